@@ -1,0 +1,8 @@
+//! Earthquake response spectra: ground-motion models, design spectra, records and regressions.
+
+// The page uses parts of the core that the command line does not; the wasm32 build finds dead code.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+
+mod spectrum;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod testing;

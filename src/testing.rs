@@ -1,0 +1,47 @@
+//! What the unit tests have in common.
+
+use std::collections::HashMap;
+use std::path::PathBuf;
+
+use proptest::test_runner::{Config, RngSeed};
+
+/// A path inside the reference data beside the checkout.
+pub fn shared(relative: &str) -> PathBuf {
+    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../shared").join(relative)
+}
+
+/// One row of a reference CSV file, by column name.
+pub struct Row(HashMap<String, String>);
+
+impl Row {
+    pub fn text(&self, column: &str) -> &str {
+        &self.0[column]
+    }
+
+    pub fn number(&self, column: &str) -> f64 {
+        self.text(column).parse().unwrap()
+    }
+}
+
+pub fn shared_rows(relative: &str) -> Vec<Row> {
+    let mut reader = csv::Reader::from_path(shared(relative)).unwrap();
+    let rows: Vec<Row> = reader.deserialize().map(|row| Row(row.unwrap())).collect();
+    assert!(!rows.is_empty(), "{relative} has no rows");
+    rows
+}
+
+/// Asserts agreement within `relative` of the expected value.
+#[track_caller]
+pub fn assert_close(found: f64, expected: f64, relative: f64) {
+    assert_within(found, expected, relative * expected.abs());
+}
+
+#[track_caller]
+pub fn assert_within(found: f64, expected: f64, absolute: f64) {
+    assert!((found - expected).abs() <= absolute, "found {found}, expected {expected} ± {absolute}");
+}
+
+/// Property tests run the same cases every time.
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1982), failure_persistence: None, ..Config::default() }
+}
