@@ -1,11 +1,18 @@
-//! Units, damping, a spectrum and its interpolation.
+//! Periods, damping, units, a spectrum and its interpolation, and damping factors.
 
+mod bounds;
 mod curve;
 mod damping;
+mod damping_rule;
 mod interpolate;
+mod periods;
+mod rezaeian;
 mod units;
 
+pub use bounds::{Amplification, GroundPeaks};
 pub use curve::{Ordinate, Peak, Spectrum};
 pub use damping::Damping;
-pub use interpolate::{interpolate, interpolate_log_log, log_spaced};
-pub use units::{CM_PER_INCH, G_CM_S2};
+pub use damping_rule::{DampingRule, eurocode_factor};
+pub use interpolate::{interpolate, interpolate_log_log, log_spaced, merged, sort, unit_crossing};
+pub use periods::{PERIOD_SPAN_S, STANDARD_PERIODS_S, sampled};
+pub use units::{CM_PER_INCH, G_CM_S2, Quantity, Units};

@@ -1,0 +1,47 @@
+//! Closed sets of options, each with an id for links and a label for people.
+
+pub trait Choice: Copy + PartialEq + 'static {
+    const ALL: &'static [Self];
+
+    fn id(self) -> &'static str;
+
+    fn label(self) -> &'static str;
+
+    fn from_id(id: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|choice| choice.id().eq_ignore_ascii_case(id))
+    }
+}
+
+/// Declares an enum that is a [`Choice`]. The first variant is the default.
+macro_rules! choices {
+    ($(#[$meta:meta])* $name:ident { $($variant:ident = $id:literal $label:literal),+ $(,)? }) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum $name {
+            $($variant),+
+        }
+
+        impl Default for $name {
+            fn default() -> Self {
+                <Self as $crate::choice::Choice>::ALL[0]
+            }
+        }
+
+        impl $crate::choice::Choice for $name {
+            const ALL: &'static [Self] = &[$(Self::$variant),+];
+
+            fn id(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $id),+
+                }
+            }
+
+            fn label(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $label),+
+                }
+            }
+        }
+    };
+}
+pub(crate) use choices;

@@ -1,0 +1,48 @@
+//! Numbers as text.
+
+/// `value` to a count of significant digits, keeping trailing zeros so that columns line up.
+pub fn significant(value: f64, digits: usize) -> String {
+    if value == 0.0 {
+        return "0".into();
+    }
+    // Rounding first finds the exponent that 9.996 has once it is 10.0.
+    let scientific = format!("{value:.*e}", digits - 1);
+    let exponent: i32 = scientific.split_once('e').and_then(|(_, e)| e.parse().ok()).unwrap_or(0);
+    if !(-5..9).contains(&exponent) {
+        return scientific;
+    }
+    let decimals = (digits as i32 - 1 - exponent).max(0) as usize;
+    format!("{:.decimals$}", scientific.parse().unwrap_or(value))
+}
+
+/// As [`significant`], without trailing zeros: for prose and axis numbers.
+pub fn short(value: f64, digits: usize) -> String {
+    let text = significant(value, digits);
+    let (mantissa, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
+    let mantissa = if mantissa.contains('.') { mantissa.trim_end_matches('0').trim_end_matches('.') } else { mantissa };
+    format!("{mantissa}{exponent}")
+}
+
+pub fn rounded(value: f64, digits: usize) -> f64 {
+    significant(value, digits).parse().unwrap_or(value)
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn counts_digits_after_rounding() {
+        let cases = [(9.996, "10.0"), (0.0123456, "0.0123"), (12345.0, "12300"), (-0.5, "-0.500"), (1.5e-9, "1.50e-9")];
+        for (value, text) in cases {
+            assert_eq!(significant(value, 3), text);
+        }
+    }
+
+    #[test]
+    fn short_drops_only_the_zeros_that_say_nothing() {
+        for (value, text) in [(100.0, "100"), (0.30, "0.3"), (1e-10, "1e-10"), (0.0, "0")] {
+            assert_eq!(short(value, 3), text);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! Johnson: Newmark-Hall spectra near the source, with ratios and factors by magnitude and site.
+
+mod table;
+
+use table::Bin;
+
+use super::{Context, Fact, Input, Model, Prediction, Scenario, SiteClass, Sites, jb81};
+use crate::spectrum::{Amplification, CM_PER_INCH, Damping, GroundPeaks, Quantity, interpolate};
+
+/// The paper takes the local magnitude scale to saturate here.
+const SATURATION: f64 = 7.0;
+
+static CLASSES: [SiteClass; 3] = [
+    SiteClass { id: "rock", label: "rock", vs30_m_s: 620.0, from_vs30_m_s: 520.0 },
+    SiteClass { id: "thin", label: "thin alluvium", vs30_m_s: 440.0, from_vs30_m_s: 370.0 },
+    SiteClass { id: "deep", label: "deep alluvium", vs30_m_s: 310.0, from_vs30_m_s: 0.0 },
+];
+
+pub static MODEL: Model = Model {
+    id: "johnson",
+    name: "Johnson, near source",
+    citation: "J. A. Johnson, Spectral characteristics of near source strong ground motion, Tables I and II",
+    equation: "The lowest of A × PGA, V × PGV and D × PGD, with PGV from v/a and PGD from ad/v². \
+               PGA is from Joyner & Boore 1981 unless typed",
+    magnitude: "ML",
+    distance: "to the source",
+    sites: Sites::Classes(&CLASSES),
+    site_meaning: "rock, thin alluvium or deep alluvium",
+    component: "not stated",
+    range: "any period; ML 4.7–6.5 (thin alluvium to 5.9); 20 km or less; 0.5–10% damping; no σ",
+    magnitude_slider: (4.5, 7.5),
+    distance_slider_km: (0.0, 30.0),
+    inputs: &[Input::Ratios],
+    median,
+};
+
+fn centre(bin: &Bin) -> f64 {
+    (bin.magnitudes.0 + bin.magnitudes.1) / 2.0
+}
+
+fn median(scenario: &Scenario, context: &Context) -> Prediction {
+    let (m, column) = (scenario.magnitude, scenario.ratios as usize);
+    let bins = table::SITES[scenario.site.index_in(&CLASSES)];
+    let (before, last) = (&bins[bins.len() - 2], &bins[bins.len() - 1]);
+    let between_bins = |value: &dyn Fn(&Bin) -> f64| interpolate(bins.iter().map(|bin| (centre(bin), value(bin))), m);
+
+    let trend = (last.v_over_a[column] - before.v_over_a[column]) / (centre(last) - centre(before));
+    let v_over_a = between_bins(&|bin| bin.v_over_a[column]) + trend * (m.min(SATURATION) - centre(last)).max(0.0);
+    let pga_g = scenario.typed_pga_g.unwrap_or_else(|| jb81::pga_g(m, scenario.distance_km).value);
+    let ground =
+        GroundPeaks::from_ratio(pga_g, pga_g * v_over_a * CM_PER_INCH, between_bins(&|bin| bin.ad_over_v2[column]));
+
+    let damping = Damping::from_percent(scenario.damping.percent().min(10.0));
+    let [displacement, velocity, acceleration] = [0, 1, 2].map(|factor| {
+        let at = |row: usize| (table::DAMPINGS_PERCENT[row].ln(), between_bins(&|bin| bin.factors[row][factor]));
+        interpolate((0..3).map(at), damping.percent().ln())
+    });
+    let spectrum = ground.amplified(Amplification { acceleration, velocity, displacement }, context.asked);
+    let facts = vec![Fact { name: "PGD", quantity: Quantity::Sd, value: ground.pgd_cm }];
+    let beyond = format!(
+        "The tables end at ML {} for this site. Continuing the trend of v/a to ML 7, and holding all else, is our assumption.",
+        last.magnitudes.1
+    );
+    Prediction { damping, facts, ..spectrum.into() }
+        .caution_if(m > last.magnitudes.1, &beyond)
+        .caution_if(m < 4.7, "The tables start at ML 4.7; that shape is held.")
+        .caution_if(scenario.distance_km > 20.0, "Its records were all made within 20 km of the source.")
+        .caution_if(damping != scenario.damping, "The tables end at 10% damping, so the curve stays at 10%.")
+        .note_if(scenario.typed_pga_g.is_none() && m < 5.0, "Its PGA is extrapolated: that equation starts at M 5.")
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::super::Ratios;
+    use super::super::testing::{cautions, scenario, spectrum};
+    use super::*;
+    use crate::testing::assert_close;
+
+    fn at_one_g(magnitude: f64, site: &str, percent: f64) -> Scenario {
+        Scenario {
+            typed_pga_g: Some(1.0),
+            damping: Damping::from_percent(percent),
+            ..scenario(&MODEL, magnitude, 10.0, site)
+        }
+    }
+
+    /// PSA at 0.15 s in g, PSV at 1 s in in/s, and SD at 7.5 s in inches.
+    fn assert_plateaus(case: Scenario, expected: [f64; 3]) {
+        let at = |period_s| spectrum(case).at(period_s).unwrap();
+        let found = [at(0.15).psa_g(), at(1.0).psv_cm_s / CM_PER_INCH, at(7.5).sd_cm() / CM_PER_INCH];
+        found.into_iter().zip(expected).for_each(|(found, expected)| assert_close(found, expected, 2e-4));
+    }
+
+    #[test]
+    fn plateaus_match_the_tables_worked_by_hand() {
+        // Rock: v = 31 in/s and d = 4.0 × 31² / 386.09 = 9.956 in.
+        assert_plateaus(at_one_g(6.5, "rock", 5.0), [2.12, 45.57, 20.908]);
+        // Thin alluvium: v = 27 in/s and d = 4.1 × 27² / 386.09 = 7.741 in.
+        assert_plateaus(at_one_g(5.7, "thin", 0.5), [3.28, 61.02, 18.347]);
+        // Deep alluvium, mean ratios: v = 57 in/s and d = 4.6 × 57² / 386.09 = 38.710 in.
+        assert_plateaus(Scenario { ratios: Ratios::Mean, ..at_one_g(6.4, "deep", 10.0) }, [1.75, 64.98, 60.000]);
+    }
+
+    #[test]
+    fn interpolates_in_magnitude_and_in_log_damping() {
+        // Midway between two bins: v = 26.5 in/s and d = 3.85 × 26.5² / 386.09 = 7.003 in.
+        assert_plateaus(at_one_g(6.0, "rock", 5.0), [2.11, 35.6425, 12.640]);
+        assert_plateaus(at_one_g(6.5, "rock", 50f64.sqrt()), [1.90, 41.075, 19.315]);
+    }
+
+    #[test]
+    fn only_v_over_a_continues_to_magnitude_seven() {
+        // v = 31 + 0.5 × 9 = 35.5 in/s and d = 4.0 × 35.5² / 386.09 = 13.057 in.
+        for magnitude in [7.0, 7.5] {
+            assert_plateaus(at_one_g(magnitude, "rock", 5.0), [2.12, 52.185, 27.419]);
+        }
+        assert!(cautions(at_one_g(6.0, "thin", 5.0))[0].contains("our assumption"));
+    }
+
+    #[test]
+    fn stays_at_ten_percent_and_says_so() {
+        assert_eq!(spectrum(at_one_g(6.5, "rock", 20.0)), spectrum(at_one_g(6.5, "rock", 10.0)));
+        assert!(cautions(at_one_g(6.5, "rock", 20.0))[0].contains("stays at 10%"));
+    }
+}
