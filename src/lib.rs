@@ -8,5 +8,6 @@ mod design;
 mod digits;
 mod models;
 mod spectrum;
+mod study;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;

@@ -8,8 +8,8 @@ mod rg160;
 mod two_parameter;
 
 pub use asce7::Asce7;
-pub use atc3::Atc3;
-pub use ec8::Eurocode8;
+pub use atc3::{Atc3, AtcSoil};
+pub use ec8::{Ec8Ground, Ec8Type, Eurocode8};
 pub use newmark_hall::{NewmarkHall, typical_pgv_cm_s};
 pub use rg160::RegGuide;
 pub use two_parameter::TwoParameter;

@@ -1,5 +1,3 @@
-use super::atc3::AtcSoil;
-use super::ec8::{Ec8Ground, Ec8Type};
 use super::*;
 use crate::choice::Choice;
 use crate::spectrum::{CM_PER_INCH, Ordinate, Spectrum};

@@ -22,6 +22,8 @@ pub enum Input {
 pub struct Model {
     pub id: &'static str,
     pub name: &'static str,
+    /// Written beside its curve.
+    pub short_name: &'static str,
     pub citation: &'static str,
     pub equation: &'static str,
     /// The symbol of its magnitude scale.
@@ -97,18 +99,24 @@ impl From<Spectrum> for Prediction {
 }
 
 impl Prediction {
-    pub(super) fn caution_if(mut self, applies: bool, text: &str) -> Self {
+    pub fn caution_if(mut self, applies: bool, text: &str) -> Self {
         self.cautions.extend(applies.then(|| text.into()));
         self
     }
 
-    pub(super) fn note_if(mut self, applies: bool, text: &str) -> Self {
+    pub fn note_if(mut self, applies: bool, text: &str) -> Self {
         self.notes.extend(applies.then(|| text.into()));
         self
     }
 }
 
 impl Scenario {
+    /// The source of the damping factors, if any were applied.
+    pub fn damping_source(&self) -> Option<&'static str> {
+        (self.model.takes(Input::DampingRule) && self.damping != Damping::STANDARD)
+            .then(|| self.damping_rule.citation())
+    }
+
     /// The spectrum at this scenario's damping and percentile.
     pub fn predict(&self, context: &Context) -> Prediction {
         let mut prediction = (self.model.median)(self, context);

@@ -37,6 +37,14 @@ impl DampingRule {
         Spectrum { ordinates, ..*standard }
     }
 
+    pub fn citation(self) -> &'static str {
+        match self {
+            Self::Rezaeian => "Damping factors of Rezaeian et al. (2014), Earthquake Spectra 30(2)",
+            Self::Eurocode8 => "Damping factor η of EN 1998-1:2004",
+            Self::Asce41 => "Damping factor B1 of ASCE 41",
+        }
+    }
+
     pub fn caution(self, damping: Damping, magnitude: f64, distance_km: f64) -> Option<String> {
         let (least, most) = rezaeian::MAGNITUDES;
         let outside = !(least..=most).contains(&magnitude) || distance_km > rezaeian::FARTHEST_KM;

@@ -11,6 +11,7 @@ pub(super) const NEAREST_KM: f64 = 1.0;
 pub static MODEL: Model = Model {
     id: "bj91",
     name: "Boore & Joyner 1991",
+    short_name: "BJ91",
     citation: "Boore & Joyner (1991), BSSA 81(6), Tables 4 and 5",
     equation: "log y = a″ + b(m − 6) + c(m − 6)² + d(m − 6)³ − log r + k r",
     magnitude: "Mw",

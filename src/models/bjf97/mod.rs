@@ -8,6 +8,7 @@ use crate::spectrum::{Ordinate, Peak, Spectrum};
 pub static MODEL: Model = Model {
     id: "bjf97",
     name: "Boore, Joyner & Fumal 1997",
+    short_name: "BJF97",
     citation: "Boore, Joyner & Fumal (1997), Seismological Research Letters 68(1), with the 2005 erratum",
     equation: "ln Y = b₁ + b₂(M − 6) + b₃(M − 6)² + b₅ ln √(d² + h²) + bᵥ ln(Vs30/Vₐ)",
     magnitude: "Mw",

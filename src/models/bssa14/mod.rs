@@ -12,6 +12,7 @@ const REFERENCE_VS30_M_S: f64 = 760.0;
 pub static MODEL: Model = Model {
     id: "bssa14",
     name: "Boore et al. 2014",
+    short_name: "BSSA14",
     citation: "Boore, Stewart, Seyhan & Atkinson (2014), Earthquake Spectra 30(3)",
     equation: "ln Y = event(M, fault) + path(d, M, region) + site(Vs30, rock PGA); no basin term",
     magnitude: "Mw",

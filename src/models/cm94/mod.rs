@@ -19,6 +19,7 @@ pub static CLASSES: [SiteClass; 4] = [
 pub static MODEL: Model = Model {
     id: "cm94",
     name: "Crouse & McGuire 1994",
+    short_name: "CM94",
     citation: "Crouse & McGuire (1994), SMIP94 Seminar Proceedings, Tables 2 and 3",
     equation: "ln Y = a + bM + d ln(R + c₁ exp(c₂M)) + eF, with F = 1 on reverse faults; A = k₁ × B and D = k₂ × C",
     magnitude: "Ms",

@@ -17,6 +17,7 @@ pub static CLASSES: [SiteClass; 2] = [
 pub static MODEL: Model = Model {
     id: "jb82",
     name: "Joyner & Boore 1982",
+    short_name: "JB82",
     citation: "Joyner & Boore (1982), USGS Open-File Report 82-881; PGA and PGV from Joyner & Boore (1981), BSSA 71(6)",
     equation: "log PSV = α + βM − p log r + b r + c S, with r² = d² + h² and S = 1 on soil",
     magnitude: "Mw",

@@ -19,6 +19,7 @@ static CLASSES: [SiteClass; 3] = [
 pub static MODEL: Model = Model {
     id: "johnson",
     name: "Johnson, near source",
+    short_name: "Johnson",
     citation: "J. A. Johnson, Spectral characteristics of near source strong ground motion, Tables I and II",
     equation: "The lowest of A × PGA, V × PGV and D × PGD, with PGV from v/a and PGD from ad/v². \
                PGA is from Joyner & Boore 1981 unless typed",

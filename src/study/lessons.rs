@@ -1,0 +1,218 @@
+//! Presets for teaching: each is a link, with what to notice and what to try.
+
+use super::State;
+
+#[derive(Debug, PartialEq)]
+pub struct Lesson {
+    pub id: &'static str,
+    pub title: &'static str,
+    pub link: &'static str,
+    pub text: &'static str,
+}
+
+impl Lesson {
+    pub fn all() -> impl Iterator<Item = &'static Self> {
+        CHAPTERS.iter().flat_map(|(_, lessons)| *lessons)
+    }
+
+    pub fn find(id: &str) -> Option<&'static Self> {
+        Self::all().find(|lesson| lesson.id == id)
+    }
+
+    pub fn state(&'static self) -> State {
+        State { lesson: Some(self), ..State::from_link(self.link).0 }
+    }
+
+    /// The lesson after or before another, going round; from none, the first or the last.
+    pub fn next_to(current: Option<&Self>, forward: bool) -> &'static Self {
+        let all: Vec<&'static Self> = Self::all().collect();
+        let place = all.iter().position(|&lesson| Some(lesson) == current);
+        let last = all.len() - 1;
+        all[if forward {
+            place.map_or(0, |at| (at + 1) % all.len())
+        } else {
+            place.and_then(|at| at.checked_sub(1)).unwrap_or(last)
+        }]
+    }
+}
+
+pub static CHAPTERS: &[(&str, &[Lesson])] = &[
+    (
+        "First steps",
+        &[
+            Lesson {
+                id: "paper",
+                title: "How to read tripartite paper",
+                link: "refs=nh&band=off&t=1",
+                text: "One point gives three numbers: read velocity across, acceleration along the rising diagonals \
+                       and displacement along the falling ones. The guides show this at 1 s. Move the cursor along \
+                       Newmark-Hall, and watch acceleration, then velocity, then displacement hold still.",
+            },
+            Lesson {
+                id: "damping",
+                title: "What damping does",
+                link: "model=bssa14&vs30=310&refs=&band=off&sweep=damping",
+                text: "Damping matters most at middle periods, where many cycles can build up a resonance. A very \
+                       stiff structure just rides with the ground, so the curves merge on the left. Raise the \
+                       magnitude: longer shaking spreads the long-period curves further.",
+            },
+            Lesson {
+                id: "magnitude",
+                title: "Why magnitude changes the shape",
+                link: "m=6.5&d=25&refs=&band=off&view=shape&norm=0.1s&y_axis=log&sweep=m:5.5,6.5,7.5",
+                text: "Each spectrum is divided by its value at 0.1 s, so only its shape is left. A larger rupture \
+                       lasts longer and adds far more long-period than short-period motion. Drag the magnitude and \
+                       watch the right-hand side swing.",
+            },
+        ],
+    ),
+    (
+        "Joyner & Boore 1982",
+        &[
+            Lesson {
+                id: "jb82-8",
+                title: "Figure 8: the coefficients",
+                link: "view=coefficients&refs=",
+                text: "Each dot is a separate regression at one period, and the line is the authors’ smoothing. The \
+                       magnitude slope β climbs from 0.21 to above 0.5, which is why shape depends on magnitude. \
+                       Choose c to see soil begin to matter near 0.5 s.",
+            },
+            Lesson {
+                id: "jb82-9",
+                title: "Figure 9: magnitude and site",
+                link: "m=6.5&d=0&refs=&band=off&sweep=m:5.5,6.5,7.5&pin=m:5.5;d:0;site:rock;label:rock 5.5\
+                       &pin=m:6.5;d:0;site:rock;label:rock 6.5&pin=m:7.5;d:0;site:rock;label:rock 7.5",
+                text: "The curves for three magnitudes fan out toward long periods. Soil doubles the long-period \
+                       response and leaves the short-period response alone. Hollow lines lie outside the data; move \
+                       the distance to 25 km to bring the soil curves back inside.",
+            },
+            Lesson {
+                id: "jb82-10",
+                title: "Figure 10: distance",
+                link: "m=7.5&d=40&refs=&band=off&sweep=d",
+                text: "From 0 to 10 km the shape changes, because the depth term h is about twice as large at short \
+                       periods as at long ones. From 10 to 40 km the spectrum mostly just sinks. Drag the distance \
+                       through both stretches.",
+            },
+            Lesson {
+                id: "jb82-11",
+                title: "Figure 11: Reg Guide 1.60 at M 6.5",
+                link: "m=6.5&d=0&refs=rg160&band=off&sweep=d:10,40&sweep_refs=on",
+                text: "The guide’s fixed shape is anchored to each spectrum at 0.1 s. At M 6.5 only the spectrum for \
+                       0 km rises above it, and the guide excludes such close sites. Move away from the fault until \
+                       the shading vanishes.",
+            },
+            Lesson {
+                id: "jb82-12",
+                title: "Figure 12: Reg Guide 1.60 at M 7.5",
+                link: "m=7.5&d=40&refs=rg160&band=off&sweep=d:0,10&sweep_refs=on",
+                text: "At M 7.5 the same anchored shape is exceeded at every distance, from about half a second on. \
+                       A fixed shape cannot follow the growth of long periods with magnitude. Lower the magnitude to \
+                       find where it is enough again.",
+            },
+            Lesson {
+                id: "jb82-13",
+                title: "Figure 13: ATC-3 at M 6.5",
+                link: "m=6.5&d=5&refs=atc3&band=off&view=psa&x_axis=linear&sweep=d:0,10,20,40",
+                text: "ATC-3 for the highest seismic zone has a level of its own, which no slider moves. An M 6.5 \
+                       earthquake exceeds it only near the fault: the paper says within about 5 km. Drag the \
+                       distance to find the exact limit.",
+            },
+            Lesson {
+                id: "jb82-14",
+                title: "Figure 14: ATC-3 at M 7.5",
+                link: "m=7.5&d=10&refs=atc3&band=off&view=psa&x_axis=linear&sweep=d:0,5,20,40",
+                text: "At M 7.5 the code is exceeded out to about 20 km, most of all from 0.5 to 2 s. No record in \
+                       the data came from so large and so near an earthquake, hence the hollow lines. Try rock in \
+                       place of soil.",
+            },
+            Lesson {
+                id: "scaling",
+                title: "Why scaling one shape by PGA fails",
+                link: "m=7.5&d=25&refs=rg160,nh&anchor=pga&band=off&view=ratio&t=2",
+                text: "Each reference is divided by the model. Drag the magnitude down to 6.5 and back: at 2 s the \
+                       shape scaled by PGA shifts by a factor of two, because PGA grows only half as fast with \
+                       magnitude as long periods do. Newmark-Hall also uses PGV, and shifts by only a fifth.",
+            },
+        ],
+    ),
+    (
+        "Boore & Joyner 1991",
+        &[
+            Lesson {
+                id: "bj91-7",
+                title: "Figure 7: attenuation in the east",
+                link: "model=bj91&m=7&d=30&site=deep&refs=&view=attenuation&t=0.3&sweep=m:5,6,8",
+                text: "Motion falls as 1/r at first, and faster beyond 100 km as the crust absorbs it. Type a period \
+                       of 1 s for the figure’s other half: the curves straighten, and magnitude spreads them further \
+                       apart.",
+            },
+            Lesson {
+                id: "bj91-9",
+                title: "Figure 9: two numbers for a code",
+                link: "model=bj91&m=7&d=32&site=deep&refs=eq11,eq12&view=psa&y_axis=log&t=0.1",
+                text: "Equation 11 builds a spectrum from the values at 0.3 and 1 s, and misses the eastern peak \
+                       near 0.1 s. Equation 12 uses the largest acceleration and velocity, wherever they fall. Go to \
+                       320 km, where equation 11 falls short at long periods instead.",
+            },
+            Lesson {
+                id: "east-west",
+                title: "East against west",
+                link: "model=bj91&with=jb82&m=6.5&d=50&site=deep&refs=eq12w&view=psa&y_axis=log&band=off&t=0.1",
+                text: "On soil, the same earthquake is much richer in short periods in the east, where the crust and \
+                       the site absorb less. Move out to 100 km and the gap widens. The dashed line is the paper’s \
+                       own western summary, for the same random component as its eastern curve.",
+            },
+        ],
+    ),
+    (
+        "Crouse & McGuire 1994",
+        &[
+            Lesson {
+                id: "cm94-2",
+                title: "Figure 2: attenuation and saturation",
+                link: "model=cm94&m=7&d=10&site=b&refs=&band=off&view=attenuation&measure=pga&sweep=m:6,6.5,7.5",
+                text: "Near the fault the magnitudes converge, since this equation lets motion saturate there. Move \
+                       to class C and the curves fall more slowly. Then plot PSV at 1 s, which falls more slowly \
+                       still.",
+            },
+            Lesson {
+                id: "cm94-3",
+                title: "Figure 3: reverse against strike-slip",
+                link: "model=cm94&m=7&d=20&site=b&mech=rs&refs=&view=ratio&base=ss\
+                       &pin=model:cm94;m:7;d:20;site:c;mech:rs;label:class C",
+                text: "Each curve is a reverse fault’s spectrum over a strike-slip one’s, for class B and for class \
+                       C. They disagree on the size of the effect and often on its sign, so the authors would not \
+                       call it real. No slider but the site changes it.",
+            },
+            Lesson {
+                id: "cm94-5",
+                title: "Figure 5: four site classes",
+                link: "model=cm94&m=7&d=10&site=c&refs=&view=psa&x_axis=linear&band=off&sweep=site",
+                text: "Softer ground lifts the long periods most. At 1 s class C dips below the stiffer class B, an \
+                       oddity that the authors point out and that carries into their Fv. Open the site factors view \
+                       to see it there.",
+            },
+        ],
+    ),
+    (
+        "Johnson",
+        &[
+            Lesson {
+                id: "johnson-magnitude",
+                title: "Near-source shapes by magnitude",
+                link: "model=johnson&m=6.5&d=10&site=rock&johnson_pga=1&refs=&sweep=m:4.8,5.5,7",
+                text: "All these spectra have a PGA of 1 g, yet their velocity plateaus differ sixfold. A small \
+                       earthquake can deliver a sharp peak with little behind it. The curve for ML 7 continues the \
+                       tables’ trend, which is our assumption.",
+            },
+            Lesson {
+                id: "johnson-site",
+                title: "Near-source shapes by site",
+                link: "model=johnson&m=5.7&d=10&site=deep&johnson_pga=1&refs=&sweep=site",
+                text: "At the same PGA, the sites share nearly one acceleration plateau and part ways at longer \
+                       periods. Raise the magnitude to 6.5, and deep alluvium pulls well clear of rock.",
+            },
+        ],
+    ),
+];

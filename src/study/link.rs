@@ -1,0 +1,120 @@
+//! The link: a [`State`] as a URL fragment, and back.
+
+use super::fields::{self, Key};
+use super::state::{MOST_PINS, tidy_label};
+use super::{Pin, State};
+use crate::models::{Scenario, Site};
+
+/// Written even at their defaults, so that a link shows its scenario and is easy to edit.
+const ALWAYS_WRITTEN: [&str; 6] = ["model", "m", "d", "site", "damping", "refs"];
+const LABEL: &str = "label:";
+const MOST_PROBLEMS: usize = 6;
+
+type Pairs = Vec<(&'static str, String)>;
+
+fn changed_keys(state: &State, keys: &mut dyn Iterator<Item = &'static dyn Key>) -> Pairs {
+    let default = State::default();
+    let pair = |key: &dyn Key| {
+        let (name, value) = (key.key(), key.write(state));
+        let wanted = ALWAYS_WRITTEN.contains(&name) || value != key.write(&default);
+        // An empty list of references differs from a missing one; any other empty value is just unset.
+        (wanted && (!value.is_empty() || name == fields::REFERENCES.key)).then_some((name, value))
+    };
+    keys.filter_map(pair).collect()
+}
+
+fn encode_pin(pin: &Pin) -> String {
+    let frozen = State { scenario: pin.scenario, ..State::default() };
+    let pairs = changed_keys(&frozen, &mut fields::SCENARIO_KEYS.iter().copied());
+    let mut parts: Vec<String> = pairs.iter().map(|(key, value)| format!("{key}:{value}")).collect();
+    parts.extend((!pin.label.is_empty()).then(|| format!("{LABEL}{}", pin.label)));
+    parts.join(";")
+}
+
+fn escape(value: &str) -> String {
+    let escaped: String = form_urlencoded::byte_serialize(value.as_bytes()).collect();
+    escaped.replace("%2C", ",").replace("%3A", ":").replace("%3B", ";")
+}
+
+/// Applies settings one by one and keeps a message for each that cannot be used.
+struct Reader<'a> {
+    state: State,
+    problems: &'a mut Vec<String>,
+}
+
+impl<'a> Reader<'a> {
+    fn new(problems: &'a mut Vec<String>) -> Self {
+        // The default site applies only if neither `site` nor `vs30` does.
+        let mut state = State::default();
+        state.scenario.site = Site { class: None, vs30_m_s: None };
+        Self { state, problems }
+    }
+
+    fn refuse(&mut self, setting: &str, why: &str) {
+        self.problems.push(format!("“{}” in the link cannot be used: {why}.", tidy_label(setting)));
+    }
+
+    fn apply(&mut self, keys: &mut dyn Iterator<Item = &'static dyn Key>, name: &str, value: &str) {
+        let key = keys.filter(|key| key.key().eq_ignore_ascii_case(name.trim())).last();
+        let outcome = key.map_or(Err("there is no such key".into()), |key| key.read(&mut self.state, value));
+        if let Err(why) = outcome {
+            self.refuse(&format!("{name}={value}"), &why);
+        }
+    }
+
+    /// The label comes last, so it may hold any character.
+    fn pin(&mut self, text: &str) -> Pin {
+        let (settings, label) = text.split_at(text.to_ascii_lowercase().find(LABEL).unwrap_or(text.len()));
+        let mut reader = Reader::new(self.problems);
+        for setting in settings.split(';').filter(|setting| !setting.is_empty()) {
+            let (name, value) = setting.split_once(':').unwrap_or((setting, ""));
+            reader.apply(&mut fields::SCENARIO_KEYS.iter().copied(), name, value);
+        }
+        Pin { scenario: reader.finish().scenario, label: tidy_label(label.get(LABEL.len()..).unwrap_or_default()) }
+    }
+
+    fn finish(mut self) -> State {
+        let site = &mut self.state.scenario.site;
+        if site.class.is_none() && site.vs30_m_s.is_none() {
+            *site = Scenario::default().site;
+        }
+        self.state
+    }
+}
+
+impl State {
+    /// The fragment, without its `#`.
+    pub fn link(&self) -> String {
+        let mut pairs = changed_keys(self, &mut fields::all());
+        pairs.extend(self.pins.iter().map(|pin| ("pin", encode_pin(pin))));
+        pairs.iter().map(|(key, value)| format!("{key}={}", escape(value))).collect::<Vec<_>>().join("&")
+    }
+
+    /// Reads a whole URL or just its fragment. What cannot be used is described, and the rest applies.
+    pub fn from_link(link: &str) -> (Self, Vec<String>) {
+        let fragment = match link.trim().split_once('#') {
+            Some((_, fragment)) => fragment,
+            None if link.contains("://") => "",
+            None => link.trim(),
+        };
+        let mut problems = Vec::new();
+        let mut reader = Reader::new(&mut problems);
+        for (name, value) in form_urlencoded::parse(fragment.as_bytes()) {
+            if !name.eq_ignore_ascii_case("pin") {
+                reader.apply(&mut fields::all(), &name, &value);
+            } else if reader.state.pins.len() < MOST_PINS {
+                let pin = reader.pin(&value);
+                reader.state.pins.push(pin);
+            } else {
+                reader.refuse(&format!("pin={value}"), &format!("there can be at most {MOST_PINS} pins"));
+            }
+        }
+        let state = reader.finish();
+        if problems.len() > MOST_PROBLEMS {
+            let more = problems.split_off(MOST_PROBLEMS - 1).len();
+            problems.push(format!("{more} more parts of the link cannot be used."));
+        }
+        // A lesson's id alone stands for its whole link.
+        (state.lesson.filter(|_| !fragment.contains('&')).map_or(state, |lesson| lesson.state()), problems)
+    }
+}

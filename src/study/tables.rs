@@ -1,0 +1,118 @@
+//! The curves as text for other programs: the CSV, a table for spreadsheets, and a two-column file.
+
+use super::{Curve, Evaluation};
+use crate::digits::{short, significant};
+use crate::spectrum::{Quantity, STANDARD_PERIODS_S, Units, log_spaced, merged};
+
+const DIGITS: usize = 6;
+const COLUMNS: [&str; 7] = ["curve", "period_s", "damping_pct", "psa_g", "psv_cm_s", "sd_cm", "sigma_ln"];
+
+fn cell(value: Option<f64>) -> String {
+    value.map(|value| short(value, DIGITS)).unwrap_or_default()
+}
+
+/// A comment stays one cell of one line in a spreadsheet, so no part of a user's label can start a formula.
+fn comment(text: &str) -> String {
+    let mut line = String::from("# ");
+    let mut at_cell_start = false;
+    for c in text.chars().map(|c| if c.is_control() { ' ' } else { c }) {
+        if at_cell_start && "=+-@\"".contains(c) {
+            line.push('\'');
+        }
+        at_cell_start = ",;".contains(c) || (at_cell_start && c == ' ');
+        line.push(c);
+    }
+    line + "\n"
+}
+
+/// A heading that a spreadsheet reads as text, whatever it starts with.
+fn heading(text: &str) -> String {
+    let guard = if text.starts_with(['=', '+', '-', '@', '"']) { "'" } else { "" };
+    format!("{guard}{}", text.replace(char::is_control, " "))
+}
+
+impl Curve {
+    /// Its own periods and the standard ones, after PGA.
+    fn listed_periods(&self) -> Vec<f64> {
+        merged(self.result.spectrum.periods().chain(STANDARD_PERIODS_S).chain([0.0]))
+    }
+
+    fn csv_row(&self, period_s: f64) -> Option<String> {
+        let spectrum = &self.result.spectrum;
+        let values = if period_s == 0.0 {
+            spectrum.pga_g.map(|pga| [Some(pga.value), None, None, pga.sigma_ln])?
+        } else {
+            spectrum.at(period_s).map(|o| [Some(o.psa_g()), Some(o.psv_cm_s), Some(o.sd_cm()), o.sigma_ln])?
+        };
+        let numbers = [Some(period_s), Some(self.result.damping.percent())].into_iter().chain(values);
+        Some(format!("{},{}\n", self.id, numbers.map(cell).collect::<Vec<_>>().join(",")))
+    }
+
+    /// Period and PSA, close enough together for programs that join them with straight lines.
+    pub fn two_columns(&self) -> String {
+        let spectrum = &self.result.spectrum;
+        let Some((first, last)) = spectrum.span_s() else { return String::new() };
+        let between = if spectrum.ordinates.len() < 100 { log_spaced(first, last, 100) } else { Vec::new() };
+        // A program would join PGA to the first period with a line, so it is given only where the two meet.
+        let pga = spectrum.pga_g.filter(|_| first <= 0.01).map(|pga| (0.0, pga.value));
+        let ordinates = merged(spectrum.periods().chain(between)).into_iter().filter_map(|t| spectrum.at(t));
+        let rows = pga.into_iter().chain(ordinates.map(|o| (o.period_s, o.psa_g())));
+        rows.map(|(period_s, psa_g)| format!("{}\t{}\n", short(period_s, DIGITS), short(psa_g, DIGITS))).collect()
+    }
+}
+
+/// One column a curve and one row a period.
+pub struct WideTable {
+    pub headings: Vec<String>,
+    pub rows: Vec<(f64, Vec<Option<f64>>)>,
+}
+
+impl WideTable {
+    /// Tab-separated, as spreadsheets paste it.
+    pub fn text(&self) -> String {
+        let mut lines = vec![self.headings.iter().map(|text| heading(text)).collect::<Vec<_>>().join("\t")];
+        for (period_s, values) in &self.rows {
+            lines.push([Some(*period_s)].iter().chain(values).map(|&value| cell(value)).collect::<Vec<_>>().join("\t"));
+        }
+        lines.join("\n") + "\n"
+    }
+
+    pub fn shown(value: Option<f64>) -> String {
+        value.map_or("–".into(), |value| significant(value, 3))
+    }
+}
+
+impl Evaluation {
+    /// Without `periods_s`, each curve is listed at its own periods and the standard ones.
+    pub fn csv(&self, link: &str, periods_s: Option<&[f64]>) -> String {
+        let mut text = comment(&format!("Tripartite: {link}"));
+        let described = self.curves.iter().map(|curve| format!("{}: {}, {}", curve.id, curve.name, curve.detail));
+        text.extend(described.map(|line| comment(&line)));
+        text.extend(self.sources().iter().map(|source| comment(&format!("Source: {source}"))));
+        text.extend(self.cautions().iter().map(|caution| comment(&format!("Caution: {caution}"))));
+        text.extend(self.notes().iter().chain(&self.differences).map(|note| comment(&format!("Note: {note}"))));
+        text += &(COLUMNS.join(",") + "\n");
+        for curve in &self.curves {
+            let periods = periods_s.map_or_else(|| curve.listed_periods(), <[f64]>::to_vec);
+            text.extend(periods.into_iter().filter_map(|period_s| curve.csv_row(period_s)));
+        }
+        text
+    }
+
+    pub fn wide_table(&self, quantity: Quantity, units: Units, cursor_s: f64) -> WideTable {
+        use crate::choice::Choice;
+        let curves: Vec<&Curve> = self.curves.iter().filter(|curve| curve.is_listed()).collect();
+        let names =
+            curves.iter().map(|curve| format!("{}, {} ({})", curve.name, quantity.label(), quantity.unit(units)));
+        let value = |curve: &Curve, period_s: f64| match &curve.result.spectrum {
+            spectrum if period_s == 0.0 => spectrum.pga_g.filter(|_| quantity == Quantity::Psa).map(|pga| pga.value),
+            spectrum => spectrum.at(period_s).map(|ordinate| quantity.of(ordinate, units)),
+        };
+        let periods = merged(STANDARD_PERIODS_S.into_iter().chain([0.0, cursor_s]));
+        let rows = periods.into_iter().map(|t| (t, curves.iter().map(|curve| value(curve, t)).collect::<Vec<_>>()));
+        WideTable {
+            headings: ["Period (s)".into()].into_iter().chain(names).collect(),
+            rows: rows.filter(|(_, values)| values.iter().any(Option::is_some)).collect(),
+        }
+    }
+}
