@@ -6,7 +6,9 @@
 mod choice;
 mod design;
 mod digits;
+mod figures;
 mod models;
+mod plot;
 mod spectrum;
 mod study;
 #[cfg(all(test, not(target_arch = "wasm32")))]

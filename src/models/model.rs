@@ -70,6 +70,8 @@ impl Choice for &'static Model {
 pub struct Context<'a> {
     /// Periods at which a model that has a formula in period should be exact.
     pub asked: &'a [f64],
+    /// No other period is wanted, so a costly model may skip the rest.
+    pub only_asked: bool,
 }
 
 /// A number that comes with a spectrum, in g, cm/s or cm.

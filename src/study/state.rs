@@ -25,6 +25,13 @@ choices! {
     }
 }
 
+impl View {
+    /// Whether the user chooses between logarithmic and linear axes.
+    pub fn has_free_axes(self) -> bool {
+        matches!(self, Self::Psa | Self::Sd | Self::Ratio | Self::Shape)
+    }
+}
+
 choices! {
     Abscissa { Period = "period" "Period", Frequency = "frequency" "Frequency" }
 }

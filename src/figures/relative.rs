@@ -1,0 +1,73 @@
+//! Curves divided by another curve, or by one of their own values.
+
+use super::Scene;
+use super::look::{look, series};
+use super::period_axis::{PeriodAxis, ordinates};
+use crate::choice::Choice;
+use crate::models::{Mechanism, Scenario};
+use crate::plot::{Chart, Point};
+use crate::spectrum::{PERIOD_SPAN_S, interpolate_log_log};
+use crate::study::{Curve, ShapeAnchor, Spacing, ratios};
+
+/// The ratio base that divides each model by its own strike-slip case.
+pub const STRIKE_SLIP_BASE: &str = "ss";
+
+/// Draws what `values` gives by period for each curve, and names the curves for which it gives nothing.
+pub(super) fn derived(
+    scene: &Scene,
+    title: &str,
+    y_title: &str,
+    log: bool,
+    values: &dyn Fn(&Curve) -> Vec<Point>,
+) -> Chart {
+    let axis = PeriodAxis::of(&scene.state.display);
+    let (mut all, mut readings, mut lacking) = (Vec::new(), Vec::new(), Vec::new());
+    for curve in &scene.evaluation.curves {
+        let points = values(curve);
+        let Some((first, last)) = points.first().zip(points.last()) else {
+            lacking.extend(curve.is_listed().then_some(curve.name.as_str()));
+            continue;
+        };
+        let reading = (first.0..=last.0)
+            .contains(&scene.cursor_s)
+            .then(|| interpolate_log_log(points.iter().copied(), scene.cursor_s));
+        readings.push((reading, look(curve).0.ink));
+        all.push(series(curve, axis.points(points.into_iter())));
+    }
+    let remarks = Vec::from_iter((!lacking.is_empty()).then(|| format!("Not in this view: {}.", lacking.join("; "))));
+    Chart {
+        cursor: axis.cursor(scene, readings.into_iter()),
+        remarks,
+        ..Chart::fitted(title, axis.axis(), y_title, log, all)
+    }
+}
+
+pub(super) fn ratio(scene: &Scene) -> Chart {
+    let (display, evaluation) = (&scene.state.display, scene.evaluation);
+    let log = display.value_axis == Spacing::Log;
+    if display.ratio_base == STRIKE_SLIP_BASE {
+        return derived(scene, "Effect of fault type", "Ratio to strike-slip", log, &|curve| {
+            let base = curve
+                .scenario
+                .map(|scenario| Scenario { mechanism: Mechanism::StrikeSlip, ..scenario }.predict(&scene.context));
+            base.map(|base| ratios(&curve.result.spectrum, &base.spectrum)).unwrap_or_default()
+        });
+    }
+    let base = evaluation.find(&display.ratio_base).unwrap_or(evaluation.model());
+    let y_title = format!("Ratio to {}", base.name);
+    derived(scene, "Spectral ratios", &y_title, log, &|curve| ratios(&curve.result.spectrum, &base.result.spectrum))
+}
+
+pub(super) fn shape(scene: &Scene) -> Chart {
+    let display = &scene.state.display;
+    let y_title = format!("PSA divided by {}", display.shape_anchor.label());
+    derived(scene, "Spectral shapes", &y_title, display.value_axis == Spacing::Log, &|curve| {
+        let spectrum = &curve.result.spectrum;
+        let anchor_g = match display.shape_anchor {
+            ShapeAnchor::Pga => spectrum.pga_g.map(|peak| peak.value),
+            ShapeAnchor::ShortPeriod => spectrum.at(0.1).map(|ordinate| ordinate.psa_g()),
+        };
+        let ordinates = ordinates(spectrum, PERIOD_SPAN_S, false);
+        ordinates.into_iter().filter_map(|ordinate| Some((ordinate.period_s, ordinate.psa_g() / anchor_g?))).collect()
+    })
+}

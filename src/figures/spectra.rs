@@ -1,0 +1,70 @@
+//! The spectra themselves: on tripartite paper, and as PSA or SD against period.
+
+use super::Scene;
+use super::look::{between, look, series, sigma_band};
+use super::period_axis::{PeriodAxis, ordinates};
+use crate::plot::{Axis, Chart, Diagonals, Mark, Series};
+use crate::spectrum::{PERIOD_SPAN_S, Quantity, Spectrum};
+use crate::study::Spacing;
+
+/// Curves have to be in view over these periods; their tails may run off the bottom of the paper.
+const FRAMED_PERIODS_S: (f64, f64) = (0.1, 4.0);
+/// Enough to show the whole shape of a spectrum, and to let a slider move it.
+const LEAST_DECADES: f64 = 2.45;
+
+/// Every curve, the model's band, and the regions in which the model exceeds a reference.
+fn chart(scene: &Scene, quantity: Quantity, log_values: bool) -> Chart {
+    let (display, curves) = (&scene.state.display, &scene.evaluation.curves);
+    let axis = PeriodAxis::of(display);
+    let trace = |spectrum: &Spectrum, span_s| {
+        let ordinates = ordinates(spectrum, span_s, axis.log && log_values);
+        axis.points(ordinates.into_iter().map(|o| (o.period_s, quantity.of(o, display.units))))
+    };
+    let mut all: Vec<Series> =
+        curves.iter().map(|curve| series(curve, trace(&curve.result.spectrum, PERIOD_SPAN_S))).collect();
+
+    let model = &curves[0].result.spectrum;
+    if display.band && model.ordinates.iter().any(|ordinate| ordinate.sigma_ln.is_some()) {
+        let [upper, lower] =
+            [1.0, -1.0].map(|side| trace(&model.shifted(side - scene.state.scenario.epsilon()), PERIOD_SPAN_S));
+        all.push(sigma_band(upper, lower));
+    }
+    for (row, verdict) in scene.evaluation.verdicts.iter().enumerate() {
+        let reference = &curves[verdict.curve];
+        let style = look(reference).0;
+        for &band_s in &verdict.exceedance.bands_s {
+            all.push(between(trace(model, band_s), trace(&reference.result.spectrum, band_s), style.ink, 0.22));
+            all.push(Series::new(vec![(axis.x(band_s.0), 1.0), (axis.x(band_s.1), 1.0)], style, Mark::Foot { row }));
+        }
+    }
+
+    let reading =
+        |spectrum: &Spectrum| spectrum.at(scene.cursor_s).map(|ordinate| quantity.of(ordinate, display.units));
+    let cursor = axis.cursor(scene, curves.iter().map(|curve| (reading(&curve.result.spectrum), look(curve).0.ink)));
+    Chart {
+        cursor,
+        ..Chart::fitted("Response spectra", axis.axis(), &quantity.axis_title(display.units), log_values, all)
+    }
+}
+
+pub(super) fn against_period(scene: &Scene, quantity: Quantity) -> Chart {
+    chart(scene, quantity, scene.state.display.value_axis == Spacing::Log)
+}
+
+pub(super) fn tripartite(scene: &Scene) -> Chart {
+    let display = &scene.state.display;
+    let (axis, chart) = (PeriodAxis::of(display), chart(scene, Quantity::Psv, true));
+    let lines = chart.series.iter().filter(|series| matches!(series.mark, Mark::Line | Mark::Hollow));
+    let framed = lines
+        .flat_map(|series| &series.points)
+        .filter(|point| (FRAMED_PERIODS_S.0..=FRAMED_PERIODS_S.1).contains(&axis.x(point.0)));
+    let highest = chart.y.needed.map_or(100.0, |needed| needed.1);
+    let lowest = framed.map(|point| point.1).fold(highest, f64::min);
+    let top = 2.0 * highest;
+    let range = ((lowest / 1.5).min(top / 10f64.powf(LEAST_DECADES)), top);
+    Chart {
+        y: Axis { range, needed: Some((lowest, highest)), ..chart.y },
+        diagonals: Some(Diagonals { units: display.units, by_frequency: axis.by_frequency }),
+        ..chart
+    }
+}

@@ -1,0 +1,92 @@
+//! One spectral value against distance, or against magnitude.
+
+use super::Scene;
+use super::look::{look, series, sigma_band};
+use crate::choice::Choice;
+use crate::models::{Context, Prediction, Scenario};
+use crate::plot::{Axis, Chart, Cursor, Mark, Point, Series};
+use crate::spectrum::{Peak, log_spaced};
+use crate::study::{Display, Role};
+
+const SAMPLES: usize = 31;
+
+/// The input that runs along the horizontal axis.
+struct Varied {
+    title: &'static str,
+    axis: Axis,
+    input: fn(&mut Scenario) -> &mut f64,
+}
+
+pub(super) fn attenuation(scene: &Scene) -> Chart {
+    let (nearest, farthest) = scene.state.scenario.model.distance_slider_km;
+    let axis = Axis::fixed("Distance (km)", true, (nearest.max(1.0), farthest));
+    chart(scene, Varied { title: "Attenuation with distance", axis, input: |scenario| &mut scenario.distance_km })
+}
+
+pub(super) fn magnitude_scaling(scene: &Scene) -> Chart {
+    let scenario = &scene.state.scenario;
+    let axis =
+        Axis::fixed(format!("Magnitude ({})", scenario.magnitude_symbol()), false, scenario.model.magnitude_slider);
+    chart(scene, Varied { title: "Scaling with magnitude", axis, input: |scenario| &mut scenario.magnitude })
+}
+
+fn measured(prediction: &Prediction, display: &Display) -> Option<Peak> {
+    let Some(quantity) = display.measure.spectral() else { return prediction.spectrum.pga_g };
+    let ordinate = prediction.spectrum.at(display.cursor_s)?;
+    Some(Peak { value: quantity.of(ordinate, display.units), sigma_ln: ordinate.sigma_ln })
+}
+
+fn chart(scene: &Scene, varied: Varied) -> Chart {
+    let display = &scene.state.display;
+    let asked = [display.cursor_s];
+    let context = Context { asked: &asked, only_asked: true, ..scene.context };
+    let (from, to) = varied.axis.range;
+    let xs = if varied.axis.log {
+        log_spaced(from, to, SAMPLES)
+    } else {
+        (0..SAMPLES).map(|step| from + (to - from) * step as f64 / (SAMPLES - 1) as f64).collect()
+    };
+
+    let (mut all, mut cursor, mut lacking) = (Vec::new(), Cursor::default(), Vec::new());
+    for (curve, mut scenario) in scene.evaluation.curves.iter().filter_map(|curve| Some((curve, curve.scenario?))) {
+        let Some(own) = measured(&curve.result, display) else {
+            lacking.push(curve.name.as_str());
+            continue;
+        };
+        cursor.marks.push(((*(varied.input)(&mut scenario), own.value), look(curve).0.ink));
+        let sample = |&x: &f64| {
+            *(varied.input)(&mut scenario) = x;
+            let prediction = scenario.predict(&context);
+            Some((x, measured(&prediction, display)?, !prediction.cautions.is_empty()))
+        };
+        let samples: Vec<(f64, Peak, bool)> = xs.iter().filter_map(sample).collect();
+        let trace =
+            |epsilon: f64| samples.iter().map(|(x, peak, _)| (*x, peak.shifted(epsilon).value)).collect::<Vec<Point>>();
+        let line = Series { mark: Mark::Line, detail: curve.detail.clone(), ..series(curve, trace(0.0)) };
+        all.extend(unsupported_stretches(&line, &samples));
+        all.push(line);
+        if curve.role == Role::Model && display.band && own.sigma_ln.is_some() {
+            all.push(sigma_band(trace(1.0 - scenario.epsilon()), trace(-1.0 - scenario.epsilon())));
+        }
+    }
+
+    let y_title = display.measure.spectral().map_or("PGA (g)".into(), |quantity| {
+        format!("{} at {} s ({})", quantity.label(), display.cursor_s, quantity.unit(display.units))
+    });
+    let mut remarks = vec!["Dots mark each curve’s own scenario. Hollow stretches lie outside a model’s data.".into()];
+    remarks.extend((!lacking.is_empty()).then(|| format!("No value at this period: {}.", lacking.join("; "))));
+    Chart { cursor, remarks, ..Chart::fitted(varied.title, varied.axis, &y_title, true, all) }
+}
+
+/// Hollow copies of the segments that have a caution at either end.
+fn unsupported_stretches(line: &Series, samples: &[(f64, Peak, bool)]) -> Vec<Series> {
+    let mut stretches: Vec<Vec<Point>> = Vec::new();
+    for (ends, flags) in line.points.windows(2).zip(samples.windows(2)) {
+        match stretches.last_mut() {
+            _ if !flags[0].2 && !flags[1].2 => {}
+            Some(stretch) if stretch.last() == Some(&ends[0]) => stretch.push(ends[1]),
+            _ => stretches.push(ends.to_vec()),
+        }
+    }
+    stretches.into_iter().map(|points| Series::new(points, line.style, Mark::Hollow)).collect()
+}

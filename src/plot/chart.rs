@@ -1,0 +1,91 @@
+//! A chart as plain data, in the units of its axes.
+
+use super::{Axis, Diagonals, Ink, Point, Style};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Mark {
+    Line,
+    /// A line with an empty core: a prediction outside its model's data.
+    Hollow,
+    Dots,
+    /// A translucent region, outlined by the points.
+    Area {
+        opacity: f64,
+    },
+    /// A bar along the foot of the frame, between the x of two points.
+    Foot {
+        row: usize,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Series {
+    pub points: Vec<Point>,
+    pub style: Style,
+    pub mark: Mark,
+    /// Its legend entry; empty for none.
+    pub name: String,
+    pub detail: String,
+    /// Written beside its end; empty for none.
+    pub tag: String,
+}
+
+impl Series {
+    pub fn new(points: Vec<Point>, style: Style, mark: Mark) -> Self {
+        Self { points, style, mark, name: String::new(), detail: String::new(), tag: String::new() }
+    }
+
+    pub fn line(points: Vec<Point>, style: Style) -> Self {
+        Self::new(points, style, Mark::Line)
+    }
+
+    pub fn named(self, name: impl Into<String>) -> Self {
+        Self { name: name.into(), ..self }
+    }
+
+    pub fn tagged(self, tag: impl Into<String>) -> Self {
+        Self { tag: tag.into(), ..self }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Cursor {
+    /// Where the vertical guide stands.
+    pub x: Option<f64>,
+    /// The point from which guides run to the other scales.
+    pub guided: Option<Point>,
+    pub marks: Vec<(Point, Ink)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Chart {
+    pub title: String,
+    pub x: Axis,
+    pub y: Axis,
+    /// Present on tripartite paper.
+    pub diagonals: Option<Diagonals>,
+    /// In legend order; earlier lines are drawn over later ones, and all lines over all areas.
+    pub series: Vec<Series>,
+    pub cursor: Cursor,
+    /// What the chart leaves out, and why.
+    pub remarks: Vec<String>,
+}
+
+impl Chart {
+    pub fn new(title: impl Into<String>, x: Axis, y: Axis, series: Vec<Series>) -> Self {
+        Self { title: title.into(), x, y, diagonals: None, series, cursor: Cursor::default(), remarks: Vec::new() }
+    }
+
+    /// A chart whose vertical axis fits all that lies within the horizontal one.
+    pub fn fitted(title: impl Into<String>, x: Axis, y_title: &str, log: bool, series: Vec<Series>) -> Self {
+        let plotted =
+            series.iter().filter(|series| !matches!(series.mark, Mark::Foot { .. })).flat_map(|series| &series.points);
+        let values: Vec<f64> =
+            plotted.filter(|point| (x.range.0..=x.range.1).contains(&point.0)).map(|point| point.1).collect();
+        Self::new(title, x, Axis::fitted(y_title, log, &values), series)
+    }
+
+    pub fn legend(&self) -> impl Iterator<Item = &Series> {
+        self.series.iter().filter(|series| !series.name.is_empty())
+    }
+}

@@ -1,0 +1,28 @@
+//! Charts as data, their geometry, and the drawing that the canvas, the PNG and the SVG share.
+
+mod axis;
+mod chart;
+mod clip;
+mod frame;
+mod labels;
+mod paper;
+mod series;
+mod sheet;
+mod style;
+mod surface;
+mod svg;
+mod tripartite;
+
+pub use axis::{Axis, Range};
+pub use chart::{Chart, Cursor, Mark, Series};
+pub use frame::{Frame, Room};
+pub use paper::draw_paper;
+pub use series::{SWATCH, draw_series, draw_swatch};
+pub use sheet::Sheet;
+pub use style::{Colour, Dash, Ink, Style, Theme};
+pub use surface::{Align, FONT_FAMILY, Pen, Point, Surface, Text, rectangle};
+pub use svg::Svg;
+pub use tripartite::Diagonals;
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

@@ -1,0 +1,119 @@
+//! Colours and dashes. Hues follow Okabe and Ito's colour-blind-safe set, darkened for white paper.
+
+use crate::choice::choices;
+
+choices! {
+    Theme { Light = "light" "Light", Dark = "dark" "Dark" }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Colour {
+    pub rgb: u32,
+    pub alpha: f64,
+}
+
+impl Colour {
+    pub fn faded(self, alpha: f64) -> Self {
+        Self { alpha: self.alpha * alpha, ..self }
+    }
+
+    pub fn hex(self) -> String {
+        format!("#{:06x}", self.rgb)
+    }
+}
+
+/// A colour by its job; the theme supplies its value.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Ink {
+    Paper,
+    Text,
+    Muted,
+    Grid,
+    Blue,
+    Vermilion,
+    Green,
+    Purple,
+    Amber,
+    Sky,
+    Brown,
+    /// A place from 0 to 1 along an ordered family.
+    Ramp(f64),
+}
+
+impl Ink {
+    /// Colours for curves that have no colour of their own; blue is kept for the model.
+    pub fn nth(index: usize) -> Self {
+        [Self::Text, Self::Amber, Self::Sky, Self::Brown, Self::Purple, Self::Green, Self::Vermilion][index % 7]
+    }
+
+    pub fn colour(self, theme: Theme) -> Colour {
+        let pair = match self {
+            Self::Paper => [0xffffff, 0x14181f],
+            Self::Text => [0x1c2430, 0xe8ecf2],
+            Self::Muted => [0x566070, 0xa3adbd],
+            Self::Grid => [0x66758c, 0x8d9bb3],
+            Self::Blue => [0x0b57a8, 0x62b0ff],
+            Self::Vermilion => [0xcf4a00, 0xff8a4c],
+            Self::Green => [0x00835f, 0x3fd0a0],
+            Self::Purple => [0xab4a94, 0xe595cf],
+            Self::Amber => [0xb57b00, 0xf0c040],
+            Self::Sky => [0x1c93b8, 0x9fe0ee],
+            Self::Brown => [0x7a4a21, 0xc7a17e],
+            Self::Ramp(share) => {
+                [ramp([0xd19a00, 0xc2455f, 0x40187a], share), ramp([0xf5d75a, 0xf57d86, 0xa98bf5], share)]
+            }
+        };
+        Colour { rgb: pair[theme as usize], alpha: 1.0 }
+    }
+}
+
+fn ramp(stops: [u32; 3], share: f64) -> u32 {
+    let (from, to, along) =
+        if share < 0.5 { (stops[0], stops[1], 2.0 * share) } else { (stops[1], stops[2], 2.0 * share - 1.0) };
+    let channel = |shift: u32| {
+        let (from, to) = (f64::from(from >> shift & 0xff), f64::from(to >> shift & 0xff));
+        ((from + (to - from) * along).round() as u32) << shift
+    };
+    channel(16) | channel(8) | channel(0)
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Dash {
+    Solid,
+    Long,
+    Short,
+    Dotted,
+    DashDot,
+    DashDotDot,
+}
+
+impl Dash {
+    /// Lengths of line and gap in turn, in pixels.
+    pub fn pattern(self) -> &'static [f64] {
+        match self {
+            Self::Solid => &[],
+            Self::Long => &[11.0, 5.0],
+            Self::Short => &[5.0, 3.5],
+            Self::Dotted => &[2.0, 2.5],
+            Self::DashDot => &[10.0, 3.5, 2.0, 3.5],
+            Self::DashDotDot => &[8.0, 3.0, 2.0, 3.0, 2.0, 3.0],
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Style {
+    pub ink: Ink,
+    pub width: f64,
+    pub dash: Dash,
+}
+
+impl Style {
+    pub const fn solid(ink: Ink, width: f64) -> Self {
+        Self { ink, width, dash: Dash::Solid }
+    }
+
+    pub const fn dashed(ink: Ink, dash: Dash) -> Self {
+        Self { ink, width: 1.9, dash }
+    }
+}

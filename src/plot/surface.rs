@@ -1,0 +1,58 @@
+//! What a chart is drawn on. Coordinates are CSS pixels, from the top left.
+
+use super::{Colour, Dash};
+
+pub type Point = (f64, f64);
+
+pub const FONT_FAMILY: &str = "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Pen {
+    pub colour: Colour,
+    pub width: f64,
+    pub dash: Dash,
+    /// Dashes grow with the chart.
+    pub scale: f64,
+}
+
+impl Pen {
+    pub fn dashes(&self) -> impl Iterator<Item = f64> {
+        self.dash.pattern().iter().map(|length| length * self.scale)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Align {
+    Start,
+    Middle,
+    End,
+}
+
+/// One line of text, centred vertically on `at`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Text {
+    pub words: String,
+    pub at: Point,
+    pub size: f64,
+    pub colour: Colour,
+    pub align: Align,
+    /// Clockwise.
+    pub degrees: f64,
+    pub bold: bool,
+    /// An outline that lifts the text off the lines beneath it.
+    pub halo: Option<Colour>,
+}
+
+pub trait Surface {
+    fn line(&mut self, points: &[Point], pen: &Pen);
+
+    fn fill(&mut self, outline: &[Point], colour: Colour);
+
+    fn disc(&mut self, centre: Point, radius: f64, colour: Colour);
+
+    fn text(&mut self, text: &Text);
+}
+
+pub fn rectangle((left, top): Point, (right, bottom): Point) -> [Point; 4] {
+    [(left, top), (right, top), (right, bottom), (left, bottom)]
+}

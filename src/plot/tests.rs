@@ -1,0 +1,131 @@
+use super::*;
+use crate::spectrum::{CM_PER_INCH, Units};
+use crate::testing::{assert_close, assert_within};
+
+/// Keeps what is drawn, so that tests read the paper as a person would.
+#[derive(Default)]
+pub struct Tracing {
+    pub lines: Vec<Vec<Point>>,
+    pub texts: Vec<Text>,
+}
+
+impl Surface for Tracing {
+    fn line(&mut self, points: &[Point], _: &Pen) {
+        self.lines.push(points.to_vec());
+    }
+
+    fn fill(&mut self, _: &[Point], _: Colour) {}
+
+    fn disc(&mut self, _: Point, _: f64, _: Colour) {}
+
+    fn text(&mut self, text: &Text) {
+        self.texts.push(text.clone());
+    }
+}
+
+const SIZES: [Point; 5] = [(780.0, 620.0), (340.0, 280.0), (1500.0, 700.0), (500.0, 900.0), (2600.0, 1900.0)];
+
+fn paper(size: Point, units: Units, by_frequency: bool) -> (Frame, Tracing) {
+    let x = Axis::fixed("x", true, if by_frequency { (0.1, 100.0) } else { (0.01, 10.0) });
+    let chart = Chart {
+        diagonals: Some(Diagonals { units, by_frequency }),
+        ..Chart::new("", x, Axis::fixed("y", true, (1.0, 300.0)), vec![])
+    };
+    let frame = Frame::new(&chart, Room { size, scale: 1.0, theme: Theme::Light });
+    let mut tracing = Tracing::default();
+    draw_paper(&mut tracing, &frame);
+    (frame, tracing)
+}
+
+/// Reads a pixel off the family of diagonals whose title has `name`, from two of its printed numbers.
+fn read_off(tracing: &Tracing, name: &str, pixel: Point) -> f64 {
+    let degrees = -tracing.texts.iter().find(|text| text.words.contains(name)).unwrap().degrees;
+    let across = |(x, y): Point| y - x * degrees.to_radians().tan();
+    let numbers: Vec<(f64, f64)> = tracing
+        .texts
+        .iter()
+        .filter(|text| text.degrees == degrees)
+        .filter_map(|text| Some((across(text.at), text.words.parse().ok()?)))
+        .collect();
+    for (offset, _) in &numbers {
+        let on_it = |line: &&Vec<Point>| line.iter().all(|&point| (across(point) - offset).abs() < 1e-6);
+        assert!(
+            tracing.lines.iter().filter(on_it).any(|line| (line[0].0 - line[1].0).abs() > 5.0),
+            "a number lies off its line"
+        );
+    }
+    let ((offset0, value0), (offset1, value1)) = (numbers[0], numbers[1]);
+    value0 * (value1 / value0).powf((across(pixel) - offset0) / (offset1 - offset0))
+}
+
+#[test]
+fn a_point_read_off_the_diagonals_gives_its_psa_and_sd() {
+    // 0.5 s and 40 cm/s: ω = 12.566/s, so PSA = 502.65 cm/s² = 0.51257 g and SD = 3.1831 cm.
+    for size in SIZES {
+        for (units, per_unit) in [(Units::Metric, 1.0), (Units::Inch, CM_PER_INCH)] {
+            for (by_frequency, x) in [(false, 0.5), (true, 2.0)] {
+                let (frame, tracing) = paper(size, units, by_frequency);
+                let pixel = frame.pixel((x, 40.0 / per_unit));
+                assert_close(read_off(&tracing, "PSA", pixel), 0.51257, 2e-5);
+                assert_close(read_off(&tracing, "SD", pixel), 3.1831 / per_unit, 2e-5);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_decade_is_as_long_on_both_axes() {
+    for size in SIZES {
+        let (frame, _) = paper(size, Units::Metric, false);
+        let (from, to) = (frame.pixel((0.1, 10.0)), frame.pixel((1.0, 100.0)));
+        assert_within(to.0 - from.0, from.1 - to.1, 1e-9);
+        assert_close(frame.x_at(to.0), 1.0, 1e-9);
+    }
+}
+
+#[test]
+fn no_label_collides_or_leaves_the_surface() {
+    for size in SIZES {
+        let texts = paper(size, Units::Metric, false).1.texts;
+        assert!(texts.len() > 15);
+        for (index, text) in texts.iter().enumerate() {
+            assert!(!texts[..index].iter().any(|other| other.collides_with(text)), "{}", text.words);
+            assert!(
+                text.corners().iter().all(|&(x, y)| x >= 0.0 && y >= 0.0 && x <= size.0 && y <= size.1),
+                "{}",
+                text.words
+            );
+        }
+    }
+}
+
+#[test]
+fn slanted_labels_collide_only_where_they_overlap() {
+    let room = Room { size: (100.0, 100.0), scale: 1.0, theme: Theme::Light };
+    let at = |at, degrees| Text { degrees, ..room.text("0.0001", at, 10.0, Ink::Text) };
+    assert!(at((50.0, 50.0), 45.0).collides_with(&at((60.0, 60.0), 45.0)));
+    assert!(!at((50.0, 50.0), 45.0).collides_with(&at((60.0, 40.0), 45.0)));
+    assert!(at((50.0, 50.0), 45.0).collides_with(&at((60.0, 40.0), -45.0)));
+}
+
+#[test]
+fn a_line_that_leaves_the_frame_is_cut_and_not_bent() {
+    let (frame, _) = paper(SIZES[0], Units::Metric, false);
+    let ((left, top), up) = (frame.top_left, 100.0);
+    let runs = frame.clip_line(&[(left + 10.0, top + up), (left + 110.0, top - up), (left + 210.0, top + up)]);
+    assert_eq!(runs.len(), 2);
+    assert_within(runs[0][1].0, left + 60.0, 1e-3);
+    assert_within(runs[1][0].0, left + 160.0, 1e-3);
+}
+
+#[test]
+fn a_users_text_stays_text_in_svg() {
+    let series = Series::line(vec![(1.0, 1.0), (2.0, 2.0)], Style::solid(Ink::Blue, 1.0))
+        .named("<script>&\u{1}")
+        .tagged("</text>");
+    let charts = [Chart::fitted("", Axis::fixed("x", false, (0.0, 3.0)), "y", false, vec![series])];
+    let (sheet, mut svg) = (Sheet::new(&charts, &[], &[]), Svg::default());
+    sheet.draw(&mut svg);
+    let svg = svg.finish(sheet.size(), "");
+    assert!(svg.contains(">&lt;script&gt;&amp;<") && svg.contains(">&lt;/text&gt;<"));
+}
