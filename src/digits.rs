@@ -1,4 +1,4 @@
-//! Numbers as text.
+//! Numbers and words as the cells of a table.
 
 /// `value` to a count of significant digits, keeping trailing zeros so that columns line up.
 pub fn significant(value: f64, digits: usize) -> String {
@@ -25,6 +25,12 @@ pub fn short(value: f64, digits: usize) -> String {
 
 pub fn rounded(value: f64, digits: usize) -> f64 {
     significant(value, digits).parse().unwrap_or(value)
+}
+
+/// Words that a spreadsheet reads as text, whatever they start with.
+pub fn spreadsheet_text(text: &str) -> String {
+    let guard = if text.trim_start().starts_with(['=', '+', '-', '@', '"']) { "'" } else { "" };
+    format!("{guard}{}", text.replace(char::is_control, " "))
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -2,14 +2,18 @@
 
 mod adrs;
 mod coefficients;
+mod figure;
 mod look;
 mod period_axis;
+mod points;
 mod relative;
 mod spectra;
 mod trends;
 
+pub use figure::Figure;
 pub use look::look;
 pub use period_axis::period_at;
+pub use points::plotted_points;
 pub use relative::STRIKE_SLIP_BASE;
 
 use crate::models::Context;
@@ -27,6 +31,10 @@ pub struct Scene<'a> {
 }
 
 impl Scene<'_> {
+    pub fn charts(&self) -> Vec<Chart> {
+        vec![self.chart()]
+    }
+
     /// Views that are tables are illustrated by the tripartite plot.
     pub fn chart(&self) -> Chart {
         match self.state.display.view {

@@ -3,7 +3,7 @@
 use super::Scene;
 use crate::plot::{Axis, Cursor, Ink, Point};
 use crate::spectrum::{Ordinate, PERIOD_SPAN_S, Spectrum, log_spaced, merged};
-use crate::study::{Abscissa, Display, Spacing, View};
+use crate::study::{Abscissa, Display, Spacing};
 
 /// Where a linear axis ends, unless the cursor lies beyond.
 const LINEAR_PERIOD_S: f64 = 4.0;
@@ -16,10 +16,9 @@ pub(super) struct PeriodAxis {
     cursor_s: f64,
 }
 
-/// The period at a value on the view's horizontal axis, if that axis is one of period.
-pub fn period_at(display: &Display, x: f64) -> Option<f64> {
-    let has_periods = !matches!(display.view, View::Adrs | View::Attenuation | View::Scaling);
-    has_periods.then(|| PeriodAxis::of(display).x(x).clamp(PERIOD_SPAN_S.0, PERIOD_SPAN_S.1))
+/// The period at a value on the horizontal axis.
+pub fn period_at(display: &Display, x: f64) -> f64 {
+    PeriodAxis::of(display).x(x).clamp(PERIOD_SPAN_S.0, PERIOD_SPAN_S.1)
 }
 
 impl PeriodAxis {
@@ -61,7 +60,7 @@ impl PeriodAxis {
         let x = self.x(scene.cursor_s);
         let marks: Vec<_> = readings.map(|(value, ink)| value.map(|y| ((x, y), ink))).collect();
         let guided = marks.first().copied().flatten().map(|mark| mark.0);
-        Cursor { x: Some(x), guided, marks: marks.into_iter().flatten().collect() }
+        Cursor { x: Some(x), movable: true, guided, marks: marks.into_iter().flatten().collect() }
     }
 }
 

@@ -52,6 +52,8 @@ impl Series {
 pub struct Cursor {
     /// Where the vertical guide stands.
     pub x: Option<f64>,
+    /// The pointer and the arrow keys may move it.
+    pub movable: bool,
     /// The point from which guides run to the other scales.
     pub guided: Option<Point>,
     pub marks: Vec<(Point, Ink)>,

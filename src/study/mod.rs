@@ -13,7 +13,7 @@ mod tables;
 mod verdict;
 
 pub use curve::{Curve, Role, describe};
-pub use evaluate::{Evaluation, evaluate};
+pub use evaluate::{Evaluation, Verdict, evaluate};
 pub use lessons::{CHAPTERS, Lesson};
 pub use references::{Anchor, PeakSource, Reference, References};
 pub use state::{Abscissa, Display, LONGEST_LABEL, MOST_PINS, Pin, ShapeAnchor, Spacing, State, View, tidy_label};

@@ -67,6 +67,7 @@ pub struct Display {
     pub band: bool,
     pub cursor_s: f64,
     pub measure: Measure,
+    pub tabulated: Quantity,
     /// The id of the curve that ratios are taken to; empty for the model.
     pub ratio_base: String,
     pub shape_anchor: ShapeAnchor,
@@ -84,6 +85,7 @@ impl Default for Display {
             band: true,
             cursor_s: 1.0,
             measure: Measure::default(),
+            tabulated: Quantity::default(),
             ratio_base: String::new(),
             shape_anchor: ShapeAnchor::default(),
             parameter: Parameter::default(),

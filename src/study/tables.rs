@@ -1,7 +1,7 @@
 //! The curves as text for other programs: the CSV, a table for spreadsheets, and a two-column file.
 
 use super::{Curve, Evaluation};
-use crate::digits::{short, significant};
+use crate::digits::{short, significant, spreadsheet_text};
 use crate::spectrum::{Quantity, STANDARD_PERIODS_S, Units, log_spaced, merged};
 
 const DIGITS: usize = 6;
@@ -23,12 +23,6 @@ fn comment(text: &str) -> String {
         line.push(c);
     }
     line + "\n"
-}
-
-/// A heading that a spreadsheet reads as text, whatever it starts with.
-fn heading(text: &str) -> String {
-    let guard = if text.starts_with(['=', '+', '-', '@', '"']) { "'" } else { "" };
-    format!("{guard}{}", text.replace(char::is_control, " "))
 }
 
 impl Curve {
@@ -70,7 +64,7 @@ pub struct WideTable {
 impl WideTable {
     /// Tab-separated, as spreadsheets paste it.
     pub fn text(&self) -> String {
-        let mut lines = vec![self.headings.iter().map(|text| heading(text)).collect::<Vec<_>>().join("\t")];
+        let mut lines = vec![self.headings.iter().map(|text| spreadsheet_text(text)).collect::<Vec<_>>().join("\t")];
         for (period_s, values) in &self.rows {
             lines.push([Some(*period_s)].iter().chain(values).map(|&value| cell(value)).collect::<Vec<_>>().join("\t"));
         }

@@ -2,7 +2,7 @@
 
 use super::kinds::{Key, Number, Select, Text, Toggle, number, select, toggle};
 use crate::models::jb82::Parameter;
-use crate::spectrum::{PERIOD_SPAN_S, Units};
+use crate::spectrum::{PERIOD_SPAN_S, Quantity, Units};
 use crate::study::state::{Abscissa, Measure, ShapeAnchor, Spacing};
 use crate::study::{Lesson, View};
 
@@ -14,6 +14,7 @@ pub static VALUE_AXIS: Select = select!("y_axis", "Vertical axis", Spacing, disp
 pub static BAND: Toggle = toggle!("band", "Show the ±1σ band", display.band);
 pub static CURSOR: Number = number!("t", "Period", "s", PERIOD_SPAN_S, display.cursor_s);
 pub static MEASURE: Select = select!("measure", "Value", Measure, display.measure);
+pub static TABULATED: Select = select!("column", "Value", Quantity, display.tabulated);
 pub static SHAPE_ANCHOR: Select = select!("norm", "Divide by", ShapeAnchor, display.shape_anchor);
 pub static PARAMETER: Select = select!("parameter", "Coefficient", Parameter, display.parameter);
 
@@ -47,6 +48,7 @@ pub(super) static DISPLAY_KEYS: &[&dyn Key] = &[
     &BAND,
     &CURSOR,
     &MEASURE,
+    &TABULATED,
     &RATIO_BASE,
     &SHAPE_ANCHOR,
     &PARAMETER,

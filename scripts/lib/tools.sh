@@ -1,0 +1,109 @@
+# shellcheck shell=bash
+# Installs what the scripts need, and builds the site. Sourced, never run.
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/tripartite
+WASM=wasm32-unknown-unknown
+TRUNK_VERSION=0.21.14
+SITE=target/site
+PATH=$CACHE/bin:$ROOT/node_modules/.bin:$PATH:$HOME/.cargo/bin
+cd "$ROOT" || exit
+
+say() { printf '==> %s\n' "$*" >&2; }
+has() { command -v "$1" >/dev/null; }
+
+apt_install() {
+  if ! has apt-get; then
+    say "Please install the equivalent of these Debian packages, then run this again: $*"
+    exit 1
+  fi
+  say "Installing with apt: $*"
+  local as_root=(env DEBIAN_FRONTEND=noninteractive)
+  [[ $EUID == 0 ]] || as_root=(sudo "${as_root[@]}")
+  "${as_root[@]}" apt-get update -qq >&2
+  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "$@" >&2
+}
+
+need_wasm_target() {
+  has cc || apt_install build-essential
+  if has rustc && [[ -d $(rustc --print sysroot)/lib/rustlib/$WASM ]]; then return; fi
+  # A finished Debian sysroot means that rustup has failed here before.
+  if ! compgen -G "$CACHE/sysroot-*/ready" >/dev/null && has rustup; then
+    say "Adding the $WASM target with rustup"
+    rustup target add "$WASM" && return
+    say "rustup cannot fetch it; using Debian's compiler instead"
+  fi
+  local sysroot
+  sysroot=$(scripts/lib/debian-wasm-std)
+  PATH=$sysroot/bin:$PATH
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=--sysroot=$sysroot
+}
+
+need_node_packages() {
+  has npm || apt_install nodejs npm
+  cmp -s package-lock.json node_modules/.installed-lock && return
+  say "Installing wasm-opt, a web server and the test tools with npm"
+  npm ci --no-audit --no-fund >&2
+  cp package-lock.json node_modules/.installed-lock
+}
+
+# need_crate COMMAND VERSION CARGO-INSTALL-ARGUMENTS...
+need_crate() {
+  [[ $("$1" --version 2>/dev/null) == "$1 $2" ]] && return
+  say "Installing $1 $2 into $CACHE (a few minutes, once)"
+  cargo install --quiet --debug --force --root "$CACHE" "${@:3}" >&2
+  hash -r
+}
+
+need_build_tools() {
+  need_wasm_target
+  need_node_packages
+  need_crate trunk "$TRUNK_VERSION" --locked --no-default-features "trunk@$TRUNK_VERSION"
+  # The command has to match the library exactly. Its own lock file does not always resolve.
+  local bindgen
+  bindgen=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
+  need_crate wasm-bindgen "$bindgen" --bin wasm-bindgen "wasm-bindgen-cli@$bindgen"
+}
+
+# need_browser VARIABLE DEBIAN-PACKAGE COMMAND...: exports the first browser found, unless already set.
+need_browser() {
+  [[ -n ${!1:-} ]] && return
+  local candidate
+  for candidate in "${@:3}"; do
+    if has "$candidate"; then
+      export "$1=$(command -v "$candidate")"
+      return
+    fi
+  done
+  apt_install "$2" fonts-liberation
+  export "$1=$(command -v "$2")"
+}
+
+need_chromium() {
+  need_browser CHROMIUM chromium chromium chromium-browser google-chrome \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
+}
+
+need_firefox() {
+  need_browser FIREFOX firefox-esr firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox
+}
+
+# Writes the release build to $SITE, unless its sources are unchanged.
+build_site() {
+  need_build_tools
+  local sources
+  sources=$(find src style .cargo Cargo.toml Cargo.lock Trunk.toml index.html -type f -exec cksum {} + | sort | cksum)
+  [[ -f $SITE/index.html && $(cat "$SITE.sources" 2>/dev/null) == "$sources" ]] && return
+  say "Building the site"
+  # Panic messages hold source paths, which should not name the builder's folders.
+  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="${CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS:-} $(
+    [[ ${CARGO_HOME:-$HOME} == *" "* ]] || echo "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
+  )" fetch_and_build
+  echo "$sources" >"$SITE.sources"
+}
+
+fetch_and_build() {
+  # trunk must not download helpers of its own, but its --offline binds cargo too.
+  cargo fetch --locked --quiet
+  trunk build --release --offline --locked --dist "$SITE" >&2
+}

@@ -1,0 +1,121 @@
+//! Small services of the browser.
+
+use std::time::Duration;
+
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+use web_sys::{Blob, Event, EventTarget, HtmlAnchorElement, Url};
+
+use crate::choice::Choice;
+use crate::plot::Theme;
+
+const THEME_KEY: &str = "tripartite-theme";
+
+#[wasm_bindgen]
+extern "C" {
+    /// Defined in index.html, so that it works without this module.
+    #[wasm_bindgen(js_name = explainFailure)]
+    pub fn explain_failure(reason: &str);
+}
+
+/// Listens for the life of the page.
+pub fn listen(target: &EventTarget, event: &str, handler: impl Fn(Event) + 'static) {
+    let handler = Closure::<dyn Fn(Event)>::new(handler).into_js_value();
+    _ = target.add_event_listener_with_callback(event, handler.unchecked_ref());
+}
+
+/// A timeout that starting again postpones.
+#[derive(Clone, Copy, Default)]
+pub struct Timer {
+    starts: StoredValue<u32>,
+    running: StoredValue<bool>,
+}
+
+impl Timer {
+    pub fn start(self, delay: Duration, action: impl Fn() + 'static) {
+        self.start_boxed(delay, Box::new(action));
+    }
+
+    fn start_boxed(self, delay: Duration, action: Box<dyn Fn()>) {
+        // A cleared timeout would leak its closure, so a superseded one runs and does nothing.
+        let ticket = self.starts.get_value().wrapping_add(1);
+        self.starts.set_value(ticket);
+        self.running.set_value(true);
+        let fire = move || {
+            if self.starts.try_get_value() == Some(ticket) {
+                self.running.set_value(false);
+                action();
+            }
+        };
+        set_timeout(fire, delay);
+    }
+
+    pub fn is_running(self) -> bool {
+        self.running.get_value()
+    }
+}
+
+pub fn matches_media(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+}
+
+/// Follows the system's theme until the user picks one.
+pub fn theme() -> RwSignal<Theme> {
+    const DARK: &str = "(prefers-color-scheme: dark)";
+    let preferred = || {
+        let stored =
+            window().local_storage().ok().flatten().and_then(|storage| storage.get_item(THEME_KEY).ok().flatten());
+        stored.and_then(|id| Theme::from_id(&id)).unwrap_or(if matches_media(DARK) {
+            Theme::Dark
+        } else {
+            Theme::Light
+        })
+    };
+    let theme = RwSignal::new(preferred());
+    if let Ok(Some(query)) = window().match_media(DARK) {
+        listen(&query, "change", move |_| theme.set(preferred()));
+    }
+    Effect::new(move || {
+        _ = document().document_element().map(|root| root.set_attribute("data-theme", theme.get().id()))
+    });
+    theme
+}
+
+pub fn remember_theme(theme: Theme) {
+    _ = window().local_storage().map(|storage| storage.map(|storage| storage.set_item(THEME_KEY, theme.id())));
+}
+
+pub fn download_blob(name: &str, blob: &Blob) {
+    let (Ok(url), Ok(anchor)) = (Url::create_object_url_with_blob(blob), document().create_element("a")) else {
+        return;
+    };
+    let anchor: HtmlAnchorElement = anchor.unchecked_into();
+    anchor.set_href(&url);
+    anchor.set_download(name);
+    anchor.click();
+    set_timeout(move || _ = Url::revoke_object_url(&url), Duration::from_secs(30));
+}
+
+pub fn download(name: &str, media_type: &str, text: &str) {
+    let options = web_sys::BlobPropertyBag::new();
+    options.set_type(media_type);
+    if let Ok(blob) = Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options) {
+        download_blob(name, &blob);
+    }
+}
+
+/// Fails on plain HTTP and where permission is denied.
+pub async fn copy(text: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    !clipboard.is_undefined() && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
+/// Whether an event comes from within an element that a selector matches.
+pub fn comes_from(event: &Event, selector: &str) -> bool {
+    let element = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
+    element.and_then(|element| element.closest(selector).ok().flatten()).is_some()
+}
+
+pub fn find<T: JsCast>(selector: &str) -> Option<T> {
+    document().query_selector(selector).ok().flatten().map(JsCast::unchecked_into)
+}

@@ -1,0 +1,71 @@
+//! Boxes for typed values. What cannot be used changes nothing, and the box says what is allowed.
+
+use leptos::html;
+use leptos::prelude::*;
+
+use crate::study::fields::{Key, Number};
+use crate::ui::App;
+
+type Apply = Box<dyn Fn(&str) -> Result<(), String>>;
+
+/// `shown` is the value in use. It never overwrites the typing that caused it, so "6." can become "6.5".
+pub fn text_box(label: String, unit: &'static str, numeric: bool, shown: Signal<String>, apply: Apply) -> AnyView {
+    let (node, problem) = (NodeRef::<html::Input>::new(), RwSignal::new(String::new()));
+    let shown = Memo::new(move |_| shown.get());
+    let typed = StoredValue::new(None::<String>);
+    Effect::new(move || {
+        let shown = shown.get();
+        if let Some(input) = node.get().filter(|_| typed.read_value().as_ref() != Some(&shown)) {
+            input.set_value(&shown);
+            typed.set_value(None);
+            if !problem.read_untracked().is_empty() {
+                problem.set(String::new());
+            }
+        }
+    });
+    let on_input = move |event| {
+        let outcome = apply(&event_target_value(&event));
+        typed.set_value(Some(shown.get_untracked()));
+        problem.set(outcome.err().map(|allowed| format!("Not applied: {allowed}.")).unwrap_or_default());
+    };
+    // A refused value stays in its box, marked, until it is mended or the value changes another way.
+    let on_blur = move |_| {
+        if let Some(input) = node.get_untracked().filter(|_| problem.read_untracked().is_empty()) {
+            input.set_value(&shown.read_untracked());
+        }
+    };
+    let name = if unit.is_empty() { label.clone() } else { format!("{label} ({unit})") };
+    view! {
+        <label class="field" class:words=!numeric>
+            <span>{label}</span>
+            <input
+                node_ref=node
+                type="text"
+                inputmode=if numeric { "decimal" } else { "text" }
+                autocomplete="off"
+                aria-label=name
+                aria-invalid=move || (!problem.read().is_empty()).to_string()
+                on:input=on_input
+                on:blur=on_blur
+            />
+            <span class="unit">{unit}</span>
+        </label>
+        <p class="problem" aria-live="polite">{move || problem.get()}</p>
+    }
+    .into_any()
+}
+
+pub fn number(app: App, field: &'static Number) -> AnyView {
+    let apply = move |text: &str| {
+        field.read(&mut app.state.get_untracked(), text)?;
+        app.adjust(field.key, &|state| _ = field.read(state, text));
+        Ok(())
+    };
+    text_box(
+        field.label.into(),
+        field.unit,
+        true,
+        Signal::derive(move || field.write(&app.state.read())),
+        Box::new(apply),
+    )
+}

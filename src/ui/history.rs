@@ -1,0 +1,70 @@
+//! Undo and redo.
+
+use leptos::prelude::*;
+
+use super::App;
+use crate::study::State;
+
+const MOST_STEPS: usize = 100;
+
+type Snapshot = State;
+
+#[derive(Clone, Copy, Default)]
+pub struct History {
+    past: RwSignal<Vec<Snapshot>>,
+    future: StoredValue<Vec<Snapshot>>,
+    /// The control whose changes the newest step is still collecting.
+    collecting: StoredValue<&'static str>,
+}
+
+fn snapshot(app: App) -> Snapshot {
+    app.state.get_untracked()
+}
+
+fn restore(app: App, snapshot: Snapshot) {
+    app.state.set(snapshot);
+    app.history.end_step();
+}
+
+impl History {
+    /// Call before a change.
+    pub fn record(self, app: App, control: &'static str) {
+        if control.is_empty() || control != self.collecting.get_value() {
+            let mut past = self.past.write();
+            past.push(snapshot(app));
+            if past.len() > MOST_STEPS {
+                past.remove(0);
+            }
+            self.future.write_value().clear();
+        }
+        self.collecting.set_value(control);
+    }
+
+    pub fn end_step(self) {
+        self.collecting.set_value("");
+    }
+
+    pub fn clear(self) {
+        self.past.write().clear();
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.past.read().is_empty()
+    }
+
+    pub fn undo(self, app: App) {
+        let previous = self.past.write().pop();
+        if let Some(previous) = previous {
+            self.future.write_value().push(snapshot(app));
+            restore(app, previous);
+        }
+    }
+
+    pub fn redo(self, app: App) {
+        let next = self.future.write_value().pop();
+        if let Some(next) = next {
+            self.past.write().push(snapshot(app));
+            restore(app, next);
+        }
+    }
+}

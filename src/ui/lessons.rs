@@ -1,0 +1,44 @@
+//! The menu of lessons, and the open lesson's text.
+
+use leptos::prelude::*;
+
+use super::App;
+use super::controls::{self, button, icon_button};
+use crate::study::{CHAPTERS, Lesson};
+
+pub fn step(app: App, forward: bool) {
+    let current = app.state.read_untracked().lesson;
+    app.open(Lesson::next_to(current, forward).state());
+}
+
+pub fn menu(app: App) -> AnyView {
+    let chapter = |(title, lessons): &(&'static str, &'static [Lesson])| {
+        let items = lessons.iter().map(|lesson| button(lesson.title, move || app.open(lesson.state()))).collect_view();
+        view! { <div class="chapter" role="group" aria-label=*title><p>{*title}</p>{items}</div> }.into_any()
+    };
+    controls::menu("Lessons", CHAPTERS.iter().map(chapter).collect())
+}
+
+pub fn banner(app: App) -> AnyView {
+    let lesson = app.watch(|state| state.lesson);
+    let words = move |part: fn(&Lesson) -> &'static str| move || lesson.get().map_or("", part);
+    controls::when(
+        move || lesson.get().is_some(),
+        move || {
+            view! {
+                <section class="lesson" aria-label="Lesson">
+                    <div aria-live="polite">
+                        <h2>{words(|lesson| lesson.title)}</h2>
+                        <p>{words(|lesson| lesson.text)}</p>
+                    </div>
+                    <div class="steps">
+                        {icon_button("‹", "Previous lesson".into(), move || step(app, false))}
+                        {icon_button("›", "Next lesson".into(), move || step(app, true))}
+                        {icon_button("✕", "Close the lesson".into(), move || app.edit(&|state| state.lesson = None))}
+                    </div>
+                </section>
+            }
+            .into_any()
+        },
+    )
+}

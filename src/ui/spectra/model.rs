@@ -1,0 +1,56 @@
+//! Choosing a model, its own options, and its card.
+
+use leptos::prelude::*;
+
+use crate::choice::Choice;
+use crate::models::{Input, MODELS, Model};
+use crate::study::fields;
+use crate::ui::App;
+use crate::ui::controls::{disclosure, drop_down, number, select, when};
+
+pub fn chooser(app: App) -> AnyView {
+    let options = MODELS.iter().map(|model| (model.id.into(), model.name.into())).collect();
+    let chosen = Signal::derive(move || app.state.read().scenario.model.id.into());
+    let choose =
+        move |id: &str| _ = <&Model>::from_id(id).inspect(|model| app.edit(&|state| state.choose_model(model)));
+    view! { <div class="model">{drop_down("Model".into(), Signal::stored(options), chosen, Box::new(choose))}</div> }
+        .into_any()
+}
+
+/// The inputs of every model that the sliders move.
+pub fn options(app: App) -> AnyView {
+    let input = |input: Input, control: fn(App) -> AnyView| {
+        when(move || app.state.read().live_models().any(|model| model.takes(input)), move || control(app))
+    };
+    disclosure(
+        "Model options",
+        vec![
+            input(Input::Mechanism, |app| select(app, &fields::MECHANISM)),
+            input(Input::Coefficients, |app| select(app, &fields::COEFFICIENTS)),
+            input(Input::Scale, |app| select(app, &fields::SCALE)),
+            input(Input::Region, |app| select(app, &fields::REGION)),
+            input(Input::Ratios, |app| {
+                vec![select(app, &fields::RATIOS), number(app, &fields::JOHNSON_PGA)].into_any()
+            }),
+            input(Input::Percentile, |app| number(app, &fields::PERCENTILE)),
+            input(Input::DampingRule, |app| select(app, &fields::DAMPING_RULE)),
+        ],
+    )
+}
+
+pub fn card(app: App) -> AnyView {
+    let models = app.watch(|state| state.live_models().collect::<Vec<_>>());
+    let card = |model: &'static Model| {
+        let entries = [
+            (model.name, model.citation),
+            ("Equation", model.equation),
+            ("Magnitude", model.magnitude),
+            ("Distance", model.distance),
+            ("Site", model.site_meaning),
+            ("Component", model.component),
+            ("Range", model.range),
+        ];
+        view! { <dl class="card">{entries.map(|(term, meaning)| view! { <dt>{term}</dt><dd>{meaning}</dd> }).into_iter().collect_view()}</dl> }
+    };
+    disclosure("About this model", vec![(move || models.get().into_iter().map(card).collect_view()).into_any()])
+}
