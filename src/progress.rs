@@ -1,0 +1,52 @@
+//! Long work is written as `async` code that pauses often. The page polls it a slice at a time, so
+//! that it stays responsive and can cancel by dropping it; everything else calls [`finish`].
+
+use std::cell::Cell;
+use std::future::poll_fn;
+use std::pin::pin;
+use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
+
+/// A share of one piece of long work, which reports how far the whole has come.
+#[derive(Clone, Debug)]
+pub struct Progress {
+    done: Rc<Cell<f64>>,
+    start: f64,
+    length: f64,
+}
+
+impl Default for Progress {
+    fn default() -> Self {
+        Self { done: Rc::default(), start: 0.0, length: 1.0 }
+    }
+}
+
+impl Progress {
+    /// The share that step `index` of `count` equal steps takes.
+    pub fn step(&self, index: usize, count: usize) -> Self {
+        let length = self.length / count.max(1) as f64;
+        Self { done: self.done.clone(), start: self.start + length * index as f64, length }
+    }
+
+    /// How much of the whole is done, from 0 to 1.
+    pub fn fraction(&self) -> f64 {
+        self.done.get()
+    }
+
+    /// Reports `done` of this share's `total` and hands control back. Call it every few milliseconds.
+    pub async fn pause(&self, done: usize, total: usize) {
+        self.done.set(self.start + self.length * (done as f64 / total.max(1) as f64).min(1.0));
+        let mut paused = false;
+        poll_fn(|_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
+    }
+}
+
+/// Runs work to its end without stopping at its pauses.
+pub fn finish<T>(work: impl Future<Output = T>) -> T {
+    let mut work = pin!(work);
+    loop {
+        if let Poll::Ready(result) = work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            return result;
+        }
+    }
+}
