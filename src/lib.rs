@@ -4,6 +4,7 @@
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
 mod progress;
+mod simulate;
 mod spectrum;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;
