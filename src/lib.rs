@@ -5,5 +5,7 @@
 
 mod progress;
 mod spectrum;
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod testing;
+mod text;
