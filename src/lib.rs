@@ -4,6 +4,7 @@
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
 mod progress;
+mod records;
 mod spectrum;
 #[cfg(test)]
 #[cfg(not(target_arch = "wasm32"))]
