@@ -23,9 +23,15 @@ pub struct Channel {
     pub orientation: Orientation,
     pub dt_s: f64,
     pub acceleration_cm_s2: Vec<f64>,
-    /// Zero unless the file says that the ground was already moving at the first sample.
-    pub initial_velocity_cm_s: f64,
-    pub initial_displacement_cm: f64,
+    pub integrals: Integrals,
+}
+
+/// What a file says about the ground's velocity and displacement: nothing, their first values, or a
+/// value for every sample. Agencies filter these separately, so integration does not reproduce them.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Integrals {
+    pub velocity_cm_s: Vec<f64>,
+    pub displacement_cm: Vec<f64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
@@ -38,8 +44,8 @@ pub enum ChannelError {
     AllZero,
     #[error("sample {0} is far too large to be a ground acceleration")]
     TooLarge(usize),
-    #[error("the initial velocity or displacement is far too large to be a ground motion")]
-    StartTooLarge,
+    #[error("a velocity or displacement is far too large to be a ground motion")]
+    IntegralTooLarge,
 }
 
 impl Channel {
@@ -63,7 +69,6 @@ impl Channel {
         if acceleration_cm_s2.iter().all(|value| value.abs() < SMALLEST_PEAK_CM_S2) {
             return Err(ChannelError::AllZero);
         }
-        let (initial_velocity_cm_s, initial_displacement_cm) = (0.0, 0.0);
         Ok(Self {
             name,
             file,
@@ -71,24 +76,20 @@ impl Channel {
             orientation,
             dt_s,
             acceleration_cm_s2,
-            initial_velocity_cm_s,
-            initial_displacement_cm,
+            integrals: Integrals::default(),
         })
     }
 
-    pub fn starting_from(
-        self,
-        velocity_cm_s: f64,
-        displacement_cm: f64,
-    ) -> Result<Self, ChannelError> {
-        if !(is_plausible(velocity_cm_s) && is_plausible(displacement_cm)) {
-            return Err(ChannelError::StartTooLarge);
+    pub fn with_integrals(self, integrals: Integrals) -> Result<Self, ChannelError> {
+        if !integrals
+            .velocity_cm_s
+            .iter()
+            .chain(&integrals.displacement_cm)
+            .all(|&value| is_plausible(value))
+        {
+            return Err(ChannelError::IntegralTooLarge);
         }
-        Ok(Self {
-            initial_velocity_cm_s: velocity_cm_s,
-            initial_displacement_cm: displacement_cm,
-            ..self
-        })
+        Ok(Self { integrals, ..self })
     }
 
     pub fn duration_s(&self) -> f64 {

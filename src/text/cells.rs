@@ -103,7 +103,7 @@ impl<'a> Cells<'a> {
 }
 
 /// Old Fortran leaves a blank for an exponent's plus sign: `.108E 00`.
-fn is_inside_exponent(bytes: &[u8], at: usize) -> bool {
+pub fn is_inside_exponent(bytes: &[u8], at: usize) -> bool {
     let around = at.checked_sub(2).map(|start| &bytes[start..]);
     matches!(around, Some([b'0'..=b'9', b'E' | b'e' | b'D' | b'd', b' ', b'0', b'0'..=b'9', ..]))
 }

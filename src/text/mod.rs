@@ -8,7 +8,7 @@ mod table;
 #[cfg(not(target_arch = "wasm32"))]
 mod tests;
 
-pub use cells::Cell;
+pub use cells::{Cell, is_inside_exponent};
 pub use decode::{NotText, decode};
 pub use number::{DecimalMark, NumberError, is_number, parse_number};
 pub use table::{Row, Table};

@@ -67,6 +67,11 @@ impl<'a> Table<'a> {
         Cells::new(self.text, self.delimiter)
     }
 
+    /// The cells of another text in the same dialect, such as a heading that is written as a comment.
+    pub fn cells_of<'b>(&self, text: &'b str) -> Cells<'b> {
+        Cells::new(text, self.delimiter)
+    }
+
     /// Every row but comments, blank rows and a `sep=` line. Titles and headings are among them.
     pub fn rows(&self) -> impl Iterator<Item = Row<'a>> + use<'a> {
         let declared = declared_delimiter(self.text).is_some();

@@ -1,0 +1,120 @@
+//! The headings of a plain table's columns, and what they say a column holds.
+
+use super::statements::{is_among, unit_cm_s2};
+use crate::records::MAX_CHANNELS;
+use crate::text::{Table, is_number};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Quantity {
+    Time,
+    /// A row number.
+    Counter,
+    Period,
+    Frequency,
+    Acceleration,
+    SpectralAcceleration,
+    /// Velocity or displacement, of the ground or of an oscillator.
+    OtherMotion,
+    #[default]
+    Unstated,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Heading {
+    pub text: String,
+    pub quantity: Quantity,
+    pub unit_cm_s2: Option<f64>,
+}
+
+impl Heading {
+    /// One for each column, from the last lines above the numbers that have a cell for every column.
+    /// There may be two such lines, names and then units, and they may be comments.
+    pub fn of_columns(table: &Table, preamble: &str, margin: usize, width: usize) -> Vec<Self> {
+        let mut texts = vec![String::new(); width.min(2 * MAX_CHANNELS + 2)];
+        let lines = preamble.rsplit('\n').filter(|line| line.chars().any(char::is_alphanumeric));
+        for line in lines.take(2) {
+            let cells = cells_of(table, line, margin);
+            let is_units = cells.iter().all(|cell| cell.is_empty() || is_unit(cell));
+            let filled = cells.iter().filter(|cell| !cell.is_empty() && !is_number(cell)).count();
+            if cells.len() != texts.len() || filled == 0 {
+                break;
+            }
+            for (text, cell) in texts.iter_mut().zip(cells) {
+                *text = format!("{cell} {text}").trim_ascii().to_owned();
+            }
+            if !is_units {
+                break;
+            }
+        }
+        texts.into_iter().map(Self::new).collect()
+    }
+
+    fn new(text: String) -> Self {
+        let unit_cm_s2 = unit_cm_s2(&text, true);
+        let mut heading = Self { text, quantity: Quantity::Unstated, unit_cm_s2 };
+        let lower = heading.text.to_ascii_lowercase();
+        let has = |stems: &str| stems.split(' ').any(|stem| lower.contains(stem));
+        heading.quantity = match () {
+            _ if heading.says("psv sd sv") || has("pseudo-vel") => Quantity::OtherMotion,
+            _ if heading.says("psa sa se paa") || has("spectr pseudo rotd") => {
+                Quantity::SpectralAcceleration
+            }
+            _ if has("period") || heading.says("tn per") => Quantity::Period,
+            _ if has("freq") || heading.says("hz") => Quantity::Frequency,
+            _ if unit_cm_s2.is_some() || has("acc acel") => Quantity::Acceleration,
+            _ if has("veloc displ") || heading.says("vel disp dis cm/s m/s in/s cm/sec cm mm") => {
+                Quantity::OtherMotion
+            }
+            _ if has("time zeit temp tiempo") || heading.is("t s sec secs seconds ms") => {
+                Quantity::Time
+            }
+            _ if heading.is("index sample no step row") => Quantity::Counter,
+            _ => Quantity::Unstated,
+        };
+        heading
+    }
+
+    /// Whether one of its words is in a lower-case list.
+    pub fn says(&self, list: &str) -> bool {
+        words(&self.text.to_ascii_lowercase()).any(|word| is_among(word, list))
+    }
+
+    /// Whether all of its words are.
+    pub fn is(&self, list: &str) -> bool {
+        self.says(list) && words(&self.text.to_ascii_lowercase()).all(|word| is_among(word, list))
+    }
+
+    /// Without a unit in brackets.
+    pub fn name(&self) -> &str {
+        self.text.split(['(', '[']).next().unwrap_or_default().trim_ascii()
+    }
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_ascii_alphanumeric() && c != '/').filter(|word| !word.is_empty())
+}
+
+fn is_unit(cell: &str) -> bool {
+    let bare = cell.trim_matches(['(', ')', '[', ']']).to_ascii_lowercase();
+    is_among(&bare, "s sec seconds ms hz cm/s m/s cm m")
+        || crate::records::unit::size_cm_s2(&bare).is_some()
+}
+
+fn cells_of(table: &Table, line: &str, margin: usize) -> Vec<String> {
+    let line = line.trim_start_matches(['#', '%', '/', '!']);
+    let mut cells: Vec<String> = Vec::new();
+    for cell in table.cells_of(line).filter(|cell| cell.column >= margin) {
+        // Between spaces, "acc (g)" is two cells but one heading.
+        let continues = table.is_spaced() && cell.text.starts_with(['(', '[']);
+        match cells.last_mut().filter(|last| continues && !is_unit(last)) {
+            Some(last) => *last = format!("{last} {}", cell.text),
+            None => {
+                if !table.is_spaced() {
+                    cells.resize(cell.column - margin, String::new());
+                }
+                cells.push(cell.text.into_owned());
+            }
+        }
+    }
+    cells
+}

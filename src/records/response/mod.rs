@@ -1,0 +1,17 @@
+//! The response of damped oscillators to a record.
+
+mod history;
+mod lanes;
+mod oscillator;
+mod outline;
+mod peaks;
+mod rotated;
+mod sweep;
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
+mod tests;
+
+pub use history::{History, oscillator_history};
+pub use outline::RotD;
+pub use peaks::{Response, Wanted, response};
+pub use rotated::{PairError, Rotated, RotatedPeaks, check_pair, rotated, rotated_peaks};
