@@ -2,13 +2,27 @@
 //! vibration, and synthetic records.
 
 mod column;
+mod column_text;
+mod energy;
 mod fft;
 mod haskell;
+mod motions;
 mod presets;
 mod random_vibration;
 mod scenario;
+mod synthetic;
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
+mod tests;
 
 pub use column::{Column, ColumnError, Layer, MAX_LAYERS};
+pub use column_text::ColumnTextError;
+pub use energy::{EnergyCurve, Suites};
 pub use haskell::ImpulseResponse;
+pub use motions::{motions_csv, paper_k};
 pub use presets::Preset;
 pub use scenario::{Corners, Fourier, Parameters, Scenario, Site, table_2_amplification};
+pub use synthetic::SimulationError;
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
+pub use {synthetic::gaussian, tests::TABLE_4};

@@ -119,7 +119,7 @@ impl<'a> Scenario<'a> {
         let moment_dyne_cm = moment_of(magnitude);
         // Joyner and Boore (1988), equation 24, with its two cases written as one.
         let similar = moment_dyne_cm.min(moment_of(parameters.critical_magnitude));
-        let corner_hz = BRUNE * SOURCE_VS_KM_S * (parameters.stress_bar / similar).cbrt();
+        let corner_hz = BRUNE * SOURCE_VS_KM_S * (parameters.stress_bar / similar).powf(1.0 / 3.0);
         let corners = Corners {
             fa_hz: corner_hz * parameters.lambda.powf(-0.25) * (similar / moment_dyne_cm).sqrt(),
             fb_hz: corner_hz * parameters.lambda.powf(0.75),

@@ -1,0 +1,165 @@
+//! Accelerograms by Boore's (1983) method: windowed Gaussian noise, filtered to the scenario's spectrum.
+//!
+//! Links hold a seed, so a change to the generator, the window or the time step breaks them.
+
+use std::f64::consts::{PI, TAU};
+
+use rand_pcg::Pcg32;
+use rand_pcg::rand_core::Rng;
+
+use super::Scenario;
+use super::fft::RealFft;
+use crate::progress::Progress;
+use crate::records::{Channel, ChannelError, Orientation};
+
+const STEP_S: f64 = 0.005;
+/// One transform of this length is the most that the page can take between pauses.
+const MOST_SAMPLES: usize = 1 << 18;
+/// The stream of PCG's reference program.
+const STREAM: u64 = 54;
+/// The window peaks at EPSILON of twice the duration, and has fallen to ETA at twice the duration.
+const EPSILON: f64 = 0.2;
+const ETA: f64 = 0.05;
+/// By this multiple of the duration the window has fallen to 1%.
+const WINDOW_DURATIONS: f64 = 2.6;
+/// The filter spreads the noise both ways in time; each pad is this long, plus half the source's duration.
+const LEAST_PAD_S: f64 = 2.0;
+const SAMPLES_PER_PAUSE: usize = 16_384;
+
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+pub enum SimulationError {
+    #[error(
+        "The record would last {0:.0} s, and the limit is 1310 s. Lower the magnitude, or raise the stress \
+         parameter or the critical magnitude."
+    )]
+    TooLong(f64),
+    #[error("The period must be from 0.001 to 100 s.")]
+    Period,
+    #[error("The record cannot be simulated: {0}.")]
+    Channel(#[from] ChannelError),
+}
+
+impl Scenario<'_> {
+    /// A synthetic horizontal accelerogram that starts and ends at rest.
+    pub async fn accelerogram(
+        &self,
+        seed: u64,
+        progress: &Progress,
+    ) -> Result<Channel, SimulationError> {
+        let synthesizer = Synthesizer::new(self, &progress.step(0, 2)).await?;
+        synthesizer.record(seed, &progress.step(1, 2)).await
+    }
+}
+
+/// What all the records of one scenario share.
+pub(super) struct Synthesizer {
+    title: String,
+    pad: usize,
+    window: Vec<f64>,
+    amplitudes_cm_s: Vec<f64>,
+    fft: RealFft,
+}
+
+impl Synthesizer {
+    pub async fn new(
+        scenario: &Scenario<'_>,
+        progress: &Progress,
+    ) -> Result<Self, SimulationError> {
+        let pad = ((LEAST_PAD_S + 0.5 / scenario.corners().fa_hz) / STEP_S).round();
+        let shaking = (WINDOW_DURATIONS * scenario.duration_s() / STEP_S).round();
+        let samples = shaking + 2.0 * pad;
+        if !(0.0..=MOST_SAMPLES as f64).contains(&samples) {
+            return Err(SimulationError::TooLong(samples * STEP_S));
+        }
+        let length = (samples as usize).next_power_of_two();
+
+        // Saragoni and Hart's window. Its scale does not matter, as the noise is normalised.
+        let power = -EPSILON * ETA.ln() / (1.0 + EPSILON * (EPSILON.ln() - 1.0));
+        let peak_s = EPSILON * 2.0 * scenario.duration_s();
+        let window = |index: usize| {
+            let time = (index as f64 + 0.5) * STEP_S / peak_s;
+            (power * (time.ln() - time)).exp()
+        };
+        let window = tabulate(shaking as usize, &mut { window }, &progress.step(0, 2)).await;
+        let mut amplitude = |line: usize| match line {
+            0 => 0.0,
+            _ => scenario.fourier(line as f64 / (length as f64 * STEP_S)).total_cm_s(),
+        };
+        let amplitudes_cm_s = tabulate(length / 2 + 1, &mut amplitude, &progress.step(1, 2)).await;
+        progress.pause(1, 1).await;
+        let title =
+            format!("Synthetic M {:.2}, {:.1} km", scenario.magnitude(), scenario.distance_km());
+        Ok(Self { title, pad: pad as usize, window, amplitudes_cm_s, fft: RealFft::new(length) })
+    }
+
+    pub async fn record(&self, seed: u64, progress: &Progress) -> Result<Channel, SimulationError> {
+        let mut generator = Pcg32::new(seed, STREAM);
+        let mut windowed = |index: usize| self.window[index] * gaussian(&mut generator);
+        let noise = tabulate(self.window.len(), &mut windowed, &progress.step(0, 3)).await;
+        // By Parseval's theorem this is the noise's root-mean-square spectral amplitude.
+        let level = noise.iter().map(|value| value * value).sum::<f64>().sqrt();
+        let mut padded = vec![0.0; 2 * (self.amplitudes_cm_s.len() - 1)];
+        padded[self.pad..][..noise.len()].copy_from_slice(&noise);
+
+        progress.pause(1, 3).await;
+        let mut lines = self.fft.forward(&padded);
+        lines
+            .iter_mut()
+            .zip(&self.amplitudes_cm_s)
+            .for_each(|(line, amplitude)| *line *= amplitude / (level * STEP_S));
+        progress.pause(2, 3).await;
+        let mut acceleration_cm_s2 = self.fft.inverse(lines);
+        acceleration_cm_s2.truncate(noise.len() + 2 * self.pad);
+        bring_to_rest(&mut acceleration_cm_s2, self.pad);
+
+        let recording = format!("{}, seed {seed}", self.title);
+        let name = format!("Synthetic {seed}");
+        Ok(Channel::new(
+            name,
+            recording.clone(),
+            recording,
+            Orientation::Horizontal,
+            STEP_S,
+            acceleration_cm_s2,
+        )?)
+    }
+}
+
+async fn tabulate(
+    count: usize,
+    value: &mut dyn FnMut(usize) -> f64,
+    progress: &Progress,
+) -> Vec<f64> {
+    let mut values = Vec::with_capacity(count);
+    for index in 0..count {
+        if index % SAMPLES_PER_PAUSE == 0 {
+            progress.pause(index, count).await;
+        }
+        values.push(value(index));
+    }
+    values
+}
+
+/// Box and Muller's transform, which has no rejection step that rounding could tip.
+pub fn gaussian(generator: &mut Pcg32) -> f64 {
+    let mut uniform = || (f64::from(generator.next_u32()) + 0.5) / 2f64.powi(32);
+    (-2.0 * uniform().ln()).sqrt() * (TAU * uniform()).cos()
+}
+
+/// The filter's tails reach past the pads, so the cut record lacks a little velocity at each end and
+/// would drift. A faint pulse in each pad restores it, so that velocity and displacement end at zero.
+fn bring_to_rest(acceleration: &mut [f64], pad: usize) {
+    let last = acceleration.len() - 1;
+    (acceleration[0], acceleration[last]) = (0.0, 0.0);
+    let area: f64 = acceleration.iter().sum();
+    let moment: f64 =
+        acceleration.iter().enumerate().map(|(index, value)| index as f64 * value).sum();
+    // The pulses are centred half a pad from the ends, and together cancel the area and its moment.
+    let trailing = (area * pad as f64 / 2.0 - moment) / (last - pad) as f64;
+    let leading = -area - trailing;
+    for index in 0..pad {
+        let pulse = (PI * index as f64 / pad as f64).sin().powi(2) * 2.0 / pad as f64;
+        acceleration[index] += leading * pulse;
+        acceleration[last - index] += trailing * pulse;
+    }
+}
