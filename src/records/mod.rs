@@ -11,6 +11,10 @@ mod motion;
 mod open;
 mod order;
 mod response;
+mod suite;
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
+mod tests;
 mod unit;
 
 pub use channel::{Channel, ChannelError, Integrals, Orientation, pairs};
@@ -26,4 +30,5 @@ pub use response::{
     History, PairError, Response, RotD, Rotated, RotatedPeaks, Wanted, check_pair,
     oscillator_history, response, rotated, rotated_peaks,
 };
+pub use suite::{fitted_scale, geometric_mean, larger, mean, residuals};
 pub use unit::{AccelerationUnit, Hints};

@@ -4,8 +4,12 @@ use std::borrow::Cow;
 
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 
-/// A quote that stays open for longer than this is taken as an ordinary character.
-const LONGEST_QUOTED_CELL: usize = 2048;
+use super::start_of;
+use crate::progress::Progress;
+
+/// A longer cell is cut into pieces, and a quote that stays open for longer is an ordinary character.
+const LONGEST_CELL: usize = 2048;
+const BYTES_PER_PAUSE: usize = 1 << 14;
 const COMMENT_MARKS: [&str; 4] = ["#", "%", "//", "!"];
 
 /// The delimiter that stands for any run of spaces and tabs.
@@ -24,6 +28,7 @@ pub struct Cell<'a> {
 /// Every cell that is not empty and not in a comment.
 pub struct Cells<'a> {
     rest: &'a str,
+    total_bytes: usize,
     delimiter: u8,
     line: usize,
     /// Line ends inside the quoted cells of this row.
@@ -38,17 +43,51 @@ impl<'a> Cells<'a> {
         let unquoter = ReaderBuilder::new().delimiter(delimiter).build();
         Self {
             rest: text,
+            total_bytes: text.len(),
             delimiter,
             line: 1,
             quoted_lines: 0,
             column: 0,
             unquoter,
-            unquoted: vec![0; LONGEST_QUOTED_CELL],
+            unquoted: vec![0; LONGEST_CELL],
         }
     }
 
-    pub fn bytes_left(&self) -> usize {
-        self.rest.len()
+    /// As `next`, but pauses now and then, however far apart the cells are.
+    pub async fn next_pausing(&mut self, progress: &Progress) -> Option<Cell<'a>> {
+        while !self.rest.is_empty() {
+            let stretch = self.rest.len() / BYTES_PER_PAUSE;
+            let cell = self.advance();
+            if self.rest.len() / BYTES_PER_PAUSE != stretch {
+                progress.pause(self.total_bytes - self.rest.len(), self.total_bytes).await;
+            }
+            if cell.is_some() {
+                return cell;
+            }
+        }
+        None
+    }
+
+    /// Moves past one separator, comment or cell.
+    fn advance(&mut self) -> Option<Cell<'a>> {
+        let first = *self.rest.as_bytes().first()?;
+        if first == b'\n' {
+            self.line += 1 + std::mem::take(&mut self.quoted_lines);
+            self.column = 0;
+        } else if first == self.delimiter || self.is_padding(first) {
+            self.column += usize::from(!self.is_padding(first));
+        } else if b"#%/!".contains(&first) && self.at_comment() {
+            self.rest = &self.rest[self.rest.find('\n').unwrap_or(self.rest.len())..];
+            return None;
+        } else {
+            let (line, column) = (self.line, self.column);
+            let text =
+                (first == b'"').then(|| self.quoted()).flatten().unwrap_or_else(|| self.bare());
+            self.column += usize::from(self.delimiter == WHITESPACE);
+            return (!text.is_empty()).then_some(Cell { line, column, text });
+        }
+        self.rest = &self.rest[1..];
+        None
     }
 
     fn is_padding(&self, byte: u8) -> bool {
@@ -86,7 +125,7 @@ impl<'a> Cells<'a> {
     }
 
     fn bare(&mut self) -> Cow<'a, str> {
-        let bytes = self.rest.as_bytes();
+        let bytes = start_of(self.rest, LONGEST_CELL).as_bytes();
         let spaced = self.delimiter == WHITESPACE;
         let mut end = 0;
         while let Some(&byte) = bytes.get(end) {
@@ -112,29 +151,11 @@ impl<'a> Iterator for Cells<'a> {
     type Item = Cell<'a>;
 
     fn next(&mut self) -> Option<Cell<'a>> {
-        loop {
-            let first = *self.rest.as_bytes().first()?;
-            if first == b'\n' {
-                self.line += 1 + std::mem::take(&mut self.quoted_lines);
-                self.column = 0;
-            } else if self.is_padding(first) {
-                // Dropped below.
-            } else if first == self.delimiter {
-                self.column += 1;
-            } else if first < b'0' && first != b'-' && self.at_comment() {
-                self.rest = &self.rest[self.rest.find('\n').unwrap_or(self.rest.len())..];
-                continue;
-            } else {
-                let (line, column) = (self.line, self.column);
-                let text =
-                    (first == b'"').then(|| self.quoted()).flatten().unwrap_or_else(|| self.bare());
-                self.column += usize::from(self.delimiter == WHITESPACE);
-                if text.is_empty() {
-                    continue;
-                }
-                return Some(Cell { line, column, text });
+        while !self.rest.is_empty() {
+            if let Some(cell) = self.advance() {
+                return Some(cell);
             }
-            self.rest = &self.rest[1..];
         }
+        None
     }
 }

@@ -12,7 +12,6 @@ const DELIMITERS: [u8; 4] = *b"\t;|,";
 const SAMPLED_BYTES: usize = 1 << 16;
 const SAMPLED_ROWS: usize = 400;
 const VOTES_THAT_SETTLE: usize = 400;
-const CELLS_PER_PAUSE: usize = 8192;
 
 pub struct Table<'a> {
     text: &'a str,
@@ -106,16 +105,13 @@ impl<'a> Table<'a> {
     async fn likely_mark(&self, progress: &Progress) -> DecimalMark {
         let (mut points, mut commas) = (0, 0);
         let mut cells = self.cells();
-        let mut count = 0;
-        while let Some(cell) = cells.next().filter(|_| points + commas < VOTES_THAT_SETTLE) {
+        while let Some(cell) =
+            cells.next_pausing(progress).await.filter(|_| points + commas < VOTES_THAT_SETTLE)
+        {
             match mark_shown_by(&cell.text) {
                 Some(DecimalMark::Point) => points += 1,
                 Some(_) => commas += 1,
                 None => {}
-            }
-            count += 1;
-            if count % CELLS_PER_PAUSE == 0 {
-                progress.pause(self.text.len() - cells.bytes_left(), self.text.len()).await;
             }
         }
         // A few votes may come from a title.

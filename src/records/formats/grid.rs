@@ -1,14 +1,19 @@
 //! The numbers of a plain text file, row by row, and the text above them.
 
+use std::ops::Range;
+
 use super::heading::Heading;
 use super::scanner::push_numbers;
 use super::statements::is_among;
 use crate::progress::Progress;
 use crate::records::limits::check_sample_count;
-use crate::records::{LimitError, MAX_CHANNELS, MAX_FILE_BYTES, ReadError};
+use crate::records::motion::SAMPLES_PER_PAUSE;
+use crate::records::{LimitError, MAX_CHANNELS, MAX_FILE_BYTES, MAX_SAMPLES, ReadError};
 use crate::text::{Cell, NumberError, Table, start_of};
 
-const CELLS_PER_PAUSE: usize = 8192;
+/// With more cells of text than this, a file is a document and not worth reading to its end.
+const MOST_TEXT_CELLS: usize = 100_000;
+
 const LONGEST_PREAMBLE_BYTES: usize = 1 << 15;
 
 /// Up to this many rows of numbers, if a line of words follows them, are part of the preamble.
@@ -36,6 +41,7 @@ pub struct Grid<'a> {
     pub notices: Vec<String>,
     /// Row after row, with NaN for an empty cell, which only the methods below may see.
     cells: Vec<f64>,
+    text_cells: usize,
 }
 
 /// A row that is not all numbers.
@@ -48,13 +54,16 @@ struct TextRow {
 
 impl<'a> Grid<'a> {
     pub async fn read(text: &'a str, progress: &Progress) -> Result<Self, ReadError> {
-        let table = Table::detect(text, &progress.step(0, 10)).await;
+        let table = Table::detect(text, &progress.step(0, 100)).await;
         let mut grid = Self { is_spaced: table.is_spaced(), ..Self::default() };
+        // Room for the most that the text can hold: growing would copy it all without a pause.
+        grid.cells.reserve(text.len() / 2 + 1);
+        grid.rows.reserve(MAX_SAMPLES.min(text.len() / 2) + 2);
         let mut cells = table.cells();
-        let mut next = cells.next();
+        let mut next = cells.next_pausing(progress).await;
         // Columns to the left of the data, and the first row of text since the last row of numbers.
         let (mut margin, mut interruption) = (0, None);
-        let mut count = 0;
+
         while let Some(first) = &next {
             let (line, start) = (first.line, grid.cells.len());
             let mut text_row = None;
@@ -63,13 +72,7 @@ impl<'a> Grid<'a> {
             }
             while let Some(cell) = next.take_if(|cell| cell.line == line) {
                 grid.push(&table, &cell, start, margin, &mut text_row)?;
-                next = cells.next();
-                count += 1;
-                if count % CELLS_PER_PAUSE == 0 {
-                    progress
-                        .pause(text.len() * 11 / 10 - cells.bytes_left(), text.len() * 11 / 10)
-                        .await;
-                }
+                next = cells.next_pausing(progress).await;
             }
             grid.end_row(line, start, text_row, &mut interruption)?;
         }
@@ -111,13 +114,15 @@ impl<'a> Grid<'a> {
                 *text_row = Some(TextRow { line: cell.line, cause, is_prose: false });
             }
             Err(_) if self.is_spaced && push_numbers(&cell.text, &mut self.cells) => {}
+            Err(_) if self.text_cells > MOST_TEXT_CELLS => return Err(ReadError::NoNumbers),
             Err(cause) => {
+                self.text_cells += 1;
                 let word = start_of(&cell.text, 40).to_ascii_lowercase();
-                let letters = word.chars().filter(|character| character.is_alphabetic()).count();
-                let leads = self.cells.len() == row_start
-                    && !word.starts_with(|c: char| c.is_ascii_digit() || c == '-');
+                let has_digit = word.bytes().any(|byte| byte.is_ascii_digit());
+                let is_word = !has_digit || word.starts_with(|c: char| c.is_ascii_alphabetic());
+                let leads = self.cells.len() == row_start && text_row.is_none();
                 let is_prose =
-                    (letters >= 3 || leads || self.rows.is_empty()) && !is_among(&word, MISSING);
+                    (self.rows.is_empty() || (leads && is_word)) && !is_among(&word, MISSING);
                 text_row
                     .get_or_insert(TextRow { line: cell.line, cause, is_prose: false })
                     .is_prose |= is_prose;
@@ -146,7 +151,9 @@ impl<'a> Grid<'a> {
             None => {
                 let mut start = start;
                 if let Some(row) = interruption.take() {
-                    if self.rows.len() > MOST_PREAMBLE_ROWS {
+                    let continues =
+                        self.rows.len() > 1 && self.rows[self.rows.len() - 1].width == width;
+                    if continues || self.rows.len() > MOST_PREAMBLE_ROWS {
                         return refuse(row);
                     }
                     self.notices =
@@ -171,11 +178,15 @@ impl<'a> Grid<'a> {
         (column < row.width).then(|| self.cells[row.start + column]).filter(|value| !value.is_nan())
     }
 
-    /// A column down to its last value. An empty cell above that is an error.
-    pub fn column(&self, column: usize) -> Result<Vec<f64>, ReadError> {
-        let mut values = Vec::with_capacity(self.rows.len());
-        for (index, row) in self.rows.iter().enumerate() {
-            if let Some(value) = self.cell(row, column) {
+    /// Adds a column's cells in a range of rows, down to its last value. An empty cell above that is an error.
+    fn extend(
+        &self,
+        values: &mut Vec<f64>,
+        column: usize,
+        rows: Range<usize>,
+    ) -> Result<(), ReadError> {
+        for index in rows.start..rows.end.min(self.rows.len()) {
+            if let Some(value) = self.cell(&self.rows[index], column) {
                 if values.len() < index {
                     return Err(ReadError::Number {
                         line: self.rows[values.len()].line,
@@ -184,6 +195,21 @@ impl<'a> Grid<'a> {
                 }
                 values.push(value);
             }
+        }
+        Ok(())
+    }
+
+    /// A column's values in the first `rows` rows.
+    pub fn column_head(&self, column: usize, rows: usize) -> Result<Vec<f64>, ReadError> {
+        let mut values = Vec::new();
+        self.extend(&mut values, column, 0..rows).map(|()| values)
+    }
+
+    pub async fn column(&self, column: usize, progress: &Progress) -> Result<Vec<f64>, ReadError> {
+        let mut values = Vec::with_capacity(self.rows.len());
+        for start in (0..self.rows.len()).step_by(SAMPLES_PER_PAUSE) {
+            self.extend(&mut values, column, start..start + SAMPLES_PER_PAUSE)?;
+            progress.pause(start, self.rows.len()).await;
         }
         Ok(values)
     }

@@ -31,7 +31,9 @@ impl Heading {
     /// There may be two such lines, names and then units, and they may be comments.
     pub fn of_columns(table: &Table, preamble: &str, margin: usize, width: usize) -> Vec<Self> {
         let mut texts = vec![String::new(); width.min(2 * MAX_CHANNELS + 2)];
-        let lines = preamble.rsplit('\n').filter(|line| line.chars().any(char::is_alphanumeric));
+        let lines = preamble.rsplit('\n').filter(|line| {
+            line.bytes().any(|byte| byte.is_ascii_alphanumeric() || !byte.is_ascii())
+        });
         for line in lines.take(2) {
             let cells = cells_of(table, line, margin);
             let is_units = cells.iter().all(|cell| cell.is_empty() || is_unit(cell));

@@ -7,7 +7,7 @@ use crate::progress::Progress;
 use crate::records::limits::{check_channel_count, check_sample_count};
 use crate::records::{MAX_CHANNELS, ReadError};
 
-const ROWS_FOR_ROUGHNESS: usize = 20_000;
+const SAMPLED_ROWS: usize = 20_000;
 
 #[derive(Default)]
 pub struct Layout {
@@ -28,9 +28,8 @@ impl Layout {
         {
             return Ok(layout);
         }
-        let has_time =
-            grid.rows.len() > 1 && grid.column(0).is_ok_and(|first| looks_like_time(&first));
-        progress.pause(0, 1).await;
+        let has_time = grid.rows.len() > 1
+            && grid.column_head(0, SAMPLED_ROWS).is_ok_and(|first| looks_like_time(&first));
         if width == 1 || (width <= MAX_CHANNELS + 2 && (has_time || is_headed)) {
             return Self::of_columns(grid, progress).await;
         }
@@ -78,8 +77,7 @@ impl Layout {
         let width = grid.width();
         check_channel_count(width.saturating_sub(2))?;
         for (column, heading) in grid.headings.iter().enumerate() {
-            progress.pause(column, width).await;
-            let mut values = grid.column(column)?;
+            let mut values = grid.column(column, &progress.step(column, width)).await?;
             let is_leading =
                 layout.channels.is_empty() && layout.times_s.is_none() && column + 1 < width;
             let counts = values.len() > 2 && values.windows(2).all(|pair| pair[1] - pair[0] == 1.0);
@@ -128,7 +126,7 @@ fn runs_along_rows(grid: &Grid) -> bool {
         return true;
     }
     let (mut to_next_row, mut down) = (0.0, 0.0);
-    for pair in grid.rows.windows(2).take(ROWS_FOR_ROUGHNESS) {
+    for pair in grid.rows.windows(2).take(SAMPLED_ROWS) {
         let cells =
             [(0, 0), (0, width - 1), (1, 0)].map(|(row, column)| grid.cell(&pair[row], column));
         if let [Some(first), Some(last), Some(below)] = cells {

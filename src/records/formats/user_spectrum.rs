@@ -38,7 +38,7 @@ pub fn is_likely(grid: &Grid) -> bool {
         && (2..=MOST_ROWS).contains(&grid.rows.len())
         && !says_time
         && grid.rows.iter().all(|row| grid.cell(row, 1).is_some_and(|value| value > 0.0))
-        && grid.column(0).is_ok_and(is_monotonic)
+        && grid.column_head(0, MOST_ROWS).is_ok_and(is_monotonic)
 }
 
 pub fn read(grid: &Grid, hints: Hints) -> Result<UserSpectrum, ReadError> {
@@ -76,7 +76,8 @@ pub fn read(grid: &Grid, hints: Hints) -> Result<UserSpectrum, ReadError> {
                 .into(),
         );
     }
-    let (abscissas, values) = (grid.column(axis)?, grid.column(column)?);
+    let (abscissas, values) =
+        (grid.column_head(axis, MOST_ROWS)?, grid.column_head(column, MOST_ROWS)?);
     let stated = grid.headings[column].unit_cm_s2.or(statements::unit_cm_s2(grid.preamble, false));
     let unit_cm_s2 = match stated.or(hints.unit.map(|unit| unit.cm_s2())) {
         Some(unit_cm_s2) => unit_cm_s2,

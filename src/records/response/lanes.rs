@@ -38,7 +38,7 @@ macro_rules! each_vector {
 impl Lanes {
     #[inline(always)]
     pub fn splat(value: f64) -> Self {
-        let vector = f64x2::from_array([value, value]);
+        let vector = f64x2::splat(value);
         Self([vector, vector, vector, vector])
     }
 

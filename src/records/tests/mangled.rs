@@ -1,0 +1,105 @@
+//! Damaged files give a message or usable numbers, never a panic or a NaN.
+
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
+use super::samples::{cosmos, csmip, csv, esm, knet, peer, rows, smc, zip};
+use super::*;
+use crate::spectrum::Damping;
+use crate::testing::seeded;
+
+const SPLINTERS: [&str; 16] = [
+    "",
+    "\n",
+    " ",
+    ",",
+    ";",
+    "\"",
+    "-",
+    ".",
+    "0",
+    "99999999999",
+    "e308",
+    "e-320",
+    "NaN",
+    "é",
+    "\0",
+    "(",
+];
+
+fn files() -> Vec<Vec<u8>> {
+    let values = shaking(100, 1.0);
+    let few = &values[40..52];
+    let texts = [
+        peer(few, "90"),
+        csmip(few, "Up"),
+        smc(few, "90"),
+        cosmos(few, "Up"),
+        esm(few, "HNE"),
+        knet(&values, "3"),
+        csv(few),
+        "12 points, dt 0.01 s\n".to_owned() + &rows(few, 4, |value| format!("{value:8.3}")),
+        "period;psa (g)\n0;0,4\n0,2;1\n2;0,25\n".to_owned(),
+    ];
+    let archive = zip(&[("a", texts[0].as_bytes()), ("b", texts[6].as_bytes())]);
+    texts.into_iter().map(String::into_bytes).chain([archive]).collect()
+}
+
+fn assert_usable_or_refused(bytes: &[u8]) {
+    let progress = Progress::default();
+    let as_spectrum = finish(read_spectrum(bytes, IN_G, &progress)).map(Content::Spectrum);
+    let opened = finish(read("test", bytes, Hints { dt_s: Some(0.01), ..IN_G }, &progress));
+    assert!(!opened.is_empty());
+    for result in opened.into_iter().map(|opened| opened.result).chain([as_spectrum]) {
+        match result {
+            Ok(Content::Record(record)) => {
+                for channel in &record.channels {
+                    let wanted = Wanted { absolute: true, energy: true };
+                    let at =
+                        finish(response(channel, &[1.0], Damping::STANDARD, wanted, &progress))[0];
+                    let motion = finish(ground_motion(channel, &progress));
+                    assert!(
+                        (at.sd_cm
+                            + at.ev_cm_s().unwrap()
+                            + motion.pgd_cm
+                            + motion.duration_5_95_s())
+                        .is_finite()
+                    );
+                }
+            }
+            Ok(Content::Spectrum(read)) => {
+                assert!(read.spectrum.ordinates.iter().all(|at| at.sd_cm().is_normal()))
+            }
+            Ok(Content::Question(_)) => panic!("the hints answer every question"),
+            Err(error) => assert!(!error.to_string().is_empty()),
+        }
+    }
+}
+
+#[test]
+fn a_file_cut_anywhere_is_usable_or_refused() {
+    for file in files() {
+        (0..file.len()).for_each(|length| assert_usable_or_refused(&file[..length]));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn a_mangled_file_is_usable_or_refused(
+        mut file in select(files()),
+        edits in prop::collection::vec((any::<Index>(), 0..12_usize, select(&SPLINTERS[..])), 1..5),
+    ) {
+        for (place, length, splinter) in edits {
+            let start = place.index(file.len() + 1);
+            file.splice(start..file.len().min(start + length), splinter.bytes());
+        }
+        assert_usable_or_refused(&file);
+    }
+
+    #[test]
+    fn any_small_table_is_usable_or_refused(text in "((time|acc|psa|freq|dt|-?[0-9]{1,2}|0\\.0[0-9])?[ ,\n\n]){0,30}") {
+        assert_usable_or_refused(text.as_bytes());
+    }
+}

@@ -1,0 +1,118 @@
+//! Small files in each format, written from the formats' layouts.
+
+use std::io::Write;
+
+use rawzip::{CompressionMethod, ZipArchiveWriter};
+
+use crate::spectrum::G_CM_S2;
+
+pub fn rows(values: &[f64], per_row: usize, field: impl Fn(f64) -> String) -> String {
+    values
+        .chunks(per_row)
+        .map(|row| row.iter().map(|&value| field(value)).collect::<String>() + "\n")
+        .collect()
+}
+
+pub fn peer(values: &[f64], direction: &str) -> String {
+    format!(
+        "PEER NGA STRONG MOTION DATABASE RECORD\nQuake, 1/2/2003, Hill, {direction}\n\
+         ACCELERATION TIME SERIES IN UNITS OF G\nNPTS= {:6}, DT=   .0100 SEC,\n{}",
+        values.len(),
+        rows(values, 5, |value| format!("{:15.7E}", value / G_CM_S2))
+    )
+}
+
+/// In the newer mixed-case spelling, whose fields leave no room between large values.
+pub fn csmip(values: &[f64], direction: &str) -> String {
+    let block = |kind: &str, unit: &str, scale: f64| {
+        let numbers = rows(values, 8, |value| {
+            format!("{:10.*}", if value < 0.0 { 5 } else { 6 }, value * scale)
+        });
+        format!(
+            " {} points of {kind} data equally spaced at  .010 sec, in {unit}. (8f10.6)\n{numbers}",
+            values.len()
+        )
+    };
+    format!(
+        "Corrected accelerogram   12345-S0001-03002.01       Chan  1: {direction}     from\n\
+         Uncorrected Accelerogram Data       Processed: 01/03/03\nStation No. 12345   34.0N, 118.0W\nHill\n\
+         {}{}{}/&  ----------  End of data for channel  1  ----------\n",
+        block("accel", "cm/sec2", 1.0),
+        block("veloc", "cm/sec", 0.1),
+        block("displ", "cm", 0.01)
+    )
+}
+
+pub fn smc(values: &[f64], direction: &str) -> String {
+    let (mut integers, mut reals) = ([-32768.0; 48], [1.7e38; 50]);
+    (integers[16], reals[1]) = (values.len() as f64, 100.0);
+    format!(
+        "2 CORRECTED ACCELEROGRAM\n*\nHIL\n  2003  01  02  0304 Quake\n*\nstation = Hill component= {direction}\n\
+         *\n*\n*\n*\n*\n{}{}| A comment\n{}",
+        rows(&integers, 8, |value| format!("{value:10}")),
+        rows(&reals, 5, |value| format!("{value:15.7E}")),
+        rows(values, 8, |value| format!("{value:11.5E}")
+            .replace("E0", "E+0")
+            .replace("E1", "E+1")
+            .replace("E2", "E+2"))
+    )
+}
+
+pub fn cosmos(values: &[f64], direction: &str) -> String {
+    let mut reals = [-999.0; 100];
+    reals[61] = 10.0;
+    format!(
+        "Corrected acceleration    (Format v01.20 with 13 text lines)\nRecord of Quake\n\
+         Statn No: 01-000001 Code:XX-HIL     AGY  Hill\nSta Chan   1: {direction} (Rcrdr Chan  1) Location:\n\
+         100 Real-header values follow on  20 lines, Format= (5F15.6)\n{}   0 Comment line(s) follow\n\
+         {} acceleration pts, approx 2 secs, units=cm/sec2(04),Format=(1E15.6)\n{}End-of-data for Chan 1\n",
+        rows(&reals, 5, |value| format!("{value:15.6}")),
+        values.len(),
+        rows(values, 1, |value| format!("{value:15.6e}"))
+    )
+}
+
+pub fn esm(values: &[f64], stream: &str) -> String {
+    format!(
+        "EVENT_NAME: Quake\nEVENT_ID: 1\nNETWORK: XX\nSTATION_CODE: HIL\nSTATION_NAME: Hill\n\
+         SAMPLING_INTERVAL_S: 0.010000\nNDATA: {}\nSTREAM: {stream}\nUNITS: cm/s^2\nDATA_TYPE: ACCELERATION\nUSER5: \n{}",
+        values.len(),
+        rows(values, 1, |value| format!("{value:.6}"))
+    )
+}
+
+pub fn knet(values: &[f64], direction: &str) -> String {
+    format!(
+        "Origin Time       2003/01/02 03:04:00\nStation Code      Hill\nSampling Freq(Hz) 100Hz\n\
+         Duration Time(s)  {}\nDir.              {direction}\nScale Factor      2000(gal)/2000000\nMemo.\n{}",
+        values.len() / 100,
+        rows(values, 8, |value| format!("{:8.0} ", value * 1000.0 + 5000.0))
+    )
+}
+
+pub fn csv(values: &[f64]) -> String {
+    let row = |(index, value): (usize, &f64)| format!("{:.2},{value}\n", index as f64 / 100.0);
+    "time (s),acc (cm/s2)\n".to_owned() + &values.iter().enumerate().map(row).collect::<String>()
+}
+
+pub fn zip(members: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    let mut archive = ZipArchiveWriter::new(&mut bytes);
+    for (index, &(name, content)) in members.iter().enumerate() {
+        let is_stored = index % 2 == 1;
+        let method = if is_stored { CompressionMethod::STORE } else { CompressionMethod::DEFLATE };
+        let (mut entry, config) =
+            archive.new_file(name).compression_method(method).start().unwrap();
+        let mut counter = config.wrap(std::io::sink());
+        counter.write_all(content).unwrap();
+        let packed = if is_stored {
+            content.to_vec()
+        } else {
+            miniz_oxide::deflate::compress_to_vec(content, 1)
+        };
+        entry.write_all(&packed).unwrap();
+        entry.finish(counter.finish().unwrap().1).unwrap();
+    }
+    archive.finish().unwrap();
+    bytes
+}
