@@ -11,12 +11,17 @@ mod cli;
 mod design;
 mod digits;
 mod figures;
+mod fit;
 mod models;
 mod plot;
+mod progress;
+mod records;
+mod simulate;
 mod spectrum;
 mod study;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;
+mod text;
 #[cfg(target_arch = "wasm32")]
 mod ui;
 
