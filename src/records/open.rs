@@ -1,7 +1,7 @@
 //! From a file's bytes to what it holds.
 
 use super::draft::{Content, Draft, UserSpectrum};
-use super::formats::{self, Format, plain, user_spectrum};
+use super::formats::{Format, plain, read_grid, user_spectrum};
 use super::limits::{MAX_FILE_BYTES, check_channel_count, check_file_size};
 use super::{Hints, ReadError, archive};
 use crate::progress::Progress;
@@ -36,7 +36,7 @@ pub async fn read_spectrum(
         let what = "a data centre's file, not a plain table";
         return Err(ReadError::WrongKind { what, instead: "two columns of period and PSA" });
     }
-    user_spectrum::read(&formats::Grid::read(&text, &progress.step(1, 2)).await?, hints)
+    user_spectrum::read(&read_grid(&text, &progress.step(1, 2)).await?, hints)
 }
 
 struct Batch {
@@ -116,7 +116,7 @@ async fn read_file(
     if let Some(format) = Format::of(&text) {
         format.read(&text, &mut draft, &progress.step(1, 3)).await?;
     } else {
-        let grid = formats::Grid::read(&text, &progress.step(1, 3)).await?;
+        let grid = read_grid(&text, &progress.step(1, 3)).await?;
         if user_spectrum::is_labelled(&grid) {
             return user_spectrum::read(&grid, hints).map(Content::Spectrum);
         }

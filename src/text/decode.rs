@@ -183,6 +183,8 @@ impl Cleaner {
             | '\u{202F}'
             | '\u{3000}' => ' ',
             '\u{2212}' => '-',
+            // The full-width forms that East Asian keyboards type.
+            '\u{FF01}'..='\u{FF5E}' => char::from((u32::from(character) - 0xFEE0) as u8),
             '\u{1}'..='\u{8}' | '\u{E}'..='\u{1F}' | '\u{FFFD}' => {
                 self.controls += 1;
                 '\u{FFFD}'

@@ -34,6 +34,7 @@ fn every_encoding_gives_the_same_text() {
             assert!(decoded(&bytes).unwrap() == text);
         }
     }
+    assert_eq!(decoded("（−０．５）".as_bytes()).unwrap(), "(-0.5)");
     assert_eq!(decoded(b"\x80 \x96 cm/s\xB2 \x9F").unwrap(), "€ – cm/s² Ÿ");
 }
 

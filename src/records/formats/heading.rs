@@ -36,9 +36,16 @@ impl Heading {
         });
         for line in lines.take(2) {
             let cells = cells_of(table, line, margin);
-            let is_units = cells.iter().all(|cell| cell.is_empty() || is_unit(cell));
-            let filled = cells.iter().filter(|cell| !cell.is_empty() && !is_number(cell)).count();
-            if cells.len() != texts.len() || filled == 0 {
+            let is_units = cells.iter().any(|cell| is_unit(cell))
+                || cells.iter().all(|cell| cell.starts_with(['(', '[']));
+            // Numbers in the line, or cells to spare, suggest a title such as "rate,100", unless it starts as
+            // headings do.
+            let is_plain = cells.len() == texts.len() && !cells.iter().any(|cell| is_number(cell));
+            let starts_well = cells
+                .first()
+                .is_some_and(|first| Self::new(first.clone()).is("time t s sec period"));
+            let is_excused = starts_well && cells.len() >= texts.len() && !table.is_spaced();
+            if !is_plain && !is_excused {
                 break;
             }
             for (text, cell) in texts.iter_mut().zip(cells) {

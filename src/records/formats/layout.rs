@@ -9,6 +9,9 @@ use crate::records::{MAX_CHANNELS, ReadError};
 
 const SAMPLED_ROWS: usize = 20_000;
 
+/// A shorter column may rise by chance, so it is taken for time only if it comes first.
+const ROWS_THAT_SHOW_TIME: usize = 50;
+
 #[derive(Default)]
 pub struct Layout {
     pub times_s: Option<Vec<f64>>,
@@ -28,8 +31,11 @@ impl Layout {
         {
             return Ok(layout);
         }
+        let is_time = |column| {
+            grid.column_head(column, SAMPLED_ROWS).is_ok_and(|values| looks_like_time(&values))
+        };
         let has_time = grid.rows.len() > 1
-            && grid.column_head(0, SAMPLED_ROWS).is_ok_and(|first| looks_like_time(&first));
+            && (is_time(0) || (grid.rows.len() > ROWS_THAT_SHOW_TIME && is_time(1)));
         if width == 1 || (width <= MAX_CHANNELS + 2 && (has_time || is_headed)) {
             return Self::of_columns(grid, progress).await;
         }
@@ -80,14 +86,17 @@ impl Layout {
             let mut values = grid.column(column, &progress.step(column, width)).await?;
             let is_leading =
                 layout.channels.is_empty() && layout.times_s.is_none() && column + 1 < width;
-            let counts = values.len() > 2 && values.windows(2).all(|pair| pair[1] - pair[0] == 1.0);
+            let may_be_axis = is_leading || values.len() > ROWS_THAT_SHOW_TIME;
+            let counts = may_be_axis
+                && values.len() > 2
+                && values.windows(2).all(|pair| pair[1] - pair[0] == 1.0);
             let is_time = match heading.quantity {
                 Quantity::Time => width > 1 || looks_like_time(&values),
-                Quantity::Unstated => is_leading && !counts && looks_like_time(&values),
+                Quantity::Unstated => may_be_axis && !counts && looks_like_time(&values),
                 _ => false,
             };
-            let is_counter =
-                heading.quantity == Quantity::Counter || (is_leading && counts && !is_time);
+            let is_counter = heading.quantity == Quantity::Counter
+                || (counts && heading.quantity == Quantity::Unstated && width > 1);
             if is_time && heading.says("ms msec milliseconds") {
                 values.iter_mut().for_each(|time| *time /= 1000.0);
             }
@@ -98,12 +107,7 @@ impl Layout {
             }
             if is_time && layout.times_s.is_none() {
                 layout.times_s = Some(values);
-            } else if is_time
-                || (layout.times_s.is_some()
-                    && values.len() > 100
-                    && looks_like_time(&values)
-                    && heading.quantity == Quantity::Unstated)
-            {
+            } else if is_time {
                 return Err(ReadError::SeveralTimes);
             } else if heading.quantity == Quantity::OtherMotion {
                 layout.notices.push(format!(

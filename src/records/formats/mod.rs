@@ -4,6 +4,7 @@ mod cosmos;
 mod csmip;
 mod esm;
 mod grid;
+mod grid_reader;
 mod heading;
 mod knet;
 mod layout;
@@ -15,7 +16,8 @@ mod statements;
 mod time_stamps;
 pub(super) mod user_spectrum;
 
-pub(super) use grid::Grid;
+use grid::Grid;
+pub(super) use grid_reader::read_grid;
 use scanner::{Line, Scanner};
 
 use super::ReadError;

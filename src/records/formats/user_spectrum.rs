@@ -21,9 +21,8 @@ fn column_of(grid: &Grid, quantities: &[Quantity]) -> Option<usize> {
 
 /// Whether the headings say that this is a spectrum.
 pub fn is_labelled(grid: &Grid) -> bool {
-    grid.width() > 1
-        && column_of(grid, &[Quantity::Period, Quantity::Frequency, Quantity::SpectralAcceleration])
-            .is_some()
+    column_of(grid, &[Quantity::Period, Quantity::Frequency, Quantity::SpectralAcceleration])
+        .is_some()
 }
 
 /// Whether unlabelled numbers have a spectrum's shape: shaking, unlike PSA, changes sign or returns to zero.

@@ -33,6 +33,10 @@ fn one_channel_is_read_from_every_layout() {
         table("# Time (s)   Acc (m/s^2)\n", |t, a, _| format!("{t:.4e}  {:.7e}", a / 100.0)),
         table(",,\n,t_ms,acc_cm_s2\n", |t, a, _| format!(",{:.0},{a}", t * 1e3)),
         table(",time,acc [gal]\n", |t, a, _| format!("{:.0},{t},{a}", t * 100.0)),
+        table("station,time,acc (gal),remark\n", |t, a, _| format!("ELC9,{t},{a},checked")),
+        table("time,acc (gal),unused\n", |t, a, _| format!("{t},{a},")),
+        table("unit,gal\nfrequency,100\n", |t, a, _| format!("{t},{a}")),
+        table("Values in gal\n", |t, a, _| format!("{a} {t}")),
         table("acc (gal),time\n", |t, a, _| format!("{a},{t}")),
         table("time,acc (gal),vel (cm/s)\n", |t, a, b| format!("{t},{a},{b}")),
         table("1999\nUnits: mm/s/s, sampling frequency 100 Hz\n", |_, a, _| {
@@ -47,9 +51,8 @@ fn one_channel_is_read_from_every_layout() {
         "in gal\n".to_owned() + &rows(&pairs, 6, |value| format!(" {value}")),
     ];
     for text in files {
-        println!("{}", &text[..90]);
         let channels = record(&text).channels;
-        assert_eq!((channels.len(), channels[0].dt_s), (1, 0.01));
+        assert_eq!((channels.len(), channels[0].dt_s), (1, 0.01), "{text:.90}");
         assert_samples(&channels[0], &values);
     }
 }
@@ -179,6 +182,19 @@ fn mistakes_in_a_table_are_named() {
     assert!(
         refusal("time,displacement (cm)\n0,1\n0.01,-1\n")
             .starts_with("no column holds acceleration")
+    );
+    assert_eq!(refusal("1\n-2\noops\n3\n"), "line 3: \"oops\" is not a number");
+    assert_eq!(
+        refusal("time,acc\nabout 0,1\n0.01,-1\n0.02,1\n"),
+        "line 2: \"about 0\" is not a number"
+    );
+    assert_eq!(refusal("0,1 g\n0.01,-1 g\n"), "line 1: \"1 g\" is not a number");
+    assert!(
+        refusal(table("", |t, _, _| format!("{t}"))).starts_with("no column holds acceleration")
+    );
+    assert!(
+        refusal(table("", |t, a, b| format!("{t} {a} {} {b}", 2.0 * t)))
+            .contains("several different columns of time")
     );
     assert!(refusal("Dear colleague,\nsee attached.").starts_with("no rows of numbers"));
     assert!(refusal("1\n-1\n".repeat(1_000_001)).contains("limit of 2,000,000"));
