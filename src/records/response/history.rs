@@ -52,7 +52,7 @@ impl Observer for Recorder<'_> {
 
     fn advance(&mut self, block: &Block) {
         let (history, step_s) = (&mut self.history, self.bank.step_s);
-        self.bank.advance(block.ground(self.samples, &mut self.buffer), |step, displacement, _| {
+        self.bank.advance(block.ground(self.samples, &mut self.buffer), |step, displacement| {
             let (step, value) = (block.steps.start + step, displacement.get(0));
             let point = &mut history.displacement_cm[1 + step / self.steps_per_point];
             if value.abs() > point.abs() {

@@ -38,7 +38,8 @@ macro_rules! each_vector {
 impl Lanes {
     #[inline(always)]
     pub fn splat(value: f64) -> Self {
-        let vector = f64x2::splat(value);
+        // `f64x2::splat` goes through memory in a build for size, which halves the oscillator's speed.
+        let vector = f64x2::from([value, value]);
         Self([vector, vector, vector, vector])
     }
 

@@ -44,11 +44,16 @@ pub struct Bank {
     /// ω² and 2ζω.
     pub stiffness: Lanes,
     pub viscosity: Lanes,
-    /// What u, u̇ and the ground acceleration at each end of a step contribute to the next u and u̇.
-    to_displacement: [Lanes; 4],
+    /// u′ = p₀u + p₁a′ + carry, then carry′ = p₂u + p₃a + p₄a′, where ′ marks the end of a step. This is the
+    /// exact step with u̇ eliminated, which saves a third of the arithmetic.
+    recurrence: [Lanes; 5],
+    /// What u, u̇, a and a′ contribute to u̇′.
     to_velocity: [Lanes; 4],
+    /// The carry starts as this multiple of the first ground acceleration.
+    first_carry: Option<Lanes>,
+    carry: Lanes,
     pub displacement: Lanes,
-    pub velocity: Lanes,
+    velocity: Lanes,
 }
 
 impl Bank {
@@ -58,48 +63,77 @@ impl Bank {
             let oscillator = Oscillator { omega: TAU / period_s, zeta: damping.fraction() };
             bank.stiffness.set(lane, oscillator.omega * oscillator.omega);
             bank.viscosity.set(lane, 2.0 * oscillator.zeta * oscillator.omega);
+            let (mut to_u, mut to_v) = ([0.0; 4], [0.0; 4]);
             for cause in 0..4 {
                 let mut start = [0.0; 4];
                 start[cause] = 1.0;
-                let (u, v) = oscillator.after(step_s, start);
-                bank.to_displacement[cause].set(lane, u);
-                bank.to_velocity[cause].set(lane, v);
+                (to_u[cause], to_v[cause]) = oscillator.after(step_s, start);
+                bank.to_velocity[cause].set(lane, to_v[cause]);
             }
+            let carried = |cause: usize| to_u[1] * to_v[cause] - to_v[1] * to_u[cause];
+            let recurrence =
+                [to_u[0] + to_v[1], to_u[3], carried(0), carried(2), carried(3) + to_u[2]];
+            bank.recurrence
+                .iter_mut()
+                .zip(recurrence)
+                .for_each(|(lanes, value)| lanes.set(lane, value));
+            bank.first_carry.get_or_insert_default().set(lane, to_u[2]);
         }
         bank
     }
 
-    /// Takes a step between each two neighbours of `ground`, and shows `observe` the step's index, the
-    /// displacement and the velocity after it. Returns the largest absolute displacement.
+    /// Takes a step between each two neighbours of `ground`, and shows `observe` the step's index and the
+    /// displacement after it. Returns the largest absolute displacement.
     #[inline(always)]
-    pub fn advance(
-        &mut self,
-        ground: &[f64],
-        mut observe: impl FnMut(usize, &Lanes, &Lanes),
-    ) -> Lanes {
-        let (to_u, to_v) = (&self.to_displacement, &self.to_velocity);
-        let (mut u, mut v) = (self.displacement, self.velocity);
+    pub fn advance(&mut self, ground: &[f64], mut observe: impl FnMut(usize, &Lanes)) -> Lanes {
+        if let Some(share) = self.first_carry.take() {
+            self.carry = share * Lanes::splat(ground[0]);
+        }
+        let p = &self.recurrence;
+        let (mut u, mut carry) = (self.displacement, self.carry);
         let mut peak = Lanes::splat(0.0);
         let mut step = 0;
         while step + 1 < ground.len() {
             let (first, last) = (Lanes::splat(ground[step]), Lanes::splat(ground[step + 1]));
-            (u, v) = (
-                (to_u[0] * u + to_u[1] * v) + (to_u[2] * first + to_u[3] * last),
-                (to_v[0] * u + to_v[1] * v) + (to_v[2] * first + to_v[3] * last),
-            );
+            (u, carry) =
+                (p[0] * u + (p[1] * last + carry), p[2] * u + (p[3] * first + p[4] * last));
             peak = peak.max(u.abs());
-            observe(step, &u, &v);
+            observe(step, &u);
             step += 1;
         }
-        (self.displacement, self.velocity) = (u, v);
+        (self.displacement, self.carry) = (u, carry);
+        self.settle();
+        peak
+    }
+
+    /// As [`Self::advance`], and shows the velocity too. A bank must use one or the other throughout.
+    #[inline(always)]
+    pub fn advance_with_velocity(
+        &mut self,
+        ground: &[f64],
+        mut observe: impl FnMut(usize, &Lanes, &Lanes),
+    ) -> Lanes {
+        let (to_v, mut before, mut v) = (self.to_velocity, self.displacement, self.velocity);
+        let peak = self.advance(
+            ground,
+            #[inline(always)]
+            |step, u| {
+                let (first, last) = (Lanes::splat(ground[step]), Lanes::splat(ground[step + 1]));
+                v = (to_v[0] * before + to_v[1] * v) + (to_v[2] * first + to_v[3] * last);
+                before = *u;
+                observe(step, u, &v);
+            },
+        );
+        self.velocity = v;
         self.settle();
         peak
     }
 
     fn settle(&mut self) {
-        let size = self.displacement.abs() + self.velocity.abs();
+        let size = self.displacement.abs() + self.carry.abs() + self.velocity.abs();
         for lane in (0..LANES).filter(|&lane| size.get(lane) < NEGLIGIBLE) {
             self.displacement.set(lane, 0.0);
+            self.carry.set(lane, 0.0);
             self.velocity.set(lane, 0.0);
         }
     }

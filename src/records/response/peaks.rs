@@ -82,10 +82,10 @@ impl Observer for PeakObserver<'_> {
         let ground = block.ground(&self.channel.acceleration_cm_s2, &mut self.buffer);
         let (Run { bank, sd_cm, sa_cm_s2, energy }, wanted) = (&mut self.run, self.wanted);
         let peak = if wanted == Wanted::default() {
-            bank.advance(ground, |_, _, _| {})
+            bank.advance(ground, |_, _| {})
         } else {
             let (stiffness, viscosity) = (bank.stiffness, bank.viscosity);
-            bank.advance(ground, |step, u, v| {
+            bank.advance_with_velocity(ground, |step, u, v| {
                 if wanted.absolute {
                     *sa_cm_s2 = sa_cm_s2.max((stiffness * *u + viscosity * *v).abs());
                 }

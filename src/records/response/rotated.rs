@@ -125,7 +125,7 @@ impl<'a> Component<'a> {
     #[inline(never)]
     fn advance(&mut self, block: &Block) -> Lanes {
         let displacements = self.displacements.as_mut_slice();
-        self.bank.advance(block.ground(self.samples, &mut self.buffer), |step, u, _| {
+        self.bank.advance(block.ground(self.samples, &mut self.buffer), |step, u| {
             displacements[step] = *u
         })
     }

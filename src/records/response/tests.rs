@@ -60,7 +60,7 @@ fn an_impulse_peaks_after_the_record_has_ended() {
 fn a_step_of_many_periods_is_still_exact() {
     let (omega, step_s) = (TAU / 0.001, 0.0031);
     let mut bank = Bank::new(&[0.001], Damping::from_percent(0.0), step_s);
-    bank.advance(&[0.0, 1.0], |_, _, _| {});
+    bank.advance(&[0.0, 1.0], |_, _| {});
     let expected = -(1.0 - (omega * step_s).sin() / (omega * step_s)) / (omega * omega);
     assert_close(bank.displacement.get(0), expected, 1e-12);
 }
@@ -74,7 +74,7 @@ fn the_energy_balance_closes() {
         let mut input = InputEnergy::new(&bank, 0.0);
         let (mut dissipated, mut previous, mut largest, mut worst) =
             (0.0, 0.0_f64, 0.0_f64, 0.0_f64);
-        bank.advance(&ground, |step, u, v| {
+        bank.advance_with_velocity(&ground, |step, u, v| {
             input.step(ground[step], ground[step + 1], *u, *v);
             let (u, v) = (u.get(0), v.get(0));
             dissipated += viscosity * 0.5 * (previous * previous + v * v) * step_s;
