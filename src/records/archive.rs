@@ -6,6 +6,7 @@ use miniz_oxide::inflate::core::inflate_flags::TINFL_FLAG_USING_NON_WRAPPING_OUT
 use miniz_oxide::inflate::core::{DecompressorOxide, decompress_with_limit};
 use rawzip::{CompressionMethod, ZipArchive};
 
+use super::search::{cut_last, has_any};
 use super::{LimitError, ReadError};
 use crate::progress::Progress;
 
@@ -44,8 +45,8 @@ pub(super) fn members<'a>(
         }
         let entry = entry.map_err(|_| DAMAGED)?;
         let name = String::from_utf8_lossy(entry.file_path().as_ref()).replace('\\', "/");
-        let file = name.rsplit('/').next().unwrap_or_default();
-        if name.contains("__MACOSX/")
+        let file = cut_last(&name, "/").map_or(&*name, |(_, file)| file);
+        if has_any(&name, "__MACOSX/")
             || file.starts_with("._")
             || ["", ".DS_Store", "Thumbs.db"].contains(&file)
         {

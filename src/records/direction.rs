@@ -1,6 +1,7 @@
 //! What a component's label says about its direction.
 
 use super::Orientation;
+use super::search::{between, is_among, label_words, respelled};
 use crate::text::start_of;
 
 const LONGEST_NAME_BYTES: usize = 60;
@@ -15,18 +16,20 @@ pub(super) fn orientation(label: &str) -> Orientation {
 
 /// From the words of any text, such as a heading or a file name, in which a number need not be an azimuth.
 pub(super) fn named_in(text: &str) -> Orientation {
-    let text = text.to_ascii_lowercase().replace("u-d", "ud");
-    // A unit such as m/s2 stays one word, so that its letters are not taken for directions.
-    let words = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '/');
-    words.map(of_word).rfind(|&found| found != Orientation::Unknown).unwrap_or(Orientation::Unknown)
+    let text = respelled(text, &[("u-d", "ud")]);
+    label_words(&text)
+        .into_iter()
+        .map(of_word)
+        .rfind(|&found| found != Orientation::Unknown)
+        .unwrap_or(Orientation::Unknown)
 }
 
 fn of_word(word: &str) -> Orientation {
     let word = word.strip_prefix("acc").filter(|axis| axis.len() == 1).unwrap_or(word);
-    let listed = |list: &str| list.split(' ').any(|name| name == word);
+
     match word.as_bytes() {
-        _ if listed(VERTICAL) => Orientation::Vertical,
-        _ if listed(HORIZONTAL) => Orientation::Horizontal,
+        _ if is_among(word, VERTICAL) => Orientation::Vertical,
+        _ if is_among(word, HORIZONTAL) => Orientation::Horizontal,
         // SEED channel codes, then bearings.
         [b'h' | b'b' | b'e', b'n' | b'l' | b'g' | b'h', b'z'] => Orientation::Vertical,
         [b'h' | b'b' | b'e', b'n' | b'l' | b'g' | b'h', b'e' | b'n' | b'1' | b'2'] => {
@@ -38,14 +41,7 @@ fn of_word(word: &str) -> Orientation {
 }
 
 fn azimuth(label: &str) -> Option<usize> {
-    label
-        .to_ascii_lowercase()
-        .trim()
-        .trim_end_matches("deg")
-        .trim_end()
-        .parse()
-        .ok()
-        .filter(|&degrees| degrees <= 360)
+    between(label, "", "deg").parse().ok().filter(|&degrees| degrees <= 360)
 }
 
 /// A channel's name, such as `El Centro Array #9, 180°`.

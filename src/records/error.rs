@@ -3,6 +3,13 @@
 use super::{ChannelError, LimitError};
 use crate::text::{NotText, NumberError};
 
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[error("the {format} header does not give {missing}")]
+pub struct HeaderGap {
+    pub format: &'static str,
+    pub missing: &'static str,
+}
+
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum ReadError {
     #[error(transparent)]
@@ -18,8 +25,8 @@ pub enum ReadError {
     /// A known format that holds something else.
     #[error("this is {what}; open {instead} instead")]
     WrongKind { what: &'static str, instead: &'static str },
-    #[error("the {format} header does not give {missing}")]
-    Header { format: &'static str, missing: &'static str },
+    #[error(transparent)]
+    Header(#[from] HeaderGap),
     #[error("the file is cut short: {expected} values were expected and {found} were found")]
     Truncated { expected: usize, found: usize },
     #[error(

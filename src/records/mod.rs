@@ -11,6 +11,7 @@ mod motion;
 mod open;
 mod order;
 mod response;
+mod search;
 mod suite;
 #[cfg(test)]
 #[cfg(not(target_arch = "wasm32"))]

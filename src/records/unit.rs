@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use super::search::respelled;
 use crate::spectrum::{CM_PER_INCH, G_CM_S2};
 
 /// Fills in what a file leaves out. It never overrides the file.
@@ -52,7 +53,7 @@ impl FromStr for AccelerationUnit {
     type Err = UnknownUnit;
 
     fn from_str(text: &str) -> Result<Self, UnknownUnit> {
-        let size = size_cm_s2(&text.trim().to_ascii_lowercase());
+        let size = size_cm_s2(&respelled(text.trim(), &[]));
         Self::ALL
             .into_iter()
             .find(|unit| Some(unit.cm_s2()) == size)
@@ -69,7 +70,8 @@ pub(super) fn size_cm_s2(word: &str) -> Option<f64> {
         "gal" | "gals" => return Some(1.0),
         _ => {}
     }
-    let plain = word.replace("sec", "s").replace(['^', '*', '.', '·'], "").replace('²', "2");
+    let plain =
+        respelled(word, &[("sec", "s"), ("^", ""), ("*", ""), (".", ""), ("·", ""), ("²", "2")]);
     let length = ["/s2", "/s/s", "/ss", "s-2", "s⁻2", "ps2"]
         .iter()
         .find_map(|per_s2| plain.strip_suffix(per_s2))?;

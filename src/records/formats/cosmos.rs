@@ -6,6 +6,8 @@ use super::{Line, Scanner, refuse_other_motion};
 use crate::progress::Progress;
 use crate::records::direction::orientation;
 use crate::records::draft::Trace;
+use crate::records::error::HeaderGap;
+use crate::records::search::cut_last;
 use crate::records::{Integrals, Orientation, ReadError};
 
 // Places among the real header values, from 0.
@@ -20,10 +22,9 @@ pub fn is_telltale(line: &Line) -> bool {
 }
 
 pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trace, ReadError> {
-    let missing = |missing| ReadError::Header { format: "COSMOS", missing };
-    let kind = scanner.header(&is_telltale).and_then(|mut lines| lines.pop()).unwrap_or_default();
-    let check_kind =
-        || refuse_other_motion(&kind.lower, "the corrected acceleration (.V2 or .V2c)");
+    let missing = |missing| HeaderGap { format: "COSMOS", missing };
+    let kind = scanner.skip_to(&is_telltale);
+    let check_kind = || refuse_other_motion(kind.text, "the corrected acceleration (.V2 or .V2c)");
     if kind.has("spectr") && check_kind().is_err() {
         *scanner = Scanner::new("");
         check_kind()?;
@@ -48,7 +49,7 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trac
         numbers_in(line_with(&header, "unknown/unspecified").text).pop().unwrap_or(USUAL_UNKNOWN);
     let real = |place: usize| reals.get(place).copied().filter(|&value| value != unknown);
     let site = line_with(&header, "code:");
-    let station = site.after("code:").rsplit("  ").next().unwrap_or_default();
+    let station = cut_last(site.text, "  ").map_or(site.after("code:"), |(_, name)| name);
     let sensor = line_with(&header, "sta chan");
     // Some networks leave the direction open and give a channel code in a comment: BMR.BNZ.AK.
     let stated = sensor.between(":", "(");

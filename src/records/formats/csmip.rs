@@ -6,6 +6,8 @@ use super::statements::unit_cm_s2;
 use super::{Line, Scanner, refuse_other_motion};
 use crate::progress::Progress;
 use crate::records::draft::Trace;
+use crate::records::error::HeaderGap;
+use crate::records::search::{between, find};
 use crate::records::{Integrals, ReadError};
 
 pub fn is_telltale(line: &Line) -> bool {
@@ -15,8 +17,8 @@ pub fn is_telltale(line: &Line) -> bool {
 }
 
 pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trace, ReadError> {
-    let missing = |missing| ReadError::Header { format: "CSMIP", missing };
-    let first = scanner.header(&is_telltale).and_then(|mut lines| lines.pop()).unwrap_or_default();
+    let missing = |missing| HeaderGap { format: "CSMIP", missing };
+    let first = scanner.skip_to(&is_telltale);
     refuse_other_motion(first.between("", "chan"), "the .V2 file")?;
     let header = scanner.header(&|line| line.has("points of accel")).unwrap_or_default();
     let announcement = header.last().ok_or(missing("a block of acceleration"))?;
@@ -34,11 +36,10 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trac
     let station =
         station_at.and_then(|at| header.get(at + 1)).map_or("", |line| line.between("", "   "));
     let location = line_with(&header, "location:").after("location:");
-    let is_free_field = location.is_empty() || location.to_ascii_lowercase().starts_with("free");
+    let is_free_field = location.is_empty() || find(location, "free") == Some(0);
     let place = if is_free_field { station.to_owned() } else { format!("{location}, {station}") };
     let recording = format!("{} {place}", first.between("accelerogram", "chan"));
-    let direction =
-        first.between("chan", "from").split_once(':').map_or("", |(_, direction)| direction);
+    let direction = between(first.after("chan"), ":", "from");
     Ok(Trace {
         unit_cm_s2: unit_cm_s2(announcement.after("spaced at"), false),
         integrals,

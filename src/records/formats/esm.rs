@@ -6,6 +6,7 @@ use super::{Line, Scanner, refuse_other_motion};
 use crate::progress::Progress;
 use crate::records::ReadError;
 use crate::records::draft::Trace;
+use crate::records::error::HeaderGap;
 
 const MOST_HEADER_LINES: usize = 200;
 
@@ -14,7 +15,7 @@ pub fn is_telltale(line: &Line) -> bool {
 }
 
 pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trace, ReadError> {
-    let missing = |missing| ReadError::Header { format: "ESM", missing };
+    let missing = |missing| HeaderGap { format: "ESM", missing };
     let mut header = scanner.header(&is_telltale).ok_or(missing("SAMPLING_INTERVAL_S"))?;
     while let Some(line) =
         scanner.next_if(&|line| header.len() < MOST_HEADER_LINES && line.has(":"))

@@ -3,9 +3,9 @@
 use super::grid::{Grid, GridRow};
 use super::heading::{Heading, Quantity};
 use super::scanner::push_numbers;
-use super::statements::is_among;
 use crate::progress::Progress;
 use crate::records::limits::check_sample_count;
+use crate::records::search::is_among;
 use crate::records::{LimitError, MAX_CHANNELS, MAX_FILE_BYTES, MAX_SAMPLES, ReadError};
 use crate::text::{Cell, NumberError, Table, is_number, start_of};
 
@@ -99,7 +99,7 @@ fn label_columns(table: &Table) -> Vec<bool> {
         rows += 1;
         let is_data = row.iter().any(|cell| is_number(&cell.text));
         for cell in row.iter().filter(|cell| is_data && cell.column < MAX_CHANNELS) {
-            labels[cell.column] += usize::from(is_word(&cell.text.to_ascii_lowercase()));
+            labels[cell.column] += usize::from(is_word(&cell.text));
         }
     }
     labels.iter().map(|&count| count > 2 && 2 * count > rows).collect()
@@ -109,9 +109,9 @@ fn has_digit(text: &str) -> bool {
     text.bytes().any(|byte| byte.is_ascii_digit())
 }
 
-fn is_word(lower: &str) -> bool {
-    (!has_digit(lower) || lower.starts_with(|c: char| c.is_ascii_alphabetic()))
-        && !is_among(lower, MISSING)
+fn is_word(text: &str) -> bool {
+    (!has_digit(text) || text.starts_with(|c: char| c.is_ascii_alphabetic()))
+        && !is_among(text, MISSING)
 }
 
 impl<'a> Reader<'a> {
@@ -147,11 +147,11 @@ impl<'a> Reader<'a> {
         if self.words > MOST_WORDS {
             return Err(self.doubt.take().map_or(ReadError::NoNumbers, ReadError::from));
         }
-        let lower = cell.text.to_ascii_lowercase();
-        let could_be_title = rows.is_empty() && !is_among(&lower, MISSING) && !is_number(&lower);
+        let could_be_title =
+            rows.is_empty() && !is_among(&cell.text, MISSING) && !is_number(&cell.text);
         row.is_prose |=
-            could_be_title || (row.numbers == 0 && row.stray.is_none() && is_word(&lower));
-        row.has_cell_without_digit |= !has_digit(&lower);
+            could_be_title || (row.numbers == 0 && row.stray.is_none() && is_word(&cell.text));
+        row.has_cell_without_digit |= !has_digit(&cell.text);
         row.stray.get_or_insert(Stray { line: cell.line, cause });
         Ok(())
     }

@@ -1,7 +1,9 @@
 //! The headings of a plain table's columns, and what they say a column holds.
 
-use super::statements::{is_among, unit_cm_s2};
+use super::statements::unit_cm_s2;
 use crate::records::MAX_CHANNELS;
+use crate::records::search::{between, has_any, is_among, label_words, respelled};
+use crate::records::unit::size_cm_s2;
 use crate::text::{Table, is_number};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -61,8 +63,7 @@ impl Heading {
     fn new(text: String) -> Self {
         let unit_cm_s2 = unit_cm_s2(&text, true);
         let mut heading = Self { text, quantity: Quantity::Unstated, unit_cm_s2 };
-        let lower = heading.text.to_ascii_lowercase();
-        let has = |stems: &str| stems.split(' ').any(|stem| lower.contains(stem));
+        let has = |stems: &str| has_any(&heading.text, stems);
         heading.quantity = match () {
             _ if heading.says("psv sd sv") || has("pseudo-vel") => Quantity::OtherMotion,
             _ if heading.says("psa sa se paa") || has("spectr pseudo rotd") => {
@@ -83,30 +84,25 @@ impl Heading {
         heading
     }
 
-    /// Whether one of its words is in a lower-case list.
+    /// Whether one of its words is in a list.
     pub fn says(&self, list: &str) -> bool {
-        words(&self.text.to_ascii_lowercase()).any(|word| is_among(word, list))
+        label_words(&self.text).into_iter().any(|word| is_among(word, list))
     }
 
     /// Whether all of its words are.
     pub fn is(&self, list: &str) -> bool {
-        self.says(list) && words(&self.text.to_ascii_lowercase()).all(|word| is_among(word, list))
+        self.says(list) && label_words(&self.text).into_iter().all(|word| is_among(word, list))
     }
 
     /// Without a unit in brackets.
     pub fn name(&self) -> &str {
-        self.text.split(['(', '[']).next().unwrap_or_default().trim_ascii()
+        between(between(&self.text, "", "("), "", "[")
     }
 }
 
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| !c.is_ascii_alphanumeric() && c != '/').filter(|word| !word.is_empty())
-}
-
 fn is_unit(cell: &str) -> bool {
-    let bare = cell.trim_matches(['(', ')', '[', ']']).to_ascii_lowercase();
-    is_among(&bare, "s sec seconds ms hz cm/s m/s cm m")
-        || crate::records::unit::size_cm_s2(&bare).is_some()
+    let bare = respelled(cell, &[("(", ""), (")", ""), ("[", ""), ("]", "")]);
+    is_among(&bare, "s sec seconds ms hz cm/s m/s cm m") || size_cm_s2(&bare).is_some()
 }
 
 fn cells_of(table: &Table, line: &str, margin: usize) -> Vec<String> {

@@ -6,6 +6,8 @@ use super::{Line, Scanner};
 use crate::progress::Progress;
 use crate::records::ReadError;
 use crate::records::draft::Trace;
+use crate::records::error::HeaderGap;
+use crate::records::search::cut;
 
 /// KiK-net numbers its channels: three down the borehole, then the same three at the surface.
 const KIK_DIRECTIONS: [&str; 3] = ["N-S", "E-W", "U-D"];
@@ -15,7 +17,7 @@ pub fn is_telltale(line: &Line) -> bool {
 }
 
 pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trace, ReadError> {
-    let missing = |missing| ReadError::Header { format: "K-NET", missing };
+    let missing = |missing| HeaderGap { format: "K-NET", missing };
     let header =
         scanner.header(&|line| line.starts_with("memo")).ok_or(missing("its last line, Memo"))?;
     let field = |key: &str| line_with(&header, key).after(key);
@@ -24,8 +26,7 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trac
     let duration_s = positive(field("duration time(s)"));
     let points =
         duration_s.and_then(|s| count((s * rate_hz).round())).ok_or(missing("the duration"))?;
-    let scale = field("scale factor")
-        .split_once('/')
+    let scale = cut(field("scale factor"), "/")
         .and_then(|(gal, counts)| Some(positive(gal)? / positive(counts)?));
     let gal_per_count = scale.ok_or(missing("the scale factor"))?;
     let mut values = scanner.samples(points, progress).await?;

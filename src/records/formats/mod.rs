@@ -22,6 +22,7 @@ use scanner::{Line, Scanner};
 
 use super::ReadError;
 use super::draft::Draft;
+use super::search::has_any;
 use crate::progress::Progress;
 
 /// How far down a format's telltale line may be.
@@ -101,7 +102,7 @@ fn refuse_other_motion(description: &str, instead: &'static str) -> Result<(), R
         ("veloc", "a velocity record, not an accelerogram"),
         ("displ", "a displacement record, not an accelerogram"),
     ];
-    let description = description.to_ascii_lowercase();
-    let kind = kinds.iter().find(|(word, _)| description.contains(word));
+
+    let kind = kinds.iter().find(|(word, _)| has_any(description, word));
     kind.map_or(Ok(()), |&(_, what)| Err(ReadError::WrongKind { what, instead }))
 }

@@ -6,7 +6,9 @@ use super::{Grid, statements, user_spectrum};
 use crate::progress::Progress;
 use crate::records::direction::named_in;
 use crate::records::draft::{Draft, Trace};
+use crate::records::search::{cut_last, has_any};
 use crate::records::{ChannelError, ReadError, STEP_RANGE_S};
+use crate::text::NumberError;
 
 pub async fn read(
     mut grid: Grid<'_>,
@@ -34,8 +36,8 @@ pub async fn read(
     }
 
     let file = draft.file.clone();
-    let base = file.rsplit(['/', '\\']).next().unwrap_or_default();
-    let stem = base.rsplit_once('.').map_or(base, |(stem, _)| stem);
+    let base = cut_last(&file, "/").or(cut_last(&file, "\\")).map_or(&*file, |(_, base)| base);
+    let stem = cut_last(base, ".").map_or(base, |(stem, _)| stem);
     let is_alone = layout.channels.len() == 1;
     // One column's unit says nothing about another's.
     let has_own_units = layout.channels.iter().any(|(heading, _)| heading.unit_cm_s2.is_some());
@@ -90,8 +92,8 @@ fn check_preamble(
         }
         _ => {}
     }
-    let lower = preamble.to_ascii_lowercase();
-    if (lower.contains("velocity") || lower.contains("displacement")) && !lower.contains("acc") {
+
+    if has_any(preamble, "velocity displacement") && !has_any(preamble, "acc") {
         notices.push("The header speaks of velocity or displacement, but the values were read as acceleration.".into());
     }
     Ok(())
@@ -114,7 +116,7 @@ async fn even_out(
         if values.len() > times_s.len() {
             return Err(ReadError::Number {
                 line: line_of(times_s.len()),
-                cause: crate::text::NumberError::Empty,
+                cause: NumberError::Empty,
             });
         }
         if values.len() < times_s.len() {

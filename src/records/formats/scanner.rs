@@ -4,40 +4,38 @@ use super::statements::numbers_in;
 use crate::progress::Progress;
 use crate::records::ReadError;
 use crate::records::limits::check_sample_count;
+use crate::records::search::{between, find};
 use crate::text::{DecimalMark, is_inside_exponent, parse_number, start_of};
 
 const LONGEST_HEADER_LINE: usize = 400;
 const MOST_HEADER_LINES: usize = 1000;
 const VALUES_PER_PAUSE: usize = 8192;
 
-/// A line of a header. Searches ignore letter case and take lower-case keys.
-#[derive(Clone, Default)]
+/// A line of a header. Searches ignore letter case.
+#[derive(Clone, Copy, Default)]
 pub struct Line<'a> {
     pub number: usize,
     pub text: &'a str,
-    pub lower: String,
 }
 
 impl<'a> Line<'a> {
     pub fn has(&self, key: &str) -> bool {
-        self.lower.contains(key)
+        find(self.text, key).is_some()
     }
 
     pub fn starts_with(&self, key: &str) -> bool {
-        self.lower.starts_with(key)
+        find(self.text, key) == Some(0)
     }
 
-    /// The text after `key` and before a later `end`, or the end of the line; empty without the key.
     pub fn between(&self, key: &str, end: &str) -> &'a str {
-        let start = self.lower.find(key).map_or(self.lower.len(), |at| at + key.len());
-        let length = self.lower[start..].find(end).unwrap_or(self.lower.len() - start);
-        self.text[start..start + length].trim_ascii()
+        between(self.text, key, end)
     }
 
     pub fn after(&self, key: &str) -> &'a str {
         self.between(key, "\n")
     }
 
+    #[inline(never)]
     pub fn number_after(&self, key: &str) -> Option<f64> {
         numbers_in(self.after(key)).first().copied()
     }
@@ -45,7 +43,7 @@ impl<'a> Line<'a> {
 
 /// The first line that has `key`, or an empty one.
 pub fn line_with<'a>(lines: &[Line<'a>], key: &str) -> Line<'a> {
-    lines.iter().find(|line| line.has(key)).cloned().unwrap_or_default()
+    lines.iter().find(|line| line.has(key)).copied().unwrap_or_default()
 }
 
 /// A count of values, from a header's number.
@@ -69,7 +67,7 @@ impl<'a> Iterator for Scanner<'a> {
         let (whole, rest) = self.rest.split_at(self.rest.find('\n').unwrap_or(self.rest.len()));
         self.rest = rest;
         let text = start_of(whole, LONGEST_HEADER_LINE).trim_ascii_end();
-        Some(Line { number: self.line, text, lower: text.to_ascii_lowercase() })
+        Some(Line { number: self.line, text })
     }
 }
 
@@ -97,6 +95,11 @@ impl<'a> Scanner<'a> {
             *self = ahead;
             lines
         })
+    }
+
+    /// Moves past the first line that `wanted` accepts, and returns it.
+    pub fn skip_to(&mut self, wanted: &dyn Fn(&Line) -> bool) -> Line<'a> {
+        self.header(wanted).and_then(|mut lines| lines.pop()).unwrap_or_default()
     }
 
     /// Takes the next line if `wanted` accepts it.

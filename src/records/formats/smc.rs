@@ -4,6 +4,7 @@ use super::scanner::{count, line_with};
 use super::{Line, Scanner, refuse_other_motion};
 use crate::progress::Progress;
 use crate::records::draft::Trace;
+use crate::records::error::HeaderGap;
 use crate::records::{Orientation, ReadError};
 
 const INTEGERS: usize = 48;
@@ -31,8 +32,8 @@ pub fn is_telltale(line: &Line) -> bool {
 }
 
 pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trace, ReadError> {
-    let missing = |missing| ReadError::Header { format: "SMC", missing };
-    let kind = scanner.header(&is_telltale).and_then(|mut lines| lines.pop()).unwrap_or_default();
+    let missing = |missing| HeaderGap { format: "SMC", missing };
+    let kind = scanner.skip_to(&is_telltale);
     let mut header = Vec::new();
     let is_integers = |line: &Line| {
         line.text.len() > 15 && line.text.bytes().all(|byte| b"-0123456789 \t".contains(&byte))
@@ -49,7 +50,7 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trac
         let what = "an uncorrected accelerogram, as unevenly spaced pairs of time and value";
         return Err(ReadError::WrongKind { what, instead });
     }
-    refuse_other_motion(&kind.lower, instead)?;
+    refuse_other_motion(kind.text, instead)?;
     let points = count(numbers[POINTS]).ok_or(missing("the number of points"))?;
     let dt_s = 1.0 / rate_hz.ok_or(missing("the sampling rate"))?;
     while scanner.next_if(&|line| line.starts_with("|")).is_some() {}

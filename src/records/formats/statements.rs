@@ -1,5 +1,6 @@
 //! What free text above the numbers says about the unit, the time step and the number of samples.
 
+use crate::records::search::{find, is_among, respelled};
 use crate::records::unit::size_cm_s2;
 use crate::text::{DecimalMark, parse_number};
 
@@ -9,9 +10,22 @@ const FILLERS: &str = "of at is in s sec secs second seconds ms msec hz";
 /// Words after which a lone `g` is a unit.
 const BEFORE_UNIT: &str = "in of are is unit units acc accel acceleration accelerations";
 
-pub fn is_among(word: &str, list: &str) -> bool {
-    list.split(' ').any(|listed| listed == word)
-}
+const UNIT_SPELLINGS: [(&str, &str); 6] = [
+    (" / ", "/"),
+    (" s-2", "/s2"),
+    (" s^-2", "/s2"),
+    ("_s2", "/s2"),
+    ("(g)", " in g "),
+    ("[g]", " in g "),
+];
+const STEP_SPELLINGS: [(&str, &str); 6] = [
+    ("time step", "dt"),
+    ("delta t", "dt"),
+    ("Δt", "dt"),
+    ("sampling frequency", "rate"),
+    ("sampling freq", "rate"),
+    ("samples per sec", "sps "),
+];
 
 /// The numbers of a text, in order.
 pub fn numbers_in(text: &str) -> Vec<f64> {
@@ -47,18 +61,13 @@ fn leading_number(word: &str) -> Option<(f64, &str)> {
 /// The size in cm/s² of the one unit of acceleration that a text states. A unit that follows a number
 /// belongs to that number, as in `PGA 0.32 g`. In a column's heading, any lone `g` is a unit.
 pub fn unit_cm_s2(text: &str, is_heading: bool) -> Option<f64> {
-    let text = text
-        .to_ascii_lowercase()
-        .replace(" / ", "/")
-        .replace(" s-2", "s-2")
-        .replace(" s^-2", "s-2");
-    let text = text.replace("_s2", "/s2").replace("(g)", " in g ").replace("[g]", " in g ");
+    let text = respelled(text, &UNIT_SPELLINGS);
     let words = words(&text);
     let mut found = None;
     for (index, word) in words.iter().enumerate() {
         let before = index.checked_sub(1).map_or("", |before| words[before]);
         let has_value = before.ends_with(|c: char| c.is_ascii_digit())
-            && text.contains(&format!("{before} {word}"));
+            && find(&text, &format!("{before} {word}")).is_some();
         let is_letter = word.len() <= 2 && !is_heading && !is_among(before, BEFORE_UNIT);
         if let Some(size) = size_cm_s2(word).filter(|_| !has_value && !is_letter)
             && *found.get_or_insert(size) != size
@@ -71,15 +80,7 @@ pub fn unit_cm_s2(text: &str, is_heading: bool) -> Option<f64> {
 
 /// From `dt = 0.02`, `spacing of 20 ms`, `sampling rate: 200 Hz` and the like.
 pub fn step_s(text: &str) -> Option<f64> {
-    let text = text
-        .to_ascii_lowercase()
-        .replace("time step", "dt")
-        .replace("delta t", "dt")
-        .replace("Δt", "dt");
-    let text = text
-        .replace("sampling freq", "rate ")
-        .replace("rate uency", "rate")
-        .replace("samples per sec", "sps ");
+    let text = respelled(text, &STEP_SPELLINGS);
     let words = words(&text);
     (0..words.len()).find_map(|index| {
         if words[index] == "sps" {
@@ -108,7 +109,7 @@ pub fn step_s(text: &str) -> Option<f64> {
 
 /// From `1559 points` or `NPTS = 1559`.
 pub fn sample_count(text: &str) -> Option<usize> {
-    let text = text.to_ascii_lowercase();
+    let text = respelled(text, &[]);
     words(&text).windows(2).find_map(|pair| match *pair {
         ["npts" | "ndata", count] | [count, "points" | "samples"] => count.parse().ok(),
         _ => None,

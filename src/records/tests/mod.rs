@@ -35,7 +35,7 @@ fn record(bytes: impl AsRef<[u8]>) -> Record {
 
 #[track_caller]
 fn refusal(bytes: impl AsRef<[u8]>) -> String {
-    open_with(bytes, Hints::default()).err().expect("a refusal").to_string()
+    open_with(bytes, Hints::default()).map(|_| ()).expect_err("a refusal").to_string()
 }
 
 fn shared_bytes(name: &str) -> Vec<u8> {
