@@ -24,7 +24,10 @@ pub struct Layout {
 impl Layout {
     pub async fn of(grid: &Grid<'_>, progress: &Progress) -> Result<Self, ReadError> {
         let width = grid.width();
-        let is_headed = grid.headings.iter().any(|heading| heading.quantity != Quantity::Unstated);
+        // A title can have as many words as there are columns, but they will not all name a quantity.
+        let named =
+            grid.headings.iter().filter(|heading| heading.quantity != Quantity::Unstated).count();
+        let is_headed = named >= if grid.is_spaced { width } else { 1 };
         if width.is_multiple_of(2)
             && width > 2
             && let Some(layout) = Self::of_wrapped_pairs(grid)
@@ -58,10 +61,10 @@ impl Layout {
     fn of_wrapped_pairs(grid: &Grid) -> Option<Self> {
         let first = &grid.rows[0];
         let cells = [grid.cell(first, 0)?, grid.cell(first, 2)?, grid.cell(grid.rows.get(1)?, 0)?];
-        let values = grid
-            .flattened()
-            .ok()
-            .filter(|all| cells[0] < cells[1] && cells[1] < cells[2] && all.len() % 2 == 0)?;
+        if !cells.is_sorted_by(|a, b| a < b) {
+            return None;
+        }
+        let values = grid.flattened().ok().filter(|all| all.len().is_multiple_of(2))?;
         let every_other =
             |from: usize| values[from..].iter().step_by(2).copied().collect::<Vec<f64>>();
         let times_s = Some(every_other(0))
@@ -92,6 +95,9 @@ impl Layout {
                 && values.windows(2).all(|pair| pair[1] - pair[0] == 1.0);
             let is_time = match heading.quantity {
                 Quantity::Time => width > 1 || looks_like_time(&values),
+                Quantity::Acceleration => {
+                    values.len() > ROWS_THAT_SHOW_TIME && !counts && looks_like_time(&values)
+                }
                 Quantity::Unstated => may_be_axis && !counts && looks_like_time(&values),
                 _ => false,
             };

@@ -37,6 +37,9 @@ fn one_channel_is_read_from_every_layout() {
         table("time,acc (gal),unused\n", |t, a, _| format!("{t},{a},")),
         table("unit,gal\nfrequency,100\n", |t, a, _| format!("{t},{a}")),
         table("Values in gal\n", |t, a, _| format!("{a} {t}")),
+        table("Acceleration gal\n", |t, a, _| format!("{t} {a}")),
+        "dt 0.01\nGround acceleration in gal\n".to_owned()
+            + &rows(&values, 4, |value| format!(" {value}")),
         table("acc (gal),time\n", |t, a, _| format!("{a},{t}")),
         table("time,acc (gal),vel (cm/s)\n", |t, a, b| format!("{t},{a},{b}")),
         table("1999\nUnits: mm/s/s, sampling frequency 100 Hz\n", |_, a, _| {

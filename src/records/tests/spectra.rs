@@ -72,8 +72,8 @@ fn sd_and_sa_match_cgs_at_five_dampings() {
         }
         // The tables have three digits.
         for misfits in [sd_misfits, sa_misfits] {
-            assert_within(median(&misfits), 0.0, 0.0015);
-            assert_within(misfits.into_iter().fold(0.0, f64::max), 0.0, 0.05);
+            assert_within(median(&misfits), 0.0, 0.001);
+            assert_within(misfits.into_iter().fold(0.0, f64::max), 0.0, 0.005);
         }
     }
 }
