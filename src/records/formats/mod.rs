@@ -4,6 +4,7 @@ mod cosmos;
 mod csmip;
 mod esm;
 mod grid;
+mod grid_reader;
 mod heading;
 mod knet;
 mod layout;
@@ -15,11 +16,13 @@ mod statements;
 mod time_stamps;
 pub(super) mod user_spectrum;
 
-pub(super) use grid::Grid;
+use grid::Grid;
+pub(super) use grid_reader::read_grid;
 use scanner::{Line, Scanner};
 
 use super::ReadError;
 use super::draft::Draft;
+use super::search::has_any;
 use crate::progress::Progress;
 
 /// How far down a format's telltale line may be.
@@ -99,7 +102,7 @@ fn refuse_other_motion(description: &str, instead: &'static str) -> Result<(), R
         ("veloc", "a velocity record, not an accelerogram"),
         ("displ", "a displacement record, not an accelerogram"),
     ];
-    let description = description.to_ascii_lowercase();
-    let kind = kinds.iter().find(|(word, _)| description.contains(word));
+
+    let kind = kinds.iter().find(|(word, _)| has_any(description, word));
     kind.map_or(Ok(()), |&(_, what)| Err(ReadError::WrongKind { what, instead }))
 }
