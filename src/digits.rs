@@ -33,7 +33,8 @@ pub fn spreadsheet_text(text: &str) -> String {
     format!("{guard}{}", text.replace(char::is_control, " "))
 }
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::*;
 

@@ -19,7 +19,8 @@ mod records;
 mod simulate;
 mod spectrum;
 mod study;
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod testing;
 mod text;
 #[cfg(target_arch = "wasm32")]

@@ -37,10 +37,7 @@ impl Progress {
     pub async fn pause(&self, done: usize, total: usize) {
         self.done.set(self.start + self.length * (done as f64 / total.max(1) as f64).min(1.0));
         let mut paused = false;
-        poll_fn(
-            |_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending },
-        )
-        .await;
+        poll_fn(|_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
     }
 }
 

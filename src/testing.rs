@@ -38,10 +38,7 @@ pub fn assert_close(found: f64, expected: f64, relative: f64) {
 
 #[track_caller]
 pub fn assert_within(found: f64, expected: f64, absolute: f64) {
-    assert!(
-        (found - expected).abs() <= absolute,
-        "found {found}, expected {expected} ± {absolute}"
-    );
+    assert!((found - expected).abs() <= absolute, "found {found}, expected {expected} ± {absolute}");
 }
 
 /// Property tests run the same cases every time.

@@ -28,5 +28,6 @@ fn require_damping(damping: Damping, least: f64, most: f64) -> Result<(), Undefi
     if (least..=most).contains(&damping.percent()) { Ok(()) } else { Err(UndefinedDamping { least, most }) }
 }
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod tests;

@@ -7,6 +7,7 @@ use crate::spectrum::Quantity;
 
 const DISCLAIMER: &str = "Scenario estimates, not a site-specific hazard study.";
 
+#[derive(Default)]
 pub struct Figure {
     pub charts: Vec<Chart>,
     pub remarks: Vec<String>,
@@ -39,8 +40,13 @@ impl Scene<'_> {
         });
         let verdicts = evaluation.verdicts.iter().map(|verdict| verdict.words.clone());
         let cautions = evaluation.cautions().into_iter().map(|caution| format!("Caution. {caution}"));
-        let remarks =
-            readings.chain(verdicts).chain(cautions).chain(evaluation.notes()).chain(evaluation.differences.clone());
+        let measures = self.record_measures().into_iter().map(|(name, measures)| format!("{name}: {measures}."));
+        let remarks = readings
+            .chain(measures)
+            .chain(verdicts)
+            .chain(cautions)
+            .chain(evaluation.notes())
+            .chain(evaluation.remarks.clone());
         Figure { charts: self.charts(), remarks: remarks.collect(), sources: evaluation.sources() }
     }
 }

@@ -1,7 +1,7 @@
 //! How each kind of curve is drawn: the model strongest, references in dashes.
 
 use crate::plot::{Dash, Ink, Mark, Point, Series, Style};
-use crate::study::{Curve, Reference, Role};
+use crate::study::{Curve, Kind, Reference, Role};
 
 pub fn look(curve: &Curve) -> (Style, Mark) {
     let style = match curve.role {
@@ -9,6 +9,15 @@ pub fn look(curve: &Curve) -> (Style, Mark) {
         Role::Companion(place) => Style::solid(Ink::nth(place + 1), 2.2),
         Role::Swept { share } => Style::solid(Ink::Ramp(share), 1.7),
         Role::Pin(place) => Style::solid([Ink::Text, Ink::Sky, Ink::Brown, Ink::Muted][place % 4], 1.5),
+        Role::Record(Kind::Channel { index, vertical }) => {
+            Style { dash: if vertical { Dash::Dotted } else { Dash::Solid }, ..Style::solid(Ink::nth(index + 1), 1.2) }
+        }
+        Role::Record(Kind::Pair { combination, .. }) => {
+            let dash = [Dash::Solid, Dash::Short, Dash::Long, Dash::Dotted][combination as usize % 4];
+            Style::dashed(if dash == Dash::Solid { Ink::Text } else { Ink::Muted }, dash)
+        }
+        Role::Record(Kind::Mean { .. }) => Style::solid(Ink::Ramp(0.5), 2.6),
+        Role::Own(place) => Style { width: 2.2, ..Style::dashed(Ink::nth(place), Dash::DashDot) },
         Role::Reference { reference, repeated } => {
             let style = reference_style(reference);
             if repeated { Style { width: 1.3, ..style } } else { style }

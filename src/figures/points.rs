@@ -3,15 +3,20 @@
 use crate::digits::{short, spreadsheet_text};
 use crate::plot::{Chart, Mark};
 
-/// The points of each named series, tab-separated.
-pub fn plotted_points(charts: &[Chart]) -> String {
+/// The points of each named series, with `separator` between the cells.
+pub fn plotted_points(charts: &[Chart], separator: char) -> String {
+    let quoted = |words: &str| format!("\"{}\"{separator}", spreadsheet_text(words).replace('"', "\"\""));
     let mut text = String::new();
     for chart in charts {
-        text += &format!("Series\t{}\t{}\n", spreadsheet_text(&chart.x.title), spreadsheet_text(&chart.y.title));
+        text.extend(["Series", &chart.x.title, &chart.y.title].map(quoted));
+        text.pop();
         for series in chart.legend().filter(|series| !matches!(series.mark, Mark::Area { .. })) {
-            let name = spreadsheet_text(&series.name);
-            text.extend(series.points.iter().map(|&(x, y)| format!("{name}\t{}\t{}\n", short(x, 6), short(y, 6))));
+            let name = quoted(&series.name);
+            text.extend(
+                series.points.iter().map(|&(x, y)| format!("\n{name}{}{separator}{}", short(x, 6), short(y, 6))),
+            );
         }
+        text.push('\n');
     }
     text
 }

@@ -29,7 +29,9 @@ fn chart(scene: &Scene, quantity: Quantity, log_values: bool) -> Chart {
             [1.0, -1.0].map(|side| trace(&model.shifted(side - scene.state.scenario.epsilon()), PERIOD_SPAN_S));
         all.push(sigma_band(upper, lower));
     }
-    for (row, verdict) in scene.evaluation.verdicts.iter().enumerate() {
+    for (row, verdict) in
+        scene.evaluation.verdicts.iter().filter(|verdict| !verdict.exceedance.bands_s.is_empty()).enumerate()
+    {
         let reference = &curves[verdict.curve];
         let style = look(reference).0;
         for &band_s in &verdict.exceedance.bands_s {
@@ -53,13 +55,14 @@ pub(super) fn against_period(scene: &Scene, quantity: Quantity) -> Chart {
 
 pub(super) fn tripartite(scene: &Scene) -> Chart {
     let display = &scene.state.display;
-    let (axis, chart) = (PeriodAxis::of(display), chart(scene, Quantity::Psv, true));
+    let (axis, mut chart) = (PeriodAxis::of(display), chart(scene, Quantity::Psv, true));
     let lines = chart.series.iter().filter(|series| matches!(series.mark, Mark::Line | Mark::Hollow));
     let framed = lines
         .flat_map(|series| &series.points)
         .filter(|point| (FRAMED_PERIODS_S.0..=FRAMED_PERIODS_S.1).contains(&axis.x(point.0)));
     let highest = chart.y.needed.map_or(100.0, |needed| needed.1);
     let lowest = framed.map(|point| point.1).fold(highest, f64::min);
+    chart.series.extend(super::recorded::bounding_lines(scene));
     let top = 2.0 * highest;
     let range = ((lowest / 1.5).min(top / 10f64.powf(LEAST_DECADES)), top);
     Chart {

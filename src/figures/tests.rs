@@ -8,7 +8,16 @@ use crate::testing::{assert_close, seeded};
 
 fn chart(state: &State) -> Chart {
     let context = Context::default();
-    Scene { state, evaluation: &evaluate(state, &context), context, cursor_s: state.display.cursor_s }.chart()
+    Scene {
+        state,
+        evaluation: &evaluate(state, &context, Default::default()),
+        context,
+        bank: &Default::default(),
+        oscillation: None,
+        cursor_s: state.display.cursor_s,
+    }
+    .charts()
+    .remove(0)
 }
 
 fn svg(state: &State) -> String {

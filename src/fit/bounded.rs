@@ -38,11 +38,7 @@ pub struct Minimum {
 
 /// `evaluate` gives the products of the residuals' derivatives and the residuals at a point. An
 /// unknown that meets a bound is held there until the gradient draws it back in.
-pub async fn minimise(
-    start: Point,
-    bounds: &Bounds,
-    mut evaluate: impl AsyncFnMut(Point) -> Products,
-) -> Minimum {
+pub async fn minimise(start: Point, bounds: &Bounds, mut evaluate: impl AsyncFnMut(Point) -> Products) -> Minimum {
     let held = std::array::from_fn(|i| bounds.lower[i] == bounds.upper[i]);
     let mut minimum = Minimum { point: start, residual_sum: f64::INFINITY, held, converged: false };
     for _ in 0..MOST_ROUNDS {
@@ -50,13 +46,8 @@ pub async fn minimise(
         let mut wanted = minimum.point;
         let (accepted, outside, converged) = loop {
             known.push(Evaluation::new(wanted, evaluate(wanted).await, minimum.held));
-            let replay = Replay {
-                known: &known,
-                bounds,
-                held: minimum.held,
-                point: minimum.point,
-                accepted: Cell::new(0),
-            };
+            let replay =
+                Replay { known: &known, bounds, held: minimum.held, point: minimum.point, accepted: Cell::new(0) };
             let solver = LevenbergMarquardt::new().with_tol(TOLERANCE).with_patience(PATIENCE);
             let (replay, report) = solver.minimize(replay);
             match replay.index() {
@@ -126,8 +117,7 @@ impl Evaluation {
         }
         let columns: [usize; ROWS] = std::array::from_fn(|column| column);
         let factor = free.factor(&columns).map(|factor| {
-            let entry =
-                |row, column| if row <= column { factor.l_dirty()[(column, row)] } else { 0.0 };
+            let entry = |row, column| if row <= column { factor.l_dirty()[(column, row)] } else { 0.0 };
             (0..ROWS * ROWS).map(|i| entry(i % ROWS, i / ROWS)).collect()
         });
         Self { point, products, factor }

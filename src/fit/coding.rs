@@ -3,6 +3,7 @@
 use super::Flatfile;
 use super::columns::{key, m_s_per_unit};
 use super::flatfile::FlatRow;
+use crate::choice::{Choice, choices};
 
 // The Vs30, in m/s, that stands for each class.
 const ROCK_M_S: f64 = 620.0;
@@ -21,53 +22,34 @@ pub enum Fault {
     Other,
 }
 
-/// The words rock and soil are read under every coding.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SiteCoding {
-    SoilIsOne,
-    RockIsOne,
-    /// The letters of Crouse and McGuire and of Boore, Joyner and Fumal, which Eurocode 8's are close to.
-    Letters,
-    Nehrp,
-    Vs30,
+choices! {
+    /// The words rock and soil are read under every coding.
+    SiteCoding {
+        SoilIsOne = "soil1" "rock 0, soil 1",
+        RockIsOne = "rock1" "rock 1, soil 0",
+        Letters = "letters" "classes A–D, where A is rock above about 750 m/s",
+        Nehrp = "nehrp" "NEHRP classes A–E",
+        Vs30 = "vs30" "Vs30",
+    }
 }
 
 impl SiteCoding {
-    pub const ALL: [Self; 5] =
-        [Self::SoilIsOne, Self::RockIsOne, Self::Letters, Self::Nehrp, Self::Vs30];
-
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::SoilIsOne => "rock 0, soil 1",
-            Self::RockIsOne => "rock 1, soil 0",
-            Self::Letters => "classes A–D, where A is rock above about 750 m/s",
-            Self::Nehrp => "NEHRP classes A–E",
-            Self::Vs30 => "Vs30",
-        }
-    }
-
     /// The coding that a column's name and cells suggest; `None` if they do not look like sites.
     pub fn detect(flatfile: &Flatfile, column: usize) -> Option<Self> {
         let name = key(flatfile.name(column));
         if name.contains("vs30") && !name.contains("nehrp") {
-            return most_are_read(flatfile, column, &|row| {
-                row.number(column).is_ok_and(|vs30| vs30 > 0.0)
-            })
-            .then_some(Self::Vs30);
+            return most_are_read(flatfile, column, &|row| row.number(column).is_ok_and(|vs30| vs30 > 0.0))
+                .then_some(Self::Vs30);
         }
         let flag = if name == "rock" { Self::RockIsOne } else { Self::SoilIsOne };
         let has_e = flatfile.rows().any(|row| row.cell(column).eq_ignore_ascii_case("e"));
-        let letters = if name.contains("nehrp") || (has_e && !name.contains("ec8")) {
-            Self::Nehrp
-        } else {
-            Self::Letters
-        };
+        let letters =
+            if name.contains("nehrp") || (has_e && !name.contains("ec8")) { Self::Nehrp } else { Self::Letters };
         let candidates = [flag, letters, Self::Vs30];
-        candidates[usize::from(has_numbers_above_one(flatfile, column))..].iter().copied().find(
-            |coding| {
-                most_are_read(flatfile, column, &|row| coding.vs30_m_s(row, column, 1.0).is_some())
-            },
-        )
+        candidates[usize::from(has_numbers_above_one(flatfile, column))..]
+            .iter()
+            .copied()
+            .find(|coding| most_are_read(flatfile, column, &|row| coding.vs30_m_s(row, column, 1.0).is_some()))
     }
 
     /// Why the reading of this column is worth a look.
@@ -83,11 +65,7 @@ impl SiteCoding {
     }
 
     /// A reader of one column's Vs30 in m/s, or of the one that stands for its class.
-    pub(super) fn reader(
-        self,
-        flatfile: &Flatfile,
-        column: usize,
-    ) -> impl Fn(FlatRow) -> Option<f64> + use<> {
+    pub(super) fn reader(self, flatfile: &Flatfile, column: usize) -> impl Fn(FlatRow) -> Option<f64> + use<> {
         let m_s_per_unit = m_s_per_unit(flatfile.name(column));
         move |row| self.vs30_m_s(row, column, m_s_per_unit)
     }
@@ -98,43 +76,29 @@ impl SiteCoding {
             (_, b"rock") => Some(ROCK_M_S),
             (_, b"soil") => Some(SOIL_M_S),
             (Self::SoilIsOne | Self::RockIsOne, _) => {
-                Some(if flag(row, column)? == (self == Self::SoilIsOne) {
-                    SOIL_M_S
-                } else {
-                    ROCK_M_S
-                })
+                Some(if flag(row, column)? == (self == Self::SoilIsOne) { SOIL_M_S } else { ROCK_M_S })
             }
-            (Self::Letters, &[letter @ b'a'..=b'd']) => {
-                Some(CLASSES_M_S[usize::from(letter - b'a')])
-            }
+            (Self::Letters, &[letter @ b'a'..=b'd']) => Some(CLASSES_M_S[usize::from(letter - b'a')]),
             (Self::Nehrp, b"a") => Some(NEHRP_A_M_S),
             (Self::Nehrp, &[letter @ b'b'..=b'e']) => Some(CLASSES_M_S[usize::from(letter - b'b')]),
-            (Self::Vs30, _) => Some(row.number(column).ok()? * m_s_per_unit)
-                .filter(|vs30| PLAUSIBLE_VS30_M_S.contains(vs30)),
+            (Self::Vs30, _) => {
+                Some(row.number(column).ok()? * m_s_per_unit).filter(|vs30| PLAUSIBLE_VS30_M_S.contains(vs30))
+            }
             _ => None,
         }
     }
 }
 
-/// Names such as reverse, strike-slip, RS and SS are read under every coding.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FaultCoding {
-    ReverseIsOne,
-    Nga,
-    Rake,
+choices! {
+    /// Names such as reverse, strike-slip, RS and SS are read under every coding.
+    FaultCoding {
+        ReverseIsOne = "reverse1" "names, or 1 for reverse",
+        Nga = "nga" "NGA codes, where 2 and 3 are reverse",
+        Rake = "rake" "rake, where 30° to 150° is reverse",
+    }
 }
 
 impl FaultCoding {
-    pub const ALL: [Self; 3] = [Self::ReverseIsOne, Self::Nga, Self::Rake];
-
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::ReverseIsOne => "names, or 1 for reverse",
-            Self::Nga => "NGA codes, where 2 and 3 are reverse",
-            Self::Rake => "rake, where 30° to 150° is reverse",
-        }
-    }
-
     /// The coding that a column's name and cells suggest; `None` if they do not look like fault types.
     pub fn detect(flatfile: &Flatfile, column: usize) -> Option<Self> {
         let coding = match key(flatfile.name(column)) {
@@ -143,8 +107,7 @@ impl FaultCoding {
             _ if has_numbers_above_one(flatfile, column) => return None,
             _ => Self::ReverseIsOne,
         };
-        most_are_read(flatfile, column, &|row| coding.fault(row, column).is_some())
-            .then_some(coding)
+        most_are_read(flatfile, column, &|row| coding.fault(row, column).is_some()).then_some(coding)
     }
 
     pub(super) fn fault(self, row: FlatRow, column: usize) -> Option<Fault> {
@@ -159,8 +122,9 @@ impl FaultCoding {
                 0.0 | 1.0 | 4.0 => false,
                 _ => return None,
             },
-            Self::Rake => (30.0..=150.0)
-                .contains(&row.number(column).ok().filter(|rake| (-180.0..=360.0).contains(rake))?),
+            Self::Rake => {
+                (30.0..=150.0).contains(&row.number(column).ok().filter(|rake| (-180.0..=360.0).contains(rake))?)
+            }
         };
         Some(if reverse { Fault::Reverse } else { Fault::Other })
     }

@@ -36,9 +36,7 @@ const _: () = assert!(MAX_ROWS == 100_000, "the message names the limit");
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum Cause {
-    #[error(
-        "No column is recognised as the {role}: name one \"{usual_name}\". The columns are {names}."
-    )]
+    #[error("No column is recognised as the {role}: name one \"{usual_name}\". The columns are {names}.")]
     Unassigned { role: &'static str, usual_name: &'static str, names: String },
     #[error("A fixed k must be from −1 to 1 per km.")]
     FixedK,

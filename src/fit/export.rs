@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use super::{Fault, Fit, Quantity};
+use crate::digits::short;
 use crate::spectrum::{G_CM_S2, Ordinate, Peak, Spectrum};
 
 /// `response,parameter,value`, with six significant digits.
@@ -12,20 +13,14 @@ pub fn coefficients_csv(fits: &[Fit]) -> String {
         let response = text_cell(&fit.response.name);
         for parameter in &fit.parameters {
             // Writing to a string cannot fail.
-            let _ = writeln!(csv, "{response},{},{}", parameter.name, six_digits(parameter.value));
+            let _ = writeln!(csv, "{response},{},{}", parameter.name, short(parameter.value, 6));
         }
     }
     csv
 }
 
 /// The medians of the fits whose quantity, period and unit are known. Of two at one period, the first counts.
-pub fn spectrum(
-    fits: &[Fit],
-    magnitude: f64,
-    distance_km: f64,
-    vs30_m_s: f64,
-    fault: Fault,
-) -> Spectrum {
+pub fn spectrum(fits: &[Fit], magnitude: f64, distance_km: f64, vs30_m_s: f64, fault: Fault) -> Spectrum {
     let mut spectrum = Spectrum::default();
     for fit in fits {
         let Some((quantity, to_cm_and_s)) = fit.response.measure() else { continue };
@@ -50,15 +45,6 @@ pub fn spectrum(
         }
     }
     spectrum
-}
-
-fn six_digits(value: f64) -> String {
-    let scientific = format!("{value:.5e}");
-    match scientific.parse::<f64>() {
-        Ok(0.0) => "0".into(),
-        Ok(rounded) if (1e-6..1e9).contains(&rounded.abs()) => rounded.to_string(),
-        _ => scientific,
-    }
 }
 
 /// A leading apostrophe keeps a spreadsheet from running the text as a formula, and a reader from

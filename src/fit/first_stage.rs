@@ -80,12 +80,10 @@ impl FirstStage<'_> {
         let (mut low_km, mut high_km) = (LEAST_H_KM, MOST_H_KM);
         for trial in 0..GRID_POINTS + GOLDEN_STEPS {
             if trial == GRID_POINTS {
-                (low_km, high_km) =
-                    ((best_km / ratio).max(LEAST_H_KM), (best_km * ratio).min(MOST_H_KM));
+                (low_km, high_km) = ((best_km / ratio).max(LEAST_H_KM), (best_km * ratio).min(MOST_H_KM));
             }
             let farther_km = if best_km - low_km > high_km - best_km { low_km } else { high_km };
-            let h_km =
-                grid.get(trial).copied().unwrap_or(best_km + 0.381_966 * (farther_km - best_km));
+            let h_km = grid.get(trial).copied().unwrap_or(best_km + 0.381_966 * (farther_km - best_km));
             let share = progress.step(trial, GRID_POINTS + GOLDEN_STEPS);
             let (products, _) = self.within_events(h_km, 0.0, &share).await;
             let sum = products.solve(&self.linear_columns(), TARGET)?.residual_sum;
@@ -121,8 +119,7 @@ impl FirstStage<'_> {
             0 => f64::INFINITY,
             freedom => (solution.residual_sum / freedom as f64).sqrt(),
         };
-        let event_terms =
-            means.iter().map(|mean| unexplained(mean, &solution.coefficients)).collect();
+        let event_terms = means.iter().map(|mean| unexplained(mean, &solution.coefficients)).collect();
         let site = [solution.coefficients[0], solution.coefficients[1]];
         Ok(FirstFit { h_km, per_log_r, per_km, site, sigma, event_terms, columns, products, means })
     }
@@ -136,12 +133,7 @@ impl FirstStage<'_> {
     }
 
     /// The products of the rows' differences from their event's means, and those means.
-    async fn within_events(
-        &self,
-        h_km: f64,
-        per_km: f64,
-        progress: &Progress,
-    ) -> (Products, Vec<Row>) {
+    async fn within_events(&self, h_km: f64, per_km: f64, progress: &Progress) -> (Products, Vec<Row>) {
         let mut products = Products::default();
         let mut means = vec![Row::default(); self.sample.events.len()];
         let mut counts = vec![0.0; means.len()];
@@ -173,6 +165,5 @@ impl FirstStage<'_> {
 }
 
 fn unexplained(row: &Row, coefficients: &[f64; MOST_COLUMNS]) -> f64 {
-    row[TARGET]
-        - row.iter().zip(coefficients).map(|(value, coefficient)| value * coefficient).sum::<f64>()
+    row[TARGET] - row.iter().zip(coefficients).map(|(value, coefficient)| value * coefficient).sum::<f64>()
 }

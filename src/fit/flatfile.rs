@@ -40,11 +40,7 @@ impl Flatfile {
         let table = Table::detect(&text, &progress.step(1, 3)).await;
         let (heading, rows) = table.heading_and_rows(&is_known_name);
         let mut flatfile = Self {
-            names: heading
-                .iter()
-                .flat_map(|heading| &heading.cells)
-                .map(|name| name.to_string())
-                .collect(),
+            names: heading.iter().flat_map(|heading| &heading.cells).map(|name| name.to_string()).collect(),
             text: String::new(),
             starts: vec![0],
             rows: Vec::new(),
@@ -71,9 +67,7 @@ impl Flatfile {
         if heading.is_none() {
             flatfile.names.resize(widest, String::new());
         }
-        for (index, name) in
-            flatfile.names.iter_mut().enumerate().filter(|(_, name)| name.is_empty())
-        {
+        for (index, name) in flatfile.names.iter_mut().enumerate().filter(|(_, name)| name.is_empty()) {
             *name = format!("column {}", index + 1);
         }
         Ok(flatfile)
@@ -95,22 +89,18 @@ impl Flatfile {
 
     /// Any column as a response, by its name. If none has that name exactly, letter case and punctuation
     /// other than a point do not count.
+    #[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only the command line uses it"))]
     pub fn response(&self, wanted: &str) -> Result<Response, FlatfileError> {
         let loosely = |name: &str| {
-            name.to_ascii_lowercase()
-                .replace(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric() && c != '.', "")
+            name.to_ascii_lowercase().replace(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric() && c != '.', "")
         };
         let exact = self.names.iter().any(|name| name == wanted);
-        let is_wanted =
-            |name: &str| if exact { name == wanted } else { loosely(name) == loosely(wanted) };
+        let is_wanted = |name: &str| if exact { name == wanted } else { loosely(name) == loosely(wanted) };
         let mut matches = self.names.iter().enumerate().filter(|(_, name)| is_wanted(name));
         match (matches.next(), matches.next()) {
             (Some((column, name)), None) => Ok(Response::new(column, name)),
             (Some(_), Some(_)) => Err(FlatfileError::RepeatedColumn(wanted.into())),
-            (None, _) => Err(FlatfileError::NoSuchColumn {
-                wanted: wanted.into(),
-                names: self.listed_names(),
-            }),
+            (None, _) => Err(FlatfileError::NoSuchColumn { wanted: wanted.into(), names: self.listed_names() }),
         }
     }
 
@@ -119,8 +109,7 @@ impl Flatfile {
     }
 
     pub(super) fn listed_names(&self) -> String {
-        let names: Vec<&str> =
-            (0..self.names.len().min(NAMES_IN_A_MESSAGE)).map(|column| self.name(column)).collect();
+        let names: Vec<&str> = (0..self.names.len().min(NAMES_IN_A_MESSAGE)).map(|column| self.name(column)).collect();
         names.join(", ") + if names.len() < self.names.len() { ", …" } else { "" }
     }
 

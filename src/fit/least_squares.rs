@@ -44,19 +44,16 @@ impl Products {
 
     /// Regresses the column `target` on `columns`.
     pub fn solve(&self, columns: &[usize], target: usize) -> Result<Solution, Dependent> {
-        let mut solution =
-            Solution { coefficients: [0.0; MOST_COLUMNS], residual_sum: self.of(target, target) };
+        let mut solution = Solution { coefficients: [0.0; MOST_COLUMNS], residual_sum: self.of(target, target) };
         let Some(&first) = columns.first() else { return Ok(solution) };
         let factor = self.factor(columns).ok_or(Dependent(first))?;
         for (index, &column) in columns.iter().enumerate() {
             let whole = self.of(column, column);
-            if whole == 0.0 || factor.l_dirty()[(index, index)].powi(2) < LEAST_INDEPENDENT * whole
-            {
+            if whole == 0.0 || factor.l_dirty()[(index, index)].powi(2) < LEAST_INDEPENDENT * whole {
                 return Err(Dependent(column));
             }
         }
-        let mut values =
-            DVector::from_vec(columns.iter().map(|&column| self.of(column, target)).collect());
+        let mut values = DVector::from_vec(columns.iter().map(|&column| self.of(column, target)).collect());
         factor.solve_mut(&mut values);
         for (&column, &value) in columns.iter().zip(values.as_slice()) {
             solution.coefficients[column] = value;

@@ -25,8 +25,8 @@ pub use columns::Columns;
 pub use error::{Cause, FitError, FlatfileError, LeftOut};
 pub use export::{coefficients_csv, spectrum};
 pub use flatfile::{Flatfile, MAX_ROWS};
-pub use options::{Form, Logarithm, Options};
-pub use outcome::{EventTerm, Fit, NEAR_SOURCE_KM, NearSourceTest, Parameter, Residual};
+pub use options::{Form, Options};
+pub use outcome::{Fit, NEAR_SOURCE_KM, Parameter, Residual};
 pub use response::{Quantity, Response, Unit};
 
 use crate::progress::Progress;
@@ -45,17 +45,12 @@ pub async fn fit(
         .map_err(|cause| FitError { cause, left_out: Vec::new() })?;
     let estimate = match options.form {
         _ if sample.records.is_empty() => Err(Cause::NoRows),
-        Form::Bj91 if options.fixed_k.is_some_and(|k| !(-1.0..=1.0).contains(&k)) => {
-            Err(Cause::FixedK)
-        }
+        Form::Bj91 if options.fixed_k.is_some_and(|k| !(-1.0..=1.0).contains(&k)) => Err(Cause::FixedK),
         Form::Cm94 => site_groups::estimate(&sample, &progress.step(1, 3)).await,
         _ => two_stage::estimate(&sample, options, &progress.step(1, 3)).await,
     };
     match estimate {
-        Ok(estimate) => {
-            Ok(Fit::new(options.form, response.clone(), sample, estimate, &progress.step(2, 3))
-                .await)
-        }
+        Ok(estimate) => Ok(Fit::new(options.form, response.clone(), sample, estimate, &progress.step(2, 3)).await),
         Err(cause) => Err(FitError { cause, left_out: sample.left_out }),
     }
 }

@@ -1,45 +1,22 @@
 //! What to fit, and how.
 
+use crate::choice::choices;
 /// Crouse and McGuire's class limits of 2500, 1200 and 600 ft/s.
 const CROUSE_MCGUIRE_LIMITS_M_S: [f64; 3] = [762.0, 365.76, 182.88];
 /// The class limits of Boore, Joyner and Fumal (1993).
 const BJF_LIMITS_M_S: [f64; 3] = [750.0, 360.0, 180.0];
 const ROCK_LIMIT_M_S: [f64; 1] = [360.0];
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Form {
-    #[default]
-    Jb82,
-    Bj91,
-    Bjf93,
-    Cm94,
+choices! {
+    Form {
+        Jb82 = "jb82" "Joyner & Boore 1982",
+        Bj91 = "bj91" "Boore & Joyner 1991",
+        Bjf93 = "bjf93" "Chapman & Snoke 1997",
+        Cm94 = "cm94" "Crouse & McGuire 1994",
+    }
 }
 
 impl Form {
-    pub const ALL: [Self; 4] = [Self::Jb82, Self::Bj91, Self::Bjf93, Self::Cm94];
-
-    pub fn id(self) -> &'static str {
-        match self {
-            Self::Jb82 => "jb82",
-            Self::Bj91 => "bj91",
-            Self::Bjf93 => "bjf93",
-            Self::Cm94 => "cm94",
-        }
-    }
-
-    pub fn from_id(id: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|form| form.id().eq_ignore_ascii_case(id))
-    }
-
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::Jb82 => "Joyner & Boore 1982",
-            Self::Bj91 => "Boore & Joyner 1991",
-            Self::Bjf93 => "Chapman & Snoke 1997",
-            Self::Cm94 => "Crouse & McGuire 1994",
-        }
-    }
-
     pub fn equation(self) -> &'static str {
         match self {
             Self::Jb82 => "log y = α + βM − p log r + br + cS, r = √(d² + h²)",
@@ -125,12 +102,6 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self {
-            form: Form::default(),
-            weighted: false,
-            site_term: true,
-            min_records: 1,
-            fixed_k: None,
-        }
+        Self { form: Form::default(), weighted: false, site_term: true, min_records: 1, fixed_k: None }
     }
 }

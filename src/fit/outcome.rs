@@ -94,13 +94,7 @@ pub struct Fit {
 
 impl Equation {
     /// The median motion in the form's logarithm; `None` for a class of which the data say nothing.
-    pub(super) fn log_motion(
-        &self,
-        magnitude: f64,
-        distance_km: f64,
-        class: usize,
-        fault: Fault,
-    ) -> Option<f64> {
+    pub(super) fn log_motion(&self, magnitude: f64, distance_km: f64, class: usize, fault: Fault) -> Option<f64> {
         match self {
             Self::TwoStage(equation) => equation.log10_motion(magnitude, distance_km, class),
             Self::SiteGroups(groups) => groups.ln_motion(magnitude, distance_km, class, fault),
@@ -133,10 +127,7 @@ impl Fit {
         let Estimate { equation, parameters, notices } = estimate;
         sample.leave_out(&|record, _| {
             let class = record.site_class(form);
-            equation
-                .sigma(class)
-                .is_none()
-                .then(|| format!("there is no equation for {}", form.class_label(class)))
+            equation.sigma(class).is_none().then(|| format!("there is no equation for {}", form.class_label(class)))
         });
         let mut mean_residuals = vec![0.0; sample.events.len()];
         let (mut residuals, mut variance_sum) = (Vec::with_capacity(sample.records.len()), 0.0);
@@ -144,15 +135,13 @@ impl Fit {
             if index % ROWS_PER_PAUSE == 0 {
                 progress.pause(index, sample.records.len()).await;
             }
-            let (magnitude, distance_km, class) =
-                (record.magnitude, record.distance_km, record.site_class(form));
+            let (magnitude, distance_km, class) = (record.magnitude, record.distance_km, record.site_class(form));
             let predicted = equation.log_motion(magnitude, distance_km, class, record.fault);
             let Some((predicted, sigma)) = predicted.zip(equation.sigma(class)) else { continue };
             let total = record.ln_observed / form.logarithm().in_ln() - predicted;
             mean_residuals[record.event] += total / sample.events[record.event].records as f64;
             variance_sum += sigma * sigma;
-            let (line, event, vs30_m_s, observed) =
-                (record.line, record.event, record.vs30_m_s, record.observed);
+            let (line, event, vs30_m_s, observed) = (record.line, record.event, record.vs30_m_s, record.observed);
             residuals.push(Residual {
                 line,
                 event,
@@ -164,9 +153,7 @@ impl Fit {
                 within_event: total,
             });
         }
-        residuals
-            .iter_mut()
-            .for_each(|residual| residual.within_event -= mean_residuals[residual.event]);
+        residuals.iter_mut().for_each(|residual| residual.within_event -= mean_residuals[residual.event]);
         let events = sample.events.into_iter().zip(mean_residuals).map(|(event, mean)| EventTerm {
             term: equation.magnitude_curve(event.magnitude) + mean,
             name: event.name,
@@ -188,28 +175,16 @@ impl Fit {
         }
     }
 
+    #[cfg(test)]
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn parameter(&self, name: &str) -> Option<f64> {
-        self.parameters
-            .iter()
-            .find(|parameter| parameter.name == name)
-            .map(|parameter| parameter.value)
+        self.parameters.iter().find(|parameter| parameter.name == name).map(|parameter| parameter.value)
     }
 
     /// The median, in the unit of the response column. `None` for a site class of which the data say
     /// nothing, and where the equation has no finite value.
-    pub fn predict(
-        &self,
-        magnitude: f64,
-        distance_km: f64,
-        vs30_m_s: f64,
-        fault: Fault,
-    ) -> Option<f64> {
-        let log_motion = self.equation.log_motion(
-            magnitude,
-            distance_km,
-            self.form.site_class(vs30_m_s),
-            fault,
-        )?;
+    pub fn predict(&self, magnitude: f64, distance_km: f64, vs30_m_s: f64, fault: Fault) -> Option<f64> {
+        let log_motion = self.equation.log_motion(magnitude, distance_km, self.form.site_class(vs30_m_s), fault)?;
         Some((log_motion * self.form.logarithm().in_ln()).exp()).filter(|motion| motion.is_normal())
     }
 
@@ -226,20 +201,13 @@ impl Fit {
     /// `None` without three near records and two magnitudes among them.
     pub fn near_source_test(&self) -> Option<NearSourceTest> {
         let (mut products, mut records) = (Products::default(), 0_usize);
-        for residual in
-            self.residuals.iter().filter(|residual| residual.distance_km <= NEAR_SOURCE_KM)
-        {
+        for residual in self.residuals.iter().filter(|residual| residual.distance_km <= NEAR_SOURCE_KM) {
             products.add(&[1.0, residual.magnitude, residual.total], 1.0);
             records += 1;
         }
         let line = products.solve(&[0, 1], 2).ok().filter(|_| records > 2)?;
         let spread = products.solve(&[0], 1).ok()?.residual_sum;
         let slope_error = (line.residual_sum / (records - 2) as f64 / spread).sqrt();
-        Some(NearSourceTest {
-            records,
-            intercept: line.coefficients[0],
-            slope: line.coefficients[1],
-            slope_error,
-        })
+        Some(NearSourceTest { records, intercept: line.coefficients[0], slope: line.coefficients[1], slope_error })
     }
 }

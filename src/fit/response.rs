@@ -1,5 +1,6 @@
 //! What a response column holds, as far as its name says.
 
+use crate::choice::choices;
 use std::ops::RangeInclusive;
 
 use crate::spectrum::{CM_PER_INCH, G_CM_S2};
@@ -21,9 +22,7 @@ impl Quantity {
         match self {
             Self::Pga => Some(0.0),
             Self::Pgv => None,
-            Self::Psa { period_s } | Self::Psv { period_s } | Self::Sd { period_s } => {
-                Some(period_s)
-            }
+            Self::Psa { period_s } | Self::Psv { period_s } | Self::Sd { period_s } => Some(period_s),
         }
     }
 
@@ -32,32 +31,19 @@ impl Quantity {
     }
 }
 
-/// A length stands for that length per second, or per second squared, as the quantity requires.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unit {
-    G,
-    PercentG,
-    Centimetre,
-    Metre,
-    Millimetre,
-    Inch,
+choices! {
+    /// A length stands for that length per second, or per second squared, as the quantity requires.
+    Unit {
+        G = "g" "g",
+        PercentG = "pctg" "%g",
+        Centimetre = "cm" "cm, cm/s or cm/s²",
+        Metre = "m" "m, m/s or m/s²",
+        Millimetre = "mm" "mm, mm/s or mm/s²",
+        Inch = "in" "in, in/s or in/s²",
+    }
 }
 
 impl Unit {
-    pub const ALL: [Self; 6] =
-        [Self::G, Self::PercentG, Self::Centimetre, Self::Metre, Self::Millimetre, Self::Inch];
-
-    /// `None` if the quantity cannot be in this unit.
-    pub fn label(self, quantity: Quantity) -> Option<String> {
-        let per_time = match quantity {
-            Quantity::Pga | Quantity::Psa { .. } => "/s²",
-            Quantity::Pgv | Quantity::Psv { .. } => "/s",
-            Quantity::Sd { .. } => "",
-        };
-        let (symbol, _) = self.symbol_and_size(quantity)?;
-        Some([symbol, if symbol.ends_with('g') { "" } else { per_time }].concat())
-    }
-
     /// The size is in centimetres and seconds.
     fn symbol_and_size(self, quantity: Quantity) -> Option<(&'static str, f64)> {
         match self {
@@ -87,9 +73,7 @@ impl Response {
         let words: Vec<&str> = words.iter().map(String::as_str).collect();
         let (quantity, unit) = match words[..] {
             // PEER's flatfiles name their columns of PSA, in g, like T0.200S.
-            ["t", _, "s"] => {
-                (period_s(&words).map(|period_s| Quantity::Psa { period_s }), Some(Unit::G))
-            }
+            ["t", _, "s"] => (period_s(&words).map(|period_s| Quantity::Psa { period_s }), Some(Unit::G)),
             _ => (quantity(&words), unit(&words)),
         };
         Self { column, name: name.into(), quantity, unit }
@@ -97,9 +81,8 @@ impl Response {
 
     /// The quantity, and the factor from the column's unit to centimetres and seconds.
     pub fn measure(&self) -> Option<(Quantity, f64)> {
-        let quantity = self.quantity.filter(|q| {
-            *q == Quantity::Pga || q.period_s().is_none_or(|period_s| period_s > 0.0)
-        })?;
+        let quantity =
+            self.quantity.filter(|q| *q == Quantity::Pga || q.period_s().is_none_or(|period_s| period_s > 0.0))?;
         Some((quantity, self.unit?.symbol_and_size(quantity)?.1))
     }
 
@@ -111,9 +94,7 @@ impl Response {
     pub(super) fn doubt(&self) -> Option<String> {
         let words = words(&self.name);
         let doubt = match self.quantity {
-            _ if words.iter().any(|word| is_logarithm(word)) => {
-                "seems to hold logarithms, but the fit takes its own"
-            }
+            _ if words.iter().any(|word| is_logarithm(word)) => "seems to hold logarithms, but the fit takes its own",
             Some(Quantity::Psa { .. }) if words.iter().any(|word| word == "sa") => {
                 "is taken as PSA, not as absolute acceleration"
             }
@@ -146,9 +127,7 @@ fn quantity(words: &[&str]) -> Option<Quantity> {
 
 fn unit(words: &[&str]) -> Option<Unit> {
     (0..words.len()).find_map(|index| match words[index..] {
-        ["%" | "pct", "g", ..] | ["pctg", ..] if !is_digits(words[index.saturating_sub(1)]) => {
-            Some(Unit::PercentG)
-        }
+        ["%" | "pct", "g", ..] | ["pctg", ..] if !is_digits(words[index.saturating_sub(1)]) => Some(Unit::PercentG),
         ["g", ..] => Some(Unit::G),
         ["cm" | "cms" | "cmps" | "gal", ..] => Some(Unit::Centimetre),
         ["m" | "mps", ..] | ["ms", "2", ..] => Some(Unit::Metre),
@@ -160,25 +139,21 @@ fn unit(words: &[&str]) -> Option<Unit> {
 
 /// The name's one number that is not a damping, a percentile or a unit's exponent.
 fn period_s(words: &[&str]) -> Option<f64> {
-    let mut periods =
-        (1..words.len()).filter(|&index| is_digits(words[index])).filter_map(|index| {
-            let number: Option<f64> = words[index].parse().ok();
-            Some(match words[index - 1..] {
-                ["rotd" | "gmrotd" | "gmroti", ..]
-                | ["s" | "sec" | "ms" | "cms" | "cmps" | "mps", "2", ..] => return None,
-                [_, _, "%" | "pct", ..] if !words[index].contains('.') => return None,
-                // In psa_02 the point has been left out, and could be anywhere.
-                [_, digits, ..] if digits.starts_with('0') && !digits.contains('.') => None,
-                [_, _, "hz", ..] => number.map(f64::recip),
-                [_, _, "ms", "2", ..] => number,
-                [_, _, "ms", ..] => number.map(|ms| ms / 1000.0),
-                ["f", ..] => None,
-                _ => number,
-            })
-        });
-    periods
-        .next()?
-        .filter(|period_s| periods.next().is_none() && PLAUSIBLE_PERIODS_S.contains(period_s))
+    let mut periods = (1..words.len()).filter(|&index| is_digits(words[index])).filter_map(|index| {
+        let number: Option<f64> = words[index].parse().ok();
+        Some(match words[index - 1..] {
+            ["rotd" | "gmrotd" | "gmroti", ..] | ["s" | "sec" | "ms" | "cms" | "cmps" | "mps", "2", ..] => return None,
+            [_, _, "%" | "pct", ..] if !words[index].contains('.') => return None,
+            // In psa_02 the point has been left out, and could be anywhere.
+            [_, digits, ..] if digits.starts_with('0') && !digits.contains('.') => None,
+            [_, _, "hz", ..] => number.map(f64::recip),
+            [_, _, "ms", "2", ..] => number,
+            [_, _, "ms", ..] => number.map(|ms| ms / 1000.0),
+            ["f", ..] => None,
+            _ => number,
+        })
+    });
+    periods.next()?.filter(|period_s| periods.next().is_none() && PLAUSIBLE_PERIODS_S.contains(period_s))
 }
 
 fn is_digits(word: &str) -> bool {
@@ -199,22 +174,16 @@ fn words(name: &str) -> Vec<String> {
             && match byte {
                 b'.' => in_whole_number || !last.contains('.'),
                 b',' | b'p' => in_whole_number,
-                b'_' => {
-                    in_whole_number
-                        && (last == "0" || words.iter().nth_back(1).is_some_and(|word| word == "t"))
-                }
+                b'_' => in_whole_number && (last == "0" || words.iter().nth_back(1).is_some_and(|word| word == "t")),
                 _ => false,
             };
-        let continues =
-            joins && byte.is_ascii_alphanumeric() && byte.is_ascii_digit() == is_digits(last);
+        let continues = joins && byte.is_ascii_alphanumeric() && byte.is_ascii_digit() == is_digits(last);
         match words.last_mut() {
             Some(word) if is_point && in_whole_number => word.push('.'),
             // The point in SA(.2) is decimal; the one in SA.2 only separates.
             _ if is_point && !joins => words.push("0.".into()),
             Some(word) if continues => word.push(char::from(byte)),
-            _ if byte.is_ascii_alphanumeric() || byte == b'%' => {
-                words.push(char::from(byte).into())
-            }
+            _ if byte.is_ascii_alphanumeric() || byte == b'%' => words.push(char::from(byte).into()),
             _ => {
                 joins = false;
                 continue;

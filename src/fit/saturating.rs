@@ -45,10 +45,7 @@ pub struct Saturating {
 impl Saturating {
     pub fn ln_motion(&self, magnitude: f64, distance_km: f64, fault: Fault) -> f64 {
         let fault_term = self.e.filter(|_| fault == Fault::Reverse).unwrap_or(0.0);
-        self.a
-            + self.b * magnitude
-            + self.d * (distance_km + self.c1 * (self.c2 * magnitude).exp()).ln()
-            + fault_term
+        self.a + self.b * magnitude + self.d * (distance_km + self.c1 * (self.c2 * magnitude).exp()).ln() + fault_term
     }
 
     /// Fits one group. Notices name its terms with `suffix` added.
@@ -81,33 +78,36 @@ impl Saturating {
             Ok(_) => true,
             Err(Dependent(FAULT)) => false,
             Err(Dependent(unknown)) => {
-                let need =
-                    "it needs records of several magnitudes, each at several distances".into();
+                let need = "it needs records of several magnitudes, each at several distances".into();
                 return Err(Cause::Unconstrained { term: TERMS[unknown], need });
             }
         };
         let unknowns = UNKNOWNS - usize::from(!has_fault_term);
         if records.len() <= unknowns {
-            return Err(Cause::Unconstrained {
-                term: "sigma",
-                need: format!("it needs more than {unknowns} records"),
-            });
+            return Err(Cause::Unconstrained { term: "sigma", need: format!("it needs more than {unknowns} records") });
         }
         if !has_fault_term {
             (bounds.lower[FAULT], bounds.upper[FAULT]) = (0.0, 0.0);
-            notices.push(format!("The fault term e{suffix} is held at 0: the data cannot compare reverse faults with others."));
+            notices.push(format!(
+                "The fault term e{suffix} is held at 0: the data cannot compare reverse faults with others."
+            ));
         }
         start[LEVEL] -= products.of(LEVEL, RESIDUAL) / products.of(LEVEL, LEVEL);
 
         let minimum = minimise(start, &bounds, evaluate).await;
         for unknown in (SLOPE..FAULT).filter(|&unknown| minimum.held[unknown]) {
             notices.push(match unknown {
-                SLOPE => format!("b{suffix} is held at −d·c2, so that the motion rises with magnitude at every distance."),
-                _ => format!("The data do not constrain {}{suffix}: it rests at a limit of the search.", TERMS[unknown]),
+                SLOPE => {
+                    format!("b{suffix} is held at −d·c2, so that the motion rises with magnitude at every distance.")
+                }
+                _ => {
+                    format!("The data do not constrain {}{suffix}: it rests at a limit of the search.", TERMS[unknown])
+                }
             });
         }
         if !minimum.converged {
-            notices.push(format!("The search for c1{suffix} and c2{suffix} did not settle; these are its best values."));
+            notices
+                .push(format!("The search for c1{suffix} and c2{suffix} did not settle; these are its best values."));
         }
         let [level, slope, d, ln_s, c2, e] = minimum.point;
         let b = slope - d * c2;
@@ -123,11 +123,7 @@ impl Saturating {
     }
 }
 
-fn derivatives_and_residual(
-    point: Point,
-    record: &Record,
-    middle_magnitude: f64,
-) -> [f64; UNKNOWNS + 1] {
+fn derivatives_and_residual(point: Point, record: &Record, middle_magnitude: f64) -> [f64; UNKNOWNS + 1] {
     let [level, slope, d, ln_s, c2, e] = point;
     let m = record.magnitude - middle_magnitude;
     // A trial step may go far outside the bounds.
@@ -143,9 +139,8 @@ fn derivatives_and_residual(
 pub fn bin_weights(records: &[&Record]) -> Vec<f64> {
     let bin = |record: &Record| {
         let by_magnitude = ((record.magnitude / BIN_MAGNITUDE) as usize).min(MAGNITUDE_BINS - 1);
-        let by_distance = ((record.distance_km / FIRST_BIN_KM) as u32)
-            .checked_ilog2()
-            .map_or(0, |doublings| doublings + 1);
+        let by_distance =
+            ((record.distance_km / FIRST_BIN_KM) as u32).checked_ilog2().map_or(0, |doublings| doublings + 1);
         by_magnitude * DISTANCE_BINS + (by_distance as usize).min(DISTANCE_BINS - 1)
     };
     let mut counts = [0.0; MAGNITUDE_BINS * DISTANCE_BINS];

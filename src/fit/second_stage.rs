@@ -34,9 +34,8 @@ pub async fn fit(
         polynomial: std::array::from_fn(|power| solution.coefficients[FIRST_POWER + power]),
         sigma,
     };
-    let mut solution = add_events(Products::default(), first, events, &|_| 1.0)
-        .solve(&powers, TARGET)
-        .map_err(as_power)?;
+    let mut solution =
+        add_events(Products::default(), first, events, &|_| 1.0).solve(&powers, TARGET).map_err(as_power)?;
     if events.len() <= terms {
         return Ok(result(solution, f64::INFINITY));
     }
@@ -56,8 +55,7 @@ pub async fn fit(
     for step in 0..BISECTIONS {
         progress.pause(step, BISECTIONS).await;
         let sigma_e = (low + high) / 2.0;
-        let weight =
-            |event: &Event| 1.0 / (1.0 / event.records as f64 + sigma_e * sigma_e / variance);
+        let weight = |event: &Event| 1.0 / (1.0 / event.records as f64 + sigma_e * sigma_e / variance);
         let products = add_events(first.products.clone().without(TARGET), first, events, &weight);
         solution = products.solve(&columns, TARGET).map_err(as_power)?;
         if solution.residual_sum / variance > freedom {
@@ -69,12 +67,7 @@ pub async fn fit(
     Ok(result(solution, low))
 }
 
-fn add_events(
-    mut products: Products,
-    first: &FirstFit,
-    events: &[Event],
-    weight: &dyn Fn(&Event) -> f64,
-) -> Products {
+fn add_events(mut products: Products, first: &FirstFit, events: &[Event], weight: &dyn Fn(&Event) -> f64) -> Products {
     for ((event, means), &term) in events.iter().zip(&first.means).zip(&first.event_terms) {
         let m = event.magnitude - PIVOT_MAGNITUDE;
         let mut row = [0.0; MOST_COLUMNS];

@@ -22,20 +22,12 @@ pub struct TwoStage {
 
 impl TwoStage {
     pub fn magnitude_term(&self, magnitude: f64) -> f64 {
-        self.polynomial
-            .iter()
-            .rev()
-            .fold(0.0, |sum, coefficient| sum * (magnitude - PIVOT_MAGNITUDE) + coefficient)
+        self.polynomial.iter().rev().fold(0.0, |sum, coefficient| sum * (magnitude - PIVOT_MAGNITUDE) + coefficient)
     }
 
     pub fn log10_motion(&self, magnitude: f64, distance_km: f64, class: usize) -> Option<f64> {
         let r = (distance_km.powi(2) + self.h_km.powi(2)).sqrt();
-        Some(
-            self.magnitude_term(magnitude)
-                + self.per_log_r * r.log10()
-                + self.per_km * r
-                + self.site[class]?,
-        )
+        Some(self.magnitude_term(magnitude) + self.per_log_r * r.log10() + self.per_km * r + self.site[class]?)
     }
 }
 
@@ -54,17 +46,12 @@ fn names(form: Form) -> Names {
     }
 }
 
-pub async fn estimate(
-    sample: &Sample,
-    options: &Options,
-    progress: &Progress,
-) -> Result<Estimate, Cause> {
+pub async fn estimate(sample: &Sample, options: &Options, progress: &Progress) -> Result<Estimate, Cause> {
     let form = options.form;
     let names = names(form);
     let mut notices = Vec::new();
     let classes = sample.site_classes(form);
-    let present: Vec<usize> =
-        (0..=names.site.len()).filter(|class| classes.contains(class)).collect();
+    let present: Vec<usize> = (0..=names.site.len()).filter(|class| classes.contains(class)).collect();
     let decay = match (form, options.fixed_k) {
         (Form::Bj91, Some(k)) => Decay::Fixed(k),
         (Form::Bjf93, _) => Decay::Geometric,
@@ -77,9 +64,7 @@ pub async fn estimate(
     for (column, name) in names.site.iter().enumerate().filter(|_| sample.has_sites) {
         let (label, stiffest) = (form.class_label(column + 1), form.class_label(present[0]));
         if confounded.contains(&column) {
-            notices.push(format!(
-                "The site term {name} is held at 0: no event compares {label} with {stiffest}."
-            ));
+            notices.push(format!("The site term {name} is held at 0: no event compares {label} with {stiffest}."));
         } else if present.len() == 1 {
             notices.push(format!("The site term {name} is held at 0: every site is {stiffest}."));
         } else if !stage.site_columns.contains(&column) {
@@ -95,10 +80,7 @@ pub async fn estimate(
         first = first_stage(&stage, form, "p", &progress.step(2, 4)).await?;
     }
     if form != Form::Bj91 && !(1.001 * LEAST_H_KM..0.999 * MOST_H_KM).contains(&first.h_km) {
-        notices.push(format!(
-            "The data do not constrain h: its search ended at the limit of {:.2} km.",
-            first.h_km
-        ));
+        notices.push(format!("The data do not constrain h: its search ended at the limit of {:.2} km.", first.h_km));
     }
     if form == Form::Bj91 && first.per_km > 0.0 {
         notices.push("k is positive, which is negative attenuation; consider fixing it.".into());
@@ -106,17 +88,14 @@ pub async fn estimate(
 
     let weighted = options.weighted || form.is_always_weighted();
     let terms = names.magnitude.len();
-    let second = second_stage::fit(&first, &sample.events, terms, weighted, &progress.step(3, 4))
-        .await
-        .map_err(|Dependent(power)| {
+    let second = second_stage::fit(&first, &sample.events, terms, weighted, &progress.step(3, 4)).await.map_err(
+        |Dependent(power)| {
             let need = format!("the form needs events of at least {terms} different magnitudes");
             Cause::Unconstrained { term: names.magnitude[power], need }
-        })?;
+        },
+    )?;
     if second.sigma.is_infinite() {
-        return Err(Cause::Unconstrained {
-            term: "sigma_a",
-            need: format!("the form needs more than {terms} events"),
-        });
+        return Err(Cause::Unconstrained { term: "sigma_a", need: format!("the form needs more than {terms} events") });
     }
 
     let site_term = |class: usize| match class.checked_sub(1) {
@@ -134,9 +113,7 @@ pub async fn estimate(
         sigma_y: (first.sigma.powi(2) + second.sigma.powi(2)).sqrt(),
     };
     let mut parameters = coefficients(&equation, &stage, form);
-    for (name, sigma) in
-        [("sigma_s", first.sigma), ("sigma_a", second.sigma), ("sigma_y", equation.sigma_y)]
-    {
+    for (name, sigma) in [("sigma_s", first.sigma), ("sigma_a", second.sigma), ("sigma_y", equation.sigma_y)] {
         parameters.push(Parameter::new(name, sigma, "log10", true));
     }
     Ok(Estimate { equation: Equation::TwoStage(equation), parameters, notices })
@@ -158,10 +135,7 @@ async fn first_stage(
     };
     let first = stage.fit(h_km, &progress.step(1, 2)).await.map_err(unconstrained)?;
     if first.sigma.is_infinite() {
-        return Err(Cause::Unconstrained {
-            term: "sigma_s",
-            need: "it needs more records of each event".into(),
-        });
+        return Err(Cause::Unconstrained { term: "sigma_s", need: "it needs more records of each event".into() });
     }
     Ok(first)
 }
@@ -174,8 +148,7 @@ fn coefficients(equation: &TwoStage, stage: &FirstStage, form: Form) -> Vec<Para
         polynomial[0] = equation.magnitude_term(0.0);
     }
     let mut parameters = Vec::new();
-    let mut add =
-        |name, value, unit, fitted| parameters.push(Parameter::new(name, value, unit, fitted));
+    let mut add = |name, value, unit, fitted| parameters.push(Parameter::new(name, value, unit, fitted));
     for (name, value) in names.magnitude.iter().zip(polynomial) {
         add(name, value, "", true);
     }
@@ -193,12 +166,7 @@ fn coefficients(equation: &TwoStage, stage: &FirstStage, form: Form) -> Vec<Para
         }
     }
     for (column, name) in names.site.iter().enumerate() {
-        add(
-            name,
-            equation.site[column + 1].unwrap_or(0.0),
-            "",
-            stage.site_columns.contains(&column),
-        );
+        add(name, equation.site[column + 1].unwrap_or(0.0), "", stage.site_columns.contains(&column));
     }
     parameters
 }

@@ -4,19 +4,29 @@ pub mod bj91;
 mod bjf97;
 mod bssa14;
 pub mod cm94;
+pub mod fitted;
 mod jb81;
 pub mod jb82;
 mod johnson;
 mod model;
 mod scenario;
 mod site;
+pub mod stochastic;
 
 pub use model::{Context, Fact, Input, Model, Prediction};
 pub use scenario::{Coefficients, MagnitudeScale, Mechanism, Ratios, Region, Scenario};
 pub use site::{ROCK_FROM_VS30_M_S, Site, SiteClass, Sites, nehrp_class};
 
-pub const MODELS: &[&Model] =
-    &[&jb82::MODEL, &bj91::MODEL, &cm94::MODEL, &johnson::MODEL, &bjf97::MODEL, &bssa14::MODEL];
+pub const MODELS: &[&Model] = &[
+    &jb82::MODEL,
+    &bj91::MODEL,
+    &cm94::MODEL,
+    &johnson::MODEL,
+    &bjf97::MODEL,
+    &bssa14::MODEL,
+    &stochastic::MODEL,
+    &fitted::MODEL,
+];
 
 const SURFACE_PROJECTION: &str = "to the surface projection of the rupture";
 
@@ -28,7 +38,8 @@ pub fn site_classes() -> impl Iterator<Item = &'static SiteClass> {
     })
 }
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod testing {
     use super::*;
     use crate::choice::Choice;

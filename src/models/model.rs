@@ -2,6 +2,7 @@
 
 use super::{Scenario, Sites};
 use crate::choice::Choice;
+use crate::simulate::Column;
 use crate::spectrum::{Damping, Quantity, Spectrum};
 
 /// A control that only some models have.
@@ -12,6 +13,8 @@ pub enum Input {
     Mechanism,
     Ratios,
     Region,
+    /// The stochastic model's source, path and column.
+    Source,
     /// The model has a σ.
     Percentile,
     /// The model is for 5% damping, and a rule carries it to others.
@@ -72,6 +75,10 @@ pub struct Context<'a> {
     pub asked: &'a [f64],
     /// No other period is wanted, so a costly model may skip the rest.
     pub only_asked: bool,
+    /// The user's own soil column.
+    pub column: Option<&'a Column>,
+    /// The user's own equations.
+    pub fitted: Option<&'a dyn Fn(&Scenario) -> Option<Prediction>>,
 }
 
 /// A number that comes with a spectrum, in g, cm/s or cm.

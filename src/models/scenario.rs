@@ -1,5 +1,6 @@
 //! One earthquake at one site: everything that a model may read, and that a pin freezes.
 
+use super::stochastic::Source;
 use super::{Model, Site, jb82};
 use crate::choice::choices;
 use crate::spectrum::{Damping, DampingRule};
@@ -50,6 +51,7 @@ pub struct Scenario {
     /// Johnson's PGA, in place of the predicted one.
     pub typed_pga_g: Option<f64>,
     pub region: Region,
+    pub source: Source,
 }
 
 impl Default for Scenario {
@@ -68,6 +70,7 @@ impl Default for Scenario {
             ratios: Ratios::default(),
             typed_pga_g: None,
             region: Region::default(),
+            source: Source::default(),
         }
     }
 }

@@ -13,7 +13,7 @@ mod surface;
 mod svg;
 mod tripartite;
 
-pub use axis::{Axis, Range};
+pub use axis::Axis;
 pub use chart::{Chart, Cursor, Mark, Series};
 pub use frame::{Frame, Room};
 pub use paper::draw_paper;
@@ -24,5 +24,6 @@ pub use surface::{Align, FONT_FAMILY, Pen, Point, Surface, Text, rectangle};
 pub use svg::Svg;
 pub use tripartite::Diagonals;
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod tests;

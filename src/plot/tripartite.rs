@@ -1,7 +1,7 @@
 //! The two diagonal scales of tripartite paper.
 //!
 //! Lines of equal PSA and of equal SD run at ±45°. Each family is numbered along a spine that
-//! crosses it at right angles, from the top corner in which no spectrum lies.
+//! crosses it at right angles. The two spines form a V in which the spectra sit.
 
 use std::f64::consts::FRAC_1_SQRT_2;
 
@@ -10,6 +10,9 @@ use super::frame::NUMBER_SIZE;
 use super::labels::Labels;
 use super::{Align, Dash, Frame, Ink, Pen, Point, Surface, Text};
 use crate::spectrum::{Ordinate, Quantity, Units};
+
+/// How far down the sides of the frame the spines start, as a share of its height.
+const SPINE_DROP: f64 = 0.27;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Diagonals {
@@ -20,9 +23,9 @@ pub struct Diagonals {
 /// One family of diagonals, in pixels.
 pub(super) struct Scale {
     quantity: Quantity,
-    /// The top corner at which the spine starts, and the scale's value there.
-    corner: Point,
-    corner_value: f64,
+    /// Where the spine starts, and the scale's value there.
+    start: Point,
+    start_value: f64,
     /// +1 if the spine runs down to the right, −1 if down to the left.
     heading: f64,
     /// The length of a decade along the spine.
@@ -33,37 +36,38 @@ impl Scale {
     /// The point `along` the spine and `across` it, upward.
     fn point(&self, along: f64, across: f64) -> Point {
         (
-            self.corner.0 + self.heading * (along + across) * FRAC_1_SQRT_2,
-            self.corner.1 + (along - across) * FRAC_1_SQRT_2,
+            self.start.0 + self.heading * (along + across) * FRAC_1_SQRT_2,
+            self.start.1 + (along - across) * FRAC_1_SQRT_2,
         )
     }
 
     fn along(&self, value: f64) -> f64 {
-        (self.corner_value / value).log10() * self.decade
+        (self.start_value / value).log10() * self.decade
     }
 
     /// Where the diagonal through a pixel meets the spine.
     pub fn foot(&self, (x, y): Point) -> Point {
-        self.point((self.heading * (x - self.corner.0) + y - self.corner.1) * FRAC_1_SQRT_2, 0.0)
+        self.point((self.heading * (x - self.start.0) + y - self.start.1) * FRAC_1_SQRT_2, 0.0)
     }
 }
 
 impl Diagonals {
     pub(super) fn scales(self, frame: &Frame) -> [Scale; 2] {
         let decade = frame.size().0 / (frame.x.range.1 / frame.x.range.0).log10() * FRAC_1_SQRT_2;
+        let y = frame.y.range.1 * (frame.y.range.0 / frame.y.range.1).powf(SPINE_DROP);
         [(frame.x.range.0, 1.0), (frame.x.range.1, -1.0)].map(|(x, heading)| {
             let period_s = if self.by_frequency { 1.0 / x } else { x };
-            let top = Ordinate::from_psv(period_s, frame.y.range.1 / self.units.convert_cm(1.0));
+            let there = Ordinate::from_psv(period_s, y / self.units.convert_cm(1.0));
             let quantity = if (heading > 0.0) == self.by_frequency { Quantity::Sd } else { Quantity::Psa };
-            let corner = frame.pixel((x, frame.y.range.1));
-            Scale { quantity, corner, corner_value: quantity.of(top, self.units), heading, decade }
+            let start = frame.pixel((x, y));
+            Scale { quantity, start, start_value: quantity.of(there, self.units), heading, decade }
         })
     }
 
     pub(super) fn draw(self, surface: &mut dyn Surface, frame: &Frame, labels: &mut Labels) {
         let (room, (width, height)) = (&frame.room, frame.size());
         let reach = width + height;
-        let compact = width.min(height) < 330.0 * room.scale;
+        let compact = width.min(height) < 400.0 * room.scale;
         let size = if compact { 10.0 } else { NUMBER_SIZE - 1.0 };
         let slanted = |words: String, at: Point, size: f64, degrees: f64| Text {
             degrees,
@@ -75,7 +79,7 @@ impl Diagonals {
         let mut numbers: [Vec<Text>; 3] = Default::default();
         for scale in self.scales(frame) {
             let decade_px = scale.decade / room.scale;
-            let least = scale.corner_value / 10f64.powf(reach * FRAC_1_SQRT_2 / scale.decade);
+            let span = 10f64.powf(reach * FRAC_1_SQRT_2 / scale.decade);
             let mut stroke =
                 |ends: [Point; 2], pen: Pen| frame.clip_line(&ends).iter().for_each(|run| surface.line(run, &pen));
             let spine_pen = room.pen(Ink::Muted, 0.9, Dash::Solid);
@@ -83,18 +87,22 @@ impl Diagonals {
                 [scale.point(0.0, 0.0), scale.point(reach, 0.0)],
                 Pen { colour: spine_pen.colour.faded(0.7), ..spine_pen },
             );
-            for tick in log_ticks((least, scale.corner_value)).iter().filter(|tick| tick.has_line(decade_px)) {
+            for tick in log_ticks((scale.start_value / span, scale.start_value * span))
+                .iter()
+                .filter(|tick| tick.has_line(decade_px))
+            {
                 let along = scale.along(tick.value);
                 stroke([scale.point(along, -reach), scale.point(along, reach)], frame.grid_pen(tick, 0.8));
-                if tick.has_number(decade_px) {
+                let (inward, outward) =
+                    if scale.heading > 0.0 { (Align::Start, Align::End) } else { (Align::End, Align::Start) };
+                let number =
+                    |across: f64| slanted(tick.label(), scale.point(along, across), size, -45.0 * scale.heading);
+                if tick.has_number(decade_px) && along >= 0.0 {
                     stroke([scale.point(along, 0.0), scale.point(along, -4.0 * room.scale)], spine_pen);
-                    let number =
-                        slanted(tick.label(), scale.point(along, -7.0 * room.scale), size, -45.0 * scale.heading);
-                    numbers[tick.rank].push(number.aligned(if scale.heading > 0.0 {
-                        Align::End
-                    } else {
-                        Align::Start
-                    }));
+                    numbers[tick.rank].push(number(-7.0 * room.scale).aligned(outward));
+                } else if tick.has_number(decade_px) && scale.quantity == Quantity::Sd {
+                    // Large displacements are real but miss the spine, so they are numbered at the frame.
+                    numbers[tick.rank].push(number(12.0 * room.scale - along).aligned(inward));
                 }
             }
             let name = match (scale.quantity, compact) {
@@ -104,8 +112,9 @@ impl Diagonals {
                 (_, true) => "PSA",
             };
             let words = format!("{name} ({})", scale.quantity.unit(self.units));
-            let title =
-                slanted(words, scale.point(24.0 * room.scale, 11.0 * room.scale), size + 1.5, 45.0 * scale.heading);
+            // Acceleration is named beside its spine's start, and displacement further down, under the spectra.
+            let along = if scale.quantity == Quantity::Sd { 0.36 * height } else { 6.0 * room.scale };
+            let title = slanted(words, scale.point(along, 11.0 * room.scale), size + 1.5, 45.0 * scale.heading);
             labels.place([title.aligned(if scale.heading > 0.0 { Align::Start } else { Align::End })]);
         }
         numbers.into_iter().flatten().filter(inside).for_each(|number| labels.place([number]));

@@ -32,10 +32,7 @@ pub(super) struct Member<'a> {
 }
 
 /// The files, without folders and the notes that operating systems leave. Their sizes come off `bytes_left`.
-pub(super) fn members<'a>(
-    zip: &'a [u8],
-    bytes_left: &mut u64,
-) -> Result<Vec<Member<'a>>, ReadError> {
+pub(super) fn members<'a>(zip: &'a [u8], bytes_left: &mut u64) -> Result<Vec<Member<'a>>, ReadError> {
     let archive = ZipArchive::from_slice(zip).map_err(|_| DAMAGED)?;
     let mut members = Vec::new();
     let mut left = *bytes_left;
@@ -46,15 +43,11 @@ pub(super) fn members<'a>(
         let entry = entry.map_err(|_| DAMAGED)?;
         let name = String::from_utf8_lossy(entry.file_path().as_ref()).replace('\\', "/");
         let file = cut_last(&name, "/").map_or(&*name, |(_, file)| file);
-        if has_any(&name, "__MACOSX/")
-            || file.starts_with("._")
-            || ["", ".DS_Store", "Thumbs.db"].contains(&file)
-        {
+        if has_any(&name, "__MACOSX/") || file.starts_with("._") || ["", ".DS_Store", "Thumbs.db"].contains(&file) {
             continue;
         }
         left = left.checked_sub(entry.uncompressed_size_hint()).ok_or(LimitError::UnpackedSize)?;
-        let range =
-            archive.get_entry(entry.wayfinder()).ok().map(|local| local.compressed_data_range());
+        let range = archive.get_entry(entry.wayfinder()).ok().map(|local| local.compressed_data_range());
         members.push(Member {
             name,
             packed: range.and_then(|(start, end)| zip.get(start as usize..end as usize)),
@@ -80,9 +73,7 @@ impl Member<'_> {
             CompressionMethod::STORE => return Err(DAMAGED),
             CompressionMethod::DEFLATE => inflate(packed, self.size, &progress.step(0, 2)).await?,
             _ => {
-                return Err(ReadError::Zip(
-                    "is compressed by a method other than Deflate; unpack it first",
-                ));
+                return Err(ReadError::Zip("is compressed by a method other than Deflate; unpack it first"));
             }
         };
         let mut digest = CHECKSUM.digest();
@@ -94,11 +85,7 @@ impl Member<'_> {
     }
 }
 
-async fn inflate(
-    mut packed: &[u8],
-    size: usize,
-    progress: &Progress,
-) -> Result<Vec<u8>, ReadError> {
+async fn inflate(mut packed: &[u8], size: usize, progress: &Progress) -> Result<Vec<u8>, ReadError> {
     let mut state = Box::<DecompressorOxide>::default();
     // The spare byte shows a member that is longer than declared.
     let mut bytes = vec![0; size + 1];
@@ -110,9 +97,7 @@ async fn inflate(
         (packed, filled) = (&packed[read..], filled + written);
         match status {
             TINFLStatus::Done if filled == size => break,
-            TINFLStatus::HasMoreOutput if filled <= size && written > 0 => {
-                progress.pause(filled, size).await
-            }
+            TINFLStatus::HasMoreOutput if filled <= size && written > 0 => progress.pause(filled, size).await,
             _ => return Err(DAMAGED),
         }
     }

@@ -1,16 +1,14 @@
 //! One component of ground acceleration, and which components belong together.
 
 use super::limits::{LimitError, check_sample_count, check_step};
+use crate::choice::choices;
 
 /// Far beyond any shaking, yet safe to square and sum.
 const LARGEST_PEAK_CM_S2: f64 = 1e12;
 const SMALLEST_PEAK_CM_S2: f64 = 1e-30;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Orientation {
-    Horizontal,
-    Vertical,
-    Unknown,
+choices! {
+    Orientation { Horizontal = "horizontal" "Horizontal", Vertical = "vertical" "Vertical", Unknown = "unknown" "Unknown" }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -69,24 +67,11 @@ impl Channel {
         if acceleration_cm_s2.iter().all(|value| value.abs() < SMALLEST_PEAK_CM_S2) {
             return Err(ChannelError::AllZero);
         }
-        Ok(Self {
-            name,
-            file,
-            recording,
-            orientation,
-            dt_s,
-            acceleration_cm_s2,
-            integrals: Integrals::default(),
-        })
+        Ok(Self { name, file, recording, orientation, dt_s, acceleration_cm_s2, integrals: Integrals::default() })
     }
 
     pub fn with_integrals(self, integrals: Integrals) -> Result<Self, ChannelError> {
-        if !integrals
-            .velocity_cm_s
-            .iter()
-            .chain(&integrals.displacement_cm)
-            .all(|&value| is_plausible(value))
-        {
+        if !integrals.velocity_cm_s.iter().chain(&integrals.displacement_cm).all(|&value| is_plausible(value)) {
             return Err(ChannelError::IntegralTooLarge);
         }
         Ok(Self { integrals, ..self })
@@ -129,10 +114,9 @@ pub fn pairs<'a>(channels: impl IntoIterator<Item = &'a Channel>) -> Vec<(usize,
     let mut free: Vec<bool> = channels.iter().map(|channel| can_pair(channel)).collect();
     let mut pairs = Vec::new();
     for (first, a) in channels.iter().enumerate() {
-        let matches =
-            |b: &Channel| a.recording == b.recording && a.name != b.name && a.has_step_of(b);
-        let partner = (first + 1..channels.len())
-            .find(|&second| free[first] && free[second] && matches(channels[second]));
+        let matches = |b: &Channel| a.recording == b.recording && a.name != b.name && a.has_step_of(b);
+        let partner =
+            (first + 1..channels.len()).find(|&second| free[first] && free[second] && matches(channels[second]));
         if let Some(second) = partner {
             free[second] = false;
             pairs.push((first, second));

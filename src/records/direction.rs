@@ -32,9 +32,7 @@ fn of_word(word: &str) -> Orientation {
         _ if is_among(word, HORIZONTAL) => Orientation::Horizontal,
         // SEED channel codes, then bearings.
         [b'h' | b'b' | b'e', b'n' | b'l' | b'g' | b'h', b'z'] => Orientation::Vertical,
-        [b'h' | b'b' | b'e', b'n' | b'l' | b'g' | b'h', b'e' | b'n' | b'1' | b'2'] => {
-            Orientation::Horizontal
-        }
+        [b'h' | b'b' | b'e', b'n' | b'l' | b'g' | b'h', b'e' | b'n' | b'1' | b'2'] => Orientation::Horizontal,
         [b'n' | b's', b'0'..=b'9', .., b'e' | b'w'] => Orientation::Horizontal,
         _ => Orientation::Unknown,
     }
@@ -47,12 +45,7 @@ fn azimuth(label: &str) -> Option<usize> {
 /// A channel's name, such as `El Centro Array #9, 180°`.
 pub(super) fn label(station: &str, direction: &str) -> String {
     let short = |text: &str| start_of(text.trim(), LONGEST_NAME_BYTES).to_owned();
-    let direction =
-        azimuth(direction).map_or_else(|| short(direction), |degrees| format!("{degrees}°"));
+    let direction = azimuth(direction).map_or_else(|| short(direction), |degrees| format!("{degrees}°"));
     let station = short(station);
-    if station.is_empty() || direction.is_empty() {
-        station + &direction
-    } else {
-        format!("{station}, {direction}")
-    }
+    if station.is_empty() || direction.is_empty() { station + &direction } else { format!("{station}, {direction}") }
 }

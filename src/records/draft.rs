@@ -81,13 +81,7 @@ pub(super) struct Trace {
 
 impl Trace {
     /// In cm/s², from rest, and named after its station and its direction.
-    pub fn new(
-        station: &str,
-        direction: &str,
-        recording: String,
-        dt_s: Option<f64>,
-        values: Vec<f64>,
-    ) -> Self {
+    pub fn new(station: &str, direction: &str, recording: String, dt_s: Option<f64>, values: Vec<f64>) -> Self {
         Self {
             name: super::direction::label(station, direction),
             recording,
@@ -99,12 +93,7 @@ impl Trace {
         }
     }
 
-    fn into_channel(
-        mut self,
-        file: &str,
-        dt_s: f64,
-        unit_cm_s2: f64,
-    ) -> Result<Channel, ChannelError> {
+    fn into_channel(mut self, file: &str, dt_s: f64, unit_cm_s2: f64) -> Result<Channel, ChannelError> {
         self.values.iter_mut().for_each(|value| *value *= unit_cm_s2);
         let name = if self.name.is_empty() { file.to_owned() } else { self.name };
         Channel::new(name, file.to_owned(), self.recording, self.orientation, dt_s, self.values)?
@@ -147,9 +136,7 @@ impl Draft {
             let channel = trace.into_channel(&self.file, dt_s, unit_cm_s2)?;
             let pga_g = channel.pga_cm_s2() / G_CM_S2;
             if pga_g > SUSPECT_PEAK_G {
-                record
-                    .notices
-                    .push(format!("{} peaks at {pga_g:.1} g: check its unit.", channel.name));
+                record.notices.push(format!("{} peaks at {pga_g:.1} g: check its unit.", channel.name));
             }
             record.channels.push(channel);
         }
@@ -163,8 +150,7 @@ impl Draft {
         for trace in &mut self.traces {
             if let Some(dt_s) = hints.dt_s {
                 let stated_s = *trace.dt_s.get_or_insert(dt_s);
-                other_step = other_step
-                    .or(((stated_s / dt_s - 1.0).abs() > 1e-6).then_some((stated_s, dt_s)));
+                other_step = other_step.or(((stated_s / dt_s - 1.0).abs() > 1e-6).then_some((stated_s, dt_s)));
             }
             if let Some(unit) = hints.unit {
                 let differs = *trace.unit_cm_s2.get_or_insert(unit.cm_s2()) != unit.cm_s2();
@@ -172,8 +158,7 @@ impl Draft {
             }
         }
         if let Some((stated_s, dt_s)) = other_step {
-            self.notices
-                .push(format!("The file's own time step of {stated_s} s was used, not {dt_s} s."));
+            self.notices.push(format!("The file's own time step of {stated_s} s was used, not {dt_s} s."));
         }
         if let Some(unit) = other_unit {
             self.notices.push(format!("The file's own unit was used, not {}.", unit.label()));

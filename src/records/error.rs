@@ -29,9 +29,7 @@ pub enum ReadError {
     Header(#[from] HeaderGap),
     #[error("the file is cut short: {expected} values were expected and {found} were found")]
     Truncated { expected: usize, found: usize },
-    #[error(
-        "{expected} values were expected and {found} were found before line {line}, which reads \"{text}\""
-    )]
+    #[error("{expected} values were expected and {found} were found before line {line}, which reads \"{text}\"")]
     Interrupted { expected: usize, found: usize, line: usize, text: String },
     #[error("the header announces {expected} values, but {found} follow")]
     Surplus { expected: usize, found: usize },

@@ -40,17 +40,12 @@ impl GroundMotion {
 pub async fn ground_motion(channel: &Channel, progress: &Progress) -> GroundMotion {
     let (samples, dt_s) = (&channel.acceleration_cm_s2, channel.dt_s);
     let trace = || Vec::with_capacity(samples.len());
-    let mut motion = GroundMotion {
-        velocity_cm_s: trace(),
-        displacement_cm: trace(),
-        ..GroundMotion::default()
-    };
+    let mut motion = GroundMotion { velocity_cm_s: trace(), displacement_cm: trace(), ..GroundMotion::default() };
     let mut squares: Vec<f64> = trace();
     let (mut velocity, mut displacement, mut square) = (0.0, 0.0, 0.0);
     for (index, &first) in samples.iter().enumerate() {
         velocity = channel.integrals.velocity_cm_s.get(index).copied().unwrap_or(velocity);
-        displacement =
-            channel.integrals.displacement_cm.get(index).copied().unwrap_or(displacement);
+        displacement = channel.integrals.displacement_cm.get(index).copied().unwrap_or(displacement);
         motion.velocity_cm_s.push(velocity);
         motion.displacement_cm.push(displacement);
         squares.push(square);
@@ -75,7 +70,5 @@ pub async fn ground_motion(channel: &Channel, progress: &Progress) -> GroundMoti
 
 fn steps_to_reach(rising: &[f64], level: f64) -> f64 {
     let above = rising.partition_point(|&value| value < level);
-    above.checked_sub(1).map_or(0.0, |below| {
-        below as f64 + (level - rising[below]) / (rising[above] - rising[below])
-    })
+    above.checked_sub(1).map_or(0.0, |below| below as f64 + (level - rising[below]) / (rising[above] - rising[below]))
 }

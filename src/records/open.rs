@@ -19,18 +19,13 @@ pub struct Opened {
 
 /// Recognises the format by content. Gives one result for a file, and one for each member of a zip.
 pub async fn read(name: &str, bytes: &[u8], hints: Hints, progress: &Progress) -> Vec<Opened> {
-    let mut batch =
-        Batch { hints, opened: Vec::new(), channels: 0, unpacked_bytes_left: MAX_FILE_BYTES };
+    let mut batch = Batch { hints, opened: Vec::new(), channels: 0, unpacked_bytes_left: MAX_FILE_BYTES };
     batch.open(name, bytes, 0, progress).await;
     batch.opened
 }
 
 /// For a file that the user says is a spectrum: without headings, it is period in s and PSA in g.
-pub async fn read_spectrum(
-    bytes: &[u8],
-    hints: Hints,
-    progress: &Progress,
-) -> Result<UserSpectrum, ReadError> {
+pub async fn read_spectrum(bytes: &[u8], hints: Hints, progress: &Progress) -> Result<UserSpectrum, ReadError> {
     let text = text_of(bytes, &progress.step(0, 2)).await?;
     if Format::of(&text).is_some() {
         let what = "a data centre's file, not a plain table";
@@ -52,19 +47,12 @@ impl Batch {
             let Err(error) = self.open_members(bytes, depth, progress).await else { return };
             Err(error)
         } else {
-            read_file(name, bytes, self.hints, progress)
-                .await
-                .and_then(|content| self.count_channels(content))
+            read_file(name, bytes, self.hints, progress).await.and_then(|content| self.count_channels(content))
         };
         self.opened.push(Opened { name: name.to_owned(), result });
     }
 
-    async fn open_members(
-        &mut self,
-        zip: &[u8],
-        depth: usize,
-        progress: &Progress,
-    ) -> Result<(), ReadError> {
+    async fn open_members(&mut self, zip: &[u8], depth: usize, progress: &Progress) -> Result<(), ReadError> {
         check_file_size(zip.len() as u64)?;
         if let Some(document) = NotText::office_document(zip) {
             return Err(document.into());
@@ -76,12 +64,8 @@ impl Batch {
         for (index, member) in members.iter().enumerate() {
             let progress = progress.step(index, members.len());
             match member.unpack(&progress.step(0, 2)).await {
-                Ok(bytes) => {
-                    Box::pin(self.open(&member.name, &bytes, depth + 1, &progress.step(1, 2))).await
-                }
-                Err(error) => {
-                    self.opened.push(Opened { name: member.name.clone(), result: Err(error) })
-                }
+                Ok(bytes) => Box::pin(self.open(&member.name, &bytes, depth + 1, &progress.step(1, 2))).await,
+                Err(error) => self.opened.push(Opened { name: member.name.clone(), result: Err(error) }),
             }
         }
         Ok(())
@@ -105,12 +89,7 @@ async fn text_of(bytes: &[u8], progress: &Progress) -> Result<String, ReadError>
     if text.trim_ascii_start().is_empty() { Err(ReadError::Empty) } else { Ok(text) }
 }
 
-async fn read_file(
-    name: &str,
-    bytes: &[u8],
-    hints: Hints,
-    progress: &Progress,
-) -> Result<Content, ReadError> {
+async fn read_file(name: &str, bytes: &[u8], hints: Hints, progress: &Progress) -> Result<Content, ReadError> {
     let text = text_of(bytes, &progress.step(0, 3)).await?;
     let mut draft = Draft { file: name.to_owned(), ..Draft::default() };
     if let Some(format) = Format::of(&text) {

@@ -3,8 +3,7 @@
 
 #[inline(never)]
 pub(super) fn find(text: &str, key: &str) -> Option<usize> {
-    let starts_key =
-        |&at: &usize| text.as_bytes()[at..at + key.len()].eq_ignore_ascii_case(key.as_bytes());
+    let starts_key = |&at: &usize| text.as_bytes()[at..at + key.len()].eq_ignore_ascii_case(key.as_bytes());
     (0..(text.len() + 1).saturating_sub(key.len())).find(starts_key)
 }
 
@@ -52,7 +51,5 @@ pub(super) fn respelled(text: &str, replacements: &[(&str, &str)]) -> String {
 /// The words of a label. A unit such as `m/s2` is one.
 #[inline(never)]
 pub(super) fn label_words(text: &str) -> Vec<&str> {
-    text.split(|c: char| !c.is_ascii_alphanumeric() && c != '/')
-        .filter(|word| !word.is_empty())
-        .collect()
+    text.split(|c: char| !c.is_ascii_alphanumeric() && c != '/').filter(|word| !word.is_empty()).collect()
 }

@@ -6,9 +6,7 @@ const FITTED_PERIODS: usize = 100;
 
 /// At the first spectrum's periods, where all have a value.
 pub fn geometric_mean(spectra: &[&Spectrum]) -> Spectrum {
-    combined(spectra, |values| {
-        (values.iter().map(|value| value.ln()).sum::<f64>() / values.len() as f64).exp()
-    })
+    combined(spectra, |values| (values.iter().map(|value| value.ln()).sum::<f64>() / values.len() as f64).exp())
 }
 
 /// The arithmetic mean, which building codes ask of a suite.
@@ -24,18 +22,9 @@ pub fn larger(spectra: &[&Spectrum]) -> Spectrum {
 fn combined(spectra: &[&Spectrum], combine: fn(&[f64]) -> f64) -> Spectrum {
     let Some(first) = spectra.first() else { return Spectrum::default() };
     let of_all = |value: &dyn Fn(&Spectrum) -> Option<f64>| {
-        spectra
-            .iter()
-            .map(|spectrum| value(spectrum))
-            .collect::<Option<Vec<f64>>>()
-            .map(|values| combine(&values))
+        spectra.iter().map(|spectrum| value(spectrum)).collect::<Option<Vec<f64>>>().map(|values| combine(&values))
     };
-    let at = |period_s| {
-        Some(Ordinate::from_psv(
-            period_s,
-            of_all(&|spectrum| Some(spectrum.at(period_s)?.psv_cm_s))?,
-        ))
-    };
+    let at = |period_s| Some(Ordinate::from_psv(period_s, of_all(&|spectrum| Some(spectrum.at(period_s)?.psv_cm_s))?));
     Spectrum {
         ordinates: first.periods().filter_map(at).collect(),
         pga_g: of_all(&|spectrum| Some(spectrum.pga_g?.value)).map(Peak::exact),
@@ -53,8 +42,7 @@ pub fn fitted_scale(record: &Spectrum, target: &Spectrum, from_s: f64, to_s: f64
     for period_s in log_spaced(shortest_s, longest_s, FITTED_PERIODS) {
         sum += (target.at(period_s)?.psv_cm_s / record.at(period_s)?.psv_cm_s).ln();
     }
-    Some((sum / FITTED_PERIODS as f64).exp())
-        .filter(|factor| shortest_s <= longest_s && factor.is_normal())
+    Some((sum / FITTED_PERIODS as f64).exp()).filter(|factor| shortest_s <= longest_s && factor.is_normal())
 }
 
 /// Periods, each with how many of the model's σ the record lies above it. Only where the model has a σ.

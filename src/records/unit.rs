@@ -25,8 +25,7 @@ pub enum AccelerationUnit {
 pub struct UnknownUnit(String);
 
 impl AccelerationUnit {
-    pub const ALL: [Self; 4] =
-        [Self::G, Self::MetresPerS2, Self::CentimetresPerS2, Self::InchesPerS2];
+    pub const ALL: [Self; 4] = [Self::G, Self::MetresPerS2, Self::CentimetresPerS2, Self::InchesPerS2];
 
     /// It parses back to the same unit.
     pub const fn label(self) -> &'static str {
@@ -54,10 +53,7 @@ impl FromStr for AccelerationUnit {
 
     fn from_str(text: &str) -> Result<Self, UnknownUnit> {
         let size = size_cm_s2(&respelled(text.trim(), &[]));
-        Self::ALL
-            .into_iter()
-            .find(|unit| Some(unit.cm_s2()) == size)
-            .ok_or_else(|| UnknownUnit(text.to_owned()))
+        Self::ALL.into_iter().find(|unit| Some(unit.cm_s2()) == size).ok_or_else(|| UnknownUnit(text.to_owned()))
     }
 }
 
@@ -70,11 +66,8 @@ pub(super) fn size_cm_s2(word: &str) -> Option<f64> {
         "gal" | "gals" => return Some(1.0),
         _ => {}
     }
-    let plain =
-        respelled(word, &[("sec", "s"), ("^", ""), ("*", ""), (".", ""), ("·", ""), ("²", "2")]);
-    let length = ["/s2", "/s/s", "/ss", "s-2", "s⁻2", "ps2"]
-        .iter()
-        .find_map(|per_s2| plain.strip_suffix(per_s2))?;
+    let plain = respelled(word, &[("sec", "s"), ("^", ""), ("*", ""), (".", ""), ("·", ""), ("²", "2")]);
+    let length = ["/s2", "/s/s", "/ss", "s-2", "s⁻2", "ps2"].iter().find_map(|per_s2| plain.strip_suffix(per_s2))?;
     match length {
         "mm" => Some(0.1),
         "cm" => Some(1.0),

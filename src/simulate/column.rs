@@ -21,8 +21,7 @@ impl Layer {
     fn fault(&self, is_half_space: bool) -> Option<String> {
         let outside = |name: &str, value: f64, range: RangeInclusive<f64>, unit: &str| {
             let (least, most) = (range.start(), range.end());
-            (!range.contains(&value))
-                .then(|| format!("{name} must be from {least} to {most}{unit}, not {value}"))
+            (!range.contains(&value)).then(|| format!("{name} must be from {least} to {most}{unit}, not {value}"))
         };
         outside("the thickness", self.thickness_m, 0.001..=100_000.0, " m")
             .filter(|_| !is_half_space)
@@ -119,9 +118,7 @@ impl Column {
     /// The corners (depth in m, velocity in m/s) of the stepped profile, down to `bottom_m`.
     pub fn velocity_profile(&self, bottom_m: f64) -> Vec<(f64, f64)> {
         self.down_to(bottom_m)
-            .flat_map(|(top_m, layer)| {
-                [(top_m, layer.vs_m_s), (top_m + layer.thickness_m, layer.vs_m_s)]
-            })
+            .flat_map(|(top_m, layer)| [(top_m, layer.vs_m_s), (top_m + layer.thickness_m, layer.vs_m_s)])
             .collect()
     }
 
@@ -148,20 +145,14 @@ impl Column {
         let index = self.tops.partition_point(|top| top.time_s <= time_s).saturating_sub(1);
         let (top, layer, base) = (self.tops[index], self.rows[index], self.half_space());
         // Mean density times mean velocity is (mass/depth)·(depth/time).
-        let impedance =
-            (top.mass + (time_s - top.time_s) * layer.vs_m_s * layer.density_g_cm3) / time_s;
+        let impedance = (top.mass + (time_s - top.time_s) * layer.vs_m_s * layer.density_g_cm3) / time_s;
         (base.density_g_cm3 * base.vs_m_s / impedance).sqrt()
     }
 
     /// Each layer with the depth of its top, cut off at `bottom_m`.
     pub(super) fn down_to(&self, bottom_m: f64) -> impl Iterator<Item = (f64, Layer)> {
-        self.tops.iter().zip(&self.rows).take_while(move |(top, _)| top.depth_m < bottom_m).map(
-            move |(top, row)| {
-                (
-                    top.depth_m,
-                    Layer { thickness_m: row.thickness_m.min(bottom_m - top.depth_m), ..*row },
-                )
-            },
-        )
+        self.tops.iter().zip(&self.rows).take_while(move |(top, _)| top.depth_m < bottom_m).map(move |(top, row)| {
+            (top.depth_m, Layer { thickness_m: row.thickness_m.min(bottom_m - top.depth_m), ..*row })
+        })
     }
 }

@@ -67,18 +67,12 @@ impl Column {
         let mut depth_m = 0.0;
         for (index, row) in rows.iter().enumerate() {
             let is_last = index + 1 == rows.len();
-            let (layer, top_m) =
-                layout.layer(row, depth_m, is_last).map_err(|fault| at_line(row, fault))?;
+            let (layer, top_m) = layout.layer(row, depth_m, is_last).map_err(|fault| at_line(row, fault))?;
             match (top_m, layers.last_mut()) {
-                (Some(top_m), Some(above)) if top_m > depth_m => {
-                    above.thickness_m = to_micrometre(top_m - depth_m)
-                }
+                (Some(top_m), Some(above)) if top_m > depth_m => above.thickness_m = to_micrometre(top_m - depth_m),
                 (None, _) | (Some(0.0), None) => {}
                 (Some(_), _) => {
-                    return Err(at_line(
-                        row,
-                        "depths to the top must start at 0 and increase".into(),
-                    ));
+                    return Err(at_line(row, "depths to the top must start at 0 and increase".into()));
                 }
             }
             depth_m = top_m.unwrap_or(depth_m + layer.thickness_m);
@@ -94,8 +88,7 @@ impl Column {
     pub fn to_csv(&self) -> String {
         let mut csv = String::from("thickness_m,vs_m_s,q,density_g_cm3\n");
         for Layer { thickness_m, vs_m_s, q, density_g_cm3 } in self.rows() {
-            let thickness =
-                if thickness_m.is_finite() { thickness_m.to_string() } else { "half-space".into() };
+            let thickness = if thickness_m.is_finite() { thickness_m.to_string() } else { "half-space".into() };
             // Writing to a string cannot fail.
             let _ = writeln!(csv, "{thickness},{vs_m_s},{q},{density_g_cm3}");
         }
@@ -146,56 +139,39 @@ impl<'a> Layout<'a> {
             }
         } else if matches!(width, 3 | 4) {
             let roles = [Role::Thickness, Role::Velocity, Role::Q, Role::Density];
-            fields.extend((0..width).map(|column| Field {
-                role: roles[column],
-                column,
-                scale: 1.0,
-            }));
+            fields.extend((0..width).map(|column| Field { role: roles[column], column, scale: 1.0 }));
         } else {
-            return Err("without a heading, a row must hold thickness, shear velocity, Q and, optionally, density".into());
+            return Err(
+                "without a heading, a row must hold thickness, shear velocity, Q and, optionally, density".into()
+            );
         }
         let needs: [(&[Role], &str); 3] = [
             (&[Role::Thickness, Role::Top, Role::Bottom], "thickness_m or depth_to_top_m"),
             (&[Role::Velocity], "vs_m_s"),
             (&[Role::Q, Role::Damping], "q or damping_pct"),
         ];
-        match needs
-            .iter()
-            .find(|(roles, _)| !fields.iter().any(|field| roles.contains(&field.role)))
-        {
+        match needs.iter().find(|(roles, _)| !fields.iter().any(|field| roles.contains(&field.role))) {
             Some((_, names)) => Err(format!("the heading has no column {names}")),
             None => Ok(Self { table, fields, width }),
         }
     }
 
     /// A row's layer and, where only that gives the thicknesses, the depth to its top.
-    fn layer(
-        &self,
-        row: &Row,
-        depth_m: f64,
-        is_half_space: bool,
-    ) -> Result<(Layer, Option<f64>), String> {
+    fn layer(&self, row: &Row, depth_m: f64, is_half_space: bool) -> Result<(Layer, Option<f64>), String> {
         let (cells, width) = (row.cells.len(), self.width);
         if cells > width || (cells < width && self.table.is_spaced()) {
             return Err(format!("it has {cells} cells for {width} columns"));
         }
         let field = |role| self.fields.iter().find(|field| field.role == role);
         let value = |role, name: &str| {
-            let read = |field: &Field| {
-                self.table.number(row.cell(field.column)).map(|number| number * field.scale)
-            };
+            let read = |field: &Field| self.table.number(row.cell(field.column)).map(|number| number * field.scale);
             field(role).map(read).transpose().map_err(|error| format!("for {name}, {error}"))
         };
-        let (thickness_m, top_m) = match field(Role::Thickness)
-            .or(field(Role::Top))
-            .map(|field| field.role)
-        {
+        let (thickness_m, top_m) = match field(Role::Thickness).or(field(Role::Top)).map(|field| field.role) {
             Some(Role::Top) => (None, value(Role::Top, "the depth")?),
             _ if is_half_space => {
                 // Taking a last layer for the half-space would silently lose the contrast at its base.
-                let extent = field(Role::Thickness)
-                    .or(field(Role::Bottom))
-                    .map_or("", |field| row.cell(field.column));
+                let extent = field(Role::Thickness).or(field(Role::Bottom)).map_or("", |field| row.cell(field.column));
                 if self.table.number(extent).is_ok_and(|extent| extent > 0.0) {
                     return Err(format!(
                         "the last row must be the half-space: add one, or write half-space for {extent}"
@@ -203,25 +179,17 @@ impl<'a> Layout<'a> {
                 }
                 (None, None)
             }
-            Some(_)
-                if row.cells.iter().any(|cell| cell.to_ascii_lowercase().starts_with("half")) =>
-            {
+            Some(_) if row.cells.iter().any(|cell| cell.to_ascii_lowercase().starts_with("half")) => {
                 return Err("the half-space must be the last row".into());
             }
             Some(_) => (value(Role::Thickness, "the thickness")?, None),
-            None => (
-                value(Role::Bottom, "the depth")?.map(|bottom_m| to_micrometre(bottom_m - depth_m)),
-                None,
-            ),
+            None => (value(Role::Bottom, "the depth")?.map(|bottom_m| to_micrometre(bottom_m - depth_m)), None),
         };
         let q = match value(Role::Q, "Q")? {
             Some(q) => q,
             None => match value(Role::Damping, "the damping")? {
                 Some(damping) if damping > 0.0 && damping <= 0.5 => 0.5 / damping,
-                _ => return Err(
-                    "the damping must be above 0 and at most 50%; a heading with % marks percent"
-                        .into(),
-                ),
+                _ => return Err("the damping must be above 0 and at most 50%; a heading with % marks percent".into()),
             },
         };
         let layer = Layer {
@@ -241,18 +209,11 @@ fn to_micrometre(length_m: f64) -> f64 {
 
 /// What a heading names, and the factor for the unit that it states.
 fn role_of(name: &str) -> Option<(Role, f64)> {
-    let name = name
-        .to_ascii_lowercase()
-        .replace('%', " pct")
-        .replace('ρ', "rho")
-        .replace('β', "vs")
-        .replace('γ', "gamma");
-    let words: Vec<&str> =
-        name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let name =
+        name.to_ascii_lowercase().replace('%', " pct").replace('ρ', "rho").replace('β', "vs").replace('γ', "gamma");
+    let words: Vec<&str> = name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let has = |known: &str| known.split(' ').any(|known| words.contains(&known));
-    let unit = |units: &[(&str, f64)]| {
-        units.iter().find(|(names, _)| has(names)).map_or(1.0, |unit| unit.1)
-    };
+    let unit = |units: &[(&str, f64)]| units.iter().find(|(names, _)| has(names)).map_or(1.0, |unit| unit.1);
     let length = unit(&[("km", 1000.0), ("ft feet fps", M_PER_FOOT), ("cm", 0.01)]);
     Some(match () {
         () if has("vp qp p cum cumulative vs30") => return None,

@@ -35,8 +35,7 @@ impl Suites<'_> {
         for (row, &magnitude) in self.magnitudes.iter().enumerate() {
             let mut points = Vec::new();
             for (column, &distance_km) in self.distances_km.iter().enumerate() {
-                let suite =
-                    progress.step(row, self.magnitudes.len()).step(column, self.distances_km.len());
+                let suite = progress.step(row, self.magnitudes.len()).step(column, self.distances_km.len());
                 let scenario = Scenario::new(parameters, site, magnitude, distance_km);
                 let synthesizer = Synthesizer::new(&scenario, &suite.step(0, records + 1)).await?;
                 let mut ln_sum = 0.0;
@@ -44,8 +43,7 @@ impl Suites<'_> {
                     let share = suite.step(seed, records + 1);
                     let channel = synthesizer.record(seed as u64, &share.step(0, 2)).await?;
                     let wanted = Wanted { energy: true, ..Wanted::default() };
-                    let peaks =
-                        response(&channel, &[period_s], damping, wanted, &share.step(1, 2)).await;
+                    let peaks = response(&channel, &[period_s], damping, wanted, &share.step(1, 2)).await;
                     let (ev_cm_s, sd_cm) = peaks
                         .first()
                         .and_then(|peak| Some((peak.ev_cm_s()?, peak.sd_cm)))

@@ -58,8 +58,7 @@ impl Column {
     pub fn exact_transfer(&self, frequencies_hz: &[f64]) -> Vec<f64> {
         let crossings = self.crossings();
         let modulus = |&frequency_hz: &f64| {
-            let delays: Vec<Complex64> =
-                crossings.iter().map(|crossing| crossing.delay(frequency_hz)).collect();
+            let delays: Vec<Complex64> = crossings.iter().map(|crossing| crossing.delay(frequency_hz)).collect();
             transfer(&crossings, &delays).norm()
         };
         frequencies_hz.iter().map(modulus).collect()
@@ -70,14 +69,12 @@ impl Column {
         let step_s = (2.0 * ROUND_TRIPS * travel_time_s / SAMPLES as f64).max(FINEST_STEP_S);
         let crossings = self.crossings();
         // Frequencies rise in equal steps, so each delay is the last one times the first.
-        let turns: Vec<Complex64> =
-            crossings.iter().map(|c| c.delay(1.0 / (SAMPLES as f64 * step_s))).collect();
+        let turns: Vec<Complex64> = crossings.iter().map(|c| c.delay(1.0 / (SAMPLES as f64 * step_s))).collect();
         let mut delays = vec![Complex64::ONE; crossings.len()];
         let line = |index: usize| {
             let gain = transfer(&crossings, &delays);
             delays.iter_mut().zip(&turns).for_each(|(delay, turn)| *delay *= turn);
-            let into_taper =
-                ((2.0 * index as f64 / SAMPLES as f64 - WHOLE_BAND) / (1.0 - WHOLE_BAND)).max(0.0);
+            let into_taper = ((2.0 * index as f64 / SAMPLES as f64 - WHOLE_BAND) / (1.0 - WHOLE_BAND)).max(0.0);
             gain * (0.5 + 0.5 * (PI * into_taper).cos()) / step_s
         };
         let circular = RealFft::new(SAMPLES).inverse((0..=SAMPLES / 2).map(line).collect());
@@ -109,12 +106,10 @@ impl ImpulseResponse {
     /// The modulus of the transfer function of the direct wave and so many reverberations (Figure A2).
     /// The window ends halfway to the next arrival. `None` above the band that the samples hold.
     pub fn windowed_transfer(&self, reverberations: usize, frequency_hz: f64) -> Option<f64> {
-        let end_s = (self.arrival_s(reverberations) + self.travel_time_s)
-            .max(LEAD_SAMPLES as f64 * self.step_s);
+        let end_s = (self.arrival_s(reverberations) + self.travel_time_s).max(LEAD_SAMPLES as f64 * self.step_s);
         let turn = Complex64::cis(TAU * frequency_hz * self.step_s);
         let inside = self.points().take_while(|&(time_s, _)| time_s <= end_s);
-        (2.0 * frequency_hz * self.step_s <= WHOLE_BAND).then(|| {
-            inside.fold(Complex64::ZERO, |sum, (_, value)| sum * turn + value).norm() * self.step_s
-        })
+        (2.0 * frequency_hz * self.step_s <= WHOLE_BAND)
+            .then(|| inside.fold(Complex64::ZERO, |sum, (_, value)| sum * turn + value).norm() * self.step_s)
     }
 }

@@ -16,12 +16,10 @@ mod synthetic;
 mod tests;
 
 pub use column::{Column, ColumnError, Layer, MAX_LAYERS};
-pub use column_text::ColumnTextError;
 pub use energy::{EnergyCurve, Suites};
-pub use haskell::ImpulseResponse;
-pub use motions::{motions_csv, paper_k};
+pub use motions::motions_csv;
 pub use presets::Preset;
-pub use scenario::{Corners, Fourier, Parameters, Scenario, Site, table_2_amplification};
+pub use scenario::{Fourier, Parameters, Scenario, Site, table_2_amplification};
 pub use synthetic::SimulationError;
 #[cfg(test)]
 #[cfg(not(target_arch = "wasm32"))]

@@ -49,24 +49,8 @@ pub enum Preset {
 }
 
 impl Preset {
-    pub const ALL: [Self; 4] = [Self::Table1, Self::Upper60m, Self::NoStep, Self::BareRock];
-
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::Table1 => "Deep soil (Table 1)",
-            Self::Upper60m => "Its upper 60 m, on rock",
-            Self::NoStep => "No step at the base",
-            Self::BareRock => "Bare rock",
-        }
-    }
-
     pub fn column(self) -> Column {
-        let layer = |&(thickness_m, vs_m_s, q)| Layer {
-            thickness_m,
-            vs_m_s,
-            q,
-            density_g_cm3: TABLE_1_DENSITY_G_CM3,
-        };
+        let layer = |&(thickness_m, vs_m_s, q)| Layer { thickness_m, vs_m_s, q, density_g_cm3: TABLE_1_DENSITY_G_CM3 };
         let deep = Column::from_valid(TABLE_1.iter().map(layer).collect());
         let rows = match self {
             Self::Table1 => return deep,

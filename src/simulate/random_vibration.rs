@@ -33,8 +33,7 @@ impl Scenario<'_> {
             // Boore and Joyner (1984): the oscillator rings on after the ground has stopped.
             let cycles_cubed = (duration_s / period_s).powi(3);
             let ringing_s = period_s / (TAU * zeta) * cycles_cubed / (cycles_cubed + 1.0 / 3.0);
-            let psa_cm_s2 =
-                peaks.expected(ground.through_oscillator(&nodes, period_s), duration_s + ringing_s);
+            let psa_cm_s2 = peaks.expected(ground.through_oscillator(&nodes, period_s), duration_s + ringing_s);
             Ordinate::from_psa(period_s, psa_cm_s2 / G_CM_S2)
         };
         let (acceleration, velocity) = ground.acceleration_and_velocity();
@@ -80,13 +79,8 @@ fn resonance_nodes(zeta: f64) -> Vec<Node> {
         let root = (1.0 + argument * argument).sqrt();
         let log_ratio = (FAR * (argument + root).ln()).copysign(f64::from(index));
         let ratio_squared = (2.0 * log_ratio).exp();
-        let gain_squared =
-            1.0 / ((1.0 - ratio_squared).powi(2) + 4.0 * zeta * zeta * ratio_squared);
-        Node {
-            offset: log_ratio / TABLE_STEP,
-            ratio_squared,
-            weight: gain_squared * NODE_STEP * zeta * cosh / root,
-        }
+        let gain_squared = 1.0 / ((1.0 - ratio_squared).powi(2) + 4.0 * zeta * zeta * ratio_squared);
+        Node { offset: log_ratio / TABLE_STEP, ratio_squared, weight: gain_squared * NODE_STEP * zeta * cosh / root }
     };
     (-(reach as i32)..=reach as i32).map(node).collect()
 }
@@ -97,16 +91,11 @@ struct GroundPower(Vec<f64>);
 impl GroundPower {
     fn frequencies_hz() -> impl Iterator<Item = f64> {
         let ratio = TABLE_STEP.exp();
-        std::iter::successors(Some(LOWEST_HZ), move |f| Some(f * ratio))
-            .take_while(|&f| f <= HIGHEST_HZ)
+        std::iter::successors(Some(LOWEST_HZ), move |f| Some(f * ratio)).take_while(|&f| f <= HIGHEST_HZ)
     }
 
     fn of(scenario: &Scenario) -> Self {
-        Self(
-            Self::frequencies_hz()
-                .map(|f| 2.0 * f * scenario.fourier(f).total_cm_s().powi(2))
-                .collect(),
-        )
+        Self(Self::frequencies_hz().map(|f| 2.0 * f * scenario.fourier(f).total_cm_s().powi(2)).collect())
     }
 
     fn acceleration_and_velocity(&self) -> (Moments, Moments) {
@@ -143,19 +132,13 @@ struct Peaks {
 
 impl Peaks {
     fn lasting(duration_s: f64) -> Self {
-        Self {
-            duration_s,
-            gaussian: std::array::from_fn(|i| {
-                (-((i as f64 + 0.5) * PEAK_FACTOR_STEP).powi(2)).exp()
-            }),
-        }
+        Self { duration_s, gaussian: std::array::from_fn(|i| (-((i as f64 + 0.5) * PEAK_FACTOR_STEP).powi(2)).exp()) }
     }
 
     fn expected(&self, Moments { m0, m2, m4 }: Moments, rms_duration_s: f64) -> f64 {
         let bandwidth = (m2 / m0.sqrt() / m4.sqrt()).min(1.0);
         let extrema = (self.duration_s / PI * (m4 / m2).sqrt()).max(2.0);
-        let exceeded: f64 =
-            self.gaussian.iter().map(|g| 1.0 - (extrema * (1.0 - bandwidth * g).ln()).exp()).sum();
+        let exceeded: f64 = self.gaussian.iter().map(|g| 1.0 - (extrema * (1.0 - bandwidth * g).ln()).exp()).sum();
         (m0 / rms_duration_s).sqrt() * SQRT_2 * exceeded * PEAK_FACTOR_STEP
     }
 }

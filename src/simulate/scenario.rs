@@ -31,14 +31,10 @@ pub struct Parameters {
 }
 
 impl Parameters {
-    pub const TABLE_3: Self = Self {
-        stress_bar: 100.0,
-        kappa_s: 0.02,
-        q0: 1100.0,
-        q_exponent: 0.17,
-        critical_magnitude: 7.5,
-        lambda: 4.0,
-    };
+    pub const MOST_KAPPA_S: f64 = 0.2;
+
+    pub const TABLE_3: Self =
+        Self { stress_bar: 100.0, kappa_s: 0.02, q0: 1100.0, q_exponent: 0.17, critical_magnitude: 7.5, lambda: 4.0 };
 }
 
 /// What amplifies the motion on its way from the source's rock to the surface.
@@ -56,8 +52,7 @@ impl Site {
             Self::Table2 => table_2_amplification(frequency_hz),
             // The paper ignores the change in density between the source and the column's base.
             Self::Column(column) => {
-                column.quarter_wavelength(frequency_hz)
-                    * (1000.0 * SOURCE_VS_KM_S / column.half_space().vs_m_s).sqrt()
+                column.quarter_wavelength(frequency_hz) * (1000.0 * SOURCE_VS_KM_S / column.half_space().vs_m_s).sqrt()
             }
         }
     }
@@ -124,14 +119,7 @@ impl<'a> Scenario<'a> {
             fa_hz: corner_hz * parameters.lambda.powf(-0.25) * (similar / moment_dyne_cm).sqrt(),
             fb_hz: corner_hz * parameters.lambda.powf(0.75),
         };
-        Self {
-            parameters,
-            site,
-            magnitude,
-            distance_km: distance_km.max(Self::NEAREST_KM),
-            moment_dyne_cm,
-            corners,
-        }
+        Self { parameters, site, magnitude, distance_km: distance_km.max(Self::NEAREST_KM), moment_dyne_cm, corners }
     }
 
     pub fn magnitude(&self) -> f64 {
@@ -153,17 +141,15 @@ impl<'a> Scenario<'a> {
 
     pub fn fourier(&self, frequency_hz: f64) -> Fourier {
         let Parameters { kappa_s, q0, q_exponent, .. } = self.parameters;
-        let scale = TO_CM_S * RADIATION * PARTITION * FREE_SURFACE
-            / (4.0 * PI * SOURCE_DENSITY_G_CM3 * SOURCE_VS_KM_S.powi(3));
+        let scale =
+            TO_CM_S * RADIATION * PARTITION * FREE_SURFACE / (4.0 * PI * SOURCE_DENSITY_G_CM3 * SOURCE_VS_KM_S.powi(3));
         // Equations 4 to 6: the corners have exponents ¾ and ¼.
         let corner = |corner_hz: f64| 1.0 + (frequency_hz / corner_hz).powi(2);
-        let shape =
-            1.0 / (corner(self.corners.fa_hz).powi(3) * corner(self.corners.fb_hz)).sqrt().sqrt();
+        let shape = 1.0 / (corner(self.corners.fa_hz).powi(3) * corner(self.corners.fb_hz)).sqrt().sqrt();
         let travel_s = self.distance_km / SOURCE_VS_KM_S;
         Fourier {
             source_cm_s: scale * self.moment_dyne_cm * shape * (TAU * frequency_hz).powi(2),
-            path: (-PI * travel_s * frequency_hz.powf(1.0 - q_exponent) / q0).exp()
-                / self.distance_km,
+            path: (-PI * travel_s * frequency_hz.powf(1.0 - q_exponent) / q0).exp() / self.distance_km,
             site: self.site.amplification(frequency_hz) * (-PI * kappa_s * frequency_hz).exp(),
         }
     }

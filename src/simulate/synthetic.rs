@@ -41,11 +41,7 @@ pub enum SimulationError {
 
 impl Scenario<'_> {
     /// A synthetic horizontal accelerogram that starts and ends at rest.
-    pub async fn accelerogram(
-        &self,
-        seed: u64,
-        progress: &Progress,
-    ) -> Result<Channel, SimulationError> {
+    pub async fn accelerogram(&self, seed: u64, progress: &Progress) -> Result<Channel, SimulationError> {
         let synthesizer = Synthesizer::new(self, &progress.step(0, 2)).await?;
         synthesizer.record(seed, &progress.step(1, 2)).await
     }
@@ -61,10 +57,7 @@ pub(super) struct Synthesizer {
 }
 
 impl Synthesizer {
-    pub async fn new(
-        scenario: &Scenario<'_>,
-        progress: &Progress,
-    ) -> Result<Self, SimulationError> {
+    pub async fn new(scenario: &Scenario<'_>, progress: &Progress) -> Result<Self, SimulationError> {
         let pad = ((LEAST_PAD_S + 0.5 / scenario.corners().fa_hz) / STEP_S).round();
         let shaking = (WINDOW_DURATIONS * scenario.duration_s() / STEP_S).round();
         let samples = shaking + 2.0 * pad;
@@ -87,8 +80,7 @@ impl Synthesizer {
         };
         let amplitudes_cm_s = tabulate(length / 2 + 1, &mut amplitude, &progress.step(1, 2)).await;
         progress.pause(1, 1).await;
-        let title =
-            format!("Synthetic M {:.2}, {:.1} km", scenario.magnitude(), scenario.distance_km());
+        let title = format!("Synthetic M {:.2}, {:.1} km", scenario.magnitude(), scenario.distance_km());
         Ok(Self { title, pad: pad as usize, window, amplitudes_cm_s, fft: RealFft::new(length) })
     }
 
@@ -103,10 +95,7 @@ impl Synthesizer {
 
         progress.pause(1, 3).await;
         let mut lines = self.fft.forward(&padded);
-        lines
-            .iter_mut()
-            .zip(&self.amplitudes_cm_s)
-            .for_each(|(line, amplitude)| *line *= amplitude / (level * STEP_S));
+        lines.iter_mut().zip(&self.amplitudes_cm_s).for_each(|(line, amplitude)| *line *= amplitude / (level * STEP_S));
         progress.pause(2, 3).await;
         let mut acceleration_cm_s2 = self.fft.inverse(lines);
         acceleration_cm_s2.truncate(noise.len() + 2 * self.pad);
@@ -114,22 +103,11 @@ impl Synthesizer {
 
         let recording = format!("{}, seed {seed}", self.title);
         let name = format!("Synthetic {seed}");
-        Ok(Channel::new(
-            name,
-            recording.clone(),
-            recording,
-            Orientation::Horizontal,
-            STEP_S,
-            acceleration_cm_s2,
-        )?)
+        Ok(Channel::new(name, recording.clone(), recording, Orientation::Horizontal, STEP_S, acceleration_cm_s2)?)
     }
 }
 
-async fn tabulate(
-    count: usize,
-    value: &mut dyn FnMut(usize) -> f64,
-    progress: &Progress,
-) -> Vec<f64> {
+async fn tabulate(count: usize, value: &mut dyn FnMut(usize) -> f64, progress: &Progress) -> Vec<f64> {
     let mut values = Vec::with_capacity(count);
     for index in 0..count {
         if index % SAMPLES_PER_PAUSE == 0 {
@@ -152,8 +130,7 @@ fn bring_to_rest(acceleration: &mut [f64], pad: usize) {
     let last = acceleration.len() - 1;
     (acceleration[0], acceleration[last]) = (0.0, 0.0);
     let area: f64 = acceleration.iter().sum();
-    let moment: f64 =
-        acceleration.iter().enumerate().map(|(index, value)| index as f64 * value).sum();
+    let moment: f64 = acceleration.iter().enumerate().map(|(index, value)| index as f64 * value).sum();
     // The pulses are centred half a pad from the ends, and together cancel the area and its moment.
     let trailing = (area * pad as f64 / 2.0 - moment) / (last - pad) as f64;
     let leading = -area - trailing;

@@ -32,7 +32,7 @@ pub fn merged(periods: impl IntoIterator<Item = f64>) -> Vec<f64> {
     periods
 }
 
-pub fn sort(values: &mut [f64]) {
+fn sort(values: &mut [f64]) {
     values.sort_unstable_by(f64::total_cmp);
 }
 

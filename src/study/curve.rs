@@ -1,7 +1,8 @@
 //! One spectrum on the plot, with what a reader needs to know about it.
 
-use super::Reference;
+use super::{Energies, Kind, Reference};
 use crate::choice::Choice;
+use crate::models::stochastic::Source;
 use crate::models::{Context, Fact, Input, Prediction, Scenario};
 
 /// Why a curve is there, which decides how it is drawn. A number is its place among its kind.
@@ -14,6 +15,9 @@ pub enum Role {
         share: f64,
     },
     Pin(usize),
+    Record(Kind),
+    /// A spectrum from the user's file.
+    Own(usize),
     /// `repeated` marks the copies that follow a sweep.
     Reference {
         reference: Reference,
@@ -35,25 +39,40 @@ pub struct Curve {
     /// Present for the curves that a model predicts.
     pub scenario: Option<Scenario>,
     pub result: Prediction,
+    pub energies: Energies,
 }
 
 impl Curve {
-    pub(super) fn predicted(scenario: Scenario, role: Role, context: &Context) -> Self {
-        let result = scenario.predict(context);
+    pub(super) fn new(id: String, name: String, detail: String, role: Role, result: Prediction) -> Self {
         Self {
-            id: scenario.model.id.into(),
-            name: scenario.model.name.into(),
-            detail: describe(&Scenario { damping: result.damping, ..scenario }),
+            id,
+            name,
+            detail,
             tag: String::new(),
             role,
-            source: scenario.model.citation,
-            scenario: Some(scenario),
+            source: "",
+            scenario: None,
             result,
+            energies: Energies::default(),
         }
     }
 
+    pub(super) fn predicted(scenario: Scenario, role: Role, context: &Context) -> Self {
+        let (model, result) = (scenario.model, scenario.predict(context));
+        let detail = describe(&Scenario { damping: result.damping, ..scenario });
+        Self {
+            source: model.citation,
+            scenario: Some(scenario),
+            ..Self::new(model.id.into(), model.name.into(), detail, role, result)
+        }
+    }
+
+    pub fn is_record(&self) -> bool {
+        matches!(self.role, Role::Record(_))
+    }
+
     pub fn is_reference(&self) -> bool {
-        matches!(self.role, Role::Reference { repeated: false, .. })
+        matches!(self.role, Role::Reference { repeated: false, .. } | Role::Own(_))
     }
 
     /// A reference's copy for one member of a sweep stays out of legends.
@@ -78,7 +97,7 @@ pub fn describe(scenario: &Scenario) -> String {
     let mut parts = vec![
         format!("{} {}", scenario.magnitude_symbol(), scenario.magnitude),
         format!("{} km", scenario.distance_km),
-        scenario.site_used().label(),
+        if model.takes(Input::Source) { describe_source(&scenario.source) } else { scenario.site_used().label() },
         format!("{}% damping", scenario.damping.percent()),
     ];
     let mut add = |input: Input, changed: bool, text: &dyn Fn() -> String| {
@@ -89,7 +108,7 @@ pub fn describe(scenario: &Scenario) -> String {
         format!("{} factor", rule.label())
     });
     add(Input::Mechanism, scenario.mechanism != default.mechanism, &|| {
-        format!("{} fault", scenario.mechanism.label().to_lowercase())
+        format!("{} fault", scenario.mechanism.label().to_ascii_lowercase())
     });
     add(Input::Percentile, scenario.percentile != default.percentile, &|| {
         format!("percentile {}", scenario.percentile)
@@ -100,5 +119,28 @@ pub fn describe(scenario: &Scenario) -> String {
         format!("PGA {} g", scenario.typed_pga_g.unwrap_or_default())
     });
     add(Input::Region, scenario.region != default.region, &|| scenario.region.label().into());
+    parts.join(", ")
+}
+
+fn describe_source(source: &Source) -> String {
+    let (own, usual) = (source.parameters, Source::default().parameters);
+    let site = [
+        "deep soil (Table 2)",
+        "deep soil (Table 1)",
+        "60 m of soil",
+        "soil with no step",
+        "bare rock",
+        "your soil column",
+    ];
+    let mut parts = vec![site[source.column as usize].into(), format!("{} bar", own.stress_bar)];
+    parts.extend(source.typed_kappa_s.map(|kappa_s| format!("κ₀ {kappa_s} s")));
+    parts.extend(
+        ((own.q0, own.q_exponent) != (usual.q0, usual.q_exponent))
+            .then(|| format!("Q {} f^{}", own.q0, own.q_exponent)),
+    );
+    parts.extend(
+        (own.critical_magnitude != usual.critical_magnitude).then(|| format!("critical M {}", own.critical_magnitude)),
+    );
+    parts.extend((own.lambda != usual.lambda).then(|| format!("λ {}", own.lambda)));
     parts.join(", ")
 }

@@ -4,7 +4,7 @@
 use super::differences::differences;
 use super::references::Subject;
 use super::verdict::{Exceedance, Reach};
-use super::{Curve, Reference, Role, State};
+use super::{Analysis, Curve, Kind, OwnSpectrum, Reference, Role, Shared, State};
 use crate::choice::Choice;
 use crate::models::{Context, MODELS, Prediction, Scenario};
 
@@ -23,8 +23,8 @@ pub struct Evaluation {
     /// The chosen model comes first.
     pub curves: Vec<Curve>,
     pub verdicts: Vec<Verdict>,
-    /// Where the models on the plot define their inputs differently.
-    pub differences: Vec<String>,
+    /// What concerns no single curve, such as where the models define their inputs differently.
+    pub remarks: Vec<String>,
 }
 
 impl Evaluation {
@@ -72,17 +72,29 @@ impl Evaluation {
     }
 }
 
+/// The curves that come from files.
+#[derive(Clone, Copy, Default)]
+pub struct Opened<'a> {
+    pub records: Option<&'a Analysis>,
+    pub spectra: &'a [Shared<OwnSpectrum>],
+}
+
 /// Formulas are exact at the cursor's period and at those that `context` asks for.
-pub fn evaluate(state: &State, context: &Context) -> Evaluation {
+pub fn evaluate(state: &State, context: &Context, opened: Opened) -> Evaluation {
     let asked = [context.asked, &[state.display.cursor_s]].concat();
     let mut context = *context;
     context.asked = &asked;
 
     let mut curves = predicted_curves(state, &context);
     let references = reference_curves(state, &curves, &context);
+    curves.extend(opened.records.iter().flat_map(|analysis| record_curves(state, analysis)));
     curves.extend(references);
+    for (index, own) in opened.spectra.iter().enumerate() {
+        let (id, detail) = (format!("own{}", index + 1), "your spectrum, taken to be for 5% damping".into());
+        curves.push(Curve::new(id, own.name.clone(), detail, Role::Own(index), own.spectrum.clone().into()));
+    }
     let scenarios: Vec<Scenario> = curves.iter().filter_map(|curve| curve.scenario).collect();
-    Evaluation { verdicts: verdicts(state, &curves, &context), differences: differences(&scenarios), curves }
+    Evaluation { verdicts: verdicts(state, &curves, &context), remarks: differences(&scenarios), curves }
 }
 
 fn predicted_curves(state: &State, context: &Context) -> Vec<Curve> {
@@ -108,10 +120,27 @@ fn predicted_curves(state: &State, context: &Context) -> Vec<Curve> {
             1..=20 => (pin.label.clone(), pin.label.clone()),
             _ => (format!("{number}: {}", pin.label), number),
         };
-        let detail = format!("{}, {}", curve.name, curve.detail);
+        let same_model = pin.scenario.model == state.scenario.model;
+        let detail = if same_model { curve.detail.clone() } else { format!("{}, {}", curve.name, curve.detail) };
         curves.push(Curve { id: format!("pin{}", index + 1), name, tag, detail, ..curve });
     }
     curves
+}
+
+pub fn record_curves(state: &State, analysis: &Analysis) -> Vec<Curve> {
+    let (settings, damping) = (&state.records, analysis.plan.damping);
+    let scaled = if settings.scale == 1.0 { String::new() } else { format!(", scaled {}×", settings.scale) };
+    let shown =
+        analysis.curves.iter().filter(|each| settings.show_channels || !matches!(each.kind, Kind::Channel { .. }));
+    let curve = |each: &super::recorded::RecordCurve| {
+        let ([id, name, detail, tag], (spectrum, energies)) = (analysis.words(each.kind), each.scaled(settings.scale));
+        let detail = format!("{detail}{scaled}, {}% damping", damping.percent());
+        let vertical = matches!(each.kind, Kind::Channel { vertical: true, .. });
+        let result = Prediction { damping, ..spectrum.into() }
+            .note_if(vertical, "It is vertical; the models predict horizontal motion.");
+        Curve { tag, energies, ..Curve::new(id, name, detail, Role::Record(each.kind), result) }
+    };
+    shown.map(curve).collect()
 }
 
 fn reference_curves(state: &State, predicted: &[Curve], context: &Context) -> Vec<Curve> {

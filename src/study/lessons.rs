@@ -166,6 +166,79 @@ pub static CHAPTERS: &[(&str, &[Lesson])] = &[
         ],
     ),
     (
+        "Site and source",
+        &[
+            Lesson {
+                id: "bj91-3",
+                title: "Figure 3: the site filter",
+                link: "page=site&panel=filters&m=6.5&d=30",
+                text: "Thick soil amplifies low frequencies and absorbs high ones, and thin soil does less of both. \
+                       The paper’s filter takes the stronger half of each, so that it suits any deep-soil site. Move \
+                       κ₀ to see where the site stops amplifying.",
+            },
+            Lesson {
+                id: "bj91-6",
+                title: "Figure 6: what the equations miss",
+                link: "page=site&panel=misfit&m=6.5&d=30&t=0.1",
+                text: "Table 4 gives every magnitude one attenuation curve, which the simulations at 0.1 s do not \
+                       share. The authors put the misfit where it does least harm, at small and distant earthquakes. \
+                       Type a period of 1 or 4 s, and most of it goes.",
+            },
+            Lesson {
+                id: "bj91-8",
+                title: "Figure 8: soil against rock",
+                link: "page=site&panel=response&m=6.5&d=20",
+                text: "Deep soil nearly doubles the motion over most periods, and cuts it only at the very shortest. \
+                       The rock here is this model without its soil, not the rock equations that the paper plots. \
+                       Choose the upper 60 m, and the long periods fall back toward rock.",
+            },
+            Lesson {
+                id: "bj91-a2",
+                title: "Figure A2: reverberations",
+                link: "page=site&panel=reverberations&soil=table1&m=6.5&d=30",
+                text: "The direct wave alone gives a smooth curve, and each echo from the base of the soil sharpens \
+                       the resonances. The quarter-wavelength method runs through their middle. Look at the impulse \
+                       response to see how small the echoes are that do this.",
+            },
+            Lesson {
+                id: "bj91-a3",
+                title: "Figure A3: no step, no resonance",
+                link: "page=site&panel=amplification&soil=nostep&m=6.5&d=30",
+                text: "With no hard rock beneath it, the column has nothing to reflect from, and the resonances \
+                       vanish. The simple method now falls a little short of the exact response. Edit the last row \
+                       of the column to bring the step back.",
+            },
+        ],
+    ),
+    (
+        "Records and energy",
+        &[
+            Lesson {
+                id: "oscillator",
+                title: "Where one point comes from",
+                link: "model=stochastic&m=6.5&d=20&site=deep&refs=&view=oscillator&y_axis=log&sim=m:6.5;d:20;seed:1",
+                text: "A simulated record shakes one oscillator, and only its largest swing goes into the spectrum. \
+                       Press Play to watch it. Then move the cursor to another period, or change the damping.",
+            },
+            Lesson {
+                id: "energy",
+                title: "Energy against PSV",
+                link: "model=stochastic&m=7.5&d=60&site=deep&refs=&view=energy&sim=m:7.5;d:60;seed:1",
+                text: "PSV remembers one swing, while input energy adds up the whole of the shaking, so EV lies \
+                       above it. Vea levels off at the ground’s peak velocity on the left, as Ver does far to the \
+                       right. Raise the damping: PSV drops, and the energy hardly moves.",
+            },
+            Lesson {
+                id: "energy-distance",
+                title: "Energy, magnitude and distance",
+                link: "page=site&panel=energy&t=0.5",
+                text: "Larger and more distant earthquakes shake for longer, so they put in more energy for the same \
+                       PSV. Chapman and Snoke found this in recordings; these curves are simulated, not their \
+                       regression. Try another period.",
+            },
+        ],
+    ),
+    (
         "Crouse & McGuire 1994",
         &[
             Lesson {

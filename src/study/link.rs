@@ -2,12 +2,13 @@
 
 use super::fields::{self, Key};
 use super::state::{MOST_PINS, tidy_label};
-use super::{Pin, State};
+use super::{MOST_SYNTHETIC, Pin, State, Synthetic};
 use crate::models::{Scenario, Site};
 
 /// Written even at their defaults, so that a link shows its scenario and is easy to edit.
 const ALWAYS_WRITTEN: [&str; 6] = ["model", "m", "d", "site", "damping", "refs"];
 const LABEL: &str = "label:";
+const SEED: &str = "seed:";
 const MOST_PROBLEMS: usize = 6;
 
 type Pairs = Vec<(&'static str, String)>;
@@ -23,11 +24,11 @@ fn changed_keys(state: &State, keys: &mut dyn Iterator<Item = &'static dyn Key>)
     keys.filter_map(pair).collect()
 }
 
-fn encode_pin(pin: &Pin) -> String {
-    let frozen = State { scenario: pin.scenario, ..State::default() };
-    let pairs = changed_keys(&frozen, &mut fields::SCENARIO_KEYS.iter().copied());
+/// A scenario within one value, as `key:value;…`, and then a `tail` that may hold any character.
+fn nest(scenario: Scenario, tail_key: &str, tail: &str) -> String {
+    let pairs = changed_keys(&State { scenario, ..State::default() }, &mut fields::SCENARIO_KEYS.iter().copied());
     let mut parts: Vec<String> = pairs.iter().map(|(key, value)| format!("{key}:{value}")).collect();
-    parts.extend((!pin.label.is_empty()).then(|| format!("{LABEL}{}", pin.label)));
+    parts.extend((!tail.is_empty()).then(|| format!("{tail_key}{tail}")));
     parts.join(";")
 }
 
@@ -62,15 +63,35 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// The label comes last, so it may hold any character.
-    fn pin(&mut self, text: &str) -> Pin {
-        let (settings, label) = text.split_at(text.to_ascii_lowercase().find(LABEL).unwrap_or(text.len()));
+    /// The reverse of [`nest`].
+    fn nested<'t>(&mut self, text: &'t str, tail_key: &str) -> (Scenario, &'t str) {
+        let (settings, tail) = text.split_at(text.to_ascii_lowercase().find(tail_key).unwrap_or(text.len()));
         let mut reader = Reader::new(self.problems);
         for setting in settings.split(';').filter(|setting| !setting.is_empty()) {
             let (name, value) = setting.split_once(':').unwrap_or((setting, ""));
             reader.apply(&mut fields::SCENARIO_KEYS.iter().copied(), name, value);
         }
-        Pin { scenario: reader.finish().scenario, label: tidy_label(label.get(LABEL.len()..).unwrap_or_default()) }
+        (reader.finish().scenario, tail.get(tail_key.len()..).unwrap_or_default())
+    }
+
+    fn pin(&mut self, text: &str) {
+        if self.state.pins.len() == MOST_PINS {
+            return self.refuse(&format!("pin={text}"), &format!("there can be at most {MOST_PINS} pins"));
+        }
+        let (scenario, label) = self.nested(text, LABEL);
+        self.state.pins.push(Pin { scenario, label: tidy_label(label) });
+    }
+
+    fn simulation(&mut self, text: &str) {
+        let (scenario, seed) = self.nested(text, SEED);
+        let why = match seed.parse() {
+            _ if self.state.records.synthetic.len() == MOST_SYNTHETIC => {
+                format!("there can be at most {MOST_SYNTHETIC}")
+            }
+            Ok(seed) => return self.state.records.synthetic.push(Synthetic { scenario: scenario.simulated(), seed }),
+            Err(_) => "end it with a whole number as its seed, such as seed:1".into(),
+        };
+        self.refuse(&format!("sim={text}"), &why);
     }
 
     fn finish(mut self) -> State {
@@ -86,7 +107,10 @@ impl State {
     /// The fragment, without its `#`.
     pub fn link(&self) -> String {
         let mut pairs = changed_keys(self, &mut fields::all());
-        pairs.extend(self.pins.iter().map(|pin| ("pin", encode_pin(pin))));
+        pairs.extend(self.pins.iter().map(|pin| ("pin", nest(pin.scenario, LABEL, &pin.label))));
+        pairs.extend(
+            self.records.synthetic.iter().map(|each| ("sim", nest(each.scenario, SEED, &each.seed.to_string()))),
+        );
         pairs.iter().map(|(key, value)| format!("{key}={}", escape(value))).collect::<Vec<_>>().join("&")
     }
 
@@ -100,13 +124,10 @@ impl State {
         let mut problems = Vec::new();
         let mut reader = Reader::new(&mut problems);
         for (name, value) in form_urlencoded::parse(fragment.as_bytes()) {
-            if !name.eq_ignore_ascii_case("pin") {
-                reader.apply(&mut fields::all(), &name, &value);
-            } else if reader.state.pins.len() < MOST_PINS {
-                let pin = reader.pin(&value);
-                reader.state.pins.push(pin);
-            } else {
-                reader.refuse(&format!("pin={value}"), &format!("there can be at most {MOST_PINS} pins"));
+            match name.to_ascii_lowercase().as_str() {
+                "pin" => reader.pin(&value),
+                "sim" => reader.simulation(&value),
+                _ => reader.apply(&mut fields::all(), &name, &value),
             }
         }
         let state = reader.finish();

@@ -133,15 +133,10 @@ impl References {
             let result = Prediction::from(Spectrum::default()).caution_if(true, &format!("Not drawn: {why}."));
             (result, format!("not drawn: {why}"))
         });
+        let role = Role::Reference { reference, repeated: false };
         Curve {
-            id: reference.id().into(),
-            name: reference.label().into(),
-            detail,
-            tag: String::new(),
-            role: Role::Reference { reference, repeated: false },
             source: reference.citation(),
-            scenario: None,
-            result,
+            ..Curve::new(reference.id().into(), reference.label().into(), detail, role, result)
         }
     }
 
@@ -153,7 +148,7 @@ impl References {
             Reference::NewmarkHall => self.newmark_hall(subject),
             Reference::Atc3 => {
                 let Atc3 { aa, av, soil, r } = self.atc3;
-                let detail = format!("Aa {aa} g, Av {av} g, {}, R {r}", soil.id().to_uppercase());
+                let detail = format!("Aa {aa} g, Av {av} g, {}, R {r}", soil.id().to_ascii_uppercase());
                 subject.at_five_percent(self.atc3.spectrum(asked), detail)
             }
             Reference::Asce7 => {
@@ -163,7 +158,7 @@ impl References {
             }
             Reference::Eurocode8 => {
                 let Eurocode8 { ag_g, kind, ground } = self.eurocode;
-                let detail = format!("ag {ag_g} g, type {}, ground {}", kind.id(), ground.id().to_uppercase());
+                let detail = format!("ag {ag_g} g, type {}, ground {}", kind.id(), ground.id().to_ascii_uppercase());
                 subject.damped(self.eurocode.spectrum(scenario.damping, asked), detail)
             }
             Reference::FixedPeriods => subject.two_parameter(TwoParameter::at_fixed_periods(&subject.standard)),
@@ -211,7 +206,7 @@ impl References {
         let spectrum = self.newmark_hall.spectrum(pga_g, pgv, subject.scenario.damping, subject.asked);
         let detail = format!(
             "{}, PGA {}, PGV {}",
-            self.newmark_hall.label().to_lowercase(),
+            self.newmark_hall.label().to_ascii_lowercase(),
             Quantity::Psa.show(pga_g, subject.units),
             Quantity::Psv.show(pgv, subject.units)
         );

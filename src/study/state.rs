@@ -1,6 +1,6 @@
 //! Everything that the link holds. All that the explorer shows follows from this and the open files.
 
-use super::{Lesson, References, Sweep};
+use super::{FitSettings, Lesson, RecordSettings, References, Sweep};
 use crate::choice::choices;
 use crate::models::jb82::Parameter;
 use crate::models::{Model, Scenario};
@@ -8,6 +8,24 @@ use crate::spectrum::{Quantity, Units};
 
 pub const MOST_PINS: usize = 12;
 pub const LONGEST_LABEL: usize = 60;
+
+choices! {
+    Page { Spectra = "spectra" "Spectra", Site = "site" "Site and source", Fit = "fit" "Fit" }
+}
+
+choices! {
+    SitePanel {
+        Response = "response" "Spectrum",
+        Fourier = "fourier" "Fourier",
+        Profile = "profile" "Profile",
+        Amplification = "amplification" "Amplification",
+        Impulse = "impulse" "Impulse response",
+        Reverberations = "reverberations" "Reverberations",
+        Filters = "filters" "Site filters compared",
+        Misfit = "misfit" "Simulation against Table 4",
+        Energy = "energy" "EV/PSV, simulated",
+    }
+}
 
 choices! {
     View {
@@ -22,13 +40,23 @@ choices! {
         Shape = "shape" "Normalised shape",
         Coefficients = "coefficients" "Joyner-Boore coefficients",
         Factors = "factors" "Site factors Fa and Fv",
+        Traces = "traces" "Traces",
+        Oscillator = "oscillator" "Oscillator",
+        Residuals = "residuals" "Residuals",
+        Energy = "energy" "Energy",
+        EnergyRatio = "energy_ratio" "EV/PSV",
+        Absolute = "sa" "Absolute SA",
     }
 }
 
 impl View {
+    pub fn needs_records(self) -> bool {
+        self as usize >= Self::Traces as usize
+    }
+
     /// Whether the user chooses between logarithmic and linear axes.
     pub fn has_free_axes(self) -> bool {
-        matches!(self, Self::Psa | Self::Sd | Self::Ratio | Self::Shape)
+        matches!(self, Self::Psa | Self::Sd | Self::Ratio | Self::Shape | Self::Absolute)
     }
 }
 
@@ -59,6 +87,8 @@ choices! {
 /// How the curves are shown.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Display {
+    pub page: Page,
+    pub site_panel: SitePanel,
     pub view: View,
     pub abscissa: Abscissa,
     pub units: Units,
@@ -77,6 +107,8 @@ pub struct Display {
 impl Default for Display {
     fn default() -> Self {
         Self {
+            page: Page::default(),
+            site_panel: SitePanel::default(),
             view: View::default(),
             abscissa: Abscissa::default(),
             units: Units::default(),
@@ -115,6 +147,8 @@ pub struct State {
     pub sweep: Sweep,
     pub pins: Vec<Pin>,
     pub references: References,
+    pub records: RecordSettings,
+    pub fit: FitSettings,
     pub display: Display,
     pub lesson: Option<&'static Lesson>,
 }

@@ -1,11 +1,12 @@
 //! The curves as text for other programs: the CSV, a table for spreadsheets, and a two-column file.
 
-use super::{Curve, Evaluation};
+use super::{Curve, Energies, Evaluation};
 use crate::digits::{short, significant, spreadsheet_text};
-use crate::spectrum::{Quantity, STANDARD_PERIODS_S, Units, log_spaced, merged};
+use crate::spectrum::{Ordinate, Quantity, STANDARD_PERIODS_S, Units, log_spaced, merged};
 
 const DIGITS: usize = 6;
 const COLUMNS: [&str; 7] = ["curve", "period_s", "damping_pct", "psa_g", "psv_cm_s", "sd_cm", "sigma_ln"];
+const RECORD_COLUMNS: [&str; 4] = ["sa_g", "vea_cm_s", "ver_cm_s", "ev_cm_s"];
 
 fn cell(value: Option<f64>) -> String {
     value.map(|value| short(value, DIGITS)).unwrap_or_default()
@@ -31,14 +32,23 @@ impl Curve {
         merged(self.result.spectrum.periods().chain(STANDARD_PERIODS_S).chain([0.0]))
     }
 
-    fn csv_row(&self, period_s: f64) -> Option<String> {
+    fn csv_row(&self, period_s: f64, with_records: bool) -> Option<String> {
         let spectrum = &self.result.spectrum;
         let values = if period_s == 0.0 {
             spectrum.pga_g.map(|pga| [Some(pga.value), None, None, pga.sigma_ln])?
         } else {
             spectrum.at(period_s).map(|o| [Some(o.psa_g()), Some(o.psv_cm_s), Some(o.sd_cm()), o.sigma_ln])?
         };
-        let numbers = [Some(period_s), Some(self.result.damping.percent())].into_iter().chain(values);
+        let Energies { absolute, vea, ver, ev } = &self.energies;
+        let [vea, ver, ev] = [vea, ver, ev].map(|energy| energy.at(period_s).map(|o| o.psv_cm_s));
+        // A rigid structure's absolute acceleration is the ground's.
+        let sa = if period_s == 0.0 {
+            values[0].filter(|_| self.is_record())
+        } else {
+            absolute.at(period_s).map(Ordinate::psa_g)
+        };
+        let recorded = [sa, vea, ver, ev].into_iter().filter(|_| with_records);
+        let numbers = [Some(period_s), Some(self.result.damping.percent())].into_iter().chain(values).chain(recorded);
         Some(format!("{},{}\n", self.id, numbers.map(cell).collect::<Vec<_>>().join(",")))
     }
 
@@ -77,18 +87,20 @@ impl WideTable {
 }
 
 impl Evaluation {
+    /// `origin` is the link or the command that gave these curves.
     /// Without `periods_s`, each curve is listed at its own periods and the standard ones.
-    pub fn csv(&self, link: &str, periods_s: Option<&[f64]>) -> String {
-        let mut text = comment(&format!("Tripartite: {link}"));
+    pub fn csv(&self, origin: &str, periods_s: Option<&[f64]>) -> String {
+        let mut text = comment(&format!("Tripartite: {origin}"));
         let described = self.curves.iter().map(|curve| format!("{}: {}, {}", curve.id, curve.name, curve.detail));
         text.extend(described.map(|line| comment(&line)));
         text.extend(self.sources().iter().map(|source| comment(&format!("Source: {source}"))));
         text.extend(self.cautions().iter().map(|caution| comment(&format!("Caution: {caution}"))));
-        text.extend(self.notes().iter().chain(&self.differences).map(|note| comment(&format!("Note: {note}"))));
-        text += &(COLUMNS.join(",") + "\n");
+        text.extend(self.notes().iter().chain(&self.remarks).map(|note| comment(&format!("Note: {note}"))));
+        let with_records = self.curves.iter().any(Curve::is_record);
+        text += &([&COLUMNS[..], if with_records { &RECORD_COLUMNS } else { &[] }].concat().join(",") + "\n");
         for curve in &self.curves {
             let periods = periods_s.map_or_else(|| curve.listed_periods(), <[f64]>::to_vec);
-            text.extend(periods.into_iter().filter_map(|period_s| curve.csv_row(period_s)));
+            text.extend(periods.into_iter().filter_map(|period_s| curve.csv_row(period_s, with_records)));
         }
         text
     }

@@ -81,8 +81,7 @@ impl<'a> Cells<'a> {
             return None;
         } else {
             let (line, column) = (self.line, self.column);
-            let text =
-                (first == b'"').then(|| self.quoted()).flatten().unwrap_or_else(|| self.bare());
+            let text = (first == b'"').then(|| self.quoted()).flatten().unwrap_or_else(|| self.bare());
             self.column += usize::from(self.delimiter == WHITESPACE);
             return (!text.is_empty()).then_some(Cell { line, column, text });
         }
@@ -98,11 +97,7 @@ impl<'a> Cells<'a> {
     fn at_comment(&self) -> bool {
         // Spreadsheets write errors as #N/A or #DIV/0!, which must not make a row vanish.
         let marked = || COMMENT_MARKS.iter().any(|mark| self.rest.starts_with(mark));
-        let error = || {
-            ["#N/A", "#DIV/0", "#VALUE!", "#REF!", "#NUM!"]
-                .iter()
-                .any(|name| self.rest.starts_with(name))
-        };
+        let error = || ["#N/A", "#DIV/0", "#VALUE!", "#REF!", "#NUM!"].iter().any(|name| self.rest.starts_with(name));
         match self.column {
             0 => marked() && !error(),
             _ => self.delimiter == WHITESPACE && self.rest.starts_with("# "),
@@ -111,8 +106,7 @@ impl<'a> Cells<'a> {
 
     fn quoted(&mut self) -> Option<Cow<'a, str>> {
         self.unquoter.reset();
-        let (result, read, written) =
-            self.unquoter.read_field(self.rest.as_bytes(), &mut self.unquoted);
+        let (result, read, written) = self.unquoter.read_field(self.rest.as_bytes(), &mut self.unquoted);
         let length = match result {
             ReadFieldResult::Field { .. } => read - 1,
             ReadFieldResult::InputEmpty if read > 1 && self.rest.trim_end().ends_with('"') => read,

@@ -59,10 +59,7 @@ impl NotText {
         if bytes.starts_with(b"PK\x03\x04") {
             return Err(Self::office_document(bytes).unwrap_or(Self("a zip archive")));
         }
-        SIGNATURES
-            .iter()
-            .find(|(start, _)| bytes.starts_with(start))
-            .map_or(Ok(()), |(_, kind)| Err(Self(kind)))
+        SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)).map_or(Ok(()), |(_, kind)| Err(Self(kind)))
     }
 
     /// Tells an office document, which is a zip archive inside, from an archive of files.
@@ -110,8 +107,7 @@ impl Encoding {
                 for chunk in bytes[..end].utf8_chunks() {
                     text.push_str(chunk.valid());
                     for &byte in chunk.invalid() {
-                        let special =
-                            WINDOWS_1252.chars().nth(usize::from(byte.wrapping_sub(0x80)));
+                        let special = WINDOWS_1252.chars().nth(usize::from(byte.wrapping_sub(0x80)));
                         text.push(special.unwrap_or(char::from(byte)));
                     }
                 }
@@ -119,19 +115,13 @@ impl Encoding {
             Self::Wide { width, big_endian } => {
                 let unit = |bytes: &[u8]| {
                     let append = |unit: u32, byte: &u8| unit << 8 | u32::from(*byte);
-                    if big_endian {
-                        bytes.iter().fold(0, append)
-                    } else {
-                        bytes.iter().rev().fold(0, append)
-                    }
+                    if big_endian { bytes.iter().fold(0, append) } else { bytes.iter().rev().fold(0, append) }
                 };
-                let splits_pair =
-                    bytes.get(end..end + 2).is_some_and(|next| unit(next) & 0xFC00 == 0xDC00);
+                let splits_pair = bytes.get(end..end + 2).is_some_and(|next| unit(next) & 0xFC00 == 0xDC00);
                 end += if width == 2 && splits_pair { 2 } else { 0 };
                 let units = bytes[..end].chunks_exact(width).map(unit);
                 if width == 2 {
-                    char::decode_utf16(units.map(|unit| unit as u16))
-                        .for_each(|c| text.push(c.unwrap_or('\u{FFFD}')));
+                    char::decode_utf16(units.map(|unit| unit as u16)).for_each(|c| text.push(c.unwrap_or('\u{FFFD}')));
                 } else {
                     units.for_each(|unit| text.push(char::from_u32(unit).unwrap_or('\u{FFFD}')));
                 }
@@ -152,10 +142,7 @@ struct Cleaner {
 impl Cleaner {
     fn push_str(&mut self, mut rest: &str) {
         while !rest.is_empty() {
-            let plain = rest
-                .bytes()
-                .position(|byte| !matches!(byte, b' '..=b'~' | b'\t'))
-                .unwrap_or(rest.len());
+            let plain = rest.bytes().position(|byte| !matches!(byte, b' '..=b'~' | b'\t')).unwrap_or(rest.len());
             if plain > 0 {
                 self.end_lines();
                 self.text.push_str(&rest[..plain]);
@@ -174,14 +161,7 @@ impl Cleaner {
                 self.returns = 0;
                 '\n'
             }
-            '\0'
-            | '\u{B}'
-            | '\u{C}'
-            | '\u{1A}'
-            | '\u{A0}'
-            | '\u{2002}'..='\u{200A}'
-            | '\u{202F}'
-            | '\u{3000}' => ' ',
+            '\0' | '\u{B}' | '\u{C}' | '\u{1A}' | '\u{A0}' | '\u{2002}'..='\u{200A}' | '\u{202F}' | '\u{3000}' => ' ',
             '\u{2212}' => '-',
             // The full-width forms that East Asian keyboards type.
             '\u{FF01}'..='\u{FF5E}' => char::from((u32::from(character) - 0xFEE0) as u8),

@@ -21,9 +21,7 @@ pub enum NumberError {
     Empty,
     #[error("\"{0}\" is not a number")]
     Malformed(String),
-    #[error(
-        "\"{0}\" could have a decimal mark or a thousands separator; write it without one, or add a decimal"
-    )]
+    #[error("\"{0}\" could have a decimal mark or a thousands separator; write it without one, or add a decimal")]
     Ambiguous(String),
 }
 
@@ -100,9 +98,8 @@ fn read_with(text: &str, mark: char) -> Option<f64> {
                 plain.push('.');
             }
             '.' | ',' | ' ' | '\'' | '’' | '\u{A0}' | '\u{202F}' => {
-                let leads = !grouped
-                    && matches!(run, Some(1..=3))
-                    && !plain.trim_start_matches(['-', '+']).starts_with('0');
+                let leads =
+                    !grouped && matches!(run, Some(1..=3)) && !plain.trim_start_matches(['-', '+']).starts_with('0');
                 if !(leads || (grouped && run == Some(3))) {
                     return None;
                 }

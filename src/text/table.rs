@@ -88,13 +88,8 @@ impl<'a> Table<'a> {
         let names = |row: &Row| row.filled().filter(|cell| is_name(cell)).count();
         let width = early.get(early.len() * 3 / 4).map_or(0, |row| row.filled().count());
         let is_full = |row: &&Row| row.filled().count() >= width;
-        let named = early
-            .iter()
-            .rev()
-            .filter(|row| names(row) >= width.clamp(1, 2))
-            .max_by_key(|row| names(row));
-        let heading =
-            named.or_else(|| early.iter().find(is_full).filter(|row| !row.has_number())).cloned();
+        let named = early.iter().rev().filter(|row| names(row) >= width.clamp(1, 2)).max_by_key(|row| names(row));
+        let heading = named.or_else(|| early.iter().find(is_full).filter(|row| !row.has_number())).cloned();
         let first_line = match &heading {
             Some(heading) => heading.line + 1,
             None => early.iter().find(|row| row.has_number()).map_or(0, |row| row.line),
@@ -105,9 +100,7 @@ impl<'a> Table<'a> {
     async fn likely_mark(&self, progress: &Progress) -> DecimalMark {
         let (mut points, mut commas) = (0, 0);
         let mut cells = self.cells();
-        while let Some(cell) =
-            cells.next_pausing(progress).await.filter(|_| points + commas < VOTES_THAT_SETTLE)
-        {
+        while let Some(cell) = cells.next_pausing(progress).await.filter(|_| points + commas < VOTES_THAT_SETTLE) {
             match mark_shown_by(&cell.text) {
                 Some(DecimalMark::Point) => points += 1,
                 Some(_) => commas += 1,
@@ -145,24 +138,18 @@ fn declared_delimiter(text: &str) -> Option<u8> {
 /// The first delimiter that most rows of numbers have, and that leaves no numbers stuck together.
 fn likely_delimiter(text: &str) -> u8 {
     let sample = start_of(text, SAMPLED_BYTES);
-    let has_digits =
-        |row: &Row| row.filled().any(|cell| cell.bytes().any(|byte| byte.is_ascii_digit()));
+    let has_digits = |row: &Row| row.filled().any(|cell| cell.bytes().any(|byte| byte.is_ascii_digit()));
     let fits = |&delimiter: &u8| {
         let all: Vec<Row> = rows(sample, delimiter).take(SAMPLED_ROWS).collect();
         let numeric: Vec<&Row> = all.iter().filter(|row| has_digits(row)).collect();
         // Titles come first, so the later half speaks for the data.
         let data = &numeric[(numeric.len() / 2).min(numeric.len().saturating_sub(3))..];
-        let ends_lines = 2 * sample
-            .split('\n')
-            .filter(|line| line.as_bytes().last() == Some(&delimiter))
-            .count()
+        let ends_lines = 2 * sample.split('\n').filter(|line| line.as_bytes().last() == Some(&delimiter)).count()
             > sample.split('\n').count();
         let clean = |row: &&&Row| {
-            (row.cells.len() > 1 || ends_lines)
-                && !row.filled().any(|cell| is_badly_split(cell, delimiter))
+            (row.cells.len() > 1 || ends_lines) && !row.filled().any(|cell| is_badly_split(cell, delimiter))
         };
-        2 * data.iter().filter(clean).count() > data.len()
-            && !(delimiter == b',' && is_one_decimal_column(&all, data))
+        2 * data.iter().filter(clean).count() > data.len() && !(delimiter == b',' && is_one_decimal_column(&all, data))
     };
     DELIMITERS.into_iter().find(fits).unwrap_or(WHITESPACE)
 }
@@ -177,13 +164,8 @@ fn is_badly_split(cell: &str, delimiter: u8) -> bool {
 
 /// Whether rows such as `-0,0063`, here split at the comma, are each one number.
 fn is_one_decimal_column(all: &[Row], data: &[&Row]) -> bool {
-    let rejoins = |row: &&Row| {
-        row.cells.len() <= 2 && (row.cells.len() == 1 || is_number(&row.cells.join(",")))
-    };
+    let rejoins = |row: &&Row| row.cells.len() <= 2 && (row.cells.len() == 1 || is_number(&row.cells.join(",")));
     let whole = |row: &&Row| !row.cell(0).contains('.') && !row.cell(1).contains('.');
-    let shows_it = |row: &Row| {
-        row.cell(0).starts_with('-') || (row.cell(1).len() > 1 && row.cell(1).starts_with('0'))
-    };
-    data.iter().all(|row| rejoins(row) && whole(row))
-        && all.iter().any(|row| rejoins(&row) && shows_it(row))
+    let shows_it = |row: &Row| row.cell(0).starts_with('-') || (row.cell(1).len() > 1 && row.cell(1).starts_with('0'));
+    data.iter().all(|row| rejoins(row) && whole(row)) && all.iter().any(|row| rejoins(&row) && shows_it(row))
 }

@@ -70,10 +70,7 @@ fn numbers_are_read_in_every_spelling() {
         assert_eq!(parse_number(text, DecimalMark::Unstated), Ok(value), "{text}");
     }
     for text in ["NaN", "inf", "1e999", "1.2.3", "1,2,3", "12 34", "5 g", "-", "1,"] {
-        assert_eq!(
-            parse_number(text, DecimalMark::Point),
-            Err(NumberError::Malformed(text.into()))
-        );
+        assert_eq!(parse_number(text, DecimalMark::Point), Err(NumberError::Malformed(text.into())));
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use crate::ui::reactive::effect;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
@@ -41,7 +42,7 @@ pub fn follow(app: App) {
     open();
     app.history.clear();
     browser::listen(&window(), "hashchange", move |_| open());
-    Effect::new(move || {
+    effect(move || {
         app.state.track();
         if !pause.is_running() {
             write(app, written, pause);

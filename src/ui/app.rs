@@ -2,15 +2,19 @@
 
 use std::time::Duration;
 
+use crate::ui::reactive::memo;
 use leptos::prelude::*;
 
 use super::browser::{self, Timer};
 use super::history::History;
 use super::notices::Notices;
-use crate::figures::Scene;
+use super::records::Asked;
+use super::results::Results;
+use super::work::Work;
+use crate::figures::{Figure, Scene, SiteScene, fit_figure};
 use crate::models::Context;
-use crate::plot::Theme;
-use crate::study::{Evaluation, State, evaluate};
+use crate::plot::{Chart, Theme};
+use crate::study::{Analysis, Evaluation, Files, Opened, Page, Shared, State, evaluate};
 
 /// After this long without input, a slider that is not held counts as let go.
 const SETTLE: Duration = Duration::from_millis(450);
@@ -18,7 +22,16 @@ const SETTLE: Duration = Duration::from_millis(450);
 #[derive(Clone, Copy)]
 pub struct App {
     pub state: RwSignal<State>,
+    pub files: RwSignal<Files>,
+    pub results: RwSignal<Results>,
     pub evaluation: Memo<Evaluation>,
+    /// Those of the page that is showing.
+    pub charts: Memo<Vec<Chart>>,
+    /// The files that wait for a unit or a time step.
+    pub questions: RwSignal<Vec<Shared<Asked>>>,
+    /// How far the oscillator's animation has come.
+    pub played_s: RwSignal<Option<f64>>,
+    pub work: Work,
     /// The period under the pointer, which stands in for the cursor's own while it is there.
     pub hover_s: RwSignal<Option<f64>>,
     /// Axes hold still while this is set.
@@ -35,10 +48,18 @@ pub struct App {
 
 impl App {
     pub fn new() -> Self {
-        let state = RwSignal::new(State::default());
-        Self {
-            state,
-            evaluation: Memo::new(move |_| evaluate(&state.read(), &Context::default())),
+        // The derived values read the app that they are part of.
+        let itself = StoredValue::new(None::<Self>);
+        let this = move || itself.get_value().expect("the app is stored before anything reads it");
+        let app = Self {
+            state: RwSignal::default(),
+            files: RwSignal::default(),
+            results: RwSignal::default(),
+            evaluation: memo(move || this().evaluate(None)),
+            charts: memo(move || this().page_charts()),
+            questions: RwSignal::default(),
+            played_s: RwSignal::default(),
+            work: Work::new(),
             hover_s: RwSignal::new(None),
             sliding: RwSignal::new(false),
             slider_held: StoredValue::new(false),
@@ -48,21 +69,67 @@ impl App {
             notices: Notices::default(),
             history: History::default(),
             settle: Timer::default(),
-        }
-    }
-
-    /// A part of the state, which wakes its readers only when it changes.
-    pub fn watch<T: PartialEq + Send + Sync + 'static>(self, part: fn(&State) -> T) -> Memo<T> {
-        Memo::new(move |_| part(&self.state.read()))
+        };
+        itself.set_value(Some(app));
+        app
     }
 
     pub fn cursor_s(self) -> f64 {
         self.hover_s.get().unwrap_or(self.state.read().display.cursor_s)
     }
 
+    fn with_context<T>(self, read: impl FnOnce(Context, &Results) -> T) -> T {
+        let (files, results) = (self.files.read(), self.results.read());
+        let fitted = |scenario: &_| results.fitted.predict(scenario);
+        read(Context { column: files.column.as_deref(), fitted: Some(&fitted), ..Context::default() }, &results)
+    }
+
+    /// With the records' spectra that are on show, or with others.
+    pub fn evaluate(self, records: Option<&Analysis>) -> Evaluation {
+        self.with_context(|context, results| {
+            let opened = Opened { records: records.or(results.analysis.as_ref()), spectra: &self.files.read().spectra };
+            evaluate(&self.state.read(), &context, opened)
+        })
+    }
+
     pub fn with_scene<T>(self, read: impl FnOnce(&Scene) -> T) -> T {
-        let (evaluation, cursor_s) = (self.evaluation.read(), self.cursor_s());
-        read(&Scene { state: &self.state.read(), evaluation: &evaluation, context: Context::default(), cursor_s })
+        let (evaluation, state, cursor_s) = (self.evaluation.read(), self.state.read(), self.cursor_s());
+        self.with_context(|context, results| {
+            let (bank, oscillation) = (&*results.bank, results.oscillation.as_ref());
+            read(&Scene { state: &state, evaluation: &evaluation, context, bank, oscillation, cursor_s })
+        })
+    }
+
+    /// What the page that is showing would export.
+    pub fn figure(self) -> Figure {
+        let (state, results) = (self.state.read(), self.results.read());
+        match (state.display.page, &results.shown_fit) {
+            (Page::Spectra, _) => self.with_scene(|scene| scene.figure()),
+            (Page::Site, _) => SiteScene::new(&state, self.files.read().column.as_deref()).figure(&results.suites),
+            (Page::Fit, Some(Ok(fit))) => fit_figure(fit, state.fit.panel),
+            (Page::Fit, _) => Figure::default(),
+        }
+    }
+
+    fn page_charts(self) -> Vec<Chart> {
+        if self.state.read().display.page != Page::Spectra {
+            return self.figure().charts;
+        }
+        let mut charts = self.with_scene(|scene| scene.charts());
+        if let (Some(history), Some(time_s)) = (charts.get_mut(1), self.played_s.get()) {
+            history.cursor.x = Some(time_s);
+        }
+        charts
+    }
+
+    /// As [`Self::adjust`], for the open files.
+    pub fn change_files(self, control: &'static str, change: &dyn Fn(&mut Files)) {
+        let mut next = self.files.get_untracked();
+        change(&mut next);
+        if next != *self.files.read_untracked() {
+            self.history.record(self, control);
+            self.files.set(next);
+        }
     }
 
     /// One step that Undo takes back.

@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
+use crate::ui::reactive::effect;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, Event, EventTarget, HtmlAnchorElement, Url};
+use web_sys::{Blob, Event, EventTarget, HtmlAnchorElement, HtmlDialogElement, Url};
 
 use crate::choice::Choice;
 use crate::plot::Theme;
@@ -16,6 +17,15 @@ extern "C" {
     /// Defined in index.html, so that it works without this module.
     #[wasm_bindgen(js_name = explainFailure)]
     pub fn explain_failure(reason: &str);
+
+    #[wasm_bindgen(js_namespace = performance, js_name = now)]
+    pub fn now_ms() -> f64;
+
+    #[wasm_bindgen(js_namespace = performance)]
+    fn measure(name: &str, options: &JsValue);
+
+    #[wasm_bindgen(js_namespace = performance, js_name = clearMeasures)]
+    fn clear_measures();
 }
 
 /// Listens for the life of the page.
@@ -75,9 +85,7 @@ pub fn theme() -> RwSignal<Theme> {
     if let Ok(Some(query)) = window().match_media(DARK) {
         listen(&query, "change", move |_| theme.set(preferred()));
     }
-    Effect::new(move || {
-        _ = document().document_element().map(|root| root.set_attribute("data-theme", theme.get().id()))
-    });
+    effect(move || _ = document().document_element().map(|root| root.set_attribute("data-theme", theme.get().id())));
     theme
 }
 
@@ -118,4 +126,20 @@ pub fn comes_from(event: &Event, selector: &str) -> bool {
 
 pub fn find<T: JsCast>(selector: &str) -> Option<T> {
     document().query_selector(selector).ok().flatten().map(JsCast::unchecked_into)
+}
+
+/// Tells profilers, and the benchmark, how long some work kept the page busy.
+pub fn report_timing(name: &str, busy_ms: f64) {
+    if let Ok(options) = js_sys::JSON::parse(&format!(r#"{{"end":{},"duration":{busy_ms}}}"#, now_ms())) {
+        measure(name, &options);
+        clear_measures();
+    }
+}
+
+pub fn show_dialog(selector: &str) {
+    _ = find::<HtmlDialogElement>(selector).filter(|dialog| !dialog.open()).map(|dialog| dialog.show_modal());
+}
+
+pub fn close_dialog(selector: &str) {
+    find::<HtmlDialogElement>(selector).inspect(|dialog| dialog.close());
 }

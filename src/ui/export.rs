@@ -6,17 +6,22 @@ use wasm_bindgen::prelude::*;
 
 use super::address::{full_link, public_link};
 use super::canvas::Canvas;
-use super::controls::{button, menu};
+use super::controls::{button, drop_down, menu, when};
 use super::notices::Topic;
+use super::opening::{Meant, file_button};
 use super::{App, browser};
 use crate::figures::{Figure, plotted_points};
+use crate::fit::coefficients_csv;
 use crate::plot::Svg;
+use crate::study::{Page, Plan, record_periods, save_study};
+
+const CSV: &str = "text/csv";
 
 /// The sheet is 880 pixels wide, so this gives 300 dots an inch across a page.
 const PRINT_DENSITY: f64 = 3.0;
 
 fn figure(app: App) -> Figure {
-    untrack(|| app.with_scene(|scene| scene.figure()))
+    untrack(|| app.figure())
 }
 
 fn svg(app: App) -> String {
@@ -58,25 +63,87 @@ pub fn copy_table(app: App) {
     copy(app, table.text(), "Table copied. Paste it into a spreadsheet.".into());
 }
 
-pub fn commands(app: App) -> AnyView {
-    let download_csv = move || {
-        browser::download("tripartite.csv", "text/csv", &app.evaluation.read_untracked().csv(&public_link(app), None))
+pub fn download_csv(app: App) {
+    let (state, results) = (app.state.get_untracked(), app.results.read_untracked());
+    match state.display.page {
+        Page::Site => browser::download("tripartite_site.csv", CSV, &plotted_points(&figure(app).charts, ',')),
+        Page::Fit if results.fitted.fits.is_empty() => app.notices.confirm("There is no fit to export yet."),
+        Page::Fit => browser::download("tripartite_fit.csv", CSV, &coefficients_csv(&results.fitted.fits)),
+        Page::Spectra => {
+            // The page computes only what it shows, and the file holds everything.
+            let plan = Plan::complete(results.bank.clone(), state.record_damping());
+            drop(results);
+            app.work.start("Computing the CSV", move |progress| async move {
+                let records = plan.analyse(&[record_periods(), vec![state.display.cursor_s]].concat(), &progress).await;
+                browser::download("tripartite.csv", CSV, &app.evaluate(Some(&records)).csv(&public_link(app), None));
+            });
+        }
+    }
+}
+
+fn save(app: App) {
+    let (state, files) = (app.state.get_untracked(), app.files.get_untracked());
+    app.work.start("Saving the study", move |progress| async move {
+        match save_study(&state, &files, &progress).await {
+            Ok(json) => browser::download("study.tripartite.json", "application/json", &json),
+            Err(why) => app
+                .notices
+                .problems(Topic::Export, vec![format!("The study was not saved: {why}. Remove some records.")]),
+        }
+    });
+}
+
+fn copy_link(app: App) {
+    let without_files = "Link copied. Your open files are not in it; Save study keeps them.";
+    copy(
+        app,
+        full_link(app),
+        if app.files.read_untracked().exceed_a_link() { without_files } else { "Link copied." }.into(),
+    );
+}
+
+/// A list from which to save any one curve, for programs that take period and PSA.
+fn two_columns(app: App) -> AnyView {
+    let options = move || {
+        let evaluation = app.evaluation.read();
+        let drawn =
+            evaluation.curves.iter().filter(|curve| curve.is_listed() && !curve.result.spectrum.ordinates.is_empty());
+        drawn.map(|curve| (curve.id.clone(), curve.name.clone())).collect()
     };
-    let download_columns = move || {
+    let chosen = RwSignal::new(String::new());
+    let download = move || {
         let evaluation = app.evaluation.read_untracked();
-        let name = format!("{}_period_s_psa_g.txt", evaluation.model().id);
-        browser::download(&name, "text/plain", &evaluation.model().two_columns());
+        let curve = evaluation.find(&chosen.read_untracked()).unwrap_or(evaluation.model());
+        browser::download(&format!("{}_period_s_psa_g.txt", curve.id), "text/plain", &curve.two_columns());
+    };
+    let curve = drop_down("of the curve", options, move || chosen.get(), move |id| chosen.set(id.into()));
+    vec![button("Copy table", move || copy_table(app)), button("Period and PSA file", download), curve].into_any()
+}
+
+pub fn commands(app: App) -> AnyView {
+    let with_figure = move |export: fn(App)| {
+        move || {
+            if app.charts.read_untracked().is_empty() {
+                app.notices.confirm("There is no figure to export yet.")
+            } else {
+                export(app)
+            }
+        }
     };
     let items = vec![
-        button("Copy link", move || copy(app, full_link(app), "Link copied.".into())),
-        button("Copy table", move || copy_table(app)),
-        button("Copy plotted points", move || copy(app, plotted_points(&figure(app).charts), "Points copied.".into())),
-        button("Figure as PNG", move || download_png(app)),
-        button("Figure as SVG", move || browser::download("tripartite.svg", "image/svg+xml", &svg(app))),
-        button("Model as period and PSA", download_columns),
-        button("Print", || _ = window().print()),
+        button("Copy link", move || copy_link(app)),
+        button("Figure as PNG", with_figure(download_png)),
+        button("Figure as SVG", with_figure(|app| browser::download("tripartite.svg", "image/svg+xml", &svg(app)))),
+        button("Print", with_figure(|_| _ = window().print())),
+        button(
+            "Copy plotted points",
+            with_figure(|app| copy(app, plotted_points(&figure(app).charts, '\t'), "Points copied.".into())),
+        ),
+        when(move || app.state.read().display.page == Page::Spectra, move || two_columns(app)),
+        button("Save study", move || save(app)),
+        file_button(app, "Open study", Meant::Study),
     ];
-    vec![button("Download CSV", download_csv), menu("Export", items)].into_any()
+    vec![button("Download CSV", move || download_csv(app)), menu("Export", items)].into_any()
 }
 
 /// What the printer gets in place of the page: the exported figure, on one sheet.
@@ -84,5 +151,5 @@ pub fn print_sheet(app: App) -> AnyView {
     browser::listen(&window(), "beforeprint", move |_| {
         browser::find::<web_sys::Element>(".print-sheet").inspect(|sheet| sheet.set_inner_html(&svg(app)));
     });
-    view! { <div class="print-sheet"></div> }.into_any()
+    super::controls::group("print-sheet", Vec::new())
 }

@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 
-use super::controls::{button, icon_button};
+use super::controls::{button, group, icon_button, tabs};
 use super::{App, browser, export, help, lessons};
 use crate::plot::Theme;
-use crate::study::State;
+use crate::study::{State, fields};
 
 pub fn present(app: App, on: bool) {
     app.presenting.set(on);
@@ -21,6 +21,14 @@ pub fn present(app: App, on: bool) {
 }
 
 pub fn bar(app: App) -> AnyView {
+    let reset = move || {
+        let mut state = State::default();
+        state.display.page = app.state.read_untracked().display.page;
+        app.open(state);
+        if app.files.read_untracked().exceed_a_link() {
+            app.notices.confirm("Every setting is back at its default. Your files are still open.");
+        }
+    };
     let switch_theme = move || {
         let theme = if app.theme.get_untracked() == Theme::Dark { Theme::Light } else { Theme::Dark };
         browser::remember_theme(theme);
@@ -29,12 +37,13 @@ pub fn bar(app: App) -> AnyView {
     view! {
         <header class="bar">
             <h1>"Tripartite"</h1>
+            {tabs(app, &fields::PAGE, 0..usize::MAX)}
             <div class="commands">
                 <button type="button" disabled=move || app.history.is_empty() on:click=move |_| app.history.undo(app)>"Undo"</button>
-                {button("Reset", move || app.open(State::default()))}
+                {button("Reset", reset)}
                 {lessons::menu(app)}
                 {export::commands(app)}
-                {button("Present", move || present(app, true))}
+                {group("present", vec![button("Present", move || present(app, true))])}
                 {icon_button("◐", "Switch between light and dark".into(), switch_theme)}
                 {button("Help", help::open)}
             </div>

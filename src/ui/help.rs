@@ -1,14 +1,14 @@
 //! The help dialog. Its text is in help.html.
 
 use leptos::prelude::*;
-use web_sys::HtmlDialogElement;
 
-use super::browser;
+use super::{browser, controls};
 
 pub fn open() {
-    _ = browser::find::<HtmlDialogElement>("#help").map(|dialog| dialog.show_modal());
+    browser::show_dialog("#help");
 }
 
 pub fn dialog() -> AnyView {
-    view! { <dialog id="help" aria-labelledby="help-title" inner_html=include_str!("help.html")></dialog> }.into_any()
+    let text = view! { <div tabindex="0" role="group" aria-label="Help text" inner_html=String::from(include_str!("help.html"))></div> };
+    controls::dialog("help", "Reading the plot", vec![text.into_any()])
 }

@@ -3,11 +3,11 @@
 use leptos::prelude::*;
 
 use super::App;
-use crate::study::State;
+use crate::study::{Files, State};
 
 const MOST_STEPS: usize = 100;
 
-type Snapshot = State;
+type Snapshot = (State, Files);
 
 #[derive(Clone, Copy, Default)]
 pub struct History {
@@ -18,11 +18,12 @@ pub struct History {
 }
 
 fn snapshot(app: App) -> Snapshot {
-    app.state.get_untracked()
+    (app.state.get_untracked(), app.files.get_untracked())
 }
 
-fn restore(app: App, snapshot: Snapshot) {
-    app.state.set(snapshot);
+fn restore(app: App, (state, files): Snapshot) {
+    app.state.set(state);
+    app.files.set(files);
     app.history.end_step();
 }
 

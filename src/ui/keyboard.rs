@@ -35,7 +35,7 @@ pub fn listen(app: App) {
 
 /// Whether the key was one of ours.
 fn shortcut(app: App, event: &KeyboardEvent) -> bool {
-    let (key, command) = (event.key().to_lowercase(), event.ctrl_key() || event.meta_key());
+    let (key, command) = (event.key().to_ascii_lowercase(), event.ctrl_key() || event.meta_key());
     let typing = comes_from(event, "input[type=text], textarea, dialog");
     let uses_arrows = typing || comes_from(event, "input, select") || event.default_prevented() || event.alt_key();
     let presenting = app.presenting.get_untracked();
@@ -66,7 +66,7 @@ fn close_menus(event: &Event) {
     let Some(menu) = find::<Element>(OPEN_MENU) else { return };
     if !menu.contains(event.target().and_then(|target| target.dyn_into().ok()).as_ref()) {
         _ = menu.remove_attribute("open");
-    } else if event.type_() == "click" && comes_from(event, "button") {
+    } else if event.type_() == "click" && comes_from(event, "button, input[type=file]") {
         menu.first_element_child().inspect(|summary| close(summary.unchecked_ref()));
     }
 }

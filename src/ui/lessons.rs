@@ -20,10 +20,10 @@ pub fn menu(app: App) -> AnyView {
 }
 
 pub fn banner(app: App) -> AnyView {
-    let lesson = app.watch(|state| state.lesson);
-    let words = move |part: fn(&Lesson) -> &'static str| move || lesson.get().map_or("", part);
+    let lesson = move || app.state.read().lesson;
+    let words = move |part: fn(&Lesson) -> &'static str| move || String::from(lesson().map_or("", part));
     controls::when(
-        move || lesson.get().is_some(),
+        move || lesson().is_some(),
         move || {
             view! {
                 <section class="lesson" aria-label="Lesson">

@@ -6,20 +6,29 @@ mod browser;
 mod canvas;
 mod controls;
 mod export;
+mod fit;
 mod header;
 mod help;
 mod history;
 mod keyboard;
 mod lessons;
 mod notices;
+mod opening;
 mod plot;
+mod reactive;
+mod records;
+mod results;
+mod site;
+mod sliders;
 mod spectra;
 mod stage;
+mod work;
 
 use std::process::ExitCode;
 
 use leptos::prelude::*;
 
+use crate::study::Page;
 use app::App;
 
 /// Starts the explorer in the document's body.
@@ -41,14 +50,15 @@ fn page() -> AnyView {
     let app = App::new();
     address::follow(app);
     keyboard::listen(app);
-    view! {
-        <div class="app" class:presenting=move || app.presenting.get()>
-            {header::bar(app)}
-            {spectra::page(app)}
-            {notices::list(app)}
-            {help::dialog()}
-        </div>
-        {export::print_sheet(app)}
-    }
-    .into_any()
+    opening::listen(app);
+    results::keep_current(app);
+    let pages =
+        [(Page::Spectra, spectra::page as fn(App) -> AnyView), (Page::Site, site::page), (Page::Fit, fit::page)];
+    let mut parts = vec![header::bar(app)];
+    parts.extend(
+        pages.map(|(page, build)| controls::when(move || app.state.read().display.page == page, move || build(app))),
+    );
+    parts.extend([notices::list(app), help::dialog(), opening::paste_dialog(app), records::question_dialog(app)]);
+    let class = move || String::from(if app.presenting.get() { "app presenting" } else { "app" });
+    vec![view! { <div class=class>{parts}</div> }.into_any(), export::print_sheet(app)].into_any()
 }

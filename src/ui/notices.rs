@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::App;
 use super::browser::Timer;
-use super::controls::icon_button;
+use super::controls::{group, icon_button, lines, text};
 
 const CONFIRMATION: Duration = Duration::from_secs(4);
 
@@ -14,6 +14,8 @@ const CONFIRMATION: Duration = Duration::from_secs(4);
 #[derive(Clone, Copy, PartialEq)]
 pub enum Topic {
     Link,
+    Files,
+    Simulation,
     Export,
 }
 
@@ -31,6 +33,13 @@ impl Notices {
         problems.extend((!lines.is_empty()).then_some((topic, lines)));
     }
 
+    /// Keeps what the topic already says.
+    pub fn add(self, topic: Topic, lines: Vec<String>) {
+        let said =
+            self.problems.read_untracked().iter().find(|problem| problem.0 == topic).map(|problem| problem.1.clone());
+        self.problems(topic, [said.unwrap_or_default(), lines].concat());
+    }
+
     pub fn confirm(self, text: &str) {
         self.confirmation.set(text.into());
         self.fade.start(CONFIRMATION, move || self.confirmation.set(String::new()));
@@ -39,20 +48,17 @@ impl Notices {
 
 pub fn list(app: App) -> AnyView {
     let notices = app.notices;
-    let problem = move |(topic, lines): (Topic, Vec<String>)| {
-        view! {
-            <div class="notice problem">
-                {super::controls::lines("", lines)}
-                {icon_button("✕", "Dismiss".into(), move || notices.problems(topic, Vec::new()))}
-            </div>
-        }
+    let problem = move |(topic, texts): (Topic, Vec<String>)| {
+        group(
+            "notice problem",
+            vec![lines("", texts), icon_button("✕", "Dismiss".into(), move || notices.problems(topic, Vec::new()))],
+        )
     };
+    let problems = move || notices.problems.get().into_iter().map(problem).collect::<Vec<_>>().into_any();
     view! {
         <section class="notices" aria-label="Notices">
-            <div role="alert">{move || notices.problems.get().into_iter().map(problem).collect_view()}</div>
-            <div role="status" class="notice confirmation" class:quiet=move || notices.confirmation.read().is_empty()>
-                {move || notices.confirmation.get()}
-            </div>
+            <div role="alert">{problems}</div>
+            <div role="status">{app.work.status()} {text("notice confirmation", move || notices.confirmation.get())}</div>
         </section>
     }
     .into_any()

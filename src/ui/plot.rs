@@ -1,5 +1,6 @@
 //! One chart on a canvas: its size, its held axes, its cached paper, and the cursor's input.
 
+use crate::ui::reactive::effect;
 use leptos::ev::{KeyboardEvent, PointerEvent};
 use leptos::html;
 use leptos::prelude::*;
@@ -49,7 +50,7 @@ fn room(app: App, size: Point) -> Room {
 fn observe_size(node: NodeRef<html::Canvas>) -> RwSignal<Point> {
     let size = RwSignal::new((0.0, 0.0));
     let watcher = StoredValue::new_local(None::<(ResizeObserver, Closure<dyn Fn()>)>);
-    Effect::new(move || {
+    effect(move || {
         let Some(element) = node.get() else { return };
         let measured = element.clone();
         let measure = Closure::<dyn Fn()>::new(move || {
@@ -72,7 +73,7 @@ pub fn plot(app: App, charts: Memo<Vec<Chart>>, index: usize) -> AnyView {
     let size = observe_size(node);
     let held = StoredValue::new_local(None::<Held>);
 
-    Effect::new(move || {
+    effect(move || {
         let (charts, room, sliding, opening) =
             (charts.read(), room(app, size.get()), app.sliding.get(), app.openings.get());
         let (Some(chart), Some(element), true) = (charts.get(index), node.get_untracked(), room.size.1 > 0.0) else {

@@ -1,34 +1,63 @@
-//! The middle of every page: its charts, with their legend and remarks.
+//! What every page has: its four regions, and its charts with their legend and remarks.
 
 use leptos::prelude::*;
 
-use super::App;
-use super::controls::lines;
+use super::controls::{each, group, list, picture, text};
 use super::plot::plot;
+use super::{App, lessons};
 use crate::plot::{Chart, Mark, Room, SWATCH, Style, Svg, Theme, draw_swatch};
 
-/// A sample of a line, drawn by the code that draws the line.
-pub fn swatch(theme: Theme, (style, mark): (Style, Mark)) -> AnyView {
-    let mut svg = Svg::default();
-    draw_swatch(&mut svg, &Room { size: SWATCH, scale: 1.0, theme }, (0.0, SWATCH.1 / 2.0), style, mark);
-    view! { <span class="swatch" aria-hidden="true" inner_html=svg.finish(SWATCH, "")></span> }.into_any()
+pub fn page(
+    app: App,
+    controls: Vec<AnyView>,
+    toolbar: Vec<AnyView>,
+    stage: Vec<AnyView>,
+    results: Vec<AnyView>,
+) -> AnyView {
+    let region = |class: &'static str, label: &'static str, content: Vec<AnyView>| {
+        // The results may scroll and hold nothing that takes the focus.
+        view! { <section class=class aria-label=label tabindex=if class == "results" { "0" } else { "-1" }>{content}</section> }.into_any()
+    };
+    let regions = vec![
+        lessons::banner(app),
+        region("controls", "Controls", controls),
+        region("toolbar", "Choice of view", toolbar),
+        region("stage", "Plot", stage),
+        region("results", "Results", results),
+    ];
+    view! { <main class="page">{regions}</main> }.into_any()
 }
 
-pub fn charts(app: App, charts: Memo<Vec<Chart>>) -> AnyView {
-    let count = Memo::new(move |_| charts.read().len());
-    let entries = Memo::new(move |_| {
-        let entry = |series: &crate::plot::Series| (series.name.clone(), series.style, series.mark);
-        charts.read().iter().flat_map(Chart::legend).map(entry).collect::<Vec<_>>()
+/// SVG of a sample of a line, drawn by the code that draws the line.
+pub fn swatch(theme: Theme, look: Option<(Style, Mark)>) -> String {
+    let mut svg = Svg::default();
+    look.inspect(|&(style, mark)| {
+        draw_swatch(&mut svg, &Room { size: SWATCH, scale: 1.0, theme }, (0.0, SWATCH.1 / 2.0), style, mark)
     });
-    let remarks = Memo::new(move |_| charts.read().iter().flat_map(|chart| chart.remarks.clone()).collect::<Vec<_>>());
-    let legend = move || {
-        let entry = |(name, style, mark)| view! { <li>{swatch(app.theme.get(), (style, mark))} {name}</li> };
-        entries.get().into_iter().map(entry).collect_view()
+    svg.finish(SWATCH, "")
+}
+
+pub fn charts(app: App) -> AnyView {
+    let charts = app.charts;
+    let entry = move |index: usize| {
+        let look =
+            move || charts.read().iter().flat_map(Chart::legend).nth(index).map(|series| (series.style, series.mark));
+        let name = move || {
+            charts
+                .read()
+                .iter()
+                .flat_map(Chart::legend)
+                .nth(index)
+                .map(|series| series.name.clone())
+                .unwrap_or_default()
+        };
+        vec![picture("swatch", move || swatch(app.theme.get(), look())), text("", name)]
     };
-    view! {
-        <div class="plots">{move || (0..count.get()).map(|index| plot(app, charts, index)).collect_view()}</div>
-        <ul class="legend" aria-label="Legend" tabindex="0">{legend}</ul>
-        {move || lines("remarks", remarks.get())}
-    }
+    let legend = each("", move || charts.read().iter().flat_map(Chart::legend).count(), entry);
+    vec![
+        group("figure", vec![each("plots", move || charts.read().len(), move |index| vec![plot(app, charts, index)])]),
+        view! { <div class="legend" role="group" aria-label="Legend" tabindex="0">{legend}</div> }.into_any(),
+        list("remarks", move || charts.read().iter().flat_map(|chart| chart.remarks.clone()).collect()),
+    ]
     .into_any()
 }

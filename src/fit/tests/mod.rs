@@ -13,13 +13,7 @@ fn flatfile(text: &str) -> Flatfile {
 
 fn fit_column(flatfile: &Flatfile, response: &str, options: Options) -> Result<Fit, FitError> {
     let columns = Columns::recognise(flatfile, options.form);
-    finish(fit(
-        flatfile,
-        &columns,
-        &flatfile.response(response).unwrap(),
-        &options,
-        &Progress::default(),
-    ))
+    finish(fit(flatfile, &columns, &flatfile.response(response).unwrap(), &options, &Progress::default()))
 }
 
 fn fit_text(text: &str, options: Options) -> Result<Fit, FitError> {

@@ -11,8 +11,7 @@ use crate::testing::{assert_close, assert_within, shared};
 const A_MISFIT: f64 = 0.013;
 
 fn fit_1981(options: Options) -> Fit {
-    fit_text(&std::fs::read_to_string(shared("flatfiles/joyner_boore_1981.csv")).unwrap(), options)
-        .unwrap()
+    fit_text(&std::fs::read_to_string(shared("flatfiles/joyner_boore_1981.csv")).unwrap(), options).unwrap()
 }
 
 #[test]
@@ -120,23 +119,15 @@ fn the_nonlinear_form_reaches_minima_that_lie_on_bounds() {
 
 #[test]
 fn table_4_follows_from_the_255_motions() {
-    let motions =
-        flatfile(&finish(motions_csv(Parameters::TABLE_3, &Site::Table2, &Progress::default())));
+    let motions = flatfile(&finish(motions_csv(Parameters::TABLE_3, &Site::Table2, &Progress::default())));
     let responses = motions.responses();
     assert_eq!((motions.row_count(), responses.len()), (255, 14));
     let mut fits = Vec::new();
     for (response, [period_s, shift, a, b, c, d, _]) in responses.iter().zip(TABLE_4) {
         assert_eq!(response.quantity.unwrap().period_s(), Some(period_s));
-        let fit = fit_column(
-            &motions,
-            &response.name,
-            Options { fixed_k: paper_k(period_s), ..of_form(Form::Bj91) },
-        )
-        .unwrap();
-        assert_parameters(
-            &fit,
-            &[("a", a - shift, A_MISFIT), ("b", b, 0.006), ("c", c, 0.006), ("d", d, 0.006)],
-        );
+        let fit = fit_column(&motions, &response.name, Options { fixed_k: paper_k(period_s), ..of_form(Form::Bj91) })
+            .unwrap();
+        assert_parameters(&fit, &[("a", a - shift, A_MISFIT), ("b", b, 0.006), ("c", c, 0.006), ("d", d, 0.006)]);
         fits.insert(0, fit);
     }
 
@@ -149,9 +140,5 @@ fn table_4_follows_from_the_255_motions() {
     {
         assert_within(motion.log10(), a - shift - 1.0 + 10.0 * k, A_MISFIT);
     }
-    assert_close(
-        drawn.ordinates[12].sigma_ln.unwrap(),
-        fits[0].sigma * std::f64::consts::LN_10,
-        1e-12,
-    );
+    assert_close(drawn.ordinates[12].sigma_ln.unwrap(), fits[0].sigma * std::f64::consts::LN_10, 1e-12);
 }

@@ -5,8 +5,8 @@ use proptest::prelude::*;
 use super::recovery::{joyner_boore, simulated};
 use super::{assert_notice, fit_column, fit_text, flatfile, of_form};
 use crate::fit::{
-    Columns, FaultCoding, Flatfile, FlatfileError, Form, Options, Quantity, Response, SiteCoding,
-    Unit, coefficients_csv, fit,
+    Columns, FaultCoding, Flatfile, FlatfileError, Form, Options, Quantity, Response, SiteCoding, Unit,
+    coefficients_csv, fit,
 };
 use crate::progress::{Progress, finish};
 use crate::testing::{assert_close, seeded};
@@ -17,8 +17,7 @@ fn plain() -> String {
 
 #[test]
 fn response_names_give_what_they_state_and_no_more() {
-    let (psa, psv) =
-        (|period_s| Some(Quantity::Psa { period_s }), |period_s| Some(Quantity::Psv { period_s }));
+    let (psa, psv) = (|period_s| Some(Quantity::Psa { period_s }), |period_s| Some(Quantity::Psv { period_s }));
     for (name, quantity, unit) in [
         ("pga_g", Some(Quantity::Pga), Some(Unit::G)),
         ("PGA", Some(Quantity::Pga), None),
@@ -57,14 +56,10 @@ fn peer_columns_are_recognised_with_each_forms_own_distance() {
     );
     let (site, fault) = (Some((12, SiteCoding::Vs30)), Some((6, FaultCoding::Nga)));
     for (form, distance) in [(Form::Jb82, 9), (Form::Bj91, 8), (Form::Cm94, 10)] {
-        let expected =
-            Columns { event: Some(1), magnitude: Some(4), distance: Some(distance), site, fault };
+        let expected = Columns { event: Some(1), magnitude: Some(4), distance: Some(distance), site, fault };
         assert_eq!(Columns::recognise(&peer, form), expected);
     }
-    assert_eq!(
-        peer.responses().iter().map(|response| response.column).collect::<Vec<_>>(),
-        [13, 14, 15]
-    );
+    assert_eq!(peer.responses().iter().map(|response| response.column).collect::<Vec<_>>(), [13, 14, 15]);
     assert_eq!(peer.response("pga_g").unwrap().column, 13);
 }
 
@@ -90,25 +85,14 @@ fn every_way_of_writing_a_site_gives_the_same_fit() {
 
 #[test]
 fn numbered_site_classes_are_not_taken_for_flags() {
-    let text = plain()
-        .replace(",A,", ",0,")
-        .replace(",B,", ",1,")
-        .replace(",C,", ",1,")
-        .replace(",D,", ",2,");
-    assert_notice(
-        &fit_text(&text, Options::default()).unwrap(),
-        "no column is recognised as the site",
-    );
+    let text = plain().replace(",A,", ",0,").replace(",B,", ",1,").replace(",C,", ",1,").replace(",D,", ",2,");
+    assert_notice(&fit_text(&text, Options::default()).unwrap(), "no column is recognised as the site");
 }
 
 #[test]
 fn a_spreadsheets_export_gives_the_same_fit() {
-    let exported = format!(
-        "Peak motions\r\n\r\n{}",
-        plain().replace(',', ";").replace('.', ",").replace('\n', "\r\n")
-    );
-    let utf16: Vec<u8> =
-        [0xFEFF].into_iter().chain(exported.encode_utf16()).flat_map(u16::to_le_bytes).collect();
+    let exported = format!("Peak motions\r\n\r\n{}", plain().replace(',', ";").replace('.', ",").replace('\n', "\r\n"));
+    let utf16: Vec<u8> = [0xFEFF].into_iter().chain(exported.encode_utf16()).flat_map(u16::to_le_bytes).collect();
     let read = finish(Flatfile::read(&utf16, &Progress::default())).unwrap();
     let fit = fit_column(&read, "pga_g", Options::default()).unwrap();
     assert_eq!(fit.parameters, fit_text(&plain(), Options::default()).unwrap().parameters);
@@ -118,17 +102,9 @@ fn a_spreadsheets_export_gives_the_same_fit() {
 #[test]
 fn distances_in_metres_are_converted() {
     let farthest = |text: &str| {
-        *fit_text(text, of_form(Form::Bj91))
-            .or(fit_text(text, Options::default()))
-            .unwrap()
-            .distances_km
-            .end()
+        *fit_text(text, of_form(Form::Bj91)).or(fit_text(text, Options::default())).unwrap().distances_km.end()
     };
-    assert_close(
-        farthest(&plain().replace("dist_km", "Distance (m)")),
-        farthest(&plain()) / 1000.0,
-        1e-12,
-    );
+    assert_close(farthest(&plain().replace("dist_km", "Distance (m)")), farthest(&plain()) / 1000.0, 1e-12);
 }
 
 #[test]
@@ -143,8 +119,7 @@ fn unusable_rows_are_listed_with_their_reasons() {
         ("Kern, CA,6,10,A,SS,0.1", "it has 7 cells for 6 columns"),
         ("0,4,10,A,SS,0.1", "its magnitude is 4, but event 0 first had"),
     ];
-    let fit =
-        fit_text(&(plain() + &bad.map(|(row, _)| row).join("\n")), Options::default()).unwrap();
+    let fit = fit_text(&(plain() + &bad.map(|(row, _)| row).join("\n")), Options::default()).unwrap();
     assert_eq!((fit.residuals.len(), fit.left_out.len()), (160, bad.len()));
     for (index, (row, (_, reason))) in fit.left_out.iter().zip(bad).enumerate() {
         assert!(row.line == 162 + index && row.reason.starts_with(reason), "{row}");
@@ -159,20 +134,11 @@ fn refusals_name_the_cause() {
     assert_eq!(read(&rows(100_000)).unwrap().row_count(), 100_000);
     assert_eq!(read(&rows(100_001)), Err(FlatfileError::TooManyRows));
     let message = flatfile(&rows(1)).response("pgv").unwrap_err().to_string();
-    assert_eq!(
-        message,
-        "The flatfile has no column \"pgv\". Its columns are event, mag, dist, pga_g."
-    );
+    assert_eq!(message, "The flatfile has no column \"pgv\". Its columns are event, mag, dist, pga_g.");
     let refusal = |text: &str| fit_text(text, Options::default()).unwrap_err().to_string();
-    assert!(
-        refusal(&rows(1).replace("mag", "size"))
-            .starts_with("No column is recognised as the magnitude")
-    );
+    assert!(refusal(&rows(1).replace("mag", "size")).starts_with("No column is recognised as the magnitude"));
     let message = refusal(&rows(2).replace("0.1", "-1"));
-    assert_eq!(
-        message,
-        "No row can be used. 2 rows were left out. Line 2: pga_g is \"-1\", not above zero."
-    );
+    assert_eq!(message, "No row can be used. 2 rows were left out. Line 2: pga_g is \"-1\", not above zero.");
 }
 
 #[test]
@@ -186,9 +152,7 @@ fn columns_without_names_can_be_assigned() {
         fault: None,
     };
     let response = nameless.response("column 6").unwrap();
-    let assigned =
-        finish(fit(&nameless, &columns, &response, &Options::default(), &Progress::default()))
-            .unwrap();
+    let assigned = finish(fit(&nameless, &columns, &response, &Options::default(), &Progress::default())).unwrap();
     assert_eq!(assigned.parameters, fit_text(&plain(), Options::default()).unwrap().parameters);
 }
 
@@ -200,8 +164,7 @@ fn the_export_has_six_digits_and_no_formulas() {
     for (parameter, value) in fit.parameters.iter_mut().zip([-0.002546704, -0.0, 1.2345678e-9]) {
         parameter.value = value;
     }
-    let rows = ["alpha,-0.0025467", "beta,0", "h,1.23457e-9"]
-        .map(|row| format!("\"'=SUM(1,\"\"2\"\")\",{row}\n"));
+    let rows = ["alpha,-0.0025467", "beta,0", "h,1.23457e-9"].map(|row| format!("\"'=SUM(1,\"\"2\"\")\",{row}\n"));
     assert_eq!(coefficients_csv(&[fit]), format!("response,parameter,value\n{}", rows.concat()));
 }
 

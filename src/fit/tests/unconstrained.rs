@@ -35,10 +35,7 @@ fn terms_that_the_equation_cannot_do_without_stop_the_fit() {
         (&altered(8, |index, row| row[2] = ["5", "50", "5"][index % 3]), Form::Bjf93, "h"),
     ] {
         let error = fit_text(text, of_form(form)).unwrap_err().to_string();
-        assert!(
-            error.starts_with(&format!("The data cannot constrain {term}:")),
-            "{term}: {error}"
-        );
+        assert!(error.starts_with(&format!("The data cannot constrain {term}:")), "{term}: {error}");
     }
 }
 
@@ -49,12 +46,7 @@ fn site_and_fault_terms_are_held_at_zero_with_a_notice() {
     let no_rock = altered(8, |index, row| row[3] = ["B", "C"][index % 2]);
     for (text, form, term, notice) in [
         (&one_class, Form::Jb82, "c", "site term c is held at 0: every site is soil"),
-        (
-            &class_by_event,
-            Form::Jb82,
-            "c",
-            "site term c is held at 0: no event compares soil with rock",
-        ),
+        (&class_by_event, Form::Jb82, "c", "site term c is held at 0: no event compares soil with rock"),
         (&no_rock, Form::Bjf93, "e", "site term e is held at 0: no site is class A"),
         (&one_class, Form::Cm94, "e_C", "fault term e_C is held at 0"),
     ] {
@@ -66,9 +58,7 @@ fn site_and_fault_terms_are_held_at_zero_with_a_notice() {
 
 #[test]
 fn a_sparse_class_without_its_neighbour_is_left_out() {
-    let fit =
-        fit_text(&altered(8, |index, row| row[3] = ["A", "C"][index % 2]), of_form(Form::Cm94))
-            .unwrap();
+    let fit = fit_text(&altered(8, |index, row| row[3] = ["A", "C"][index % 2]), of_form(Form::Cm94)).unwrap();
     assert_notice(&fit, "no k1");
     assert_eq!(fit.left_out[0].to_string(), "Line 2: there is no equation for class A.");
     assert_eq!((fit.residuals.len(), fit.predict(6.0, 10.0, 1000.0, Fault::Other)), (160, None));

@@ -31,6 +31,12 @@ pub fn moment_from_nuttli(nuttli: f64) -> f64 {
     2.689 - 0.252 * nuttli + 0.127 * nuttli * nuttli
 }
 
+/// The k, in 1/km, that the authors chose for one of their periods; period 0 is PGA.
+pub fn paper_k(period_s: f64) -> Option<f64> {
+    let spectral = table::MW_PSV.iter().find(|row| (row[0] - period_s).abs() < 1e-9).map(|row| row[5]);
+    spectral.or((period_s == 0.0).then_some(table::MW_PEAKS[0][4]))
+}
+
 fn equation_10([a, b, c, d, k]: [f64; 5], magnitude: f64, r_km: f64) -> f64 {
     let m = magnitude - 6.0;
     10f64.powf(a + m * (b + m * (c + m * d)) - r_km.log10() + k * r_km)
@@ -98,7 +104,8 @@ fn median(scenario: &Scenario, _: &Context) -> Prediction {
         .note_if(held, "Where its cubic would turn down, magnitude is held at the paper’s “M at max”.")
 }
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::super::MagnitudeScale;
     use super::super::testing::{cautions, scenario, spectrum};

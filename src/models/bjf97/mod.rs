@@ -45,7 +45,8 @@ fn median(scenario: &Scenario, _: &Context) -> Prediction {
         .note_if(scenario.mechanism == Mechanism::Normal, "It has no normal-fault term; the unspecified one is used.")
 }
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::super::testing::{acceleration, faulted};
     use super::*;

@@ -86,7 +86,8 @@ fn median(scenario: &Scenario, _: &Context) -> Prediction {
     .caution_if(!(150.0..=1500.0).contains(&vs30), "The authors limit its use to a Vs30 of 150–1500 m/s.")
 }
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::super::Region;
     use super::super::testing::{acceleration, faulted, scenario};

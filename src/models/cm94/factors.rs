@@ -52,7 +52,8 @@ pub fn site_factor(class: usize, level_g: f64, period_s: f64) -> Option<f64> {
     Some(ratios.iter().sum::<f64>() / ratios.len() as f64)
 }
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::*;
     use crate::testing::assert_within;

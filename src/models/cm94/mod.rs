@@ -64,7 +64,8 @@ fn median(scenario: &Scenario, _: &Context) -> Prediction {
         .note_if(class == 3, "Class D is class C times a factor from only 16 records, and takes C’s σ.")
 }
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::super::testing::{acceleration, faulted, scenario};
     use super::*;

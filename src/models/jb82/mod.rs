@@ -83,7 +83,8 @@ impl Parameter {
     }
 }
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::super::testing::{cautions, scenario, spectrum};
     use super::*;

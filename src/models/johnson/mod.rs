@@ -70,7 +70,8 @@ fn median(scenario: &Scenario, context: &Context) -> Prediction {
         .note_if(scenario.typed_pga_g.is_none() && m < 5.0, "Its PGA is extrapolated: that equation starts at M 5.")
 }
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::super::Ratios;
     use super::super::testing::{cautions, scenario, spectrum};

@@ -30,23 +30,16 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trac
         check_kind()?;
     }
     let header = scanner.header(&|line| line.has("real-header values")).unwrap_or_default();
-    let reals = header
-        .last()
-        .and_then(|line| count(line.number_after("")?))
-        .ok_or(missing("its real values"))?;
-    let reals =
-        scanner.values(reals, progress).await.map_err(|_| missing("all its real values"))?;
-    let comments =
-        scanner.header(&|line| !line.starts_with("|") && line.has(" pts")).unwrap_or_default();
+    let reals = header.last().and_then(|line| count(line.number_after("")?)).ok_or(missing("its real values"))?;
+    let reals = scanner.values(reals, progress).await.map_err(|_| missing("all its real values"))?;
+    let comments = scanner.header(&|line| !line.starts_with("|") && line.has(" pts")).unwrap_or_default();
     let announcement = comments.last().ok_or(missing("the number of points"))?;
-    let points =
-        announcement.number_after("").and_then(count).ok_or(missing("the number of points"))?;
+    let points = announcement.number_after("").and_then(count).ok_or(missing("the number of points"))?;
     let values = scanner.samples(points, progress).await;
     scanner.next_if(&|line| line.starts_with("end-of-data"));
     check_kind()?;
 
-    let unknown =
-        numbers_in(line_with(&header, "unknown/unspecified").text).pop().unwrap_or(USUAL_UNKNOWN);
+    let unknown = numbers_in(line_with(&header, "unknown/unspecified").text).pop().unwrap_or(USUAL_UNKNOWN);
     let real = |place: usize| reals.get(place).copied().filter(|&value| value != unknown);
     let site = line_with(&header, "code:");
     let station = cut_last(site.text, "  ").map_or(site.after("code:"), |(_, name)| name);
@@ -54,8 +47,7 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trac
     // Some networks leave the direction open and give a channel code in a comment: BMR.BNZ.AK.
     let stated = sensor.between(":", "(");
     let code = line_with(&comments, "<scnl>").between(".", ".");
-    let direction =
-        if orientation(stated) == Orientation::Unknown && !code.is_empty() { code } else { stated };
+    let direction = if orientation(stated) == Orientation::Unknown && !code.is_empty() { code } else { stated };
     let event = header.first().map_or("", |line| line.text);
     let recording = format!("{event} {} {}", site.text, sensor.after("location:"));
     let dt_s = real(STEP_MS).ok_or(missing("the time step"))? / 1000.0;

@@ -22,8 +22,7 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trac
     refuse_other_motion(first.between("", "chan"), "the .V2 file")?;
     let header = scanner.header(&|line| line.has("points of accel")).unwrap_or_default();
     let announcement = header.last().ok_or(missing("a block of acceleration"))?;
-    let points =
-        announcement.number_after("").and_then(count).ok_or(missing("the number of points"))?;
+    let points = announcement.number_after("").and_then(count).ok_or(missing("the number of points"))?;
     let dt_s = announcement.number_after("spaced at").ok_or(missing("the time step"))?;
     let values = scanner.samples(points, progress).await?;
     let integrals = Integrals {
@@ -33,8 +32,7 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trac
     scanner.next_if(&|line| line.starts_with("/&"));
 
     let station_at = header.iter().position(|line| line.starts_with("station no"));
-    let station =
-        station_at.and_then(|at| header.get(at + 1)).map_or("", |line| line.between("", "   "));
+    let station = station_at.and_then(|at| header.get(at + 1)).map_or("", |line| line.between("", "   "));
     let location = line_with(&header, "location:").after("location:");
     let is_free_field = location.is_empty() || find(location, "free") == Some(0);
     let place = if is_free_field { station.to_owned() } else { format!("{location}, {station}") };
@@ -48,12 +46,7 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trac
 }
 
 /// Empty if the file has no such block. Of one at another step than the acceleration's, only the first value.
-async fn block(
-    scanner: &mut Scanner<'_>,
-    key: &str,
-    dt_s: f64,
-    progress: &Progress,
-) -> Result<Vec<f64>, ReadError> {
+async fn block(scanner: &mut Scanner<'_>, key: &str, dt_s: f64, progress: &Progress) -> Result<Vec<f64>, ReadError> {
     let announcement = scanner.next_if(&|line| line.has(key)).unwrap_or_default();
     let Some(points) = announcement.number_after("").and_then(count) else { return Ok(Vec::new()) };
     let mut values = scanner.samples(points, progress).await?;

@@ -17,14 +17,10 @@ pub fn is_telltale(line: &Line) -> bool {
 pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trace, ReadError> {
     let missing = |missing| HeaderGap { format: "ESM", missing };
     let mut header = scanner.header(&is_telltale).ok_or(missing("SAMPLING_INTERVAL_S"))?;
-    while let Some(line) =
-        scanner.next_if(&|line| header.len() < MOST_HEADER_LINES && line.has(":"))
-    {
+    while let Some(line) = scanner.next_if(&|line| header.len() < MOST_HEADER_LINES && line.has(":")) {
         header.push(line);
     }
-    let field = |key: &str| {
-        header.iter().find(|line| line.starts_with(key)).map_or("", |line| line.after(":"))
-    };
+    let field = |key: &str| header.iter().find(|line| line.starts_with(key)).map_or("", |line| line.after(":"));
     let number = |key: &str| numbers_in(field(key)).first().copied();
     refuse_other_motion(field("data_type:"), "the .ACC.ASC file")?;
     let points = number("ndata:").and_then(count).ok_or(missing("NDATA"))?;
@@ -34,8 +30,7 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trac
     let code = format!("{}.{}", field("network:"), field("station_code:"));
     let station = Some(field("station_name:")).filter(|name| !name.is_empty()).unwrap_or(&code);
     let instrument = field("stream:").get(..2).unwrap_or_default();
-    let recording =
-        [field("event_id:"), field("event_time"), &code, field("location:"), instrument].join(" ");
+    let recording = [field("event_id:"), field("event_time"), &code, field("location:"), instrument].join(" ");
     let trace = Trace::new(station, field("stream:"), recording, Some(dt_s), values);
     Ok(Trace { unit_cm_s2: unit_cm_s2(field("units:"), true), ..trace })
 }

@@ -43,19 +43,11 @@ impl Grid<'_> {
     }
 
     /// Adds a column's cells in a range of rows, down to its last value. An empty cell above that is an error.
-    fn extend(
-        &self,
-        values: &mut Vec<f64>,
-        column: usize,
-        rows: Range<usize>,
-    ) -> Result<(), ReadError> {
+    fn extend(&self, values: &mut Vec<f64>, column: usize, rows: Range<usize>) -> Result<(), ReadError> {
         for index in rows.start..rows.end.min(self.rows.len()) {
             if let Some(value) = self.cell(&self.rows[index], column) {
                 if values.len() < index {
-                    return Err(ReadError::Number {
-                        line: self.rows[values.len()].line,
-                        cause: NumberError::Empty,
-                    });
+                    return Err(ReadError::Number { line: self.rows[values.len()].line, cause: NumberError::Empty });
                 }
                 values.push(value);
             }
@@ -88,8 +80,7 @@ impl Grid<'_> {
         match values.iter().position(|value| value.is_nan()) {
             None => Ok(values),
             Some(place) => {
-                let row =
-                    self.rows.partition_point(|row| row.start <= self.rows[0].start + place) - 1;
+                let row = self.rows.partition_point(|row| row.start <= self.rows[0].start + place) - 1;
                 Err(ReadError::Number { line: self.rows[row].line, cause: NumberError::Empty })
             }
         }
@@ -99,12 +90,9 @@ impl Grid<'_> {
     pub fn check_widths(&self, allow_short: bool) -> Result<(), ReadError> {
         let expected = self.rows[0].width;
         let last_line = self.rows[self.rows.len() - 1].line;
-        let is_odd = |row: &&GridRow| {
-            row.width > expected || (row.width < expected && !allow_short && row.line < last_line)
-        };
+        let is_odd =
+            |row: &&GridRow| row.width > expected || (row.width < expected && !allow_short && row.line < last_line);
         let odd = self.rows.iter().find(is_odd);
-        odd.map_or(Ok(()), |row| {
-            Err(ReadError::Ragged { line: row.line, expected, found: row.width })
-        })
+        odd.map_or(Ok(()), |row| Err(ReadError::Ragged { line: row.line, expected, found: row.width }))
     }
 }

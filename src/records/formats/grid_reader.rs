@@ -19,8 +19,7 @@ const MOST_WORDS: usize = 100_000;
 const MOST_PREAMBLE_ROWS: usize = 3;
 
 /// What programs write for a value that they do not have.
-const MISSING: &str =
-    "nan -nan na n/a #n/a null none inf -inf +inf infinity -infinity #div/0! #value! #ref! #num!";
+const MISSING: &str = "nan -nan na n/a #n/a null none inf -inf +inf infinity -infinity #div/0! #value! #ref! #num!";
 
 /// The first cell of a row that is not a number.
 struct Stray {
@@ -65,18 +64,8 @@ pub async fn read_grid<'a>(text: &'a str, progress: &Progress) -> Result<Grid<'a
     // Room for the most that the text can hold: growing would copy it all without a pause.
     grid.cells.reserve(text.len() / 2 + 1);
     grid.rows.reserve(MAX_SAMPLES.min(text.len() / 2) + 2);
-    let (mut cells, label_columns, row) =
-        (table.cells(), label_columns(&table), Pending::default());
-    let mut reader = Reader {
-        table,
-        grid,
-        label_columns,
-        margin: 0,
-        words: 0,
-        row,
-        doubt: None,
-        interruption: None,
-    };
+    let (mut cells, label_columns, row) = (table.cells(), label_columns(&table), Pending::default());
+    let mut reader = Reader { table, grid, label_columns, margin: 0, words: 0, row, doubt: None, interruption: None };
     let mut line = 0;
     while let Some(cell) = cells.next_pausing(progress).await {
         if cell.line != line {
@@ -110,8 +99,7 @@ fn has_digit(text: &str) -> bool {
 }
 
 fn is_word(text: &str) -> bool {
-    (!has_digit(text) || text.starts_with(|c: char| c.is_ascii_alphabetic()))
-        && !is_among(text, MISSING)
+    (!has_digit(text) || text.starts_with(|c: char| c.is_ascii_alphabetic())) && !is_among(text, MISSING)
 }
 
 impl<'a> Reader<'a> {
@@ -147,31 +135,22 @@ impl<'a> Reader<'a> {
         if self.words > MOST_WORDS {
             return Err(self.doubt.take().map_or(ReadError::NoNumbers, ReadError::from));
         }
-        let could_be_title =
-            rows.is_empty() && !is_among(&cell.text, MISSING) && !is_number(&cell.text);
-        row.is_prose |=
-            could_be_title || (row.numbers == 0 && row.stray.is_none() && is_word(&cell.text));
+        let could_be_title = rows.is_empty() && !is_among(&cell.text, MISSING) && !is_number(&cell.text);
+        row.is_prose |= could_be_title || (row.numbers == 0 && row.stray.is_none() && is_word(&cell.text));
         row.has_cell_without_digit |= !has_digit(&cell.text);
         row.stray.get_or_insert(Stray { line: cell.line, cause });
         Ok(())
     }
 
     fn end_row(&mut self, line: usize) -> Result<(), ReadError> {
-        let Pending { start, numbers, stray, is_prose, has_cell_without_digit } =
-            std::mem::take(&mut self.row);
+        let Pending { start, numbers, stray, is_prose, has_cell_without_digit } = std::mem::take(&mut self.row);
         match stray {
-            None if numbers > 0 => {
-                self.keep_row(GridRow { line, start, width: self.grid.cells.len() - start })?
-            }
+            None if numbers > 0 => self.keep_row(GridRow { line, start, width: self.grid.cells.len() - start })?,
             Some(stray) if !is_prose && self.interruption.is_none() => return Err(stray.into()),
             stray => {
                 self.grid.cells.truncate(start);
                 if self.grid.rows.is_empty() {
-                    self.doubt = self
-                        .doubt
-                        .take()
-                        .or(stray)
-                        .filter(|_| numbers > 0 && !has_cell_without_digit);
+                    self.doubt = self.doubt.take().or(stray).filter(|_| numbers > 0 && !has_cell_without_digit);
                 } else {
                     self.interruption = self.interruption.take().or(stray);
                 }
@@ -184,13 +163,10 @@ impl<'a> Reader<'a> {
     fn keep_row(&mut self, mut row: GridRow) -> Result<(), ReadError> {
         let Grid { rows, cells, notices, .. } = &mut self.grid;
         if let Some(stray) = self.interruption.take() {
-            if rows.len() > MOST_PREAMBLE_ROWS
-                || (rows.len() > 1 && rows[rows.len() - 1].width == row.width)
-            {
+            if rows.len() > MOST_PREAMBLE_ROWS || (rows.len() > 1 && rows[rows.len() - 1].width == row.width) {
                 return Err(stray.into());
             }
-            *notices =
-                vec![format!("The numbers above line {} were taken as a title.", stray.line)];
+            *notices = vec![format!("The numbers above line {} were taken as a title.", stray.line)];
             rows.clear();
             cells.drain(..std::mem::take(&mut row.start));
             self.doubt = None;
@@ -206,14 +182,11 @@ impl<'a> Reader<'a> {
             return Err(doubt.map_or(ReadError::NoNumbers, ReadError::from));
         };
         let head = start_of(text, LONGEST_PREAMBLE_BYTES);
-        let above =
-            |line: usize| &head[..head.split_inclusive('\n').take(line - 1).map(str::len).sum()];
+        let above = |line: usize| &head[..head.split_inclusive('\n').take(line - 1).map(str::len).sum()];
         let width = grid.width();
         let headings_above = |line: usize| Heading::of_columns(&table, above(line), margin, width);
         // Titles do not come after headings.
-        let is_headed = |line| {
-            headings_above(line).iter().any(|heading| heading.quantity != Quantity::Unstated)
-        };
+        let is_headed = |line| headings_above(line).iter().any(|heading| heading.quantity != Quantity::Unstated);
         if let Some(stray) = doubt.filter(|stray| width > 1 && is_headed(stray.line)) {
             return Err(stray.into());
         }

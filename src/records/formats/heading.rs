@@ -33,19 +33,17 @@ impl Heading {
     /// There may be two such lines, names and then units, and they may be comments.
     pub fn of_columns(table: &Table, preamble: &str, margin: usize, width: usize) -> Vec<Self> {
         let mut texts = vec![String::new(); width.min(2 * MAX_CHANNELS + 2)];
-        let lines = preamble.rsplit('\n').filter(|line| {
-            line.bytes().any(|byte| byte.is_ascii_alphanumeric() || !byte.is_ascii())
-        });
+        let lines = preamble
+            .rsplit('\n')
+            .filter(|line| line.bytes().any(|byte| byte.is_ascii_alphanumeric() || !byte.is_ascii()));
         for line in lines.take(2) {
             let cells = cells_of(table, line, margin);
-            let is_units = cells.iter().any(|cell| is_unit(cell))
-                || cells.iter().all(|cell| cell.starts_with(['(', '[']));
+            let is_units =
+                cells.iter().any(|cell| is_unit(cell)) || cells.iter().all(|cell| cell.starts_with(['(', '[']));
             // Numbers in the line, or cells to spare, suggest a title such as "rate,100", unless it starts as
             // headings do.
             let is_plain = cells.len() == texts.len() && !cells.iter().any(|cell| is_number(cell));
-            let starts_well = cells
-                .first()
-                .is_some_and(|first| Self::new(first.clone()).is("time t s sec period"));
+            let starts_well = cells.first().is_some_and(|first| Self::new(first.clone()).is("time t s sec period"));
             let is_excused = starts_well && cells.len() >= texts.len() && !table.is_spaced();
             if !is_plain && !is_excused {
                 break;
@@ -66,18 +64,12 @@ impl Heading {
         let has = |stems: &str| has_any(&heading.text, stems);
         heading.quantity = match () {
             _ if heading.says("psv sd sv") || has("pseudo-vel") => Quantity::OtherMotion,
-            _ if heading.says("psa sa se paa") || has("spectr pseudo rotd") => {
-                Quantity::SpectralAcceleration
-            }
+            _ if heading.says("psa sa se paa") || has("spectr pseudo rotd") => Quantity::SpectralAcceleration,
             _ if has("period") || heading.says("tn per") => Quantity::Period,
             _ if has("freq") || heading.says("hz") => Quantity::Frequency,
             _ if unit_cm_s2.is_some() || has("acc acel") => Quantity::Acceleration,
-            _ if has("veloc displ") || heading.says("vel disp dis cm/s m/s in/s cm/sec cm mm") => {
-                Quantity::OtherMotion
-            }
-            _ if has("time zeit temp tiempo") || heading.is("t s sec secs seconds ms") => {
-                Quantity::Time
-            }
+            _ if has("veloc displ") || heading.says("vel disp dis cm/s m/s in/s cm/sec cm mm") => Quantity::OtherMotion,
+            _ if has("time zeit temp tiempo") || heading.is("t s sec secs seconds ms") => Quantity::Time,
             _ if heading.is("index sample no step row") => Quantity::Counter,
             _ => Quantity::Unstated,
         };

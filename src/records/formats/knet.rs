@@ -18,33 +18,22 @@ pub fn is_telltale(line: &Line) -> bool {
 
 pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trace, ReadError> {
     let missing = |missing| HeaderGap { format: "K-NET", missing };
-    let header =
-        scanner.header(&|line| line.starts_with("memo")).ok_or(missing("its last line, Memo"))?;
+    let header = scanner.header(&|line| line.starts_with("memo")).ok_or(missing("its last line, Memo"))?;
     let field = |key: &str| line_with(&header, key).after(key);
     let positive = |text: &str| numbers_in(text).first().copied().filter(|&value| value > 0.0);
     let rate_hz = positive(field("freq(hz)")).ok_or(missing("the sampling frequency"))?;
     let duration_s = positive(field("duration time(s)"));
-    let points =
-        duration_s.and_then(|s| count((s * rate_hz).round())).ok_or(missing("the duration"))?;
-    let scale = cut(field("scale factor"), "/")
-        .and_then(|(gal, counts)| Some(positive(gal)? / positive(counts)?));
+    let points = duration_s.and_then(|s| count((s * rate_hz).round())).ok_or(missing("the duration"))?;
+    let scale = cut(field("scale factor"), "/").and_then(|(gal, counts)| Some(positive(gal)? / positive(counts)?));
     let gal_per_count = scale.ok_or(missing("the scale factor"))?;
     let mut values = scanner.samples(points, progress).await?;
     let offset = values.iter().sum::<f64>() / values.len() as f64;
     values.iter_mut().for_each(|value| *value = (*value - offset) * gal_per_count);
 
     let (depth, direction) = match field("dir.").parse::<usize>() {
-        Ok(number @ 1..=6) => {
-            (if number <= 3 { " borehole" } else { "" }, KIK_DIRECTIONS[(number - 1) % 3])
-        }
+        Ok(number @ 1..=6) => (if number <= 3 { " borehole" } else { "" }, KIK_DIRECTIONS[(number - 1) % 3]),
         _ => ("", field("dir.")),
     };
     let station = format!("{}{depth}", field("station code"));
-    Ok(Trace::new(
-        &station,
-        direction,
-        format!("{} {station}", field("origin time")),
-        Some(1.0 / rate_hz),
-        values,
-    ))
+    Ok(Trace::new(&station, direction, format!("{} {station}", field("origin time")), Some(1.0 / rate_hz), values))
 }

@@ -25,8 +25,7 @@ impl Layout {
     pub async fn of(grid: &Grid<'_>, progress: &Progress) -> Result<Self, ReadError> {
         let width = grid.width();
         // A title can have as many words as there are columns, but they will not all name a quantity.
-        let named =
-            grid.headings.iter().filter(|heading| heading.quantity != Quantity::Unstated).count();
+        let named = grid.headings.iter().filter(|heading| heading.quantity != Quantity::Unstated).count();
         let is_headed = named >= if grid.is_spaced { width } else { 1 };
         if width.is_multiple_of(2)
             && width > 2
@@ -34,11 +33,8 @@ impl Layout {
         {
             return Ok(layout);
         }
-        let is_time = |column| {
-            grid.column_head(column, SAMPLED_ROWS).is_ok_and(|values| looks_like_time(&values))
-        };
-        let has_time = grid.rows.len() > 1
-            && (is_time(0) || (grid.rows.len() > ROWS_THAT_SHOW_TIME && is_time(1)));
+        let is_time = |column| grid.column_head(column, SAMPLED_ROWS).is_ok_and(|values| looks_like_time(&values));
+        let has_time = grid.rows.len() > 1 && (is_time(0) || (grid.rows.len() > ROWS_THAT_SHOW_TIME && is_time(1)));
         if width == 1 || (width <= MAX_CHANNELS + 2 && (has_time || is_headed)) {
             return Self::of_columns(grid, progress).await;
         }
@@ -50,11 +46,7 @@ impl Layout {
         check_sample_count(grid.value_count())?;
         grid.check_widths(false)?;
         let notices = vec![format!("The values were read as one channel, {width} to a row.")];
-        Ok(Self {
-            channels: vec![(Heading::default(), grid.flattened()?.to_vec())],
-            notices,
-            ..Self::default()
-        })
+        Ok(Self { channels: vec![(Heading::default(), grid.flattened()?.to_vec())], notices, ..Self::default() })
     }
 
     /// Time, value, time, value, … along each row.
@@ -65,10 +57,8 @@ impl Layout {
             return None;
         }
         let values = grid.flattened().ok().filter(|all| all.len().is_multiple_of(2))?;
-        let every_other =
-            |from: usize| values[from..].iter().step_by(2).copied().collect::<Vec<f64>>();
-        let times_s = Some(every_other(0))
-            .filter(|times_s| times_s.windows(2).all(|pair| pair[0] < pair[1]))?;
+        let every_other = |from: usize| values[from..].iter().step_by(2).copied().collect::<Vec<f64>>();
+        let times_s = Some(every_other(0)).filter(|times_s| times_s.windows(2).all(|pair| pair[0] < pair[1]))?;
         Some(Self {
             times_s: Some(times_s),
             times_per_row: first.width / 2,
@@ -87,17 +77,12 @@ impl Layout {
         check_channel_count(width.saturating_sub(2))?;
         for (column, heading) in grid.headings.iter().enumerate() {
             let mut values = grid.column(column, &progress.step(column, width)).await?;
-            let is_leading =
-                layout.channels.is_empty() && layout.times_s.is_none() && column + 1 < width;
+            let is_leading = layout.channels.is_empty() && layout.times_s.is_none() && column + 1 < width;
             let may_be_axis = is_leading || values.len() > ROWS_THAT_SHOW_TIME;
-            let counts = may_be_axis
-                && values.len() > 2
-                && values.windows(2).all(|pair| pair[1] - pair[0] == 1.0);
+            let counts = may_be_axis && values.len() > 2 && values.windows(2).all(|pair| pair[1] - pair[0] == 1.0);
             let is_time = match heading.quantity {
                 Quantity::Time => width > 1 || looks_like_time(&values),
-                Quantity::Acceleration => {
-                    values.len() > ROWS_THAT_SHOW_TIME && !counts && looks_like_time(&values)
-                }
+                Quantity::Acceleration => values.len() > ROWS_THAT_SHOW_TIME && !counts && looks_like_time(&values),
                 Quantity::Unstated => may_be_axis && !counts && looks_like_time(&values),
                 _ => false,
             };
@@ -106,8 +91,7 @@ impl Layout {
             if is_time && heading.says("ms msec milliseconds") {
                 values.iter_mut().for_each(|time| *time /= 1000.0);
             }
-            let repeats_time =
-                layout.times_s.as_ref().is_some_and(|times_s| times_s.starts_with(&values));
+            let repeats_time = layout.times_s.as_ref().is_some_and(|times_s| times_s.starts_with(&values));
             if values.is_empty() || is_counter || repeats_time {
                 continue;
             }
@@ -116,10 +100,7 @@ impl Layout {
             } else if is_time {
                 return Err(ReadError::SeveralTimes);
             } else if heading.quantity == Quantity::OtherMotion {
-                layout.notices.push(format!(
-                    "The column {} is not acceleration and was left out.",
-                    heading.text
-                ));
+                layout.notices.push(format!("The column {} is not acceleration and was left out.", heading.text));
             } else {
                 layout.channels.push((heading.clone(), values));
             }
@@ -137,8 +118,7 @@ fn runs_along_rows(grid: &Grid) -> bool {
     }
     let (mut to_next_row, mut down) = (0.0, 0.0);
     for pair in grid.rows.windows(2).take(SAMPLED_ROWS) {
-        let cells =
-            [(0, 0), (0, width - 1), (1, 0)].map(|(row, column)| grid.cell(&pair[row], column));
+        let cells = [(0, 0), (0, width - 1), (1, 0)].map(|(row, column)| grid.cell(&pair[row], column));
         if let [Some(first), Some(last), Some(below)] = cells {
             to_next_row += (below - last).abs();
             down += (below - first).abs();

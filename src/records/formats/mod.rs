@@ -51,18 +51,11 @@ impl Format {
             (Self::Peer, peer::is_telltale),
         ];
         let mut lines = Scanner::new(text).take(SNIFFED_LINES);
-        lines.find_map(|line| {
-            tests.iter().find(|(_, is_telltale)| is_telltale(&line)).map(|(format, _)| *format)
-        })
+        lines.find_map(|line| tests.iter().find(|(_, is_telltale)| is_telltale(&line)).map(|(format, _)| *format))
     }
 
     /// Reads section after section, since files of one channel are often joined into one.
-    pub async fn read(
-        self,
-        text: &str,
-        draft: &mut Draft,
-        progress: &Progress,
-    ) -> Result<(), ReadError> {
+    pub async fn read(self, text: &str, draft: &mut Draft, progress: &Progress) -> Result<(), ReadError> {
         let scanner = &mut Scanner::new(text);
         let mut refusal = None;
         let mut sections = 0;
@@ -78,9 +71,7 @@ impl Format {
             match section {
                 Ok(trace) => draft.add(trace)?,
                 // Velocity and displacement sections may come with the acceleration.
-                Err(error @ ReadError::WrongKind { .. }) if matches!(self, Self::Cosmos) => {
-                    refusal = Some(error)
-                }
+                Err(error @ ReadError::WrongKind { .. }) if matches!(self, Self::Cosmos) => refusal = Some(error),
                 Err(error) => return Err(error),
             }
             sections += 1;

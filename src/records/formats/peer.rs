@@ -10,8 +10,7 @@ use crate::records::error::HeaderGap;
 use crate::records::search::{between, cut, cut_last};
 
 pub fn is_telltale(line: &Line) -> bool {
-    let names_motion =
-        ["acceleration", "velocity", "displacement"].iter().any(|motion| line.starts_with(motion));
+    let names_motion = ["acceleration", "velocity", "displacement"].iter().any(|motion| line.starts_with(motion));
     names_motion && (line.has("time history in units of") || line.has("time series in units of"))
 }
 

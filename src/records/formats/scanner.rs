@@ -111,11 +111,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Exactly `expected` samples. Zeros that pad the last line are dropped.
-    pub async fn samples(
-        &mut self,
-        expected: usize,
-        progress: &Progress,
-    ) -> Result<Vec<f64>, ReadError> {
+    pub async fn samples(&mut self, expected: usize, progress: &Progress) -> Result<Vec<f64>, ReadError> {
         check_sample_count(expected)?;
         let mut values = self.values(expected, progress).await?;
         while self.push_word(&mut values, false).is_some() {
@@ -132,11 +128,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// At least `expected` numbers: more only if the last touches others.
-    pub async fn values(
-        &mut self,
-        expected: usize,
-        progress: &Progress,
-    ) -> Result<Vec<f64>, ReadError> {
+    pub async fn values(&mut self, expected: usize, progress: &Progress) -> Result<Vec<f64>, ReadError> {
         let mut values = Vec::new();
         let (mut previous, mut next_pause) = ("", VALUES_PER_PAUSE);
         while values.len() < expected {
@@ -159,12 +151,7 @@ impl<'a> Scanner<'a> {
     fn shortfall(&mut self, expected: usize, found: usize) -> ReadError {
         match self.next() {
             Some(line) if line.text.contains(' ') || self.next().is_some() => {
-                ReadError::Interrupted {
-                    expected,
-                    found,
-                    line: line.number,
-                    text: start_of(line.text, 40).to_owned(),
-                }
+                ReadError::Interrupted { expected, found, line: line.number, text: start_of(line.text, 40).to_owned() }
             }
             _ => ReadError::Truncated { expected, found },
         }
@@ -225,8 +212,7 @@ pub fn push_numbers(word: &str, values: &mut Vec<f64>) -> bool {
     let mut rest = word;
     while let Some(point) = rest.find('.').filter(|_| tail > 2) {
         let field = rest.split_at_checked(point + tail);
-        let Some((Ok(value), after)) =
-            field.map(|(field, after)| (parse_number(field, DecimalMark::Point), after))
+        let Some((Ok(value), after)) = field.map(|(field, after)| (parse_number(field, DecimalMark::Point), after))
         else {
             break;
         };

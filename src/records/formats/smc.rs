@@ -35,16 +35,13 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trac
     let missing = |missing| HeaderGap { format: "SMC", missing };
     let kind = scanner.skip_to(&is_telltale);
     let mut header = Vec::new();
-    let is_integers = |line: &Line| {
-        line.text.len() > 15 && line.text.bytes().all(|byte| b"-0123456789 \t".contains(&byte))
-    };
+    let is_integers =
+        |line: &Line| line.text.len() > 15 && line.text.bytes().all(|byte| b"-0123456789 \t".contains(&byte));
     while let Some(line) = scanner.next_if(&|line| header.len() < 10 && !is_integers(line)) {
         header.push(line);
     }
-    let numbers =
-        scanner.values(INTEGERS + REALS, progress).await.map_err(|_| missing("its 98 numbers"))?;
-    let rate_hz =
-        Some(numbers[SAMPLES_PER_S]).filter(|&rate_hz| rate_hz > 0.0 && rate_hz < UNKNOWN_REAL);
+    let numbers = scanner.values(INTEGERS + REALS, progress).await.map_err(|_| missing("its 98 numbers"))?;
+    let rate_hz = Some(numbers[SAMPLES_PER_S]).filter(|&rate_hz| rate_hz > 0.0 && rate_hz < UNKNOWN_REAL);
     let instead = "the corrected accelerogram (_a.smc)";
     if kind.has("uncorrected") && rate_hz.is_none() {
         let what = "an uncorrected accelerogram, as unevenly spaced pairs of time and value";
@@ -59,15 +56,10 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trac
     let site = line_with(&header, "component");
     let station = site.between("=", "component");
     // The event's line starts with its year.
-    let event = header
-        .iter()
-        .find(|line| line.starts_with("19") || line.starts_with("20"))
-        .map_or("", |line| line.text);
+    let event =
+        header.iter().find(|line| line.starts_with("19") || line.starts_with("20")).map_or("", |line| line.text);
     let direction = site.after("component").trim_start_matches([' ', '=']);
     let trace = Trace::new(station, direction, format!("{event} {station}"), Some(dt_s), values);
     let is_vertical = [0.0, 180.0].contains(&numbers[DEGREES_FROM_UP]);
-    Ok(Trace {
-        orientation: if is_vertical { Orientation::Vertical } else { trace.orientation },
-        ..trace
-    })
+    Ok(Trace { orientation: if is_vertical { Orientation::Vertical } else { trace.orientation }, ..trace })
 }

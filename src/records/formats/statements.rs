@@ -10,14 +10,8 @@ const FILLERS: &str = "of at is in s sec secs second seconds ms msec hz";
 /// Words after which a lone `g` is a unit.
 const BEFORE_UNIT: &str = "in of are is unit units acc accel acceleration accelerations";
 
-const UNIT_SPELLINGS: [(&str, &str); 6] = [
-    (" / ", "/"),
-    (" s-2", "/s2"),
-    (" s^-2", "/s2"),
-    ("_s2", "/s2"),
-    ("(g)", " in g "),
-    ("[g]", " in g "),
-];
+const UNIT_SPELLINGS: [(&str, &str); 6] =
+    [(" / ", "/"), (" s-2", "/s2"), (" s^-2", "/s2"), ("_s2", "/s2"), ("(g)", " in g "), ("[g]", " in g ")];
 const STEP_SPELLINGS: [(&str, &str); 6] = [
     ("time step", "dt"),
     ("delta t", "dt"),
@@ -37,15 +31,9 @@ fn words(text: &str) -> Vec<&str> {
     let is_digit = |at: usize| text.as_bytes().get(at).is_some_and(u8::is_ascii_digit);
     let (mut words, mut start) = (Vec::new(), 0);
     for (at, byte) in text.bytes().chain([b' ']).enumerate() {
-        let in_number = || {
-            is_digit(at.wrapping_sub(1))
-                && is_digit(at + 1)
-                && !text[start..at].contains(['.', ','])
-        };
+        let in_number = || is_digit(at.wrapping_sub(1)) && is_digit(at + 1) && !text[start..at].contains(['.', ',']);
         if b" \t\n=:;|_#\"()[]{}".contains(&byte) || (byte == b',' && !in_number()) {
-            words.extend(
-                Some(text[start..at].trim_end_matches('.')).filter(|word| !word.is_empty()),
-            );
+            words.extend(Some(text[start..at].trim_end_matches('.')).filter(|word| !word.is_empty()));
             start = at + 1;
         }
     }
@@ -66,8 +54,8 @@ pub fn unit_cm_s2(text: &str, is_heading: bool) -> Option<f64> {
     let mut found = None;
     for (index, word) in words.iter().enumerate() {
         let before = index.checked_sub(1).map_or("", |before| words[before]);
-        let has_value = before.ends_with(|c: char| c.is_ascii_digit())
-            && find(&text, &format!("{before} {word}")).is_some();
+        let has_value =
+            before.ends_with(|c: char| c.is_ascii_digit()) && find(&text, &format!("{before} {word}")).is_some();
         let is_letter = word.len() <= 2 && !is_heading && !is_among(before, BEFORE_UNIT);
         if let Some(size) = size_cm_s2(word).filter(|_| !has_value && !is_letter)
             && *found.get_or_insert(size) != size
@@ -87,17 +75,13 @@ pub fn step_s(text: &str) -> Option<f64> {
             return Some(1.0 / leading_number(words[index.checked_sub(1)?])?.0);
         }
         let is_rate = is_among(words[index], "rate fs");
-        if !is_rate
-            && !is_among(words[index], "dt timestep delta spacing spaced interval intervals")
-        {
+        if !is_rate && !is_among(words[index], "dt timestep delta spacing spaced interval intervals") {
             return None;
         }
         let rest = &words[index + 1..];
         let at = rest.iter().position(|word| !is_among(word, FILLERS))?;
         let (value, suffix) = leading_number(rest[at])?;
-        let says = |units: &str| {
-            rest.iter().take(at + 2).chain([&suffix]).any(|word| is_among(word, units))
-        };
+        let says = |units: &str| rest.iter().take(at + 2).chain([&suffix]).any(|word| is_among(word, units));
         match () {
             _ if says("ms msec milliseconds") => Some(value / 1000.0),
             _ if says("s sec secs seconds") && !says("hz") => Some(value),

@@ -45,8 +45,7 @@ impl Spacing {
             longest_s = longest_s.max(pair[1] - pair[0]);
             drift_s = drift_s.max((pair[0] - times_s[0] - mean_s * index as f64).abs());
         }
-        let digit_s =
-            last_digit(&times_s[times_s.len().saturating_sub(STAMPS_THAT_SHOW_ROUNDING)..]);
+        let digit_s = last_digit(&times_s[times_s.len().saturating_sub(STAMPS_THAT_SHOW_ROUNDING)..]);
         // Where the step is one last digit, the odd step out is a lost or repeated row, not rounding.
         let is_rounded = shortest_s >= 0.0
             && drift_s <= digit_s
@@ -60,8 +59,7 @@ impl Spacing {
         if let Some(index) = times_s.windows(2).position(|pair| pair[1] <= pair[0]) {
             return Self::Stalls(index + 1);
         }
-        let some: Vec<f64> =
-            times_s.windows(2).step_by(1 + steps / STEPS_FOR_MEDIAN).map(|p| p[1] - p[0]).collect();
+        let some: Vec<f64> = times_s.windows(2).step_by(1 + steps / STEPS_FOR_MEDIAN).map(|p| p[1] - p[0]).collect();
         let dt_s = rounded(median(&some), 3).max(*STEP_RANGE_S.start());
         Self::Uneven { dt_s, shortest_s: rounded(shortest_s, 3), longest_s: rounded(longest_s, 3) }
     }
@@ -69,9 +67,7 @@ impl Spacing {
 
 /// The largest power of ten, up to 1, of which every value is a multiple.
 fn last_digit(values: &[f64]) -> f64 {
-    let is_whole = |scale: f64| {
-        values.iter().all(|value| (value * scale - (value * scale).round()).abs() < 1e-3)
-    };
+    let is_whole = |scale: f64| values.iter().all(|value| (value * scale - (value * scale).round()).abs() < 1e-3);
     1.0 / [1.0, 1e1, 1e2, 1e3, 1e4, 1e5].into_iter().find(|&scale| is_whole(scale)).unwrap_or(1e6)
 }
 
@@ -82,10 +78,7 @@ fn rounded(value: f64, significant_digits: usize) -> f64 {
 /// A round step or a whole sampling rate, if one is within the doubt that the stamps leave.
 fn tidy(dt_s: f64, doubt_s: f64) -> f64 {
     let candidates = [rounded(dt_s, 2), 1.0 / (1.0 / dt_s).round()];
-    candidates
-        .into_iter()
-        .find(|tidy_s| (tidy_s - dt_s).abs() <= doubt_s + 1e-9 * dt_s)
-        .unwrap_or(rounded(dt_s, 10))
+    candidates.into_iter().find(|tidy_s| (tidy_s - dt_s).abs() <= doubt_s + 1e-9 * dt_s).unwrap_or(rounded(dt_s, 10))
 }
 
 /// Linear interpolation at even steps from the first time on. There may be more times than values.

@@ -21,18 +21,13 @@ fn column_of(grid: &Grid, quantities: &[Quantity]) -> Option<usize> {
 
 /// Whether the headings say that this is a spectrum.
 pub fn is_labelled(grid: &Grid) -> bool {
-    column_of(grid, &[Quantity::Period, Quantity::Frequency, Quantity::SpectralAcceleration])
-        .is_some()
+    column_of(grid, &[Quantity::Period, Quantity::Frequency, Quantity::SpectralAcceleration]).is_some()
 }
 
 /// Whether unlabelled numbers have a spectrum's shape: shaking, unlike PSA, changes sign or returns to zero.
 pub fn is_likely(grid: &Grid) -> bool {
-    let says_time = grid
-        .headings
-        .iter()
-        .any(|heading| heading.quantity == Quantity::Time && !heading.is("t s sec"));
-    let is_monotonic =
-        |axis: Vec<f64>| axis.is_sorted_by(|a, b| a < b) || axis.is_sorted_by(|a, b| a > b);
+    let says_time = grid.headings.iter().any(|heading| heading.quantity == Quantity::Time && !heading.is("t s sec"));
+    let is_monotonic = |axis: Vec<f64>| axis.is_sorted_by(|a, b| a < b) || axis.is_sorted_by(|a, b| a > b);
     grid.width() == 2
         && (2..=MOST_ROWS).contains(&grid.rows.len())
         && !says_time
@@ -48,35 +43,22 @@ pub fn read(grid: &Grid, hints: Hints) -> Result<UserSpectrum, ReadError> {
     let mut notices = grid.notices.clone();
     let axis = column_of(grid, &[Quantity::Period, Quantity::Frequency]).unwrap_or(0);
     let could_be_psa = |column: &usize| {
-        *column != axis
-            && matches!(
-                grid.headings[*column].quantity,
-                Quantity::Acceleration | Quantity::Unstated
-            )
+        *column != axis && matches!(grid.headings[*column].quantity, Quantity::Acceleration | Quantity::Unstated)
     };
-    let column =
-        column_of(grid, &[Quantity::SpectralAcceleration]).filter(|&column| column != axis);
+    let column = column_of(grid, &[Quantity::SpectralAcceleration]).filter(|&column| column != axis);
     let column = column.or_else(|| (0..grid.headings.len()).find(could_be_psa));
-    let column = column.ok_or(ReadError::Spectrum(
-        "a column of period or frequency, and one of PSA (not PSV or SD)",
-    ))?;
+    let column =
+        column.ok_or(ReadError::Spectrum("a column of period or frequency, and one of PSA (not PSV or SD)"))?;
     if grid.width() > 2 {
-        notices.push(format!(
-            "Column {} was read as PSA, and the other columns were left out.",
-            column + 1
-        ));
+        notices.push(format!("Column {} was read as PSA, and the other columns were left out.", column + 1));
     }
 
     let heading = &grid.headings[axis];
     let is_frequency = heading.quantity == Quantity::Frequency || heading.is("f");
     if !is_frequency && heading.quantity != Quantity::Period && !heading.says("t s sec") {
-        notices.push(
-            "The first column was read as period in seconds; head it frequency_hz if it is not."
-                .into(),
-        );
+        notices.push("The first column was read as period in seconds; head it frequency_hz if it is not.".into());
     }
-    let (abscissas, values) =
-        (grid.column_head(axis, MOST_ROWS)?, grid.column_head(column, MOST_ROWS)?);
+    let (abscissas, values) = (grid.column_head(axis, MOST_ROWS)?, grid.column_head(column, MOST_ROWS)?);
     let stated = grid.headings[column].unit_cm_s2.or(statements::unit_cm_s2(grid.preamble, false));
     let unit_cm_s2 = match stated.or(hints.unit.map(|unit| unit.cm_s2())) {
         Some(unit_cm_s2) => unit_cm_s2,
@@ -92,18 +74,10 @@ pub fn read(grid: &Grid, hints: Hints) -> Result<UserSpectrum, ReadError> {
     };
     let period_s = |&abscissa: &f64| if is_frequency { 1.0 / abscissa } else { abscissa };
     let periods_s: Vec<f64> = abscissas.iter().take(values.len()).map(period_s).collect();
-    Ok(UserSpectrum {
-        spectrum: ordered(grid, &periods_s, &values, unit_cm_s2 / G_CM_S2)?,
-        notices,
-    })
+    Ok(UserSpectrum { spectrum: ordered(grid, &periods_s, &values, unit_cm_s2 / G_CM_S2)?, notices })
 }
 
-fn ordered(
-    grid: &Grid,
-    periods_s: &[f64],
-    values: &[f64],
-    unit_g: f64,
-) -> Result<Spectrum, ReadError> {
+fn ordered(grid: &Grid, periods_s: &[f64], values: &[f64], unit_g: f64) -> Result<Spectrum, ReadError> {
     let mut spectrum = Spectrum::default();
     let mut previous = None;
     for (period_s, row) in ranked(periods_s) {

@@ -71,12 +71,8 @@ impl Bank {
                 bank.to_velocity[cause].set(lane, to_v[cause]);
             }
             let carried = |cause: usize| to_u[1] * to_v[cause] - to_v[1] * to_u[cause];
-            let recurrence =
-                [to_u[0] + to_v[1], to_u[3], carried(0), carried(2), carried(3) + to_u[2]];
-            bank.recurrence
-                .iter_mut()
-                .zip(recurrence)
-                .for_each(|(lanes, value)| lanes.set(lane, value));
+            let recurrence = [to_u[0] + to_v[1], to_u[3], carried(0), carried(2), carried(3) + to_u[2]];
+            bank.recurrence.iter_mut().zip(recurrence).for_each(|(lanes, value)| lanes.set(lane, value));
             bank.first_carry.get_or_insert_default().set(lane, to_u[2]);
         }
         bank
@@ -95,8 +91,7 @@ impl Bank {
         let mut step = 0;
         while step + 1 < ground.len() {
             let (first, last) = (Lanes::splat(ground[step]), Lanes::splat(ground[step + 1]));
-            (u, carry) =
-                (p[0] * u + (p[1] * last + carry), p[2] * u + (p[3] * first + p[4] * last));
+            (u, carry) = (p[0] * u + (p[1] * last + carry), p[2] * u + (p[3] * first + p[4] * last));
             peak = peak.max(u.abs());
             observe(step, &u);
             step += 1;
@@ -108,11 +103,7 @@ impl Bank {
 
     /// As [`Self::advance`], and shows the velocity too. A bank must use one or the other throughout.
     #[inline(always)]
-    pub fn advance_with_velocity(
-        &mut self,
-        ground: &[f64],
-        mut observe: impl FnMut(usize, &Lanes, &Lanes),
-    ) -> Lanes {
+    pub fn advance_with_velocity(&mut self, ground: &[f64], mut observe: impl FnMut(usize, &Lanes, &Lanes)) -> Lanes {
         let (to_v, mut before, mut v) = (self.to_velocity, self.displacement, self.velocity);
         let peak = self.advance(
             ground,

@@ -124,8 +124,7 @@ impl<'a> Outline<'a> {
 
     fn keep(&mut self, point: Point) {
         let (with_a, with_b) = (point.cross(self.a).abs(), point.cross(self.b).abs());
-        let (replaced, area) =
-            if with_a > with_b { (&mut self.b, with_a) } else { (&mut self.a, with_b) };
+        let (replaced, area) = if with_a > with_b { (&mut self.b, with_a) } else { (&mut self.a, with_b) };
         if area > self.area {
             *replaced = point;
             self.area = area - ROUNDING * (self.a.dot(self.a) + self.b.dot(self.b));
@@ -152,12 +151,8 @@ impl<'a> Outline<'a> {
 
     pub fn rotd(&mut self) -> RotD {
         self.keep_only_corners();
-        let peaks: Vec<f64> = self
-            .candidates
-            .iter()
-            .zip(&self.directions.0)
-            .map(|(at, along)| at.dot(*along))
-            .collect();
+        let peaks: Vec<f64> =
+            self.candidates.iter().zip(&self.directions.0).map(|(at, along)| at.dot(*along)).collect();
         RotD { rotd50: median(&peaks), rotd100: peaks.iter().copied().fold(0.0, f64::max) }
     }
 }

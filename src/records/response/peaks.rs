@@ -42,13 +42,8 @@ pub async fn response(
     progress: &Progress,
 ) -> Vec<Response> {
     let sweep = Sweep::new(periods_s, damping, channel.dt_s, channel.acceleration_cm_s2.len());
-    let responses = sweep
-        .periods_s
-        .iter()
-        .map(|&period_s| Response { period_s, ..Response::default() })
-        .collect();
-    let mut observer =
-        PeakObserver { channel, wanted, responses, buffer: Vec::new(), run: Run::default() };
+    let responses = sweep.periods_s.iter().map(|&period_s| Response { period_s, ..Response::default() }).collect();
+    let mut observer = PeakObserver { channel, wanted, responses, buffer: Vec::new(), run: Run::default() };
     sweep.run(&mut observer, progress).await;
     observer.responses
 }
@@ -71,10 +66,7 @@ struct Run {
 
 impl Observer for PeakObserver<'_> {
     fn start(&mut self, bank: Bank, _steps: usize) {
-        let energy = InputEnergy::new(
-            &bank,
-            self.channel.integrals.velocity_cm_s.first().copied().unwrap_or(0.0),
-        );
+        let energy = InputEnergy::new(&bank, self.channel.integrals.velocity_cm_s.first().copied().unwrap_or(0.0));
         self.run = Run { bank, energy, ..Run::default() };
     }
 
@@ -128,13 +120,7 @@ impl InputEnergy {
         for lane in (0..LANES).filter(|&lane| bank.stiffness.get(lane) > 0.0) {
             flexibility.set(lane, 1.0 / (bank.stiffness.get(lane) * bank.step_s));
         }
-        Self {
-            step_s: bank.step_s,
-            viscosity: bank.viscosity,
-            flexibility,
-            ground_velocity,
-            ..Self::default()
-        }
+        Self { step_s: bank.step_s, viscosity: bank.viscosity, flexibility, ground_velocity, ..Self::default() }
     }
 
     #[inline(always)]
@@ -142,15 +128,11 @@ impl InputEnergy {
         let ground_gain = 0.5 * (first + last) * self.step_s;
         self.ground_velocity += ground_gain;
         // By parts, ∫ a u̇ dt = [a u] − Δa·ū; the equation of motion, integrated, gives the mean ū.
-        let impulse = v - self.velocity
-            + self.viscosity * (u - self.displacement)
-            + Lanes::splat(ground_gain);
+        let impulse = v - self.velocity + self.viscosity * (u - self.displacement) + Lanes::splat(ground_gain);
         let ends = Lanes::splat(last) * u - Lanes::splat(first) * self.displacement;
-        self.relative =
-            self.relative - ends - Lanes::splat(last - first) * impulse * self.flexibility;
+        self.relative = self.relative - ends - Lanes::splat(last - first) * impulse * self.flexibility;
         // The two differ by their kinetic energies: ½(u̇ + vg)² − ½u̇².
-        let kinetic =
-            Lanes::splat(self.ground_velocity) * (v + Lanes::splat(0.5 * self.ground_velocity));
+        let kinetic = Lanes::splat(self.ground_velocity) * (v + Lanes::splat(0.5 * self.ground_velocity));
         self.largest_relative = self.largest_relative.max(self.relative);
         self.largest_absolute = self.largest_absolute.max(self.relative + kinetic);
         (self.displacement, self.velocity) = (u, v);

@@ -27,9 +27,7 @@ pub struct RotatedPeaks {
 
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 pub enum PairError {
-    #[error(
-        "the two channels have different time steps, {0} s and {1} s, so they are not one recording"
-    )]
+    #[error("the two channels have different time steps, {0} s and {1} s, so they are not one recording")]
     UnequalSteps(f64, f64),
     #[error("a vertical channel cannot be part of a horizontal pair")]
     Vertical,
@@ -57,30 +55,18 @@ pub async fn rotated(
         components: [a, b].map(Component::new),
         directions: &Directions::new(),
         outlines: Vec::new(),
-        results: sweep
-            .periods_s
-            .iter()
-            .map(|&period_s| Rotated { period_s, ..Rotated::default() })
-            .collect(),
+        results: sweep.periods_s.iter().map(|&period_s| Rotated { period_s, ..Rotated::default() }).collect(),
     };
     sweep.run(&mut observer, progress).await;
     Ok(observer.results)
 }
 
 /// RotD50 and RotD100 of the ground's own acceleration and velocity.
-pub async fn rotated_peaks(
-    a: &Channel,
-    b: &Channel,
-    progress: &Progress,
-) -> Result<RotatedPeaks, PairError> {
+pub async fn rotated_peaks(a: &Channel, b: &Channel, progress: &Progress) -> Result<RotatedPeaks, PairError> {
     check_pair(a, b)?;
-    let (x, y) = (
-        ground_motion(a, &progress.step(0, 4)).await,
-        ground_motion(b, &progress.step(1, 4)).await,
-    );
+    let (x, y) = (ground_motion(a, &progress.step(0, 4)).await, ground_motion(b, &progress.step(1, 4)).await);
     Ok(RotatedPeaks {
-        pga_cm_s2: rotd_of(&a.acceleration_cm_s2, &b.acceleration_cm_s2, &progress.step(2, 4))
-            .await,
+        pga_cm_s2: rotd_of(&a.acceleration_cm_s2, &b.acceleration_cm_s2, &progress.step(2, 4)).await,
         pgv_cm_s: rotd_of(&x.velocity_cm_s, &y.velocity_cm_s, &progress.step(3, 4)).await,
     })
 }
@@ -113,21 +99,14 @@ struct Component<'a> {
 impl<'a> Component<'a> {
     fn new(channel: &'a Channel) -> Self {
         let displacements = vec![Lanes::default(); SCREENED_STEPS];
-        Self {
-            samples: &channel.acceleration_cm_s2,
-            buffer: Vec::new(),
-            bank: Bank::default(),
-            displacements,
-        }
+        Self { samples: &channel.acceleration_cm_s2, buffer: Vec::new(), bank: Bank::default(), displacements }
     }
 
     /// Keeps the block's displacements and returns their peaks.
     #[inline(never)]
     fn advance(&mut self, block: &Block) -> Lanes {
         let displacements = self.displacements.as_mut_slice();
-        self.bank.advance(block.ground(self.samples, &mut self.buffer), |step, u| {
-            displacements[step] = *u
-        })
+        self.bank.advance(block.ground(self.samples, &mut self.buffer), |step, u| displacements[step] = *u)
     }
 }
 
@@ -151,10 +130,7 @@ impl Observer for PairObserver<'_> {
             for (lane, outline) in self.outlines.iter_mut().enumerate() {
                 if !outline.encloses(Point { x: x_peaks.get(lane), y: y_peaks.get(lane) }) {
                     for step in 0..piece.steps.len() {
-                        outline.add(Point {
-                            x: x.displacements[step].get(lane),
-                            y: y.displacements[step].get(lane),
-                        });
+                        outline.add(Point { x: x.displacements[step].get(lane), y: y.displacements[step].get(lane) });
                     }
                 }
             }

@@ -29,10 +29,8 @@ pub struct Block {
 
 impl Block {
     pub fn pieces(&self, most_steps: usize) -> impl Iterator<Item = Self> {
-        let piece = move |start: usize| Self {
-            steps: start..self.steps.end.min(start + most_steps),
-            parts: self.parts,
-        };
+        let piece =
+            move |start: usize| Self { steps: start..self.steps.end.min(start + most_steps), parts: self.parts };
         self.steps.clone().step_by(most_steps).map(piece)
     }
 
@@ -46,8 +44,7 @@ impl Block {
         let share = 1.0 / self.parts as f64;
         let mut filled = 0;
         while filled < buffer.len() {
-            let [first, last] =
-                [sample, sample + 1].map(|at| samples.get(at).copied().unwrap_or(0.0));
+            let [first, last] = [sample, sample + 1].map(|at| samples.get(at).copied().unwrap_or(0.0));
             while part < self.parts && filled < buffer.len() {
                 buffer[filled] = first + (last - first) * share * part as f64;
                 (part, filled) = (part + 1, filled + 1);
@@ -77,10 +74,8 @@ pub struct Sweep {
 impl Sweep {
     /// Periods outside [`PERIOD_RANGE_S`] are left out.
     pub fn new(periods_s: &[f64], damping: Damping, dt_s: f64, samples: usize) -> Self {
-        let range =
-            PERIOD_RANGE_S.start() * (1.0 - ROUNDING)..=PERIOD_RANGE_S.end() * (1.0 + ROUNDING);
-        let periods_s =
-            periods_s.iter().copied().filter(|period_s| range.contains(period_s)).collect();
+        let range = PERIOD_RANGE_S.start() * (1.0 - ROUNDING)..=PERIOD_RANGE_S.end() * (1.0 + ROUNDING);
+        let periods_s = periods_s.iter().copied().filter(|period_s| range.contains(period_s)).collect();
         Self { periods_s, damping, dt_s, samples }
     }
 
@@ -97,16 +92,12 @@ impl Sweep {
         let alike = ranked.chunk_by(|a, b| self.parts(a.0) == self.parts(b.0));
         let banks: Vec<&[(f64, usize)]> = alike.flat_map(|alike| alike.chunks(LANES)).collect();
         let steps_of = |members: &[(f64, usize)]| self.steps(members[members.len() - 1].0);
-        let total_blocks =
-            banks.iter().map(|members| steps_of(members) / BLOCK_STEPS + members.len()).sum();
+        let total_blocks = banks.iter().map(|members| steps_of(members) / BLOCK_STEPS + members.len()).sum();
         let mut blocks = 0;
         for members in banks {
             let periods_s: Vec<f64> = members.iter().map(|member| member.0).collect();
             let parts = self.parts(periods_s[0]);
-            observer.start(
-                Bank::new(&periods_s, self.damping, self.dt_s / parts as f64),
-                steps_of(members),
-            );
+            observer.start(Bank::new(&periods_s, self.damping, self.dt_s / parts as f64), steps_of(members));
             let mut done = 0;
             // Each stops at its own end, so that its result does not depend on its neighbours.
             for (lane, &(period_s, index)) in members.iter().enumerate() {

@@ -16,13 +16,7 @@ use crate::testing::{assert_close, assert_within};
 const ALL: Wanted = Wanted { absolute: true, energy: true };
 
 fn spectrum(channel: &Channel, periods_s: &[f64], percent: f64, wanted: Wanted) -> Vec<Response> {
-    finish(response(
-        channel,
-        periods_s,
-        Damping::from_percent(percent),
-        wanted,
-        &Progress::default(),
-    ))
+    finish(response(channel, periods_s, Damping::from_percent(percent), wanted, &Progress::default()))
 }
 
 fn history(channel: &Channel, period_s: f64) -> History {
@@ -38,11 +32,7 @@ fn a_step_overshoots_as_the_closed_form_says() {
             // It lasts one damped period, so the ringing after it is smaller than the overshoot.
             let step = channel(dt_s, vec![1.0; (period_s / damped / dt_s) as usize]);
             let expected = (1.0 + (-PI * zeta / damped).exp()) * (period_s / TAU).powi(2);
-            assert_close(
-                spectrum(&step, &[period_s], 100.0 * zeta, Wanted::default())[0].sd_cm,
-                expected,
-                1e-5,
-            );
+            assert_close(spectrum(&step, &[period_s], 100.0 * zeta, Wanted::default())[0].sd_cm, expected, 1e-5);
         }
     }
 }
@@ -72,17 +62,14 @@ fn the_energy_balance_closes() {
         let mut bank = Bank::new(&[0.5], Damping::from_percent(percent), step_s);
         let (stiffness, viscosity) = (bank.stiffness.get(0), bank.viscosity.get(0));
         let mut input = InputEnergy::new(&bank, 0.0);
-        let (mut dissipated, mut previous, mut largest, mut worst) =
-            (0.0, 0.0_f64, 0.0_f64, 0.0_f64);
+        let (mut dissipated, mut previous, mut largest, mut worst) = (0.0, 0.0_f64, 0.0_f64, 0.0_f64);
         bank.advance_with_velocity(&ground, |step, u, v| {
             input.step(ground[step], ground[step + 1], *u, *v);
             let (u, v) = (u.get(0), v.get(0));
             dissipated += viscosity * 0.5 * (previous * previous + v * v) * step_s;
             previous = v;
             largest = largest.max(input.relative.get(0));
-            worst = worst.max(
-                (0.5 * v * v + 0.5 * stiffness * u * u + dissipated - input.relative.get(0)).abs(),
-            );
+            worst = worst.max((0.5 * v * v + 0.5 * stiffness * u * u + dissipated - input.relative.get(0)).abs());
         });
         assert_within(worst / largest, 0.0, 1e-4);
     }
@@ -93,8 +80,7 @@ fn a_result_depends_neither_on_the_other_periods_nor_on_what_is_wanted() {
     let record = channel(0.02, shaking(300, 1.0));
     let mut periods_s = log_spaced(100.0, 0.001, 41);
     periods_s.swap(3, 30);
-    for (together, &period_s) in spectrum(&record, &periods_s, 0.0, ALL).into_iter().zip(&periods_s)
-    {
+    for (together, &period_s) in spectrum(&record, &periods_s, 0.0, ALL).into_iter().zip(&periods_s) {
         assert_eq!(spectrum(&record, &[period_s], 0.0, ALL), [together]);
         let bare = Response { period_s, sd_cm: together.sd_cm, ..Response::default() };
         assert_eq!(spectrum(&record, &[period_s], 0.0, Wanted::default()), [bare]);
@@ -107,10 +93,7 @@ fn the_history_peaks_at_sd_and_stays_small() {
     for (samples, period_s) in [(500, 0.03), (500, 2.0), (2_000_000, 0.05)] {
         let record = channel(0.01, shaking(samples, 1.0));
         let history = history(&record, period_s);
-        assert_eq!(
-            history.peak_cm.abs(),
-            spectrum(&record, &[period_s], 5.0, Wanted::default())[0].sd_cm
-        );
+        assert_eq!(history.peak_cm.abs(), spectrum(&record, &[period_s], 5.0, Wanted::default())[0].sd_cm);
         assert_eq!(
             history.displacement_cm[(history.peak_time_s / history.dt_s - 1e-6).ceil() as usize],
             history.peak_cm
@@ -130,10 +113,7 @@ fn rotd_equals_a_search_of_every_sample_at_every_angle() {
     ];
     let a = channel(0.01, a);
     for b in partners.map(|b| channel(0.01, b)) {
-        for found in
-            finish(rotated(&b, &a, &[3.0, 0.06, 0.2], Damping::STANDARD, &Progress::default()))
-                .unwrap()
-        {
+        for found in finish(rotated(&b, &a, &[3.0, 0.06, 0.2], Damping::STANDARD, &Progress::default())).unwrap() {
             let [x, y] = [&b, &a].map(|channel| history(channel, found.period_s).displacement_cm);
             let peak_at = |degrees: i32| {
                 let (sin, cos) = f64::from(degrees).to_radians().sin_cos();
@@ -160,36 +140,21 @@ fn motion_along_one_line_has_rotd50_at_45_degrees_to_it() {
 fn a_shorter_channel_continues_with_zeros() {
     let (a, short) = (channel(0.01, shaking(900, 1.0)), shaking(400, 2.0));
     let padded = [short.clone(), vec![0.0; 500]].concat();
-    let with = |b| {
-        finish(rotated(
-            &channel(0.01, b),
-            &a,
-            &[0.05, 1.0],
-            Damping::STANDARD,
-            &Progress::default(),
-        ))
-    };
+    let with = |b| finish(rotated(&channel(0.01, b), &a, &[0.05, 1.0], Damping::STANDARD, &Progress::default()));
     assert_eq!(with(short).unwrap(), with(padded).unwrap());
 }
 
 #[test]
 fn unequal_steps_and_verticals_are_no_pair() {
     let a = channel(0.01, vec![0.0, 1.0]);
-    assert_eq!(
-        check_pair(&a, &channel(0.02, vec![0.0, 1.0])),
-        Err(PairError::UnequalSteps(0.01, 0.02))
-    );
-    assert_eq!(
-        check_pair(&Channel { orientation: Orientation::Vertical, ..a.clone() }, &a),
-        Err(PairError::Vertical)
-    );
+    assert_eq!(check_pair(&a, &channel(0.02, vec![0.0, 1.0])), Err(PairError::UnequalSteps(0.01, 0.02)));
+    assert_eq!(check_pair(&Channel { orientation: Orientation::Vertical, ..a.clone() }, &a), Err(PairError::Vertical));
 }
 
 #[test]
 fn long_work_pauses_and_its_progress_rises() {
     let (record, progress) = (channel(0.01, shaking(500_000, 1.0)), Progress::default());
-    let mut work =
-        pin!(response(&record, &[0.05, 1.0], Damping::STANDARD, Wanted::default(), &progress));
+    let mut work = pin!(response(&record, &[0.05, 1.0], Damping::STANDARD, Wanted::default(), &progress));
     let mut fractions = Vec::new();
     while work.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_pending() {
         fractions.push(progress.fraction());

@@ -25,15 +25,7 @@ fn every_file_has_its_listed_points_step_and_peak() {
         ("smc/0111a.smc", 0, 6001, 0.005, "104.4", 1.0, Horizontal),
         ("smc/0111c.smc", 0, 6004, 0.005, "70.4", 1.0, Horizontal),
         ("cosmos/AKBMR.BNZ.acc.V2c", 0, 42000, 0.005, "6.852", 1.0, Vertical),
-        (
-            "esm/TK.4612..HNE.D.20230206.102449.C.ACC.ASC",
-            0,
-            17000,
-            0.005,
-            "520.013",
-            1.0,
-            Horizontal,
-        ),
+        ("esm/TK.4612..HNE.D.20230206.102449.C.ACC.ASC", 0, 17000, 0.005, "520.013", 1.0, Horizontal),
         ("knet/SYN0010001010000.EW", 0, 2000, 0.01, "119.572", 1.0, Horizontal),
         ("plain/elcentro_chopra.csv", 0, 1560, 0.02, "0.31882", G, Unknown),
         ("plain/elcentro_8perline_header.dat", 0, 1560, 0.02, "0.31882", G, Unknown),
@@ -53,17 +45,11 @@ fn every_file_has_its_listed_points_step_and_peak() {
 #[test]
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn files_that_do_not_state_their_unit_ask_for_it() {
-    let files = [
-        ("elcentro_2col_tab.dat", 1560, Some(0.02), 0.31882),
-        ("elcentro_1col_0.348g.txt", 2689, None, 3.417),
-    ];
+    let files = [("elcentro_2col_tab.dat", 1560, Some(0.02), 0.31882), ("elcentro_1col_0.348g.txt", 2689, None, 3.417)];
     for (name, points, dt_s, peak) in files {
         let opened = open_with(shared_bytes(&format!("plain/{name}")), Hints::default());
         let Ok(Content::Question(asked)) = opened else { panic!("{name} raised no question") };
-        assert_eq!(
-            (asked.needs_unit(), asked.values().len(), asked.dt_s(), asked.peak()),
-            (true, points, dt_s, peak)
-        );
+        assert_eq!((asked.needs_unit(), asked.values().len(), asked.dt_s(), asked.peak()), (true, points, dt_s, peak));
     }
 }
 
@@ -73,10 +59,7 @@ fn files_that_are_not_accelerograms_are_named() {
     let files = [
         ("IELC180.DT2", "this is a displacement record, not an accelerogram; open the .AT2 file"),
         ("IV79_Meloland_CHAN15.V3", "this is a spectrum, not an accelerogram; open the .V2 file"),
-        (
-            "TK.4612..HNE.D.20230206.102449.C.SA.ASC",
-            "this is a spectrum, not an accelerogram; open the .ACC.ASC",
-        ),
+        ("TK.4612..HNE.D.20230206.102449.C.SA.ASC", "this is a spectrum, not an accelerogram; open the .ACC.ASC"),
         ("NP8040-n.1000hyfh.HNE.01.V0c", "this is a raw record in digitiser counts"),
         ("np01002r_4225a_u.smc", "this is an uncorrected accelerogram, as unevenly spaced pairs"),
     ];
@@ -99,8 +82,7 @@ fn components_of_one_recording_pair_across_files() {
         "smc/0111c.smc",
         "peer/RSN6_IMPVALL.I_I-ELC270.AT2",
     ];
-    let channels: Vec<Channel> =
-        names.iter().flat_map(|name| record(shared_bytes(name)).channels).collect();
+    let channels: Vec<Channel> = names.iter().flat_map(|name| record(shared_bytes(name)).channels).collect();
     assert_eq!(pairs(&channels), [(0, 9), (1, 7), (3, 8), (4, 6)]);
     assert_eq!(channels[0].name, "El Centro Array #9, 180°");
 }
@@ -108,11 +90,9 @@ fn components_of_one_recording_pair_across_files() {
 #[test]
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn peak_velocity_and_displacement_match_the_csmip_headers() {
-    for (name, pgv_cm_s, pgd_cm) in [
-        ("IV79_Meloland_CHAN15", 71.65, 21.53),
-        ("IV79_Meloland_CHAN24", 90.94, 32.57),
-        ("SYLMOVFF", 3.502, 0.513),
-    ] {
+    for (name, pgv_cm_s, pgd_cm) in
+        [("IV79_Meloland_CHAN15", 71.65, 21.53), ("IV79_Meloland_CHAN24", 90.94, 32.57), ("SYLMOVFF", 3.502, 0.513)]
+    {
         let mut channel = shared_channel(&format!("csmip/{name}.V2"));
         let motion = finish(ground_motion(&channel, &Progress::default()));
         assert_within(motion.pgv_cm_s, pgv_cm_s, 0.005);
@@ -120,10 +100,6 @@ fn peak_velocity_and_displacement_match_the_csmip_headers() {
         assert!(!motion.drifts());
 
         channel.integrals.velocity_cm_s.truncate(1);
-        assert_close(
-            finish(ground_motion(&channel, &Progress::default())).pgv_cm_s,
-            pgv_cm_s,
-            0.005,
-        );
+        assert_close(finish(ground_motion(&channel, &Progress::default())).pgv_cm_s, pgv_cm_s, 0.005);
     }
 }

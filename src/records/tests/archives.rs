@@ -6,26 +6,16 @@ fn outcomes(bytes: &[u8]) -> Vec<String> {
         Ok(_) => opened.name,
         Err(error) => format!("{}: {error}", opened.name),
     };
-    finish(read("all.zip", bytes, Hints::default(), &Progress::default()))
-        .into_iter()
-        .map(describe)
-        .collect()
+    finish(read("all.zip", bytes, Hints::default(), &Progress::default())).into_iter().map(describe).collect()
 }
 
 #[test]
 fn good_members_load_and_the_others_are_listed() {
     let good = peer(&shaking(50, 1.0), "90");
     let inner = zip(&[("b.AT2", good.as_bytes())]);
-    let members = [
-        ("x/a.AT2", good.as_bytes()),
-        ("__MACOSX/x/._a.AT2", b"\0\x05"),
-        ("inner.zip", &inner),
-        ("c.pdf", b"%PDF-"),
-    ];
-    assert_eq!(
-        outcomes(&zip(&members)),
-        ["x/a.AT2", "b.AT2", "c.pdf: this is a PDF document, not a text file"]
-    );
+    let members =
+        [("x/a.AT2", good.as_bytes()), ("__MACOSX/x/._a.AT2", b"\0\x05"), ("inner.zip", &inner), ("c.pdf", b"%PDF-")];
+    assert_eq!(outcomes(&zip(&members)), ["x/a.AT2", "b.AT2", "c.pdf: this is a PDF document, not a text file"]);
 }
 
 #[test]
@@ -47,8 +37,7 @@ fn damage_is_noticed() {
 #[test]
 fn limits_hold_across_members() {
     let mut bytes = zip(&[("a", b"1"), ("b", b"2")]);
-    let entries: Vec<usize> =
-        (0..bytes.len()).filter(|&at| bytes[at..].starts_with(b"PK\x01\x02")).collect();
+    let entries: Vec<usize> = (0..bytes.len()).filter(|&at| bytes[at..].starts_with(b"PK\x01\x02")).collect();
     for entry in entries {
         // The unpacked size in the central directory.
         bytes[entry + 24..entry + 28].copy_from_slice(&30_000_000_u32.to_le_bytes());
@@ -65,8 +54,5 @@ fn limits_hold_across_members() {
 
 #[test]
 fn a_workbook_is_not_unpacked() {
-    assert!(
-        refusal(zip(&[("xl/workbook.xml", b"<workbook/>")]))
-            .starts_with("this is an Excel workbook")
-    );
+    assert!(refusal(zip(&[("xl/workbook.xml", b"<workbook/>")])).starts_with("this is an Excel workbook"));
 }

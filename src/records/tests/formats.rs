@@ -46,14 +46,9 @@ fn every_format_gives_back_what_was_written_however_it_is_saved() {
 #[test]
 fn joined_files_give_their_channels_and_the_horizontals_pair() {
     for (write, [east, north, up]) in FORMATS {
-        let channels =
-            record([east, up, north].map(|direction| write(&values(), direction)).concat())
-                .channels;
+        let channels = record([east, up, north].map(|direction| write(&values(), direction)).concat()).channels;
         let orientations: Vec<_> = channels.iter().map(|channel| channel.orientation).collect();
-        assert_eq!(
-            orientations,
-            [Orientation::Horizontal, Orientation::Vertical, Orientation::Horizontal]
-        );
+        assert_eq!(orientations, [Orientation::Horizontal, Orientation::Vertical, Orientation::Horizontal]);
         assert_eq!(pairs(&channels), [(0, 2)]);
     }
 }
@@ -71,16 +66,10 @@ fn a_truncated_file_gives_both_counts() {
         let text = write(&values(), direction);
         let lines: Vec<&str> = text.lines().collect();
         let message = refusal(lines[..lines.len() - 4].join("\n") + "\n");
-        assert!(
-            message.starts_with("the file is cut short: 200 values were expected and 1"),
-            "{message}"
-        );
+        assert!(message.starts_with("the file is cut short: 200 values were expected and 1"), "{message}");
     }
     let text = esm(&values(), "HNE");
-    assert_eq!(
-        refusal(&text[..text.len() - 6]),
-        "the file is cut short: 200 values were expected and 199 were found"
-    );
+    assert_eq!(refusal(&text[..text.len() - 6]), "the file is cut short: 200 values were expected and 199 were found");
 }
 
 #[test]
@@ -89,16 +78,14 @@ fn a_bad_value_or_a_wrong_count_is_refused() {
         refusal(esm(&[1.0, f64::NAN, 3.0], "HNE")),
         "3 values were expected and 1 were found before line 13, which reads \"NaN\""
     );
-    assert_eq!(
-        refusal(esm(&[1.0, 2.0], "HNE") + "3.0\n"),
-        "the header announces 2 values, but 3 follow"
-    );
+    assert_eq!(refusal(esm(&[1.0, 2.0], "HNE") + "3.0\n"), "the header announces 2 values, but 3 follow");
     assert_samples(&record(esm(&[1.0, 2.0], "HNE") + "0.0\n").channels[0], &[1.0, 2.0]);
 }
 
 #[test]
 fn old_fortran_exponents_and_touching_fields_are_read() {
-    let text = "ACCELERATION TIME HISTORY IN UNITS OF CM/SEC/SEC\n4 0.02 NPTS, DT\n .108E 00-.250E 01-.300E-01  .1D+02\n";
+    let text =
+        "ACCELERATION TIME HISTORY IN UNITS OF CM/SEC/SEC\n4 0.02 NPTS, DT\n .108E 00-.250E 01-.300E-01  .1D+02\n";
     assert_samples(&record(text).channels[0], &[0.108, -2.5, -0.03, 10.0]);
 }
 
@@ -115,10 +102,8 @@ fn hints_do_not_override_the_file() {
     let hints = Hints { dt_s: Some(0.02), unit: Some(AccelerationUnit::MetresPerS2) };
     let Record { channels, notices } = record_with(peer(&values(), "90"), hints);
     assert_samples(&channels[0], &values());
-    let expected = [
-        "The file's own time step of 0.01 s was used, not 0.02 s.",
-        "The file's own unit was used, not m/s².",
-    ];
+    let expected =
+        ["The file's own time step of 0.01 s was used, not 0.02 s.", "The file's own unit was used, not m/s²."];
     assert_eq!(notices, expected);
 }
 
@@ -135,9 +120,6 @@ fn limits_are_named() {
     assert_eq!(refusal(vec![b' '; 50_000_001]), "the file is larger than the limit of 50 MB");
     assert_eq!(check_file_size(50_000_000), Ok(()));
     assert_eq!(refusal(peer(&[0.0, 0.0], "90")), "every acceleration is zero");
-    assert_eq!(
-        refusal(peer(&[1.0, 1e200], "90")),
-        "sample 2 is far too large to be a ground acceleration"
-    );
+    assert_eq!(refusal(peer(&[1.0, 1e200], "90")), "sample 2 is far too large to be a ground acceleration");
     assert_eq!(refusal(" \r\n"), "the file is empty");
 }

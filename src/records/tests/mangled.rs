@@ -8,24 +8,8 @@ use super::*;
 use crate::spectrum::Damping;
 use crate::testing::seeded;
 
-const SPLINTERS: [&str; 16] = [
-    "",
-    "\n",
-    " ",
-    ",",
-    ";",
-    "\"",
-    "-",
-    ".",
-    "0",
-    "99999999999",
-    "e308",
-    "e-320",
-    "NaN",
-    "é",
-    "\0",
-    "(",
-];
+const SPLINTERS: [&str; 16] =
+    ["", "\n", " ", ",", ";", "\"", "-", ".", "0", "99999999999", "e308", "e-320", "NaN", "é", "\0", "("];
 
 fn files() -> Vec<Vec<u8>> {
     let values = shaking(100, 1.0);
@@ -55,16 +39,9 @@ fn assert_usable_or_refused(bytes: &[u8]) {
             Ok(Content::Record(record)) => {
                 for channel in &record.channels {
                     let wanted = Wanted { absolute: true, energy: true };
-                    let at =
-                        finish(response(channel, &[1.0], Damping::STANDARD, wanted, &progress))[0];
+                    let at = finish(response(channel, &[1.0], Damping::STANDARD, wanted, &progress))[0];
                     let motion = finish(ground_motion(channel, &progress));
-                    assert!(
-                        (at.sd_cm
-                            + at.ev_cm_s().unwrap()
-                            + motion.pgd_cm
-                            + motion.duration_5_95_s())
-                        .is_finite()
-                    );
+                    assert!((at.sd_cm + at.ev_cm_s().unwrap() + motion.pgd_cm + motion.duration_5_95_s()).is_finite());
                 }
             }
             Ok(Content::Spectrum(read)) => {

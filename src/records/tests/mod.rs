@@ -47,24 +47,15 @@ fn shared_channel(name: &str) -> Channel {
 }
 
 pub(super) fn channel(dt_s: f64, acceleration_cm_s2: Vec<f64>) -> Channel {
-    Channel::new(
-        "a".into(),
-        "file".into(),
-        "recording".into(),
-        Orientation::Horizontal,
-        dt_s,
-        acceleration_cm_s2,
-    )
-    .unwrap()
+    Channel::new("a".into(), "file".into(), "recording".into(), Orientation::Horizontal, dt_s, acceleration_cm_s2)
+        .unwrap()
 }
 
 /// A smooth, irregular burst in cm/s², to three decimals, with values beyond ±100.
 pub(super) fn shaking(samples: usize, seed: f64) -> Vec<f64> {
     let at = |index: usize| {
         let (step, share) = (index as f64, (index + 1) as f64 / (samples + 1) as f64);
-        let waves = (0.31 * step + seed).sin()
-            + 0.7 * (0.083 * seed * step).cos()
-            + 0.4 * (0.021 * step * seed).sin();
+        let waves = (0.31 * step + seed).sin() + 0.7 * (0.083 * seed * step).cos() + 0.4 * (0.021 * step * seed).sin();
         (waves * share * (1.0 - share) * 1e6).round() / 1e3
     };
     (0..samples).map(at).collect()

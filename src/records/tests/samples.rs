@@ -7,10 +7,7 @@ use rawzip::{CompressionMethod, ZipArchiveWriter};
 use crate::spectrum::G_CM_S2;
 
 pub fn rows(values: &[f64], per_row: usize, field: impl Fn(f64) -> String) -> String {
-    values
-        .chunks(per_row)
-        .map(|row| row.iter().map(|&value| field(value)).collect::<String>() + "\n")
-        .collect()
+    values.chunks(per_row).map(|row| row.iter().map(|&value| field(value)).collect::<String>() + "\n").collect()
 }
 
 pub fn peer(values: &[f64], direction: &str) -> String {
@@ -25,13 +22,8 @@ pub fn peer(values: &[f64], direction: &str) -> String {
 /// In the newer mixed-case spelling, whose fields leave no room between large values.
 pub fn csmip(values: &[f64], direction: &str) -> String {
     let block = |kind: &str, unit: &str, scale: f64| {
-        let numbers = rows(values, 8, |value| {
-            format!("{:10.*}", if value < 0.0 { 5 } else { 6 }, value * scale)
-        });
-        format!(
-            " {} points of {kind} data equally spaced at  .010 sec, in {unit}. (8f10.6)\n{numbers}",
-            values.len()
-        )
+        let numbers = rows(values, 8, |value| format!("{:10.*}", if value < 0.0 { 5 } else { 6 }, value * scale));
+        format!(" {} points of {kind} data equally spaced at  .010 sec, in {unit}. (8f10.6)\n{numbers}", values.len())
     };
     format!(
         "Corrected accelerogram   12345-S0001-03002.01       Chan  1: {direction}     from\n\
@@ -101,15 +93,10 @@ pub fn zip(members: &[(&str, &[u8])]) -> Vec<u8> {
     for (index, &(name, content)) in members.iter().enumerate() {
         let is_stored = index % 2 == 1;
         let method = if is_stored { CompressionMethod::STORE } else { CompressionMethod::DEFLATE };
-        let (mut entry, config) =
-            archive.new_file(name).compression_method(method).start().unwrap();
+        let (mut entry, config) = archive.new_file(name).compression_method(method).start().unwrap();
         let mut counter = config.wrap(std::io::sink());
         counter.write_all(content).unwrap();
-        let packed = if is_stored {
-            content.to_vec()
-        } else {
-            miniz_oxide::deflate::compress_to_vec(content, 1)
-        };
+        let packed = if is_stored { content.to_vec() } else { miniz_oxide::deflate::compress_to_vec(content, 1) };
         entry.write_all(&packed).unwrap();
         entry.finish(counter.finish().unwrap().1).unwrap();
     }

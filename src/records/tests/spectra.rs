@@ -10,8 +10,7 @@ use crate::testing::{Row, assert_close, assert_within, shared_rows};
 const EL_CENTRO_180: &str = "peer/RSN6_IMPVALL.I_I-ELC180.AT2";
 
 fn at(channel: &Channel, period_s: f64, damping_percent: f64) -> Response {
-    let (damping, wanted) =
-        (Damping::from_percent(damping_percent), Wanted { absolute: true, energy: true });
+    let (damping, wanted) = (Damping::from_percent(damping_percent), Wanted { absolute: true, energy: true });
     finish(response(channel, &[period_s], damping, wanted, &Progress::default()))[0]
 }
 
@@ -25,13 +24,8 @@ fn psa_matches_peer() {
     let rows = shared_rows("expected/RSN6_psa_5pct.csv");
     for component in ["ELC180", "ELC270"] {
         let channel = shared_channel(&format!("peer/RSN6_IMPVALL.I_I-{component}.AT2"));
-        let found = finish(response(
-            &channel,
-            &periods(&rows),
-            Damping::STANDARD,
-            Wanted::default(),
-            &Progress::default(),
-        ));
+        let found =
+            finish(response(&channel, &periods(&rows), Damping::STANDARD, Wanted::default(), &Progress::default()));
         assert_eq!(found.len(), rows.len());
         for (found, row) in found.iter().zip(&rows) {
             let psa_g = Ordinate::from_sd(found.period_s, found.sd_cm).psa_g();
@@ -44,17 +38,11 @@ fn psa_matches_peer() {
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn rotd50_matches_peer() {
     let rows = shared_rows("expected/RSN763_rotd50_5pct.csv");
-    let [a, b] = ["067", "337"]
-        .map(|azimuth| shared_channel(&format!("peer/RSN763_LOMAP_GIL{azimuth}.AT2")));
-    let found =
-        finish(rotated(&a, &b, &periods(&rows), Damping::STANDARD, &Progress::default())).unwrap();
+    let [a, b] = ["067", "337"].map(|azimuth| shared_channel(&format!("peer/RSN763_LOMAP_GIL{azimuth}.AT2")));
+    let found = finish(rotated(&a, &b, &periods(&rows), Damping::STANDARD, &Progress::default())).unwrap();
     assert_eq!(found.len(), rows.len());
     for (found, row) in found.iter().zip(&rows) {
-        assert_close(
-            Ordinate::from_sd(found.period_s, found.rotd50_sd_cm).psa_g(),
-            row.number("rotd50_g"),
-            1e-4,
-        );
+        assert_close(Ordinate::from_sd(found.period_s, found.rotd50_sd_cm).psa_g(), row.number("rotd50_g"), 1e-4);
     }
 }
 
@@ -67,8 +55,7 @@ fn sd_and_sa_match_cgs_at_five_dampings() {
         for row in shared_rows(&format!("expected/{name}_V3_first_channel.csv")) {
             let found = at(&channel, row.number("period_s"), 100.0 * row.number("damping"));
             sd_misfits.push((found.sd_cm / CM_PER_INCH / row.number("sd_in") - 1.0).abs());
-            sa_misfits
-                .push((found.sa_cm_s2.unwrap() / G_CM_S2 / row.number("sa_abs_g") - 1.0).abs());
+            sa_misfits.push((found.sa_cm_s2.unwrap() / G_CM_S2 / row.number("sa_abs_g") - 1.0).abs());
         }
         // The tables have three digits.
         for misfits in [sd_misfits, sa_misfits] {
@@ -82,15 +69,9 @@ fn sd_and_sa_match_cgs_at_five_dampings() {
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn sa_matches_esm() {
     let channel = shared_channel("esm/TK.4612..HNE.D.20230206.102449.C.ACC.ASC");
-    let table =
-        String::from_utf8(shared_bytes("refuse/TK.4612..HNE.D.20230206.102449.C.SA.ASC")).unwrap();
-    let numbers: Vec<f64> = table
-        .split_once("USER5:")
-        .unwrap()
-        .1
-        .split_whitespace()
-        .map(|n| n.parse().unwrap())
-        .collect();
+    let table = String::from_utf8(shared_bytes("refuse/TK.4612..HNE.D.20230206.102449.C.SA.ASC")).unwrap();
+    let numbers: Vec<f64> =
+        table.split_once("USER5:").unwrap().1.split_whitespace().map(|n| n.parse().unwrap()).collect();
     assert_eq!(numbers.len(), 2 * 105);
     for row in numbers.chunks(2) {
         assert_close(at(&channel, row[0], 5.0).sa_cm_s2.unwrap(), row[1], 0.005);

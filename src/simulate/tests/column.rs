@@ -48,19 +48,12 @@ fn the_exact_response_of_table_1_first_peaks_at_a_third_of_a_hertz() {
 fn a_uniform_layer_has_the_closed_form_however_it_is_sliced() {
     let velocity = |layer: Layer| layer.vs_m_s * Complex64::new(1.0, 0.5 / layer.q);
     let contrast = SOIL.density_g_cm3 * velocity(SOIL) / (ROCK.density_g_cm3 * velocity(ROCK));
-    let sliced =
-        [vec![Layer { thickness_m: SOIL.thickness_m / 500.0, ..SOIL }; 500], vec![ROCK]].concat();
+    let sliced = [vec![Layer { thickness_m: SOIL.thickness_m / 500.0, ..SOIL }; 500], vec![ROCK]].concat();
     let frequencies_hz = log_spaced(0.01, 100.0, 200);
     for column in [uniform(), Column::new(sliced).unwrap()] {
-        for (frequency_hz, gain) in
-            frequencies_hz.iter().zip(column.exact_transfer(&frequencies_hz))
-        {
+        for (frequency_hz, gain) in frequencies_hz.iter().zip(column.exact_transfer(&frequencies_hz)) {
             let phase = TAU * frequency_hz * SOIL.thickness_m / velocity(SOIL);
-            assert_close(
-                gain,
-                1.0 / (phase.cos() + Complex64::I * contrast * phase.sin()).norm(),
-                1e-9,
-            );
+            assert_close(gain, 1.0 / (phase.cos() + Complex64::I * contrast * phase.sin()).norm(), 1e-9);
         }
     }
 }
@@ -71,10 +64,7 @@ fn a_uniform_layer_has_the_averages_that_arithmetic_gives() {
     assert_close(column.vs30_m_s(), 30.0 / (10.0 / 200.0 + 20.0 / 1500.0), 1e-12);
     assert_close(column.quarter_wavelength(20.0), (2.4 * 1500.0 / (1.8 * 200.0_f64)).sqrt(), 1e-12);
     assert_close(column.quarter_wavelength(1e-6), 1.0, 1e-6);
-    assert_eq!(
-        column.velocity_profile(30.0),
-        [(0.0, 200.0), (10.0, 200.0), (10.0, 1500.0), (30.0, 1500.0)]
-    );
+    assert_eq!(column.velocity_profile(30.0), [(0.0, 200.0), (10.0, 200.0), (10.0, 1500.0), (30.0, 1500.0)]);
 }
 
 #[test]
@@ -97,9 +87,7 @@ fn windows_lead_from_the_direct_wave_to_the_whole_response() {
     for preset in Preset::ALL {
         let (column, frequencies_hz) = (preset.column(), log_spaced(0.1, 20.0, 30));
         let response = column.impulse_response();
-        for (&frequency_hz, gain) in
-            frequencies_hz.iter().zip(column.exact_transfer(&frequencies_hz))
-        {
+        for (&frequency_hz, gain) in frequencies_hz.iter().zip(column.exact_transfer(&frequencies_hz)) {
             assert_close(response.windowed_transfer(20, frequency_hz).unwrap(), gain, 0.01);
         }
         assert_eq!(response.windowed_transfer(20, 300.0), None);
@@ -117,14 +105,8 @@ fn the_most_absorbing_column_does_not_overflow() {
 #[test]
 fn a_bad_column_is_refused_with_its_layer() {
     assert_eq!(Column::new(Vec::new()), Err(ColumnError::Empty));
-    assert_eq!(
-        Column::new(vec![SOIL; 502]).unwrap_err().to_string(),
-        "The column has 501 layers; the limit is 500."
-    );
+    assert_eq!(Column::new(vec![SOIL; 502]).unwrap_err().to_string(), "The column has 501 layers; the limit is 500.");
     let error = Column::new(vec![SOIL, Layer { vs_m_s: 1.5, ..ROCK }]).unwrap_err();
-    assert_eq!(
-        error.to_string(),
-        "Layer 2: the shear velocity must be from 10 to 10000 m/s, not 1.5."
-    );
+    assert_eq!(error.to_string(), "Layer 2: the shear velocity must be from 10 to 10000 m/s, not 1.5.");
     assert!(Column::new(vec![Layer { thickness_m: f64::NAN, ..SOIL }, ROCK]).is_err());
 }

@@ -10,12 +10,8 @@ fn read(text: &str) -> Result<Column, String> {
 #[test]
 fn one_column_is_read_from_its_usual_layouts() {
     let layer = |thickness_m, vs_m_s, q| Layer { thickness_m, vs_m_s, q, density_g_cm3: 2.0 };
-    let expected = Column::new(vec![
-        layer(0.9, 250.0, 10.0),
-        layer(1.7, 500.0, 25.0),
-        layer(0.0, 1500.0, 50.0),
-    ])
-    .unwrap();
+    let expected =
+        Column::new(vec![layer(0.9, 250.0, 10.0), layer(1.7, 500.0, 25.0), layer(0.0, 1500.0, 50.0)]).unwrap();
     for text in [
         "0.9 250 10\n1.7 500 25\n0 1500 50",
         "```\nh,vs,damping\nm,km/s,%\nClay\n0.9,0.25,5\n1.7,0.5,2\n0,1.5,1\n```",
@@ -32,9 +28,7 @@ fn one_column_is_read_from_its_usual_layouts() {
 
 #[test]
 fn feet_are_converted() {
-    let column =
-        read("Thickness (ft),Vs (ft/s),Q,Unit weight (pcf)\n100,1000,10,124.86\n0,2500,50,140")
-            .unwrap();
+    let column = read("Thickness (ft),Vs (ft/s),Q,Unit weight (pcf)\n100,1000,10,124.86\n0,2500,50,140").unwrap();
     assert_close(column.depth_m(), 30.48, 1e-12);
     assert_close(column.vs30_m_s(), 304.8, 1e-12);
     assert_close(column.layers()[0].density_g_cm3, 2.0, 1e-4);
@@ -51,26 +45,14 @@ fn presets_read_back_exactly() {
 fn refusals_name_the_line_and_the_cause() {
     for (text, message) in [
         ("", "The column is empty"),
-        (
-            "h,vs,q\n5,200,10\n7,fast,10\n0,900,50",
-            "Line 3: for the shear velocity, \"fast\" is not a number",
-        ),
+        ("h,vs,q\n5,200,10\n7,fast,10\n0,900,50", "Line 3: for the shear velocity, \"fast\" is not a number"),
         ("h,vs,q\n5,200,10\n\n-7,300,10\n0,900,50", "Line 4: the thickness must be from"),
         ("h,vs,q\n5,200,10\n7,300,10", "Line 3: the last row must be the half-space"),
         ("h,vs\n5,200\n0,900", "Line 1: the heading has no column q or damping_pct"),
-        (
-            "depth,vs,q\n5,200,10\n9,900,50",
-            "Line 2: depths to the top must start at 0 and increase",
-        ),
+        ("depth,vs,q\n5,200,10\n9,900,50", "Line 2: depths to the top must start at 0 and increase"),
         ("h,vs,damping\n5,200,5\n0,900,1", "Line 2: the damping must be"),
-        (
-            "h,vs,q,density\n5,200,10,1900\n0,900,50,2400",
-            "Line 2: the density must be from 0.5 to 6",
-        ),
-        (
-            "h,vs,q\n5,200,10\nhalf-space,900,50\n5,1100,60",
-            "Line 3: the half-space must be the last row",
-        ),
+        ("h,vs,q,density\n5,200,10,1900\n0,900,50,2400", "Line 2: the density must be from 0.5 to 6"),
+        ("h,vs,q\n5,200,10\nhalf-space,900,50\n5,1100,60", "Line 3: the half-space must be the last row"),
         ("5 200\n0 900", "Line 1: without a heading"),
         ("5 200 10 2\n900 50 2", "Line 2: it has 3 cells for 4 columns"),
         ("5,200,1.9,10\n0,900,2.4,50", "Line 1: the density must be"),

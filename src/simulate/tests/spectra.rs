@@ -24,11 +24,7 @@ fn misfit(magnitude: f64, distance_km: f64, [period_s, _, a, b, c, d, k]: [f64; 
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn spectra_match_a_separate_script() {
     for row in shared_rows("expected/stochastic.csv") {
-        let found = psv_cm_s(
-            scenario(row.number("m"), row.number("r_km")),
-            row.number("period_s"),
-            Damping::STANDARD,
-        );
+        let found = psv_cm_s(scenario(row.number("m"), row.number("r_km")), row.number("period_s"), Damping::STANDARD);
         assert_close(found, row.number("psv_cm_s"), 0.01);
     }
 }
@@ -45,15 +41,12 @@ fn the_quadrature_holds_at_the_ends_of_every_range() {
         (8.5, 400.0, 30.0, [0.0199145, 0.699905, 1.98429]),
     ];
     for (magnitude, distance_km, percent, expected) in cases {
-        let spectrum = scenario(magnitude, distance_km)
-            .spectrum(&[0.01, 0.3, 10.0], Damping::from_percent(percent));
+        let spectrum = scenario(magnitude, distance_km).spectrum(&[0.01, 0.3, 10.0], Damping::from_percent(percent));
         for (ordinate, psv_cm_s) in spectrum.ordinates.iter().zip(expected) {
             assert_close(ordinate.psv_cm_s, psv_cm_s, 0.005);
         }
     }
-    for (magnitude, distance_km, pga_g, pgv_cm_s) in
-        [(3.0, 1.0, 0.231570, 2.46264), (6.5, 30.0, 0.204568, 13.3788)]
-    {
+    for (magnitude, distance_km, pga_g, pgv_cm_s) in [(3.0, 1.0, 0.231570, 2.46264), (6.5, 30.0, 0.204568, 13.3788)] {
         let spectrum = scenario(magnitude, distance_km).spectrum(&[], Damping::STANDARD);
         assert_close(spectrum.pga_g.unwrap().value, pga_g, 0.002);
         assert_close(spectrum.pgv_cm_s.unwrap().value, pgv_cm_s, 0.002);
@@ -82,8 +75,7 @@ fn table_4_follows_from_table_3_within_100_km() {
             misfits.extend(TABLE_4[1..].iter().map(|&row| misfit(magnitude, distance_km, row)));
         }
     }
-    let rms =
-        (misfits.iter().map(|misfit| misfit * misfit).sum::<f64>() / misfits.len() as f64).sqrt();
+    let rms = (misfits.iter().map(|misfit| misfit * misfit).sum::<f64>() / misfits.len() as f64).sqrt();
     let worst = misfits.iter().fold(0.0, |worst, misfit| misfit.abs().max(worst));
     assert!(rms < 0.0285 && worst < 0.105, "rms {rms}, worst {worst}");
 }
@@ -104,9 +96,7 @@ fn the_papers_k_is_known_at_its_periods_only() {
 
 #[test]
 fn a_column_drives_the_spectrum_relative_to_the_source() {
-    let with = |site: &Site| {
-        psv_cm_s(Scenario::new(Parameters::TABLE_3, site, 6.5, 20.0), 1.0, Damping::STANDARD)
-    };
+    let with = |site: &Site| psv_cm_s(Scenario::new(Parameters::TABLE_3, site, 6.5, 20.0), 1.0, Damping::STANDARD);
     let [deep, _, no_step, rock] = Preset::ALL.map(|preset| Site::Column(preset.column()));
     assert!((with(&deep) / with(&Site::Table2)).log10().abs() < 0.034);
     assert_close(rock.amplification(1.0), 1.0, 1e-12);

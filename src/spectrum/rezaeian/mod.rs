@@ -58,7 +58,8 @@ impl Rezaeian {
     }
 }
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::*;
     use crate::testing::{assert_close, assert_within, shared_rows};

@@ -23,19 +23,26 @@ pub struct Number {
     pub clear: Option<fn(&mut State)>,
 }
 
+fn with_unit(value: f64, unit: &str) -> String {
+    format!("{value}{}{unit}", if matches!(unit, "" | "%" | "×") { "" } else { " " })
+}
+
+/// Takes either decimal mark, and the unit if it is typed too.
+pub fn parse_within(text: &str, (least, most): (f64, f64), unit: &str) -> Result<f64, String> {
+    match text.trim().trim_end_matches(unit).trim_end().replace(',', ".").replace('−', "-").parse::<f64>() {
+        // Adding zero turns −0 into 0.
+        Ok(value) if (least..=most).contains(&value) => Ok(value + 0.0),
+        _ => Err(format!("use a number from {least} to {}", with_unit(most, unit))),
+    }
+}
+
 impl Number {
     pub fn parse(&self, text: &str) -> Result<f64, String> {
-        let (least, most) = self.limits;
-        let bare = text.trim().trim_end_matches(self.unit).trim_end().replace(',', ".");
-        match bare.parse::<f64>() {
-            // Adding zero turns −0 into 0.
-            Ok(value) if (least..=most).contains(&value) => Ok(value + 0.0),
-            _ => Err(format!("use a number from {least} to {}", self.with_unit(most))),
-        }
+        parse_within(text, self.limits, self.unit)
     }
 
     pub fn with_unit(&self, value: f64) -> String {
-        format!("{value}{}{}", if matches!(self.unit, "" | "%") { "" } else { " " }, self.unit)
+        with_unit(value, self.unit)
     }
 }
 
@@ -175,7 +182,7 @@ impl Key for Text {
     }
 
     fn read(&self, state: &mut State, text: &str) -> Result<(), String> {
-        (self.read)(state, &text.trim().to_lowercase())
+        (self.read)(state, &text.trim().to_ascii_lowercase())
     }
 }
 

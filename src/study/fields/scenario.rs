@@ -1,7 +1,9 @@
 //! The settings of a scenario. A pin holds exactly these.
 
 use super::kinds::{Key, Number, Select, Text, number, select};
+use crate::models::stochastic::ColumnChoice;
 use crate::models::{Coefficients, MagnitudeScale, Mechanism, Model, Ratios, Region, site_classes};
+use crate::simulate::Parameters;
 use crate::spectrum::{Damping, DampingRule};
 
 pub static MODEL: Select = select!("model", "Model", &'static Model, scenario.model);
@@ -57,6 +59,26 @@ pub static JOHNSON_PGA: Number = Number {
     clear: Some(|state| state.scenario.typed_pga_g = None),
 };
 
+pub static STRESS: Number =
+    number!("stress", "Stress parameter", "bar", (1.0, 1000.0), scenario.source.parameters.stress_bar);
+pub static Q0: Number = number!("q0", "Q at 1 Hz", "", (20.0, 5000.0), scenario.source.parameters.q0);
+pub static Q_EXPONENT: Number =
+    number!("q_exponent", "Exponent of Q", "", (0.0, 1.0), scenario.source.parameters.q_exponent);
+pub static CRITICAL: Number =
+    number!("mc", "Critical magnitude", "", (5.0, 9.0), scenario.source.parameters.critical_magnitude);
+pub static LAMBDA: Number = number!("lambda", "Corner ratio λ", "", (1.0, 20.0), scenario.source.parameters.lambda);
+pub static COLUMN: Select = select!("soil", "Site", ColumnChoice, scenario.source.column);
+
+pub static KAPPA: Number = Number {
+    key: "kappa",
+    label: "Site attenuation κ₀",
+    unit: "s",
+    limits: (0.0, Parameters::MOST_KAPPA_S),
+    get: |state| state.scenario.source.typed_kappa_s,
+    set: |state, kappa_s| state.scenario.source.typed_kappa_s = Some(kappa_s),
+    clear: None,
+};
+
 pub static SCENARIO_KEYS: &[&dyn Key] = &[
     &MODEL,
     &MAGNITUDE,
@@ -72,4 +94,11 @@ pub static SCENARIO_KEYS: &[&dyn Key] = &[
     &RATIOS,
     &JOHNSON_PGA,
     &REGION,
+    &STRESS,
+    &KAPPA,
+    &Q0,
+    &Q_EXPONENT,
+    &CRITICAL,
+    &LAMBDA,
+    &COLUMN,
 ];

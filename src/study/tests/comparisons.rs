@@ -90,8 +90,8 @@ fn companions_show_the_class_that_stands_in_and_how_they_differ() {
             "Mw 6.5, 10 km, Vs30 620 m/s (NEHRP C), 5% damping"
         ]
     );
-    assert!(evaluation.differences[0].contains("Ms (Crouse & McGuire 1994)"));
-    assert!(evaluated("sweep=m").differences.is_empty());
+    assert!(evaluation.remarks[0].contains("Ms (Crouse & McGuire 1994)"));
+    assert!(evaluated("sweep=m").remarks.is_empty());
 }
 
 #[test]
@@ -100,7 +100,7 @@ fn a_pin_holds_still_and_a_sweep_follows() {
     pinned.pin();
     pinned.scenario.magnitude = 6.0;
     pinned.sweep = Sweep::with_values(Swept::Distance, "0, 40").unwrap();
-    let evaluation = evaluate(&pinned, &Context::default());
+    let evaluation = evaluate(&pinned, &Context::default(), Opened::default());
     assert_eq!(psa(&evaluation, "pin1", 1.0), psa(&evaluated("m=7"), "jb82", 1.0));
     assert_eq!(psa(&evaluation, "jb82_d_40", 1.0), psa(&evaluated("m=6&d=40"), "jb82", 1.0));
 }

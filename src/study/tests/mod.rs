@@ -15,7 +15,7 @@ pub fn state(link: &str) -> State {
 }
 
 pub fn evaluated(link: &str) -> Evaluation {
-    evaluate(&state(link), &Context::default())
+    evaluate(&state(link), &Context::default(), Opened::default())
 }
 
 fn psa(evaluation: &Evaluation, id: &str, period_s: f64) -> f64 {

@@ -20,7 +20,7 @@ fn candidates(share: f64) -> Vec<String> {
     let refused = |key: &dyn fields::Key| key.read(&mut State::default(), "?").err();
     let value = |why: String| {
         let (least, most) = why.strip_prefix("use a number from ")?.split_once(" to ")?;
-        let most = most.split([' ', '%']).next()?;
+        let most = most.split([' ', '%', '×']).next()?;
         let (least, most): (f64, f64) = (least.parse().ok()?, most.parse().ok()?);
         Some((least + (most - least) * share).clamp(least, most).to_string())
     };
@@ -69,7 +69,7 @@ proptest! {
     #[test]
     fn every_curve_is_finite_positive_and_consistent(mut state in any_state()) {
         state.with = crate::models::MODELS.to_vec();
-        let evaluation = evaluate(&state, &Context::default());
+        let evaluation = evaluate(&state, &Context::default(), Opened::default());
         for curve in &evaluation.curves {
             let spectrum = &curve.result.spectrum;
             prop_assert!(!spectrum.ordinates.is_empty() || !curve.result.cautions.is_empty(), "{}", curve.id);
@@ -91,6 +91,6 @@ proptest! {
         link.insert_str(at.index(link.len()), &noise);
         let (read, _) = State::from_link(&link);
         prop_assert_eq!(&state(&read.link()), &read);
-        prop_assert!(!evaluate(&read, &Context::default()).csv("", None).contains(",NaN"));
+        prop_assert!(!evaluate(&read, &Context::default(), Opened::default()).csv("", None).contains(",NaN"));
     }
 }

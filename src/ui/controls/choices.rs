@@ -1,18 +1,34 @@
 //! Drop-down lists, tabs and checkboxes.
 
+use crate::ui::reactive::{effect, memo};
 use leptos::prelude::*;
 
 use crate::study::fields::{Checklist, Key, Select, Toggle};
 use crate::ui::App;
 
-/// `options` are pairs of id and label. If none is `chosen`, the list shows its first.
+/// Pairs of id and label.
+pub type Options = Vec<(String, String)>;
+
+pub fn options_of(field: &Select) -> Options {
+    (field.options)().into_iter().map(|(id, label)| (id.into(), label.into())).collect()
+}
+
+/// If none of the options is `chosen`, the list shows its first.
 pub fn drop_down(
-    label: String,
-    options: Signal<Vec<(String, String)>>,
-    chosen: Signal<String>,
+    label: &'static str,
+    options: impl Fn() -> Options + Send + Sync + 'static,
+    chosen: impl Fn() -> String + Send + Sync + 'static,
+    choose: impl Fn(&str) + 'static,
+) -> AnyView {
+    erased_drop_down(label, memo(options), memo(chosen), Box::new(choose))
+}
+
+fn erased_drop_down(
+    label: &'static str,
+    options: Memo<Options>,
+    chosen: Memo<String>,
     choose: Box<dyn Fn(&str)>,
 ) -> AnyView {
-    let (options, chosen) = (Memo::new(move |_| options.get()), Memo::new(move |_| chosen.get()));
     let items = move || {
         let chosen = chosen.get();
         let is_listed = options.read().iter().any(|option| option.0 == chosen);
@@ -23,13 +39,13 @@ pub fn drop_down(
     };
     let node = NodeRef::<leptos::html::Select>::new();
     // The browser moves the selection too, so it is set outright after each change.
-    Effect::new(move || {
+    effect(move || {
         let index = options.read().iter().position(|option| option.0 == *chosen.read()).unwrap_or(0);
         node.get().inspect(|list| list.set_selected_index(index as i32));
     });
     view! {
         <label class="field">
-            <span>{label.clone()}</span>
+            <span>{label}</span>
             <select node_ref=node aria-label=label on:change=move |event| choose(&event_target_value(&event))>{items}</select>
         </label>
     }
@@ -37,19 +53,26 @@ pub fn drop_down(
 }
 
 pub fn select(app: App, field: &'static Select) -> AnyView {
-    let options = (field.options)().into_iter().map(|(id, label)| (id.into(), label.into())).collect();
-    let chosen = Signal::derive(move || field.write(&app.state.read()));
-    drop_down(
-        field.label.into(),
-        Signal::stored(options),
-        chosen,
-        Box::new(move |id| app.edit(&|state| _ = field.read(state, id))),
-    )
+    listed(app, field, field.label, options_of(field))
+}
+
+fn listed(app: App, field: &'static Select, label: &'static str, options: Options) -> AnyView {
+    let choose = move |id: &str| app.edit(&|state| _ = field.read(state, id));
+    drop_down(label, move || options.clone(), move || field.write(&app.state.read()), choose)
+}
+
+/// The options that have no tab, as a list beside the tabs.
+pub fn more_tabs(app: App, field: &'static Select, shown: std::ops::Range<usize>) -> AnyView {
+    let all = options_of(field);
+    let options = [&[(all[0].0.clone(), "More views…".into())], &all[shown.clone()]].concat();
+    let holds_choice = move || all[shown.clone()].iter().any(|option| option.0 == (field.get)(&app.state.read()));
+    let class = move || String::from(if holds_choice() { "more-views chosen" } else { "more-views" });
+    view! { <div class=class>{listed(app, field, "More views", options)}</div> }.into_any()
 }
 
 /// The options of a field from `from` up to `to`, as a row of buttons.
 pub fn tabs(app: App, field: &'static Select, shown: std::ops::Range<usize>) -> AnyView {
-    let chosen = app.watch(field.get);
+    let chosen = memo(move || field.write(&app.state.read()));
     let tab = |(id, label): (&'static str, &'static str)| {
         let pressed = move || (chosen.get() == id).to_string();
         view! { <button type="button" aria-pressed=pressed on:click=move |_| app.edit(&|state| _ = field.read(state, id))>{label}</button> }
@@ -58,8 +81,7 @@ pub fn tabs(app: App, field: &'static Select, shown: std::ops::Range<usize>) -> 
     view! { <div class="tabs" role="group" aria-label=field.label>{tabs}</div> }.into_any()
 }
 
-pub fn checkbox(label: String, checked: Signal<bool>, change: Box<dyn Fn(bool)>) -> AnyView {
-    let checked = Memo::new(move |_| checked.get());
+fn checkbox(label: &'static str, checked: Memo<bool>, change: Box<dyn Fn(bool)>) -> AnyView {
     view! {
         <label class="check">
             <input type="checkbox" prop:checked=move || checked.get() on:change=move |event| change(event_target_checked(&event)) />
@@ -70,11 +92,11 @@ pub fn checkbox(label: String, checked: Signal<bool>, change: Box<dyn Fn(bool)>)
 }
 
 pub fn toggle(app: App, field: &'static Toggle) -> AnyView {
-    let checked = Signal::derive(move || (field.get)(&app.state.read()));
-    checkbox(field.label.into(), checked, Box::new(move |on| app.edit(&|state| (field.set)(state, on))))
+    let checked = memo(move || (field.get)(&app.state.read()));
+    checkbox(field.label, checked, Box::new(move |on| app.edit(&|state| (field.set)(state, on))))
 }
 
 pub fn checklist_item(app: App, list: &'static Checklist, (id, label): (&'static str, &'static str)) -> AnyView {
-    let checked = Signal::derive(move || (list.get)(&app.state.read()).contains(&id));
-    checkbox(label.into(), checked, Box::new(move |on| app.edit(&|state| list.check(state, id, on))))
+    let checked = memo(move || (list.get)(&app.state.read()).contains(&id));
+    checkbox(label, checked, Box::new(move |on| app.edit(&|state| list.check(state, id, on))))
 }

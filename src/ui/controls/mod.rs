@@ -5,7 +5,9 @@ mod layout;
 mod number;
 mod slider;
 
-pub use choices::{checkbox, checklist_item, drop_down, select, tabs, toggle};
-pub use layout::{button, disclosure, icon_button, lines, menu, table, when};
+pub use choices::{Options, checklist_item, drop_down, more_tabs, options_of, select, tabs, toggle};
+pub use layout::{
+    button, dialog, disclosure, each, group, heading, icon_button, lines, list, menu, pairs, picture, table, text, when,
+};
 pub use number::{number, text_box};
 pub use slider::{Track, number_slider, slider};

@@ -1,5 +1,6 @@
 //! Boxes for typed values. What cannot be used changes nothing, and the box says what is allowed.
 
+use crate::ui::reactive::{effect, memo};
 use leptos::html;
 use leptos::prelude::*;
 
@@ -9,11 +10,20 @@ use crate::ui::App;
 type Apply = Box<dyn Fn(&str) -> Result<(), String>>;
 
 /// `shown` is the value in use. It never overwrites the typing that caused it, so "6." can become "6.5".
-pub fn text_box(label: String, unit: &'static str, numeric: bool, shown: Signal<String>, apply: Apply) -> AnyView {
+pub fn text_box(
+    label: String,
+    unit: &'static str,
+    numeric: bool,
+    shown: impl Fn() -> String + Send + Sync + 'static,
+    apply: impl Fn(&str) -> Result<(), String> + 'static,
+) -> AnyView {
+    erased_text_box(label, unit, numeric, memo(shown), Box::new(apply))
+}
+
+fn erased_text_box(label: String, unit: &'static str, numeric: bool, shown: Memo<String>, apply: Apply) -> AnyView {
     let (node, problem) = (NodeRef::<html::Input>::new(), RwSignal::new(String::new()));
-    let shown = Memo::new(move |_| shown.get());
     let typed = StoredValue::new(None::<String>);
-    Effect::new(move || {
+    effect(move || {
         let shown = shown.get();
         if let Some(input) = node.get().filter(|_| typed.read_value().as_ref() != Some(&shown)) {
             input.set_value(&shown);
@@ -61,11 +71,5 @@ pub fn number(app: App, field: &'static Number) -> AnyView {
         app.adjust(field.key, &|state| _ = field.read(state, text));
         Ok(())
     };
-    text_box(
-        field.label.into(),
-        field.unit,
-        true,
-        Signal::derive(move || field.write(&app.state.read())),
-        Box::new(apply),
-    )
+    text_box(field.label.into(), field.unit, true, move || field.write(&app.state.read()), apply)
 }

@@ -1,5 +1,6 @@
 //! Sliders, each under its number box.
 
+use crate::ui::reactive::{effect, memo};
 use leptos::html;
 use leptos::prelude::*;
 
@@ -64,9 +65,9 @@ pub fn slider(
     write: Box<dyn Fn(&mut State, f64)>,
 ) -> AnyView {
     let node = NodeRef::<html::Input>::new();
-    let current = Memo::new(move |_| read(&app.state.read()));
+    let current = memo(move || read(&app.state.read()));
     // The limits have to be set before the value, which the browser clamps to them.
-    Effect::new(move || {
+    effect(move || {
         let (Some(input), track, (value, words)) = (node.get(), track.read(), current.get()) else { return };
         let [from, to, step] = track.limits_and_step();
         for (attribute, text) in

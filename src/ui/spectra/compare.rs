@@ -1,12 +1,17 @@
 //! What the model is compared with: references, other models and sweeps.
 
+use crate::ui::reactive::memo;
 use leptos::prelude::*;
 
 use crate::choice::Choice;
 use crate::models::{MODELS, Model, Sites};
 use crate::study::{Anchor, PeakSource, Reference, Sweep, Swept, fields};
 use crate::ui::App;
-use crate::ui::controls::{checklist_item, disclosure, drop_down, number, select, text_box, toggle, when};
+use crate::ui::controls::{
+    checklist_item, disclosure, drop_down, each, group, heading, icon_button, number, select, text, text_box, toggle,
+    when,
+};
+use crate::ui::opening::{Meant, file_button};
 
 /// The references of the first view; the rest are one click away.
 const FIRST_REFERENCES: usize = 3;
@@ -18,18 +23,26 @@ pub fn panel(app: App) -> AnyView {
     let (first, rest) = Reference::ALL.split_at(FIRST_REFERENCES);
     let model_row = |&model: &&'static Model| {
         when(
-            move || app.state.read().scenario.model != model,
+            move || app.state.read().scenario.model != model && super::model::is_offered(app, model),
             move || checklist_item(app, &fields::WITH, (model.id, model.name)),
         )
     };
-    view! {
-        <h2>"Compare with"</h2>
-        {rows(first)}
-        {disclosure("ASCE 7, Eurocode 8 and more", rows(rest))}
-        {disclosure("Other models", MODELS.iter().map(model_row).collect())}
-        {disclosure("Sweep a family of curves", sweep(app))}
-    }
-    .into_any()
+    let mut more = rows(rest);
+    more.push(each("items", move || app.files.read().spectra.len(), move |index| own_row(app, index)));
+    more.push(group("actions", vec![file_button(app, "Open your own spectrum", Meant::Spectrum)]));
+    let mut parts = vec![heading("Compare with")];
+    parts.extend(rows(first));
+    parts.push(disclosure("ASCE 7, Eurocode 8, yours", more));
+    parts.push(disclosure("Other models", MODELS.iter().map(model_row).collect()));
+    parts.push(disclosure("Sweep a family of curves", sweep(app)));
+    parts.into_any()
+}
+
+fn own_row(app: App, index: usize) -> Vec<AnyView> {
+    let name = move || app.files.read().spectra.get(index).map(|own| own.name.clone()).unwrap_or_default();
+    let remove =
+        move || app.change_files("", &|files| _ = (index < files.spectra.len()).then(|| files.spectra.remove(index)));
+    vec![text("name", name), icon_button("✕", format!("Remove your spectrum {}", index + 1), remove)]
 }
 
 fn reference_row(app: App, reference: Reference) -> AnyView {
@@ -61,40 +74,45 @@ fn reference_row(app: App, reference: Reference) -> AnyView {
     };
     // These two have no meaningful default, so their numbers come into view with them.
     let needs_numbers = matches!(reference, Reference::Asce7 | Reference::Eurocode8);
-    let open = Memo::new(move |_| needs_numbers && app.state.read().references.shown.contains(&reference));
+    let open = memo(move || needs_numbers && app.state.read().references.shown.contains(&reference));
     let name = format!("Settings of {}", reference.label());
     let settings = (!settings.is_empty()).then(|| {
-        view! { <details class="settings" open=move || open.get()><summary aria-label=name>"Settings"</summary><div>{settings}</div></details> }
+        view! { <details class="settings" open=move || open.get()><summary aria-label=name>"Settings"</summary><div>{settings}</div></details> }.into_any()
     });
-    view! { <div class="reference">{checklist_item(app, &fields::REFERENCES, (reference.id(), reference.label()))} {settings}</div> }.into_any()
+    group(
+        "reference",
+        [checklist_item(app, &fields::REFERENCES, (reference.id(), reference.label()))]
+            .into_iter()
+            .chain(settings)
+            .collect(),
+    )
 }
 
 fn sweep(app: App) -> Vec<AnyView> {
-    let options = Swept::ALL.iter().map(|over| (over.id().into(), over.label().into())).collect();
+    let options = || Swept::ALL.iter().map(|over| (over.id().into(), over.label().into())).collect();
     let choose = move |id: &str| {
         app.edit(&|state| state.sweep = Sweep { over: Swept::from_id(id).unwrap_or_default(), values: Vec::new() })
     };
-    let chosen = Signal::derive(move || app.state.read().sweep.over.id().into());
-    // A sweep over site classes takes them all, and has no values to type.
-    let typed = app.watch(|state| {
-        Some(state.sweep.over).filter(|&over| over != Swept::Site || state.scenario.model.sites == Sites::Vs30)
-    });
-    let values = move || {
-        let (over, field) = typed.get().and_then(|over| Some((over, over.field()?)))?;
-        let shown = Signal::derive(move || {
+    let values = move |over: Swept, unit: &'static str| {
+        let shown = move || {
             let state = app.state.read();
             state.sweep.values_for(&state.scenario).iter().map(f64::to_string).collect::<Vec<_>>().join(", ")
-        });
-        let apply = move |list: &str| {
-            let sweep = Sweep::with_values(over, list)?;
-            app.adjust("sweep", &|state| state.sweep = sweep.clone());
-            Ok(())
         };
-        Some(untrack(|| text_box("Values".into(), field.unit, false, shown, Box::new(apply))))
+        let apply = move |list: &str| {
+            Sweep::with_values(over, list).map(|sweep| app.adjust("sweep", &|state| state.sweep = sweep.clone()))
+        };
+        // A sweep over site classes takes them all, and has no values to type.
+        let is_typed = move || {
+            let state = app.state.read();
+            state.sweep.over == over && (over != Swept::Site || state.scenario.model.sites == Sites::Vs30)
+        };
+        when(is_typed, move || text_box("Values".into(), unit, false, shown, apply))
     };
-    vec![
-        drop_down("Sweep over".into(), Signal::stored(options), chosen, Box::new(choose)),
-        values.into_any(),
-        when(move || app.state.read().sweep.over != Swept::Nothing, move || toggle(app, &fields::SWEEP_REFERENCES)),
-    ]
+    let mut parts = vec![drop_down("Sweep over", options, move || app.state.read().sweep.over.id().into(), choose)];
+    parts.extend(Swept::ALL.iter().filter_map(|&over| Some(values(over, over.field()?.unit))));
+    parts.push(when(
+        move || app.state.read().sweep.over != Swept::Nothing,
+        move || toggle(app, &fields::SWEEP_REFERENCES),
+    ));
+    parts
 }

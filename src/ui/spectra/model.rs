@@ -3,18 +3,25 @@
 use leptos::prelude::*;
 
 use crate::choice::Choice;
-use crate::models::{Input, MODELS, Model};
+use crate::models::{Input, MODELS, Model, fitted};
 use crate::study::fields;
 use crate::ui::App;
-use crate::ui::controls::{disclosure, drop_down, number, select, when};
+use crate::ui::controls::{disclosure, drop_down, group, number, select, when};
+
+/// A fit is offered once there is one.
+pub fn is_offered(app: App, model: &Model) -> bool {
+    *model != fitted::MODEL
+        || app.results.read().fitted.periods() > 1
+        || app.state.read().live_models().any(|live| live == model)
+}
 
 pub fn chooser(app: App) -> AnyView {
-    let options = MODELS.iter().map(|model| (model.id.into(), model.name.into())).collect();
-    let chosen = Signal::derive(move || app.state.read().scenario.model.id.into());
+    let options = move || {
+        MODELS.iter().filter(|model| is_offered(app, model)).map(|model| (model.id.into(), model.name.into())).collect()
+    };
     let choose =
         move |id: &str| _ = <&Model>::from_id(id).inspect(|model| app.edit(&|state| state.choose_model(model)));
-    view! { <div class="model">{drop_down("Model".into(), Signal::stored(options), chosen, Box::new(choose))}</div> }
-        .into_any()
+    group("model", vec![drop_down("Model", options, move || app.state.read().scenario.model.id.into(), choose)])
 }
 
 /// The inputs of every model that the sliders move.
@@ -32,6 +39,7 @@ pub fn options(app: App) -> AnyView {
             input(Input::Ratios, |app| {
                 vec![select(app, &fields::RATIOS), number(app, &fields::JOHNSON_PGA)].into_any()
             }),
+            input(Input::Source, crate::ui::site::source_controls),
             input(Input::Percentile, |app| number(app, &fields::PERCENTILE)),
             input(Input::DampingRule, |app| select(app, &fields::DAMPING_RULE)),
         ],
@@ -39,7 +47,6 @@ pub fn options(app: App) -> AnyView {
 }
 
 pub fn card(app: App) -> AnyView {
-    let models = app.watch(|state| state.live_models().collect::<Vec<_>>());
     let card = |model: &'static Model| {
         let entries = [
             (model.name, model.citation),
@@ -50,7 +57,13 @@ pub fn card(app: App) -> AnyView {
             ("Component", model.component),
             ("Range", model.range),
         ];
-        view! { <dl class="card">{entries.map(|(term, meaning)| view! { <dt>{term}</dt><dd>{meaning}</dd> }).into_iter().collect_view()}</dl> }
+        view! { <dl class="card">{entries.map(|(term, meaning)| view! { <dt>{term}</dt><dd>{meaning}</dd> }).into_iter().collect_view()}</dl> }.into_any()
     };
-    disclosure("About this model", vec![(move || models.get().into_iter().map(card).collect_view()).into_any()])
+    disclosure(
+        "About this model",
+        MODELS
+            .iter()
+            .map(|&model| when(move || app.state.read().live_models().any(|live| live == model), move || card(model)))
+            .collect(),
+    )
 }

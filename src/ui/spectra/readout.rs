@@ -1,31 +1,33 @@
 //! The plot in words and numbers: readings at the cursor, cautions, verdicts and notes.
 
+use crate::ui::reactive::memo;
 use leptos::prelude::*;
 
 use crate::choice::Choice;
-use crate::digits::significant;
+use crate::digits::{short, significant};
 use crate::figures::look;
 use crate::spectrum::{Ordinate, Quantity, Units};
+use crate::study::WideTable;
 use crate::study::fields::CURSOR;
-use crate::study::{Evaluation, WideTable};
 use crate::ui::App;
-use crate::ui::controls::{lines, text_box};
+use crate::ui::controls::{group, list, picture, text, text_box};
 use crate::ui::stage::swatch;
 
-pub fn panel(app: App) -> AnyView {
-    let list = move |class, of: fn(&Evaluation) -> Vec<String>| {
-        let texts = Memo::new(move |_| of(&app.evaluation.read()));
-        (move || lines(class, texts.get())).into_any()
+pub fn panel(app: App) -> Vec<AnyView> {
+    let measures = move || {
+        app.with_scene(|scene| scene.record_measures())
+            .map(|(name, measures)| format!("{name}: {measures}"))
+            .unwrap_or_default()
     };
-    view! {
-        {cursor(app)}
-        {readings(app)}
-        <p class="facts">{move || facts(app)}</p>
-        <div role="status">{list("cautions", Evaluation::cautions)}</div>
-        {verdicts(app)}
-        {list("notes", |evaluation| [evaluation.notes(), evaluation.differences.clone()].concat())}
-    }
-    .into_any()
+    vec![
+        cursor(app),
+        view! { <div role="status">{list("cautions", move || app.evaluation.read().cautions())}</div> }.into_any(),
+        readings(app),
+        text("facts", move || facts(app)),
+        text("facts", measures),
+        verdicts(app),
+        list("notes", move || [app.evaluation.read().notes(), app.evaluation.read().remarks.clone()].concat()),
+    ]
 }
 
 fn cursor(app: App) -> AnyView {
@@ -35,14 +37,8 @@ fn cursor(app: App) -> AnyView {
         app.adjust(CURSOR.key, &|state| state.display.cursor_s = period_s);
         Ok(())
     };
-    let period_s = Memo::new(move |_| app.cursor_s());
-    view! {
-        <div class="cursor">
-            {text_box(CURSOR.label.into(), CURSOR.unit, true, Signal::derive(move || period_s.get().to_string()), Box::new(apply))}
-            <span class="hertz">{move || format!("{} Hz", significant(1.0 / period_s.get(), 3))}</span>
-        </div>
-    }
-    .into_any()
+    let period = text_box(CURSOR.label.into(), CURSOR.unit, true, move || app.cursor_s().to_string(), apply);
+    group("cursor", vec![period, text("hertz", move || format!("{} Hz", significant(1.0 / app.cursor_s(), 3)))])
 }
 
 fn cells(ordinate: Option<Ordinate>, units: Units) -> [String; 3] {
@@ -51,42 +47,47 @@ fn cells(ordinate: Option<Ordinate>, units: Units) -> [String; 3] {
 
 /// Rows are built when the list of curves changes; a slider only rewrites their numbers.
 fn readings(app: App) -> AnyView {
-    let units = app.watch(|state| state.display.units);
-    let listed = Memo::new(move |_| {
-        let evaluation = app.evaluation.read();
-        (0..evaluation.curves.len()).filter(|&index| evaluation.curves[index].is_listed()).collect::<Vec<_>>()
-    });
-    let heading = move |quantity: &Quantity| view! { <th scope="col">{quantity.label()} <small>{quantity.unit(units.get())}</small></th> };
+    let count = memo(move || app.evaluation.read().curves.iter().filter(|curve| curve.is_listed()).count());
+    let heading = move |&quantity: &Quantity| {
+        view! { <th scope="col">{quantity.label()} {text("unit", move || quantity.unit(app.state.read().display.units).into())}</th> }
+    };
     view! {
         <table class="readings">
-            <thead><tr><th scope="col">"Curve"</th>{move || Quantity::ALL.iter().map(heading).collect_view()}</tr></thead>
-            {move || listed.get().into_iter().map(|index| curve_rows(app, index)).collect_view()}
+            <thead><tr><th scope="col">"Curve"</th>{Quantity::ALL.iter().map(heading).collect_view()}</tr></thead>
+            {move || (0..count.get()).map(|index| curve_rows(app, index)).collect::<Vec<_>>().into_any()}
         </table>
     }
     .into_any()
 }
 
 fn curve_rows(app: App, index: usize) -> AnyView {
-    let sample = Memo::new(move |_| app.evaluation.read().curves.get(index).map(look));
-    let texts = Memo::new(move |_| {
+    let sample = move || {
+        swatch(
+            app.theme.get(),
+            app.evaluation.read().curves.iter().filter(|curve| curve.is_listed()).nth(index).map(look),
+        )
+    };
+    let texts = memo(move || {
         let (evaluation, state) = (app.evaluation.read(), app.state.read());
-        let Some(curve) = evaluation.curves.get(index) else { return Default::default() };
+        let Some(curve) = evaluation.curves.iter().filter(|curve| curve.is_listed()).nth(index) else {
+            return Vec::new();
+        };
         let ordinate = curve.result.spectrum.at(app.cursor_s());
         let [psa, psv, sd] = cells(ordinate, state.display.units);
         let remark = match (ordinate, curve.result.spectrum.span_s()) {
-            (None, Some((first, last))) => format!("; covers {first}–{last} s only"),
+            (None, Some((first, last))) => format!("; covers {}–{} s only", short(first, 3), short(last, 3)),
             (Some(Ordinate { sigma_ln: Some(sigma), .. }), _) if index == 0 => {
                 format!("; 1σ is a factor of {:.2}", sigma.exp())
             }
             _ => String::new(),
         };
-        [curve.name.clone(), psa, psv, sd, format!("{}{remark}", curve.detail)]
+        vec![curve.name.clone(), psa, psv, sd, format!("{}{remark}", curve.detail)]
     });
-    let text = move |part: usize| move || texts.read()[part].clone();
+    let text = move |part: usize| move || texts.read().get(part).cloned().unwrap_or_default();
     view! {
         <tbody>
             <tr>
-                <th scope="row">{move || sample.get().map(|sample| swatch(app.theme.get(), sample))} <span>{text(0)}</span></th>
+                <th scope="row">{picture("swatch", sample)} <span>{text(0)}</span></th>
                 <td>{text(1)}</td>
                 <td>{text(2)}</td>
                 <td>{text(3)}</td>

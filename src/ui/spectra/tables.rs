@@ -6,6 +6,7 @@ use crate::choice::Choice;
 use crate::models::cm94::{CLASSES, LEVELS_G, PUBLISHED, site_factor};
 use crate::study::WideTable;
 use crate::ui::controls::{button, table};
+use crate::ui::reactive::memo;
 use crate::ui::{App, export};
 
 fn scrolling(content: Vec<AnyView>) -> AnyView {
@@ -54,7 +55,7 @@ pub fn site_factors(app: App) -> AnyView {
         };
         factor_table(format!("{}, at {} s", half.name, half.period_s), half.period_s, &printed)
     });
-    let period_s = app.watch(|state| state.display.cursor_s);
+    let period_s = memo(move || app.state.read().display.cursor_s);
     let at_cursor = move || {
         let caption = format!("At the period that you choose, now {} s (the model covers 0.04–4 s)", period_s.get());
         factor_table(caption, period_s.get(), &|_, _| String::new())

@@ -2,20 +2,20 @@
 
 use leptos::prelude::*;
 
-use crate::choice::Choice;
 use crate::figures::STRIKE_SLIP_BASE;
 use crate::study::View;
 use crate::study::fields::{self, Select};
 use crate::ui::App;
-use crate::ui::controls::{drop_down, menu, select, tabs, toggle, when};
+use crate::ui::controls::{drop_down, group, menu, more_tabs, select, tabs, toggle, when};
 
-/// The views that have a tab; the rest are in a list.
+/// The views that always have a tab.
 const TABS: usize = 4;
+const FIRST_RECORD_VIEW: usize = View::Traces as usize;
 
-pub fn bar(app: App) -> AnyView {
-    let view = app.watch(|state| state.display.view);
+pub fn bar(app: App) -> Vec<AnyView> {
+    let view = move || app.state.read().display.view;
     let option = move |applies: fn(View) -> bool, field: &'static Select| {
-        when(move || applies(view.get()), move || select(app, field))
+        when(move || applies(view()), move || select(app, field))
     };
     let axes = vec![
         select(app, &fields::UNITS),
@@ -24,31 +24,40 @@ pub fn bar(app: App) -> AnyView {
         option(View::has_free_axes, &fields::VALUE_AXIS),
         toggle(app, &fields::BAND),
     ];
-    view! {
-        <section class="toolbar" aria-label="View">
-            {tabs(app, &fields::VIEW, 0..TABS)}
-            <div class="more-views" class:chosen=move || { view.get() as usize >= TABS }>{more_views(app)}</div>
-            {option(|view| matches!(view, View::Attenuation | View::Scaling), &fields::MEASURE)}
-            {option(|view| view == View::Shape, &fields::SHAPE_ANCHOR)}
-            {option(|view| view == View::Coefficients, &fields::PARAMETER)}
-            {option(|view| view == View::Table, &fields::TABULATED)}
-            {when(move || view.get() == View::Ratio, move || ratio_base(app))}
-            {menu("Axes and units", axes)}
-        </section>
-    }
-    .into_any()
+    let channels = move || app.results.read().bank.loaded.len();
+    let record_views = move || {
+        let views = tabs(app, &fields::VIEW, FIRST_RECORD_VIEW..usize::MAX);
+        group("record-views", vec![views, when(move || channels() > 1, move || channel(app))])
+    };
+    vec![
+        tabs(app, &fields::VIEW, 0..TABS),
+        more_tabs(app, &fields::VIEW, TABS..FIRST_RECORD_VIEW),
+        option(|view| matches!(view, View::Attenuation | View::Scaling), &fields::MEASURE),
+        option(|view| view == View::Shape, &fields::SHAPE_ANCHOR),
+        option(|view| view == View::Coefficients, &fields::PARAMETER),
+        option(|view| view == View::Table, &fields::TABULATED),
+        when(move || view() == View::Ratio, move || ratio_base(app)),
+        menu("Axes", axes),
+        when(move || channels() > 0 || view().needs_records(), record_views),
+    ]
 }
 
-fn more_views(app: App) -> AnyView {
-    let listed = View::ALL[TABS..].iter().map(|view| (view.id().into(), view.label().into()));
-    let options = [(View::default().id().into(), "More views…".into())].into_iter().chain(listed).collect();
-    let chosen = Signal::derive(move || app.state.read().display.view.id().into());
-    let choose = move |id: &str| app.edit(&|state| state.display.view = View::from_id(id).unwrap_or_default());
-    drop_down("More views".into(), Signal::stored(options), chosen, Box::new(choose))
+fn channel(app: App) -> AnyView {
+    let options = move || {
+        let bank = app.results.read().bank.clone();
+        (1..)
+            .zip(&bank.loaded)
+            .map(|(number, loaded): (u32, _)| (number.to_string(), format!("{number}. {}", loaded.channel.name)))
+            .collect()
+    };
+    let chosen = move || (app.results.read().bank.chosen(&app.state.read()) + 1).to_string();
+    drop_down("Channel", options, chosen, move |id| {
+        app.edit(&|state| state.records.channel = id.parse().unwrap_or(1.0))
+    })
 }
 
 fn ratio_base(app: App) -> AnyView {
-    let options = Signal::derive(move || {
+    let options = move || {
         let evaluation = app.evaluation.read();
         let curves = evaluation
             .curves
@@ -56,12 +65,7 @@ fn ratio_base(app: App) -> AnyView {
             .filter(|curve| curve.is_listed())
             .map(|curve| (curve.id.clone(), curve.name.clone()));
         curves.chain([(STRIKE_SLIP_BASE.into(), "Each model’s strike-slip case".into())]).collect()
-    });
-    let chosen = Signal::derive(move || app.state.read().display.ratio_base.clone());
-    drop_down(
-        "Ratio to".into(),
-        options,
-        chosen,
-        Box::new(move |id| app.edit(&|state| state.display.ratio_base = id.into())),
-    )
+    };
+    let chosen = move || app.state.read().display.ratio_base.clone();
+    drop_down("Ratio to", options, chosen, move |id| app.edit(&|state| state.display.ratio_base = id.into()))
 }

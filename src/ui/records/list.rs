@@ -1,0 +1,153 @@
+//! The open records: their list, their pairs, their combinations and their scale.
+
+use leptos::prelude::*;
+
+use crate::digits::{rounded, short};
+use crate::records::{Orientation, check_pair, fitted_scale};
+use crate::study::fields::{self, RECORD_SCALE};
+use crate::study::{Curve, Kind, MOST_SYNTHETIC, Page, Role};
+use crate::ui::App;
+use crate::ui::controls::{
+    button, checklist_item, disclosure, drop_down, each, group, heading, icon_button, number, text, toggle, when,
+};
+use crate::ui::opening::{Meant, file_button, paste_button};
+
+pub fn simulate_button(app: App) -> AnyView {
+    button("Simulate a record", move || {
+        if app.state.read_untracked().records.synthetic.len() == MOST_SYNTHETIC {
+            return app
+                .notices
+                .confirm(&format!("There can be at most {MOST_SYNTHETIC} simulated records. Remove one first."));
+        }
+        app.edit(&|state| {
+            state.simulate_record();
+            state.display.page = Page::Spectra;
+        });
+        app.notices.confirm("A synthetic record from the stochastic model, for eastern North America.");
+    })
+}
+
+pub fn actions(app: App) -> Vec<AnyView> {
+    vec![file_button(app, "Open records", Meant::Records), paste_button(), simulate_button(app)]
+}
+
+pub fn panel(app: App) -> AnyView {
+    let has_records = move || !app.files.read().channels.is_empty() || !app.state.read().records.synthetic.is_empty();
+    when(has_records, move || {
+        let mut shown = vec![toggle(app, &fields::SHOW_CHANNELS)];
+        shown.extend(
+            (fields::COMBINATIONS.options)()
+                .into_iter()
+                .map(|option| checklist_item(app, &fields::COMBINATIONS, option)),
+        );
+        shown.push(toggle(app, &fields::SHOW_BOUNDS));
+        let remove_all = move || {
+            app.history.end_step();
+            app.change_files("records", &|files| (files.channels, files.pairs) = Default::default());
+            app.adjust("records", &|state| state.records = Default::default());
+        };
+        let content = vec![
+            heading("Records"),
+            number(app, &RECORD_SCALE),
+            disclosure("Fit the scale factor", scale_fitter(app)),
+            disclosure("Curves to show", shown),
+            each("items", move || app.files.read().channels.len(), move |index| opened_row(app, index)),
+            each("items", move || app.state.read().records.synthetic.len(), move |index| synthetic_row(app, index)),
+            group("actions", vec![button("Remove all records", remove_all)]),
+        ];
+        group("records", content)
+    })
+}
+
+fn opened_row(app: App, index: usize) -> Vec<AnyView> {
+    let channel = move || app.files.read().channels.get(index).cloned();
+    let partners = move || {
+        let (files, own) = (app.files.read(), channel());
+        let can_pair = |other: usize| {
+            other != index && own.as_ref().is_some_and(|own| check_pair(own, &files.channels[other]).is_ok())
+        };
+        let others = (0..files.channels.len()).filter(|&other| can_pair(other));
+        let options = others.map(|other| (other.to_string(), format!("{}. {}", other + 1, files.channels[other].name)));
+        [(String::new(), "None".into())].into_iter().chain(options).collect()
+    };
+    let partner = move || app.files.read().partner(index).map(|other| other.to_string()).unwrap_or_default();
+    let pairing = move || {
+        drop_down("Paired with", partners, partner, move |id| {
+            app.change_files("", &|files| _ = files.pair(index, id.parse().ok()))
+        })
+    };
+    vec![
+        text("name", move || channel().map(|channel| format!("{}. {}", index + 1, channel.name)).unwrap_or_default()),
+        text("meaning", move || {
+            channel()
+                .map(|channel| format!("{}, {} s", channel.file, short(channel.duration_s(), 4)))
+                .unwrap_or_default()
+        }),
+        when(move || channel().is_some_and(|channel| channel.orientation != Orientation::Vertical), pairing),
+        icon_button("✕", format!("Remove channel {}", index + 1), move || {
+            app.change_files("", &|files| files.remove_channel(index))
+        }),
+    ]
+}
+
+fn synthetic_row(app: App, index: usize) -> Vec<AnyView> {
+    let describe = move || {
+        let synthetic = app.state.read().records.synthetic.get(index).copied();
+        synthetic
+            .map(|each| format!("M {}, {} km, seed {}", each.scenario.magnitude, each.scenario.distance_km, each.seed))
+            .unwrap_or_default()
+    };
+    let remove = move || {
+        app.edit(&|state| _ = (index < state.records.synthetic.len()).then(|| state.records.synthetic.remove(index)))
+    };
+    vec![
+        text("name", || "Synthetic".into()),
+        text("meaning", describe),
+        icon_button("✕", format!("Remove synthetic record {}", index + 1), remove),
+    ]
+}
+
+fn scale_fitter(app: App) -> Vec<AnyView> {
+    // Combinations come first: a suite's mean, or a pair's RotD50, is what codes scale.
+    let candidates = move |records: bool| {
+        let evaluation = app.evaluation.read();
+        let mut curves: Vec<&Curve> =
+            evaluation.curves.iter().filter(|curve| curve.is_listed() && curve.is_record() == records).collect();
+        let channels = curves.iter().filter(|curve| matches!(curve.role, Role::Record(Kind::Channel { .. }))).count();
+        curves[channels..].reverse();
+        curves.rotate_left(channels);
+        if !records {
+            curves.reverse();
+        }
+        curves.iter().map(|curve| (curve.id.clone(), curve.name.clone())).collect::<Vec<_>>()
+    };
+    let (record, target) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
+    let fit = move || {
+        let (settings, evaluation) = (app.state.read_untracked().records.clone(), app.evaluation.get_untracked());
+        let chosen = |id: RwSignal<String>, records| {
+            evaluation
+                .find(&id.read_untracked())
+                .or_else(|| evaluation.find(&untrack(|| candidates(records)).first()?.0))
+        };
+        let fitted = chosen(record, true).zip(chosen(target, false)).and_then(|(record, target)| {
+            let factor =
+                fitted_scale(&record.result.spectrum, &target.result.spectrum, settings.fit_from_s, settings.fit_to_s)?;
+            Some((rounded(factor * settings.scale, 4), format!("{} to {}", record.name, target.name)))
+        });
+        app.notices.confirm(&match fitted {
+            Some((scale, what)) if (RECORD_SCALE.limits.0..=RECORD_SCALE.limits.1).contains(&scale) => {
+                app.edit(&|state| state.records.scale = scale);
+                format!("A factor of {scale} fits {what}.")
+            }
+            Some((scale, _)) => format!("That would take a factor of {scale}. Is the record’s unit right?"),
+            None => "Those two curves have no period in common within that range.".into(),
+        });
+    };
+    vec![
+        drop_down("Record", move || candidates(true), move || record.get(), move |id| record.set(id.into())),
+        drop_down("Target", move || candidates(false), move || target.get(), move |id| target.set(id.into())),
+        number(app, &fields::FIT_FROM),
+        number(app, &fields::FIT_TO),
+        group("actions", vec![button("Fit scale", fit)]),
+    ]
+}

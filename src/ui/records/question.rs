@@ -1,0 +1,106 @@
+//! Asks for the unit or the time step that a file does not state, with a preview of its trace.
+
+use leptos::prelude::*;
+
+use crate::digits::short;
+use crate::figures::preview;
+use crate::records::{AccelerationUnit, Hints, Question, STEP_RANGE_S};
+use crate::spectrum::G_CM_S2;
+use crate::study::fields::parse_within;
+use crate::ui::controls::{self, button, drop_down, group, text, text_box, when};
+use crate::ui::notices::Topic;
+use crate::ui::plot::plot;
+use crate::ui::reactive::{effect, memo};
+use crate::ui::{App, browser};
+
+const DIALOG: &str = "#question";
+
+pub struct Asked {
+    pub name: String,
+    pub question: Question,
+}
+
+pub fn dialog(app: App) -> AnyView {
+    let first = move || app.questions.read().first().cloned();
+    // The answers stay for the next file, which is usually another component of the same record.
+    let (unit, step, problem) =
+        (RwSignal::new(String::new()), RwSignal::new(String::new()), RwSignal::new(String::new()));
+    let hints = move || {
+        let asked = first();
+        let needs = |what: fn(&Question) -> bool| asked.as_ref().is_some_and(|asked| what(&asked.question));
+        let dt_s = step.read().parse().ok().filter(|_| needs(Question::needs_step));
+        Hints { dt_s, unit: unit.read().parse().ok().filter(|_| needs(Question::needs_unit)) }
+    };
+    effect(move || if first().is_some() { browser::show_dialog(DIALOG) } else { browser::close_dialog(DIALOG) });
+
+    let next = move || {
+        problem.set(String::new());
+        app.questions.update(|questions| _ = questions.drain(..questions.len().min(1)));
+    };
+    let open = move || {
+        let Some(asked) = first() else { return };
+        let Hints { dt_s, unit } = hints();
+        if asked.question.needs_unit() && unit.is_none() {
+            problem.set("Choose the unit first.".into());
+        } else if asked.question.needs_step() && dt_s.is_none() {
+            problem.set("Type the time step first.".into());
+        } else {
+            next();
+            app.notices.add(Topic::Files, super::accept(app, &asked.name, asked.question.answer(hints())));
+        }
+    };
+    let summary = move || {
+        let Some(asked) = first() else { return String::new() };
+        let (question, peak) = (&asked.question, asked.question.peak());
+        let missing = match (question.needs_unit(), question.needs_step()) {
+            (true, true) => "its unit or its time step",
+            (true, false) => "its unit",
+            _ => "its time step",
+        };
+        let in_g =
+            hints().unit.map(|unit| format!(" {}, or {} g", unit.label(), short(peak * unit.cm_s2() / G_CM_S2, 3)));
+        let (name, count) = (&asked.name, question.values().len());
+        format!(
+            "{name} does not state {missing}. It has {count} points, and its peak is {}{}.",
+            short(peak, 4),
+            in_g.unwrap_or_default()
+        )
+    };
+    let unit_list = move || {
+        let units = || AccelerationUnit::ALL.map(|unit| (unit.label().into(), unit.label().into()));
+        let options = move || [(String::new(), "Choose…".into())].into_iter().chain(units()).collect();
+        drop_down("Unit of acceleration", options, move || unit.get(), move |label| unit.set(label.into()))
+    };
+    let step_box = move || {
+        text_box(
+            "Time step".into(),
+            "s",
+            true,
+            move || step.get(),
+            move |typed| {
+                let parsed = parse_within(typed, (*STEP_RANGE_S.start(), *STEP_RANGE_S.end()), "s");
+                step.set(parsed.as_ref().map(f64::to_string).unwrap_or_default());
+                parsed.map(drop)
+            },
+        )
+    };
+    let charts = memo(move || {
+        Vec::from_iter(first().map(|asked| preview(asked.question.values(), asked.question.dt_s().or(hints().dt_s))))
+    });
+    let content = vec![
+        text("", summary),
+        when(move || first().is_some(), move || group("plots preview", vec![plot(app, charts, 0)])),
+        when(move || first().is_some_and(|asked| asked.question.needs_unit()), unit_list),
+        when(move || first().is_some_and(|asked| asked.question.needs_step()), step_box),
+        text("problem", move || problem.get()),
+        group("actions", vec![button("Open record", open), button("Skip this file", next)]),
+    ];
+    // Closing the dialog skips every file that is still waiting.
+    request_animation_frame(move || {
+        browser::find::<web_sys::HtmlDialogElement>(DIALOG).inspect(|dialog| {
+            let element = (*dialog).clone();
+            browser::listen(dialog, "close", move |_| _ = (!element.open()).then(|| app.questions.write().clear()));
+        });
+    });
+    controls::dialog("question", "What is in this file?", content)
+}
