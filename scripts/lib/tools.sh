@@ -5,7 +5,6 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/tripartite
 WASM=wasm32-unknown-unknown
 TRUNK_VERSION=0.21.14
-SITE=target/site
 PATH=$CACHE/bin:$ROOT/node_modules/.bin:$PATH:$HOME/.cargo/bin
 cd "$ROOT" || exit
 
@@ -88,22 +87,23 @@ need_firefox() {
   need_browser FIREFOX firefox-esr firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox
 }
 
-# Writes the release build to $SITE, unless its sources are unchanged.
+# Writes the release build to dist/, unless its sources are unchanged.
 build_site() {
   need_build_tools
-  local sources
-  sources=$(find src style .cargo Cargo.toml Cargo.lock Trunk.toml index.html -type f -exec cksum {} + | sort | cksum)
-  [[ -f $SITE/index.html && $(cat "$SITE.sources" 2>/dev/null) == "$sources" ]] && return
-  say "Building the site"
-  # Panic messages hold source paths, which should not name the builder's folders.
-  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="${CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS:-} $(
-    [[ ${CARGO_HOME:-$HOME} == *" "* ]] || echo "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
-  )" fetch_and_build
-  echo "$sources" >"$SITE.sources"
-}
+  has xz || apt_install xz-utils
+  local sources stamp=target/dist.sources
+  sources=$(find src style .cargo scripts/lib Cargo.* Trunk.toml index.html package-lock.json -type f -exec cksum {} + | sort | cksum)
+  [[ -f dist/tripartite.html && $(cat "$stamp" 2>/dev/null) == "$sources" ]] && return
 
-fetch_and_build() {
+  say "Building the site"
+  local flags=${CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS:-} crates=${CARGO_HOME:-$HOME/.cargo}/registry/src
   # trunk must not download helpers of its own, but its --offline binds cargo too.
   cargo fetch --locked --quiet
-  trunk build --release --offline --locked --dist "$SITE" >&2
+  # Panic messages hold source paths, which should not name the builder's folders.
+  for crates in "$crates"/*; do
+    [[ $crates == *" "* ]] || flags+=" --remap-path-prefix=$crates=crates"
+  done
+  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags trunk build --release --offline --locked --dist target/trunk >&2
+  node scripts/lib/pack.js target/trunk dist
+  echo "$sources" >"$stamp"
 }

@@ -75,16 +75,15 @@ pub(super) fn traces(scene: &Scene) -> Vec<Chart> {
 
 pub(super) fn oscillator(scene: &Scene) -> Vec<Chart> {
     let (units, scale) = (scene.state.display.units, scene.state.records.scale);
-    let mut charts = vec![super::spectra::against_period(scene, Quantity::Sd)];
+    let log = scene.state.display.value_axis == Spacing::Log;
+    let spectrum = of_chosen(scene, "One point of a spectrum", Quantity::Sd, "SD", log, |curve| {
+        vec![("SD", &curve.result.spectrum, Style::solid(Ink::Blue, 2.0))]
+    });
+    let mut charts = vec![spectrum];
     if let Some(oscillation) = scene.oscillation {
         let (history, factor) = (&oscillation.history, units.convert_cm(scale));
         let points = oscillation.trace.iter().map(|&(time_s, cm)| (time_s, cm * factor)).collect();
-        let name = format!(
-            "Oscillator of {} s and {}% on {}",
-            oscillation.period_s,
-            oscillation.damping.percent(),
-            oscillation.name
-        );
+        let name = format!("Oscillator of {} s at {}%", oscillation.period_s, oscillation.damping.percent());
         let line = Series::line(points, Style::solid(Ink::Text, 1.0)).named(name);
         let words = format!("SD {}", Quantity::Sd.show(history.peak_cm.abs() * scale, units));
         let peak = (history.peak_time_s, history.peak_cm * factor);
@@ -110,7 +109,7 @@ pub(super) fn bounding_lines(scene: &Scene) -> Vec<Series> {
     let point = |t: f64| (t, display.units.convert_cm((a * t).min(pgv_cm_s).min(d / t)));
     let points = PeriodAxis::of(display).points(crate::spectrum::merged(corners).into_iter().map(point));
     let name = format!("PGA, PGV and PGD of {}", scene.bank.chosen(scene.state) + 1);
-    vec![Series::line(points, Style { width: 1.4, ..Style::dashed(Ink::Text, Dash::Dotted) }).named(name)]
+    vec![Series::line(points, Style::dashed(Ink::Muted, Dash::DashDotDot)).named(name)]
 }
 
 pub(super) fn residuals(scene: &Scene) -> Chart {

@@ -50,7 +50,14 @@ fn chart(scene: &Scene, quantity: Quantity, log_values: bool) -> Chart {
 }
 
 pub(super) fn against_period(scene: &Scene, quantity: Quantity) -> Chart {
-    chart(scene, quantity, scene.state.display.value_axis == Spacing::Log)
+    let (display, curves) = (&scene.state.display, &scene.evaluation.curves);
+    let mut chart = chart(scene, quantity, display.value_axis == Spacing::Log);
+    // Design spectra run on to values that would flatten the curves they are there to be compared with.
+    let spans = curves.iter().filter(|curve| !curve.is_reference()).filter_map(|curve| curve.result.spectrum.span_s());
+    let (first, last) = spans.fold((display.cursor_s, display.cursor_s), |a, b| (a.0.min(b.0), a.1.max(b.1)));
+    let axis = PeriodAxis::of(display);
+    chart.fit_y(&|x| (0.99 * first..=1.01 * last).contains(&axis.x(x)));
+    chart
 }
 
 pub(super) fn tripartite(scene: &Scene) -> Chart {

@@ -80,11 +80,17 @@ impl Chart {
 
     /// A chart whose vertical axis fits all that lies within the horizontal one.
     pub fn fitted(title: impl Into<String>, x: Axis, y_title: &str, log: bool, series: Vec<Series>) -> Self {
-        let plotted =
-            series.iter().filter(|series| !matches!(series.mark, Mark::Foot { .. })).flat_map(|series| &series.points);
-        let values: Vec<f64> =
-            plotted.filter(|point| (x.range.0..=x.range.1).contains(&point.0)).map(|point| point.1).collect();
-        Self::new(title, x, Axis::fitted(y_title, log, &values), series)
+        let mut chart = Self::new(title, x, Axis::fitted(y_title, log, &[]), series);
+        chart.fit_y(&|_| true);
+        chart
+    }
+
+    /// Fits the vertical axis to the points in view whose x is wanted.
+    pub fn fit_y(&mut self, wanted: &dyn Fn(f64) -> bool) {
+        let plotted = self.series.iter().filter(|series| !matches!(series.mark, Mark::Foot { .. }));
+        let in_view = |point: &&Point| (self.x.range.0..=self.x.range.1).contains(&point.0) && wanted(point.0);
+        let values: Vec<f64> = plotted.flat_map(|series| &series.points).filter(in_view).map(|point| point.1).collect();
+        self.y = Axis::fitted(&self.y.title, self.y.log, &values);
     }
 
     pub fn legend(&self) -> impl Iterator<Item = &Series> {

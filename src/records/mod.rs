@@ -28,8 +28,7 @@ pub use limits::{
 pub use motion::{GroundMotion, ground_motion};
 pub use open::{read, read_spectrum};
 pub use response::{
-    History, PairError, Response, Wanted, check_pair, oscillator_history, response,
-    rotated, rotated_peaks,
+    History, PairError, Response, Wanted, check_pair, oscillator_history, response, rotated, rotated_peaks,
 };
 pub use suite::{fitted_scale, geometric_mean, larger, mean, residuals};
 pub use unit::{AccelerationUnit, Hints};

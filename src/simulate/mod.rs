@@ -23,4 +23,4 @@ pub use scenario::{Fourier, Parameters, Scenario, Site, table_2_amplification};
 pub use synthetic::SimulationError;
 #[cfg(test)]
 #[cfg(not(target_arch = "wasm32"))]
-pub use {synthetic::gaussian, tests::TABLE_4};
+pub use {synthetic::gaussian, tests::table_4};

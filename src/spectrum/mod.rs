@@ -1,6 +1,7 @@
 //! Periods, damping, units, a spectrum and its interpolation, and damping factors.
 
 mod bounds;
+mod coefficients;
 mod curve;
 mod damping;
 mod damping_rule;
@@ -10,6 +11,7 @@ mod rezaeian;
 mod units;
 
 pub use bounds::{Amplification, GroundPeaks};
+pub use coefficients::{Table, rows};
 pub use curve::{Ordinate, Peak, Spectrum};
 pub use damping::Damping;
 pub use damping_rule::{DampingRule, eurocode_factor};

@@ -216,7 +216,7 @@ pub static CHAPTERS: &[(&str, &[Lesson])] = &[
             Lesson {
                 id: "oscillator",
                 title: "Where one point comes from",
-                link: "model=stochastic&m=6.5&d=20&site=deep&refs=&view=oscillator&y_axis=log&sim=m:6.5;d:20;seed:1",
+                link: "model=stochastic&m=6.5&d=20&site=deep&refs=&view=oscillator&sim=m:6.5;d:20;seed:1",
                 text: "A simulated record shakes one oscillator, and only its largest swing goes into the spectrum. \
                        Press Play to watch it. Then move the cursor to another period, or change the damping.",
             },

@@ -29,7 +29,7 @@ pub use recorded::{
     Synthetic, envelope, record_periods,
 };
 pub use references::{Anchor, PeakSource, Reference, References};
-pub use saved::{MOST_STUDY_BYTES, STUDY_TOO_LARGE, is_study, open_study, save_study};
+pub use saved::{MOST_STUDY_BYTES, STUDY_TOO_LARGE, Saved, is_study, open_study, save_study};
 pub use shared::Shared;
 pub use state::{
     Abscissa, Display, LONGEST_LABEL, MOST_PINS, Page, Pin, ShapeAnchor, SitePanel, Spacing, State, View, tidy_label,

@@ -1,4 +1,6 @@
 //! A whole study as one versioned JSON file. Version 1 is described in docs/formats.md.
+//!
+//! The caller supplies the JSON codec, because the browser's own is faster and costs no download.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::{Deserialize, Serialize};
@@ -19,7 +21,7 @@ pub const STUDY_TOO_LARGE: &str = "a study is limited to 300 MB";
 /// Every version starts with these two keys. Numbers in bulk are base64 of little-endian doubles.
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
-struct Saved {
+pub struct Saved {
     format: String,
     version: u32,
     link: String,
@@ -85,7 +87,12 @@ pub fn is_study(bytes: &[u8]) -> bool {
     text.starts_with('{') && text.contains(FORMAT)
 }
 
-pub async fn save_study(state: &State, files: &Files, progress: &Progress) -> Result<String, String> {
+pub async fn save_study(
+    state: &State,
+    files: &Files,
+    to_json: fn(&Saved) -> Option<String>,
+    progress: &Progress,
+) -> Result<String, String> {
     let mut saved = Saved { format: FORMAT.into(), version: VERSION, link: state.link(), ..Saved::default() };
     let mut size = 0;
     for (index, channel) in files.channels.iter().enumerate() {
@@ -109,7 +116,7 @@ pub async fn save_study(state: &State, files: &Files, progress: &Progress) -> Re
     saved.spectra = files.spectra.iter().map(|own| SavedSpectrum::of(own)).collect();
     saved.column_csv = files.column.as_ref().map(|column| column.to_csv()).unwrap_or_default();
     saved.flatfile = files.flatfile.as_ref().map(SavedFlatfile::of);
-    serde_json::to_string(&saved).ok().filter(|json| json.len() <= MOST_STUDY_BYTES).ok_or(STUDY_TOO_LARGE.into())
+    to_json(&saved).filter(|json| json.len() <= MOST_STUDY_BYTES).ok_or(STUDY_TOO_LARGE.into())
 }
 
 /// The version as the text states it. A newer file need not parse as this version's.
@@ -119,7 +126,11 @@ fn stated_version(json: &str) -> Option<u32> {
 }
 
 /// The study, and what is wrong with its link, if anything.
-pub async fn open_study(bytes: &[u8], progress: &Progress) -> Result<(State, Files, Vec<String>), String> {
+pub async fn open_study(
+    bytes: &[u8],
+    from_json: fn(&str) -> Result<Saved, String>,
+    progress: &Progress,
+) -> Result<(State, Files, Vec<String>), String> {
     let json = crate::text::decode(bytes, progress).await.map_err(|error| error.to_string())?;
     match stated_version(&json) {
         Some(VERSION) => {}
@@ -130,7 +141,7 @@ pub async fn open_study(bytes: &[u8], progress: &Progress) -> Result<(State, Fil
         }
         _ => return Err(damaged("it states no version")),
     }
-    let saved: Saved = serde_json::from_str(&json).map_err(|error| damaged(&error.to_string()))?;
+    let saved = from_json(&json).map_err(|why| damaged(&why))?;
     check_channel_count(saved.channels.len()).map_err(|error| error.to_string())?;
     let mut files = Files::default();
     for (index, entry) in saved.channels.into_iter().enumerate() {

@@ -4,11 +4,13 @@ use std::time::Duration;
 
 use crate::ui::reactive::effect;
 use leptos::prelude::*;
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, Event, EventTarget, HtmlAnchorElement, HtmlDialogElement, Url};
 
 use crate::choice::Choice;
 use crate::plot::Theme;
+use crate::study::Saved;
 
 const THEME_KEY: &str = "tripartite-theme";
 
@@ -142,4 +144,15 @@ pub fn show_dialog(selector: &str) {
 
 pub fn close_dialog(selector: &str) {
     find::<HtmlDialogElement>(selector).inspect(|dialog| dialog.close());
+}
+
+pub fn to_json(study: &Saved) -> Option<String> {
+    let value = study.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).ok()?;
+    js_sys::JSON::stringify(&value).ok().map(String::from)
+}
+
+pub fn from_json(json: &str) -> Result<Saved, String> {
+    let value = js_sys::JSON::parse(json).map_err(|_| "it is not whole JSON; was it cut short?")?;
+    serde_wasm_bindgen::from_value(value)
+        .map_err(|error| JsValue::from(error).unchecked_into::<js_sys::Error>().message().into())
 }

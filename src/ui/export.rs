@@ -84,7 +84,7 @@ pub fn download_csv(app: App) {
 fn save(app: App) {
     let (state, files) = (app.state.get_untracked(), app.files.get_untracked());
     app.work.start("Saving the study", move |progress| async move {
-        match save_study(&state, &files, &progress).await {
+        match save_study(&state, &files, browser::to_json, &progress).await {
             Ok(json) => browser::download("study.tripartite.json", "application/json", &json),
             Err(why) => app
                 .notices

@@ -104,7 +104,7 @@ async fn open_one(
 ) -> Result<(), String> {
     match meant {
         _ if is_study(&bytes) => {
-            let (state, files, link_problems) = open_study(&bytes, progress).await?;
+            let (state, files, link_problems) = open_study(&bytes, browser::from_json, progress).await?;
             app.change_files("files", &|current| *current = files.clone());
             app.state.set(state);
             app.openings.update(|count| *count += 1);

@@ -2,8 +2,9 @@
 
 use super::{assert_parameters, fit_column, fit_text, flatfile, of_form};
 use crate::fit::{Fault, Fit, Form, Options, spectrum};
+use crate::models::bj91::paper_k;
 use crate::progress::{Progress, finish};
-use crate::simulate::{Parameters, Site, TABLE_4, motions_csv, paper_k};
+use crate::simulate::{Parameters, Site, motions_csv, table_4};
 use crate::spectrum::G_CM_S2;
 use crate::testing::{assert_close, assert_within, shared};
 
@@ -123,7 +124,7 @@ fn table_4_follows_from_the_255_motions() {
     let responses = motions.responses();
     assert_eq!((motions.row_count(), responses.len()), (255, 14));
     let mut fits = Vec::new();
-    for (response, [period_s, shift, a, b, c, d, _]) in responses.iter().zip(TABLE_4) {
+    for (response, [period_s, shift, a, b, c, d, _]) in responses.iter().zip(table_4()) {
         assert_eq!(response.quantity.unwrap().period_s(), Some(period_s));
         let fit = fit_column(&motions, &response.name, Options { fixed_k: paper_k(period_s), ..of_form(Form::Bj91) })
             .unwrap();
@@ -136,7 +137,7 @@ fn table_4_follows_from_the_255_motions() {
     let motions = drawn.ordinates.iter().map(|ordinate| ordinate.psv_cm_s);
     assert_eq!(drawn.ordinates.len(), 13);
     for (motion, [_, shift, a, .., k]) in
-        std::iter::once(drawn.pga_g.unwrap().value * G_CM_S2).chain(motions).zip(TABLE_4)
+        std::iter::once(drawn.pga_g.unwrap().value * G_CM_S2).chain(motions).zip(table_4())
     {
         assert_within(motion.log10(), a - shift - 1.0 + 10.0 * k, A_MISFIT);
     }

@@ -4,6 +4,7 @@ use proptest::prelude::*;
 
 use super::recovery::{joyner_boore, simulated};
 use super::{assert_notice, fit_column, fit_text, flatfile, of_form};
+use crate::choice::Choice;
 use crate::fit::{
     Columns, FaultCoding, Flatfile, FlatfileError, Form, Options, Quantity, Response, SiteCoding, Unit,
     coefficients_csv, fit,

@@ -4,6 +4,7 @@ use proptest::prelude::*;
 
 use super::recovery::{joyner_boore, simulated};
 use super::{assert_notice, fit_text, of_form};
+use crate::choice::Choice;
 use crate::fit::{Fault, Form, Options};
 use crate::testing::seeded;
 

@@ -26,7 +26,7 @@ pub static MODEL: Model = Model {
 fn median(scenario: &Scenario, _: &Context) -> Prediction {
     let (m, d, vs30) = (scenario.magnitude - 6.0, scenario.distance_km, scenario.site.vs30());
     let mut spectrum = Spectrum::default();
-    for &[period_s, b1_ss, b1_rv, b1_all, b2, b3, b5, bv, va, h, sigma] in &table::COEFFICIENTS {
+    for &[period_s, b1_ss, b1_rv, b1_all, b2, b3, b5, bv, va, h, sigma] in table::COEFFICIENTS.iter() {
         let b1 = match scenario.mechanism {
             Mechanism::StrikeSlip => b1_ss,
             Mechanism::Reverse => b1_rv,

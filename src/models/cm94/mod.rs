@@ -38,7 +38,7 @@ pub static MODEL: Model = Model {
 fn class_spectrum(class: usize, magnitude: f64, distance_km: f64, reverse: f64) -> Spectrum {
     let rows = if class < 2 { &table::CLASS_B } else { &table::CLASS_C };
     let mut spectrum = Spectrum::default();
-    for (&[period_s, a, b, c1, c2, d, e, sigma], &[_, k1, k2]) in rows.iter().zip(&table::K) {
+    for (&[period_s, a, b, c1, c2, d, e, sigma], &[_, k1, k2]) in rows.iter().zip(table::K.iter()) {
         let ln_y = a + b * magnitude + d * (distance_km + c1 * (c2 * magnitude).exp()).ln() + e * reverse;
         let y = ln_y.exp() * [k1, 1.0, 1.0, k2][class];
         if period_s == 0.0 {
@@ -82,7 +82,7 @@ mod tests {
 
     #[test]
     fn every_row_meets_the_papers_constraint() {
-        for [period_s, _, b, _, c2, d, ..] in table::CLASS_B.iter().chain(&table::CLASS_C) {
+        for [period_s, _, b, _, c2, d, ..] in table::CLASS_B.iter().chain(table::CLASS_C.iter()) {
             assert!(b + d * c2 > -1e-5, "{period_s} s");
         }
     }

@@ -12,6 +12,5 @@ mod sweep;
 mod tests;
 
 pub use history::{History, oscillator_history};
-pub use outline::RotD;
 pub use peaks::{Response, Wanted, response};
-pub use rotated::{PairError, Rotated, RotatedPeaks, check_pair, rotated, rotated_peaks};
+pub use rotated::{PairError, check_pair, rotated, rotated_peaks};

@@ -7,6 +7,8 @@ mod plain;
 mod samples;
 mod spectra;
 
+use super::draft::Record;
+use super::open::Opened;
 use super::*;
 use crate::progress::{Progress, finish};
 use crate::testing::shared;

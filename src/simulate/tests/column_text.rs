@@ -36,7 +36,7 @@ fn feet_are_converted() {
 
 #[test]
 fn presets_read_back_exactly() {
-    for preset in Preset::ALL {
+    for preset in super::PRESETS {
         assert_eq!(read(&preset.column().to_csv()), Ok(preset.column()));
     }
 }

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
-use super::TABLE_4;
-use crate::simulate::{Parameters, Preset, Scenario, Site, paper_k};
+use super::table_4;
+use crate::simulate::{Parameters, Preset, Scenario, Site};
 use crate::spectrum::{Damping, log_spaced};
 use crate::testing::{assert_close, seeded, shared_rows};
 
@@ -72,7 +72,7 @@ fn table_4_follows_from_table_3_within_100_km() {
     let mut misfits = Vec::new();
     for magnitude in (0..13).map(|step| 5.5 + 0.25 * f64::from(step)) {
         for distance_km in log_spaced(10.0, 400.0, 17).into_iter().filter(|&km| km <= 101.0) {
-            misfits.extend(TABLE_4[1..].iter().map(|&row| misfit(magnitude, distance_km, row)));
+            misfits.extend(table_4()[1..].iter().map(|&row| misfit(magnitude, distance_km, row)));
         }
     }
     let rms = (misfits.iter().map(|misfit| misfit * misfit).sum::<f64>() / misfits.len() as f64).sqrt();
@@ -82,22 +82,14 @@ fn table_4_follows_from_table_3_within_100_km() {
 
 #[test]
 fn table_4_departs_from_the_motions_at_400_km_and_the_shortest_period() {
-    let misfits = (0..15).map(|step| misfit(5.0 + 0.25 * f64::from(step), 400.0, TABLE_4[1]).abs());
+    let misfits = (0..15).map(|step| misfit(5.0 + 0.25 * f64::from(step), 400.0, table_4()[1]).abs());
     assert_close(misfits.fold(0.0, f64::max), 0.45, 0.02);
-}
-
-#[test]
-fn the_papers_k_is_known_at_its_periods_only() {
-    for [period_s, .., k] in TABLE_4 {
-        assert_eq!(paper_k(period_s), Some(k));
-    }
-    assert_eq!(paper_k(0.25), None);
 }
 
 #[test]
 fn a_column_drives_the_spectrum_relative_to_the_source() {
     let with = |site: &Site| psv_cm_s(Scenario::new(Parameters::TABLE_3, site, 6.5, 20.0), 1.0, Damping::STANDARD);
-    let [deep, _, no_step, rock] = Preset::ALL.map(|preset| Site::Column(preset.column()));
+    let [deep, _, no_step, rock] = super::PRESETS.map(|preset| Site::Column(preset.column()));
     assert!((with(&deep) / with(&Site::Table2)).log10().abs() < 0.034);
     assert_close(rock.amplification(1.0), 1.0, 1e-12);
     // A quarter wavelength at 1 Hz ends above the base, so the rock below it makes no difference.
@@ -117,7 +109,7 @@ proptest! {
         preset in proptest::option::of(0..4_usize),
     ) {
         let parameters = Parameters { stress_bar, kappa_s, q0, q_exponent, critical_magnitude, lambda };
-        let site = preset.map_or(Site::Table2, |index| Site::Column(Preset::ALL[index].column()));
+        let site = preset.map_or(Site::Table2, |index| Site::Column(super::PRESETS[index].column()));
         let scenario = Scenario::new(parameters, &site, magnitude, distance_km);
         let spectrum = scenario.spectrum(&log_spaced(0.001, 100.0, 11), Damping::from_percent(percent));
         let peaks = [spectrum.pga_g, spectrum.pgv_cm_s].map(|peak| peak.unwrap().value);

@@ -24,7 +24,7 @@ impl Rezaeian {
         let ln_distance = (distance_km + 1.0).ln();
         let ln_dampings = table::CORRELATION_DAMPINGS.map(f64::ln);
         let quadratic = |c0: f64, c1: f64, c2: f64| c0 + c1 * ln_z + c2 * ln_z * ln_z;
-        let nodes = table::COEFFICIENTS.iter().zip(&table::CORRELATION).map(|(row, correlations)| {
+        let nodes = table::COEFFICIENTS.iter().zip(table::CORRELATION.iter()).map(|(row, correlations)| {
             let [period_s, b0, b1, b2, b3, b4, b5, b6, b7, b8, a0, a1] = *row;
             Node {
                 ln_period: period_s.ln(),

@@ -59,8 +59,7 @@ pub static JOHNSON_PGA: Number = Number {
     clear: Some(|state| state.scenario.typed_pga_g = None),
 };
 
-pub static STRESS: Number =
-    number!("stress", "Stress parameter", "bar", (1.0, 1000.0), scenario.source.parameters.stress_bar);
+pub static STRESS: Number = number!("stress", "Stress Δσ", "bar", (1.0, 1000.0), scenario.source.parameters.stress_bar);
 pub static Q0: Number = number!("q0", "Q at 1 Hz", "", (20.0, 5000.0), scenario.source.parameters.q0);
 pub static Q_EXPONENT: Number =
     number!("q_exponent", "Exponent of Q", "", (0.0, 1.0), scenario.source.parameters.q_exponent);
@@ -71,7 +70,7 @@ pub static COLUMN: Select = select!("soil", "Site", ColumnChoice, scenario.sourc
 
 pub static KAPPA: Number = Number {
     key: "kappa",
-    label: "Site attenuation κ₀",
+    label: "Attenuation κ₀",
     unit: "s",
     limits: (0.0, Parameters::MOST_KAPPA_S),
     get: |state| state.scenario.source.typed_kappa_s,

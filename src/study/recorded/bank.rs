@@ -62,14 +62,13 @@ impl Loaded {
     pub async fn oscillation(&self, period_s: f64, damping: Damping, progress: &Progress) -> Option<Oscillation> {
         let history = oscillator_history(&self.channel, period_s, damping, progress).await?;
         let trace = envelope(&history.displacement_cm, history.dt_s);
-        Some(Oscillation { name: self.channel.name.clone(), period_s, damping, history, trace })
+        Some(Oscillation { period_s, damping, history, trace })
     }
 }
 
 /// One oscillator's response in time.
 #[derive(Debug)]
 pub struct Oscillation {
-    pub name: String,
     pub period_s: f64,
     pub damping: Damping,
     pub history: History,

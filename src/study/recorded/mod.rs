@@ -61,7 +61,7 @@ impl Default for RecordSettings {
             low_damping_percent: None,
             combinations: vec![Combination::RotD50],
             show_channels: true,
-            show_bounds: true,
+            show_bounds: false,
             channel: 1.0,
             fit_from_s: 0.2,
             fit_to_s: 2.0,
