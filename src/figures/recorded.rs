@@ -168,7 +168,7 @@ pub(super) fn energy(scene: &Scene) -> Chart {
             ("PSV", &curve.result.spectrum, Style::solid(Ink::Blue, 2.2)),
             ("Vea", &curve.energies.vea, Style::dashed(Ink::Vermilion, Dash::Short)),
             ("Ver", &curve.energies.ver, Style::dashed(Ink::Green, Dash::Dotted)),
-            ("EV", &curve.energies.ev, Style::solid(Ink::Text, 1.3)),
+            ("EV", &curve.energies.ev, Style::solid(Ink::Text, 1.0)),
         ]
     })
 }

@@ -5,7 +5,7 @@ use super::look::{look, series};
 use super::period_axis::{PeriodAxis, ordinates};
 use crate::choice::Choice;
 use crate::models::{Mechanism, Scenario};
-use crate::plot::{Chart, Point};
+use crate::plot::{Chart, Ink, Point, Series, Style};
 use crate::spectrum::{PERIOD_SPAN_S, interpolate_log_log};
 use crate::study::{Curve, ShapeAnchor, Spacing, ratios};
 
@@ -43,6 +43,14 @@ pub(super) fn derived(
 }
 
 pub(super) fn ratio(scene: &Scene) -> Chart {
+    let mut chart = ratios_to_base(scene);
+    chart
+        .series
+        .push(Series::line(vec![(chart.x.range.0, 1.0), (chart.x.range.1, 1.0)], Style::solid(Ink::Muted, 1.0)));
+    chart
+}
+
+fn ratios_to_base(scene: &Scene) -> Chart {
     let (display, evaluation) = (&scene.state.display, scene.evaluation);
     let log = display.value_axis == Spacing::Log;
     if display.ratio_base == STRIKE_SLIP_BASE {

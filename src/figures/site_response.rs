@@ -61,16 +61,12 @@ pub(super) fn amplification(scene: &SiteScene) -> Chart {
     let series = vec![
         simple(scene),
         by_frequency("Quarter wavelength, no attenuation", Style::dashed(Ink::Green, Dash::DashDot), 120, &lossless),
-        by_frequency("Table 2, no attenuation", Style::dashed(Ink::Text, Dash::Dotted), 120, &|f| {
+        by_frequency("Table 2, over 3500 m/s rock", Style::dashed(Ink::Text, Dash::Dotted), 120, &|f| {
             Some(table_2_amplification(f))
         }),
         exact(scene, "Exact SH (Haskell)"),
     ];
-    against_frequency(
-        "Amplification of the soil column",
-        "Surface motion over that of the half-space, outcropping",
-        series,
-    )
+    against_frequency("Amplification of the soil column", "Amplification over the outcropping half-space", series)
 }
 
 pub(super) fn impulse(scene: &SiteScene) -> Chart {
@@ -105,11 +101,7 @@ pub(super) fn reverberations(scene: &SiteScene) -> Chart {
     };
     let windows = ["Direct wave alone", "One reverberation", "Two reverberations"].into_iter().enumerate().map(window);
     let series = [simple(scene)].into_iter().chain(windows).chain([exact(scene, "All reverberations")]).collect();
-    against_frequency(
-        "Reverberations in the soil column",
-        "Surface motion over that of the half-space, outcropping",
-        series,
-    )
+    against_frequency("Reverberations in the soil column", "Amplification over the outcropping half-space", series)
 }
 
 /// The paper's Figure 3.

@@ -3,7 +3,7 @@
 use super::Scene;
 use super::look::{between, look, series, sigma_band};
 use super::period_axis::{PeriodAxis, ordinates};
-use crate::plot::{Axis, Chart, Diagonals, Mark, Series};
+use crate::plot::{Axis, Chart, Diagonals, Ink, Mark, Series, Style};
 use crate::spectrum::{PERIOD_SPAN_S, Quantity, Spectrum};
 use crate::study::Spacing;
 
@@ -38,6 +38,10 @@ fn chart(scene: &Scene, quantity: Quantity, log_values: bool) -> Chart {
             all.push(between(trace(model, band_s), trace(&reference.result.spectrum, band_s), style.ink, 0.22));
             all.push(Series::new(vec![(axis.x(band_s.0), 1.0), (axis.x(band_s.1), 1.0)], style, Mark::Foot { row }));
         }
+    }
+
+    if !scene.evaluation.verdicts.is_empty() {
+        all.push(Series::new(Vec::new(), Style::solid(Ink::Muted, 4.0), Mark::Foot { row: 0 }).named("Where exceeded"));
     }
 
     let reading =

@@ -68,9 +68,9 @@ impl Text {
 pub struct Labels(pub Vec<Text>);
 
 impl Labels {
-    /// Places the first candidate that is free, if any is.
-    pub fn place(&mut self, candidates: impl IntoIterator<Item = Text>) {
+    /// Places the first candidate that is free, and says whether any was.
+    pub fn place(&mut self, candidates: impl IntoIterator<Item = Text>) -> bool {
         let free = candidates.into_iter().find(|text| !self.0.iter().any(|placed| placed.collides_with(text)));
-        self.0.extend(free);
+        free.map(|text| self.0.push(text)).is_some()
     }
 }

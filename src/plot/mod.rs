@@ -11,6 +11,7 @@ mod sheet;
 mod style;
 mod surface;
 mod svg;
+mod tags;
 mod tripartite;
 
 pub use axis::Axis;

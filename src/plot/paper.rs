@@ -63,7 +63,7 @@ pub fn draw_paper(surface: &mut dyn Surface, frame: &Frame) {
         title(&frame.x.title, (left + width / 2.0, bottom + 33.0 * room.scale), width + 40.0),
         Text { degrees: -90.0, ..title(&frame.y.title, y_title_at, height + 20.0) },
     ]);
-    numbers.into_iter().flatten().for_each(|number| labels.place([number]));
+    numbers.into_iter().flatten().for_each(|number| _ = labels.place([number]));
     if let Some(diagonals) = frame.diagonals {
         diagonals.draw(surface, frame, &mut labels);
     }

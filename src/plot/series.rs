@@ -1,12 +1,11 @@
 //! The curves, their tags and the cursor: all that moves.
 
-use super::labels::Labels;
 use super::surface::rectangle;
-use super::{Align, Chart, Cursor, Dash, Frame, Ink, Mark, Pen, Point, Room, Series, Style, Surface, Text};
+use super::tags::draw_tags;
+use super::{Chart, Cursor, Dash, Frame, Ink, Mark, Pen, Point, Room, Series, Style, Surface};
 
 /// The size of a legend's sample of a series.
 pub const SWATCH: Point = (30.0, 12.0);
-const TAG_SIZE: f64 = 12.0;
 
 fn stroke(surface: &mut dyn Surface, room: &Room, run: &[Point], style: Style, mark: Mark) {
     if mark == Mark::Hollow {
@@ -35,11 +34,11 @@ pub fn draw_series(surface: &mut dyn Surface, frame: &Frame, chart: &Chart) {
     let (room, to_pixel) = (&frame.room, frame.mapping());
     let is_area = |series: &&Series| matches!(series.mark, Mark::Area { .. });
     let lines = chart.series.iter().rev().filter(|series| !is_area(series));
-    let mut ends = Vec::new();
+    let mut drawn = Vec::new();
     for series in chart.series.iter().filter(is_area).chain(lines) {
         let pixels: Vec<Point> = series.points.iter().map(|&point| to_pixel(point)).collect();
         let colour = series.style.ink.colour(room.theme);
-        let mut end = None;
+        let mut last_run = Vec::new();
         match series.mark {
             Mark::Area { opacity } => surface.fill(&frame.clip_area(pixels), colour.faded(opacity)),
             Mark::Dots => {
@@ -47,7 +46,7 @@ pub fn draw_series(surface: &mut dyn Surface, frame: &Frame, chart: &Chart) {
                 let colour = colour.faded(if pixels.len() > 60 { 0.55 } else { 1.0 });
                 for pixel in pixels.into_iter().filter(|&pixel| frame.contains(pixel)) {
                     surface.disc(pixel, series.style.width * room.scale, colour);
-                    end = Some(pixel);
+                    last_run = vec![pixel];
                 }
             }
             Mark::Foot { row } => {
@@ -59,32 +58,14 @@ pub fn draw_series(surface: &mut dyn Surface, frame: &Frame, chart: &Chart) {
             Mark::Line | Mark::Hollow => {
                 for run in frame.clip_line(&pixels) {
                     stroke(surface, room, &run, series.style, series.mark);
-                    end = run.last().copied();
+                    last_run = run;
                 }
             }
         }
-        ends.extend(end.filter(|_| !series.tag.is_empty()).map(|end| (series, end)));
+        drawn.extend((!last_run.is_empty()).then_some((series, last_run)));
     }
     draw_cursor(surface, frame, &chart.cursor);
-    draw_tags(surface, frame, &ends);
-}
-
-fn draw_tags(surface: &mut dyn Surface, frame: &Frame, ends: &[(&Series, Point)]) {
-    let room = &frame.room;
-    let (gap, line) = (5.0 * room.scale, 1.15 * TAG_SIZE * room.scale);
-    let mut labels = Labels::default();
-    for &(series, (x, y)) in ends.iter().rev() {
-        let tag = |align, at| Text {
-            bold: series.style.ink != Ink::Muted,
-            halo: Some(Ink::Paper.colour(room.theme)),
-            ..room.text(&series.tag, at, TAG_SIZE, series.style.ink).aligned(align)
-        };
-        let beside = [0.0, -0.5, 0.5, -1.0, 1.0].map(|shift| (Align::Start, (x + gap, y + shift * line)));
-        let before = [-0.8, 0.8, -1.8, 1.8].map(|shift| (Align::End, (x - gap, y + shift * line)));
-        let candidates = beside.into_iter().chain(before).map(|(align, at)| tag(align, at));
-        labels.place(candidates.filter(|text| text.corners().into_iter().all(|corner| frame.contains(corner))));
-    }
-    labels.0.iter().for_each(|text| surface.text(text));
+    draw_tags(surface, frame, &drawn, chart.cursor.x.map(|x| to_pixel((x, 1.0)).0));
 }
 
 fn draw_cursor(surface: &mut dyn Surface, frame: &Frame, cursor: &Cursor) {

@@ -112,11 +112,12 @@ impl Diagonals {
                 (_, true) => "PSA",
             };
             let words = format!("{name} ({})", scale.quantity.unit(self.units));
-            // Acceleration is named beside its spine's start, and displacement further down, under the spectra.
-            let along = if scale.quantity == Quantity::Sd { 0.36 * height } else { 6.0 * room.scale };
-            let title = slanted(words, scale.point(along, 11.0 * room.scale), size + 1.5, 45.0 * scale.heading);
+            // Acceleration is named beside its spine's start, and displacement beyond its numbers, under the spectra.
+            let (along, across) =
+                if scale.quantity == Quantity::Sd { (0.3 * height, -3.7 * size) } else { (10.0 * room.scale, 11.0) };
+            let title = slanted(words, scale.point(along, across * room.scale), size + 1.5, 45.0 * scale.heading);
             labels.place([title.aligned(if scale.heading > 0.0 { Align::Start } else { Align::End })]);
         }
-        numbers.into_iter().flatten().filter(inside).for_each(|number| labels.place([number]));
+        numbers.into_iter().flatten().filter(inside).for_each(|number| _ = labels.place([number]));
     }
 }

@@ -98,14 +98,17 @@ pub fn evaluate(state: &State, context: &Context, opened: Opened) -> Evaluation 
 }
 
 fn predicted_curves(state: &State, context: &Context) -> Vec<Curve> {
-    let mut curves = vec![Curve::predicted(state.scenario, Role::Model, context)];
+    let tag = |scenario: &Scenario| state.sweep.label(scenario).split(',').next().unwrap_or_default().to_owned();
+    let mut curves =
+        vec![Curve { tag: tag(&state.scenario), ..Curve::predicted(state.scenario, Role::Model, context) }];
     let members = state.sweep.members(&state.scenario);
     let last = members.len().max(2) - 1;
-    for (index, member) in members.into_iter().enumerate() {
-        let curve = Curve::predicted(member.scenario, Role::Swept { share: index as f64 / last as f64 }, context);
-        let id = format!("{}_{}_{}", curve.id, state.sweep.over.id(), member.value);
-        let tag = member.label.split(',').next().unwrap_or_default().into();
-        curves.push(Curve { id, name: member.label, tag, ..curve });
+    for (index, (value, scenario)) in members.into_iter().enumerate() {
+        let curve = Curve::predicted(scenario, Role::Swept { share: index as f64 / last as f64 }, context);
+        let id = format!("{}_{}_{value}", curve.id, state.sweep.over.id());
+        // A member that the model lies on top of needs no tag of its own.
+        let tag = Some(tag(&scenario)).filter(|tag| *tag != curves[0].tag).unwrap_or_default();
+        curves.push(Curve { id, name: state.sweep.label(&scenario), tag, ..curve });
     }
     for model in state.companions() {
         let place = MODELS.iter().position(|&other| other == model).unwrap_or_default();

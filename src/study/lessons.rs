@@ -129,10 +129,10 @@ pub static CHAPTERS: &[(&str, &[Lesson])] = &[
             Lesson {
                 id: "scaling",
                 title: "Why scaling one shape by PGA fails",
-                link: "m=7.5&d=25&refs=rg160,nh&anchor=pga&band=off&view=ratio&t=2",
-                text: "Each reference is divided by the model. Drag the magnitude down to 6.5 and back: at 2 s the \
-                       shape scaled by PGA shifts by a factor of two, because PGA grows only half as fast with \
-                       magnitude as long periods do. Newmark-Hall also uses PGV, and shifts by only a fifth.",
+                link: "m=7.5&d=25&refs=rg160,nh&anchor=pga&view=shape&y_axis=log&t=2&sweep=m:6.5&sweep_refs=on",
+                text: "Every curve is divided by its PGA, so the guide’s fixed shape is one line for all magnitudes. \
+                       At 2 s the M 7.5 spectrum is twice the M 6.5 one, so a shape made for M 6.5 errs by two. \
+                       Newmark-Hall also uses PGV: drag the magnitude, and it follows the model.",
             },
         ],
     ),

@@ -18,8 +18,8 @@ fn changed_keys(state: &State, keys: &mut dyn Iterator<Item = &'static dyn Key>)
     let pair = |key: &dyn Key| {
         let (name, value) = (key.key(), key.write(state));
         let wanted = ALWAYS_WRITTEN.contains(&name) || value != key.write(&default);
-        // An empty list of references differs from a missing one; any other empty value is just unset.
-        (wanted && (!value.is_empty() || name == fields::REFERENCES.key)).then_some((name, value))
+        // An empty list differs from a missing one, but a site that is given by `vs30` has no class to write.
+        (wanted && !(value.is_empty() && name == "site")).then_some((name, value))
     };
     keys.filter_map(pair).collect()
 }

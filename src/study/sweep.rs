@@ -24,14 +24,6 @@ pub struct Sweep {
     pub values: Vec<f64>,
 }
 
-pub struct Member {
-    pub scenario: Scenario,
-    /// The swept value, as an id can hold it.
-    pub value: String,
-    /// The swept value with its unit.
-    pub label: String,
-}
-
 impl Swept {
     /// The input whose unit and limits the values share.
     pub fn field(self) -> Option<&'static Number> {
@@ -74,26 +66,33 @@ impl Sweep {
         usual.to_vec()
     }
 
-    pub fn members(&self, base: &Scenario) -> Vec<Member> {
+    /// The swept input of a scenario, with its unit.
+    pub fn label(&self, scenario: &Scenario) -> String {
+        match (self.over, scenario.site_used().class) {
+            (Swept::Nothing, _) => String::new(),
+            (Swept::Magnitude, _) => format!("{} {}", scenario.magnitude_symbol(), scenario.magnitude),
+            (Swept::Distance, _) => format!("{} km", scenario.distance_km),
+            (Swept::Site, Some(class)) => class.label.into(),
+            (Swept::Site, None) => format!("{} m/s", scenario.site.vs30()),
+            (Swept::Damping, _) => format!("{}%", scenario.damping.percent()),
+        }
+    }
+
+    /// Each scenario, after its swept value as an id can hold it.
+    pub fn members(&self, base: &Scenario) -> Vec<(String, Scenario)> {
         if let (Swept::Site, Sites::Classes(classes)) = (self.over, &base.model.sites) {
-            let member = |class| Scenario { site: Site::of_class(class), ..*base };
             return classes
                 .iter()
-                .map(|c| Member { scenario: member(c), value: c.id.into(), label: c.label.into() })
+                .map(|class| (class.id.into(), Scenario { site: Site::of_class(class), ..*base }))
                 .collect();
         }
-        let member = |value: f64| {
-            let (scenario, label) = match self.over {
-                Swept::Magnitude => {
-                    (Scenario { magnitude: value, ..*base }, format!("{} {value}", base.magnitude_symbol()))
-                }
-                Swept::Distance => (Scenario { distance_km: value, ..*base }, format!("{value} km")),
-                Swept::Site => (Scenario { site: Site::of_vs30(value), ..*base }, format!("{value} m/s")),
-                _ => (Scenario { damping: Damping::from_percent(value), ..*base }, format!("{value}%")),
-            };
-            Member { scenario, value: value.to_string(), label }
+        let member = |value: f64| match self.over {
+            Swept::Magnitude => Scenario { magnitude: value, ..*base },
+            Swept::Distance => Scenario { distance_km: value, ..*base },
+            Swept::Site => Scenario { site: Site::of_vs30(value), ..*base },
+            _ => Scenario { damping: Damping::from_percent(value), ..*base },
         };
-        self.values_for(base).into_iter().map(member).collect()
+        self.values_for(base).into_iter().map(|value| (value.to_string(), member(value))).collect()
     }
 
     /// As a link holds it: `m` or `m:5.5,6.5`.

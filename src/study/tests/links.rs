@@ -26,6 +26,12 @@ fn a_velocity_alone_chooses_the_class() {
 }
 
 #[test]
+fn an_empty_list_is_not_the_default_one() {
+    let emptied = state(&state("refs=&combine=").link());
+    assert!(emptied.references.shown.is_empty() && emptied.records.combinations.is_empty());
+}
+
+#[test]
 fn a_label_keeps_its_case_and_punctuation() {
     let mut pinned = State::default();
     pinned.pins.push(Pin { scenario: pinned.scenario, label: "Site A; m:9 & <b>#1 = 50%2C + label:é".into() });

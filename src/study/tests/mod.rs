@@ -1,6 +1,8 @@
 mod comparisons;
 mod links;
 mod properties;
+mod records;
+mod saved;
 mod tables;
 
 pub use properties::any_state;

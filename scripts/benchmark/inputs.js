@@ -1,0 +1,35 @@
+// The files that the benchmark opens.
+
+import { existsSync, readFileSync } from "node:fs";
+
+/** @typedef {{ name: string, mimeType: string, buffer: Buffer }} Upload */
+
+export const PAIR_PATHS = ["067", "337"].map((azimuth) => `../shared/records/peer/RSN763_LOMAP_GIL${azimuth}.AT2`);
+export const hasPair = PAIR_PATHS.every((path) => existsSync(path));
+
+/** @param {string} name @param {string} text @returns {Upload} */
+const upload = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+
+/** @param {number} component 0 or 1 @param {number} repeats @returns {Upload} the record, that many times over */
+export function record(component, repeats) {
+  const lines = readFileSync(PAIR_PATHS[component], "utf8").trimEnd().split("\n");
+  const head = lines.slice(0, 4).join("\n").replace("7999", String(7999 * repeats));
+  return upload(`${component}.AT2`, `${head}\n${`${lines.slice(4).join("\n")}\n`.repeat(repeats)}`);
+}
+
+/** @returns {Upload} 20,000 seeded, noisy rows of 500 events */
+export function flatfile() {
+  let seed = 1;
+  const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  const rows = ["event,mag,dist,soil,pga_g"];
+  for (let event = 0; event < 500; event++) {
+    const [magnitude, offset] = [5 + event / 200, 0.4 * (random() - 0.5)];
+    for (let station = 0; station < 40; station++) {
+      const [km, soil] = [200 * random() ** 2, station % 2];
+      const r = Math.hypot(km, 7);
+      const logPga = -1 + 0.25 * magnitude - Math.log10(r) - 0.0025 * r + 0.1 * soil + offset + 0.7 * (random() - 0.5);
+      rows.push([event, magnitude, km.toFixed(2), soil, (10 ** logPga).toPrecision(5)].join());
+    }
+  }
+  return upload("flatfile.csv", rows.join("\n"));
+}

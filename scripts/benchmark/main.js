@@ -1,0 +1,110 @@
+// Measures the shipped page through its own controls. docs/performance.md explains each figure.
+
+import { execFileSync } from "node:child_process";
+import { readFileSync, readdirSync } from "node:fs";
+import { createServer } from "node:http";
+import { cpus } from "node:os";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import sirv from "sirv";
+import { PAIR_PATHS, flatfile, hasPair, record } from "./inputs.js";
+import { drag, watch } from "./probes.js";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+const server = createServer(sirv("dist")).listen(0, "127.0.0.1");
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+
+/** @param {number[]} values @param {number} share @returns {number} */
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+
+/** @param {string} name @param {number} value @param {string} unit @param {number} [budget] */
+function report(name, value, unit, budget) {
+  const verdict = budget ? `  ${value <= budget ? "within" : "OVER"} ${budget}` : "";
+  console.log(`${name.padEnd(58)}${value.toFixed(1).padStart(8)} ${unit}${verdict}`);
+}
+
+/** Opens a link with an empty cache. @template T @param {string} link @param {(page: Page) => Promise<T>} measure @returns {Promise<T>} */
+async function onPage(link, measure) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  await page.addInitScript(watch);
+  await page.goto(`http://127.0.0.1:${server.address().port}/#${link}`);
+  await page.getByRole("main").waitFor();
+  return measure(page).finally(() => page.close());
+}
+
+/** @param {Page} page @param {string} name @param {() => Promise<unknown>} cause @returns {Promise<number>} the ms that the named work took */
+async function timeWork(page, name, cause) {
+  await page.evaluate(() => (window.probe.work = []));
+  await cause();
+  const found = await page.waitForFunction((work) => window.probe.work.find((entry) => entry.name === work)?.duration, name, { polling: 100, timeout: 300_000 });
+  return found.jsonValue();
+}
+
+/** @param {string} link @param {string} slider @returns {Promise<number[]>} */
+const redraws = (link, slider) => onPage(link, (page) => page.getByRole("slider", { name: slider }).evaluate(drag));
+
+/** @param {string} link @param {import("./inputs.js").Upload[]} files @param {number} runs */
+function spectra(link, files, runs) {
+  return onPage(link, async (page) => {
+    await page.waitForTimeout(300);
+    await page.evaluate(() => (window.probe.longestTaskMs = 0));
+    await timeWork(page, "Computing spectra", () => page.getByLabel("Open records").setInputFiles(files));
+    const [times, damping] = [[], page.getByRole("slider", { name: "Damping" })];
+    for (let run = 0; run < runs; run++) times.push(await timeWork(page, "Computing spectra", () => damping.press(run % 2 ? "ArrowLeft" : "ArrowRight")));
+    const { megabytes, longestTaskMs } = await page.evaluate(() => ({ ...window.probe, work: [], megabytes: window.probe.memory.buffer.byteLength / 1e6 }));
+    return { ms: quantile(times, 0.5), megabytes, longestTaskMs };
+  });
+}
+
+async function loading() {
+  const files = readdirSync("dist").filter((name) => name !== "tripartite.html");
+  report("Site, gzipped", files.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0) / 1000, "KB", 400);
+  const times = [];
+  for (let run = 0; run < 9; run++) times.push(await onPage("", async (page) => (await page.waitForFunction(() => window.probe.firstPlotMs)).jsonValue()));
+  report("First plot, median", quantile(times, 0.5), "ms", 300);
+}
+
+async function sliders() {
+  const times = [];
+  for (const slider of ["Magnitude", "Distance", "Damping"]) times.push(...(await redraws("", slider)));
+  report("Slider to drawing, median", quantile(times, 0.5), "ms", 2);
+  report("Slider to drawing, 95th percentile", quantile(times, 0.95), "ms", 8);
+  report("Ten curves, median", quantile(await redraws("with=bj91,cm94,johnson,bjf97,bssa14&pin=m:7", "Magnitude"), 0.5), "ms", 4);
+  report("100-period stochastic spectrum and its drawing, median", quantile(await redraws("model=stochastic&refs=", "Magnitude"), 0.5), "ms", 4);
+}
+
+async function records() {
+  const [spectrum, rotd50] = [await spectra("", [record(0, 1)], 21), await spectra("channels=off", [record(0, 1), record(1, 1)], 21)];
+  report("200 periods of a 7,999-point record", spectrum.ms, "ms", 5);
+  report("RotD50 and RotD100 of the pair", rotd50.ms, "ms", 23);
+  if (process.env.PEERS_PYTHON) {
+    const peers = JSON.parse(execFileSync(process.env.PEERS_PYTHON, ["scripts/benchmark/peers.py", ...PAIR_PATHS], { encoding: "utf8", stdio: "pipe" }));
+    for (const [work, own] of Object.entries({ spectrum, rotd50 })) {
+      for (const [peer, ms] of Object.entries(peers[work])) report(`  ${peer}, ${work}: ${(ms / own.ms).toFixed(1)} times as long`, ms, "ms");
+    }
+  }
+  report("The spectrum at ten times the length", (await spectra("", [record(0, 10)], 7)).ms, "ms");
+  const longer = await spectra("channels=off", [record(0, 10), record(1, 10)], 7);
+  report("RotD50 at ten times the length", longer.ms, "ms");
+  const longest = await spectra("", [record(0, 250)], 1);
+  report("The spectrum at 250 times the length", longest.ms, "ms");
+  report("Longest block while that file opens and runs (0: under 50)", longest.longestTaskMs, "ms", 100);
+  report("Memory with the pair", rotd50.megabytes, "MB");
+  report("Memory with the pair at ten times the length", longer.megabytes, "MB");
+  report("Memory with one channel at 250 times the length", longest.megabytes, "MB");
+}
+
+async function fitting() {
+  const ms = await onPage("page=fit", (page) => timeWork(page, "Fitting", () => page.getByLabel("Open a flatfile").setInputFiles(flatfile())));
+  report("Two-stage fit of 20,000 rows and 500 events", ms, "ms", 1000);
+}
+
+console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
+await loading();
+await sliders();
+if (hasPair) await records();
+else console.log("Records: skipped, as ../shared is absent");
+await fitting();
+await browser.close();
+server.close();

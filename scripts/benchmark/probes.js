@@ -1,0 +1,42 @@
+// Functions that run inside the page.
+
+/** Counts drawings, and notes the first of them, the page's own timings, long tasks and the wasm memory. */
+export function watch() {
+  const probe = (window.probe = { drawings: 0, firstPlotMs: 0, work: [], longestTaskMs: 0, memory: undefined });
+  const [drawImage, instantiate] = [CanvasRenderingContext2D.prototype.drawImage, WebAssembly.instantiate];
+  CanvasRenderingContext2D.prototype.drawImage = function (...args) {
+    if (probe.drawings++ === 0) requestAnimationFrame(() => (probe.firstPlotMs = performance.now()));
+    return drawImage.apply(this, args);
+  };
+  WebAssembly.instantiate = async (...args) => {
+    const made = await instantiate(...args);
+    probe.memory = (made.instance ?? made).exports.memory;
+    return made;
+  };
+  new PerformanceObserver((list) => probe.work.push(...list.getEntries())).observe({ type: "measure" });
+  new PerformanceObserver((list) => {
+    probe.longestTaskMs = Math.max(probe.longestTaskMs, ...list.getEntries().map((entry) => entry.duration));
+  }).observe({ type: "longtask" });
+}
+
+/**
+ * Moves a slider to and fro, once a frame.
+ * @param {HTMLInputElement} slider
+ * @returns {Promise<number[]>} for each move, the script time in ms from the input event to the finished drawing
+ */
+export async function drag(slider) {
+  const times = [];
+  slider.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
+  for (let move = 0; move < 330; move++) {
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    if (Math.floor(move / 10) % 2) slider.stepDown();
+    else slider.stepUp();
+    const [drawings, start] = [window.probe.drawings, performance.now()];
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    // Leptos runs its effects as microtasks; these turns let all of them finish.
+    for (let turn = 0; turn < 100; turn++) await undefined;
+    times.push(performance.now() - start);
+    if (window.probe.drawings === drawings) throw new Error("the move drew nothing");
+  }
+  return times.slice(30);
+}

@@ -1,0 +1,109 @@
+import { expect, test } from "./explorer.js";
+
+test("every model draws, with its own controls and card", async ({ explorer, page }) => {
+  await explorer.open();
+  await explorer.disclose("About this model");
+  const [names, pictures] = [await explorer.list("Model").locator("option").allTextContents(), new Set()];
+  expect(names).toHaveLength(7);
+  for (const name of names) {
+    await explorer.list("Model").selectOption({ label: name });
+    await expect(page.getByRole("term").first()).toHaveText(name);
+    await expect(explorer.reading(name).first()).toHaveText(/\d/);
+    pictures.add(await explorer.picture());
+  }
+  expect(pictures.size).toBe(7);
+  await explorer.list("Model").selectOption("bssa14");
+  await explorer.box("Site class").fill("800");
+  await expect(page.getByText("NEHRP class B")).toBeVisible();
+});
+
+test("every view shows something of its own", async ({ explorer, page }) => {
+  await explorer.open("with=cm94&sim=m:6.5;d:20;seed:1");
+  const seen = new Set();
+  const look = async () => {
+    const isTable = (await page.getByRole("group", { name: "Table" }).count()) > 0;
+    seen.add(isTable ? await page.getByRole("group", { name: "Table" }).innerText() : await explorer.picture());
+    await explorer.expectSane();
+  };
+  await expect(explorer.button("Traces")).toBeVisible();
+  for (const tab of await page.getByRole("group", { name: "View" }).getByRole("button").all()) await tab.click().then(look);
+  for (let index = 1; index <= 7; index++) await explorer.list("More views").selectOption({ index }).then(look);
+  expect(seen.size).toBe(17);
+  await expect(page.getByRole("cell", { name: /^2\.\d\d \(2\.1; 2\.25\)$/ })).toBeVisible();
+});
+
+test("every lesson opens from the menu, with live sliders", async ({ explorer, page }) => {
+  await explorer.open();
+  await explorer.disclose("Lessons");
+  const titles = await page.locator(".chapter").getByRole("button").allTextContents();
+  await page.keyboard.press("Escape");
+  expect(titles.length).toBeGreaterThan(24);
+  for (const title of titles) {
+    await explorer.choose("Lessons", title);
+    await expect(page.getByRole("region", { name: "Lesson" })).toContainText(title);
+    await expect(explorer.legend.getByRole("listitem").first()).toBeVisible({ timeout: 60_000 });
+    await explorer.picture();
+    await explorer.expectSane();
+  }
+  await explorer.slider("Magnitude").press("End");
+  await expect(page).toHaveURL(/m=7.5.*lesson=/);
+});
+
+test("a pin holds still, lives in the link, and can be restored and removed", async ({ explorer, page }) => {
+  await explorer.open();
+  await explorer.button("Pin this curve").click();
+  await explorer.box("Pin 1 label").pressSequentially("<b>As built</b> & co");
+  await explorer.box("Magnitude").fill("7");
+  await expect(page).toHaveURL(/m=7&.*co$/);
+  await page.reload();
+  await expect(explorer.reading("<b>As built</b> & co")).toHaveText(["0.372", "58.1", "9.25"]);
+  await explorer.button("Restore pin 1 to the sliders").click();
+  await expect(explorer.box("Magnitude")).toHaveValue("6.5");
+  await explorer.button("Remove pin 1").click();
+  await expect(explorer.legend).not.toContainText("As built");
+});
+
+test("other models and sweeps follow the sliders, and differences are named", async ({ explorer, page }) => {
+  await explorer.open();
+  await explorer.disclose("Other models");
+  await page.getByRole("checkbox", { name: "Crouse & McGuire 1994" }).check();
+  await expect(explorer.results).toContainText("Magnitude is not converted");
+  await explorer.disclose("Sweep a family of curves");
+  await explorer.list("Sweep over").selectOption("Distance");
+  await explorer.box("Values").fill("10, 80");
+  await expect(explorer.reading("10 km")).toHaveText(["0.372", "58.1", "9.25"]);
+  await expect(explorer.legend).toContainText("80 km");
+});
+
+test("the SVG and the PNG carry legend, parameters and sources", async ({ explorer, page }) => {
+  await explorer.open("m=7&t=1.2&pin=m:6;label:%3Cscript%3E%26");
+  const svg = String(await explorer.download(() => explorer.choose("Export", "Figure as SVG")));
+  const words = await page.evaluate((text) => {
+    const parsed = new DOMParser().parseFromString(text, "image/svg+xml");
+    return parsed.querySelector("parsererror, script") ? "broken" : parsed.documentElement.textContent;
+  }, svg);
+  for (const part of ["Mw 7, 10 km, soil", "<script>&", "at 1.2 s: PSA", "Open-File Report 82-881", "Caution.", "not a site-specific"]) {
+    expect(words).toContain(part);
+  }
+  const png = await explorer.download(() => explorer.choose("Export", "Figure as PNG"));
+  expect([png.toString("ascii", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 2640]);
+});
+
+test("the table, the link and the two-column file leave the page", async ({ explorer, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
+  await explorer.open("view=table&refs=atc3");
+  await explorer.button("Copy for a spreadsheet").click();
+  await expect.poll(clipboard).toMatch(/^Period \(s\)\tJoyner.*\tATC-3, PSA \(g\)\n[^]*\n1\t0\.372\d*\t0\.576\n/);
+  await explorer.choose("Export", "Copy link");
+  await expect.poll(clipboard).toMatch(/^http.*#model=jb82.*view=table/);
+  const columns = String(await explorer.download(() => explorer.choose("Export", "Period and PSA file")));
+  expect(columns).toMatch(/^0\.1\t0\.716[^]*\n4\t[\d.]+\n$/);
+});
+
+test("printing gives one page, however many curves there are", async ({ explorer, page }) => {
+  await explorer.open("m=7&with=bj91,cm94,johnson,bjf97,bssa14&sweep=d");
+  const pdf = (await page.pdf()).toString("latin1");
+  expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(1);
+  await expect(page.locator(".print-sheet")).toContainText("Response spectra");
+});

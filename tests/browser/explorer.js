@@ -1,0 +1,85 @@
+// What every browser test shares. A console error or a request to another origin fails the test.
+
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+export const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+export const shared = (path) => fromRoot(`../shared/${path}`);
+export const needsShared = () => test.skip(!existsSync(shared("records")), "needs ../shared");
+export const textFile = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+export const dataRows = (csv) => csv.split("\n").filter((line) => line && !line.startsWith("#"));
+export const commandLine = (...args) => execFileSync(fromRoot("target/debug/tripartite"), args, { encoding: "utf8", stdio: "pipe" });
+
+/** A sine of 1 s as a CSV file that states its units. */
+export function sineFile(name, peakG, samples = 3001) {
+  const rows = Array.from({ length: samples }, (_, i) => `${(i / 100).toFixed(2)},${(peakG * Math.sin((Math.PI * i) / 50)).toFixed(6)}`);
+  return textFile(name, `time (s),acceleration (g)\n${rows.join("\n")}\n`);
+}
+
+class Explorer {
+  constructor(page) {
+    this.page = page;
+    this.problems = page.getByRole("alert");
+    this.results = page.getByRole("region", { name: "Results" });
+    this.legend = page.getByRole("group", { name: "Legend" });
+    this.canvas = page.locator("main canvas").first();
+  }
+
+  async open(fragment = "") {
+    await this.page.goto("about:blank");
+    await this.page.goto(`./#${fragment}`);
+    await expect(this.page.getByRole("main")).toBeVisible();
+  }
+
+  slider = (name) => this.page.getByRole("slider", { name: new RegExp(`^${name}`) });
+  box = (name) => this.page.getByRole("textbox", { name: new RegExp(`^${name}`) });
+  list = (name) => this.page.getByRole("combobox", { name, exact: true });
+  button = (name) => this.page.getByRole("button", { name, exact: true }).filter({ visible: true });
+  disclose = (summary) => this.page.locator("summary").getByText(summary, { exact: true }).click();
+  openRecords = (files) => this.page.getByLabel("Open records").setInputFiles(files);
+
+  /** PSA, PSV and SD of a curve at the cursor. */
+  reading(curve) {
+    return this.results.getByRole("row").filter({ has: this.page.getByRole("rowheader", { name: curve }) }).getByRole("cell");
+  }
+
+  async choose(menu, command) {
+    await this.disclose(menu);
+    await this.button(command).click();
+  }
+
+  async download(start) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), start()]);
+    return readFileSync(await download.path());
+  }
+
+  csv = async () => String(await this.download(() => this.button("Download CSV").click()));
+
+  /** The canvas, once it shows more than blank paper. */
+  async picture() {
+    await expect.poll(() => this.canvas.evaluate((canvas) => canvas.toDataURL().length)).toBeGreaterThan(20_000);
+    return this.canvas.evaluate((canvas) => canvas.toDataURL());
+  }
+
+  async expectSane() {
+    await expect(this.page.locator("#startup")).toBeHidden();
+    expect(await this.page.locator("body").innerText()).not.toMatch(/\bNaN\b|\binf\b|Infinity|undefined/);
+  }
+}
+
+export const test = base.extend({
+  explorer: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => {
+      const local = [new URL(baseURL).origin, "blob:", "data:", "file:"].some((start) => request.url().startsWith(start));
+      if (!local) faults.push(`request to ${request.url()}`);
+    });
+    await use(new Explorer(page));
+    expect(faults).toEqual([]);
+  },
+});

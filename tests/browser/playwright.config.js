@@ -1,0 +1,24 @@
+import { defineConfig } from "@playwright/test";
+
+const port = process.env.TEST_PORT ?? "8713";
+
+export default defineConfig({
+  outputDir: "test-results",
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  use: {
+    // The site is served from a sub-path, as GitHub Pages serves it.
+    baseURL: `http://127.0.0.1:${port}/dist/`,
+    viewport: { width: 1366, height: 768 },
+    launchOptions: { executablePath: process.env.CHROMIUM },
+  },
+  webServer: {
+    command: `npx sirv . --host 127.0.0.1 --port ${port} --dev --quiet`,
+    cwd: "../..",
+    url: `http://127.0.0.1:${port}/dist/`,
+  },
+});

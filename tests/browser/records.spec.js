@@ -1,0 +1,139 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { zipSync } from "fflate";
+import { commandLine, dataRows, expect, needsShared, shared, sineFile, test, textFile } from "./explorer.js";
+
+const GILROY = ["067", "337"].map((azimuth) => shared(`records/peer/RSN763_LOMAP_GIL${azimuth}.AT2`));
+
+test("a PEER pair gives PEER's RotD50, and the command line's CSV", async ({ explorer }) => {
+  needsShared();
+  await explorer.open("refs=");
+  await explorer.openRecords(GILROY);
+  await expect(explorer.reading("RotD50").first()).toHaveText("0.189");
+  const recorded = dataRows(await explorer.csv()).filter((row) => !row.startsWith("jb82"));
+  expect(recorded).toEqual(dataRows(commandLine("record", ...GILROY)));
+});
+
+test("every agency's format opens, and each refused file is named for what it is", async ({ explorer }) => {
+  needsShared();
+  const inFolder = (folder) => readdirSync(shared(`records/${folder}`)).map((name) => shared(`records/${folder}/${name}`));
+  await explorer.open();
+  await explorer.openRecords(["peer", "csmip", "smc", "cosmos", "esm", "knet", "refuse"].flatMap(inFolder));
+  await expect(explorer.results.getByRole("rowheader", { name: /^\d+\. / })).toHaveCount(16);
+  await expect(explorer.problems.getByText("was not opened")).toHaveCount(5);
+  for (const kind of ["displacement", "spectr", "counts", "uncorrected"]) await expect(explorer.problems).toContainText(kind);
+});
+
+test("in a zip the good files load, the others are listed, and nothing is lost", async ({ explorer }) => {
+  await explorer.open();
+  await explorer.openRecords(sineFile("first.csv", 0.01));
+  const zip = zipSync({ "second.csv": sineFile("", 0.02).buffer, "notes.txt": Buffer.from("Nothing here.") });
+  await explorer.openRecords(textFile("batch.zip", zip));
+  await expect(explorer.problems).toContainText("notes.txt was not opened");
+  // At resonance, 5% damping amplifies tenfold.
+  await expect(explorer.reading(/^1\./).first()).toHaveText("0.100");
+  await expect(explorer.reading(/^2\./).first()).toHaveText("0.200");
+  await explorer.list("Paired with").first().selectOption({ index: 1 });
+  await expect(explorer.reading("RotD50").first()).toHaveText("0.158");
+  await explorer.button("Remove channel 1").click();
+  await expect(explorer.reading("RotD50")).toHaveCount(0);
+  await explorer.button("Undo").click();
+  await expect(explorer.reading("RotD50")).toHaveCount(3);
+});
+
+test("a file without unit or step is asked about, with a preview", async ({ explorer, page }) => {
+  await explorer.open();
+  await explorer.openRecords(textFile("bare.txt", Array.from({ length: 500 }, (_, i) => (2 * Math.sin((Math.PI * i) / 10)).toFixed(4)).join("\n")));
+  const dialog = page.getByRole("dialog");
+  await expect(dialog).toContainText("does not state its unit or its time step");
+  await expect(dialog.getByRole("img")).toBeVisible();
+  await explorer.button("Open record").click();
+  await expect(dialog).toContainText("Choose the unit first");
+  await explorer.list("Unit of acceleration").selectOption("m/s²");
+  await explorer.box("Time step").fill("0,02");
+  await explorer.button("Open record").click();
+  await expect(explorer.results).toContainText("PGA 0.204 g");
+  await expect(dialog).toBeHidden();
+});
+
+test("records can be dropped or pasted, and a spectrum becomes a reference", async ({ explorer, page }) => {
+  await explorer.open("refs=");
+  await page.evaluate((text) => {
+    const [dropped, pasted] = [new DataTransfer(), new DataTransfer()];
+    dropped.items.add(new File([text], "dropped.csv"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer: dropped, bubbles: true, cancelable: true }));
+    pasted.setData("text/plain", text.replaceAll(",", "\t").replaceAll(".", ","));
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData: pasted, bubbles: true }));
+  }, String(sineFile("", 0.01).buffer));
+  await expect(explorer.reading(/^[12]\./)).toHaveText(["0.100", /./, /./, "0.100", /./, /./]);
+  await explorer.button("Paste…").click();
+  await explorer.box("Text to open").fill("Period (s);PSA (g)\n0,1;0,2\n0,5;0,2\n1;0,2\n4;0,2");
+  await explorer.button("Open this text").click();
+  await expect(explorer.results).toContainText("The model exceeds Pasted text from 0.1 to 1.7 s");
+});
+
+test("damping recomputes a record down to zero, and the earthquake does not", async ({ explorer, page }) => {
+  await explorer.open();
+  await explorer.openRecords(sineFile("sine.csv", 0.01));
+  await expect(explorer.reading(/^1\./).first()).toHaveText("0.100");
+  await page.evaluate(() => {
+    window.work = [];
+    new PerformanceObserver((list) => window.work.push(...list.getEntries().map((entry) => entry.name))).observe({ type: "measure" });
+  });
+  await explorer.slider("Magnitude").press("End");
+  await explorer.slider("Distance").press("End");
+  await explorer.slider("Damping").press("Home");
+  // Undamped, thirty cycles of resonance amplify by 30π.
+  await expect(explorer.reading(/^1\./).first()).toHaveText("0.942");
+  await expect.poll(() => page.evaluate(() => window.work)).toEqual(["Computing spectra", "Reading the cursor"]);
+});
+
+test("the scale factor is fitted to a curve, and applied once", async ({ explorer }) => {
+  await explorer.open("refs=atc3&scale_from=1&scale_to=1");
+  await explorer.openRecords(sineFile("sine.csv", 0.01));
+  await explorer.disclose("Fit the scale factor");
+  await explorer.list("Target").selectOption("ATC-3");
+  for (let press = 0; press < 2; press++) {
+    await explorer.button("Fit scale").click();
+    await expect(explorer.reading(/^1\./).first()).toHaveText("0.576");
+    await expect(explorer.box("Scale factor")).toHaveValue(/^5\.76/);
+  }
+});
+
+test("the oscillator moves only while it is played", async ({ explorer, page }) => {
+  await explorer.open("lesson=oscillator");
+  await expect(page.getByText("At the peak")).toBeVisible();
+  const still = await page.locator(".sketch").innerHTML();
+  await explorer.button("Play").click();
+  await expect.poll(() => page.locator(".sketch").innerHTML()).not.toBe(still);
+  await explorer.button("Pause").click();
+  await expect(explorer.button("Play")).toBeVisible();
+});
+
+test("long work shows progress and can be cancelled, and a limit is named", async ({ explorer, page }) => {
+  await explorer.open();
+  await explorer.openRecords(sineFile("long.csv", 0.01, 2_000_001));
+  await expect(explorer.problems).toContainText("limit of 2,000,000", { timeout: 60_000 });
+  await explorer.open("page=site&panel=energy");
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await explorer.button("Cancel").click();
+  await expect(page.getByRole("progressbar")).toBeHidden();
+  await explorer.button("Recompute").click();
+  await expect(explorer.legend).toContainText("M 7.5", { timeout: 90_000 });
+});
+
+test("a study holds what a link cannot, and a newer one is refused", async ({ explorer, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const fixture = readFileSync(new URL("../fixtures/study-v1.tripartite.json", import.meta.url), "utf8");
+  await explorer.open();
+  await explorer.openRecords(textFile("study.json", fixture));
+  for (const name of ["Pulse, east", "RotD50", "Site spectrum", "Near, on rock"]) await expect(explorer.legend).toContainText(name);
+  await explorer.choose("Export", "Copy link");
+  await expect(page.getByText("Your open files are not in it")).toBeVisible();
+  const saved = await explorer.download(() => explorer.choose("Export", "Save study"));
+  expect(JSON.parse(saved)).toEqual(JSON.parse(fixture));
+  for (const [text, why] of [[fixture.replace('"version": 1', '"version": 2'), "newer Tripartite"], [fixture.slice(0, 900), "cut short"]]) {
+    await page.getByLabel("Open study").setInputFiles(textFile("other.json", text));
+    await expect(explorer.problems).toContainText(why);
+    await expect(explorer.legend).toContainText("Pulse, east");
+  }
+});

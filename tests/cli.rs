@@ -1,0 +1,130 @@
+//! The command line as a script uses it, and the links that every release must keep.
+#![cfg(test)]
+#![cfg(not(target_arch = "wasm32"))]
+
+use std::collections::HashMap;
+use std::process::Command;
+
+type Row = HashMap<String, String>;
+
+struct Ran {
+    succeeded: bool,
+    out: String,
+    err: String,
+}
+
+fn run(arguments: &[&str]) -> Ran {
+    let output = Command::new(env!("CARGO_BIN_EXE_tripartite")).args(arguments).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Ran { succeeded: output.status.success(), out: text(output.stdout), err: text(output.stderr) }
+}
+
+fn rows(csv: &str) -> Vec<Row> {
+    csv::ReaderBuilder::new()
+        .comment(Some(b'#'))
+        .from_reader(csv.as_bytes())
+        .deserialize()
+        .map(Result::unwrap)
+        .collect()
+}
+
+impl Ran {
+    /// The number in `column` of the one row that has these cells.
+    fn number(&self, cells: &[(&str, &str)], column: &str) -> f64 {
+        let found: Vec<Row> =
+            rows(&self.out).into_iter().filter(|row| cells.iter().all(|(key, value)| row[*key] == *value)).collect();
+        assert_eq!(found.len(), 1, "{cells:?} in {}{}", self.out, self.err);
+        found[0][column].parse().unwrap()
+    }
+
+    #[track_caller]
+    fn assert_refused(&self, cause: &str) {
+        assert!(!self.succeeded && self.err.contains(cause) && !self.err.contains("panicked"), "{}", self.err);
+    }
+}
+
+#[track_caller]
+fn assert_close(found: f64, expected: f64, relative: f64) {
+    assert!((found / expected - 1.0).abs() <= relative, "found {found}, expected {expected}");
+}
+
+fn scratch(name: &str, text: &str) -> String {
+    let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, text).unwrap();
+    path
+}
+
+#[test]
+fn released_links_keep_their_numbers() {
+    let links = rows(include_str!("fixtures/links.csv"));
+    assert!(links.len() > 20);
+    for row in links {
+        let ran = run(&["spectrum", &row["link"], "--periods", &row["period_s"]]);
+        assert!(ran.succeeded, "{}: {}", row["link"], ran.err);
+        assert_close(
+            ran.number(&[("curve", &row["curve"])], "psa_g"),
+            row["psa_g"].parse().unwrap(),
+            row["tolerance"].parse().unwrap(),
+        );
+    }
+}
+
+#[test]
+fn spectrum_prints_the_default_link_and_sends_cautions_to_standard_error() {
+    let plain = run(&["spectrum"]);
+    assert!(plain.succeeded && plain.err.is_empty());
+    assert_close(plain.number(&[("curve", "jb82"), ("period_s", "1")], "psv_cm_s"), 58.10, 1e-4);
+    let near = run(&["spectrum", "https://example.org/t/#m=7.5&d=5"]);
+    assert!(near.succeeded && near.err.contains("caution: Joyner & Boore 1982: Within 25 km"));
+}
+
+#[test]
+fn bad_arguments_name_their_cause() {
+    run(&["spectrum", "m=banana"]).assert_refused("m=banana");
+    run(&["spectrum", "--periods", "1,-2"]).assert_refused("from 0.001 to 100 s");
+    run(&["record", "missing.at2"]).assert_refused("missing.at2");
+    run(&["record", "missing.at2", "--damping", "31"]).assert_refused("from 0 to 30");
+    run(&["fit", "missing.csv", "--form", "cubic", "--response", "pga"]).assert_refused("jb82, bj91, bjf93 or cm94");
+}
+
+#[test]
+fn record_names_the_missing_flag_and_then_uses_it() {
+    // A suddenly applied constant acceleration doubles in an undamped oscillator.
+    let path = scratch("step.txt", &"0.25\n".repeat(401));
+    run(&["record", &path]).assert_refused("--dt SECONDS and --units");
+    run(&["record", &path, "--dt", "0.01"]).assert_refused("unit; give --units");
+    let ran = run(&["record", &path, "--dt", "0.01", "--units", "g", "--damping", "0", "--periods", "0,1"]);
+    assert_close(ran.number(&[("period_s", "0")], "psa_g"), 0.25, 1e-9);
+    assert_close(ran.number(&[("period_s", "1")], "sa_g"), 0.5, 1e-5);
+}
+
+#[test]
+#[cfg_attr(not(has_shared), ignore = "needs ../shared")]
+fn record_matches_peer_and_lists_what_it_could_not_read() {
+    let files = ["peer/RSN763_LOMAP_GIL067.AT2", "refuse/IELC180.DT2", "peer/RSN763_LOMAP_GIL337.AT2"]
+        .map(|file| format!("../shared/records/{file}"));
+    let ran = run(&["record", &files[0], &files[1], &files[2]]);
+    ran.assert_refused("IELC180.DT2: this is a displacement record");
+    assert_close(ran.number(&[("curve", "rotd50"), ("period_s", "1")], "psa_g"), 0.1894515, 1e-4);
+    assert_close(ran.number(&[("curve", "2"), ("period_s", "0")], "psa_g"), 0.3266, 2e-4);
+}
+
+#[test]
+#[cfg_attr(not(has_shared), ignore = "needs ../shared")]
+fn fit_gives_the_published_1981_equation() {
+    let file = "../shared/flatfiles/joyner_boore_1981.csv";
+    let ran = run(&["fit", file, "--form", "jb82", "--response", "pga_g", "--no-site-term", "--min-records", "2"]);
+    let names: Vec<String> = rows(&ran.out).iter().map(|row| row["parameter"].clone()).collect();
+    assert_eq!(names.join(" "), "alpha beta h p b c sigma_s sigma_a sigma_y");
+    for (name, expected) in [("alpha", -1.0166), ("beta", 0.2491), ("h", 7.303), ("b", -0.002547)] {
+        assert_close(ran.number(&[("parameter", name)], "value"), expected, 2e-4);
+    }
+    run(&["fit", file, "--form", "jb82", "--response", "pgv"]).assert_refused("no column \"pgv\"");
+}
+
+#[test]
+fn fit_names_the_term_that_one_event_cannot_constrain() {
+    let path =
+        scratch("one_event.csv", "event,mag,dist,pga_g\n1,6,5,0.3\n1,6,10,0.2\n1,6,20,0.1\n1,6,40,0.04\n1,6,80,0.01\n");
+    run(&["fit", &path, "--form", "jb82", "--response", "pga_g"]).assert_refused("cannot constrain");
+}
