@@ -7,12 +7,20 @@ pub fn significant(value: f64, digits: usize) -> String {
     }
     // Rounding first finds the exponent that 9.996 has once it is 10.0.
     let scientific = format!("{value:.*e}", digits - 1);
-    let exponent: i32 = scientific.split_once('e').and_then(|(_, e)| e.parse().ok()).unwrap_or(0);
-    if !(-5..9).contains(&exponent) {
+    let (mantissa, exponent) = scientific.split_once('e').unwrap_or_default();
+    let Some(exponent) = exponent.parse::<i32>().ok().filter(|exponent| (-5..9).contains(exponent)) else {
         return scientific;
+    };
+    // Enough zeros on either side for the point to fall among the digits.
+    let (leading, whole) = ((-exponent).max(0) as usize, exponent.max(0) as usize + 1);
+    let mut text = "0".repeat(leading);
+    text.extend(
+        mantissa.chars().filter(char::is_ascii_digit).chain(std::iter::repeat_n('0', whole.saturating_sub(digits))),
+    );
+    if text.len() > whole {
+        text.insert(whole, '.');
     }
-    let decimals = (digits as i32 - 1 - exponent).max(0) as usize;
-    format!("{:.decimals$}", scientific.parse().unwrap_or(value))
+    if value < 0.0 { format!("-{text}") } else { text }
 }
 
 /// As [`significant`], without trailing zeros: for prose and axis numbers.

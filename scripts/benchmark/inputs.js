@@ -1,23 +1,25 @@
 // The files that the benchmark opens.
 
-import { existsSync, readFileSync } from "node:fs";
-
-/** @typedef {{ name: string, mimeType: string, buffer: Buffer }} Upload */
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 
 export const PAIR_PATHS = ["067", "337"].map((azimuth) => `../shared/records/peer/RSN763_LOMAP_GIL${azimuth}.AT2`);
 export const hasPair = PAIR_PATHS.every((path) => existsSync(path));
 
-/** @param {string} name @param {string} text @returns {Upload} */
-const upload = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+/** @param {string} name @param {string} text @returns {string} the path that it was written to */
+function upload(name, text) {
+  mkdirSync("target/benchmark", { recursive: true });
+  writeFileSync(`target/benchmark/${name}`, text);
+  return `target/benchmark/${name}`;
+}
 
-/** @param {number} component 0 or 1 @param {number} repeats @returns {Upload} the record, that many times over */
+/** @param {number} component 0 or 1 @param {number} repeats @returns {string} a file of the record, that many times over */
 export function record(component, repeats) {
   const lines = readFileSync(PAIR_PATHS[component], "utf8").trimEnd().split("\n");
   const head = lines.slice(0, 4).join("\n").replace("7999", String(7999 * repeats));
   return upload(`${component}.AT2`, `${head}\n${`${lines.slice(4).join("\n")}\n`.repeat(repeats)}`);
 }
 
-/** @returns {Upload} 20,000 seeded, noisy rows of 500 events */
+/** @returns {string} a file of 20,000 seeded, noisy rows of 500 events */
 export function flatfile() {
   let seed = 1;
   const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;

@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync } from "node:fs";
 import { createServer } from "node:http";
 import { cpus } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import sirv from "sirv";
@@ -28,8 +29,10 @@ function report(name, value, unit, budget) {
 async function onPage(link, measure) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await page.addInitScript(watch);
+  // A new window keeps the browser busy for a while, which is not the page's doing.
+  await sleep(2000);
   await page.goto(`http://127.0.0.1:${server.address().port}/#${link}`);
-  await page.getByRole("main").waitFor();
+  await sleep(1000);
   return measure(page).finally(() => page.close());
 }
 
@@ -44,10 +47,9 @@ async function timeWork(page, name, cause) {
 /** @param {string} link @param {string} slider @returns {Promise<number[]>} */
 const redraws = (link, slider) => onPage(link, (page) => page.getByRole("slider", { name: slider }).evaluate(drag));
 
-/** @param {string} link @param {import("./inputs.js").Upload[]} files @param {number} runs */
+/** @param {string} link @param {string[]} files @param {number} runs */
 function spectra(link, files, runs) {
   return onPage(link, async (page) => {
-    await page.waitForTimeout(300);
     await page.evaluate(() => (window.probe.longestTaskMs = 0));
     await timeWork(page, "Computing spectra", () => page.getByLabel("Open records").setInputFiles(files));
     const [times, damping] = [[], page.getByRole("slider", { name: "Damping" })];

@@ -54,5 +54,5 @@ const embedded = `new Response(Uint8Array.from(atob(document.getElementById("was
 rmSync(to, { recursive: true, force: true });
 mkdirSync(to);
 writeFileSync(join(to, name), packed);
-writeFileSync(join(to, "index.html"), page(loader(`fetch("${name}")`)));
+writeFileSync(join(to, "index.html"), page(`<link rel="preload" as="fetch" crossorigin href="${name}">${loader(`fetch("${name}")`)}`));
 writeFileSync(join(to, "tripartite.html"), page(`<script id="wasm" type="text/plain">${packed.toString("base64")}</script>${loader(embedded)}`));

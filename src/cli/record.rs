@@ -95,6 +95,8 @@ impl Arguments {
         let periods_s = asked.map_or_else(record_periods, <[f64]>::to_vec);
         let curves = record_curves(&state, &finish(Plan::complete(bank, self.damping).analyse(&periods_s, &progress)));
         let evaluation = Evaluation { curves, verdicts: Vec::new(), remarks: report.cautions.clone() };
-        Ok(Report { csv: evaluation.csv("record", asked), ..report })
+        let names: Vec<_> =
+            self.files.iter().map(|path| path.file_name().unwrap_or_default().to_string_lossy()).collect();
+        Ok(Report { csv: evaluation.csv(&format!("record {}", names.join(" ")), asked), ..report })
     }
 }

@@ -17,7 +17,7 @@ pub fn look(curve: &Curve) -> (Style, Mark) {
             Style::dashed(if dash == Dash::Solid { Ink::Text } else { Ink::Muted }, dash)
         }
         Role::Record(Kind::Mean { .. }) => Style::solid(Ink::Ramp(0.5), 2.6),
-        Role::Own(place) => Style { width: 2.2, ..Style::dashed(Ink::nth(place), Dash::DashDot) },
+        Role::Own(place) => Style { width: 2.2, ..Style::dashed(Ink::nth(place), Dash::LongDot) },
         Role::Reference { reference, repeated } => {
             let style = reference_style(reference);
             if repeated { Style { width: 1.3, ..style } } else { style }
@@ -29,9 +29,9 @@ pub fn look(curve: &Curve) -> (Style, Mark) {
 fn reference_style(reference: Reference) -> Style {
     match reference {
         Reference::RegGuide => Style::dashed(Ink::Vermilion, Dash::Long),
-        Reference::Atc3 => Style::dashed(Ink::Green, Dash::DashDot),
+        Reference::Atc3 => Style::dashed(Ink::Green, Dash::LongDot),
         Reference::NewmarkHall => Style::dashed(Ink::Purple, Dash::Short),
-        Reference::Asce7 => Style::dashed(Ink::Amber, Dash::DashDotDot),
+        Reference::Asce7 => Style::dashed(Ink::Amber, Dash::LongTwoDots),
         Reference::Eurocode8 => Style::dashed(Ink::Brown, Dash::Dotted),
         Reference::FixedPeriods => Style::dashed(Ink::Amber, Dash::Short),
         Reference::Maxima => Style::dashed(Ink::Text, Dash::Long),

@@ -109,7 +109,7 @@ pub(super) fn bounding_lines(scene: &Scene) -> Vec<Series> {
     let point = |t: f64| (t, display.units.convert_cm((a * t).min(pgv_cm_s).min(d / t)));
     let points = PeriodAxis::of(display).points(crate::spectrum::merged(corners).into_iter().map(point));
     let name = format!("PGA, PGV and PGD of {}", scene.bank.chosen(scene.state) + 1);
-    vec![Series::line(points, Style::dashed(Ink::Muted, Dash::DashDotDot)).named(name)]
+    vec![Series::line(points, Style::dashed(Ink::Muted, Dash::LongTwoDots)).named(name)]
 }
 
 pub(super) fn residuals(scene: &Scene) -> Chart {

@@ -58,14 +58,18 @@ pub(super) fn profile(scene: &SiteScene) -> Chart {
 
 pub(super) fn amplification(scene: &SiteScene) -> Chart {
     let lossless = |f| Some(scene.column.quarter_wavelength(f));
-    let series = vec![
+    let mut series = vec![
         simple(scene),
-        by_frequency("Quarter wavelength, no attenuation", Style::dashed(Ink::Green, Dash::DashDot), 120, &lossless),
-        by_frequency("Table 2, over 3500 m/s rock", Style::dashed(Ink::Text, Dash::Dotted), 120, &|f| {
-            Some(table_2_amplification(f))
-        }),
+        by_frequency("Quarter wavelength, no attenuation", Style::dashed(Ink::Green, Dash::LongDot), 120, &lossless),
         exact(scene, "Exact SH (Haskell)"),
     ];
+    // Table 2 is over the source's rock, so it shares this axis only with a column that stands on it.
+    let table_2 = || {
+        by_frequency("Table 2, no attenuation", Style::dashed(Ink::Text, Dash::Dotted), 120, &|f| {
+            Some(table_2_amplification(f))
+        })
+    };
+    series.extend((scene.column.contrast_to_source() == 1.0).then(table_2));
     against_frequency("Amplification of the soil column", "Amplification over the outcropping half-space", series)
 }
 
@@ -117,8 +121,9 @@ pub(super) fn filters(scene: &SiteScene) -> Chart {
         by_frequency("This site, no attenuation", Style::dashed(Ink::Text, Dash::Dotted), 120, &|f| {
             Some(scene.setting.site.amplification(f))
         }),
+        filter("The paper’s filter", Style::dashed(Ink::Purple, Dash::Short), &preset(ColumnChoice::Table2)),
         filter("650 m of soil", Style::dashed(Ink::Vermilion, Dash::Long), &preset(ColumnChoice::Table1)),
-        filter("60 m of soil", Style::dashed(Ink::Green, Dash::DashDot), &preset(ColumnChoice::Upper60m)),
+        filter("60 m of soil", Style::dashed(Ink::Green, Dash::LongDot), &preset(ColumnChoice::Upper60m)),
     ];
     against_frequency("Site filters", "Amplification × attenuation", series)
 }

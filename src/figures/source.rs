@@ -41,7 +41,8 @@ impl<'a> SiteScene<'a> {
     }
 
     pub fn cautions(&self) -> Vec<String> {
-        self.scenario.predict(&Context { only_asked: true, ..self.context }).cautions
+        let prediction = self.scenario.predict(&Context { only_asked: true, ..self.context });
+        [prediction.cautions, prediction.notes].concat()
     }
 
     /// Pairs of name and value.
@@ -116,7 +117,7 @@ impl<'a> SiteScene<'a> {
             line("Source, at 1 km", Style::dashed(Ink::Vermilion, Dash::Long), &|part| {
                 units.convert_cm(part.source_cm_s)
             }),
-            line("Path (a factor)", Style::dashed(Ink::Green, Dash::DashDot), &|part| part.path),
+            line("Path (a factor)", Style::dashed(Ink::Green, Dash::LongDot), &|part| part.path),
             line("Site (a factor)", Style::dashed(Ink::Purple, Dash::Short), &|part| part.site),
         ];
         // Attenuation takes the highest frequencies down by many decades, which need not all be seen.
@@ -178,8 +179,7 @@ impl<'a> SiteScene<'a> {
             false,
             suites.iter().enumerate().map(line).collect(),
         );
-        let remark =
-            "Simulated: each point is the mean of 32 synthetic records. This is not Chapman and Snoke’s regression.";
+        let remark = "Simulated: each point is the geometric mean of 32 synthetic records. This is not Chapman and Snoke’s regression.";
         Chart { remarks: vec![remark.into()], ..chart }
     }
 }

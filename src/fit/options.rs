@@ -5,7 +5,7 @@ use crate::choice::choices;
 const CROUSE_MCGUIRE_LIMITS_M_S: [f64; 3] = [762.0, 365.76, 182.88];
 /// The class limits of Boore, Joyner and Fumal (1993).
 const BJF_LIMITS_M_S: [f64; 3] = [750.0, 360.0, 180.0];
-const ROCK_LIMIT_M_S: [f64; 1] = [360.0];
+const ROCK_LIMIT_M_S: [f64; 1] = [crate::spectrum::ROCK_FROM_VS30_M_S];
 
 choices! {
     Form {

@@ -13,9 +13,10 @@ mod scenario;
 mod site;
 pub mod stochastic;
 
+use crate::spectrum::ROCK_FROM_VS30_M_S;
 pub use model::{Context, Fact, Input, Model, Prediction};
 pub use scenario::{Coefficients, MagnitudeScale, Mechanism, Ratios, Region, Scenario};
-pub use site::{ROCK_FROM_VS30_M_S, Site, SiteClass, Sites, nehrp_class};
+pub use site::{Site, SiteClass, Sites, nehrp_class};
 
 pub const MODELS: &[&Model] = &[
     &jb82::MODEL,

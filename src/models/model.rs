@@ -68,6 +68,8 @@ impl Choice for &'static Model {
     }
 }
 
+type Equations<'a> = dyn Fn(&Scenario) -> Option<Prediction> + 'a;
+
 /// What a prediction needs besides its scenario.
 #[derive(Clone, Copy, Default)]
 pub struct Context<'a> {
@@ -78,7 +80,7 @@ pub struct Context<'a> {
     /// The user's own soil column.
     pub column: Option<&'a Column>,
     /// The user's own equations.
-    pub fitted: Option<&'a dyn Fn(&Scenario) -> Option<Prediction>>,
+    pub fitted: Option<&'a Equations<'a>>,
 }
 
 /// A number that comes with a spectrum, in g, cm/s or cm.

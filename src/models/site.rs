@@ -4,8 +4,6 @@ use crate::digits::short;
 
 /// Soil, the default site.
 const DEFAULT_VS30_M_S: f64 = 310.0;
-/// Midway, on a log scale, between the Vs30 that stand for rock (620 m/s) and soil (310 m/s).
-pub const ROCK_FROM_VS30_M_S: f64 = 438.0;
 
 #[derive(Debug)]
 pub struct SiteClass {

@@ -17,7 +17,7 @@ pub static MODEL: Model = Model {
     magnitude: "Mw",
     distance: "to the hypocentre",
     sites: Sites::Classes(&[SiteClass { id: "deep", label: "soil column", vs30_m_s: 310.0, from_vs30_m_s: 0.0 }]),
-    site_meaning: "a linear soil column, set on the Site and source page",
+    site_meaning: "a linear soil column, set on the Site and source page; other models take it as soil of 310 m/s",
     component: "random horizontal",
     range: "any period and damping; Mw 5–8.5; 10–400 km; a point source in eastern North America; no σ",
     magnitude_slider: (5.0, 8.5),
@@ -119,7 +119,13 @@ fn median(scenario: &Scenario, context: &Context) -> Prediction {
     let setting = Setting::of(scenario, context.column);
     let spectrum = setting.at(scenario.magnitude, scenario.distance_km).spectrum(&merged(periods), scenario.damping);
     let own = scenario.source.column == ColumnChoice::Own;
+    let contrast = if let Site::Column(column) = &setting.site { column.contrast_to_source() } else { 1.0 };
+    let soft_base = format!(
+        "The column ends on softer ground than the source’s 3500 m/s. That contrast multiplies every period by {contrast:.2}, \
+         which overstates the long ones; deeper layers would avoid it."
+    );
     bj91::with_range_cautions(Prediction { damping: scenario.damping, ..spectrum.into() }, scenario)
+        .note_if(contrast > 1.05, &soft_base)
         .caution_if(
             own && context.column.is_none(),
             "A link cannot hold your own soil column; Table 1 stands in for it.",

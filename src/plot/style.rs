@@ -83,8 +83,8 @@ pub enum Dash {
     Long,
     Short,
     Dotted,
-    DashDot,
-    DashDotDot,
+    LongDot,
+    LongTwoDots,
 }
 
 impl Dash {
@@ -95,8 +95,8 @@ impl Dash {
             Self::Long => &[11.0, 5.0],
             Self::Short => &[5.0, 3.5],
             Self::Dotted => &[2.0, 2.5],
-            Self::DashDot => &[10.0, 3.5, 2.0, 3.5],
-            Self::DashDotDot => &[8.0, 3.0, 2.0, 3.0, 2.0, 3.0],
+            Self::LongDot => &[10.0, 3.5, 2.0, 3.5],
+            Self::LongTwoDots => &[8.0, 3.0, 2.0, 3.0, 2.0, 3.0],
         }
     }
 }

@@ -50,11 +50,15 @@ impl Site {
     pub fn amplification(&self, frequency_hz: f64) -> f64 {
         match self {
             Self::Table2 => table_2_amplification(frequency_hz),
-            // The paper ignores the change in density between the source and the column's base.
-            Self::Column(column) => {
-                column.quarter_wavelength(frequency_hz) * (1000.0 * SOURCE_VS_KM_S / column.half_space().vs_m_s).sqrt()
-            }
+            Self::Column(column) => column.quarter_wavelength(frequency_hz) * column.contrast_to_source(),
         }
+    }
+}
+
+impl Column {
+    /// The amplification from the source's rock up to the half-space. The paper ignores the change in density.
+    pub fn contrast_to_source(&self) -> f64 {
+        (1000.0 * SOURCE_VS_KM_S / self.half_space().vs_m_s).sqrt()
     }
 }
 

@@ -17,4 +17,4 @@ pub use damping::Damping;
 pub use damping_rule::{DampingRule, eurocode_factor};
 pub use interpolate::{interpolate, interpolate_log_log, log_spaced, merged, unit_crossing};
 pub use periods::{PERIOD_SPAN_S, STANDARD_PERIODS_S, sampled};
-pub use units::{CM_PER_INCH, G_CM_S2, Quantity, Units};
+pub use units::{CM_PER_INCH, G_CM_S2, Quantity, ROCK_FROM_VS30_M_S, Units};

@@ -82,9 +82,9 @@ pub static CHAPTERS: &[(&str, &[Lesson])] = &[
                 title: "Figure 9: magnitude and site",
                 link: "m=6.5&d=0&refs=&band=off&sweep=m:5.5,6.5,7.5&pin=m:5.5;d:0;site:rock;label:rock 5.5\
                        &pin=m:6.5;d:0;site:rock;label:rock 6.5&pin=m:7.5;d:0;site:rock;label:rock 7.5",
-                text: "The curves for three magnitudes fan out toward long periods. Soil doubles the long-period \
-                       response and leaves the short-period response alone. Hollow lines lie outside the data; move \
-                       the distance to 25 km to bring the soil curves back inside.",
+                text: "The curves for three magnitudes fan out toward long periods, where soil doubles the response; \
+                       hollow lines lie outside the data. The rock curves are pinned at 0 km. Move the site slider to \
+                       rock, and the soil curves drop onto them.",
             },
             Lesson {
                 id: "jb82-10",
@@ -98,9 +98,9 @@ pub static CHAPTERS: &[(&str, &[Lesson])] = &[
                 id: "jb82-11",
                 title: "Figure 11: Reg Guide 1.60 at M 6.5",
                 link: "m=6.5&d=0&refs=rg160&band=off&sweep=d:10,40&sweep_refs=on",
-                text: "The guide’s fixed shape is anchored to each spectrum at 0.1 s. At M 6.5 only the spectrum for \
-                       0 km rises above it, and the guide excludes such close sites. Move away from the fault until \
-                       the shading vanishes.",
+                text: "The guide’s fixed shape is anchored to each spectrum at 0.1 s. Of these three, only the one \
+                       for 0 km rises above it, and the guide excludes such close sites. Move away: the shading \
+                       vanishes near 7 km, and returns beyond about 70 km as the short periods fade.",
             },
             Lesson {
                 id: "jb82-12",
@@ -124,7 +124,7 @@ pub static CHAPTERS: &[(&str, &[Lesson])] = &[
                 link: "m=7.5&d=10&refs=atc3&band=off&view=psa&x_axis=linear&sweep=d:0,5,20,40",
                 text: "At M 7.5 the code is exceeded out to about 20 km, most of all from 0.5 to 2 s. No record in \
                        the data came from so large and so near an earthquake, hence the hollow lines. Try rock in \
-                       place of soil.",
+                       place of soil, with ATC-3’s soil type set to S1.",
             },
             Lesson {
                 id: "scaling",
@@ -150,7 +150,7 @@ pub static CHAPTERS: &[(&str, &[Lesson])] = &[
             Lesson {
                 id: "bj91-9",
                 title: "Figure 9: two numbers for a code",
-                link: "model=bj91&m=7&d=32&site=deep&refs=eq11,eq12&view=psa&y_axis=log&t=0.1",
+                link: "model=stochastic&m=7&d=32&site=deep&refs=eq11,eq12&view=psa&y_axis=log&t=0.1",
                 text: "Equation 11 builds a spectrum from the values at 0.3 and 1 s, and misses the eastern peak \
                        near 0.1 s. Equation 12 uses the largest acceleration and velocity, wherever they fall. Go to \
                        320 km, where equation 11 falls short at long periods instead.",
@@ -173,8 +173,8 @@ pub static CHAPTERS: &[(&str, &[Lesson])] = &[
                 title: "Figure 3: the site filter",
                 link: "page=site&panel=filters&m=6.5&d=30",
                 text: "Thick soil amplifies low frequencies and absorbs high ones, and thin soil does less of both. \
-                       The paper’s filter takes the stronger half of each, so that it suits any deep-soil site. Move \
-                       κ₀ to see where the site stops amplifying.",
+                       The paper’s filter joins thick soil’s amplification to nearly thin soil’s attenuation, so that \
+                       it seldom falls far below either. Move κ₀ to see where the site stops amplifying.",
             },
             Lesson {
                 id: "bj91-6",
@@ -182,15 +182,15 @@ pub static CHAPTERS: &[(&str, &[Lesson])] = &[
                 link: "page=site&panel=misfit&m=6.5&d=30&t=0.1",
                 text: "Table 4 gives every magnitude one attenuation curve, which the simulations at 0.1 s do not \
                        share. The authors put the misfit where it does least harm, at small and distant earthquakes. \
-                       Type a period of 1 or 4 s, and most of it goes.",
+                       Type a period of 1 or 4 s, and most of it goes, except near M 5.",
             },
             Lesson {
                 id: "bj91-8",
                 title: "Figure 8: soil against rock",
                 link: "page=site&panel=response&m=6.5&d=20",
-                text: "Deep soil nearly doubles the motion over most periods, and cuts it only at the very shortest. \
-                       The rock here is this model without its soil, not the rock equations that the paper plots. \
-                       Choose the upper 60 m, and the long periods fall back toward rock.",
+                text: "Deep soil more than doubles the motion from 0.15 to 3 s, and cuts it only below about 0.03 s. \
+                       The rock here is this model without its soil; against the rock equations that it plots, the \
+                       paper finds 1.4 to 2. Choose the upper 60 m, and the long periods fall back toward rock.",
             },
             Lesson {
                 id: "bj91-a2",
@@ -205,8 +205,8 @@ pub static CHAPTERS: &[(&str, &[Lesson])] = &[
                 title: "Figure A3: no step, no resonance",
                 link: "page=site&panel=amplification&soil=nostep&m=6.5&d=30",
                 text: "With no hard rock beneath it, the column has nothing to reflect from, and the resonances \
-                       vanish. The simple method now falls a little short of the exact response. Edit the last row \
-                       of the column to bring the step back.",
+                       vanish. The simple method now falls up to 11% short (the paper finds about 25%). Give the last \
+                       row of the column 3500 m/s, and resonances return.",
             },
         ],
     ),
@@ -224,17 +224,18 @@ pub static CHAPTERS: &[(&str, &[Lesson])] = &[
                 id: "energy",
                 title: "Energy against PSV",
                 link: "model=stochastic&m=7.5&d=60&site=deep&refs=&view=energy&sim=m:7.5;d:60;seed:1",
-                text: "PSV remembers one swing, while input energy adds up the whole of the shaking, so EV lies \
-                       above it. Vea levels off at the ground’s peak velocity on the left, as Ver does far to the \
-                       right. Raise the damping: PSV drops, and the energy hardly moves.",
+                text: "PSV remembers one swing, while input energy adds up the whole of the shaking, so EV lies above \
+                       it. Vea levels off at the ground’s peak velocity on the left; Ver does so beyond the right- \
+                       hand edge. Raise the damping: PSV drops, while from 0.1 to 1 s the energy hardly moves.",
             },
             Lesson {
                 id: "energy-distance",
                 title: "Energy, magnitude and distance",
                 link: "page=site&panel=energy&t=0.5",
                 text: "Larger and more distant earthquakes shake for longer, so they put in more energy for the same \
-                       PSV. Chapman and Snoke found this in recordings; these curves are simulated, not their \
-                       regression. Try another period.",
+                       PSV. Chapman and Snoke found this in recordings from 0.25 to 1 s; these curves are simulated, \
+                       not their regression. Try 0.05 s, where the ratio falls at long distances, as theirs does at \
+                       high frequencies.",
             },
         ],
     ),

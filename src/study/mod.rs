@@ -20,7 +20,7 @@ mod verdict;
 pub use curve::{Curve, Role, describe};
 #[cfg(not(target_arch = "wasm32"))]
 pub use evaluate::record_curves;
-pub use evaluate::{Evaluation, Opened, Verdict, evaluate};
+pub use evaluate::{Evaluation, Opened, evaluate};
 pub use files::{Files, MOST_OWN_SPECTRA, OwnSpectrum};
 pub use fitting::{Attenuation, FitPanel, FitPlan, FitSettings, Fitted, OpenFlatfile};
 pub use lessons::{CHAPTERS, Lesson};

@@ -3,8 +3,8 @@
 use super::{Curve, Role};
 use crate::choice::{Choice, choices};
 use crate::design::{Asce7, Atc3, Eurocode8, NewmarkHall, RegGuide, TwoParameter, typical_pgv_cm_s};
-use crate::models::{Context, Prediction, ROCK_FROM_VS30_M_S, Scenario, bj91};
-use crate::spectrum::{Damping, Quantity, Spectrum, Units};
+use crate::models::{Context, Prediction, Scenario, bj91};
+use crate::spectrum::{Damping, Quantity, ROCK_FROM_VS30_M_S, Spectrum, Units};
 
 choices! {
     Reference {
@@ -163,7 +163,14 @@ impl References {
             }
             Reference::FixedPeriods => subject.two_parameter(TwoParameter::at_fixed_periods(&subject.standard)),
             Reference::Maxima if *scenario.model == bj91::MODEL => {
-                subject.two_parameter(plateaus(bj91::eastern_maxima(scenario)))
+                let (result, detail) = subject.two_parameter(plateaus(bj91::eastern_maxima(scenario)))?;
+                Ok((
+                    result.note_if(
+                        true,
+                        "SAmax and SVmax have fits of their own, so the spectrum can pass them a little.",
+                    ),
+                    detail,
+                ))
             }
             Reference::Maxima => subject.two_parameter(TwoParameter::at_maxima(&subject.standard)),
             Reference::WesternMaxima => {

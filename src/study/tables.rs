@@ -58,7 +58,10 @@ impl Curve {
         let Some((first, last)) = spectrum.span_s() else { return String::new() };
         let between = if spectrum.ordinates.len() < 100 { log_spaced(first, last, 100) } else { Vec::new() };
         // A program would join PGA to the first period with a line, so it is given only where the two meet.
-        let pga = spectrum.pga_g.filter(|_| first <= 0.01).map(|pga| (0.0, pga.value));
+        let pga = spectrum
+            .pga_g
+            .filter(|pga| first <= 0.01 && (spectrum.ordinates[0].psa_g() / pga.value - 1.0).abs() < 0.15)
+            .map(|pga| (0.0, pga.value));
         let ordinates = merged(spectrum.periods().chain(between)).into_iter().filter_map(|t| spectrum.at(t));
         let rows = pga.into_iter().chain(ordinates.map(|o| (o.period_s, o.psa_g())));
         rows.map(|(period_s, psa_g)| format!("{}\t{}\n", short(period_s, DIGITS), short(psa_g, DIGITS))).collect()
@@ -91,7 +94,7 @@ impl Evaluation {
     /// Without `periods_s`, each curve is listed at its own periods and the standard ones.
     pub fn csv(&self, origin: &str, periods_s: Option<&[f64]>) -> String {
         let mut text = comment(&format!("Tripartite: {origin}"));
-        let described = self.curves.iter().map(|curve| format!("{}: {}, {}", curve.id, curve.name, curve.detail));
+        let described = self.curves.iter().map(|curve| format!("{}: {} ({})", curve.id, curve.name, curve.detail));
         text.extend(described.map(|line| comment(&line)));
         text.extend(self.sources().iter().map(|source| comment(&format!("Source: {source}"))));
         text.extend(self.cautions().iter().map(|caution| comment(&format!("Caution: {caution}"))));

@@ -130,19 +130,21 @@ pub fn commands(app: App) -> AnyView {
             }
         }
     };
-    let items = vec![
-        button("Copy link", move || copy_link(app)),
-        button("Figure as PNG", with_figure(download_png)),
-        button("Figure as SVG", with_figure(|app| browser::download("tripartite.svg", "image/svg+xml", &svg(app)))),
-        button("Print", with_figure(|_| _ = window().print())),
-        button(
-            "Copy plotted points",
-            with_figure(|app| copy(app, plotted_points(&figure(app).charts, '\t'), "Points copied.".into())),
-        ),
-        when(move || app.state.read().display.page == Page::Spectra, move || two_columns(app)),
-        button("Save study", move || save(app)),
-        file_button(app, "Open study", Meant::Study),
-    ];
+    let items = move || {
+        vec![
+            button("Copy link", move || copy_link(app)),
+            button("Figure as PNG", with_figure(download_png)),
+            button("Figure as SVG", with_figure(|app| browser::download("tripartite.svg", "image/svg+xml", &svg(app)))),
+            button("Print", with_figure(|_| _ = window().print())),
+            button(
+                "Copy plotted points",
+                with_figure(|app| copy(app, plotted_points(&figure(app).charts, '\t'), "Points copied.".into())),
+            ),
+            when(move || app.state.read().display.page == Page::Spectra, move || two_columns(app)),
+            button("Save study", move || save(app)),
+            file_button(app, "Open study", Meant::Study),
+        ]
+    };
     vec![button("Download CSV", move || download_csv(app)), menu("Export", items)].into_any()
 }
 

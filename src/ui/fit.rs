@@ -214,15 +214,19 @@ fn left_out(app: App) -> AnyView {
     when(
         move || rows(0).0 > 0,
         move || {
-            let copy_all = button("Copy the whole list", move || {
-                export::copy(app, untrack(|| rows(usize::MAX)).1.join("\n"), "List copied.".into())
-            });
+            let copy_all = move || {
+                button("Copy the whole list", move || {
+                    export::copy(app, untrack(|| rows(usize::MAX)).1.join("\n"), "List copied.".into())
+                })
+            };
             let count = list("cautions", move || vec![format!("Rows that could not be used: {}.", rows(0).0)]);
             group(
                 "form",
                 vec![
                     count,
-                    disclosure("Which rows, and why", vec![list("notes", move || rows(MOST_LISTED_ROWS).1), copy_all]),
+                    disclosure("Which rows, and why", move || {
+                        vec![list("notes", move || rows(MOST_LISTED_ROWS).1), copy_all()]
+                    }),
                 ],
             )
         },

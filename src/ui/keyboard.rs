@@ -66,7 +66,7 @@ fn close_menus(event: &Event) {
     let Some(menu) = find::<Element>(OPEN_MENU) else { return };
     if !menu.contains(event.target().and_then(|target| target.dyn_into().ok()).as_ref()) {
         _ = menu.remove_attribute("open");
-    } else if event.type_() == "click" && comes_from(event, "button, input[type=file]") {
+    } else if event.type_() == "click" && comes_from(event, "button") {
         menu.first_element_child().inspect(|summary| close(summary.unchecked_ref()));
     }
 }

@@ -12,11 +12,11 @@ pub fn step(app: App, forward: bool) {
 }
 
 pub fn menu(app: App) -> AnyView {
-    let chapter = |(title, lessons): &(&'static str, &'static [Lesson])| {
+    let chapter = move |(title, lessons): &(&'static str, &'static [Lesson])| {
         let items = lessons.iter().map(|lesson| button(lesson.title, move || app.open(lesson.state()))).collect_view();
         view! { <div class="chapter" role="group" aria-label=*title><p>{*title}</p>{items}</div> }.into_any()
     };
-    controls::menu("Lessons", CHAPTERS.iter().map(chapter).collect())
+    controls::menu("Lessons", move || CHAPTERS.iter().map(chapter).collect())
 }
 
 pub fn banner(app: App) -> AnyView {

@@ -146,6 +146,7 @@ pub fn file_button(app: App, label: &'static str, meant: Meant) -> AnyView {
         open_files(app, meant, input.files());
         // The same file may be chosen again.
         input.set_value("");
+        _ = input.closest("details.menu").map(|menu| menu.map(|menu| menu.remove_attribute("open")));
     };
     let several = matches!(meant, Meant::Records | Meant::Spectrum);
     view! { <label class="file">{label} <input type="file" multiple=several on:change=chosen /></label> }.into_any()

@@ -15,8 +15,6 @@ use crate::plot::{Chart, Frame, Ink, Point, Room, Surface, draw_paper, draw_seri
 use crate::spectrum::PERIOD_SPAN_S;
 use crate::study::Abscissa;
 
-/// Two buffer pixels to a CSS pixel keep hairlines even, where that stays within this many.
-const MOST_PIXELS: f64 = 6e6;
 /// One press of an arrow key moves the cursor by this ratio; with Shift, by its fifth power.
 const KEY_STEP: f64 = 1.05;
 
@@ -79,7 +77,7 @@ pub fn plot(app: App, charts: Memo<Vec<Chart>>, index: usize) -> AnyView {
         let (Some(chart), Some(element), true) = (charts.get(index), node.get_untracked(), room.size.1 > 0.0) else {
             return;
         };
-        let density = window().device_pixel_ratio().max((MOST_PIXELS / (room.size.0 * room.size.1)).sqrt().min(2.0));
+        let density = window().device_pixel_ratio();
         let mut held = held.write_value();
         let keeps = |held: &Held| {
             let same_surface = (held.frame.room, held.opening, held.density) == (room, opening, density);

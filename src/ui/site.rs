@@ -68,10 +68,9 @@ pub fn source_controls(app: App) -> AnyView {
         number_slider(app, &fields::STRESS, stress),
         kappa_slider(app),
         number_slider(app, &fields::Q0, quality),
-        disclosure(
-            "More parameters",
-            [&fields::Q_EXPONENT, &fields::CRITICAL, &fields::LAMBDA].map(|field| number(app, field)).into(),
-        ),
+        disclosure("More parameters", move || {
+            [&fields::Q_EXPONENT, &fields::CRITICAL, &fields::LAMBDA].map(|field| number(app, field)).into()
+        }),
         group(
             "actions",
             vec![button("Reset to Table 3", move || app.edit(&|state| state.scenario.source = Source::default()))],

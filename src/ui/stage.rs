@@ -4,8 +4,9 @@ use leptos::prelude::*;
 
 use super::controls::{each, group, list, picture, text};
 use super::plot::plot;
+use super::reactive::memo;
 use super::{App, lessons};
-use crate::plot::{Chart, Mark, Room, SWATCH, Style, Svg, Theme, draw_swatch};
+use crate::plot::{Chart, Mark, Room, SWATCH, Style, Svg, draw_swatch};
 
 pub fn page(
     app: App,
@@ -28,13 +29,14 @@ pub fn page(
     view! { <main class="page">{regions}</main> }.into_any()
 }
 
-/// SVG of a sample of a line, drawn by the code that draws the line.
-pub fn swatch(theme: Theme, look: Option<(Style, Mark)>) -> String {
-    let mut svg = Svg::default();
-    look.inspect(|&(style, mark)| {
-        draw_swatch(&mut svg, &Room { size: SWATCH, scale: 1.0, theme }, (0.0, SWATCH.1 / 2.0), style, mark)
-    });
-    svg.finish(SWATCH, "")
+/// A sample of a line, drawn by the code that draws the line.
+pub fn swatch(app: App, look: impl Fn() -> Option<(Style, Mark)> + Send + Sync + 'static) -> AnyView {
+    let look = memo(look);
+    picture("swatch", move || {
+        let (mut svg, room) = (Svg::default(), Room { size: SWATCH, scale: 1.0, theme: app.theme.get() });
+        look.get().inspect(|&(style, mark)| draw_swatch(&mut svg, &room, (0.0, SWATCH.1 / 2.0), style, mark));
+        svg.finish(SWATCH, "")
+    })
 }
 
 pub fn charts(app: App) -> AnyView {
@@ -51,7 +53,7 @@ pub fn charts(app: App) -> AnyView {
                 .map(|series| series.name.clone())
                 .unwrap_or_default()
         };
-        vec![picture("swatch", move || swatch(app.theme.get(), look())), text("", name)]
+        vec![swatch(app, look), text("", name)]
     };
     let legend = each("", move || charts.read().iter().flat_map(Chart::legend).count(), entry);
     vec![

@@ -10,7 +10,11 @@ for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     for (const link of PAGES) {
       await explorer.open(link);
-      await page.evaluate(() => document.querySelectorAll("details:not(.menu)").forEach((details) => (details.open = true)));
+      // Disclosures fill as they open, and some hold more of them.
+      for (let depth = 0; depth < 2; depth++) {
+        await page.evaluate(() => document.querySelectorAll("details:not(.menu)").forEach((details) => (details.open = true)));
+        await page.waitForTimeout(50);
+      }
       expect(await violations(page), link).toEqual([]);
     }
   });

@@ -35,6 +35,7 @@ test("every view shows something of its own", async ({ explorer, page }) => {
 test("every lesson opens from the menu, with live sliders", async ({ explorer, page }) => {
   await explorer.open();
   await explorer.disclose("Lessons");
+  await explorer.button("What damping does").waitFor();
   const titles = await page.locator(".chapter").getByRole("button").allTextContents();
   await page.keyboard.press("Escape");
   expect(titles.length).toBeGreaterThan(24);

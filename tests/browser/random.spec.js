@@ -10,7 +10,7 @@ async function act({ seed, count, record }) {
   const fire = (element, ...types) => types.forEach((type) => element.dispatchEvent(new Event(type, { bubbles: true })));
   for (let step = 0; step < count; step++) {
     const scope = document.querySelector("dialog[open]") ?? document;
-    const controls = [...scope.querySelectorAll("button, input, select, textarea, canvas")];
+    const controls = [...scope.querySelectorAll("button, input, select, textarea, canvas, summary")];
     const element = pick(controls.filter((each) => !each.disabled && !leaves.test(each.textContent) && !each.closest("dialog:not([open])")));
     if (element.type === "range") element.value = +element.min + random() * (element.max - element.min);
     if (element.type === "text" || element.type === "textarea") element.value = pick(typed);
@@ -21,7 +21,7 @@ async function act({ seed, count, record }) {
       element.files = transfer.files;
     }
     if (element.tagName === "CANVAS") element.dispatchEvent(new KeyboardEvent("keydown", { key: pick(["ArrowLeft", "ArrowRight"]), bubbles: true }));
-    else if (element.tagName === "BUTTON" || element.type === "checkbox") element.click();
+    else if (["BUTTON", "SUMMARY"].includes(element.tagName) || element.type === "checkbox") element.click();
     else fire(element, "input", "change");
     await new Promise((resolve) => setTimeout(resolve));
     if (/NaN|\binf\b|internal error/.test(document.querySelector(".app").textContent + document.querySelector("#startup").textContent)) {
@@ -48,6 +48,7 @@ test("2,000 random actions leave no error, no NaN and no steady growth in memory
     // Each sample is taken on the same first view, so that only what has leaked differs.
     await page.evaluate(() => {
       document.querySelectorAll("dialog").forEach((dialog) => dialog.close());
+      document.querySelectorAll("details").forEach((details) => (details.open = false));
       location.hash = "m=6.5";
     });
     await expect(explorer.box("Magnitude")).toHaveValue("6.5");

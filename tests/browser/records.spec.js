@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { zipSync } from "fflate";
 import { commandLine, dataRows, expect, needsShared, shared, sineFile, test, textFile } from "./explorer.js";
 
@@ -68,7 +68,8 @@ test("records can be dropped or pasted, and a spectrum becomes a reference", asy
   await explorer.button("Paste…").click();
   await explorer.box("Text to open").fill("Period (s);PSA (g)\n0,1;0,2\n0,5;0,2\n1;0,2\n4;0,2");
   await explorer.button("Open this text").click();
-  await expect(explorer.results).toContainText("The model exceeds Pasted text from 0.1 to 1.7 s");
+  // 0.2 g is a PSV of 31.2 T cm/s, which meets the model's 55 cm/s at 1.76 s.
+  await expect(explorer.results).toContainText("The model exceeds Pasted text from 0.1 to 1.8 s");
 });
 
 test("damping recomputes a record down to zero, and the earthquake does not", async ({ explorer, page }) => {
@@ -111,7 +112,8 @@ test("the oscillator moves only while it is played", async ({ explorer, page }) 
 
 test("long work shows progress and can be cancelled, and a limit is named", async ({ explorer, page }) => {
   await explorer.open();
-  await explorer.openRecords(sineFile("long.csv", 0.01, 2_000_001));
+  writeFileSync(test.info().outputPath("long.csv"), sineFile("", 0.01, 2_000_001).buffer);
+  await explorer.openRecords(test.info().outputPath("long.csv"));
   await expect(explorer.problems).toContainText("limit of 2,000,000", { timeout: 60_000 });
   await explorer.open("page=site&panel=energy");
   await expect(page.getByRole("progressbar")).toBeVisible();
@@ -132,6 +134,7 @@ test("a study holds what a link cannot, and a newer one is refused", async ({ ex
   const saved = await explorer.download(() => explorer.choose("Export", "Save study"));
   expect(JSON.parse(saved)).toEqual(JSON.parse(fixture));
   for (const [text, why] of [[fixture.replace('"version": 1', '"version": 2'), "newer Tripartite"], [fixture.slice(0, 900), "cut short"]]) {
+    await explorer.disclose("Export");
     await page.getByLabel("Open study").setInputFiles(textFile("other.json", text));
     await expect(explorer.problems).toContainText(why);
     await expect(explorer.legend).toContainText("Pulse, east");

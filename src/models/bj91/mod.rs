@@ -2,11 +2,13 @@
 
 pub mod table;
 
-use super::{Context, Fact, Input, Model, Prediction, Scenario, SiteClass, Sites};
+use super::{Context, Fact, Input, Model, Prediction, ROCK_FROM_VS30_M_S, Scenario, SiteClass, Sites};
 use crate::spectrum::{G_CM_S2, Ordinate, Peak, Quantity, Spectrum};
 
 /// A point source has no finite motion at zero distance.
 pub(super) const NEAREST_KM: f64 = 1.0;
+/// Table 6's range ends here, just before its cubic turns down.
+const WESTERN_LARGEST: f64 = 7.75;
 
 pub static MODEL: Model = Model {
     id: "bj91",
@@ -17,7 +19,7 @@ pub static MODEL: Model = Model {
     magnitude: "Mw",
     distance: "to the hypocentre",
     sites: Sites::Classes(&[SiteClass { id: "deep", label: "deep soil", vs30_m_s: 310.0, from_vs30_m_s: 0.0 }]),
-    site_meaning: "deep soil only (more than 60 m; S2 of the 1988 codes)",
+    site_meaning: "deep soil only (more than 60 m; S2 of the 1988 codes); other models take it as soil of 310 m/s",
     component: "random horizontal",
     range: "PGA and 0.05–4 s; Mw 5–8.5 or mN 5.4–7.8; 10–400 km; fitted to simulations for eastern North America; no σ",
     magnitude_slider: (5.0, 8.5),
@@ -56,14 +58,14 @@ pub fn eastern_maxima(scenario: &Scenario) -> (f64, f64) {
 /// SAmax in g and SVmax in cm/s on western soil, from Table 6.
 pub fn western_maxima(scenario: &Scenario) -> (f64, f64) {
     let [sv_max, sa_max] = table::WEST_PEAKS.map(|[a, b, c, d, k, h]| {
-        equation_10([a, b, c, d, k], scenario.moment_magnitude(), scenario.distance_km.hypot(h))
+        equation_10([a, b, c, d, k], scenario.moment_magnitude().min(WESTERN_LARGEST), scenario.distance_km.hypot(h))
     });
     (sa_max / G_CM_S2, sv_max)
 }
 
 pub fn western_caution(scenario: &Scenario) -> Option<&'static str> {
-    let inside = (5.0..=7.75).contains(&scenario.moment_magnitude()) && scenario.distance_km <= 100.0;
-    (!inside).then_some("Table 6 is for M 5–7.75 within 100 km.")
+    let inside = (5.0..=WESTERN_LARGEST).contains(&scenario.moment_magnitude()) && scenario.distance_km <= 100.0;
+    (!inside).then_some("Table 6 is for M 5–7.75 within 100 km; larger magnitudes are held at 7.75.")
 }
 
 /// The paper's limits, which hold for its simulations as for the equations fitted to them.
@@ -101,6 +103,7 @@ fn median(scenario: &Scenario, _: &Context) -> Prediction {
     }
     let held = rows.iter().any(|row| scenario.magnitude > row[6]);
     with_range_cautions(prediction, scenario)
+        .note_if(scenario.site.vs30() >= ROCK_FROM_VS30_M_S, "It is for deep soil only; the chosen site is not used.")
         .note_if(held, "Where its cubic would turn down, magnitude is held at the paper’s “M at max”.")
 }
 

@@ -25,7 +25,7 @@ pub static MODEL: Model = Model {
     sites: Sites::Classes(&CLASSES),
     site_meaning: "rock or soil, by geology",
     component: "larger horizontal",
-    range: "0.1–4 s; Mw 5.3–7.7, to 100 km; 64 records of 12 earthquakes in western North America",
+    range: "0.1–4 s; to Mw 7.7 (we also warn below 5.3 and beyond 100 km); 64 records of 12 earthquakes in western North America",
     magnitude_slider: (5.0, 8.0),
     distance_slider_km: (0.0, 150.0),
     inputs: &[Input::Coefficients, Input::Percentile, Input::DampingRule],
@@ -58,8 +58,11 @@ fn median(scenario: &Scenario, _: &Context) -> Prediction {
     )
     .caution_if(d < 25.0 && m > 6.6, "Within 25 km and above M 6.6, no data constrain the equations.")
     .caution_if(m > 7.7, "The authors do not propose use beyond M 7.7, the limit of their data.")
-    .caution_if(m < 5.3, "Below M 5.3 the equations go past the smallest earthquake in the data.")
-    .caution_if(d > 100.0, "Beyond 100 km the equations go past the limit that the authors gave in 1991.")
+    .caution_if(m < 5.3, "The paper gives no least magnitude, but its companion equation for PGV starts at M 5.3.")
+    .caution_if(
+        d > 100.0,
+        "The paper gives no limit on distance, but in 1991 its authors limited equations derived from it to 100 km.",
+    )
     .note_if(!jb81::PGV_MAGNITUDES.contains(&m), "Its PGV is extrapolated: that equation covers M 5.3–7.4.")
 }
 

@@ -12,7 +12,7 @@ const SATURATION: f64 = 7.0;
 
 static CLASSES: [SiteClass; 3] = [
     SiteClass { id: "rock", label: "rock", vs30_m_s: 620.0, from_vs30_m_s: 520.0 },
-    SiteClass { id: "thin", label: "thin alluvium", vs30_m_s: 440.0, from_vs30_m_s: 370.0 },
+    SiteClass { id: "thin", label: "thin alluvium", vs30_m_s: 420.0, from_vs30_m_s: 370.0 },
     SiteClass { id: "deep", label: "deep alluvium", vs30_m_s: 310.0, from_vs30_m_s: 0.0 },
 ];
 

@@ -30,7 +30,7 @@ fn the_csv_carries_its_link_sources_and_cautions() {
 #[test]
 fn a_label_cannot_become_a_formula() {
     let evaluation = evaluated("refs=&pin=label:%3D1%2B1,%3DA1%0A@x");
-    assert!(evaluation.csv("", None).contains("# pin1: =1+1,'=A1 @x,"));
+    assert!(evaluation.csv("", None).contains("# pin1: =1+1,'=A1 @x ("));
     assert!(evaluation.wide_table(Quantity::Psa, Units::Metric, 1.0).text().contains("\t'=1+1,"));
 }
 

@@ -16,16 +16,31 @@ fn plain_button(class: &'static str, face: &'static str, name: Option<String>, a
     view! { <button type="button" class=class aria-label=name.clone() title=name on:click=move |_| action()>{face}</button> }.into_any()
 }
 
-pub fn disclosure(summary: &'static str, content: Vec<AnyView>) -> AnyView {
-    details("disclosure", summary, content)
+pub fn disclosure(summary: &'static str, content: impl Fn() -> Vec<AnyView> + Send + 'static) -> AnyView {
+    details("disclosure", summary, None, memo(|| false), Box::new(content))
 }
 
-pub fn menu(summary: &'static str, content: Vec<AnyView>) -> AnyView {
-    details("menu", summary, content)
+pub fn menu(summary: &'static str, content: impl Fn() -> Vec<AnyView> + Send + 'static) -> AnyView {
+    details("menu", summary, None, memo(|| false), Box::new(content))
 }
 
-fn details(class: &'static str, summary: &'static str, content: Vec<AnyView>) -> AnyView {
-    view! { <details class=class><summary>{summary}</summary><div>{content}</div></details> }.into_any()
+/// Its content exists only while it is open, so that hidden controls cost a moving slider nothing.
+/// It opens and closes by itself when `wanted` changes.
+pub fn details(
+    class: &'static str,
+    summary: &'static str,
+    name: Option<String>,
+    wanted: Memo<bool>,
+    content: Box<dyn Fn() -> Vec<AnyView> + Send>,
+) -> AnyView {
+    let open = RwSignal::new(false);
+    let content = when(move || open.get(), move || content().into_any());
+    let toggled =
+        move |event: web_sys::Event| _ = open.try_set(event_target::<web_sys::Element>(&event).has_attribute("open"));
+    view! {
+        <details class=class open=move || wanted.get() on:toggle=toggled><summary aria-label=name>{summary}</summary><div>{content}</div></details>
+    }
+    .into_any()
 }
 
 /// Builds its content when a condition comes true, and not again while it stays so.
@@ -34,7 +49,7 @@ pub fn when(
     content: impl Fn() -> AnyView + Send + 'static,
 ) -> AnyView {
     fn erased(condition: Box<dyn Fn() -> bool + Send + Sync>, content: Box<dyn Fn() -> AnyView + Send>) -> AnyView {
-        let holds = memo(move || condition());
+        let holds = memo(condition);
         (move || holds.get().then(|| untrack(&content))).into_any()
     }
     erased(Box::new(condition), Box::new(content))

@@ -7,7 +7,8 @@ mod slider;
 
 pub use choices::{Options, checklist_item, drop_down, more_tabs, options_of, select, tabs, toggle};
 pub use layout::{
-    button, dialog, disclosure, each, group, heading, icon_button, lines, list, menu, pairs, picture, table, text, when,
+    button, details, dialog, disclosure, each, group, heading, icon_button, lines, list, menu, pairs, picture, table,
+    text, when,
 };
 pub use number::{number, text_box};
 pub use slider::{Track, number_slider, slider};

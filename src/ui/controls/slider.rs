@@ -5,7 +5,6 @@ use leptos::html;
 use leptos::prelude::*;
 
 use super::number;
-use crate::digits::rounded;
 use crate::study::State;
 use crate::study::fields::Number;
 use crate::ui::App;
@@ -28,7 +27,7 @@ impl Track {
         let mut stops = vec![from];
         while let Some(&last) = stops.last().filter(|&&last| last < to) {
             let step = stretches.iter().find(|stretch| last < stretch.0).map_or(to - last, |stretch| stretch.1);
-            stops.push(rounded(last + step, 6).min(to));
+            stops.push((((last + step) * 1e3).round() / 1e3).min(to));
         }
         Self::Stops(stops)
     }
@@ -55,28 +54,36 @@ impl Track {
     }
 }
 
-/// `read` gives the value and its words; `heading` is the box that shows and takes the same value.
+/// Gives the value, and the words that a screen reader says for it.
+type Getter = Box<dyn Fn(&State) -> (f64, String) + Send + Sync>;
+type Setter = Box<dyn Fn(&mut State, f64)>;
+
+/// `heading` is the box that shows and takes the same value.
 pub fn slider(
     app: App,
     name: &'static str,
     heading: AnyView,
     track: Memo<Track>,
-    read: Box<dyn Fn(&State) -> (f64, String) + Send + Sync>,
-    write: Box<dyn Fn(&mut State, f64)>,
+    read: Getter,
+    write: Setter,
 ) -> AnyView {
     let node = NodeRef::<html::Input>::new();
     let current = memo(move || read(&app.state.read()));
     // The limits have to be set before the value, which the browser clamps to them.
+    let mut limits_in_use = None;
     effect(move || {
         let (Some(input), track, (value, words)) = (node.get(), track.read(), current.get()) else { return };
-        let [from, to, step] = track.limits_and_step();
-        for (attribute, text) in
-            [("min", from.to_string()), ("max", to.to_string()), ("step", step.to_string()), ("aria-valuetext", words)]
-        {
-            _ = input.set_attribute(attribute, &text);
+        let limits = track.limits_and_step();
+        if limits_in_use.replace(limits) != Some(limits) {
+            for (attribute, number) in ["min", "max", "step"].into_iter().zip(limits) {
+                _ = input.set_attribute(attribute, &number.to_string());
+            }
+            input.set_disabled(limits[0] == limits[1]);
         }
-        input.set_value_as_number(track.position(value));
-        input.set_disabled(from == to);
+        if input.value_as_number() != track.position(value) {
+            input.set_value_as_number(track.position(value));
+        }
+        _ = input.set_attribute("aria-valuetext", &words);
     });
     let on_input = move |_| {
         if let Some(input) = node.get_untracked() {

@@ -34,13 +34,16 @@ pub fn actions(app: App) -> Vec<AnyView> {
 pub fn panel(app: App) -> AnyView {
     let has_records = move || !app.files.read().channels.is_empty() || !app.state.read().records.synthetic.is_empty();
     when(has_records, move || {
-        let mut shown = vec![toggle(app, &fields::SHOW_CHANNELS)];
-        shown.extend(
-            (fields::COMBINATIONS.options)()
+        let shown = move || {
+            let combinations = (fields::COMBINATIONS.options)()
                 .into_iter()
-                .map(|option| checklist_item(app, &fields::COMBINATIONS, option)),
-        );
-        shown.push(toggle(app, &fields::SHOW_BOUNDS));
+                .map(|option| checklist_item(app, &fields::COMBINATIONS, option));
+            [toggle(app, &fields::SHOW_CHANNELS)]
+                .into_iter()
+                .chain(combinations)
+                .chain([toggle(app, &fields::SHOW_BOUNDS)])
+                .collect()
+        };
         let remove_all = move || {
             app.history.end_step();
             app.change_files("records", &|files| (files.channels, files.pairs) = Default::default());
@@ -49,7 +52,7 @@ pub fn panel(app: App) -> AnyView {
         let content = vec![
             heading("Records"),
             number(app, &RECORD_SCALE),
-            disclosure("Fit the scale factor", scale_fitter(app)),
+            disclosure("Fit the scale factor", move || scale_fitter(app)),
             disclosure("Curves to show", shown),
             each("items", move || app.files.read().channels.len(), move |index| opened_row(app, index)),
             each("items", move || app.state.read().records.synthetic.len(), move |index| synthetic_row(app, index)),

@@ -46,7 +46,7 @@ pub fn dialog(app: App) -> AnyView {
             problem.set("Type the time step first.".into());
         } else {
             next();
-            app.notices.add(Topic::Files, super::accept(app, &asked.name, asked.question.answer(hints())));
+            app.notices.add(Topic::Files, super::accept(app, &asked.name, asked.question.answer(Hints { dt_s, unit })));
         }
     };
     let summary = move || {
@@ -69,7 +69,15 @@ pub fn dialog(app: App) -> AnyView {
     let unit_list = move || {
         let units = || AccelerationUnit::ALL.map(|unit| (unit.label().into(), unit.label().into()));
         let options = move || [(String::new(), "Choose…".into())].into_iter().chain(units()).collect();
-        drop_down("Unit of acceleration", options, move || unit.get(), move |label| unit.set(label.into()))
+        drop_down(
+            "Unit of acceleration",
+            options,
+            move || unit.get(),
+            move |label| {
+                unit.set(label.into());
+                problem.set(String::new());
+            },
+        )
     };
     let step_box = move || {
         text_box(
@@ -80,6 +88,7 @@ pub fn dialog(app: App) -> AnyView {
             move |typed| {
                 let parsed = parse_within(typed, (*STEP_RANGE_S.start(), *STEP_RANGE_S.end()), "s");
                 step.set(parsed.as_ref().map(f64::to_string).unwrap_or_default());
+                problem.set(String::new());
                 parsed.map(drop)
             },
         )

@@ -8,8 +8,8 @@ use crate::models::{MODELS, Model, Sites};
 use crate::study::{Anchor, PeakSource, Reference, Sweep, Swept, fields};
 use crate::ui::App;
 use crate::ui::controls::{
-    checklist_item, disclosure, drop_down, each, group, heading, icon_button, number, select, text, text_box, toggle,
-    when,
+    checklist_item, details, disclosure, drop_down, each, group, heading, icon_button, number, select, text, text_box,
+    toggle, when,
 };
 use crate::ui::opening::{Meant, file_button};
 
@@ -17,24 +17,30 @@ use crate::ui::opening::{Meant, file_button};
 const FIRST_REFERENCES: usize = 3;
 
 pub fn panel(app: App) -> AnyView {
-    let rows = |references: &[Reference]| {
+    let rows = move |references: &[Reference]| {
         references.iter().map(|&reference| reference_row(app, reference)).collect::<Vec<_>>()
     };
     let (first, rest) = Reference::ALL.split_at(FIRST_REFERENCES);
-    let model_row = |&model: &&'static Model| {
+    let model_row = move |&model: &&'static Model| {
         when(
             move || app.state.read().scenario.model != model && super::model::is_offered(app, model),
             move || checklist_item(app, &fields::WITH, (model.id, model.name)),
         )
     };
-    let mut more = rows(rest);
-    more.push(each("items", move || app.files.read().spectra.len(), move |index| own_row(app, index)));
-    more.push(group("actions", vec![file_button(app, "Open your own spectrum", Meant::Spectrum)]));
+    let more = move || {
+        let mut more = rows(rest);
+        more.push(each("items", move || app.files.read().spectra.len(), move |index| own_row(app, index)));
+        more.push(group("actions", vec![file_button(app, "Open your own spectrum", Meant::Spectrum)]));
+        more
+    };
+    let uses_more = move || {
+        !app.files.read().spectra.is_empty() || rest.iter().any(|each| app.state.read().references.shown.contains(each))
+    };
     let mut parts = vec![heading("Compare with")];
     parts.extend(rows(first));
-    parts.push(disclosure("ASCE 7, Eurocode 8, yours", more));
-    parts.push(disclosure("Other models", MODELS.iter().map(model_row).collect()));
-    parts.push(disclosure("Sweep a family of curves", sweep(app)));
+    parts.push(details("disclosure", "ASCE 7, Eurocode 8, yours", None, memo(uses_more), Box::new(more)));
+    parts.push(disclosure("Other models", move || MODELS.iter().map(model_row).collect()));
+    parts.push(disclosure("Sweep a family of curves", move || sweep(app)));
     parts.into_any()
 }
 
@@ -49,7 +55,7 @@ fn reference_row(app: App, reference: Reference) -> AnyView {
     let numbers = move |fields: &[&'static fields::Number]| {
         fields.iter().map(|field| number(app, field)).collect::<Vec<_>>().into_any()
     };
-    let settings = match reference {
+    let settings = move || match reference {
         Reference::RegGuide => vec![
             select(app, &fields::GUIDE),
             select(app, &fields::ANCHOR),
@@ -76,9 +82,8 @@ fn reference_row(app: App, reference: Reference) -> AnyView {
     let needs_numbers = matches!(reference, Reference::Asce7 | Reference::Eurocode8);
     let open = memo(move || needs_numbers && app.state.read().references.shown.contains(&reference));
     let name = format!("Settings of {}", reference.label());
-    let settings = (!settings.is_empty()).then(|| {
-        view! { <details class="settings" open=move || open.get()><summary aria-label=name>"Settings"</summary><div>{settings}</div></details> }.into_any()
-    });
+    let has_settings = !matches!(reference, Reference::FixedPeriods | Reference::Maxima | Reference::WesternMaxima);
+    let settings = has_settings.then(|| details("settings", "Settings", Some(name), open, Box::new(settings)));
     group(
         "reference",
         [checklist_item(app, &fields::REFERENCES, (reference.id(), reference.label()))]

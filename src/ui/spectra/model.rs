@@ -26,11 +26,10 @@ pub fn chooser(app: App) -> AnyView {
 
 /// The inputs of every model that the sliders move.
 pub fn options(app: App) -> AnyView {
-    let input = |input: Input, control: fn(App) -> AnyView| {
+    let input = move |input: Input, control: fn(App) -> AnyView| {
         when(move || app.state.read().live_models().any(|model| model.takes(input)), move || control(app))
     };
-    disclosure(
-        "Model options",
+    disclosure("Model options", move || {
         vec![
             input(Input::Mechanism, |app| select(app, &fields::MECHANISM)),
             input(Input::Coefficients, |app| select(app, &fields::COEFFICIENTS)),
@@ -42,8 +41,8 @@ pub fn options(app: App) -> AnyView {
             input(Input::Source, crate::ui::site::source_controls),
             input(Input::Percentile, |app| number(app, &fields::PERCENTILE)),
             input(Input::DampingRule, |app| select(app, &fields::DAMPING_RULE)),
-        ],
-    )
+        ]
+    })
 }
 
 pub fn card(app: App) -> AnyView {
@@ -59,11 +58,10 @@ pub fn card(app: App) -> AnyView {
         ];
         view! { <dl class="card">{entries.map(|(term, meaning)| view! { <dt>{term}</dt><dd>{meaning}</dd> }).into_iter().collect_view()}</dl> }.into_any()
     };
-    disclosure(
-        "About this model",
+    disclosure("About this model", move || {
         MODELS
             .iter()
             .map(|&model| when(move || app.state.read().live_models().any(|live| live == model), move || card(model)))
-            .collect(),
-    )
+            .collect()
+    })
 }

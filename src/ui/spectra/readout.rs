@@ -10,7 +10,7 @@ use crate::spectrum::{Ordinate, Quantity, Units};
 use crate::study::WideTable;
 use crate::study::fields::CURSOR;
 use crate::ui::App;
-use crate::ui::controls::{group, list, picture, text, text_box};
+use crate::ui::controls::{each, group, list, text, text_box};
 use crate::ui::stage::swatch;
 
 pub fn panel(app: App) -> Vec<AnyView> {
@@ -61,12 +61,7 @@ fn readings(app: App) -> AnyView {
 }
 
 fn curve_rows(app: App, index: usize) -> AnyView {
-    let sample = move || {
-        swatch(
-            app.theme.get(),
-            app.evaluation.read().curves.iter().filter(|curve| curve.is_listed()).nth(index).map(look),
-        )
-    };
+    let sample = move || app.evaluation.read().curves.iter().filter(|curve| curve.is_listed()).nth(index).map(look);
     let texts = memo(move || {
         let (evaluation, state) = (app.evaluation.read(), app.state.read());
         let Some(curve) = evaluation.curves.iter().filter(|curve| curve.is_listed()).nth(index) else {
@@ -87,7 +82,7 @@ fn curve_rows(app: App, index: usize) -> AnyView {
     view! {
         <tbody>
             <tr>
-                <th scope="row">{picture("swatch", sample)} <span>{text(0)}</span></th>
+                <th scope="row">{swatch(app, sample)} <span>{text(0)}</span></th>
                 <td>{text(1)}</td>
                 <td>{text(2)}</td>
                 <td>{text(3)}</td>
@@ -112,13 +107,23 @@ fn facts(app: App) -> String {
 }
 
 fn verdicts(app: App) -> AnyView {
-    let items = move || {
-        let (evaluation, theme) = (app.evaluation.read(), app.theme.get());
-        let item = |verdict: &crate::study::Verdict| {
-            let colour = format!("border-color:{}", look(&evaluation.curves[verdict.curve]).0.ink.colour(theme).hex());
-            view! { <li style=colour class:exceeds=!verdict.exceedance.bands_s.is_empty()>{verdict.words.clone()}</li> }
-        };
-        evaluation.verdicts.iter().map(item).collect_view()
-    };
-    view! { <ul class="verdicts" aria-label="Verdicts">{items}</ul> }.into_any()
+    each(
+        "verdicts",
+        move || app.evaluation.read().verdicts.len(),
+        move |index| {
+            let look = memo(move || {
+                let evaluation = app.evaluation.read();
+                let Some(verdict) = evaluation.verdicts.get(index) else { return String::new() };
+                let colour = look(&evaluation.curves[verdict.curve]).0.ink.colour(app.theme.get()).hex();
+                format!(
+                    "border-color:{colour}{}",
+                    if verdict.exceedance.bands_s.is_empty() { ";color:var(--muted)" } else { "" }
+                )
+            });
+            let words = text("", move || {
+                app.evaluation.read().verdicts.get(index).map(|verdict| verdict.words.clone()).unwrap_or_default()
+            });
+            vec![view! { <div style=move || look.get()>{words}</div> }.into_any()]
+        },
+    )
 }

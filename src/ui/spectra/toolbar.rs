@@ -17,13 +17,15 @@ pub fn bar(app: App) -> Vec<AnyView> {
     let option = move |applies: fn(View) -> bool, field: &'static Select| {
         when(move || applies(view()), move || select(app, field))
     };
-    let axes = vec![
-        select(app, &fields::UNITS),
-        select(app, &fields::ABSCISSA),
-        option(View::has_free_axes, &fields::PERIOD_AXIS),
-        option(View::has_free_axes, &fields::VALUE_AXIS),
-        toggle(app, &fields::BAND),
-    ];
+    let axes = move || {
+        vec![
+            select(app, &fields::UNITS),
+            select(app, &fields::ABSCISSA),
+            option(View::has_free_axes, &fields::PERIOD_AXIS),
+            option(View::has_free_axes, &fields::VALUE_AXIS),
+            toggle(app, &fields::BAND),
+        ]
+    };
     let channels = move || app.results.read().bank.loaded.len();
     let record_views = move || {
         let views = tabs(app, &fields::VIEW, FIRST_RECORD_VIEW..usize::MAX);
