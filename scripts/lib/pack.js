@@ -9,6 +9,7 @@ import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 
 const [from, to] = process.argv.slice(2);
+const glue = `${from}.glue.js`;
 
 /** @param {string} extension @returns {string} the name of trunk's one file of that kind */
 function built(extension) {
@@ -17,10 +18,27 @@ function built(extension) {
   return name;
 }
 
+/** @type {Map<string, string>} */
+const serials = new Map();
+
+/**
+ * The names that join the script to the WebAssembly end in hashes, which cannot be compressed.
+ * Serial numbers of the same length can, and leave every offset in the binary as it was.
+ * @param {string} extension @returns {Buffer} that file, with the names changed
+ */
+function renumbered(extension) {
+  const text = readFileSync(join(from, built(extension)), "latin1");
+  const renamed = text.replace(/(?<=__wbg_\w+?_)[0-9a-f]{16}/g, (hash) => {
+    if (!serials.has(hash)) serials.set(hash, String(serials.size).padStart(hash.length, "0"));
+    return serials.get(hash);
+  });
+  return Buffer.from(renamed, "latin1");
+}
+
 /** @param {string} response an expression for the packed WebAssembly's Response @returns {string} a script element */
 function loader(response) {
   const contents = `
-    import init from ${JSON.stringify(resolve(from, built(".js")))};
+    import init from ${JSON.stringify(resolve(glue))};
     import { XzReadableStream } from "xz-decompress";
     (async () => {
       const packed = await ${response};
@@ -46,11 +64,12 @@ function page(scripts) {
   return html.replace(trunkLoader, () => scripts);
 }
 
-const xz = ["--check=crc32", "--lzma2=preset=9e,dict=2MiB,lc=4,pb=0", "--stdout", join(from, built(".wasm"))];
-const packed = execFileSync("xz", xz);
+const xz = ["--check=crc32", "--lzma2=preset=9e,dict=2MiB,lc=4,pb=0"];
+const packed = execFileSync("xz", xz, { input: renumbered(".wasm") });
 const name = `${built(".wasm")}.xz`;
 const embedded = `new Response(Uint8Array.from(atob(document.getElementById("wasm").textContent), (c) => c.charCodeAt(0)))`;
 
+writeFileSync(glue, renumbered(".js"));
 rmSync(to, { recursive: true, force: true });
 mkdirSync(to);
 writeFileSync(join(to, name), packed);

@@ -6,7 +6,7 @@ use super::period_axis::ordinates;
 use crate::plot::{Axis, Chart, Cursor, Ink, Series, Style};
 use crate::spectrum::{Ordinate, Quantity};
 
-const RAYS_S: [f64; 5] = [0.3, 0.5, 1.0, 2.0, 4.0];
+const RAYS_S: [f64; 4] = [0.5, 1.0, 2.0, 4.0];
 /// Design spectra run on to huge displacements that would crowd out the rest.
 const LONGEST_PERIOD_S: f64 = 4.0;
 

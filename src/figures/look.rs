@@ -3,12 +3,15 @@
 use crate::plot::{Dash, Ink, Mark, Point, Series, Style};
 use crate::study::{Curve, Kind, Reference, Role};
 
+/// By the model's place in the registry, so that it keeps its colour whatever else is drawn.
+const COMPANIONS: [Ink; 7] = [Ink::Amber, Ink::Purple, Ink::Brown, Ink::Green, Ink::Vermilion, Ink::Sky, Ink::Text];
+
 pub fn look(curve: &Curve) -> (Style, Mark) {
     let style = match curve.role {
         Role::Model => Style::solid(Ink::Blue, 3.2),
-        Role::Companion(place) => Style::solid(Ink::nth(place + 1), 2.2),
+        Role::Companion(place) => Style::solid(COMPANIONS[place % COMPANIONS.len()], 2.2),
         Role::Swept { share } => Style::solid(Ink::Ramp(share), 1.7),
-        Role::Pin(place) => Style::solid([Ink::Text, Ink::Sky, Ink::Brown, Ink::Muted][place % 4], 1.5),
+        Role::Pin(place) => Style::solid([Ink::Text, Ink::Brown, Ink::Muted, Ink::Sky][place % 4], 1.5),
         Role::Record(Kind::Channel { index, vertical }) => {
             Style { dash: if vertical { Dash::Dotted } else { Dash::Solid }, ..Style::solid(Ink::nth(index + 1), 1.2) }
         }
@@ -58,5 +61,5 @@ pub(super) fn between(mut upper: Vec<Point>, lower: Vec<Point>, ink: Ink, opacit
 }
 
 pub(super) fn sigma_band(upper: Vec<Point>, lower: Vec<Point>) -> Series {
-    between(upper, lower, Ink::Blue, 0.09).named("±1σ about the median")
+    Series { detail: "about the model’s median".into(), ..between(upper, lower, Ink::Blue, 0.09).named("±1σ") }
 }

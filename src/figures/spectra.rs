@@ -41,7 +41,11 @@ fn chart(scene: &Scene, quantity: Quantity, log_values: bool) -> Chart {
     }
 
     if !scene.evaluation.verdicts.is_empty() {
-        all.push(Series::new(Vec::new(), Style::solid(Ink::Muted, 4.0), Mark::Foot { row: 0 }).named("Where exceeded"));
+        let key = Series::new(Vec::new(), Style::solid(Ink::Muted, 4.0), Mark::Foot { row: 0 }).named("Exceeded");
+        all.push(Series {
+            detail: "the periods at which the model lies above the reference of that colour".into(),
+            ..key
+        });
     }
 
     let reading =

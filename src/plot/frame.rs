@@ -44,7 +44,7 @@ impl Frame {
         let widest = chart.y.ticks(0.1).iter().map(|tick| text_width(&tick.label(), NUMBER_SIZE)).fold(26.0, f64::max);
         let top_left = ((widest + 32.0) * room.scale, 10.0 * room.scale);
         let bottom_right = (
-            (room.size.0 - 16.0 * room.scale).max(top_left.0 + 20.0),
+            (room.size.0 - 19.0 * room.scale).max(top_left.0 + 20.0),
             (room.size.1 - 44.0 * room.scale).max(top_left.1 + 20.0),
         );
         let frame =

@@ -38,7 +38,7 @@ pub fn draw_paper(surface: &mut dyn Surface, frame: &Frame) {
 
     let mut numbers: [Vec<Text>; 3] = Default::default();
     let mut widest: f64 = 0.0;
-    for (axis, length, least_gap, vertical) in [(&frame.x, width, 62.0, false), (&frame.y, height, 36.0, true)] {
+    for (axis, length, least_gap, vertical) in [(&frame.x, width, 62.0, false), (&frame.y, height, 42.0, true)] {
         let decade_px = frame.decade_px(axis, length);
         for tick in axis.ticks(least_gap * room.scale / length).iter().filter(|tick| tick.has_line(decade_px)) {
             let (x, y) = frame.pixel((tick.value, tick.value));
@@ -46,7 +46,7 @@ pub fn draw_paper(surface: &mut dyn Surface, frame: &Frame) {
             let is_plain_step = !axis.log && tick.value != 0.0;
             surface.line(&ends, &frame.grid_pen(tick, if is_plain_step { 0.55 } else { 1.0 }));
             if tick.has_number(decade_px) {
-                let at = if vertical { (left - 6.0 * room.scale, y) } else { (x, bottom + 13.0 * room.scale) };
+                let at = if vertical { (left - 6.0 * room.scale, y) } else { (x, bottom + 14.5 * room.scale) };
                 let number = room.text(tick.label(), at, NUMBER_SIZE, Ink::Text);
                 widest = widest.max(if vertical { text_width(&number.words, number.size) } else { 0.0 });
                 numbers[tick.rank].push(if vertical { number.aligned(Align::End) } else { number });
@@ -60,7 +60,7 @@ pub fn draw_paper(surface: &mut dyn Surface, frame: &Frame) {
     };
     let y_title_at = ((left - widest - 19.0 * room.scale).max(9.0 * room.scale), top + height / 2.0);
     let mut labels = Labels(vec![
-        title(&frame.x.title, (left + width / 2.0, bottom + 33.0 * room.scale), width + 40.0),
+        title(&frame.x.title, (left + width / 2.0, bottom + 34.0 * room.scale), width + 40.0),
         Text { degrees: -90.0, ..title(&frame.y.title, y_title_at, height + 20.0) },
     ]);
     numbers.into_iter().flatten().for_each(|number| _ = labels.place([number]));
