@@ -94,7 +94,7 @@ impl Arguments {
         let bank = Shared::new(finish(Sources::of(&state, &files).load(&progress)));
         let periods_s = asked.map_or_else(record_periods, <[f64]>::to_vec);
         let curves = record_curves(&state, &finish(Plan::complete(bank, self.damping).analyse(&periods_s, &progress)));
-        let evaluation = Evaluation { curves, verdicts: Vec::new(), remarks: report.cautions.clone() };
+        let evaluation = Evaluation { curves, cursor_s: None, verdicts: Vec::new(), remarks: report.cautions.clone() };
         let names: Vec<_> =
             self.files.iter().map(|path| path.file_name().unwrap_or_default().to_string_lossy()).collect();
         Ok(Report { csv: evaluation.csv(&format!("record {}", names.join(" ")), asked), ..report })

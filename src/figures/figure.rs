@@ -47,6 +47,12 @@ impl Scene<'_> {
             .chain(cautions)
             .chain(evaluation.notes())
             .chain(evaluation.remarks.clone());
-        Figure { charts: self.charts(), remarks: remarks.collect(), sources: evaluation.sources() }
+        let charts = self.charts();
+        let plotted = charts
+            .iter()
+            .flat_map(|chart| &chart.cursor.readings)
+            .map(|reading| format!("As plotted at {} s, {reading}.", self.cursor_s));
+        let remarks = plotted.chain(remarks).collect();
+        Figure { charts, remarks, sources: evaluation.sources() }
     }
 }

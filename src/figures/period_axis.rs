@@ -1,6 +1,7 @@
 //! The horizontal axis that most views share: period or frequency, logarithmic or linear.
 
 use super::Scene;
+use crate::digits::significant;
 use crate::plot::{Axis, Cursor, Ink, Point};
 use crate::spectrum::{Ordinate, PERIOD_SPAN_S, Spectrum, log_spaced, merged};
 use crate::study::{Abscissa, Display, Spacing};
@@ -60,7 +61,16 @@ impl PeriodAxis {
         let x = self.x(scene.cursor_s);
         let marks: Vec<_> = readings.map(|(value, ink)| value.map(|y| ((x, y), ink))).collect();
         let guided = marks.first().copied().flatten().map(|mark| mark.0);
-        Cursor { x: Some(x), movable: true, guided, marks: marks.into_iter().flatten().collect() }
+        Cursor { x: Some(x), movable: true, guided, marks: marks.into_iter().flatten().collect(), readings: Vec::new() }
+    }
+
+    /// As [`Self::cursor`], and puts each value into words.
+    pub fn worded_cursor(self, scene: &Scene, unit: &str, readings: &[(&str, Option<f64>, Ink)]) -> Cursor {
+        let words = |&(name, value, _): &(&str, Option<f64>, Ink)| {
+            Some(format!("{name}: {}{unit}", significant(value.filter(|_| !name.is_empty())?, 3)))
+        };
+        let cursor = self.cursor(scene, readings.iter().map(|&(_, value, ink)| (value, ink)));
+        Cursor { readings: readings.iter().filter_map(words).collect(), ..cursor }
     }
 }
 

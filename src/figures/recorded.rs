@@ -119,7 +119,11 @@ pub(super) fn residuals(scene: &Scene) -> Chart {
     for curve in scene.evaluation.curves.iter().filter(|curve| curve.is_record()) {
         let points = crate::records::residuals(&curve.result.spectrum, &median);
         let covered = median.at(scene.cursor_s).is_some() && !points.is_empty();
-        readings.push((covered.then(|| interpolate(points.iter().copied(), scene.cursor_s)), look(curve).0.ink));
+        readings.push((
+            curve.name.as_str(),
+            covered.then(|| interpolate(points.iter().copied(), scene.cursor_s)),
+            look(curve).0.ink,
+        ));
         all.push(series(curve, axis.points(points.into_iter())));
     }
     let has_sigma = median.ordinates.iter().any(|ordinate| ordinate.sigma_ln.is_some());
@@ -127,12 +131,12 @@ pub(super) fn residuals(scene: &Scene) -> Chart {
     all.push(Series::line(level(0.0), look(model).0).named(&model.name));
     all.push(super::look::sigma_band(level(1.0), level(-1.0)));
     let remark = if has_sigma {
-        format!("The model predicts this component: {}.", scene.state.scenario.model.component)
+        format!("Compare like with like: the model’s component is {}.", scene.state.scenario.model.component)
     } else {
         format!("{} gives no σ. Choose another model, or use the Ratio view.", model.name)
     };
     let chart = Chart::fitted("Residuals", axis.axis(), "Record above the model’s median (σ)", false, all);
-    Chart { cursor: axis.cursor(scene, readings.into_iter()), remarks: vec![remark], ..chart }
+    Chart { cursor: axis.worded_cursor(scene, "σ", &readings), remarks: vec![remark], ..chart }
 }
 
 /// Several of the chosen channel's spectra together.
@@ -147,19 +151,22 @@ fn of_chosen(
     let (display, chosen) = (&scene.state.display, scene.bank.chosen(scene.state));
     let is_chosen = |curve: &&Curve| matches!(curve.role, Role::Record(Kind::Channel { index, .. }) if index == chosen);
     let (axis, curve) = (PeriodAxis::of(display), scene.evaluation.curves.iter().find(is_chosen));
-    let (mut all, mut readings, mut words) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut all, mut readings) = (Vec::new(), Vec::new());
     for (name, spectrum, style) in curve.map(pick).unwrap_or_default() {
         let points = axis.points(spectrum.ordinates.iter().map(|&o| (o.period_s, quantity.of(o, display.units))));
         let reading = spectrum.at(scene.cursor_s).map(|o| quantity.of(o, display.units));
-        words.extend(reading.map(|value| format!("{name} {} {}", significant(value, 3), quantity.unit(display.units))));
-        readings.push((reading, style.ink));
+        readings.push((name, reading, style.ink));
         all.push(Series::line(points, style).named(name));
     }
     let remark = curve.map_or("Tick “Each channel” to see this view.".into(), |curve| {
-        format!("{}, {}. At {} s: {}.", curve.name, curve.detail, scene.cursor_s, words.join(", "))
+        format!("{}: {}.", curve.name, curve.detail)
     });
     let chart = Chart::fitted(title, axis.axis(), &format!("{y_title} ({})", quantity.unit(display.units)), log, all);
-    Chart { cursor: axis.cursor(scene, readings.into_iter()), remarks: vec![remark], ..chart }
+    Chart {
+        cursor: axis.worded_cursor(scene, &format!(" {}", quantity.unit(display.units)), &readings),
+        remarks: vec![remark],
+        ..chart
+    }
 }
 
 pub(super) fn energy(scene: &Scene) -> Chart {

@@ -31,12 +31,12 @@ pub(super) fn derived(
         let reading = (first.0..=last.0)
             .contains(&scene.cursor_s)
             .then(|| interpolate_log_log(points.iter().copied(), scene.cursor_s));
-        readings.push((reading, look(curve).0.ink));
+        readings.push((if curve.is_listed() { curve.name.as_str() } else { "" }, reading, look(curve).0.ink));
         all.push(series(curve, axis.points(points.into_iter())));
     }
     let remarks = Vec::from_iter((!lacking.is_empty()).then(|| format!("Not in this view: {}.", lacking.join("; "))));
     Chart {
-        cursor: axis.cursor(scene, readings.into_iter()),
+        cursor: axis.worded_cursor(scene, "×", &readings),
         remarks,
         ..Chart::fitted(title, axis.axis(), y_title, log, all)
     }

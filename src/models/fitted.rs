@@ -6,7 +6,7 @@ use crate::spectrum::Spectrum;
 pub static MODEL: Model = Model {
     id: "fit",
     name: "Your fit",
-    short_name: "Fit",
+    short_name: "Your fit",
     citation: "Equations fitted to the flatfile on the Fit page",
     equation: "The form chosen on the Fit page, fitted at each period",
     magnitude: "M",

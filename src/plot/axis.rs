@@ -28,7 +28,7 @@ impl Tick {
 }
 
 /// The next 1, 2 or 5 times a power of ten, at or above a value.
-fn round_up(value: f64) -> f64 {
+pub(super) fn round_up(value: f64) -> f64 {
     let decade = 10f64.powf(value.log10().floor());
     [1.0, 2.0, 5.0]
         .into_iter()

@@ -57,6 +57,8 @@ pub struct Cursor {
     /// The point from which guides run to the other scales.
     pub guided: Option<Point>,
     pub marks: Vec<(Point, Ink)>,
+    /// The values under the cursor, where they are not the PSA, PSV and SD that the page lists anyway.
+    pub readings: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -41,7 +41,7 @@ pub struct Frame {
 impl Frame {
     pub fn new(chart: &Chart, room: Room) -> Self {
         let shown = |axis: &Axis| Axis { needed: None, ..axis.clone() };
-        let widest = chart.y.ticks(0.1).iter().map(|tick| text_width(&tick.label(), NUMBER_SIZE)).fold(26.0, f64::max);
+        let widest = chart.y.ticks(0.1).iter().map(|tick| text_width(&tick.label(), NUMBER_SIZE)).fold(29.0, f64::max);
         let top_left = ((widest + 32.0) * room.scale, 10.0 * room.scale);
         let bottom_right = (
             (room.size.0 - 19.0 * room.scale).max(top_left.0 + 20.0),

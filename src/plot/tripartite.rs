@@ -5,7 +5,7 @@
 
 use std::f64::consts::FRAC_1_SQRT_2;
 
-use super::axis::log_ticks;
+use super::axis::{log_ticks, round_up};
 use super::frame::NUMBER_SIZE;
 use super::labels::Labels;
 use super::{Align, Dash, Frame, Ink, Pen, Point, Surface, Text};
@@ -57,10 +57,22 @@ impl Diagonals {
         let y = frame.y.range.1 * (frame.y.range.0 / frame.y.range.1).powf(SPINE_DROP);
         [(frame.x.range.0, 1.0), (frame.x.range.1, -1.0)].map(|(x, heading)| {
             let period_s = if self.by_frequency { 1.0 / x } else { x };
+            let families = if (heading > 0.0) == self.by_frequency {
+                [Quantity::Sd, Quantity::Psa]
+            } else {
+                [Quantity::Psa, Quantity::Sd]
+            };
             let there = Ordinate::from_psv(period_s, y / self.units.convert_cm(1.0));
-            let quantity = if (heading > 0.0) == self.by_frequency { Quantity::Sd } else { Quantity::Psa };
-            let start = frame.pixel((x, y));
-            Scale { quantity, start, start_value: quantity.of(there, self.units), heading, decade }
+            let [own, other] = families.map(|quantity| quantity.of(there, self.units));
+            // A spine is itself a round line of the other family, so that none runs just beside it.
+            let shift = round_up(other / 1.5) / other;
+            Scale {
+                quantity: families[0],
+                start: frame.pixel((x, y * shift)),
+                start_value: own * shift,
+                heading,
+                decade,
+            }
         })
     }
 

@@ -23,7 +23,7 @@ pub fn differences(scenarios: &[Scenario]) -> Vec<String> {
         }
         let parts: Vec<String> =
             groups.iter().map(|(meaning, names)| format!("{meaning} ({})", names.join("; "))).collect();
-        (parts.len() > 1).then(|| format!("{aspect}: {}.", parts.join(" · ")))
+        (parts.len() > 1).then(|| format!("{aspect}: {}.", parts.join(", against ")))
     };
     aspects.into_iter().filter_map(sentence).collect()
 }

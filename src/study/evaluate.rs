@@ -22,6 +22,8 @@ pub struct Verdict {
 pub struct Evaluation {
     /// The chosen model comes first.
     pub curves: Vec<Curve>,
+    /// The period at which every table lists every curve.
+    pub cursor_s: Option<f64>,
     pub verdicts: Vec<Verdict>,
     /// What concerns no single curve, such as where the models define their inputs differently.
     pub remarks: Vec<String>,
@@ -94,7 +96,12 @@ pub fn evaluate(state: &State, context: &Context, opened: Opened) -> Evaluation 
         curves.push(Curve::new(id, own.name.clone(), detail, Role::Own(index), own.spectrum.clone().into()));
     }
     let scenarios: Vec<Scenario> = curves.iter().filter_map(|curve| curve.scenario).collect();
-    Evaluation { verdicts: verdicts(state, &curves, &context), remarks: differences(&scenarios), curves }
+    Evaluation {
+        cursor_s: Some(state.display.cursor_s),
+        verdicts: verdicts(state, &curves, &context),
+        remarks: differences(&scenarios),
+        curves,
+    }
 }
 
 fn predicted_curves(state: &State, context: &Context) -> Vec<Curve> {
@@ -113,7 +120,12 @@ fn predicted_curves(state: &State, context: &Context) -> Vec<Curve> {
     for model in state.companions() {
         let place = MODELS.iter().position(|&other| other == model).unwrap_or_default();
         let curve = Curve::predicted(Scenario { model, ..state.scenario }, Role::Companion(place), context);
-        curves.push(Curve { tag: model.short_name.into(), ..curve });
+        let name = if curve.name.contains(model.short_name) {
+            curve.name
+        } else {
+            format!("{} ({})", curve.name, model.short_name)
+        };
+        curves.push(Curve { name, tag: model.short_name.into(), ..curve });
     }
     for (index, pin) in state.pins.iter().enumerate() {
         let curve = Curve::predicted(pin.scenario, Role::Pin(index), context);
@@ -167,6 +179,9 @@ fn reference_curves(state: &State, predicted: &[Curve], context: &Context) -> Ve
 
 fn verdicts(state: &State, curves: &[Curve], context: &Context) -> Vec<Verdict> {
     let model = &curves[0].result;
+    let is_alone =
+        curves.iter().filter_map(|curve| curve.scenario).all(|scenario| scenario.model == state.scenario.model);
+    let subject = if is_alone { "The model" } else { &curves[0].name };
     let verdict = |(index, curve): (usize, &Curve)| {
         let reference = &curve.result;
         let exceedance = Exceedance::of(&model.spectrum, &reference.spectrum)?;
@@ -177,7 +192,7 @@ fn verdicts(state: &State, curves: &[Curve], context: &Context) -> Vec<Verdict> 
         } else {
             format!("{} (at {}%)", curve.name, reference.damping.percent())
         };
-        let mut words = format!("The model {}.", exceedance.words(&name));
+        let mut words = format!("{subject} {}.", exceedance.words(&name));
         words.extend(reach.map(|reach| format!(" {}", reach.words())));
         Some(Verdict { curve: index, exceedance, reach, words })
     };

@@ -59,7 +59,7 @@ pub static CHAPTERS: &[(&str, &[Lesson])] = &[
             Lesson {
                 id: "magnitude",
                 title: "Why magnitude changes the shape",
-                link: "m=6.5&d=25&refs=&band=off&view=shape&norm=0.1s&y_axis=log&sweep=m:5.5,6.5,7.5",
+                link: "m=6.5&d=25&refs=&band=off&view=shape&norm=0.1s&y_axis=log&sweep=m:5.5,7.5",
                 text: "Each spectrum is divided by its value at 0.1 s, so only its shape is left. A larger rupture \
                        lasts longer and adds far more long-period than short-period motion. Drag the magnitude and \
                        watch the right-hand side swing.",
@@ -225,8 +225,8 @@ pub static CHAPTERS: &[(&str, &[Lesson])] = &[
                 title: "Energy against PSV",
                 link: "model=stochastic&m=7.5&d=60&site=deep&refs=&view=energy&sim=m:7.5;d:60;seed:1",
                 text: "PSV remembers one swing, while input energy adds up the whole of the shaking, so EV lies above \
-                       it. Vea levels off at the ground’s peak velocity on the left; Ver does so beyond the right- \
-                       hand edge. Raise the damping: PSV drops, while from 0.1 to 1 s the energy hardly moves.",
+                       it. Vea levels off at the ground’s peak velocity on the left; Ver does so beyond the \
+                       right-hand edge. Raise the damping: PSV drops, while from 0.1 to 1 s the energy hardly moves.",
             },
             Lesson {
                 id: "energy-distance",

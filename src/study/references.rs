@@ -13,9 +13,9 @@ choices! {
         NewmarkHall = "nh" "Newmark-Hall",
         Asce7 = "asce7" "ASCE 7",
         Eurocode8 = "ec8" "Eurocode 8",
-        FixedPeriods = "eq11" "Code approximation, eq. 11",
-        Maxima = "eq12" "Code approximation, eq. 12",
-        WesternMaxima = "eq12w" "Western soil, eq. 12",
+        FixedPeriods = "eq11" "Boore-Joyner eq. 11",
+        Maxima = "eq12" "Boore-Joyner eq. 12",
+        WesternMaxima = "eq12w" "Boore-Joyner eq. 12, west",
     }
 }
 

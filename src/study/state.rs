@@ -45,7 +45,7 @@ choices! {
         Residuals = "residuals" "Residuals",
         Energy = "energy" "Energy",
         EnergyRatio = "energy_ratio" "EV/PSV",
-        Absolute = "sa" "Absolute SA",
+        Absolute = "sa" "SA",
     }
 }
 

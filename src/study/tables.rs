@@ -1,6 +1,7 @@
 //! The curves as text for other programs: the CSV, a table for spreadsheets, and a two-column file.
 
 use super::{Curve, Energies, Evaluation};
+use crate::choice::Choice;
 use crate::digits::{short, significant, spreadsheet_text};
 use crate::spectrum::{Ordinate, Quantity, STANDARD_PERIODS_S, Units, log_spaced, merged};
 
@@ -27,9 +28,9 @@ fn comment(text: &str) -> String {
 }
 
 impl Curve {
-    /// Its own periods and the standard ones, after PGA.
-    fn listed_periods(&self) -> Vec<f64> {
-        merged(self.result.spectrum.periods().chain(STANDARD_PERIODS_S).chain([0.0]))
+    /// Its own periods, the standard ones and the cursor's, after PGA.
+    fn listed_periods(&self, cursor_s: Option<f64>) -> Vec<f64> {
+        merged(self.result.spectrum.periods().chain(STANDARD_PERIODS_S).chain([0.0]).chain(cursor_s))
     }
 
     fn csv_row(&self, period_s: f64, with_records: bool) -> Option<String> {
@@ -102,14 +103,13 @@ impl Evaluation {
         let with_records = self.curves.iter().any(Curve::is_record);
         text += &([&COLUMNS[..], if with_records { &RECORD_COLUMNS } else { &[] }].concat().join(",") + "\n");
         for curve in &self.curves {
-            let periods = periods_s.map_or_else(|| curve.listed_periods(), <[f64]>::to_vec);
+            let periods = periods_s.map_or_else(|| curve.listed_periods(self.cursor_s), <[f64]>::to_vec);
             text.extend(periods.into_iter().filter_map(|period_s| curve.csv_row(period_s, with_records)));
         }
         text
     }
 
-    pub fn wide_table(&self, quantity: Quantity, units: Units, cursor_s: f64) -> WideTable {
-        use crate::choice::Choice;
+    pub fn wide_table(&self, quantity: Quantity, units: Units) -> WideTable {
         let curves: Vec<&Curve> = self.curves.iter().filter(|curve| curve.is_listed()).collect();
         let names =
             curves.iter().map(|curve| format!("{}, {} ({})", curve.name, quantity.label(), quantity.unit(units)));
@@ -117,7 +117,7 @@ impl Evaluation {
             spectrum if period_s == 0.0 => spectrum.pga_g.filter(|_| quantity == Quantity::Psa).map(|pga| pga.value),
             spectrum => spectrum.at(period_s).map(|ordinate| quantity.of(ordinate, units)),
         };
-        let periods = merged(STANDARD_PERIODS_S.into_iter().chain([0.0, cursor_s]));
+        let periods = merged(STANDARD_PERIODS_S.into_iter().chain([0.0]).chain(self.cursor_s));
         let rows = periods.into_iter().map(|t| (t, curves.iter().map(|curve| value(curve, t)).collect::<Vec<_>>()));
         WideTable {
             headings: ["Period (s)".into()].into_iter().chain(names).collect(),

@@ -119,9 +119,9 @@ impl Reach {
 
     pub fn words(self) -> String {
         match self {
-            Self::Nowhere => "This earthquake exceeds it at no distance.".into(),
-            Self::WithinKm(distance) => format!("This earthquake exceeds it within {distance:.1} km."),
-            Self::Everywhere => format!("This earthquake exceeds it out to {} km at least.", DISTANCE.limits.1),
+            Self::Nowhere => "This earthquake would exceed it at no distance.".into(),
+            Self::WithinKm(distance) => format!("This earthquake would exceed it within {distance:.1} km."),
+            Self::Everywhere => format!("This earthquake would exceed it out to {} km at least.", DISTANCE.limits.1),
         }
     }
 }

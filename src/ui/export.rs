@@ -59,7 +59,7 @@ pub fn copy(app: App, text: String, confirmation: String) {
 
 pub fn copy_table(app: App) {
     let display = app.state.read_untracked().display.clone();
-    let table = app.evaluation.read_untracked().wide_table(display.tabulated, display.units, display.cursor_s);
+    let table = app.evaluation.read_untracked().wide_table(display.tabulated, display.units);
     copy(app, table.text(), "Table copied. Paste it into a spreadsheet.".into());
 }
 
@@ -114,7 +114,11 @@ fn two_columns(app: App) -> AnyView {
     let download = move || {
         let evaluation = app.evaluation.read_untracked();
         let curve = evaluation.find(&chosen.read_untracked()).unwrap_or(evaluation.model());
-        browser::download(&format!("{}_period_s_psa_g.txt", curve.id), "text/plain", &curve.two_columns());
+        browser::download(
+            &format!("{}_damping_{}pct_period_s_psa_g.txt", curve.id, curve.result.damping.percent()),
+            "text/plain",
+            &curve.two_columns(),
+        );
     };
     let curve = drop_down("of the curve", options, move || chosen.get(), move |id| chosen.set(id.into()));
     vec![button("Copy table", move || copy_table(app)), button("Period and PSA file", download), curve].into_any()
@@ -148,10 +152,14 @@ pub fn commands(app: App) -> AnyView {
     vec![button("Download CSV", move || download_csv(app)), menu("Export", items)].into_any()
 }
 
-/// What the printer gets in place of the page: the exported figure, on one sheet.
+/// What the printer gets in place of the page: the exported figure, or the table that is showing.
 pub fn print_sheet(app: App) -> AnyView {
     browser::listen(&window(), "beforeprint", move |_| {
-        browser::find::<web_sys::Element>(".print-sheet").inspect(|sheet| sheet.set_inner_html(&svg(app)));
+        let html = |selector| browser::find::<web_sys::Element>(selector).map(|element| element.outer_html());
+        let content = html("main .sheet")
+            .zip(html("main .results"))
+            .map_or_else(|| svg(app), |(table, results)| table + &results);
+        browser::find::<web_sys::Element>(".print-sheet").inspect(|sheet| sheet.set_inner_html(&content));
     });
     super::controls::group("print-sheet", Vec::new())
 }

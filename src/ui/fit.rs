@@ -199,7 +199,11 @@ fn outcome(app: App) -> Vec<AnyView> {
     };
     let actions =
         vec![button("Draw in Spectra", draw), button("Export coefficients", move || export::download_csv(app))];
-    vec![coefficients.into_any(), list("cautions", remarks), group("actions", actions)]
+    let key = move || {
+        let staged = "sigma_s is the scatter within events, sigma_a that between them, and sigma_y the two together.";
+        if app.state.read().fit.form == Form::Cm94 { "" } else { staged }.into()
+    };
+    vec![coefficients.into_any(), text("meaning", key), list("cautions", remarks), group("actions", actions)]
 }
 
 fn left_out(app: App) -> AnyView {

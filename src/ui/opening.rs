@@ -9,6 +9,7 @@ use web_sys::{ClipboardEvent, DragEvent, File, FileList, HtmlInputElement, HtmlT
 use super::controls::{button, dialog, group, text};
 use super::notices::Topic;
 use super::{App, browser, records};
+use crate::fit::{Columns, Flatfile, Form};
 use crate::models::stochastic::ColumnChoice;
 use crate::progress::Progress;
 use crate::records::{Content, Hints, check_file_size, read, read_spectrum};
@@ -16,7 +17,7 @@ use crate::simulate::Column;
 use crate::study::{MOST_STUDY_BYTES, OpenFlatfile, Page, STUDY_TOO_LARGE, Shared, is_study, open_study};
 
 const PASTED: &str = "Pasted text";
-/// Enough of a large file's start to tell whether it is a study, which may be larger than a record.
+/// Enough of a file's start to tell what kind it is.
 const SNIFFED_BYTES: i32 = 4096;
 
 /// What the user means a file to be. A study is recognised whatever was meant.
@@ -114,6 +115,10 @@ async fn open_one(
         Meant::Study => return Err("it is not a Tripartite study".into()),
         Meant::Records => {
             for opened in read(name, &bytes, Hints::default(), progress).await {
+                if opened.name == name && !matches!(opened.result, Ok(Content::Record(_))) && is_flatfile(&bytes).await
+                {
+                    return Err("it looks like a flatfile; open it on the Fit page".into());
+                }
                 problems.extend(records::accept(app, &opened.name, opened.result));
             }
         }
@@ -132,6 +137,13 @@ async fn open_one(
         }
     }
     Ok(())
+}
+
+async fn is_flatfile(bytes: &[u8]) -> bool {
+    let start = &bytes[..bytes.len().min(SNIFFED_BYTES as usize)];
+    let columns =
+        Flatfile::read(start, &Progress::default()).await.map(|table| Columns::recognise(&table, Form::default()));
+    columns.is_ok_and(|columns| columns.magnitude.is_some() && columns.distance.is_some())
 }
 
 pub fn use_column(app: App, control: &'static str, column: Column) {

@@ -32,7 +32,7 @@ pub fn page(app: App) -> AnyView {
         });
     };
     let depth = vec![
-        heading("Source, path and site"),
+        heading("Boore & Joyner’s 1991 model"),
         source_controls(app),
         group("actions", vec![button("Show in Spectra", show_in_spectra), records::simulate_button(app)]),
     ];
@@ -49,7 +49,7 @@ pub fn page(app: App) -> AnyView {
         pairs("The soil column", move || scene(app, |scene| scene.column_facts())),
         group("editor", column_editor(app)),
     ];
-    stage::page(app, vec![scenario, group("depth", depth)], toolbar, vec![stage::charts(app)], results)
+    stage::page(app, vec![scenario, group("form", depth)], toolbar, vec![stage::charts(app)], results)
 }
 
 /// The stochastic model's own inputs, which the Spectra page shows too.

@@ -47,12 +47,14 @@ test("the theme changes the plot and is remembered", async ({ explorer, page }) 
 });
 
 test("a presentation keeps the sliders, and arrows go through the lessons", async ({ explorer, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
   await explorer.open();
   await explorer.button("Present").click();
   await expect(page.getByRole("slider")).toHaveCount(4);
   const lesson = page.getByRole("region", { name: "Lesson" });
   await page.keyboard.press("ArrowRight");
   await expect(lesson).toContainText("How to read tripartite paper");
+  await expect(explorer.legend).toBeInViewport({ ratio: 0.99 });
   await explorer.slider("Magnitude").press("ArrowRight");
   await expect(explorer.box("Magnitude")).toHaveValue("6.6");
   await page.keyboard.press("PageDown");

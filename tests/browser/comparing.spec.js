@@ -107,4 +107,7 @@ test("printing gives one page, however many curves there are", async ({ explorer
   const pdf = (await page.pdf()).toString("latin1");
   expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(1);
   await expect(page.locator(".print-sheet")).toContainText("Response spectra");
+  await explorer.button("Table").click();
+  await page.pdf();
+  await expect(page.locator(".print-sheet")).toContainText("PSA of each curve");
 });

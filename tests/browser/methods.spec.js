@@ -70,7 +70,7 @@ test("the 1981 data give the published equation, as the command line does", asyn
   await explorer.open("page=fit");
   await page.getByLabel("Open a flatfile").setInputFiles(file);
   await page.getByRole("checkbox", { name: "Fit a site term" }).uncheck();
-  await explorer.box("Least records").fill("2");
+  await explorer.box("Minimum records").fill("2");
   await expect(explorer.reading(/^h$/).first()).toHaveText("7.303");
   await expect(explorer.results).toContainText("Rows that could not be used: 6");
   expect(await explorer.csv()).toBe(commandLine("fit", file, "--form", "jb82", "--response", "pga_g", "--no-site-term", "--min-records", "2"));

@@ -32,6 +32,9 @@ test("in a zip the good files load, the others are listed, and nothing is lost",
   // At resonance, 5% damping amplifies tenfold.
   await expect(explorer.reading(/^1\./).first()).toHaveText("0.100");
   await expect(explorer.reading(/^2\./).first()).toHaveText("0.200");
+  await explorer.openRecords(textFile("data.csv", "event,mag,dist,pga_g\nA,6,10,0.2\nA,6,20,0.1\nB,7,20,0.2\n"));
+  await expect(explorer.problems).toContainText("open it on the Fit page");
+  await explorer.disclose("Channels and pairs");
   await explorer.list("Paired with").first().selectOption({ index: 1 });
   await expect(explorer.reading("RotD50").first()).toHaveText("0.158");
   await explorer.button("Remove channel 1").click();
@@ -48,7 +51,7 @@ test("a file without unit or step is asked about, with a preview", async ({ expl
   await expect(dialog.getByRole("img")).toBeVisible();
   await explorer.button("Open record").click();
   await expect(dialog).toContainText("Choose the unit first");
-  await explorer.list("Unit of acceleration").selectOption("m/s²");
+  await explorer.list("Unit of acceleration").selectOption({ label: "m/s²: PGA 0.204 g" });
   await explorer.box("Time step").fill("0,02");
   await explorer.button("Open record").click();
   await expect(explorer.results).toContainText("PGA 0.204 g");

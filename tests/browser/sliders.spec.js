@@ -7,7 +7,7 @@ test("the first view has four sliders, three references and no scrolling", async
   await expect(page.getByRole("slider")).toHaveCount(4);
   await expect(page.getByRole("checkbox", { checked: true })).toHaveCount(3);
   await expect(explorer.reading(MODEL)).toHaveText(["0.372", "58.1", "9.25"]);
-  await expect(explorer.results).toContainText("exceeds it within 6.3 km");
+  await expect(explorer.results).toContainText("would exceed it within 6.3 km");
   const overflow = await page.evaluate(() => [...document.querySelectorAll("html, section")].map((e) => e.scrollHeight - e.clientHeight));
   expect(Math.max(...overflow)).toBe(0);
 });

@@ -29,7 +29,8 @@ static RECORD_DAMPING: Number = Number {
 pub static FORM: Select = select!("form", "Form", Form, fit.form);
 pub static WEIGHTED: Toggle = toggle!("weighted", "Weight the second stage", fit.weighted);
 pub static SITE_TERM: Toggle = toggle!("site_term", "Fit a site term", fit.site_term);
-pub static MIN_RECORDS: Number = number!("min_records", "Least records an event", "", (1.0, 1000.0), fit.min_records);
+pub static MIN_RECORDS: Number =
+    number!("min_records", "Minimum records per event", "", (1.0, 1000.0), fit.min_records);
 pub static ATTENUATION: Select = select!("fit_k", "k", Attenuation, fit.attenuation);
 pub static TYPED_K: Number = number!("k", "Value of k", "/km", (-0.1, 0.1), fit.typed_k);
 static SIMULATED: Toggle = toggle!("simulated", "", fit.simulated);

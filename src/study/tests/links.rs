@@ -19,6 +19,12 @@ fn a_bad_part_is_named_and_the_rest_applies() {
 }
 
 #[test]
+fn a_comma_that_could_group_thousands_is_refused() {
+    assert!(State::from_link("d=1,000").1[0].contains("thousands"));
+    assert_eq!(state("d=1,25&t=0,125"), state("d=1.25&t=0.125"));
+}
+
+#[test]
 fn a_velocity_alone_chooses_the_class() {
     assert_eq!(state("vs30=760").scenario.site_used().label(), "rock");
     assert_eq!(state("model=bssa14&site=rock").scenario.site_used().vs30(), 620.0);

@@ -28,15 +28,20 @@ fn the_csv_carries_its_link_sources_and_cautions() {
 }
 
 #[test]
+fn the_csv_lists_a_tabulated_model_at_the_cursor() {
+    assert!(evaluated("t=1.2").csv("", None).contains("\njb82,1.2,5,"));
+}
+
+#[test]
 fn a_label_cannot_become_a_formula() {
     let evaluation = evaluated("refs=&pin=label:%3D1%2B1,%3DA1%0A@x");
     assert!(evaluation.csv("", None).contains("# pin1: =1+1,'=A1 @x ("));
-    assert!(evaluation.wide_table(Quantity::Psa, Units::Metric, 1.0).text().contains("\t'=1+1,"));
+    assert!(evaluation.wide_table(Quantity::Psa, Units::Metric).text().contains("\t'=1+1,"));
 }
 
 #[test]
 fn the_wide_table_has_a_column_for_each_curve() {
-    let text = evaluated("refs=atc3").wide_table(Quantity::Sd, Units::Inch, 1.2).text();
+    let text = evaluated("refs=atc3&t=1.2").wide_table(Quantity::Sd, Units::Inch).text();
     assert!(text.starts_with("Period (s)\tJoyner & Boore 1982, SD (in)\tATC-3, SD (in)\n0.01\t\t"));
     assert!(text.contains("\n1.2\t"));
 }

@@ -44,6 +44,12 @@ pub fn panel(app: App) -> AnyView {
                 .chain([toggle(app, &fields::SHOW_BOUNDS)])
                 .collect()
         };
+        let rows = move || {
+            vec![
+                each("items", move || app.files.read().channels.len(), move |index| opened_row(app, index)),
+                each("items", move || app.state.read().records.synthetic.len(), move |index| synthetic_row(app, index)),
+            ]
+        };
         let remove_all = move || {
             app.history.end_step();
             app.change_files("records", &|files| (files.channels, files.pairs) = Default::default());
@@ -54,8 +60,7 @@ pub fn panel(app: App) -> AnyView {
             number(app, &RECORD_SCALE),
             disclosure("Fit the scale factor", move || scale_fitter(app)),
             disclosure("Curves to show", shown),
-            each("items", move || app.files.read().channels.len(), move |index| opened_row(app, index)),
-            each("items", move || app.state.read().records.synthetic.len(), move |index| synthetic_row(app, index)),
+            disclosure("Channels and pairs", rows),
             group("actions", vec![button("Remove all records", remove_all)]),
         ];
         group("records", content)

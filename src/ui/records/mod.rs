@@ -35,6 +35,11 @@ pub fn accept(app: App, name: &str, content: Result<Content, ReadError>) -> Vec<
         }
         Err(error) => Err(error.to_string()),
     };
+    if files.channels.len() > app.files.read_untracked().channels.len() {
+        let scale = app.state.read_untracked().records.scale;
+        let scaled = if scale == 1.0 { String::new() } else { format!(", scaled by the present factor of {scale}") };
+        app.notices.confirm(&format!("Opened{scaled}. A reload forgets files; Save study keeps them."));
+    }
     app.change_files("files", &|current| *current = files.clone());
     outcome.map_or_else(
         |why| vec![not_opened(name, &why)],

@@ -14,6 +14,7 @@ use crate::ui::reactive::{effect, memo};
 use crate::ui::{App, browser};
 
 const DIALOG: &str = "#question";
+const RARE_PEAK_G: f64 = 2.0;
 
 pub struct Asked {
     pub name: String,
@@ -57,17 +58,18 @@ pub fn dialog(app: App) -> AnyView {
             (true, false) => "its unit",
             _ => "its time step",
         };
-        let in_g =
-            hints().unit.map(|unit| format!(" {}, or {} g", unit.label(), short(peak * unit.cm_s2() / G_CM_S2, 3)));
+        let is_violent = hints().unit.is_some_and(|unit| peak * unit.cm_s2() > RARE_PEAK_G * G_CM_S2);
+        let doubt = if is_violent { " In that unit it would be among the strongest ever recorded." } else { "" };
         let (name, count) = (&asked.name, question.values().len());
-        format!(
-            "{name} does not state {missing}. It has {count} points, and its peak is {}{}.",
-            short(peak, 4),
-            in_g.unwrap_or_default()
-        )
+        format!("{name} does not state {missing}. It has {count} points, and its peak is {}.{doubt}", short(peak, 4))
     };
     let unit_list = move || {
-        let units = || AccelerationUnit::ALL.map(|unit| (unit.label().into(), unit.label().into()));
+        let units = move || {
+            let peak_g = first().map_or(0.0, |asked| asked.question.peak()) / G_CM_S2;
+            AccelerationUnit::ALL.map(|unit| {
+                (unit.label().into(), format!("{}: PGA {} g", unit.label(), short(peak_g * unit.cm_s2(), 3)))
+            })
+        };
         let options = move || [(String::new(), "Choose…".into())].into_iter().chain(units()).collect();
         drop_down(
             "Unit of acceleration",

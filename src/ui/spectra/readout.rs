@@ -22,6 +22,7 @@ pub fn panel(app: App) -> Vec<AnyView> {
     vec![
         cursor(app),
         view! { <div role="status">{list("cautions", move || app.evaluation.read().cautions())}</div> }.into_any(),
+        list("plotted", move || app.charts.read().iter().flat_map(|chart| chart.cursor.readings.clone()).collect()),
         readings(app),
         text("facts", move || facts(app)),
         text("facts", measures),
@@ -72,7 +73,13 @@ fn curve_rows(app: App, index: usize) -> AnyView {
         let remark = match (ordinate, curve.result.spectrum.span_s()) {
             (None, Some((first, last))) => format!("; covers {}–{} s only", short(first, 3), short(last, 3)),
             (Some(Ordinate { sigma_ln: Some(sigma), .. }), _) if index == 0 => {
-                format!("; 1σ is a factor of {:.2}", sigma.exp())
+                format!("; 1σ is {:.2}×", sigma.exp())
+            }
+            (Some(own), _) if curve.is_reference() => {
+                let model = evaluation.model().result.spectrum.at(own.period_s);
+                model
+                    .map(|model| format!("; the model is {}× this", significant(model.psv_cm_s / own.psv_cm_s, 3)))
+                    .unwrap_or_default()
             }
             _ => String::new(),
         };
@@ -103,7 +110,11 @@ fn facts(app: App) -> String {
         .iter()
         .map(|fact| format!("{} {}", fact.name, fact.quantity.show(fact.value, units)))
         .collect();
-    if facts.is_empty() { String::new() } else { format!("The model’s {}", facts.join(", ")) }
+    if facts.is_empty() {
+        String::new()
+    } else {
+        format!("{}: {}", app.evaluation.read().model().name, facts.join(", "))
+    }
 }
 
 fn verdicts(app: App) -> AnyView {

@@ -16,7 +16,7 @@ fn scrolling(content: Vec<AnyView>) -> AnyView {
 pub fn spectra(app: App) -> AnyView {
     let numbers = move || {
         let display = app.state.read().display.clone();
-        let wide = app.evaluation.read().wide_table(display.tabulated, display.units, display.cursor_s);
+        let wide = app.evaluation.read().wide_table(display.tabulated, display.units);
         let row = |(period_s, values): (f64, Vec<Option<f64>>)| {
             let heading = if period_s == 0.0 { "0 (PGA)".into() } else { period_s.to_string() };
             [heading].into_iter().chain(values.into_iter().map(WideTable::shown)).collect()
