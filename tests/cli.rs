@@ -96,6 +96,10 @@ fn record_names_the_missing_flag_and_then_uses_it() {
     let ran = run(&["record", &path, "--dt", "0.01", "--units", "g", "--damping", "0", "--periods", "0,1"]);
     assert_close(ran.number(&[("period_s", "0")], "psa_g"), 0.25, 1e-9);
     assert_close(ran.number(&[("period_s", "1")], "sa_g"), 0.5, 1e-5);
+    // After 4 s at 245.2 cm/s²: v = at, d = at²/2, and Arias intensity is π a² t / 2g.
+    for measure in ["PGV 981 cm/s, PGD 1960 cm (it drifts", "Arias intensity 385 cm/s, 5–95% duration 3.60 s"] {
+        assert!(ran.out.contains(measure), "{}", ran.out);
+    }
 }
 
 #[test]

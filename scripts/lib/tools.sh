@@ -103,7 +103,7 @@ build_site() {
   for crates in "$crates"/*; do
     [[ $crates == *" "* ]] || flags+=" --remap-path-prefix=$crates=crates"
   done
-  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags trunk build --release --offline --locked --dist target/trunk >&2
+  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags trunk build --log error --release --offline --locked --dist target/trunk >&2
   node scripts/lib/pack.js target/trunk dist
   echo "$sources" >"$stamp"
 }

@@ -40,9 +40,8 @@ impl Scene<'_> {
         });
         let verdicts = evaluation.verdicts.iter().map(|verdict| verdict.words.clone());
         let cautions = evaluation.cautions().into_iter().map(|caution| format!("Caution. {caution}"));
-        let measures = self.record_measures().into_iter().map(|(name, measures)| format!("{name}: {measures}."));
         let remarks = readings
-            .chain(measures)
+            .chain(self.record_measures())
             .chain(verdicts)
             .chain(cautions)
             .chain(evaluation.notes())

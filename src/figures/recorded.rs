@@ -4,7 +4,6 @@ use super::Scene;
 use super::look::{look, series};
 use super::period_axis::PeriodAxis;
 use super::relative::derived;
-use crate::digits::significant;
 use crate::plot::{Axis, Chart, Cursor, Dash, Ink, Mark, Point, Series, Style};
 use crate::spectrum::{G_CM_S2, Ordinate, PERIOD_SPAN_S, Quantity, Spectrum, interpolate};
 use crate::study::{Curve, Kind, Loaded, Role, Spacing, ratios};
@@ -17,26 +16,14 @@ impl Scene<'_> {
         self.bank.loaded.get(self.bank.chosen(self.state))
     }
 
-    /// PGA in g, PGV in cm/s and PGD in cm, scaled.
-    fn peaks(&self, loaded: &Loaded) -> [f64; 3] {
-        let motion = &loaded.motion;
-        [motion.pga_cm_s2 / G_CM_S2, motion.pgv_cm_s, motion.pgd_cm].map(|peak| peak * self.state.records.scale)
-    }
-
-    /// The chosen channel's name, and its peaks, Arias intensity and duration in words.
-    pub fn record_measures(&self) -> Option<(String, String)> {
-        let (loaded, units, scale) = (self.chosen()?, self.state.display.units, self.state.records.scale);
-        let peaks = MOTIONS
-            .iter()
-            .zip(self.peaks(loaded))
-            .map(|((_, name, quantity), peak)| format!("{name} {}, ", quantity.show(peak, units)));
-        let measures = format!(
-            "{}Arias intensity {}, 5–95% duration {} s",
-            peaks.collect::<String>(),
-            Quantity::Psv.show(loaded.motion.arias_cm_s * scale * scale, units),
-            significant(loaded.motion.duration_5_95_s(), 3)
-        );
-        Some((format!("{}. {}", self.bank.chosen(self.state) + 1, loaded.channel.name), measures))
+    /// The chosen channel's name, and its peaks, Arias intensity and duration.
+    pub fn record_measures(&self) -> Option<String> {
+        let (loaded, number) = (self.chosen()?, self.bank.chosen(self.state) + 1);
+        Some(format!(
+            "{number}. {}: {}.",
+            loaded.channel.name,
+            loaded.measures(self.state.records.scale, self.state.display.units)
+        ))
     }
 }
 
@@ -57,7 +44,7 @@ pub(super) fn traces(scene: &Scene) -> Vec<Chart> {
         let points: Vec<Point> = loaded.traces[index].iter().map(|&(time_s, value)| (time_s, value * factor)).collect();
         let peak =
             points.iter().fold((0.0, 0.0f64), |peak, &point| if point.1.abs() > peak.1.abs() { point } else { peak });
-        let words = format!("{peak_name} {}", quantity.show(scene.peaks(loaded)[index], units));
+        let words = format!("{peak_name} {}", quantity.show(loaded.peaks(scale)[index], units));
         let line = Series::line(points, Style::solid(Ink::Blue, 1.0)).named(name);
         let mut chart = in_time(&loaded.channel.name, format!("{name} ({})", quantity.unit(units)), line, peak, words);
         let (far, shade) = (1e3 * chart.y.range.1, Style::solid(Ink::Amber, 0.0));
@@ -102,7 +89,7 @@ pub(super) fn oscillator(scene: &Scene) -> Vec<Chart> {
 pub(super) fn bounding_lines(scene: &Scene) -> Vec<Series> {
     let display = &scene.state.display;
     let Some(loaded) = scene.chosen().filter(|_| scene.state.records.show_bounds) else { return Vec::new() };
-    let [pga_g, pgv_cm_s, pgd_cm] = scene.peaks(loaded);
+    let [pga_g, pgv_cm_s, pgd_cm] = loaded.peaks(scene.state.records.scale);
     let (a, d) = (Ordinate::from_psa(1.0, pga_g).psv_cm_s, Ordinate::from_sd(1.0, pgd_cm).psv_cm_s);
     let corners =
         [PERIOD_SPAN_S.0, (pgv_cm_s / a).min((d / a).sqrt()), (d / pgv_cm_s).max((d / a).sqrt()), PERIOD_SPAN_S.1];

@@ -40,6 +40,8 @@ pub struct Curve {
     pub scenario: Option<Scenario>,
     pub result: Prediction,
     pub energies: Energies,
+    /// A channel's peaks, Arias intensity and duration, for the CSV.
+    pub measures: String,
 }
 
 impl Curve {
@@ -54,6 +56,7 @@ impl Curve {
             scenario: None,
             result,
             energies: Energies::default(),
+            measures: String::new(),
         }
     }
 

@@ -7,6 +7,7 @@ use super::verdict::{Exceedance, Reach};
 use super::{Analysis, Curve, Kind, OwnSpectrum, Reference, Role, Shared, State};
 use crate::choice::Choice;
 use crate::models::{Context, MODELS, Prediction, Scenario};
+use crate::spectrum::Units;
 
 /// How the model stands against one reference.
 #[derive(Clone, Debug, PartialEq)]
@@ -153,7 +154,11 @@ pub fn record_curves(state: &State, analysis: &Analysis) -> Vec<Curve> {
         let vertical = matches!(each.kind, Kind::Channel { vertical: true, .. });
         let result = Prediction { damping, ..spectrum.into() }
             .note_if(vertical, "It is vertical; the models predict horizontal motion.");
-        Curve { tag, energies, ..Curve::new(id, name, detail, Role::Record(each.kind), result) }
+        let measures = match each.kind {
+            Kind::Channel { index, .. } => analysis.plan.bank.loaded[index].measures(settings.scale, Units::Metric),
+            _ => String::new(),
+        };
+        Curve { tag, energies, measures, ..Curve::new(id, name, detail, Role::Record(each.kind), result) }
     };
     shown.map(curve).collect()
 }

@@ -97,6 +97,8 @@ impl Evaluation {
         let mut text = comment(&format!("Tripartite: {origin}"));
         let described = self.curves.iter().map(|curve| format!("{}: {} ({})", curve.id, curve.name, curve.detail));
         text.extend(described.map(|line| comment(&line)));
+        let measured = self.curves.iter().filter(|curve| !curve.measures.is_empty());
+        text.extend(measured.map(|curve| comment(&format!("{}: {}", curve.id, curve.measures))));
         text.extend(self.sources().iter().map(|source| comment(&format!("Source: {source}"))));
         text.extend(self.cautions().iter().map(|caution| comment(&format!("Caution: {caution}"))));
         text.extend(self.notes().iter().chain(&self.remarks).map(|note| comment(&format!("Note: {note}"))));

@@ -2,13 +2,13 @@
 
 use std::time::Duration;
 
-use crate::ui::reactive::effect;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
 use super::App;
 use super::browser::{self, Timer};
 use super::notices::Topic;
+use super::reactive::effect;
 use crate::study::State;
 
 /// Safari refuses more than 100 calls of `replaceState` in 30 s.

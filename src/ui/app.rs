@@ -2,12 +2,12 @@
 
 use std::time::Duration;
 
-use crate::ui::reactive::memo;
 use leptos::prelude::*;
 
 use super::browser::{self, Timer};
 use super::history::History;
 use super::notices::Notices;
+use super::reactive::memo;
 use super::records::Asked;
 use super::results::Results;
 use super::work::Work;

@@ -2,12 +2,12 @@
 
 use std::time::Duration;
 
-use crate::ui::reactive::effect;
 use leptos::prelude::*;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, Event, EventTarget, HtmlAnchorElement, HtmlDialogElement, Url};
 
+use super::reactive::effect;
 use crate::choice::Choice;
 use crate::plot::Theme;
 use crate::study::Saved;

@@ -1,6 +1,5 @@
 //! One chart on a canvas: its size, its held axes, its cached paper, and the cursor's input.
 
-use crate::ui::reactive::effect;
 use leptos::ev::{KeyboardEvent, PointerEvent};
 use leptos::html;
 use leptos::prelude::*;
@@ -9,6 +8,7 @@ use web_sys::{HtmlCanvasElement, ResizeObserver};
 
 use super::App;
 use super::canvas::Canvas;
+use super::reactive::effect;
 use crate::digits::rounded;
 use crate::figures::period_at;
 use crate::plot::{Chart, Frame, Ink, Point, Room, Surface, draw_paper, draw_series, rectangle};

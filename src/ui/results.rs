@@ -176,6 +176,8 @@ fn fits(app: App) {
         whole_plan,
         |results| results.fitted = Fitted::default(),
         move |plan, progress| async move {
+            // The old coefficients must not be exported under the new settings.
+            app.results.write().fitted = Fitted::default();
             let fitted = plan.fit_all(&progress).await;
             app.results.write().fitted = fitted;
         },

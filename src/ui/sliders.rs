@@ -1,8 +1,8 @@
 //! The four sliders, whose reach follows the chosen model.
 
-use crate::ui::reactive::memo;
 use leptos::prelude::*;
 
+use super::reactive::memo;
 use crate::models::{Scenario, Site, SiteClass, Sites, nehrp_class};
 use crate::study::fields::parse_within;
 use crate::study::{Page, State, fields};

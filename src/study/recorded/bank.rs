@@ -1,11 +1,12 @@
 //! The open and the simulated channels, each with what does not depend on damping.
 
 use super::Synthetic;
+use crate::digits::significant;
 use crate::models::stochastic::Setting;
 use crate::progress::Progress;
 use crate::records::{Channel, GroundMotion, History, ground_motion, oscillator_history};
 use crate::simulate::Column;
-use crate::spectrum::Damping;
+use crate::spectrum::{Damping, G_CM_S2, Quantity, Units};
 use crate::study::{Files, Shared, State};
 
 /// More than a plot has pixels across.
@@ -57,6 +58,25 @@ impl Loaded {
             drifts,
             motion: GroundMotion { velocity_cm_s: Vec::new(), displacement_cm: Vec::new(), ..motion },
         }
+    }
+
+    /// PGA in g, PGV in cm/s and PGD in cm.
+    pub fn peaks(&self, scale: f64) -> [f64; 3] {
+        [self.motion.pga_cm_s2 / G_CM_S2, self.motion.pgv_cm_s, self.motion.pgd_cm].map(|peak| peak * scale)
+    }
+
+    /// Its peaks, Arias intensity and duration, in words.
+    pub fn measures(&self, scale: f64, units: Units) -> String {
+        let [pga, pgv, pgd] = self.peaks(scale);
+        let doubt = if self.drifts { " (it drifts, which may be an artefact of the baseline)" } else { "" };
+        format!(
+            "PGA {}, PGV {}, PGD {}{doubt}, Arias intensity {}, 5–95% duration {} s",
+            Quantity::Psa.show(pga, units),
+            Quantity::Psv.show(pgv, units),
+            Quantity::Sd.show(pgd, units),
+            Quantity::Psv.show(self.motion.arias_cm_s * scale * scale, units),
+            significant(self.motion.duration_5_95_s(), 3)
+        )
     }
 
     pub async fn oscillation(&self, period_s: f64, damping: Damping, progress: &Progress) -> Option<Oscillation> {

@@ -1,10 +1,10 @@
 //! Drop-down lists, tabs and checkboxes.
 
-use crate::ui::reactive::{effect, memo};
 use leptos::prelude::*;
 
 use crate::study::fields::{Checklist, Key, Select, Toggle};
 use crate::ui::App;
+use crate::ui::reactive::{effect, memo};
 
 /// Pairs of id and label.
 pub type Options = Vec<(String, String)>;

@@ -1,7 +1,8 @@
 //! Buttons, disclosures, lists and tables. Each erases its closure's type, to keep the page small.
 
-use crate::ui::reactive::memo;
 use leptos::prelude::*;
+
+use crate::ui::reactive::memo;
 
 pub fn button(label: &'static str, action: impl Fn() + 'static) -> AnyView {
     plain_button("", label, None, Box::new(action))

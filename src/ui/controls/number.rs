@@ -1,11 +1,11 @@
 //! Boxes for typed values. What cannot be used changes nothing, and the box says what is allowed.
 
-use crate::ui::reactive::{effect, memo};
 use leptos::html;
 use leptos::prelude::*;
 
 use crate::study::fields::{Key, Number};
 use crate::ui::App;
+use crate::ui::reactive::{effect, memo};
 
 type Apply = Box<dyn Fn(&str) -> Result<(), String>>;
 

@@ -1,6 +1,5 @@
 //! Sliders, each under its number box.
 
-use crate::ui::reactive::{effect, memo};
 use leptos::html;
 use leptos::prelude::*;
 
@@ -8,6 +7,7 @@ use super::number;
 use crate::study::State;
 use crate::study::fields::Number;
 use crate::ui::App;
+use crate::ui::reactive::{effect, memo};
 
 /// The values that a slider can take.
 #[derive(Clone, PartialEq)]

@@ -1,6 +1,5 @@
 //! What the model is compared with: references, other models and sweeps.
 
-use crate::ui::reactive::memo;
 use leptos::prelude::*;
 
 use crate::choice::Choice;
@@ -12,6 +11,7 @@ use crate::ui::controls::{
     toggle, when,
 };
 use crate::ui::opening::{Meant, file_button};
+use crate::ui::reactive::memo;
 
 /// The references of the first view; the rest are one click away.
 const FIRST_REFERENCES: usize = 3;

@@ -1,6 +1,5 @@
 //! The plot in words and numbers: readings at the cursor, cautions, verdicts and notes.
 
-use crate::ui::reactive::memo;
 use leptos::prelude::*;
 
 use crate::choice::Choice;
@@ -11,14 +10,11 @@ use crate::study::WideTable;
 use crate::study::fields::CURSOR;
 use crate::ui::App;
 use crate::ui::controls::{each, group, list, text, text_box};
+use crate::ui::reactive::memo;
 use crate::ui::stage::swatch;
 
 pub fn panel(app: App) -> Vec<AnyView> {
-    let measures = move || {
-        app.with_scene(|scene| scene.record_measures())
-            .map(|(name, measures)| format!("{name}: {measures}"))
-            .unwrap_or_default()
-    };
+    let measures = move || app.with_scene(|scene| scene.record_measures()).unwrap_or_default();
     vec![
         cursor(app),
         view! { <div role="status">{list("cautions", move || app.evaluation.read().cautions())}</div> }.into_any(),
