@@ -17,7 +17,7 @@ export default defineConfig({
     launchOptions: { executablePath: process.env.CHROMIUM },
   },
   webServer: {
-    command: `npx sirv . --host 127.0.0.1 --port ${port} --dev --quiet`,
+    command: `node scripts/lib/serve.js . ${port}`,
     cwd: "../..",
     url: `http://127.0.0.1:${port}/dist/`,
   },
