@@ -48,6 +48,7 @@ pub fn run() -> ExitCode {
 
 fn page() -> AnyView {
     let app = App::new();
+    provide_context(app);
     address::follow(app);
     keyboard::listen(app);
     opening::listen(app);

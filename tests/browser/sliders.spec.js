@@ -34,7 +34,7 @@ for (const [name, key, link] of [
 test("axes hold still during a drag, and refit once it ends", async ({ explorer, page }) => {
   await explorer.open("m=5&refs=");
   await explorer.picture();
-  const axis = () => explorer.canvas.evaluate((canvas) => canvas.getContext("2d").getImageData(0, 0, 90, canvas.height).data.join());
+  const axis = () => explorer.canvas.evaluate((canvas) => canvas.getContext("2d").getImageData(0, 0, 55, canvas.height).data.join());
   const [before, box] = [await axis(), await explorer.slider("Magnitude").boundingBox()];
   await page.mouse.move(box.x + 5, box.y + box.height / 2);
   await page.mouse.down();
@@ -76,6 +76,9 @@ test("a box takes a decimal comma, and keeps the last good plot for the rest", a
   }
   await explorer.slider("Distance").press("Home");
   await expect(explorer.box("Distance")).toHaveValue("0");
+  await explorer.box("Damping").fill("99");
+  await explorer.button("Reset").click();
+  await expect(explorer.box("Damping")).toHaveValue("5");
   await expect(page.getByText("use a number")).toHaveCount(0);
 });
 

@@ -23,8 +23,13 @@ pub fn text_box(
 fn erased_text_box(label: String, unit: &'static str, numeric: bool, shown: Memo<String>, apply: Apply) -> AnyView {
     let (node, problem) = (NodeRef::<html::Input>::new(), RwSignal::new(String::new()));
     let typed = StoredValue::new(None::<String>);
+    let (app, mut last_opening) = (use_context::<App>(), None);
     effect(move || {
-        let shown = shown.get();
+        // A reset or a new link clears a refused value, even where the value in use stays the same.
+        let (shown, opening) = (shown.get(), app.map(|app| app.openings.get()));
+        if std::mem::replace(&mut last_opening, opening) != opening {
+            typed.set_value(None);
+        }
         if let Some(input) = node.get().filter(|_| typed.read_value().as_ref() != Some(&shown)) {
             input.set_value(&shown);
             typed.set_value(None);
