@@ -14,38 +14,53 @@ use crate::study::State;
 /// Safari refuses more than 100 calls of `replaceState` in 30 s.
 const PAUSE: Duration = Duration::from_millis(350);
 
-fn read(app: App) {
-    let (state, problems) = State::from_link(&window().location().hash().unwrap_or_default());
-    app.open(state);
-    app.notices.problems(Topic::Link, problems);
+fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
 }
 
-/// Writes at once, then at most once in each pause for as long as changes keep coming.
-fn write(app: App, written: StoredValue<String>, pause: Timer) {
-    let link = app.state.read_untracked().link();
-    if link != *written.read_value() {
-        _ = window()
-            .history()
-            .map(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&format!("#{link}"))));
-        written.set_value(link);
-        pause.start(PAUSE, move || write(app, written, pause));
+#[derive(Clone, Copy)]
+struct Address {
+    app: App,
+    /// The fragment as it was last read or written.
+    seen: StoredValue<String>,
+    /// The link of the state that it stands for. A link stays as it was typed until that changes.
+    link: StoredValue<String>,
+    pause: Timer,
+}
+
+impl Address {
+    fn read(self) {
+        self.seen.set_value(fragment());
+        let (state, problems) = State::from_link(&self.seen.read_value());
+        self.link.set_value(state.link());
+        self.app.open(state);
+        self.app.notices.problems(Topic::Link, problems);
+    }
+
+    /// Writes at once, then at most once in each pause for as long as changes keep coming.
+    fn write(self) {
+        let link = self.app.state.read_untracked().link();
+        // A fragment that has just been edited is about to be read, and must not be overwritten first.
+        if link != *self.link.read_value() && fragment() == *self.seen.read_value() {
+            _ = window()
+                .history()
+                .map(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&format!("#{link}"))));
+            self.seen.set_value(fragment());
+            self.link.set_value(link);
+            self.pause.start(PAUSE, move || self.write());
+        }
     }
 }
 
 pub fn follow(app: App) {
-    // A link stays as it was typed, mistakes and all, until something changes.
-    let (written, pause) = (StoredValue::new(String::new()), Timer::default());
-    let open = move || {
-        read(app);
-        written.set_value(app.state.read_untracked().link());
-    };
-    open();
+    let address = Address { app, seen: StoredValue::default(), link: StoredValue::default(), pause: Timer::default() };
+    address.read();
     app.history.clear();
-    browser::listen(&window(), "hashchange", move |_| open());
+    browser::listen(&window(), "hashchange", move |_| address.read());
     effect(move || {
         app.state.track();
-        if !pause.is_running() {
-            write(app, written, pause);
+        if !address.pause.is_running() {
+            address.write();
         }
     });
 }

@@ -115,6 +115,16 @@ test("an edited link applies at once, and a broken one names its faults", async 
   }
 });
 
+test("a link that is edited just as a slider moves is not overwritten", async ({ explorer }) => {
+  await explorer.open();
+  await explorer.slider("Magnitude").evaluate((slider) => {
+    slider.value = 7;
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    location.hash = "m=5.5";
+  });
+  await expect(explorer.box("Magnitude")).toHaveValue("5.5");
+});
+
 test("the CSV has the command line's numbers", async ({ explorer }) => {
   const link = "m=7.2&d=33&damping=2&with=bssa14,stochastic&refs=rg160,atc3,nh,ec8&t=1.2&sim=m:6;d:20;seed:3";
   await explorer.open(link);
