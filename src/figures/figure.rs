@@ -27,7 +27,7 @@ impl Scene<'_> {
     /// The view with its readings at the cursor, its verdicts and its cautions.
     pub fn figure(&self) -> Figure {
         let (evaluation, units) = (self.evaluation, self.state.display.units);
-        let readings = evaluation.curves.iter().filter(|curve| curve.is_listed()).filter_map(|curve| {
+        let readings = evaluation.listed().filter_map(|curve| {
             let at = curve.result.spectrum.at(self.cursor_s)?;
             Some(format!(
                 "{} at {} s: PSA {}, PSV {}, SD {}.",

@@ -4,11 +4,9 @@ use super::Flatfile;
 use super::columns::{key, m_s_per_unit};
 use super::flatfile::FlatRow;
 use crate::choice::{Choice, choices};
+use crate::spectrum::{CLASS_VS30_M_S, ROCK_VS30_M_S, SOIL_VS30_M_S};
 
-// The Vs30, in m/s, that stands for each class.
-const ROCK_M_S: f64 = 620.0;
-const SOIL_M_S: f64 = 310.0;
-const CLASSES_M_S: [f64; 4] = [1070.0, 520.0, 250.0, 150.0];
+/// NEHRP's hard rock, which is stiffer than any of the papers' classes.
 const NEHRP_A_M_S: f64 = 2000.0;
 
 const PLAUSIBLE_VS30_M_S: std::ops::RangeInclusive<f64> = 30.0..=5000.0;
@@ -73,14 +71,14 @@ impl SiteCoding {
     fn vs30_m_s(self, row: FlatRow, column: usize, m_s_per_unit: f64) -> Option<f64> {
         let word = key(row.cell(column));
         match (self, word.strip_prefix("class").unwrap_or(&word).as_bytes()) {
-            (_, b"rock") => Some(ROCK_M_S),
-            (_, b"soil") => Some(SOIL_M_S),
+            (_, b"rock") => Some(ROCK_VS30_M_S),
+            (_, b"soil") => Some(SOIL_VS30_M_S),
             (Self::SoilIsOne | Self::RockIsOne, _) => {
-                Some(if flag(row, column)? == (self == Self::SoilIsOne) { SOIL_M_S } else { ROCK_M_S })
+                Some(if flag(row, column)? == (self == Self::SoilIsOne) { SOIL_VS30_M_S } else { ROCK_VS30_M_S })
             }
-            (Self::Letters, &[letter @ b'a'..=b'd']) => Some(CLASSES_M_S[usize::from(letter - b'a')]),
+            (Self::Letters, &[letter @ b'a'..=b'd']) => Some(CLASS_VS30_M_S[usize::from(letter - b'a')]),
             (Self::Nehrp, b"a") => Some(NEHRP_A_M_S),
-            (Self::Nehrp, &[letter @ b'b'..=b'e']) => Some(CLASSES_M_S[usize::from(letter - b'b')]),
+            (Self::Nehrp, &[letter @ b'b'..=b'e']) => Some(CLASS_VS30_M_S[usize::from(letter - b'b')]),
             (Self::Vs30, _) => {
                 Some(row.number(column).ok()? * m_s_per_unit).filter(|vs30| PLAUSIBLE_VS30_M_S.contains(vs30))
             }

@@ -39,10 +39,7 @@ pub fn spectrum(fits: &[Fit], magnitude: f64, distance_km: f64, vs30_m_s: f64, f
             Quantity::Psv { period_s } => Ordinate::from_psv(period_s, value),
             Quantity::Sd { period_s } => Ordinate::from_sd(period_s, value),
         };
-        let index = spectrum.ordinates.partition_point(|other| other.period_s < ordinate.period_s);
-        if spectrum.ordinates.get(index).is_none_or(|other| other.period_s > ordinate.period_s) {
-            spectrum.ordinates.insert(index, Ordinate { sigma_ln, ..ordinate });
-        }
+        spectrum.insert(Ordinate { sigma_ln, ..ordinate });
     }
     spectrum
 }

@@ -44,7 +44,7 @@ impl Flatfile {
             text: String::new(),
             starts: vec![0],
             rows: Vec::new(),
-            mark: decimal_mark(&table),
+            mark: table.mark(),
             spaced: table.is_spaced(),
         };
         let mut next_pause = 0;
@@ -141,15 +141,5 @@ impl<'a> FlatRow<'a> {
         let (cells, columns) = (self.span.cells, self.flatfile.names.len());
         (cells > columns || (cells < columns && self.flatfile.spaced))
             .then(|| format!("it has {cells} cells for {columns} columns"))
-    }
-}
-
-/// The mark that the table reads numbers with, from how it takes the two ambiguous spellings.
-fn decimal_mark(table: &Table) -> DecimalMark {
-    match (table.number("1.500"), table.number("1,500")) {
-        (_, Ok(1.5)) => DecimalMark::Comma,
-        (_, Ok(_)) => DecimalMark::Point,
-        (Ok(_), Err(_)) => DecimalMark::Unstated,
-        (Err(_), Err(_)) => DecimalMark::Doubtful,
     }
 }

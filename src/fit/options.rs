@@ -1,11 +1,10 @@
 //! What to fit, and how.
 
 use crate::choice::choices;
-/// Crouse and McGuire's class limits of 2500, 1200 and 600 ft/s.
-const CROUSE_MCGUIRE_LIMITS_M_S: [f64; 3] = [762.0, 365.76, 182.88];
+use crate::spectrum::{CLASS_FROM_VS30_M_S, ROCK_FROM_VS30_M_S};
+
 /// The class limits of Boore, Joyner and Fumal (1993).
 const BJF_LIMITS_M_S: [f64; 3] = [750.0, 360.0, 180.0];
-const ROCK_LIMIT_M_S: [f64; 1] = [crate::spectrum::ROCK_FROM_VS30_M_S];
 
 choices! {
     Form {
@@ -47,10 +46,10 @@ impl Form {
     /// The form's site class, counted from the stiffest.
     pub(super) fn site_class(self, vs30_m_s: f64) -> usize {
         let limits: &[f64] = match self {
-            Self::Jb82 => &ROCK_LIMIT_M_S,
+            Self::Jb82 => &[ROCK_FROM_VS30_M_S],
             Self::Bj91 => &[],
             Self::Bjf93 => &BJF_LIMITS_M_S,
-            Self::Cm94 => &CROUSE_MCGUIRE_LIMITS_M_S,
+            Self::Cm94 => &CLASS_FROM_VS30_M_S,
         };
         limits.iter().filter(|&&limit| vs30_m_s < limit).count()
     }

@@ -1,9 +1,7 @@
 //! Site classes, and how one model's class stands in for another's.
 
 use crate::digits::short;
-
-/// Soil, the default site.
-const DEFAULT_VS30_M_S: f64 = 310.0;
+use crate::spectrum::SOIL_VS30_M_S;
 
 #[derive(Debug)]
 pub struct SiteClass {
@@ -47,7 +45,7 @@ impl Site {
     }
 
     pub fn vs30(self) -> f64 {
-        self.vs30_m_s.or(self.class.map(|class| class.vs30_m_s)).unwrap_or(DEFAULT_VS30_M_S)
+        self.vs30_m_s.or(self.class.map(|class| class.vs30_m_s)).unwrap_or(SOIL_VS30_M_S)
     }
 
     /// The class of the same name if there is one, and otherwise the one that holds this Vs30.

@@ -3,7 +3,7 @@
 use super::{Context, Input, Model, Prediction, Scenario, SiteClass, Sites, bj91};
 use crate::choice::choices;
 use crate::simulate::{self, Column, Parameters, Preset, Site};
-use crate::spectrum::{PERIOD_SPAN_S, STANDARD_PERIODS_S, log_spaced, merged};
+use crate::spectrum::{PERIOD_SPAN_S, SOIL_VS30_M_S, STANDARD_PERIODS_S, log_spaced, merged};
 
 /// With the standard periods, these make 100.
 const SPACED_PERIODS: usize = 81;
@@ -16,7 +16,12 @@ pub static MODEL: Model = Model {
     equation: "Fourier amplitude = source × path × site; peaks follow from its moments and a duration of 1/fa + 0.05 r",
     magnitude: "Mw",
     distance: "to the hypocentre",
-    sites: Sites::Classes(&[SiteClass { id: "deep", label: "soil column", vs30_m_s: 310.0, from_vs30_m_s: 0.0 }]),
+    sites: Sites::Classes(&[SiteClass {
+        id: "deep",
+        label: "soil column",
+        vs30_m_s: SOIL_VS30_M_S,
+        from_vs30_m_s: 0.0,
+    }]),
     site_meaning: "a linear soil column, set on the Site and source page; other models take it as soil of 310 m/s",
     component: "random horizontal",
     range: "any period and damping; Mw 5–8.5; 10–400 km; a point source in eastern North America; no σ",

@@ -100,6 +100,14 @@ impl Spectrum {
         })
     }
 
+    /// Adds an ordinate in its place, unless there is one at that period already.
+    pub fn insert(&mut self, ordinate: Ordinate) {
+        let place = self.ordinates.partition_point(|other| other.period_s < ordinate.period_s);
+        if self.ordinates.get(place).is_none_or(|next| next.period_s > ordinate.period_s) {
+            self.ordinates.insert(place, ordinate);
+        }
+    }
+
     pub fn periods(&self) -> impl Iterator<Item = f64> {
         self.ordinates.iter().map(|ordinate| ordinate.period_s)
     }

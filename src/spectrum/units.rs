@@ -6,8 +6,6 @@ use crate::digits::significant;
 
 pub const G_CM_S2: f64 = 980.665;
 pub const CM_PER_INCH: f64 = 2.54;
-/// Where a Vs30 has to be read as rock or soil: midway, on a log scale, between the 620 and the 310 m/s that stand for them.
-pub const ROCK_FROM_VS30_M_S: f64 = 438.0;
 
 choices! {
     /// The units that results are shown in. Accelerations are in g in both.

@@ -35,6 +35,11 @@ impl Evaluation {
         &self.curves[0]
     }
 
+    /// The curves that legends and tables name.
+    pub fn listed(&self) -> impl Iterator<Item = &Curve> {
+        self.curves.iter().filter(|curve| curve.is_listed())
+    }
+
     pub fn find(&self, id: &str) -> Option<&Curve> {
         self.curves.iter().find(|curve| curve.id == id)
     }
@@ -50,7 +55,7 @@ impl Evaluation {
     /// Each remark once, after the names of the curves that it applies to.
     fn remarks(&self, of: fn(&Prediction) -> &Vec<String>) -> Vec<String> {
         let mut groups: Vec<(&str, Vec<&str>)> = Vec::new();
-        for curve in self.curves.iter().filter(|curve| curve.is_listed()) {
+        for curve in self.listed() {
             for text in of(&curve.result) {
                 match groups.iter_mut().find(|group| group.0 == text) {
                     Some((_, names)) => names.push(&curve.name),

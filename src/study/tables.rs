@@ -112,7 +112,7 @@ impl Evaluation {
     }
 
     pub fn wide_table(&self, quantity: Quantity, units: Units) -> WideTable {
-        let curves: Vec<&Curve> = self.curves.iter().filter(|curve| curve.is_listed()).collect();
+        let curves: Vec<&Curve> = self.listed().collect();
         let names =
             curves.iter().map(|curve| format!("{}, {} ({})", curve.name, quantity.label(), quantity.unit(units)));
         let value = |curve: &Curve, period_s: f64| match &curve.result.spectrum {

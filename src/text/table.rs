@@ -51,6 +51,10 @@ impl<'a> Table<'a> {
         table
     }
 
+    pub fn mark(&self) -> DecimalMark {
+        self.mark
+    }
+
     /// A cell's number, read with this table's decimal mark.
     pub fn number(&self, cell: &str) -> Result<f64, NumberError> {
         parse_number(cell, self.mark)

@@ -106,8 +106,7 @@ fn copy_link(app: App) {
 fn two_columns(app: App) -> AnyView {
     let options = move || {
         let evaluation = app.evaluation.read();
-        let drawn =
-            evaluation.curves.iter().filter(|curve| curve.is_listed() && !curve.result.spectrum.ordinates.is_empty());
+        let drawn = evaluation.listed().filter(|curve| !curve.result.spectrum.ordinates.is_empty());
         drawn.map(|curve| (curve.id.clone(), curve.name.clone())).collect()
     };
     let chosen = RwSignal::new(String::new());

@@ -3,7 +3,8 @@
 use leptos::prelude::*;
 
 use super::controls::{
-    Options, button, disclosure, drop_down, group, heading, list, number, select, table, tabs, text, toggle, when,
+    Options, button, disclosure, drop_down, group, heading, list, number, options, select, table, tabs, text, toggle,
+    when,
 };
 use super::opening::{Meant, file_button, paste_button};
 use super::{App, export, stage};
@@ -154,10 +155,6 @@ fn roles(app: App) -> Vec<AnyView> {
         when(move || columns().fault.is_some(), fault_coding),
         when(lacks_unit, unit),
     ]
-}
-
-fn options<T: Choice>() -> Options {
-    T::ALL.iter().map(|choice| (choice.id().into(), choice.label().into())).collect()
 }
 
 fn outcome(app: App) -> Vec<AnyView> {

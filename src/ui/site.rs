@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use super::controls::{
     Track, button, disclosure, drop_down, group, heading, list, more_tabs, number, number_slider, pairs,
 };
-use super::controls::{options_of, slider, tabs, text, text_box, when};
+use super::controls::{options, slider, tabs, text, text_box, when};
 use super::opening::{Meant, file_button, use_column};
 use super::reactive::{effect, memo};
 use super::{App, browser, records, sliders, stage};
@@ -59,7 +59,7 @@ pub fn source_controls(app: App) -> AnyView {
     };
     let sites = move || {
         let has_own = app.files.read().column.is_some() || app.state.read().scenario.source.column == ColumnChoice::Own;
-        options_of(&fields::COLUMN).into_iter().filter(|option| has_own || option.0 != ColumnChoice::Own.id()).collect()
+        options::<ColumnChoice>().into_iter().filter(|option| has_own || option.0 != ColumnChoice::Own.id()).collect()
     };
     let stress = memo(|| Track::stretched((10.0, 500.0), &[(100.0, 5.0), (300.0, 10.0), (500.0, 25.0)]));
     let quality = memo(|| Track::stretched((100.0, 3000.0), &[(500.0, 20.0), (1500.0, 50.0), (3000.0, 100.0)]));

@@ -3,7 +3,7 @@
 pub mod table;
 
 use super::{Context, Fact, Input, Model, Prediction, ROCK_FROM_VS30_M_S, Scenario, SiteClass, Sites};
-use crate::spectrum::{G_CM_S2, Ordinate, Peak, Quantity, Spectrum};
+use crate::spectrum::{G_CM_S2, Ordinate, Peak, Quantity, SOIL_VS30_M_S, Spectrum};
 
 /// A point source has no finite motion at zero distance.
 pub(super) const NEAREST_KM: f64 = 1.0;
@@ -18,7 +18,7 @@ pub static MODEL: Model = Model {
     equation: "log y = a″ + b(m − 6) + c(m − 6)² + d(m − 6)³ − log r + k r",
     magnitude: "Mw",
     distance: "to the hypocentre",
-    sites: Sites::Classes(&[SiteClass { id: "deep", label: "deep soil", vs30_m_s: 310.0, from_vs30_m_s: 0.0 }]),
+    sites: Sites::Classes(&[SiteClass { id: "deep", label: "deep soil", vs30_m_s: SOIL_VS30_M_S, from_vs30_m_s: 0.0 }]),
     site_meaning: "deep soil only (more than 60 m; S2 of the 1988 codes); other models take it as soil of 310 m/s",
     component: "random horizontal",
     range: "PGA and 0.05–4 s; Mw 5–8.5 or mN 5.4–7.8; 10–400 km; fitted to simulations for eastern North America; no σ",

@@ -6,14 +6,18 @@ mod table;
 pub use factors::{LEVELS_G, PUBLISHED, site_factor};
 
 use super::{Context, Input, Mechanism, Model, Prediction, Scenario, SiteClass, Sites};
-use crate::spectrum::{Ordinate, Peak, Spectrum};
+use crate::spectrum::{CLASS_FROM_VS30_M_S, CLASS_VS30_M_S, Ordinate, Peak, Spectrum};
 
-/// The bounds are the paper's 2500, 1200 and 600 ft/s.
+const fn class(index: usize, id: &'static str, label: &'static str) -> SiteClass {
+    let from_vs30_m_s = if index < CLASS_FROM_VS30_M_S.len() { CLASS_FROM_VS30_M_S[index] } else { 0.0 };
+    SiteClass { id, label, vs30_m_s: CLASS_VS30_M_S[index], from_vs30_m_s }
+}
+
 pub static CLASSES: [SiteClass; 4] = [
-    SiteClass { id: "a", label: "A, rock (above 762 m/s)", vs30_m_s: 1070.0, from_vs30_m_s: 762.0 },
-    SiteClass { id: "b", label: "B, stiff (366–762 m/s)", vs30_m_s: 520.0, from_vs30_m_s: 365.76 },
-    SiteClass { id: "c", label: "C, medium (183–366 m/s)", vs30_m_s: 250.0, from_vs30_m_s: 182.88 },
-    SiteClass { id: "d", label: "D, soft (below 183 m/s)", vs30_m_s: 150.0, from_vs30_m_s: 0.0 },
+    class(0, "a", "A, rock (above 762 m/s)"),
+    class(1, "b", "B, stiff (366–762 m/s)"),
+    class(2, "c", "C, medium (183–366 m/s)"),
+    class(3, "d", "D, soft (below 183 m/s)"),
 ];
 
 pub static MODEL: Model = Model {

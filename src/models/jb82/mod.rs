@@ -7,11 +7,11 @@ use std::f64::consts::LN_10;
 use super::{Coefficients, Context, Input, Model, Prediction, ROCK_FROM_VS30_M_S, SURFACE_PROJECTION};
 use super::{Scenario, SiteClass, Sites, jb81};
 use crate::choice::choices;
-use crate::spectrum::{Ordinate, Spectrum};
+use crate::spectrum::{Ordinate, ROCK_VS30_M_S, SOIL_VS30_M_S, Spectrum};
 
 pub static CLASSES: [SiteClass; 2] = [
-    SiteClass { id: "rock", label: "rock", vs30_m_s: 620.0, from_vs30_m_s: ROCK_FROM_VS30_M_S },
-    SiteClass { id: "soil", label: "soil", vs30_m_s: 310.0, from_vs30_m_s: 0.0 },
+    SiteClass { id: "rock", label: "rock", vs30_m_s: ROCK_VS30_M_S, from_vs30_m_s: ROCK_FROM_VS30_M_S },
+    SiteClass { id: "soil", label: "soil", vs30_m_s: SOIL_VS30_M_S, from_vs30_m_s: 0.0 },
 ];
 
 pub static MODEL: Model = Model {

@@ -5,15 +5,17 @@ mod table;
 use table::Bin;
 
 use super::{Context, Fact, Input, Model, Prediction, Scenario, SiteClass, Sites, jb81};
-use crate::spectrum::{Amplification, CM_PER_INCH, Damping, GroundPeaks, Quantity, interpolate};
+use crate::spectrum::{
+    Amplification, CM_PER_INCH, Damping, GroundPeaks, Quantity, ROCK_VS30_M_S, SOIL_VS30_M_S, interpolate,
+};
 
 /// The paper takes the local magnitude scale to saturate here.
 const SATURATION: f64 = 7.0;
 
 static CLASSES: [SiteClass; 3] = [
-    SiteClass { id: "rock", label: "rock", vs30_m_s: 620.0, from_vs30_m_s: 520.0 },
+    SiteClass { id: "rock", label: "rock", vs30_m_s: ROCK_VS30_M_S, from_vs30_m_s: 520.0 },
     SiteClass { id: "thin", label: "thin alluvium", vs30_m_s: 420.0, from_vs30_m_s: 370.0 },
-    SiteClass { id: "deep", label: "deep alluvium", vs30_m_s: 310.0, from_vs30_m_s: 0.0 },
+    SiteClass { id: "deep", label: "deep alluvium", vs30_m_s: SOIL_VS30_M_S, from_vs30_m_s: 0.0 },
 ];
 
 pub static MODEL: Model = Model {

@@ -68,12 +68,7 @@ impl RecordCurve {
     /// Takes in the ordinates that the same curve has at other periods.
     pub(super) fn absorb(&mut self, other: &Self) {
         for (own, other) in self.spectra.iter_mut().zip(&other.spectra) {
-            for &ordinate in &other.ordinates {
-                let place = own.ordinates.partition_point(|each| each.period_s < ordinate.period_s);
-                if own.ordinates.get(place).is_none_or(|next| next.period_s > ordinate.period_s) {
-                    own.ordinates.insert(place, ordinate);
-                }
-            }
+            other.ordinates.iter().for_each(|&ordinate| own.insert(ordinate));
         }
     }
 

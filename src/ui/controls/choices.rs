@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use crate::choice::Choice;
 use crate::study::fields::{Checklist, Key, Select, Toggle};
 use crate::ui::App;
 use crate::ui::reactive::{effect, memo};
@@ -9,7 +10,11 @@ use crate::ui::reactive::{effect, memo};
 /// Pairs of id and label.
 pub type Options = Vec<(String, String)>;
 
-pub fn options_of(field: &Select) -> Options {
+pub fn options<T: Choice>() -> Options {
+    T::ALL.iter().map(|choice| (choice.id().into(), choice.label().into())).collect()
+}
+
+fn options_of(field: &Select) -> Options {
     (field.options)().into_iter().map(|(id, label)| (id.into(), label.into())).collect()
 }
 
@@ -70,7 +75,7 @@ pub fn more_tabs(app: App, field: &'static Select, shown: std::ops::Range<usize>
     view! { <div class=class>{listed(app, field, "More views", options)}</div> }.into_any()
 }
 
-/// The options of a field from `from` up to `to`, as a row of buttons.
+/// Some of a field's options, as a row of buttons.
 pub fn tabs(app: App, field: &'static Select, shown: std::ops::Range<usize>) -> AnyView {
     let chosen = memo(move || field.write(&app.state.read()));
     let tab = |(id, label): (&'static str, &'static str)| {

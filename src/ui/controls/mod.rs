@@ -5,7 +5,7 @@ mod layout;
 mod number;
 mod slider;
 
-pub use choices::{Options, checklist_item, drop_down, more_tabs, options_of, select, tabs, toggle};
+pub use choices::{Options, checklist_item, drop_down, more_tabs, options, select, tabs, toggle};
 pub use layout::{
     button, details, dialog, disclosure, each, group, heading, icon_button, lines, list, menu, pairs, picture, table,
     text, when,

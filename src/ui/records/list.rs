@@ -119,8 +119,7 @@ fn scale_fitter(app: App) -> Vec<AnyView> {
     // Combinations come first: a suite's mean, or a pair's RotD50, is what codes scale.
     let candidates = move |records: bool| {
         let evaluation = app.evaluation.read();
-        let mut curves: Vec<&Curve> =
-            evaluation.curves.iter().filter(|curve| curve.is_listed() && curve.is_record() == records).collect();
+        let mut curves: Vec<&Curve> = evaluation.listed().filter(|curve| curve.is_record() == records).collect();
         let channels = curves.iter().filter(|curve| matches!(curve.role, Role::Record(Kind::Channel { .. }))).count();
         curves[channels..].reverse();
         curves.rotate_left(channels);

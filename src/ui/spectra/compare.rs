@@ -7,8 +7,8 @@ use crate::models::{MODELS, Model, Sites};
 use crate::study::{Anchor, PeakSource, Reference, Sweep, Swept, fields};
 use crate::ui::App;
 use crate::ui::controls::{
-    checklist_item, details, disclosure, drop_down, each, group, heading, icon_button, number, select, text, text_box,
-    toggle, when,
+    checklist_item, details, disclosure, drop_down, each, group, heading, icon_button, number, options, select, text,
+    text_box, toggle, when,
 };
 use crate::ui::opening::{Meant, file_button};
 use crate::ui::reactive::memo;
@@ -94,7 +94,6 @@ fn reference_row(app: App, reference: Reference) -> AnyView {
 }
 
 fn sweep(app: App) -> Vec<AnyView> {
-    let options = || Swept::ALL.iter().map(|over| (over.id().into(), over.label().into())).collect();
     let choose = move |id: &str| {
         app.edit(&|state| state.sweep = Sweep { over: Swept::from_id(id).unwrap_or_default(), values: Vec::new() })
     };
@@ -113,7 +112,8 @@ fn sweep(app: App) -> Vec<AnyView> {
         };
         when(is_typed, move || text_box("Values".into(), unit, false, shown, apply))
     };
-    let mut parts = vec![drop_down("Sweep over", options, move || app.state.read().sweep.over.id().into(), choose)];
+    let mut parts =
+        vec![drop_down("Sweep over", options::<Swept>, move || app.state.read().sweep.over.id().into(), choose)];
     parts.extend(Swept::ALL.iter().filter_map(|&over| Some(values(over, over.field()?.unit))));
     parts.push(when(
         move || app.state.read().sweep.over != Swept::Nothing,

@@ -44,7 +44,7 @@ fn cells(ordinate: Option<Ordinate>, units: Units) -> [String; 3] {
 
 /// Rows are built when the list of curves changes; a slider only rewrites their numbers.
 fn readings(app: App) -> AnyView {
-    let count = memo(move || app.evaluation.read().curves.iter().filter(|curve| curve.is_listed()).count());
+    let count = memo(move || app.evaluation.read().listed().count());
     let heading = move |&quantity: &Quantity| {
         view! { <th scope="col">{quantity.label()} {text("unit", move || quantity.unit(app.state.read().display.units).into())}</th> }
     };
@@ -58,10 +58,10 @@ fn readings(app: App) -> AnyView {
 }
 
 fn curve_rows(app: App, index: usize) -> AnyView {
-    let sample = move || app.evaluation.read().curves.iter().filter(|curve| curve.is_listed()).nth(index).map(look);
+    let sample = move || app.evaluation.read().listed().nth(index).map(look);
     let texts = memo(move || {
         let (evaluation, state) = (app.evaluation.read(), app.state.read());
-        let Some(curve) = evaluation.curves.iter().filter(|curve| curve.is_listed()).nth(index) else {
+        let Some(curve) = evaluation.listed().nth(index) else {
             return Vec::new();
         };
         let ordinate = curve.result.spectrum.at(app.cursor_s());

@@ -61,11 +61,7 @@ fn channel(app: App) -> AnyView {
 fn ratio_base(app: App) -> AnyView {
     let options = move || {
         let evaluation = app.evaluation.read();
-        let curves = evaluation
-            .curves
-            .iter()
-            .filter(|curve| curve.is_listed())
-            .map(|curve| (curve.id.clone(), curve.name.clone()));
+        let curves = evaluation.listed().map(|curve| (curve.id.clone(), curve.name.clone()));
         curves.chain([(STRIKE_SLIP_BASE.into(), "Each model’s strike-slip case".into())]).collect()
     };
     let chosen = move || app.state.read().display.ratio_base.clone();
