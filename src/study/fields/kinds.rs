@@ -29,14 +29,14 @@ fn with_unit(value: f64, unit: &str) -> String {
 
 /// Takes either decimal mark, and the unit if it is typed too.
 pub fn parse_within(text: &str, (least, most): (f64, f64), unit: &str) -> Result<f64, String> {
-    let grouped = text
-        .trim()
+    let bare = text.trim().trim_end_matches(unit).trim_end();
+    let grouped = bare
         .split_once(',')
         .is_some_and(|(whole, rest)| rest.len() == 3 && !whole.is_empty() && !whole.starts_with('0'));
     if grouped && most >= 100.0 {
         return Err("that comma could mark thousands or decimals; use a point, or none".into());
     }
-    match text.trim().trim_end_matches(unit).trim_end().replace(',', ".").replace('−', "-").parse::<f64>() {
+    match bare.replace(',', ".").replace('−', "-").parse::<f64>() {
         // Adding zero turns −0 into 0.
         Ok(value) if (least..=most).contains(&value) => Ok(value + 0.0),
         _ => Err(format!("use a number from {least} to {}", with_unit(most, unit))),

@@ -21,6 +21,8 @@ fn a_bad_part_is_named_and_the_rest_applies() {
 #[test]
 fn a_comma_that_could_group_thousands_is_refused() {
     assert!(State::from_link("d=1,000").1[0].contains("thousands"));
+    assert!(State::from_link("d=1,000km").1[0].contains("thousands"));
+    assert_eq!(state("d=1,5km"), state("d=1.5"));
     assert_eq!(state("d=1,25&t=0,125"), state("d=1.25&t=0.125"));
 }
 
