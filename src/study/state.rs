@@ -54,6 +54,14 @@ impl View {
         self as usize >= Self::Traces as usize
     }
 
+    pub fn has_period_axis(self) -> bool {
+        !matches!(self, Self::Table | Self::Adrs | Self::Attenuation | Self::Scaling | Self::Factors | Self::Traces)
+    }
+
+    pub fn has_optional_band(self) -> bool {
+        matches!(self, Self::Tripartite | Self::Psa | Self::Sd | Self::Attenuation | Self::Scaling)
+    }
+
     /// Whether the user chooses between logarithmic and linear axes.
     pub fn has_free_axes(self) -> bool {
         matches!(self, Self::Psa | Self::Sd | Self::Ratio | Self::Shape | Self::Absolute)

@@ -104,7 +104,7 @@ fn facts(app: App) -> String {
         .model()
         .facts()
         .iter()
-        .map(|fact| format!("{} {}", fact.name, fact.quantity.show(fact.value, units)))
+        .map(|fact| format!("{} {}", fact.name, fact.quantity.show(fact.value, units)).replace(' ', "\u{a0}"))
         .collect();
     if facts.is_empty() {
         String::new()

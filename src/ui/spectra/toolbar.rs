@@ -20,10 +20,10 @@ pub fn bar(app: App) -> Vec<AnyView> {
     let axes = move || {
         vec![
             select(app, &fields::UNITS),
-            select(app, &fields::ABSCISSA),
+            option(View::has_period_axis, &fields::ABSCISSA),
             option(View::has_free_axes, &fields::PERIOD_AXIS),
             option(View::has_free_axes, &fields::VALUE_AXIS),
-            toggle(app, &fields::BAND),
+            when(move || view().has_optional_band(), move || toggle(app, &fields::BAND)),
         ]
     };
     let channels = move || app.results.read().bank.loaded.len();
