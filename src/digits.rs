@@ -42,7 +42,6 @@ pub fn spreadsheet_text(text: &str) -> String {
 }
 
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::*;
 

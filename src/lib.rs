@@ -20,7 +20,6 @@ mod simulate;
 mod spectrum;
 mod study;
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod testing;
 mod text;
 #[cfg(target_arch = "wasm32")]

@@ -1,6 +1,5 @@
 //! The command line as a script uses it, and the links that every release must keep.
 #![cfg(test)]
-#![cfg(not(target_arch = "wasm32"))]
 
 use std::collections::HashMap;
 use std::process::Command;

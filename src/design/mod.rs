@@ -29,5 +29,4 @@ fn require_damping(damping: Damping, least: f64, most: f64) -> Result<(), Undefi
 }
 
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod tests;

@@ -69,5 +69,4 @@ impl Scene<'_> {
 }
 
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod tests;

@@ -16,7 +16,6 @@ mod saturating;
 mod second_stage;
 mod site_groups;
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod tests;
 mod two_stage;
 

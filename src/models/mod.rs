@@ -40,7 +40,6 @@ pub fn site_classes() -> impl Iterator<Item = &'static SiteClass> {
 }
 
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod testing {
     use super::*;
     use crate::choice::Choice;

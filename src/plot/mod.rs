@@ -26,5 +26,4 @@ pub use svg::Svg;
 pub use tripartite::Diagonals;
 
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod tests;

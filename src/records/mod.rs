@@ -14,7 +14,6 @@ mod response;
 mod search;
 mod suite;
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod tests;
 mod unit;
 

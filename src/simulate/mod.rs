@@ -12,7 +12,6 @@ mod random_vibration;
 mod scenario;
 mod synthetic;
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod tests;
 
 pub use column::{Column, ColumnError, Layer, MAX_LAYERS};
@@ -22,5 +21,4 @@ pub use presets::Preset;
 pub use scenario::{Fourier, Parameters, Scenario, Site, table_2_amplification};
 pub use synthetic::SimulationError;
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 pub use {synthetic::gaussian, tests::table_4};

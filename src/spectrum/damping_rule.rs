@@ -58,7 +58,6 @@ impl DampingRule {
 }
 
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::*;
     use crate::choice::Choice;

@@ -39,5 +39,4 @@ pub use tables::WideTable;
 pub use verdict::ratios;
 
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 pub mod tests;

@@ -5,7 +5,6 @@ mod decode;
 mod number;
 mod table;
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod tests;
 
 pub use cells::{Cell, is_inside_exponent};

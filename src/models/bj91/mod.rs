@@ -108,7 +108,6 @@ fn median(scenario: &Scenario, _: &Context) -> Prediction {
 }
 
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::super::MagnitudeScale;
     use super::super::testing::{cautions, scenario, spectrum};

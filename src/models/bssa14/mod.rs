@@ -87,7 +87,6 @@ fn median(scenario: &Scenario, _: &Context) -> Prediction {
 }
 
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::super::Region;
     use super::super::testing::{acceleration, faulted, scenario};

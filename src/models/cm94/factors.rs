@@ -53,7 +53,6 @@ pub fn site_factor(class: usize, level_g: f64, period_s: f64) -> Option<f64> {
 }
 
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::*;
     use crate::testing::assert_within;

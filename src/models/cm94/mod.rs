@@ -69,7 +69,6 @@ fn median(scenario: &Scenario, _: &Context) -> Prediction {
 }
 
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::super::testing::{acceleration, faulted, scenario};
     use super::*;

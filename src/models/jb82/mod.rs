@@ -87,7 +87,6 @@ impl Parameter {
 }
 
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::super::testing::{cautions, scenario, spectrum};
     use super::*;

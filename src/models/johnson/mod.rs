@@ -73,7 +73,6 @@ fn median(scenario: &Scenario, context: &Context) -> Prediction {
 }
 
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::super::Ratios;
     use super::super::testing::{cautions, scenario, spectrum};

@@ -8,7 +8,6 @@ mod peaks;
 mod rotated;
 mod sweep;
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod tests;
 
 pub use history::{History, oscillator_history};

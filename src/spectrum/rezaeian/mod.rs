@@ -59,7 +59,6 @@ impl Rezaeian {
 }
 
 #[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
 mod tests {
     use super::*;
     use crate::testing::{assert_close, assert_within, shared_rows};
