@@ -1,4 +1,4 @@
-//! Closed sets of options, each with an id for links and a label for people.
+//! Closed sets of choices, each with an id for links and a label for people.
 
 pub trait Choice: Copy + PartialEq + 'static {
     const ALL: &'static [Self];
@@ -10,6 +10,17 @@ pub trait Choice: Copy + PartialEq + 'static {
     fn from_id(id: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|choice| choice.id().eq_ignore_ascii_case(id))
     }
+}
+
+/// One choice of any type, as a list shows it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Item {
+    pub id: &'static str,
+    pub label: &'static str,
+}
+
+pub fn items<T: Choice>() -> Vec<Item> {
+    T::ALL.iter().map(|choice| Item { id: choice.id(), label: choice.label() }).collect()
 }
 
 /// Declares an enum that is a [`Choice`]. The first variant is the default.

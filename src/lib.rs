@@ -1,30 +1,59 @@
-//! Tripartite, an earthquake response-spectrum explorer.
+//! Earthquake response spectra: predicted for a scenario, prescribed by a code, or computed from a record.
 //!
-//! The interface is the page and the `tripartite` command. This library only holds their shared core.
+//! This is the core of the Tripartite explorer, and gives the same numbers as its page and its command.
+//!
+//! ```
+//! use tripartite::Scenario;
+//!
+//! let scenario = Scenario::new("bssa14", 7.0, 10.0).vs30_m_s(760.0);
+//! for ordinate in scenario.spectrum(&[0.2, 1.0])?.ordinates {
+//!     println!("{} s: {:.3} g", ordinate.period_s, ordinate.psa_g);
+//! }
+//! # Ok::<(), tripartite::Error>(())
+//! ```
+//!
+//! | To get | Start from |
+//! |---|---|
+//! | The spectrum of an earthquake at a site | [`Scenario`] |
+//! | A design spectrum | [`DesignSpectrum`] |
+//! | An accelerogram, and its response spectrum | [`Record`] |
+//!
+//! Every name carries its unit. Read a [`Spectrum`]'s cautions: outside its data a model still computes.
 
 // The page uses parts of the core that the command line does not; the wasm32 build finds dead code.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+#![warn(missing_docs)]
 
+mod api;
 mod choice;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
 mod design;
 mod digits;
+mod evaluation;
 mod figures;
 mod fit;
+mod fitting;
+mod input;
+mod lessons;
 mod models;
 mod plot;
 mod progress;
 mod records;
+mod settings;
+mod shared;
 mod simulate;
+mod span;
 mod spectrum;
 mod study;
+mod suite;
 #[cfg(test)]
 mod testing;
 mod text;
 #[cfg(target_arch = "wasm32")]
 mod ui;
 
+pub use api::{Channel, DesignSpectrum, Error, Ordinate, Record, RecordReader, Scenario, Spectrum};
 #[cfg(not(target_arch = "wasm32"))]
 pub use cli::run;
 #[cfg(target_arch = "wasm32")]

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::{Report, read_file};
+use super::{Report, read_bytes};
 use crate::choice::Choice;
 use crate::fit::{Columns, Flatfile, Form, Options, coefficients_csv, fit};
 use crate::progress::{Progress, finish};
@@ -38,7 +38,8 @@ impl Arguments {
             return Err("--k applies to --form bj91 only".into());
         }
         let progress = Progress::default();
-        let flatfile = finish(Flatfile::read(&read_file(&self.file)?, &progress)).map_err(|error| error.to_string())?;
+        let flatfile =
+            finish(Flatfile::read(&read_bytes(&self.file)?, &progress)).map_err(|error| error.to_string())?;
         let columns = Columns::recognise(&flatfile, form);
         let options = Options { form, weighted, site_term: !self.no_site_term, min_records, fixed_k: self.k };
         let (mut fits, mut cautions) = (Vec::new(), vec![format!("Columns taken as {}.", columns.describe(&flatfile))]);
@@ -50,6 +51,6 @@ impl Arguments {
             cautions.extend(fitted.notices.iter().cloned().chain(left_out).map(|remark| format!("{name}: {remark}")));
             fits.push(fitted);
         }
-        Ok(Report { csv: coefficients_csv(&fits), cautions, errors: Vec::new() })
+        Ok(Report { output: coefficients_csv(&fits), cautions, errors: Vec::new() })
     }
 }

@@ -2,11 +2,15 @@
 
 use std::path::PathBuf;
 
-use super::{Periods, Report, read_file};
+use super::{Periods, RecordHints, Report, file_name, read_bytes};
+use crate::evaluation::{Evaluation, record_curves};
 use crate::progress::{Progress, finish};
-use crate::records::{AccelerationUnit, Content, Hints, Orientation, Question, read};
+use crate::records::{Content, Orientation, read};
+use crate::settings::State;
+use crate::shared::Shared;
 use crate::spectrum::Damping;
-use crate::study::{Evaluation, Files, Plan, Shared, Sources, State, record_curves, record_periods};
+use crate::study::Files;
+use crate::suite::{SpectraRequest, SuiteInputs, record_periods};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -18,12 +22,8 @@ pub struct Arguments {
     damping: Damping,
     #[command(flatten)]
     periods: Periods,
-    /// The time step, for files that do not state it
-    #[arg(long, value_name = "SECONDS", allow_hyphen_values = true)]
-    dt: Option<f64>,
-    /// The unit of acceleration, for files that do not state it: g, m/s2, cm/s2 or in/s2
-    #[arg(long)]
-    units: Option<AccelerationUnit>,
+    #[command(flatten)]
+    hints: RecordHints,
 }
 
 fn damping(text: &str) -> Result<Damping, &'static str> {
@@ -32,28 +32,13 @@ fn damping(text: &str) -> Result<Damping, &'static str> {
     percent.map(Damping::from_percent).ok_or("use a percentage from 0 to 30")
 }
 
-fn missing_flags(question: &Question) -> String {
-    let missing = [
-        (question.needs_step(), "time step", "--dt SECONDS"),
-        (question.needs_unit(), "unit", "--units g|m/s2|cm/s2|in/s2"),
-    ];
-    let (what, flags): (Vec<&str>, Vec<&str>) =
-        missing.iter().filter(|each| each.0).map(|each| (each.1, each.2)).unzip();
-    format!(
-        "the file does not state its {}; give {} (its peak value is {})",
-        what.join(" or "),
-        flags.join(" and "),
-        question.peak()
-    )
-}
-
 impl Arguments {
     /// Opens what can be opened, and reports on the rest.
     fn open(&self, report: &mut Report) -> Files {
-        let (mut files, hints) = (Files::default(), Hints { dt_s: self.dt, unit: self.units });
+        let (mut files, hints) = (Files::default(), self.hints.hints());
         for path in &self.files {
-            let name = path.file_name().unwrap_or_default().to_string_lossy();
-            let Ok(bytes) = read_file(path).map_err(|error| report.errors.push(error)) else { continue };
+            let name = file_name(path);
+            let Ok(bytes) = read_bytes(path).map_err(|error| report.errors.push(error)) else { continue };
             for opened in finish(read(&name, &bytes, hints, &Progress::default())) {
                 let outcome = match opened.result {
                     Ok(Content::Record(record)) => {
@@ -62,7 +47,7 @@ impl Arguments {
                             .extend(record.notices.iter().map(|notice| format!("{}: {notice}", opened.name)));
                         files.add_channels(record.channels).map_err(|error| error.to_string())
                     }
-                    Ok(Content::Question(question)) => Err(missing_flags(&question)),
+                    Ok(Content::Question(question)) => Err(RecordHints::missing(&question)),
                     Ok(Content::Spectrum(_)) => Err("this is a response spectrum, not an accelerogram".into()),
                     Err(error) => Err(error.to_string()),
                 };
@@ -90,13 +75,13 @@ impl Arguments {
                 Err(why) => format!("The channels are not combined: {why}."),
             });
         }
-        let (state, progress, asked) = (State::default(), Progress::default(), self.periods.periods.as_deref());
-        let bank = Shared::new(finish(Sources::of(&state, &files).load(&progress)));
-        let periods_s = asked.map_or_else(record_periods, <[f64]>::to_vec);
-        let curves = record_curves(&state, &finish(Plan::complete(bank, self.damping).analyse(&periods_s, &progress)));
+        let (state, progress, listed_s) = (State::default(), Progress::default(), self.periods.periods.as_deref());
+        let suite = Shared::new(finish(SuiteInputs::of(&state, &files).load(&progress)));
+        let periods_s = listed_s.map_or_else(record_periods, <[f64]>::to_vec);
+        let spectra = finish(SpectraRequest::complete(suite, self.damping).compute(&periods_s, &progress));
+        let curves = record_curves(&state.records, &spectra);
         let evaluation = Evaluation { curves, cursor_s: None, verdicts: Vec::new(), remarks: report.cautions.clone() };
-        let names: Vec<_> =
-            self.files.iter().map(|path| path.file_name().unwrap_or_default().to_string_lossy()).collect();
-        Ok(Report { csv: evaluation.csv(&format!("record {}", names.join(" ")), asked), ..report })
+        let names: Vec<String> = self.files.iter().map(|path| file_name(path)).collect();
+        Ok(Report { output: evaluation.csv(&format!("record {}", names.join(" ")), listed_s), ..report })
     }
 }

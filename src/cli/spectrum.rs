@@ -1,9 +1,11 @@
 //! `tripartite spectrum`
 
-use super::{Periods, Report};
+use super::{Periods, Report, read_link};
+use crate::evaluation::{Results, evaluate};
 use crate::models::Context;
 use crate::progress::{Progress, finish};
-use crate::study::{Files, FitPlan, OpenFlatfile, Opened, Plan, Shared, Sources, State, evaluate, record_periods};
+use crate::study::{Files, Study};
+use crate::suite::{SpectraRequest, record_periods};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -16,32 +18,22 @@ pub struct Arguments {
 
 impl Arguments {
     pub(super) fn run(self) -> Result<Report, String> {
-        let (state, problems) = State::from_link(&self.link);
-        if !problems.is_empty() {
-            return Err(problems.join("\n"));
-        }
-        let (asked, progress) = (self.periods.periods.as_deref(), Progress::default());
+        let study = Study { state: read_link(&self.link)?, files: Files::default() };
+        let (state, progress, listed_s) = (&study.state, Progress::default(), self.periods.periods.as_deref());
 
         // A link can hold simulated records, and a fit to the simulated flatfile.
-        let bank = Shared::new(finish(Sources::of(&state, &Files::default()).load(&progress)));
-        let errors = bank.failures.iter().map(|(_, why)| why.clone()).collect();
+        let results = finish(Results::of_inputs(&study, &progress));
         let periods_s =
-            asked.map_or_else(|| [record_periods(), vec![state.display.cursor_s]].concat(), <[f64]>::to_vec);
-        let records = finish(Plan::complete(bank, state.record_damping()).analyse(&periods_s, &progress));
-        let flatfile = state.fit.simulated.then(|| finish(OpenFlatfile::simulated(&progress)).ok()).flatten();
-        let fitted =
-            flatfile.map(|flatfile| finish(FitPlan::new(&flatfile, &state.fit).fit_all(&progress))).unwrap_or_default();
+            listed_s.map_or_else(|| [record_periods(), vec![state.display.cursor_s]].concat(), <[f64]>::to_vec);
+        let request = SpectraRequest::complete(results.suite.clone(), state.record_damping());
+        let spectra = finish(request.compute(&periods_s, &progress));
 
-        let context = Context {
-            asked: asked.unwrap_or_default(),
-            fitted: Some(&|scenario| fitted.predict(scenario)),
-            ..Context::default()
-        };
-        let evaluation = evaluate(&state, &context, Opened { records: Some(&records), spectra: &[] });
+        let context = Context { exact_periods_s: listed_s.unwrap_or_default(), ..results.context(&study.files) };
+        let evaluation = evaluate(state, &context, Some(&spectra), &study.files.spectra);
         Ok(Report {
-            csv: evaluation.csv(&format!("#{}", state.link()), asked),
+            output: evaluation.csv(&format!("#{}", state.link()), listed_s),
             cautions: evaluation.cautions(),
-            errors,
+            errors: results.suite.failed_simulations.iter().map(ToString::to_string).collect(),
         })
     }
 }

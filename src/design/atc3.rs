@@ -1,32 +1,44 @@
 //! Applied Technology Council, ATC 3-06 (1978): the lateral force coefficient Cs, read as PSA in g.
 
-use crate::choice::choices;
-use crate::spectrum::{Ordinate, Spectrum, sampled};
+use super::{Basis, Design, DesignSpectrum, NotDrawn};
+use crate::choice::{Choice, choices};
+use crate::input::{ChoiceOption, NumberOption, NumberRange, Options};
+use crate::spectrum::{Ordinate, sampled};
 
 choices! {
-    AtcSoil { S1 = "s1" "S1, rock or stiff soil", S2 = "s2" "S2, deep stiff soil", S3 = "s3" "S3, soft to medium clay" }
+    Soil { S1 = "s1" "S1, rock or stiff soil", S2 = "s2" "S2, deep stiff soil", S3 = "s3" "S3, soft to medium clay" }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Atc3 {
-    pub aa: f64,
-    pub av: f64,
-    pub soil: AtcSoil,
-    pub r: f64,
-}
+static AA: NumberOption = NumberOption::new("aa", "Aa", NumberRange::new(0.01, 1.0, "g"), 0.4);
+static AV: NumberOption = NumberOption::new("av", "Av", NumberRange::new(0.01, 1.0, "g"), 0.4);
+static SOIL: ChoiceOption<Soil> =
+    ChoiceOption::new("atc_soil", "Soil type").starting_at(Soil::S2).described_as(|soil| soil.id().to_uppercase());
+static R: NumberOption = NumberOption::new("atc_r", "Response modification R", NumberRange::new(1.0, 10.0, ""), 1.0)
+    .described_as(|r| format!("R {r}"));
 
-impl Default for Atc3 {
-    fn default() -> Self {
-        Self { aa: 0.4, av: 0.4, soil: AtcSoil::S2, r: 1.0 }
-    }
-}
+pub static DESIGN: DesignSpectrum = DesignSpectrum {
+    id: "atc3",
+    name: "ATC-3",
+    citation: "Applied Technology Council (1978), ATC 3-06",
+    options: &[&AA, &AV, &SOIL, &R],
+    needs_site_values: false,
+    is_anchored: |_| false,
+    follows_damping: false,
+    reports_distance: true,
+    formula,
+};
 
-impl Atc3 {
-    /// Cs = 1.2 Av S / (R T^⅔), capped at short periods.
-    pub fn spectrum(self, asked: &[f64]) -> Spectrum {
-        let cap = self.aa * if self.soil == AtcSoil::S3 && self.aa >= 0.3 { 2.0 } else { 2.5 };
-        let at_one_second = 1.2 * self.av * [1.0, 1.2, 1.5][self.soil as usize];
-        let corner_s = (at_one_second / cap).powf(1.5);
-        sampled(&[corner_s], asked, &|t| Ordinate::from_psa(t, cap.min(at_one_second / t.powf(2.0 / 3.0)) / self.r))
-    }
+/// Cs = 1.2 Av S / (R T^⅔), capped at short periods.
+fn formula(options: &Options, basis: &Basis) -> Result<Design, NotDrawn> {
+    let (aa, av, soil, r) = (options.get(&AA), options.get(&AV), options.get(&SOIL), options.get(&R));
+    let s = match soil {
+        Soil::S1 => 1.0,
+        Soil::S2 => 1.2,
+        Soil::S3 => 1.5,
+    };
+    let cap = aa * if soil == Soil::S3 && aa >= 0.3 { 2.0 } else { 2.5 };
+    let at_one_second = 1.2 * av * s;
+    let corner_s = (at_one_second / cap).powf(1.5);
+    let cs = |t: f64| Ordinate::from_psa(t, cap.min(at_one_second / t.powf(2.0 / 3.0)) / r);
+    Ok(sampled(&[corner_s], basis.exact_periods_s, cs).into())
 }

@@ -1,14 +1,18 @@
 //! The horizontal elastic spectrum of Eurocode 8 (EN 1998-1:2004), with its recommended values.
 
-use crate::choice::choices;
-use crate::spectrum::{Damping, Ordinate, Peak, Spectrum, eurocode_factor, log_spaced, sampled};
+use super::{Basis, Design, DesignSpectrum, NotDrawn};
+use crate::choice::{Choice, choices};
+use crate::input::{ChoiceOption, NumberOption, NumberRange, Options};
+use crate::spectrum::{Ordinate, Peak, Spectrum, eurocode_factor, log_spaced, sampled};
+
+const LONGEST_PERIOD_S: f64 = 4.0;
 
 choices! {
-    Ec8Type { One = "1" "Type 1, Ms above 5.5", Two = "2" "Type 2, Ms to 5.5" }
+    SpectrumType { One = "1" "Type 1, Ms above 5.5", Two = "2" "Type 2, Ms to 5.5" }
 }
 
 choices! {
-    Ec8Ground {
+    Ground {
         A = "a" "A, rock",
         B = "b" "B, very dense or stiff",
         C = "c" "C, dense or stiff",
@@ -17,39 +21,51 @@ choices! {
     }
 }
 
-const LONGEST_PERIOD_S: f64 = 4.0;
+static AG: NumberOption = NumberOption::new("ag", "ag", NumberRange::ACCELERATION, 0.3);
+static TYPE: ChoiceOption<SpectrumType> =
+    ChoiceOption::new("ec8_type", "Spectrum").described_as(|kind: SpectrumType| format!("type {}", kind.id()));
+static GROUND: ChoiceOption<Ground> = ChoiceOption::new("ec8_ground", "Ground type")
+    .starting_at(Ground::C)
+    .described_as(|ground| format!("ground {}", ground.id().to_uppercase()));
 
-/// S, TB, TC and TD for ground types A to E.
+pub static DESIGN: DesignSpectrum = DesignSpectrum {
+    id: "ec8",
+    name: "Eurocode 8",
+    citation: "EN 1998-1:2004, horizontal elastic spectrum",
+    options: &[&AG, &TYPE, &GROUND],
+    needs_site_values: true,
+    is_anchored: |_| false,
+    follows_damping: true,
+    reports_distance: false,
+    formula,
+};
+
+/// The soil factor S, and the corner periods in s.
 #[rustfmt::skip]
-const SHAPES: [[[f64; 4]; 5]; 2] = [
-    [[1.0, 0.15, 0.40, 2.0], [1.20, 0.15, 0.50, 2.0], [1.15, 0.20, 0.60, 2.0], [1.35, 0.20, 0.80, 2.0], [1.4, 0.15, 0.50, 2.0]],
-    [[1.0, 0.05, 0.25, 1.2], [1.35, 0.05, 0.25, 1.2], [1.50, 0.10, 0.25, 1.2], [1.80, 0.10, 0.30, 1.2], [1.6, 0.05, 0.25, 1.2]],
-];
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Eurocode8 {
-    pub ag_g: f64,
-    pub kind: Ec8Type,
-    pub ground: Ec8Ground,
-}
-
-impl Default for Eurocode8 {
-    fn default() -> Self {
-        Self { ag_g: 0.3, kind: Ec8Type::One, ground: Ec8Ground::C }
+fn shape(kind: SpectrumType, ground: Ground) -> [f64; 4] {
+    match (kind, ground) {
+        //                                  S    TB    TC   TD
+        (SpectrumType::One, Ground::A) => [1.00, 0.15, 0.40, 2.0],
+        (SpectrumType::One, Ground::B) => [1.20, 0.15, 0.50, 2.0],
+        (SpectrumType::One, Ground::C) => [1.15, 0.20, 0.60, 2.0],
+        (SpectrumType::One, Ground::D) => [1.35, 0.20, 0.80, 2.0],
+        (SpectrumType::One, Ground::E) => [1.40, 0.15, 0.50, 2.0],
+        (SpectrumType::Two, Ground::A) => [1.00, 0.05, 0.25, 1.2],
+        (SpectrumType::Two, Ground::B) => [1.35, 0.05, 0.25, 1.2],
+        (SpectrumType::Two, Ground::C) => [1.50, 0.10, 0.25, 1.2],
+        (SpectrumType::Two, Ground::D) => [1.80, 0.10, 0.30, 1.2],
+        (SpectrumType::Two, Ground::E) => [1.60, 0.05, 0.25, 1.2],
     }
 }
 
-impl Eurocode8 {
-    pub fn spectrum(self, damping: Damping, asked: &[f64]) -> Spectrum {
-        let [s, tb, tc, td] = SHAPES[self.kind as usize][self.ground as usize];
-        let plateau = 2.5 * eurocode_factor(damping);
-        let factor = |t: f64| {
-            if t < tb { 1.0 + t / tb * (plateau - 1.0) } else { plateau * (tc / t).min(1.0) * (td / t).min(1.0) }
-        };
-        // The ramp is curved on log axes, so it needs points of its own.
-        let corners = [log_spaced(tb / 10.0, tb, 9), vec![tc, td]].concat();
-        let mut shape = sampled(&corners, asked, &|t| Ordinate::from_psa(t, factor(t)));
-        shape.ordinates.retain(|ordinate| ordinate.period_s <= LONGEST_PERIOD_S);
-        Spectrum { pga_g: Some(Peak::exact(1.0)), ..shape }.scaled(self.ag_g * s)
-    }
+fn formula(options: &Options, basis: &Basis) -> Result<Design, NotDrawn> {
+    let [s, tb, tc, td] = shape(options.get(&TYPE), options.get(&GROUND));
+    let plateau = 2.5 * eurocode_factor(basis.scenario.damping);
+    let factor =
+        |t: f64| if t < tb { 1.0 + t / tb * (plateau - 1.0) } else { plateau * (tc / t).min(1.0) * (td / t).min(1.0) };
+    // The ramp is curved on log axes, so it needs points of its own.
+    let corners_s = [log_spaced(tb / 10.0, tb, 9), vec![tc, td]].concat();
+    let mut shape = sampled(&corners_s, basis.exact_periods_s, |t| Ordinate::from_psa(t, factor(t)));
+    shape.ordinates.retain(|ordinate| ordinate.period_s <= LONGEST_PERIOD_S);
+    Ok(Spectrum { pga_g: Some(Peak::exact(1.0)), ..shape }.scaled(options.get(&AG) * s).into())
 }

@@ -1,32 +1,48 @@
-//! Design spectra, one to a file. Each is exact at its corners and at the periods asked for.
+//! Design spectra: one file each, with its formula and its options. Each is exact at its corners
+//! and at any period that is asked for.
 
 mod asce7;
 mod atc3;
+mod declaration;
 mod ec8;
 mod newmark_hall;
 mod rg160;
-mod two_parameter;
-
-pub use asce7::Asce7;
-pub use atc3::{Atc3, AtcSoil};
-pub use ec8::{Ec8Ground, Ec8Type, Eurocode8};
-pub use newmark_hall::{NewmarkHall, typical_pgv_cm_s};
-pub use rg160::RegGuide;
-pub use two_parameter::TwoParameter;
-
-use crate::spectrum::Damping;
-
-/// A design spectrum has no rule for this damping.
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-#[error("defined for {least}–{most}% damping only")]
-pub struct UndefinedDamping {
-    least: f64,
-    most: f64,
-}
-
-fn require_damping(damping: Damping, least: f64, most: f64) -> Result<(), UndefinedDamping> {
-    if (least..=most).contains(&damping.percent()) { Ok(()) } else { Err(UndefinedDamping { least, most }) }
-}
-
 #[cfg(test)]
 mod tests;
+mod two_parameter;
+
+pub use declaration::{Basis, Design, DesignSpectrum, NotDrawn};
+
+use crate::choice::Choice;
+use crate::input::AnyOption;
+
+/// The registry, in the order in which the page lists them.
+pub const DESIGN_SPECTRA: &[&DesignSpectrum] = &[
+    &rg160::DESIGN,
+    &atc3::DESIGN,
+    &newmark_hall::DESIGN,
+    &asce7::DESIGN,
+    &ec8::DESIGN,
+    &two_parameter::EQUATION_11,
+    &two_parameter::EQUATION_12,
+    &two_parameter::EQUATION_12_WEST,
+];
+
+/// Those that the first view shows.
+pub const FIRST_SHOWN: [&DesignSpectrum; 3] = [&rg160::DESIGN, &atc3::DESIGN, &newmark_hall::DESIGN];
+
+impl Choice for &'static DesignSpectrum {
+    const ALL: &'static [Self] = DESIGN_SPECTRA;
+
+    fn id(self) -> &'static str {
+        self.id
+    }
+
+    fn label(self) -> &'static str {
+        self.name
+    }
+}
+
+pub fn all_options() -> Vec<&'static dyn AnyOption> {
+    DESIGN_SPECTRA.iter().flat_map(|design| design.options).copied().collect()
+}

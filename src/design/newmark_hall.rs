@@ -1,36 +1,89 @@
 //! Newmark & Hall (1982), Earthquake Spectra and Design.
 
-use super::{UndefinedDamping, require_damping};
-use crate::choice::choices;
-use crate::spectrum::{Amplification, CM_PER_INCH, Damping, GroundPeaks, Spectrum};
+use super::declaration::require_damping;
+use super::{Basis, Design, DesignSpectrum, NotDrawn};
+use crate::choice::{Choice, choices};
+use crate::input::{ChoiceOption, NumberOption, NumberRange, Options};
+use crate::models::Prediction;
+use crate::span::Span;
+use crate::spectrum::{Amplification, CM_PER_INCH, Damping, GroundPeaks, Quantity, ROCK_FROM_VS30_M_S};
 
-choices! {
-    NewmarkHall { Median = "50" "Median", PlusSigma = "84" "84.1%" }
-}
-
+const DAMPINGS_PERCENT: Span = Span::new(0.5, 20.0);
 const AD_OVER_V2: f64 = 6.0;
 
-/// PGV where only PGA is known: v/a is 48 in/s per g, or 36 on rock.
-pub fn typical_pgv_cm_s(pga_g: f64, on_rock: bool) -> f64 {
-    pga_g * CM_PER_INCH * if on_rock { 36.0 } else { 48.0 }
+choices! {
+    Level { Median = "50" "Median", PlusSigma = "84" "84.1%" }
 }
 
-impl NewmarkHall {
-    pub fn spectrum(
-        self,
-        pga_g: f64,
-        pgv_cm_s: f64,
-        damping: Damping,
-        asked: &[f64],
-    ) -> Result<Spectrum, UndefinedDamping> {
-        require_damping(damping, 0.5, 20.0)?;
-        let lines = match self {
-            Self::Median => [(3.21, 0.68), (2.31, 0.41), (1.82, 0.27)],
-            Self::PlusSigma => [(4.38, 1.04), (3.38, 0.67), (2.73, 0.45)],
-        };
-        let [acceleration, velocity, displacement] =
-            lines.map(|(at_one, slope)| at_one - slope * damping.percent().ln());
-        let ground = GroundPeaks::from_ratio(pga_g, pgv_cm_s, AD_OVER_V2);
-        Ok(ground.amplified(Amplification { acceleration, velocity, displacement }, asked))
+choices! {
+    PeakSource { Model = "model" "The model’s PGA and PGV", Typed = "typed" "Typed PGA and PGV" }
+}
+
+static LEVEL: ChoiceOption<Level> = ChoiceOption::new("nh", "Level");
+static PEAKS: ChoiceOption<PeakSource> = ChoiceOption::new("nh_peaks", "Scaled by");
+static PGA: NumberOption =
+    NumberOption::new("nh_pga", "PGA", NumberRange::ACCELERATION, 0.3).only_when(has_typed_peaks);
+static PGV: NumberOption =
+    NumberOption::new("nh_pgv", "PGV", NumberRange::new(0.5, 500.0, "cm/s"), 36.0).only_when(has_typed_peaks);
+
+pub static DESIGN: DesignSpectrum = DesignSpectrum {
+    id: "nh",
+    name: "Newmark-Hall",
+    citation: "Newmark & Hall (1982), Earthquake Spectra and Design",
+    options: &[&LEVEL, &PEAKS, &PGA, &PGV],
+    needs_site_values: false,
+    is_anchored: |options| !has_typed_peaks(options),
+    follows_damping: true,
+    reports_distance: false,
+    formula,
+};
+
+fn has_typed_peaks(options: &Options) -> bool {
+    options.get(&PEAKS) == PeakSource::Typed
+}
+
+fn amplification(level: Level, damping: Damping) -> Amplification {
+    let ln_z = damping.percent().ln();
+    match level {
+        Level::Median => Amplification {
+            acceleration: 3.21 - 0.68 * ln_z,
+            velocity: 2.31 - 0.41 * ln_z,
+            displacement: 1.82 - 0.27 * ln_z,
+        },
+        Level::PlusSigma => Amplification {
+            acceleration: 4.38 - 1.04 * ln_z,
+            velocity: 3.38 - 0.67 * ln_z,
+            displacement: 2.73 - 0.45 * ln_z,
+        },
     }
+}
+
+fn formula(options: &Options, basis: &Basis) -> Result<Design, NotDrawn> {
+    let (scenario, level) = (basis.scenario, options.get(&LEVEL));
+    let (pga_g, known_pgv_cm_s) = if has_typed_peaks(options) {
+        (options.get(&PGA), Some(options.get(&PGV)))
+    } else {
+        // Its own 84.1% level allows for scatter, so it starts from the model's median peaks.
+        let median = basis.at_five_percent.shifted(-scenario.epsilon());
+        (median.pga_g.ok_or(NotDrawn::NoPga)?.value, median.pgv_cm_s.map(|peak| peak.value))
+    };
+    require_damping(scenario.damping, DAMPINGS_PERCENT)?;
+    // In in/s per g.
+    let typical_v_over_a = if scenario.site_used().vs30() >= ROCK_FROM_VS30_M_S { 36.0 } else { 48.0 };
+    let pgv_cm_s = known_pgv_cm_s.unwrap_or(pga_g * CM_PER_INCH * typical_v_over_a);
+
+    let ground = GroundPeaks::from_ratio(pga_g, pgv_cm_s, AD_OVER_V2);
+    let prediction = Prediction::from(ground.amplified(amplification(level, scenario.damping), basis.exact_periods_s))
+        .note_if(
+            known_pgv_cm_s.is_none(),
+            format!("The model gives no PGV, so v/a is taken as {typical_v_over_a} in/s per g."),
+        )
+        .note_if(!has_typed_peaks(options) && !scenario.is_median(), "It is scaled by the model’s median peaks.");
+    let inputs = format!(
+        "{}, PGA {}, PGV {}",
+        level.label().to_lowercase(),
+        Quantity::Psa.show(pga_g, basis.units),
+        Quantity::Psv.show(pgv_cm_s, basis.units)
+    );
+    Ok(Design { prediction, inputs: Some(inputs) })
 }

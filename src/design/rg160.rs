@@ -1,62 +1,125 @@
 //! US Atomic Energy Commission, Regulatory Guide 1.60 (1973).
 
-use super::{UndefinedDamping, require_damping};
+use super::declaration::require_damping;
+use super::{Basis, Design, DesignSpectrum, NotDrawn};
 use crate::choice::choices;
-use crate::spectrum::{CM_PER_INCH, Damping, Ordinate, Peak, Spectrum, interpolate, interpolate_log_log, sampled};
+use crate::input::{ChoiceOption, NumberOption, NumberRange, Options};
+use crate::models::Prediction;
+use crate::span::Span;
+use crate::spectrum::{
+    CM_PER_INCH, Damping, Ordinate, Peak, Quantity, Spectrum, interpolate, interpolate_log_log, sampled,
+};
 
-choices! {
-    RegGuide { Horizontal = "horizontal" "Horizontal", Vertical = "vertical" "Vertical" }
-}
-
+const DAMPINGS_PERCENT: Span = Span::new(0.5, 10.0);
 const GROUND_DISPLACEMENT_CM_PER_G: f64 = 36.0 * CM_PER_INCH;
-const PERIOD_A_S: f64 = 1.0 / 33.0;
-const PERIOD_B_S: f64 = 1.0 / 9.0;
-const PERIOD_D_S: f64 = 4.0;
 
 /// Amplification at control points B, C and D; it is 1 at A.
 #[rustfmt::skip]
-const FACTORS: [(f64, [[f64; 3]; 2]); 5] = [
-    // %     horizontal          vertical
-    ( 0.5, [[4.96, 5.95, 3.20], [4.96, 5.67, 2.13]]),
-    ( 2.0, [[3.54, 4.25, 2.50], [3.54, 4.05, 1.67]]),
-    ( 5.0, [[2.61, 3.13, 2.05], [2.61, 2.98, 1.37]]),
-    ( 7.0, [[2.27, 2.72, 1.88], [2.27, 2.59, 1.25]]),
-    (10.0, [[1.90, 2.28, 1.70], [1.90, 2.17, 1.13]]),
+const HORIZONTAL_FACTORS: [[f64; 4]; 5] = [
+    // %     B     C     D
+    [ 0.5, 4.96, 5.95, 3.20],
+    [ 2.0, 3.54, 4.25, 2.50],
+    [ 5.0, 2.61, 3.13, 2.05],
+    [ 7.0, 2.27, 2.72, 1.88],
+    [10.0, 1.90, 2.28, 1.70],
 ];
 
-impl RegGuide {
-    /// Control points A to D for a horizontal PGA of 1 g.
-    fn control_points(self, damping: Damping) -> [Ordinate; 4] {
-        let [b, c, d] = [0, 1, 2]
-            .map(|point| interpolate(FACTORS.map(|(z, row)| (z, row[self as usize][point])), damping.percent()));
-        let period_c_s = if self == Self::Horizontal { 1.0 / 2.5 } else { 1.0 / 3.5 };
-        [
-            Ordinate::from_psa(PERIOD_A_S, 1.0),
-            Ordinate::from_psa(PERIOD_B_S, b),
-            Ordinate::from_psa(period_c_s, c),
-            Ordinate::from_sd(PERIOD_D_S, d * GROUND_DISPLACEMENT_CM_PER_G),
-        ]
+#[rustfmt::skip]
+const VERTICAL_FACTORS: [[f64; 4]; 5] = [
+    // %     B     C     D
+    [ 0.5, 4.96, 5.67, 2.13],
+    [ 2.0, 3.54, 4.05, 1.67],
+    [ 5.0, 2.61, 2.98, 1.37],
+    [ 7.0, 2.27, 2.59, 1.25],
+    [10.0, 1.90, 2.17, 1.13],
+];
+
+choices! {
+    Component { Horizontal = "horizontal" "Horizontal", Vertical = "vertical" "Vertical" }
+}
+
+choices! {
+    Anchor { ShortPeriod = "0.1s" "The model at 0.1 s", Pga = "pga" "The model’s PGA", Typed = "typed" "A typed PGA" }
+}
+
+static COMPONENT: ChoiceOption<Component> = ChoiceOption::new("rg", "Component");
+static ANCHOR: ChoiceOption<Anchor> = ChoiceOption::new("anchor", "Anchor");
+static PGA: NumberOption = NumberOption::new("pga", "Horizontal PGA", NumberRange::ACCELERATION, 0.3)
+    .only_when(|options| options.get(&ANCHOR) == Anchor::Typed);
+
+pub static DESIGN: DesignSpectrum = DesignSpectrum {
+    id: "rg160",
+    name: "Reg Guide 1.60",
+    citation: "US Atomic Energy Commission (1973), Regulatory Guide 1.60",
+    options: &[&COMPONENT, &ANCHOR, &PGA],
+    needs_site_values: false,
+    is_anchored: |options| options.get(&ANCHOR) != Anchor::Typed,
+    follows_damping: true,
+    reports_distance: false,
+    formula,
+};
+
+/// The guide's spectrum for a horizontal PGA of 1 g.
+struct Shape {
+    /// A to D.
+    control_points: [Ordinate; 4],
+}
+
+impl Shape {
+    fn new(component: Component, damping: Damping) -> Self {
+        let (factors, c_hertz) = match component {
+            Component::Horizontal => (HORIZONTAL_FACTORS, 2.5),
+            Component::Vertical => (VERTICAL_FACTORS, 3.5),
+        };
+        let b = interpolate(factors.map(|[z, b, _, _]| (z, b)), damping.percent());
+        let c = interpolate(factors.map(|[z, _, c, _]| (z, c)), damping.percent());
+        let d = interpolate(factors.map(|[z, _, _, d]| (z, d)), damping.percent());
+        let control_points = [
+            Ordinate::from_psa(1.0 / 33.0, 1.0),
+            Ordinate::from_psa(1.0 / 9.0, b),
+            Ordinate::from_psa(1.0 / c_hertz, c),
+            Ordinate::from_sd(4.0, d * GROUND_DISPLACEMENT_CM_PER_G),
+        ];
+        Self { control_points }
     }
 
-    /// The PGA at which the guide's 5% curve passes through a 5% ordinate.
-    pub fn pga_through(self, anchor: Ordinate) -> f64 {
-        anchor.psv_cm_s / per_g(self.control_points(Damping::STANDARD), anchor.period_s).psv_cm_s
+    /// Constant acceleration before A, constant displacement after D, and straight log-log lines between.
+    fn at(&self, period_s: f64) -> Ordinate {
+        let [a, .., d] = self.control_points;
+        if period_s <= a.period_s {
+            Ordinate::from_psa(period_s, 1.0)
+        } else if period_s >= d.period_s {
+            Ordinate::from_sd(period_s, d.sd_cm())
+        } else {
+            let points = self.control_points.map(|point| (point.period_s, point.psv_cm_s));
+            Ordinate::from_psv(period_s, interpolate_log_log(points, period_s))
+        }
     }
 
-    pub fn spectrum(self, pga_g: f64, damping: Damping, asked: &[f64]) -> Result<Spectrum, UndefinedDamping> {
-        require_damping(damping, 0.5, 10.0)?;
-        let points = self.control_points(damping);
-        let shape = sampled(&points.map(|point| point.period_s), asked, &|period_s| per_g(points, period_s));
-        Ok(Spectrum { pga_g: Some(Peak::exact(1.0)), ..shape }.scaled(pga_g))
+    fn spectrum(&self, exact_periods_s: &[f64]) -> Spectrum {
+        let corners_s = self.control_points.map(|point| point.period_s);
+        Spectrum { pga_g: Some(Peak::exact(1.0)), ..sampled(&corners_s, exact_periods_s, |period_s| self.at(period_s)) }
     }
 }
 
-fn per_g(points: [Ordinate; 4], period_s: f64) -> Ordinate {
-    if period_s <= PERIOD_A_S {
-        Ordinate::from_psa(period_s, 1.0)
-    } else if period_s >= PERIOD_D_S {
-        Ordinate::from_sd(period_s, points[3].sd_cm())
-    } else {
-        Ordinate::from_psv(period_s, interpolate_log_log(points.map(|p| (p.period_s, p.psv_cm_s)), period_s))
-    }
+fn formula(options: &Options, basis: &Basis) -> Result<Design, NotDrawn> {
+    let (component, damping) = (options.get(&COMPONENT), basis.scenario.damping);
+    let (pga_g, origin) = match options.get(&ANCHOR) {
+        // The two 5% curves are made to meet, so that the PGA does not change with damping.
+        Anchor::ShortPeriod => {
+            let per_g = Shape::new(component, Damping::STANDARD).at(0.1);
+            (basis.at_five_percent.at(0.1).map(|model| model.psv_cm_s / per_g.psv_cm_s), "anchored at 0.1 s, PGA")
+        }
+        Anchor::Pga => (basis.at_five_percent.pga_g.map(|peak| peak.value), "the model’s PGA"),
+        Anchor::Typed => (Some(options.get(&PGA)), "PGA"),
+    };
+    let pga_g = pga_g.ok_or(NotDrawn::NoAnchor)?;
+    require_damping(damping, DAMPINGS_PERCENT)?;
+
+    let is_vertical = component == Component::Vertical;
+    let prediction = Prediction::from(Shape::new(component, damping).spectrum(basis.exact_periods_s).scaled(pga_g))
+        .note_if(is_vertical, "This is its vertical spectrum; the models predict horizontal motion.");
+    let inputs =
+        format!("{}{origin} {}", if is_vertical { "vertical, " } else { "" }, Quantity::Psa.show(pga_g, basis.units));
+    Ok(Design { prediction, inputs: Some(inputs) })
 }

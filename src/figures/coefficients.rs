@@ -3,18 +3,18 @@
 use super::Scene;
 use super::period_axis::PeriodAxis;
 use crate::choice::Choice;
-use crate::models::Coefficients;
+use crate::models::jb82::Coefficients;
 use crate::plot::{Axis, Chart, Ink, Mark, Series, Style};
+use crate::span::Span;
 
 pub(super) fn chart(scene: &Scene) -> Chart {
     let display = &scene.state.display;
     let axis = PeriodAxis::of(display);
-    let points = |coefficients| axis.points(display.parameter.by_period(coefficients).into_iter());
+    let points = |coefficients| axis.points(display.parameter.by_period(coefficients));
     let series = vec![
         Series::new(points(Coefficients::Raw), Style::solid(Ink::Text, 4.0), Mark::Dots).named("From the regression"),
         Series::line(points(Coefficients::Smoothed), Style::solid(Ink::Blue, 2.6)).named("Smoothed by the authors"),
     ];
-    let ends = axis.points([(0.05, 0.0), (5.0, 0.0)].into_iter());
-    let x = Axis { range: (ends[0].0, ends[1].0), ..axis.axis() };
+    let x = Axis { range: axis.span(Span::new(0.05, 5.0)), ..axis.axis() };
     Chart::fitted("Joyner & Boore 1982, Table 1", x, display.parameter.label(), false, series)
 }

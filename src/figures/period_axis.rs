@@ -2,9 +2,10 @@
 
 use super::Scene;
 use crate::digits::significant;
-use crate::plot::{Axis, Cursor, Ink, Point};
+use crate::plot::{Axis, Cursor, CursorDot, Ink, Point};
+use crate::settings::{Abscissa, Display, Spacing};
+use crate::span::Span;
 use crate::spectrum::{Ordinate, PERIOD_SPAN_S, Spectrum, log_spaced, merged};
-use crate::study::{Abscissa, Display, Spacing};
 
 /// Where a linear axis ends, unless the cursor lies beyond.
 const LINEAR_PERIOD_S: f64 = 4.0;
@@ -17,9 +18,18 @@ pub(super) struct PeriodAxis {
     cursor_s: f64,
 }
 
+/// The value of one line at the cursor.
+pub(super) struct Reading<'a> {
+    /// Empty for a line that the legend leaves out.
+    pub name: &'a str,
+    /// `None` where the line does not reach the cursor.
+    pub value: Option<f64>,
+    pub ink: Ink,
+}
+
 /// The period at a value on the horizontal axis.
 pub fn period_at(display: &Display, x: f64) -> f64 {
-    PeriodAxis::of(display).x(x).clamp(PERIOD_SPAN_S.0, PERIOD_SPAN_S.1)
+    PERIOD_SPAN_S.clamp(PeriodAxis::of(display).x(x))
 }
 
 impl PeriodAxis {
@@ -36,20 +46,23 @@ impl PeriodAxis {
         if self.by_frequency { 1.0 / period_s } else { period_s }
     }
 
-    pub fn axis(self) -> Axis {
-        let (first, last) = PERIOD_SPAN_S;
-        let (title, whole, usual) = if self.by_frequency {
-            ("Frequency (Hz)", (1.0 / last, 1.0 / first), LINEAR_FREQUENCY_HZ)
-        } else {
-            ("Period (s)", (first, last), LINEAR_PERIOD_S)
-        };
-        let linear_end = if self.x(self.cursor_s) > usual { whole.1 } else { usual };
-        Axis::fixed(title, self.log, if self.log { whole } else { (0.0, linear_end) })
+    /// A range of periods, as a range of this axis.
+    pub fn span(self, periods_s: Span) -> Span {
+        if self.by_frequency { Span::new(1.0 / periods_s.high, 1.0 / periods_s.low) } else { periods_s }
     }
 
-    /// Points in the order of the axis, so that a tag lands at the right-hand end.
-    pub fn points(self, by_period: impl Iterator<Item = Point>) -> Vec<Point> {
-        let mut points: Vec<Point> = by_period.map(|(period_s, y)| (self.x(period_s), y)).collect();
+    pub fn axis(self) -> Axis {
+        let (title, usual_end) =
+            if self.by_frequency { ("Frequency (Hz)", LINEAR_FREQUENCY_HZ) } else { ("Period (s)", LINEAR_PERIOD_S) };
+        let whole = self.span(PERIOD_SPAN_S);
+        let linear_end = if self.x(self.cursor_s) > usual_end { whole.high } else { usual_end };
+        Axis::fixed(title, self.log, if self.log { whole } else { Span::new(0.0, linear_end) })
+    }
+
+    /// From periods with their values to points in the order of the axis, so that a tag lands at the right-hand end.
+    pub fn points(self, by_period: impl IntoIterator<Item = (f64, f64)>) -> Vec<Point> {
+        let mut points: Vec<Point> =
+            by_period.into_iter().map(|(period_s, y)| Point::new(self.x(period_s), y)).collect();
         if self.by_frequency {
             points.reverse();
         }
@@ -57,31 +70,34 @@ impl PeriodAxis {
     }
 
     /// Marks each line where it crosses the cursor; guides run from the first.
-    pub fn cursor(self, scene: &Scene, readings: impl Iterator<Item = (Option<f64>, Ink)>) -> Cursor {
+    pub fn cursor(self, scene: &Scene, readings: &[Reading]) -> Cursor {
         let x = self.x(scene.cursor_s);
-        let marks: Vec<_> = readings.map(|(value, ink)| value.map(|y| ((x, y), ink))).collect();
-        let guided = marks.first().copied().flatten().map(|mark| mark.0);
-        Cursor { x: Some(x), movable: true, guided, marks: marks.into_iter().flatten().collect(), readings: Vec::new() }
+        let dot = |reading: &Reading| Some(CursorDot { at: Point::new(x, reading.value?), ink: reading.ink });
+        Cursor {
+            x: Some(x),
+            movable: true,
+            guided: readings.first().and_then(dot).map(|dot| dot.at),
+            dots: readings.iter().filter_map(dot).collect(),
+            readings: Vec::new(),
+        }
     }
 
     /// As [`Self::cursor`], and puts each value into words.
-    pub fn worded_cursor(self, scene: &Scene, unit: &str, readings: &[(&str, Option<f64>, Ink)]) -> Cursor {
-        let words = |&(name, value, _): &(&str, Option<f64>, Ink)| {
-            Some(format!("{name}: {}{unit}", significant(value.filter(|_| !name.is_empty())?, 3)))
-        };
-        let cursor = self.cursor(scene, readings.iter().map(|&(_, value, ink)| (value, ink)));
-        Cursor { readings: readings.iter().filter_map(words).collect(), ..cursor }
+    pub fn worded_cursor(self, scene: &Scene, unit: &str, readings: &[Reading]) -> Cursor {
+        let named = readings.iter().filter(|reading| !reading.name.is_empty());
+        let words = |reading: &Reading| Some(format!("{}: {}{unit}", reading.name, significant(reading.value?, 3)));
+        Cursor { readings: named.filter_map(words).collect(), ..self.cursor(scene, readings) }
     }
 }
 
 /// A spectrum's ordinates within `span_s`. Its straight log-log segments bend on other axes, which
 /// need points in between.
-pub(super) fn ordinates(spectrum: &Spectrum, span_s: (f64, f64), log_log: bool) -> Vec<Ordinate> {
+pub(super) fn ordinates(spectrum: &Spectrum, span_s: Span, log_log: bool) -> Vec<Ordinate> {
     let between = if log_log || spectrum.ordinates.len() > 90 {
         Vec::new()
     } else {
-        log_spaced(PERIOD_SPAN_S.0, PERIOD_SPAN_S.1, 100)
+        log_spaced(PERIOD_SPAN_S.low, PERIOD_SPAN_S.high, 100)
     };
-    let inside = spectrum.periods().chain(between).filter(|t| (span_s.0..span_s.1).contains(t));
-    merged(inside.chain([span_s.0, span_s.1])).into_iter().filter_map(|t| spectrum.at(t)).collect()
+    let inside = spectrum.periods().chain(between).filter(|&period_s| span_s.contains(period_s));
+    merged(inside.chain(span_s.ends())).into_iter().filter_map(|t| spectrum.at(t)).collect()
 }

@@ -1,7 +1,7 @@
 //! Any chart as text.
 
 use crate::digits::{short, spreadsheet_text};
-use crate::plot::{Chart, Mark};
+use crate::plot::{Chart, Mark, Point};
 
 /// The points of each named series, with `separator` between the cells.
 pub fn plotted_points(charts: &[Chart], separator: char) -> String {
@@ -13,7 +13,10 @@ pub fn plotted_points(charts: &[Chart], separator: char) -> String {
         for series in chart.legend().filter(|series| !matches!(series.mark, Mark::Area { .. })) {
             let name = quoted(&series.name);
             text.extend(
-                series.points.iter().map(|&(x, y)| format!("\n{name}{}{separator}{}", short(x, 6), short(y, 6))),
+                series
+                    .points
+                    .iter()
+                    .map(|&Point { x, y }| format!("\n{name}{}{separator}{}", short(x, 6), short(y, 6))),
             );
         }
         text.push('\n');

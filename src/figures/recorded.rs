@@ -1,79 +1,111 @@
 //! The views of records: traces, one oscillator, residuals, energy and absolute acceleration.
 
 use super::Scene;
-use super::look::{look, series};
-use super::period_axis::PeriodAxis;
+use super::look::{look, series, sigma_band};
+use super::period_axis::{PeriodAxis, Reading};
 use super::relative::derived;
-use crate::plot::{Axis, Chart, Cursor, Dash, Ink, Mark, Point, Series, Style};
-use crate::spectrum::{G_CM_S2, Ordinate, PERIOD_SPAN_S, Quantity, Spectrum, interpolate};
-use crate::study::{Curve, Kind, Loaded, Role, Spacing, ratios};
+use crate::evaluation::{Curve, Role};
+use crate::plot::{Axis, Chart, Cursor, Dash, Ink, Mark, Point, Rect, Series, Style};
+use crate::settings::Spacing;
+use crate::span::Span;
+use crate::spectrum::{G_CM_S2, Ordinate, PERIOD_SPAN_S, Quantity, Spectrum, interpolate, merged, ratios};
+use crate::suite::{Measures, RecordKind, Sample};
 
-const MOTIONS: [(&str, &str, Quantity); 3] =
-    [("Acceleration", "PGA", Quantity::Psa), ("Velocity", "PGV", Quantity::Psv), ("Displacement", "PGD", Quantity::Sd)];
-
-impl Scene<'_> {
-    fn chosen(&self) -> Option<&Loaded> {
-        self.bank.loaded.get(self.bank.chosen(self.state))
-    }
-
-    /// The chosen channel's name, and its peaks, Arias intensity and duration.
-    pub fn record_measures(&self) -> Option<String> {
-        let (loaded, number) = (self.chosen()?, self.bank.chosen(self.state) + 1);
-        Some(format!(
-            "{number}. {}: {}.",
-            loaded.channel.name,
-            loaded.measures(self.state.records.scale, self.state.display.units)
-        ))
-    }
+pub(super) fn in_units(samples: &[Sample], factor: f64) -> Vec<Point> {
+    samples.iter().map(|sample| Point::new(sample.time_s, sample.value * factor)).collect()
 }
 
 /// A chart of one trace, even about zero, with its peak marked.
 fn in_time(title: &str, y_title: String, line: Series, peak: Point, peak_words: String) -> Chart {
-    let end_s = line.points.last().map_or(1.0, |point| point.0);
-    let mark = Series::new(vec![peak], Style::solid(Ink::Vermilion, 4.0), Mark::Dots).tagged(peak_words);
-    let y = Axis::fitted(y_title, false, &[-1.15 * peak.1, 1.15 * peak.1]);
-    Chart::new(title, Axis::fixed("Time (s)", false, (0.0, end_s)), y, vec![mark, line])
+    let end_s = line.points.last().map_or(1.0, |point| point.x);
+    let mark = Series::new([peak], Style::solid(Ink::Vermilion, 4.0), Mark::Dots).tagged(peak_words);
+    let y = Axis::fitted(y_title, false, [-1.15 * peak.y, 1.15 * peak.y]);
+    Chart::new(title, Axis::fixed("Time (s)", false, Span::new(0.0, end_s)), y, vec![mark, line])
+}
+
+/// The ground's acceleration, velocity or displacement.
+struct Motion<'a> {
+    name: &'static str,
+    /// The spectral quantity that shares its unit.
+    quantity: Quantity,
+    samples: &'a [Sample],
+    /// From a sample to g, cm/s or cm, as scaled.
+    factor: f64,
+    peak_name: &'static str,
+    peak: f64,
+}
+
+/// Shades the time from 5% to 95% of the Arias intensity.
+fn strong_shaking(measures: Measures, chart: &Chart) -> Series {
+    let beyond_axis = 1e3 * chart.y.range.high;
+    let area =
+        Rect { left: measures.strong_start_s, top: -beyond_axis, right: measures.strong_end_s, bottom: beyond_axis };
+    Series::new(area.corners(), Style::solid(Ink::Amber, 0.0), Mark::Area { opacity: 0.12 })
 }
 
 pub(super) fn traces(scene: &Scene) -> Vec<Chart> {
-    let Some(loaded) = scene.chosen() else { return Vec::new() };
-    let (units, scale, motion) = (scene.state.display.units, scene.state.records.scale, &loaded.motion);
-    let chart = |index: usize| {
-        let (name, peak_name, quantity) = MOTIONS[index];
-        let factor = quantity.convert(if index == 0 { scale / G_CM_S2 } else { scale }, units);
-        let points: Vec<Point> = loaded.traces[index].iter().map(|&(time_s, value)| (time_s, value * factor)).collect();
-        let peak =
-            points.iter().fold((0.0, 0.0f64), |peak, &point| if point.1.abs() > peak.1.abs() { point } else { peak });
-        let words = format!("{peak_name} {}", quantity.show(loaded.peaks(scale)[index], units));
+    let Some(measured) = scene.chosen_channel() else { return Vec::new() };
+    let (units, scale) = (scene.state.display.units, scene.state.records.scale);
+    let measures = measured.measures.scaled(scale);
+    let chart = |Motion { name, quantity, samples, factor, peak_name, peak }| {
+        let points = in_units(samples, quantity.convert(factor, units));
+        let larger = |peak: Point, &point: &Point| if point.y.abs() > peak.y.abs() { point } else { peak };
+        let peak_point = points.iter().fold(Point::default(), larger);
+        let words = format!("{peak_name} {}", quantity.show(peak, units));
         let line = Series::line(points, Style::solid(Ink::Blue, 1.0)).named(name);
-        let mut chart = in_time(&loaded.channel.name, format!("{name} ({})", quantity.unit(units)), line, peak, words);
-        let (far, shade) = (1e3 * chart.y.range.1, Style::solid(Ink::Amber, 0.0));
-        let strong = crate::plot::rectangle((motion.strong_start_s, -far), (motion.strong_end_s, far));
-        let strong = Series::new(strong.to_vec(), shade, Mark::Area { opacity: 0.12 });
-        chart.series.push(if index == 2 { strong.named("5–95% of the Arias intensity") } else { strong });
+        let y_title = format!("{name} ({})", quantity.unit(units));
+        let mut chart = in_time(&measured.channel.name, y_title, line, peak_point, words);
+        let shade = strong_shaking(measures, &chart);
+        chart.series.push(if quantity == Quantity::Sd { shade.named("5–95% of the Arias intensity") } else { shade });
         chart
     };
-    let mut charts: Vec<Chart> = (0..3).map(chart).collect();
+    let mut charts = [
+        Motion {
+            name: "Acceleration",
+            quantity: Quantity::Psa,
+            samples: &measured.acceleration_cm_s2,
+            factor: scale / G_CM_S2,
+            peak_name: "PGA",
+            peak: measures.pga_g,
+        },
+        Motion {
+            name: "Velocity",
+            quantity: Quantity::Psv,
+            samples: &measured.velocity_cm_s,
+            factor: scale,
+            peak_name: "PGV",
+            peak: measures.pgv_cm_s,
+        },
+        Motion {
+            name: "Displacement",
+            quantity: Quantity::Sd,
+            samples: &measured.displacement_cm,
+            factor: scale,
+            peak_name: "PGD",
+            peak: measures.pgd_cm,
+        },
+    ]
+    .map(chart);
     let drift =
         "The displacement drifts, so PGD may be an artefact of the record’s baseline. No correction is applied.";
-    charts[0].remarks.extend(loaded.drifts.then(|| drift.into()));
-    charts
+    charts[0].remarks.extend(measures.drifts.then(|| drift.into()));
+    charts.into()
 }
 
 pub(super) fn oscillator(scene: &Scene) -> Vec<Chart> {
     let (units, scale) = (scene.state.display.units, scene.state.records.scale);
     let log = scene.state.display.value_axis == Spacing::Log;
     let spectrum = of_chosen(scene, "One point of a spectrum", Quantity::Sd, "SD", log, |curve| {
-        vec![("SD", &curve.result.spectrum, Style::solid(Ink::Blue, 2.0))]
+        vec![Line { name: "SD", spectrum: &curve.result.spectrum, style: Style::solid(Ink::Blue, 2.0) }]
     });
     let mut charts = vec![spectrum];
     if let Some(oscillation) = scene.oscillation {
         let (history, factor) = (&oscillation.history, units.convert_cm(scale));
-        let points = oscillation.trace.iter().map(|&(time_s, cm)| (time_s, cm * factor)).collect();
+        let points = in_units(&oscillation.displacement_cm, factor);
         let name = format!("Oscillator of {} s at {}%", oscillation.period_s, oscillation.damping.percent());
         let line = Series::line(points, Style::solid(Ink::Text, 1.0)).named(name);
         let words = format!("SD {}", Quantity::Sd.show(history.peak_cm.abs() * scale, units));
-        let peak = (history.peak_time_s, history.peak_cm * factor);
+        let peak = Point::new(history.peak_time_s, history.peak_cm * factor);
         charts.push(in_time(
             "One oscillator",
             format!("Relative displacement ({})", units.length()),
@@ -88,14 +120,15 @@ pub(super) fn oscillator(scene: &Scene) -> Vec<Chart> {
 /// The ground's own peaks, as the three straight lines that a spectrum amplifies.
 pub(super) fn bounding_lines(scene: &Scene) -> Vec<Series> {
     let display = &scene.state.display;
-    let Some(loaded) = scene.chosen().filter(|_| scene.state.records.show_bounds) else { return Vec::new() };
-    let [pga_g, pgv_cm_s, pgd_cm] = loaded.peaks(scene.state.records.scale);
+    let Some(measured) = scene.chosen_channel().filter(|_| scene.state.records.show_bounds) else { return Vec::new() };
+    let Measures { pga_g, pgv_cm_s, pgd_cm, .. } = measured.measures.scaled(scene.state.records.scale);
+    // As PSV, the lines of PGA and PGD are a·T and d/T. They meet each other at √(d/a).
     let (a, d) = (Ordinate::from_psa(1.0, pga_g).psv_cm_s, Ordinate::from_sd(1.0, pgd_cm).psv_cm_s);
     let corners =
-        [PERIOD_SPAN_S.0, (pgv_cm_s / a).min((d / a).sqrt()), (d / pgv_cm_s).max((d / a).sqrt()), PERIOD_SPAN_S.1];
+        [PERIOD_SPAN_S.low, (pgv_cm_s / a).min((d / a).sqrt()), (d / pgv_cm_s).max((d / a).sqrt()), PERIOD_SPAN_S.high];
     let point = |t: f64| (t, display.units.convert_cm((a * t).min(pgv_cm_s).min(d / t)));
-    let points = PeriodAxis::of(display).points(crate::spectrum::merged(corners).into_iter().map(point));
-    let name = format!("PGA, PGV and PGD of {}", scene.bank.chosen(scene.state) + 1);
+    let points = PeriodAxis::of(display).points(merged(corners).into_iter().map(point));
+    let name = format!("PGA, PGV and PGD of {}", scene.suite.chosen_index(&scene.state.records) + 1);
     vec![Series::line(points, Style::dashed(Ink::Muted, Dash::LongTwoDots)).named(name)]
 }
 
@@ -106,24 +139,27 @@ pub(super) fn residuals(scene: &Scene) -> Chart {
     for curve in scene.evaluation.curves.iter().filter(|curve| curve.is_record()) {
         let points = crate::records::residuals(&curve.result.spectrum, &median);
         let covered = median.at(scene.cursor_s).is_some() && !points.is_empty();
-        readings.push((
-            curve.name.as_str(),
-            covered.then(|| interpolate(points.iter().copied(), scene.cursor_s)),
-            look(curve).0.ink,
-        ));
-        all.push(series(curve, axis.points(points.into_iter())));
+        let value = covered.then(|| interpolate(points.iter().copied(), scene.cursor_s));
+        readings.push(Reading { name: &curve.name, value, ink: look(curve).style.ink });
+        all.push(series(curve, axis.points(points)));
     }
-    let has_sigma = median.ordinates.iter().any(|ordinate| ordinate.sigma_ln.is_some());
-    let level = |epsilon: f64| axis.points([(PERIOD_SPAN_S.0, epsilon), (PERIOD_SPAN_S.1, epsilon)].into_iter());
-    all.push(Series::line(level(0.0), look(model).0).named(&model.name));
-    all.push(super::look::sigma_band(level(1.0), level(-1.0)));
-    let remark = if has_sigma {
+    let level = |epsilon: f64| axis.points(PERIOD_SPAN_S.ends().map(|period_s| (period_s, epsilon)));
+    all.push(Series::line(level(0.0), look(model).style).named(&model.name));
+    all.push(sigma_band(level(1.0), level(-1.0)));
+    let remark = if median.has_sigma() {
         format!("Compare like with like: the model’s component is {}.", scene.state.scenario.model.component)
     } else {
         format!("{} gives no σ. Choose another model, or use the Ratio view.", model.name)
     };
     let chart = Chart::fitted("Residuals", axis.axis(), "Record above the model’s median (σ)", false, all);
     Chart { cursor: axis.worded_cursor(scene, "σ", &readings), remarks: vec![remark], ..chart }
+}
+
+/// One of a channel's spectra, and how to draw it.
+struct Line<'a> {
+    name: &'static str,
+    spectrum: &'a Spectrum,
+    style: Style,
 }
 
 /// Several of the chosen channel's spectra together.
@@ -133,16 +169,17 @@ fn of_chosen(
     quantity: Quantity,
     y_title: &str,
     log: bool,
-    pick: fn(&Curve) -> Vec<(&str, &Spectrum, Style)>,
+    pick: fn(&Curve) -> Vec<Line<'_>>,
 ) -> Chart {
-    let (display, chosen) = (&scene.state.display, scene.bank.chosen(scene.state));
-    let is_chosen = |curve: &&Curve| matches!(curve.role, Role::Record(Kind::Channel { index, .. }) if index == chosen);
+    let (display, chosen) = (&scene.state.display, scene.suite.chosen_index(&scene.state.records));
+    let is_chosen =
+        |curve: &&Curve| matches!(curve.role, Role::Record(RecordKind::Channel { index, .. }) if index == chosen);
     let (axis, curve) = (PeriodAxis::of(display), scene.evaluation.curves.iter().find(is_chosen));
     let (mut all, mut readings) = (Vec::new(), Vec::new());
-    for (name, spectrum, style) in curve.map(pick).unwrap_or_default() {
+    for Line { name, spectrum, style } in curve.map(pick).unwrap_or_default() {
         let points = axis.points(spectrum.ordinates.iter().map(|&o| (o.period_s, quantity.of(o, display.units))));
-        let reading = spectrum.at(scene.cursor_s).map(|o| quantity.of(o, display.units));
-        readings.push((name, reading, style.ink));
+        let value = spectrum.at(scene.cursor_s).map(|o| quantity.of(o, display.units));
+        readings.push(Reading { name, value, ink: style.ink });
         all.push(Series::line(points, style).named(name));
     }
     let remark = curve.map_or("Tick “Each channel” to see this view.".into(), |curve| {
@@ -159,10 +196,10 @@ fn of_chosen(
 pub(super) fn energy(scene: &Scene) -> Chart {
     of_chosen(scene, "Input energy", Quantity::Psv, "Equivalent velocity", true, |curve| {
         vec![
-            ("PSV", &curve.result.spectrum, Style::solid(Ink::Blue, 2.2)),
-            ("Vea", &curve.energies.vea, Style::dashed(Ink::Vermilion, Dash::Short)),
-            ("Ver", &curve.energies.ver, Style::dashed(Ink::Green, Dash::Dotted)),
-            ("EV", &curve.energies.ev, Style::solid(Ink::Text, 1.0)),
+            Line { name: "PSV", spectrum: &curve.result.spectrum, style: Style::solid(Ink::Blue, 2.2) },
+            Line { name: "Vea", spectrum: &curve.energies.vea, style: Style::dashed(Ink::Vermilion, Dash::Short) },
+            Line { name: "Ver", spectrum: &curve.energies.ver, style: Style::dashed(Ink::Green, Dash::Dotted) },
+            Line { name: "EV", spectrum: &curve.energies.ev, style: Style::solid(Ink::Text, 1.0) },
         ]
     })
 }
@@ -171,14 +208,14 @@ pub(super) fn absolute(scene: &Scene) -> Chart {
     let log = scene.state.display.value_axis == Spacing::Log;
     of_chosen(scene, "Absolute and pseudo-acceleration", Quantity::Psa, "Acceleration", log, |curve| {
         vec![
-            ("SA", &curve.energies.absolute, Style::dashed(Ink::Vermilion, Dash::Short)),
-            ("PSA", &curve.result.spectrum, Style::solid(Ink::Blue, 2.0)),
+            Line { name: "SA", spectrum: &curve.energies.absolute, style: Style::dashed(Ink::Vermilion, Dash::Short) },
+            Line { name: "PSA", spectrum: &curve.result.spectrum, style: Style::solid(Ink::Blue, 2.0) },
         ]
     })
 }
 
 pub(super) fn energy_ratio(scene: &Scene) -> Chart {
-    let chart = derived(scene, "Input energy against PSV", "EV/PSV", false, &|curve| {
+    let chart = derived(scene, "Input energy against PSV", "EV/PSV", false, |curve| {
         ratios(&curve.energies.ev, &curve.result.spectrum)
     });
     Chart { cursor: Cursor { guided: None, ..chart.cursor }, ..chart }

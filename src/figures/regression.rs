@@ -4,8 +4,8 @@ use super::Figure;
 use crate::choice::Choice;
 use crate::digits::{short, significant};
 use crate::fit::{Fit, Form, NEAR_SOURCE_KM, Residual};
+use crate::fitting::FitPanel;
 use crate::plot::{Axis, Chart, Ink, Mark, Point, Series, Style};
-use crate::study::FitPanel;
 
 /// More dots than this only darken the plot and slow the page.
 const MOST_DOTS: usize = 5000;
@@ -17,17 +17,18 @@ fn dots(name: &str, points: Vec<Point>) -> Series {
     Series::new(points, Style::solid(Ink::Blue, radius), Mark::Dots).named(name)
 }
 
-fn chart(title: String, x: fn(&[f64]) -> Axis, y: &dyn Fn(&[f64]) -> Axis, series: Vec<Series>) -> Chart {
-    let (xs, ys): (Vec<f64>, Vec<f64>) = series.iter().flat_map(|series| series.points.iter().copied()).unzip();
+fn chart(title: String, x: fn(&[f64]) -> Axis, y: impl Fn(&[f64]) -> Axis, series: Vec<Series>) -> Chart {
+    let (xs, ys): (Vec<f64>, Vec<f64>) =
+        series.iter().flat_map(|series| &series.points).map(|point| (point.x, point.y)).unzip();
     Chart::new(title, x(&xs), y(&ys), series)
 }
 
 fn magnitudes(values: &[f64]) -> Axis {
-    Axis::tight("Magnitude", values)
+    Axis::tight("Magnitude", values.iter().copied())
 }
 
 fn distances(values: &[f64]) -> Axis {
-    Axis::fitted("Distance (km)", true, values)
+    Axis::fitted("Distance (km)", true, values.iter().copied())
 }
 
 fn charts(fit: &Fit, panel: FitPanel) -> Vec<Chart> {
@@ -38,17 +39,18 @@ fn charts(fit: &Fit, panel: FitPanel) -> Vec<Chart> {
     };
     let residual_axis = |values: &[f64]| {
         let largest = values.iter().fold(0.01f64, |largest, value| largest.max(value.abs()));
-        Axis::fitted(format!("Residual ({logarithm} units)"), false, &[-largest, largest])
+        Axis::fitted(format!("Residual ({logarithm} units)"), false, [-largest, largest])
     };
     let along_magnitude = |name: &str, value: &dyn Fn(f64) -> f64| {
         let (least, most) = (*fit.magnitudes.start(), *fit.magnitudes.end());
         let points = (0..=40).map(|step| least + (most - least) * f64::from(step) / 40.0).map(|m| (m, value(m)));
-        Series::line(points.collect(), Style::solid(Ink::Vermilion, 2.4)).named(name)
+        Series::line(points, Style::solid(Ink::Vermilion, 2.4)).named(name)
     };
     let mut charts = match panel {
         FitPanel::Data => {
-            let series = vec![records("Records used", |row| (row.distance_km.max(NEAREST_KM), row.magnitude))];
-            vec![chart(format!("Data for {name}"), distances, &magnitudes, series)]
+            let series =
+                vec![records("Records used", |row| Point::new(row.distance_km.max(NEAREST_KM), row.magnitude))];
+            vec![chart(format!("Data for {name}"), distances, magnitudes, series)]
         }
         FitPanel::Events => {
             let is_staged = fit.form != Form::Cm94;
@@ -56,7 +58,7 @@ fn charts(fit: &Fit, panel: FitPanel) -> Vec<Chart> {
                 .events
                 .iter()
                 .step_by(fit.events.len().div_ceil(MOST_DOTS).max(1))
-                .map(|event| (event.magnitude, event.term));
+                .map(|event| Point::new(event.magnitude, event.term));
             let mut series = vec![dots(
                 if is_staged { "Event terms of stage one" } else { "Mean residual of each event" },
                 terms.collect(),
@@ -65,22 +67,24 @@ fn charts(fit: &Fit, panel: FitPanel) -> Vec<Chart> {
             vec![chart(
                 format!("Event terms for {name}"),
                 magnitudes,
-                &|ys| Axis::tight(format!("Event term ({logarithm} units)"), ys),
+                |ys| Axis::tight(format!("Event term ({logarithm} units)"), ys.iter().copied()),
                 series,
             )]
         }
         FitPanel::Residuals => {
-            let by_distance = records("Observed less predicted", |row| (row.distance_km.max(NEAREST_KM), row.total));
-            let by_magnitude = records("The same, by magnitude", |row| (row.magnitude, row.total));
+            let by_distance =
+                records("Observed less predicted", |row| Point::new(row.distance_km.max(NEAREST_KM), row.total));
+            let by_magnitude = records("The same, by magnitude", |row| Point::new(row.magnitude, row.total));
             let title = format!("Residuals of {name}");
             vec![
-                chart(title.clone(), distances, &residual_axis, vec![by_distance]),
-                chart(title, magnitudes, &residual_axis, vec![by_magnitude]),
+                chart(title.clone(), distances, residual_axis, vec![by_distance]),
+                chart(title, magnitudes, residual_axis, vec![by_magnitude]),
             ]
         }
         FitPanel::NearSource => {
             let near = fit.residuals.iter().filter(|row| row.distance_km <= NEAR_SOURCE_KM).step_by(stride);
-            let mut series = vec![dots("Stations within 10 km", near.map(|row| (row.magnitude, row.total)).collect())];
+            let mut series =
+                vec![dots("Stations within 10 km", near.map(|row| Point::new(row.magnitude, row.total)).collect())];
             let test = fit.near_source_test();
             series.extend(test.map(|test| along_magnitude("Least-squares line", &|m| test.intercept + test.slope * m)));
             let remark = test.map_or("Too few stations, or too few magnitudes, lie within 10 km for this test.".into(), |test| {
@@ -94,7 +98,7 @@ fn charts(fit: &Fit, panel: FitPanel) -> Vec<Chart> {
             });
             vec![Chart {
                 remarks: vec![remark],
-                ..chart(format!("Near-source test of {name}"), magnitudes, &residual_axis, series)
+                ..chart(format!("Near-source test of {name}"), magnitudes, residual_axis, series)
             }]
         }
     };
@@ -106,7 +110,7 @@ fn charts(fit: &Fit, panel: FitPanel) -> Vec<Chart> {
     charts
 }
 
-pub fn fit_figure(fit: &Fit, panel: FitPanel) -> Figure {
+pub(super) fn fit_figure(fit: &Fit, panel: FitPanel) -> Figure {
     let parameters: Vec<String> = fit
         .parameters
         .iter()

@@ -2,12 +2,13 @@
 
 use super::Scene;
 use super::look::{look, series};
-use super::period_axis::{PeriodAxis, ordinates};
+use super::period_axis::{PeriodAxis, Reading, ordinates};
 use crate::choice::Choice;
-use crate::models::{Mechanism, Scenario};
-use crate::plot::{Chart, Ink, Point, Series, Style};
-use crate::spectrum::{PERIOD_SPAN_S, interpolate_log_log};
-use crate::study::{Curve, ShapeAnchor, Spacing, ratios};
+use crate::evaluation::Curve;
+use crate::models::{MECHANISM, Mechanism};
+use crate::plot::{Chart, Ink, Series, Style};
+use crate::settings::{ShapeAnchor, Spacing};
+use crate::spectrum::{PERIOD_SPAN_S, Ratio, interpolate_log_log, ratios};
 
 /// The ratio base that divides each model by its own strike-slip case.
 pub const STRIKE_SLIP_BASE: &str = "ss";
@@ -18,21 +19,24 @@ pub(super) fn derived(
     title: &str,
     y_title: &str,
     log: bool,
-    values: &dyn Fn(&Curve) -> Vec<Point>,
+    values: impl Fn(&Curve) -> Vec<Ratio>,
 ) -> Chart {
     let axis = PeriodAxis::of(&scene.state.display);
     let (mut all, mut readings, mut lacking) = (Vec::new(), Vec::new(), Vec::new());
     for curve in &scene.evaluation.curves {
-        let points = values(curve);
-        let Some((first, last)) = points.first().zip(points.last()) else {
+        let ratios = values(curve);
+        let Some((first, last)) = ratios.first().zip(ratios.last()) else {
             lacking.extend(curve.is_listed().then_some(curve.name.as_str()));
             continue;
         };
-        let reading = (first.0..=last.0)
-            .contains(&scene.cursor_s)
-            .then(|| interpolate_log_log(points.iter().copied(), scene.cursor_s));
-        readings.push((if curve.is_listed() { curve.name.as_str() } else { "" }, reading, look(curve).0.ink));
-        all.push(series(curve, axis.points(points.into_iter())));
+        let by_period = || ratios.iter().map(|ratio| (ratio.period_s, ratio.value));
+        let reaches_cursor = (first.period_s..=last.period_s).contains(&scene.cursor_s);
+        readings.push(Reading {
+            name: if curve.is_listed() { &curve.name } else { "" },
+            value: reaches_cursor.then(|| interpolate_log_log(by_period(), scene.cursor_s)),
+            ink: look(curve).style.ink,
+        });
+        all.push(series(curve, axis.points(by_period())));
     }
     let remarks = Vec::from_iter((!lacking.is_empty()).then(|| format!("Not in this view: {}.", lacking.join("; "))));
     Chart {
@@ -44,9 +48,7 @@ pub(super) fn derived(
 
 pub(super) fn ratio(scene: &Scene) -> Chart {
     let mut chart = ratios_to_base(scene);
-    chart
-        .series
-        .push(Series::line(vec![(chart.x.range.0, 1.0), (chart.x.range.1, 1.0)], Style::solid(Ink::Muted, 1.0)));
+    chart.series.push(Series::line(chart.x.range.ends().map(|x| (x, 1.0)), Style::solid(Ink::Muted, 1.0)));
     chart
 }
 
@@ -54,28 +56,32 @@ fn ratios_to_base(scene: &Scene) -> Chart {
     let (display, evaluation) = (&scene.state.display, scene.evaluation);
     let log = display.value_axis == Spacing::Log;
     if display.ratio_base == STRIKE_SLIP_BASE {
-        return derived(scene, "Effect of fault type", "Ratio to strike-slip", log, &|curve| {
+        return derived(scene, "Effect of fault type", "Ratio to strike-slip", log, |curve| {
             let base = curve
                 .scenario
-                .map(|scenario| Scenario { mechanism: Mechanism::StrikeSlip, ..scenario }.predict(&scene.context));
+                .clone()
+                .map(|scenario| scenario.with(&MECHANISM, Mechanism::StrikeSlip).predict(&scene.context));
             base.map(|base| ratios(&curve.result.spectrum, &base.spectrum)).unwrap_or_default()
         });
     }
     let base = evaluation.find(&display.ratio_base).unwrap_or(evaluation.model());
     let y_title = format!("Ratio to {}", base.name);
-    derived(scene, "Spectral ratios", &y_title, log, &|curve| ratios(&curve.result.spectrum, &base.result.spectrum))
+    derived(scene, "Spectral ratios", &y_title, log, |curve| ratios(&curve.result.spectrum, &base.result.spectrum))
 }
 
 pub(super) fn shape(scene: &Scene) -> Chart {
     let display = &scene.state.display;
     let y_title = format!("PSA divided by {}", display.shape_anchor.label());
-    derived(scene, "Spectral shapes", &y_title, display.value_axis == Spacing::Log, &|curve| {
+    derived(scene, "Spectral shapes", &y_title, display.value_axis == Spacing::Log, |curve| {
         let spectrum = &curve.result.spectrum;
         let anchor_g = match display.shape_anchor {
             ShapeAnchor::Pga => spectrum.pga_g.map(|peak| peak.value),
             ShapeAnchor::ShortPeriod => spectrum.at(0.1).map(|ordinate| ordinate.psa_g()),
         };
         let ordinates = ordinates(spectrum, PERIOD_SPAN_S, false);
-        ordinates.into_iter().filter_map(|ordinate| Some((ordinate.period_s, ordinate.psa_g() / anchor_g?))).collect()
+        ordinates
+            .into_iter()
+            .filter_map(|ordinate| Some(Ratio { period_s: ordinate.period_s, value: ordinate.psa_g() / anchor_g? }))
+            .collect()
     })
 }

@@ -3,20 +3,21 @@
 use std::f64::consts::PI;
 
 use super::SiteScene;
-use crate::models::Scenario;
-use crate::models::stochastic::{ColumnChoice, Setting, Source};
-use crate::plot::{Axis, Chart, Dash, Ink, Series, Style};
+use crate::input::Options;
+use crate::models::stochastic::{COLUMN, ColumnChoice, SourceAndSite};
+use crate::plot::{Axis, Chart, Dash, Ink, Point, Series, Style};
 use crate::simulate::table_2_amplification;
+use crate::span::Span;
 use crate::spectrum::log_spaced;
-use crate::study::envelope;
+use crate::suite::envelope;
 
-const SPAN_HZ: (f64, f64) = (0.05, 50.0);
+const SPAN_HZ: Span = Span::new(0.05, 50.0);
 const EXACT: Style = Style::solid(Ink::Blue, 1.8);
 const SIMPLE: Style = Style { width: 2.4, ..Style::dashed(Ink::Vermilion, Dash::Long) };
 
-fn by_frequency(name: &str, style: Style, count: usize, value: &dyn Fn(f64) -> Option<f64>) -> Series {
-    let points = log_spaced(SPAN_HZ.0, SPAN_HZ.1, count).into_iter().filter_map(|f| Some((f, value(f)?)));
-    Series::line(points.collect(), style).named(name)
+fn by_frequency(name: &str, style: Style, count: usize, value: impl Fn(f64) -> Option<f64>) -> Series {
+    let points = log_spaced(SPAN_HZ.low, SPAN_HZ.high, count).into_iter().filter_map(|f| Some((f, value(f)?)));
+    Series::line(points, style).named(name)
 }
 
 fn against_frequency(title: &str, y_title: &str, series: Vec<Series>) -> Chart {
@@ -24,24 +25,27 @@ fn against_frequency(title: &str, y_title: &str, series: Vec<Series>) -> Chart {
 }
 
 fn exact(scene: &SiteScene, name: &str) -> Series {
-    let frequencies = log_spaced(SPAN_HZ.0, SPAN_HZ.1, 900);
-    Series::line(frequencies.iter().copied().zip(scene.column.exact_transfer(&frequencies)).collect(), EXACT)
-        .named(name)
+    let frequencies = log_spaced(SPAN_HZ.low, SPAN_HZ.high, 900);
+    Series::line(frequencies.iter().copied().zip(scene.column.exact_transfer(&frequencies)), EXACT).named(name)
 }
 
 /// Equations 1 and 2 with the soil's own κ, which is what the exact response holds.
 fn simple(scene: &SiteScene) -> Series {
     let (column, kappa_s) = (&scene.column, scene.column.kappa_s());
-    by_frequency("Quarter wavelength, with κ", SIMPLE, 120, &|f| {
+    by_frequency("Quarter wavelength, with κ", SIMPLE, 120, |f| {
         Some(column.quarter_wavelength(f) * (-PI * kappa_s * f).exp())
     })
 }
 
 pub(super) fn profile(scene: &SiteScene) -> Chart {
     let bottom_m = (1.15 * scene.column.depth_m()).max(40.0);
-    let points: Vec<_> =
-        scene.column.velocity_profile(bottom_m).into_iter().map(|(depth_m, vs_m_s)| (vs_m_s, depth_m)).collect();
-    let x = Axis::fitted("Shear-wave velocity (m/s)", true, &points.iter().map(|point| point.0).collect::<Vec<_>>());
+    let points: Vec<_> = scene
+        .column
+        .velocity_profile(bottom_m)
+        .into_iter()
+        .map(|(depth_m, vs_m_s)| Point::new(vs_m_s, depth_m))
+        .collect();
+    let x = Axis::fitted("Shear-wave velocity (m/s)", true, points.iter().map(|point| point.x));
     let vs30 = scene.column.vs30_m_s();
     let series = vec![
         Series::line(points, Style::solid(Ink::Blue, 2.4)).named("The column"),
@@ -51,7 +55,7 @@ pub(super) fn profile(scene: &SiteScene) -> Chart {
     Chart::new(
         "Velocity profile",
         x,
-        Axis { downward: true, ..Axis::fixed("Depth (m)", false, (0.0, bottom_m)) },
+        Axis { downward: true, ..Axis::fixed("Depth (m)", false, Span::new(0.0, bottom_m)) },
         series,
     )
 }
@@ -60,12 +64,12 @@ pub(super) fn amplification(scene: &SiteScene) -> Chart {
     let lossless = |f| Some(scene.column.quarter_wavelength(f));
     let mut series = vec![
         simple(scene),
-        by_frequency("Quarter wavelength, no attenuation", Style::dashed(Ink::Green, Dash::LongDot), 120, &lossless),
+        by_frequency("Quarter wavelength, no attenuation", Style::dashed(Ink::Green, Dash::LongDot), 120, lossless),
         exact(scene, "Exact SH (Haskell)"),
     ];
     // Table 2 is over the source's rock, so it shares this axis only with a column that stands on it.
     let table_2 = || {
-        by_frequency("Table 2, no attenuation", Style::dashed(Ink::Text, Dash::Dotted), 120, &|f| {
+        by_frequency("Table 2, no attenuation", Style::dashed(Ink::Text, Dash::Dotted), 120, |f| {
             Some(table_2_amplification(f))
         })
     };
@@ -76,14 +80,13 @@ pub(super) fn amplification(scene: &SiteScene) -> Chart {
 pub(super) fn impulse(scene: &SiteScene) -> Chart {
     let response = scene.column.impulse_response();
     let end_s = response.arrival_s(3).max(0.1) * 1.15;
-    let shown: Vec<(f64, f64)> = response.points().take_while(|point| point.0 <= end_s).collect();
-    let (start_s, step_s) = (shown[0].0, shown[1].0 - shown[0].0);
-    let values: Vec<f64> = shown.iter().map(|point| point.1).collect();
-    let points = envelope(&values, step_s).into_iter().map(|(time_s, value)| (start_s + time_s, value)).collect();
+    let (times_s, values): (Vec<f64>, Vec<f64>) = response.points().take_while(|&(time_s, _)| time_s <= end_s).unzip();
+    let samples = envelope(&values, times_s[1] - times_s[0]);
+    let points = samples.iter().map(|sample| (times_s[0] + sample.time_s, sample.value));
     let series = vec![Series::line(points, EXACT).named("Vertical SH wave at the surface")];
     let chart = Chart::fitted(
         "Impulse response",
-        Axis::fixed("Time (s)", false, (0.0, end_s)),
+        Axis::fixed("Time (s)", false, Span::new(0.0, end_s)),
         "Response to a unit impulse (1/s)",
         false,
         series,
@@ -99,7 +102,7 @@ pub(super) fn impulse(scene: &SiteScene) -> Chart {
 pub(super) fn reverberations(scene: &SiteScene) -> Chart {
     let response = scene.column.impulse_response();
     let window = |(trips, name): (usize, &str)| {
-        by_frequency(name, Style::solid(Ink::Ramp(trips as f64 / 2.0), 1.4), 400, &|f| {
+        by_frequency(name, Style::solid(Ink::Ramp(trips as f64 / 2.0), 1.4), 400, |f| {
             response.windowed_transfer(trips, f)
         })
     };
@@ -110,16 +113,15 @@ pub(super) fn reverberations(scene: &SiteScene) -> Chart {
 
 /// The paper's Figure 3.
 pub(super) fn filters(scene: &SiteScene) -> Chart {
-    let filter = |name: &str, style: Style, setting: &Setting| {
-        let earthquake = setting.at(scene.scenario.magnitude, scene.scenario.distance_km);
-        by_frequency(name, style, 120, &|f| Some(earthquake.fourier(f).site))
+    let filter = |name: &str, style: Style, model: &SourceAndSite| {
+        let earthquake = model.at(scene.scenario.magnitude, scene.scenario.distance_km);
+        by_frequency(name, style, 120, |f| Some(earthquake.fourier(f).site))
     };
-    let preset =
-        |column| Setting::of(&Scenario { source: Source { column, ..Source::default() }, ..scene.scenario }, None);
+    let preset = |column| SourceAndSite::new(&Options::default().with(&COLUMN, column), None);
     let series = vec![
-        filter("This site", Style::solid(Ink::Blue, 3.2), &scene.setting),
-        by_frequency("This site, no attenuation", Style::dashed(Ink::Text, Dash::Dotted), 120, &|f| {
-            Some(scene.setting.site.amplification(f))
+        filter("This site", Style::solid(Ink::Blue, 3.2), &scene.model),
+        by_frequency("This site, no attenuation", Style::dashed(Ink::Text, Dash::Dotted), 120, |f| {
+            Some(scene.model.site.amplification(f))
         }),
         filter("The paper’s filter", Style::dashed(Ink::Purple, Dash::Short), &preset(ColumnChoice::Table2)),
         filter("650 m of soil", Style::dashed(Ink::Vermilion, Dash::Long), &preset(ColumnChoice::Table1)),

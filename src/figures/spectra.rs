@@ -2,13 +2,15 @@
 
 use super::Scene;
 use super::look::{between, look, series, sigma_band};
-use super::period_axis::{PeriodAxis, ordinates};
-use crate::plot::{Axis, Chart, Diagonals, Ink, Mark, Series, Style};
+use super::period_axis::{PeriodAxis, Reading, ordinates};
+use crate::evaluation::Curve;
+use crate::plot::{Axis, Chart, Diagonals, Ink, Mark, Point, Series, Style};
+use crate::settings::Spacing;
+use crate::span::Span;
 use crate::spectrum::{PERIOD_SPAN_S, Quantity, Spectrum};
-use crate::study::Spacing;
 
 /// Curves have to be in view over these periods; their tails may run off the bottom of the paper.
-const FRAMED_PERIODS_S: (f64, f64) = (0.1, 4.0);
+const FRAMED_PERIODS_S: Span = Span::new(0.1, 4.0);
 /// Enough to show the whole shape of a spectrum, and to let a slider move it.
 const LEAST_DECADES: f64 = 2.45;
 
@@ -24,7 +26,7 @@ fn chart(scene: &Scene, quantity: Quantity, log_values: bool) -> Chart {
         curves.iter().map(|curve| series(curve, trace(&curve.result.spectrum, PERIOD_SPAN_S))).collect();
 
     let model = &curves[0].result.spectrum;
-    if display.band && model.ordinates.iter().any(|ordinate| ordinate.sigma_ln.is_some()) {
+    if display.band && model.has_sigma() {
         let [upper, lower] =
             [1.0, -1.0].map(|side| trace(&model.shifted(side - scene.state.scenario.epsilon()), PERIOD_SPAN_S));
         all.push(sigma_band(upper, lower));
@@ -33,24 +35,28 @@ fn chart(scene: &Scene, quantity: Quantity, log_values: bool) -> Chart {
         scene.evaluation.verdicts.iter().filter(|verdict| !verdict.exceedance.bands_s.is_empty()).enumerate()
     {
         let reference = &curves[verdict.curve];
-        let style = look(reference).0;
+        let style = look(reference).style;
         for &band_s in &verdict.exceedance.bands_s {
             all.push(between(trace(model, band_s), trace(&reference.result.spectrum, band_s), style.ink, 0.22));
-            all.push(Series::new(vec![(axis.x(band_s.0), 1.0), (axis.x(band_s.1), 1.0)], style, Mark::Foot { row }));
+            all.push(Series::new(band_s.ends().map(|period_s| (axis.x(period_s), 1.0)), style, Mark::Foot { row }));
         }
     }
 
     if !scene.evaluation.verdicts.is_empty() {
-        let key = Series::new(Vec::new(), Style::solid(Ink::Muted, 4.0), Mark::Foot { row: 0 }).named("Exceeded");
+        let key =
+            Series::new(Vec::<Point>::new(), Style::solid(Ink::Muted, 4.0), Mark::Foot { row: 0 }).named("Exceeded");
         all.push(Series {
             detail: "the periods at which the model lies above the reference of that colour".into(),
             ..key
         });
     }
 
-    let reading =
-        |spectrum: &Spectrum| spectrum.at(scene.cursor_s).map(|ordinate| quantity.of(ordinate, display.units));
-    let cursor = axis.cursor(scene, curves.iter().map(|curve| (reading(&curve.result.spectrum), look(curve).0.ink)));
+    let reading = |curve: &Curve| Reading {
+        name: "",
+        value: curve.result.spectrum.at(scene.cursor_s).map(|ordinate| quantity.of(ordinate, display.units)),
+        ink: look(curve).style.ink,
+    };
+    let cursor = axis.cursor(scene, &curves.iter().map(reading).collect::<Vec<_>>());
     Chart {
         cursor,
         ..Chart::fitted("Response spectra", axis.axis(), &quantity.axis_title(display.units), log_values, all)
@@ -61,10 +67,11 @@ pub(super) fn against_period(scene: &Scene, quantity: Quantity) -> Chart {
     let (display, curves) = (&scene.state.display, &scene.evaluation.curves);
     let mut chart = chart(scene, quantity, display.value_axis == Spacing::Log);
     // Design spectra run on to values that would flatten the curves they are there to be compared with.
-    let spans = curves.iter().filter(|curve| !curve.is_reference()).filter_map(|curve| curve.result.spectrum.span_s());
-    let (first, last) = spans.fold((display.cursor_s, display.cursor_s), |a, b| (a.0.min(b.0), a.1.max(b.1)));
+    let spans =
+        curves.iter().filter(|curve| !curve.is_reference()).filter_map(|curve| curve.result.spectrum.period_span_s());
+    let covered_s = spans.fold(Span::new(display.cursor_s, display.cursor_s), Span::union);
     let axis = PeriodAxis::of(display);
-    chart.fit_y(&|x| (0.99 * first..=1.01 * last).contains(&axis.x(x)));
+    chart.fit_y(|x| (0.99 * covered_s.low..=1.01 * covered_s.high).contains(&axis.x(x)));
     chart
 }
 
@@ -72,16 +79,14 @@ pub(super) fn tripartite(scene: &Scene) -> Chart {
     let display = &scene.state.display;
     let (axis, mut chart) = (PeriodAxis::of(display), chart(scene, Quantity::Psv, true));
     let lines = chart.series.iter().filter(|series| matches!(series.mark, Mark::Line | Mark::Hollow));
-    let framed = lines
-        .flat_map(|series| &series.points)
-        .filter(|point| (FRAMED_PERIODS_S.0..=FRAMED_PERIODS_S.1).contains(&axis.x(point.0)));
-    let highest = chart.y.needed.map_or(100.0, |needed| needed.1);
-    let lowest = framed.map(|point| point.1).fold(highest, f64::min);
+    let framed = lines.flat_map(|series| &series.points).filter(|point| FRAMED_PERIODS_S.contains(axis.x(point.x)));
+    let highest = chart.y.needed.map_or(100.0, |needed| needed.high);
+    let lowest = framed.map(|point| point.y).fold(highest, f64::min);
     chart.series.extend(super::recorded::bounding_lines(scene));
     let top = 2.0 * highest;
-    let range = ((lowest / 1.5).min(top / 10f64.powf(LEAST_DECADES)), top);
+    let range = Span::new((lowest / 1.5).min(top / 10f64.powf(LEAST_DECADES)), top);
     Chart {
-        y: Axis { range, needed: Some((lowest, highest)), ..chart.y },
+        y: Axis { range, needed: Some(Span::new(lowest, highest)), ..chart.y },
         diagonals: Some(Diagonals { units: display.units, by_frequency: axis.by_frequency }),
         ..chart
     }

@@ -1,30 +1,20 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::plot::{Mark, Sheet, Svg};
-use crate::study::tests::{any_state, state};
-use crate::study::{Lesson, evaluate};
+use crate::evaluation::evaluate;
+use crate::lessons::Lesson;
+use crate::models::Context;
+use crate::plot::{Chart, Mark, Point, Sheet};
+use crate::settings::tests::{any_state, state};
 use crate::testing::{assert_close, seeded};
 
 fn chart(state: &State) -> Chart {
-    let context = Context::default();
-    Scene {
-        state,
-        evaluation: &evaluate(state, &context, Default::default()),
-        context,
-        bank: &Default::default(),
-        oscillation: None,
-        cursor_s: state.display.cursor_s,
-    }
-    .charts()
-    .remove(0)
+    let evaluation = evaluate(state, &Context::default(), None, &[]);
+    Scene::new(state, &Files::default(), &Results::default(), &evaluation).charts().remove(0)
 }
 
 fn svg(state: &State) -> String {
-    let (charts, mut svg) = ([chart(state)], Svg::default());
-    let sheet = Sheet::new(&charts, &[], &[]);
-    sheet.draw(&mut svg);
-    svg.finish(sheet.size(), "")
+    Sheet::new(&[chart(state)], &[], &[]).to_svg()
 }
 
 #[test]
@@ -38,7 +28,7 @@ fn the_band_stays_about_the_median_at_any_percentile() {
     for link in ["refs=", "refs=&percentile=95"] {
         let chart = chart(&state(link));
         let at_one_second: Vec<f64> =
-            chart.series[1].points.iter().filter(|point| point.0 == 1.0).map(|point| point.1).collect();
+            chart.series[1].points.iter().filter(|point| point.x == 1.0).map(|point| point.y).collect();
         assert_close(at_one_second[0], 58.10 * 10f64.powf(0.36), 1e-4);
         assert_close(at_one_second[1], 58.10 / 10f64.powf(0.36), 1e-4);
     }
@@ -46,7 +36,7 @@ fn the_band_stays_about_the_median_at_any_percentile() {
 
 #[test]
 fn inches_and_hertz_convert_the_same_point() {
-    let ((x, y), _) = chart(&state("units=inch&x=frequency&t=0.1")).cursor.marks[0];
+    let Point { x, y } = chart(&state("units=inch&x=frequency&t=0.1")).cursor.dots[0].at;
     assert_close(x, 10.0, 1e-9);
     assert_close(y, 11.18 / 2.54, 5e-4);
 }
@@ -54,16 +44,16 @@ fn inches_and_hertz_convert_the_same_point() {
 #[test]
 fn the_fault_ratio_is_the_exponential_of_its_coefficient() {
     // Table 2's e at 1 s, for classes B and C.
-    let marks = chart(&state("lesson=cm94-3")).cursor.marks;
-    assert_close(marks[0].0.1, 0.112767f64.exp(), 1e-9);
-    assert_close(marks[1].0.1, (-0.102444f64).exp(), 1e-9);
+    let dots = chart(&state("lesson=cm94-3")).cursor.dots;
+    assert_close(dots[0].at.y, 0.112767f64.exp(), 1e-9);
+    assert_close(dots[1].at.y, (-0.102444f64).exp(), 1e-9);
 }
 
 #[test]
 fn a_trend_passes_through_its_scenario() {
     let chart = chart(&state("view=scaling&measure=psv&refs=&band=off"));
     let line = chart.legend().next().unwrap();
-    assert_close(line.points.iter().find(|point| point.0 == 6.5).unwrap().1, 58.10, 1e-4);
+    assert_close(line.points.iter().find(|point| point.x == 6.5).unwrap().y, 58.10, 1e-4);
 }
 
 #[test]
@@ -74,7 +64,7 @@ fn a_curve_that_a_view_cannot_show_is_named() {
 #[test]
 fn every_lesson_draws_something() {
     for lesson in Lesson::all() {
-        assert!(chart(&lesson.state()).series.iter().any(|series| series.points.len() > 1), "{}", lesson.id);
+        assert!(chart(&State::of_lesson(lesson)).series.iter().any(|series| series.points.len() > 1), "{}", lesson.id);
     }
 }
 

@@ -3,10 +3,12 @@
 use super::Scene;
 use super::look::{look, series, sigma_band};
 use crate::choice::Choice;
+use crate::evaluation::Role;
 use crate::models::{Context, Prediction, Scenario};
-use crate::plot::{Axis, Chart, Cursor, Mark, Point, Series};
+use crate::plot::{Axis, Chart, Cursor, CursorDot, Mark, Point, Series};
+use crate::settings::Display;
+use crate::span::Span;
 use crate::spectrum::{Peak, log_spaced};
-use crate::study::{Display, Role};
 
 const SAMPLES: usize = 31;
 
@@ -17,16 +19,26 @@ struct Varied {
     input: fn(&mut Scenario) -> &mut f64,
 }
 
+/// The plotted value at one distance or magnitude.
+struct Sample {
+    x: f64,
+    value: Peak,
+    has_caution: bool,
+}
+
 pub(super) fn attenuation(scene: &Scene) -> Chart {
-    let (nearest, farthest) = scene.state.scenario.model.distance_slider_km;
-    let axis = Axis::fixed("Distance (km)", true, (nearest.max(1.0), farthest));
+    let Span { low: nearest, high: farthest } = scene.state.scenario.model.distance_slider_km;
+    let axis = Axis::fixed("Distance (km)", true, Span::new(nearest.max(1.0), farthest));
     chart(scene, Varied { title: "Attenuation with distance", axis, input: |scenario| &mut scenario.distance_km })
 }
 
 pub(super) fn magnitude_scaling(scene: &Scene) -> Chart {
     let scenario = &scene.state.scenario;
-    let axis =
-        Axis::fixed(format!("Magnitude ({})", scenario.magnitude_symbol()), false, scenario.model.magnitude_slider);
+    let axis = Axis::fixed(
+        format!("Magnitude ({})", scenario.magnitude_scale().symbol()),
+        false,
+        scenario.model.magnitude_slider,
+    );
     chart(scene, Varied { title: "Scaling with magnitude", axis, input: |scenario| &mut scenario.magnitude })
 }
 
@@ -38,9 +50,9 @@ fn measured(prediction: &Prediction, display: &Display) -> Option<Peak> {
 
 fn chart(scene: &Scene, varied: Varied) -> Chart {
     let display = &scene.state.display;
-    let asked = [display.cursor_s];
-    let context = Context { asked: &asked, only_asked: true, ..scene.context };
-    let (from, to) = varied.axis.range;
+    let period_s = [display.cursor_s];
+    let context = Context { exact_periods_s: &period_s, only_exact_periods: true, ..scene.context };
+    let Span { low: from, high: to } = varied.axis.range;
     let xs = if varied.axis.log {
         log_spaced(from, to, SAMPLES)
     } else {
@@ -48,20 +60,25 @@ fn chart(scene: &Scene, varied: Varied) -> Chart {
     };
 
     let (mut all, mut cursor, mut lacking) = (Vec::new(), Cursor::default(), Vec::new());
-    for (curve, mut scenario) in scene.evaluation.curves.iter().filter_map(|curve| Some((curve, curve.scenario?))) {
+    for (curve, mut scenario) in
+        scene.evaluation.curves.iter().filter_map(|curve| Some((curve, curve.scenario.clone()?)))
+    {
         let Some(own) = measured(&curve.result, display) else {
             lacking.push(curve.name.as_str());
             continue;
         };
-        cursor.marks.push(((*(varied.input)(&mut scenario), own.value), look(curve).0.ink));
+        cursor
+            .dots
+            .push(CursorDot { at: Point::new(*(varied.input)(&mut scenario), own.value), ink: look(curve).style.ink });
         let sample = |&x: &f64| {
             *(varied.input)(&mut scenario) = x;
             let prediction = scenario.predict(&context);
-            Some((x, measured(&prediction, display)?, !prediction.cautions.is_empty()))
+            Some(Sample { x, value: measured(&prediction, display)?, has_caution: !prediction.cautions.is_empty() })
         };
-        let samples: Vec<(f64, Peak, bool)> = xs.iter().filter_map(sample).collect();
-        let trace =
-            |epsilon: f64| samples.iter().map(|(x, peak, _)| (*x, peak.shifted(epsilon).value)).collect::<Vec<Point>>();
+        let samples: Vec<Sample> = xs.iter().filter_map(sample).collect();
+        let trace = |epsilon: f64| {
+            samples.iter().map(|at| Point::new(at.x, at.value.shifted(epsilon).value)).collect::<Vec<Point>>()
+        };
         let line = Series { mark: Mark::Line, detail: curve.detail.clone(), ..series(curve, trace(0.0)) };
         all.extend(unsupported_stretches(&line, &samples));
         all.push(line);
@@ -79,11 +96,11 @@ fn chart(scene: &Scene, varied: Varied) -> Chart {
 }
 
 /// Hollow copies of the segments that have a caution at either end.
-fn unsupported_stretches(line: &Series, samples: &[(f64, Peak, bool)]) -> Vec<Series> {
+fn unsupported_stretches(line: &Series, samples: &[Sample]) -> Vec<Series> {
     let mut stretches: Vec<Vec<Point>> = Vec::new();
-    for (ends, flags) in line.points.windows(2).zip(samples.windows(2)) {
+    for (ends, sampled) in line.points.windows(2).zip(samples.windows(2)) {
         match stretches.last_mut() {
-            _ if !flags[0].2 && !flags[1].2 => {}
+            _ if !sampled.iter().any(|end| end.has_caution) => {}
             Some(stretch) if stretch.last() == Some(&ends[0]) => stretch.push(ends[1]),
             _ => stretches.push(ends.to_vec()),
         }

@@ -2,9 +2,10 @@
 
 use std::f64::consts::LN_10;
 
+use crate::span::Span;
 use crate::spectrum::Peak;
 
-pub const PGV_MAGNITUDES: std::ops::RangeInclusive<f64> = 5.3..=7.4;
+pub const PGV_MAGNITUDES: Span = Span::new(5.3, 7.4);
 
 pub fn pga_g(magnitude: f64, distance_km: f64) -> Peak {
     let r = distance_km.hypot(7.3);

@@ -1,23 +1,34 @@
-//! Ground-motion models: one folder a paper, with its coefficient table, and one registry.
+//! Ground-motion models: one folder a paper, with its equations, coefficients and options.
 
 pub mod bj91;
 mod bjf97;
 mod bssa14;
 pub mod cm94;
+mod common_options;
 pub mod fitted;
 mod jb81;
 pub mod jb82;
 mod johnson;
+mod magnitude;
 mod model;
+mod prediction;
 mod scenario;
 mod site;
 pub mod stochastic;
+#[cfg(test)]
+mod testing;
 
-use crate::spectrum::ROCK_FROM_VS30_M_S;
-pub use model::{Context, Fact, Input, Model, Prediction};
-pub use scenario::{Coefficients, MagnitudeScale, Mechanism, Ratios, Region, Scenario};
+pub use common_options::{DAMPING_RULE, MECHANISM, Mechanism, PERCENTILE};
+pub use magnitude::MagnitudeScale;
+pub use model::{Context, FittedEquations, Model};
+pub use prediction::{Prediction, SummaryValue};
+pub use scenario::Scenario;
 pub use site::{Site, SiteClass, Sites, nehrp_class};
 
+use crate::choice::Choice;
+use crate::input::{AnyOption, ValueError};
+
+/// The registry. The first is the default.
 pub const MODELS: &[&Model] = &[
     &jb82::MODEL,
     &bj91::MODEL,
@@ -29,49 +40,48 @@ pub const MODELS: &[&Model] = &[
     &fitted::MODEL,
 ];
 
-const SURFACE_PROJECTION: &str = "to the surface projection of the rupture";
+impl Choice for &'static Model {
+    const ALL: &'static [Self] = MODELS;
 
-/// Every model's classes; a name that several share comes once for each.
-pub fn site_classes() -> impl Iterator<Item = &'static SiteClass> {
-    MODELS.iter().flat_map(|model| match model.sites {
-        Sites::Classes(classes) => classes,
-        Sites::Vs30 => &[],
-    })
+    fn id(self) -> &'static str {
+        self.id
+    }
+
+    fn label(self) -> &'static str {
+        self.name
+    }
 }
 
-#[cfg(test)]
-mod testing {
-    use super::*;
-    use crate::choice::Choice;
-    use crate::spectrum::Spectrum;
-    use crate::testing::Row;
-
-    pub fn scenario(model: &'static Model, magnitude: f64, distance_km: f64, site: &str) -> Scenario {
-        let site = match site.parse() {
-            Ok(vs30) => Site::of_vs30(vs30),
-            Err(_) => Site::of_class(site_classes().find(|class| class.id.eq_ignore_ascii_case(site)).unwrap()),
-        };
-        Scenario { model, magnitude, distance_km, site, ..Scenario::default() }
+impl Default for Scenario {
+    fn default() -> Self {
+        Self::new(&jb82::MODEL, 6.5, 10.0, Site::of_class(&jb82::SOIL))
     }
+}
 
-    /// The scenario of a reference row that has a fault type.
-    pub fn faulted(model: &'static Model, row: &Row, distance: &str, site: &str) -> Scenario {
-        let mechanism = Mechanism::from_id(row.text("mech")).unwrap();
-        Scenario { mechanism, ..scenario(model, row.number("m"), row.number(distance), row.text(site)) }
+/// Every model's options, each once, starting with those that several share.
+pub fn all_options() -> Vec<&'static dyn AnyOption> {
+    let mut options = common_options::ALL.to_vec();
+    for &option in MODELS.iter().flat_map(|model| model.options) {
+        if !options.iter().any(|&listed| std::ptr::addr_eq(listed, option)) {
+            options.push(option);
+        }
     }
+    options
+}
 
-    pub fn spectrum(scenario: Scenario) -> Spectrum {
-        scenario.predict(&Context::default()).spectrum
+/// Every model's site classes. Of those that share a name, the first stands for all.
+pub fn site_classes() -> Vec<&'static SiteClass> {
+    let mut classes = Vec::new();
+    for &class in MODELS.iter().flat_map(|model| model.sites.classes()) {
+        if !classes.contains(&class) {
+            classes.push(class);
+        }
     }
+    classes
+}
 
-    pub fn cautions(scenario: Scenario) -> Vec<String> {
-        scenario.predict(&Context::default()).cautions
-    }
-
-    /// PSA in g and σ, with PGA at period 0.
-    pub fn acceleration(scenario: Scenario, period_s: f64) -> (f64, Option<f64>) {
-        let spectrum = spectrum(scenario);
-        let pga = spectrum.pga_g.filter(|_| period_s == 0.0).map(|peak| (peak.value, peak.sigma_ln));
-        pga.or(spectrum.at(period_s).map(|o| (o.psa_g(), o.sigma_ln))).unwrap()
-    }
+pub fn site_class(id: &str) -> Result<&'static SiteClass, ValueError> {
+    let classes = site_classes();
+    let found = classes.iter().copied().find(|class| class.id.eq_ignore_ascii_case(id));
+    found.ok_or_else(|| ValueError::NotOneOf(classes.iter().map(|class| class.id).collect()))
 }

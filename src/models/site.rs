@@ -1,6 +1,7 @@
 //! Site classes, and how one model's class stands in for another's.
 
 use crate::digits::short;
+use crate::input::Options;
 use crate::spectrum::SOIL_VS30_M_S;
 
 #[derive(Debug)]
@@ -21,11 +22,27 @@ impl PartialEq for SiteClass {
 }
 
 /// How a model describes a site.
-#[derive(Debug, PartialEq)]
 pub enum Sites {
     /// From the stiffest to the softest.
-    Classes(&'static [SiteClass]),
+    Classes(&'static [&'static SiteClass]),
     Vs30,
+    /// The model's options give the site. `class` stands for it in other models, and `describe` puts
+    /// all the options into words.
+    SoilColumn {
+        class: &'static SiteClass,
+        describe: fn(&Options) -> String,
+    },
+}
+
+impl Sites {
+    /// Empty where a site is given by its Vs30.
+    pub fn classes(&self) -> &[&'static SiteClass] {
+        match self {
+            Self::Classes(classes) => classes,
+            Self::SoilColumn { class, .. } => std::slice::from_ref(class),
+            Self::Vs30 => &[],
+        }
+    }
 }
 
 /// What the user chose: a class of some model, a velocity, or (in a link) one for each kind of model.
@@ -49,16 +66,17 @@ impl Site {
     }
 
     /// The class of the same name if there is one, and otherwise the one that holds this Vs30.
-    pub fn index_in(self, classes: &[SiteClass]) -> usize {
-        let named = self.class.and_then(|chosen| classes.iter().position(|class| class.id == chosen.id));
-        named.or_else(|| classes.iter().position(|class| self.vs30() >= class.from_vs30_m_s)).unwrap_or(0)
+    pub fn class_among(self, classes: &[&'static SiteClass]) -> &'static SiteClass {
+        let named = classes.iter().find(|&&class| Some(class) == self.class);
+        let by_velocity = || classes.iter().find(|class| self.vs30() >= class.from_vs30_m_s);
+        named.or_else(by_velocity).unwrap_or(&classes[0])
     }
 
     /// The same site in a model's own terms.
     pub fn within(self, sites: &Sites) -> Self {
-        match *sites {
-            Sites::Classes(classes) => Self::of_class(&classes[self.index_in(classes)]),
-            Sites::Vs30 => Self::of_vs30(self.vs30()),
+        match sites.classes() {
+            [] => Self::of_vs30(self.vs30()),
+            classes => Self::of_class(self.class_among(classes)),
         }
     }
 

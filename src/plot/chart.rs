@@ -31,11 +31,12 @@ pub struct Series {
 }
 
 impl Series {
-    pub fn new(points: Vec<Point>, style: Style, mark: Mark) -> Self {
+    pub fn new(points: impl IntoIterator<Item = impl Into<Point>>, style: Style, mark: Mark) -> Self {
+        let points = points.into_iter().map(Into::into).collect();
         Self { points, style, mark, name: String::new(), detail: String::new(), tag: String::new() }
     }
 
-    pub fn line(points: Vec<Point>, style: Style) -> Self {
+    pub fn line(points: impl IntoIterator<Item = impl Into<Point>>, style: Style) -> Self {
         Self::new(points, style, Mark::Line)
     }
 
@@ -48,6 +49,13 @@ impl Series {
     }
 }
 
+/// Where the cursor meets one line.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct CursorDot {
+    pub at: Point,
+    pub ink: Ink,
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Cursor {
     /// Where the vertical guide stands.
@@ -56,7 +64,7 @@ pub struct Cursor {
     pub movable: bool,
     /// The point from which guides run to the other scales.
     pub guided: Option<Point>,
-    pub marks: Vec<(Point, Ink)>,
+    pub dots: Vec<CursorDot>,
     /// The values under the cursor, where they are not the PSA, PSV and SD that the page lists anyway.
     pub readings: Vec<String>,
 }
@@ -82,17 +90,17 @@ impl Chart {
 
     /// A chart whose vertical axis fits all that lies within the horizontal one.
     pub fn fitted(title: impl Into<String>, x: Axis, y_title: &str, log: bool, series: Vec<Series>) -> Self {
-        let mut chart = Self::new(title, x, Axis::fitted(y_title, log, &[]), series);
-        chart.fit_y(&|_| true);
+        let mut chart = Self::new(title, x, Axis::fitted(y_title, log, []), series);
+        chart.fit_y(|_| true);
         chart
     }
 
     /// Fits the vertical axis to the points in view whose x is wanted.
-    pub fn fit_y(&mut self, wanted: &dyn Fn(f64) -> bool) {
+    pub fn fit_y(&mut self, wanted: impl Fn(f64) -> bool) {
         let plotted = self.series.iter().filter(|series| !matches!(series.mark, Mark::Foot { .. }));
-        let in_view = |point: &&Point| (self.x.range.0..=self.x.range.1).contains(&point.0) && wanted(point.0);
-        let values: Vec<f64> = plotted.flat_map(|series| &series.points).filter(in_view).map(|point| point.1).collect();
-        self.y = Axis::fitted(&self.y.title, self.y.log, &values);
+        let in_view = |point: &&Point| self.x.range.contains(point.x) && wanted(point.x);
+        let values = plotted.flat_map(|series| &series.points).filter(in_view).map(|point| point.y);
+        self.y = Axis::fitted(&self.y.title, self.y.log, values);
     }
 
     pub fn legend(&self) -> impl Iterator<Item = &Series> {

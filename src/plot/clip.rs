@@ -1,20 +1,15 @@
 //! Cuts lines and areas at the frame, in pixel space, so that no line is bent to fit.
 
-use super::{Frame, Point};
+use super::{Point, Rect};
 
-fn between(a: Point, b: Point, share: f64) -> Point {
-    (a.0 + (b.0 - a.0) * share, a.1 + (b.1 - a.1) * share)
-}
-
-impl Frame {
+impl Rect {
     /// How far inside each of the four edges a point lies.
-    fn depths(&self, (x, y): Point) -> [f64; 4] {
-        // A curve that ends on the frame is inside it, whatever rounding says.
-        [x - self.top_left.0, self.bottom_right.0 - x, y - self.top_left.1, self.bottom_right.1 - y]
-            .map(|depth| depth + 1e-6)
+    fn depths(&self, Point { x, y }: Point) -> [f64; 4] {
+        // A curve that ends on an edge is inside it, whatever rounding says.
+        [x - self.left, self.right - x, y - self.top, self.bottom - y].map(|depth| depth + 1e-6)
     }
 
-    /// The parts of a polyline that lie within the frame.
+    /// The parts of a polyline that lie inside, by the method of Liang and Barsky.
     pub fn clip_line(&self, points: &[Point]) -> Vec<Vec<Point>> {
         let mut runs: Vec<Vec<Point>> = Vec::new();
         let mut joined = false;
@@ -28,24 +23,25 @@ impl Frame {
                     (false, false) => leave = -1.0,
                 }
             }
-            let end = between(pair[0], pair[1], leave);
+            let end = pair[0].toward(pair[1], leave);
             match runs.last_mut() {
                 _ if enter >= leave => {}
                 Some(run) if joined => run.push(end),
-                _ => runs.push(vec![between(pair[0], pair[1], enter), end]),
+                _ => runs.push(vec![pair[0].toward(pair[1], enter), end]),
             }
             joined = enter < leave && leave == 1.0;
         }
         runs
     }
 
+    /// The part of a polygon that lies inside, by the method of Sutherland and Hodgman.
     pub fn clip_area(&self, outline: Vec<Point>) -> Vec<Point> {
         (0..4).fold(outline, |outline, edge| {
             let mut kept = Vec::with_capacity(outline.len());
             for (&from, &to) in outline.iter().zip(outline.iter().cycle().skip(1)) {
                 let (before, after) = (self.depths(from)[edge], self.depths(to)[edge]);
                 kept.extend((before >= 0.0).then_some(from));
-                kept.extend((before * after < 0.0).then(|| between(from, to, before / (before - after))));
+                kept.extend((before * after < 0.0).then(|| from.toward(to, before / (before - after))));
             }
             kept
         })

@@ -1,6 +1,6 @@
 //! The room that text takes, and labels that keep out of each other's way.
 
-use super::{Align, Point, Text};
+use super::{Align, Point, Rect, Text};
 
 /// Measuring would need a browser; this estimate errs wide for common sans-serif fonts.
 pub fn text_width(words: &str, size: f64) -> f64 {
@@ -40,10 +40,17 @@ impl Text {
 
     pub(super) fn corners(&self) -> [Point; 4] {
         let (width, half_height) = (text_width(&self.words, self.size), 0.56 * self.size);
-        let start = -width * [0.0, 0.5, 1.0][self.align as usize];
-        let (sin, cos) = self.degrees.to_radians().sin_cos();
-        super::surface::rectangle((start - 1.0, -half_height), (start + width + 1.0, half_height))
-            .map(|(x, y)| (self.at.0 + x * cos - y * sin, self.at.1 + x * sin + y * cos))
+        let start = match self.align {
+            Align::Start => 0.0,
+            Align::Middle => -width / 2.0,
+            Align::End => -width,
+        };
+        let upright = Rect { left: start - 1.0, top: -half_height, right: start + width + 1.0, bottom: half_height };
+        upright.corners().map(|corner| self.at + corner.turned(self.degrees))
+    }
+
+    pub(super) fn lies_within(&self, area: Rect) -> bool {
+        self.corners().into_iter().all(|corner| area.contains(corner))
     }
 
     /// Two rectangles are apart if an edge of either separates them.
@@ -51,7 +58,7 @@ impl Text {
         let (ours, theirs) = (self.corners(), other.corners());
         let separates = |degrees: f64| {
             let (sin, cos) = degrees.to_radians().sin_cos();
-            let along = |point: &Point| point.0 * cos + point.1 * sin;
+            let along = |point: &Point| point.x * cos + point.y * sin;
             let before = |a: &[Point; 4], b: &[Point; 4]| a.iter().all(|p| b.iter().all(|q| along(p) <= along(q)));
             before(&ours, &theirs) || before(&theirs, &ours)
         };
@@ -65,12 +72,14 @@ impl Text {
 
 /// Labels that do not collide; those placed first win.
 #[derive(Default)]
-pub struct Labels(pub Vec<Text>);
+pub struct Labels {
+    pub placed: Vec<Text>,
+}
 
 impl Labels {
     /// Places the first candidate that is free, and says whether any was.
     pub fn place(&mut self, candidates: impl IntoIterator<Item = Text>) -> bool {
-        let free = candidates.into_iter().find(|text| !self.0.iter().any(|placed| placed.collides_with(text)));
-        free.map(|text| self.0.push(text)).is_some()
+        let free = candidates.into_iter().find(|text| !self.placed.iter().any(|other| other.collides_with(text)));
+        free.map(|text| self.placed.push(text)).is_some()
     }
 }

@@ -4,6 +4,7 @@ mod axis;
 mod chart;
 mod clip;
 mod frame;
+mod geometry;
 mod labels;
 mod paper;
 mod series;
@@ -15,13 +16,14 @@ mod tags;
 mod tripartite;
 
 pub use axis::Axis;
-pub use chart::{Chart, Cursor, Mark, Series};
-pub use frame::{Frame, Room};
+pub use chart::{Chart, Cursor, CursorDot, Mark, Series};
+pub use frame::{Frame, Viewport};
+pub use geometry::{Point, Rect, Size};
 pub use paper::draw_paper;
 pub use series::{SWATCH, draw_series, draw_swatch};
 pub use sheet::Sheet;
 pub use style::{Colour, Dash, Ink, Style, Theme};
-pub use surface::{Align, FONT_FAMILY, Pen, Point, Surface, Text, rectangle};
+pub use surface::{Align, FONT_FAMILY, Pen, Surface, Text};
 pub use svg::Svg;
 pub use tripartite::Diagonals;
 

@@ -47,7 +47,7 @@ impl Ink {
     }
 
     pub fn colour(self, theme: Theme) -> Colour {
-        let pair = match self {
+        let [light, dark] = match self {
             Self::Paper => [0xffffff, 0x14181f],
             Self::Text => [0x1c2430, 0xe8ecf2],
             Self::Muted => [0x566070, 0xa3adbd],
@@ -63,13 +63,17 @@ impl Ink {
                 [ramp([0xd19a00, 0xc2455f, 0x40187a], share), ramp([0xf5d75a, 0xf57d86, 0xa98bf5], share)]
             }
         };
-        Colour { rgb: pair[theme as usize], alpha: 1.0 }
+        let rgb = match theme {
+            Theme::Light => light,
+            Theme::Dark => dark,
+        };
+        Colour { rgb, alpha: 1.0 }
     }
 }
 
-fn ramp(stops: [u32; 3], share: f64) -> u32 {
-    let (from, to, along) =
-        if share < 0.5 { (stops[0], stops[1], 2.0 * share) } else { (stops[1], stops[2], 2.0 * share - 1.0) };
+/// The colour `share` of the way along three, blended channel by channel.
+fn ramp([first, middle, last]: [u32; 3], share: f64) -> u32 {
+    let (from, to, along) = if share < 0.5 { (first, middle, 2.0 * share) } else { (middle, last, 2.0 * share - 1.0) };
     let channel = |shift: u32| {
         let (from, to) = (f64::from(from >> shift & 0xff), f64::from(to >> shift & 0xff));
         ((from + (to - from) * along).round() as u32) << shift

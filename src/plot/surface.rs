@@ -1,8 +1,6 @@
 //! What a chart is drawn on. Coordinates are CSS pixels, from the top left.
 
-use super::{Colour, Dash};
-
-pub type Point = (f64, f64);
+use super::{Colour, Dash, Point};
 
 pub const FONT_FAMILY: &str = "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
 
@@ -16,6 +14,10 @@ pub struct Pen {
 }
 
 impl Pen {
+    pub fn faded(self, alpha: f64) -> Self {
+        Self { colour: self.colour.faded(alpha), ..self }
+    }
+
     pub fn dashes(&self) -> impl Iterator<Item = f64> {
         self.dash.pattern().iter().map(|length| length * self.scale)
     }
@@ -51,8 +53,4 @@ pub trait Surface {
     fn disc(&mut self, centre: Point, radius: f64, colour: Colour);
 
     fn text(&mut self, text: &Text);
-}
-
-pub fn rectangle((left, top): Point, (right, bottom): Point) -> [Point; 4] {
-    [(left, top), (right, top), (right, bottom), (left, bottom)]
 }

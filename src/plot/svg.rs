@@ -1,9 +1,11 @@
 //! A surface that writes SVG. plotters-svg has neither dashes nor slanted text.
 
-use super::{Align, Colour, FONT_FAMILY, Pen, Point, Surface, Text};
+use super::{Align, Colour, FONT_FAMILY, Pen, Point, Size, Surface, Text};
 
 #[derive(Default)]
-pub struct Svg(String);
+pub struct Svg {
+    elements: String,
+}
 
 fn escape(text: &str) -> String {
     let allowed = |c: &char| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}');
@@ -11,7 +13,7 @@ fn escape(text: &str) -> String {
 }
 
 fn coordinates(points: &[Point]) -> String {
-    points.iter().map(|(x, y)| format!("{x:.2},{y:.2} ")).collect()
+    points.iter().map(|Point { x, y }| format!("{x:.2},{y:.2} ")).collect()
 }
 
 fn paint(attribute: &str, colour: Colour) -> String {
@@ -21,12 +23,12 @@ fn paint(attribute: &str, colour: Colour) -> String {
 }
 
 impl Svg {
-    pub fn finish(self, (width, height): Point, title: &str) -> String {
+    pub fn finish(self, Size { width, height }: Size, title: &str) -> String {
         let title = if title.is_empty() { String::new() } else { format!("<title>{}</title>", escape(title)) };
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width:.0}\" height=\"{height:.0}\" \
              viewBox=\"0 0 {width:.0} {height:.0}\" font-family=\"{FONT_FAMILY}\" stroke-linejoin=\"round\">{title}{}</svg>",
-            self.0
+            self.elements
         )
     }
 }
@@ -37,16 +39,16 @@ impl Surface for Svg {
         let dashes =
             if dashes.is_empty() { String::new() } else { format!(r#" stroke-dasharray="{}""#, dashes.join(" ")) };
         let (points, stroke) = (coordinates(points), paint("stroke", pen.colour));
-        self.0 +=
+        self.elements +=
             &format!(r#"<polyline points="{points}" fill="none" {stroke} stroke-width="{:.2}"{dashes}/>"#, pen.width);
     }
 
     fn fill(&mut self, outline: &[Point], colour: Colour) {
-        self.0 += &format!(r#"<polygon points="{}" {}/>"#, coordinates(outline), paint("fill", colour));
+        self.elements += &format!(r#"<polygon points="{}" {}/>"#, coordinates(outline), paint("fill", colour));
     }
 
-    fn disc(&mut self, (x, y): Point, radius: f64, colour: Colour) {
-        self.0 += &format!(r#"<circle cx="{x:.2}" cy="{y:.2}" r="{radius:.2}" {}/>"#, paint("fill", colour));
+    fn disc(&mut self, Point { x, y }: Point, radius: f64, colour: Colour) {
+        self.elements += &format!(r#"<circle cx="{x:.2}" cy="{y:.2}" r="{radius:.2}" {}/>"#, paint("fill", colour));
     }
 
     fn text(&mut self, text: &Text) {
@@ -58,8 +60,8 @@ impl Surface for Svg {
         // Word processors ignore dominant-baseline and paint-order, so both are done by hand.
         let place = format!(
             r#"transform="translate({:.2} {:.2}) rotate({})" y="{:.2}" font-size="{:.1}" text-anchor="{anchor}"{}"#,
-            text.at.0,
-            text.at.1,
+            text.at.x,
+            text.at.y,
             text.degrees,
             text.baseline_offset(),
             text.size,
@@ -67,12 +69,12 @@ impl Surface for Svg {
         );
         let words = escape(&text.words);
         if let Some(halo) = text.halo {
-            self.0 += &format!(
+            self.elements += &format!(
                 r#"<text {place} {} stroke-width="{:.1}">{words}</text>"#,
                 paint("stroke", halo),
                 text.halo_width()
             );
         }
-        self.0 += &format!("<text {place} {}>{words}</text>", paint("fill", text.colour));
+        self.elements += &format!("<text {place} {}>{words}</text>", paint("fill", text.colour));
     }
 }

@@ -1,4 +1,5 @@
 use super::*;
+use crate::span::Span;
 use crate::spectrum::{CM_PER_INCH, Units};
 use crate::testing::{assert_close, assert_within};
 
@@ -23,15 +24,21 @@ impl Surface for Tracing {
     }
 }
 
-const SIZES: [Point; 5] = [(780.0, 620.0), (340.0, 280.0), (1500.0, 700.0), (500.0, 900.0), (2600.0, 1900.0)];
+const SIZES: [Size; 5] = [
+    Size::new(780.0, 620.0),
+    Size::new(340.0, 280.0),
+    Size::new(1500.0, 700.0),
+    Size::new(500.0, 900.0),
+    Size::new(2600.0, 1900.0),
+];
 
-fn paper(size: Point, units: Units, by_frequency: bool) -> (Frame, Tracing) {
-    let x = Axis::fixed("x", true, if by_frequency { (0.1, 100.0) } else { (0.01, 10.0) });
+fn paper(size: Size, units: Units, by_frequency: bool) -> (Frame, Tracing) {
+    let x = Axis::fixed("x", true, if by_frequency { Span::new(0.1, 100.0) } else { Span::new(0.01, 10.0) });
     let chart = Chart {
         diagonals: Some(Diagonals { units, by_frequency }),
-        ..Chart::new("", x, Axis::fixed("y", true, (1.0, 300.0)), vec![])
+        ..Chart::new("", x, Axis::fixed("y", true, Span::new(1.0, 300.0)), vec![])
     };
-    let frame = Frame::new(&chart, Room { size, scale: 1.0, theme: Theme::Light });
+    let frame = Frame::new(&chart, Viewport { size, scale: 1.0, theme: Theme::Light });
     let mut tracing = Tracing::default();
     draw_paper(&mut tracing, &frame);
     (frame, tracing)
@@ -40,7 +47,7 @@ fn paper(size: Point, units: Units, by_frequency: bool) -> (Frame, Tracing) {
 /// Reads a pixel off the family of diagonals whose title has `name`, from two of its printed numbers.
 fn read_off(tracing: &Tracing, name: &str, pixel: Point) -> f64 {
     let degrees = -tracing.texts.iter().find(|text| text.words.contains(name)).unwrap().degrees;
-    let across = |(x, y): Point| y - x * degrees.to_radians().tan();
+    let across = |Point { x, y }| y - x * degrees.to_radians().tan();
     let numbers: Vec<(f64, f64)> = tracing
         .texts
         .iter()
@@ -50,7 +57,7 @@ fn read_off(tracing: &Tracing, name: &str, pixel: Point) -> f64 {
     for (offset, _) in &numbers {
         let on_it = |line: &&Vec<Point>| line.iter().all(|&point| (across(point) - offset).abs() < 1e-6);
         assert!(
-            tracing.lines.iter().filter(on_it).any(|line| (line[0].0 - line[1].0).abs() > 5.0),
+            tracing.lines.iter().filter(on_it).any(|line| (line[0].x - line[1].x).abs() > 5.0),
             "a number lies off its line"
         );
     }
@@ -65,7 +72,7 @@ fn a_point_read_off_the_diagonals_gives_its_psa_and_sd() {
         for (units, per_unit) in [(Units::Metric, 1.0), (Units::Inch, CM_PER_INCH)] {
             for (by_frequency, x) in [(false, 0.5), (true, 2.0)] {
                 let (frame, tracing) = paper(size, units, by_frequency);
-                let pixel = frame.pixel((x, 40.0 / per_unit));
+                let pixel = frame.pixel(Point::new(x, 40.0 / per_unit));
                 assert_close(read_off(&tracing, "PSA", pixel), 0.51257, 2e-5);
                 assert_close(read_off(&tracing, "SD", pixel), 3.1831 / per_unit, 2e-5);
             }
@@ -77,9 +84,9 @@ fn a_point_read_off_the_diagonals_gives_its_psa_and_sd() {
 fn a_decade_is_as_long_on_both_axes() {
     for size in SIZES {
         let (frame, _) = paper(size, Units::Metric, false);
-        let (from, to) = (frame.pixel((0.1, 10.0)), frame.pixel((1.0, 100.0)));
-        assert_within(to.0 - from.0, from.1 - to.1, 1e-9);
-        assert_close(frame.x_at(to.0), 1.0, 1e-9);
+        let (from, to) = (frame.pixel(Point::new(0.1, 10.0)), frame.pixel(Point::new(1.0, 100.0)));
+        assert_within(to.x - from.x, from.y - to.y, 1e-9);
+        assert_close(frame.x_at(to.x), 1.0, 1e-9);
     }
 }
 
@@ -91,7 +98,9 @@ fn no_label_collides_or_leaves_the_surface() {
         for (index, text) in texts.iter().enumerate() {
             assert!(!texts[..index].iter().any(|other| other.collides_with(text)), "{}", text.words);
             assert!(
-                text.corners().iter().all(|&(x, y)| x >= 0.0 && y >= 0.0 && x <= size.0 && y <= size.1),
+                text.corners()
+                    .iter()
+                    .all(|&Point { x, y }| x >= 0.0 && y >= 0.0 && x <= size.width && y <= size.height),
                 "{}",
                 text.words
             );
@@ -101,8 +110,8 @@ fn no_label_collides_or_leaves_the_surface() {
 
 #[test]
 fn slanted_labels_collide_only_where_they_overlap() {
-    let room = Room { size: (100.0, 100.0), scale: 1.0, theme: Theme::Light };
-    let at = |at, degrees| Text { degrees, ..room.text("0.0001", at, 10.0, Ink::Text) };
+    let viewport = Viewport { size: Size::new(100.0, 100.0), scale: 1.0, theme: Theme::Light };
+    let at = |at: (f64, f64), degrees| Text { degrees, ..viewport.text("0.0001", at.into(), 10.0, Ink::Text) };
     assert!(at((50.0, 50.0), 45.0).collides_with(&at((60.0, 60.0), 45.0)));
     assert!(!at((50.0, 50.0), 45.0).collides_with(&at((60.0, 40.0), 45.0)));
     assert!(at((50.0, 50.0), 45.0).collides_with(&at((60.0, 40.0), -45.0)));
@@ -111,11 +120,13 @@ fn slanted_labels_collide_only_where_they_overlap() {
 #[test]
 fn a_line_that_leaves_the_frame_is_cut_and_not_bent() {
     let (frame, _) = paper(SIZES[0], Units::Metric, false);
-    let ((left, top), up) = (frame.top_left, 100.0);
-    let runs = frame.clip_line(&[(left + 10.0, top + up), (left + 110.0, top - up), (left + 210.0, top + up)]);
+    let (Rect { left, top, .. }, up) = (frame.area, 100.0);
+    let runs = frame
+        .area
+        .clip_line(&[(left + 10.0, top + up), (left + 110.0, top - up), (left + 210.0, top + up)].map(Point::from));
     assert_eq!(runs.len(), 2);
-    assert_within(runs[0][1].0, left + 60.0, 1e-3);
-    assert_within(runs[1][0].0, left + 160.0, 1e-3);
+    assert_within(runs[0][1].x, left + 60.0, 1e-3);
+    assert_within(runs[1][0].x, left + 160.0, 1e-3);
 }
 
 #[test]
@@ -123,9 +134,7 @@ fn a_users_text_stays_text_in_svg() {
     let series = Series::line(vec![(1.0, 1.0), (2.0, 2.0)], Style::solid(Ink::Blue, 1.0))
         .named("<script>&\u{1}")
         .tagged("</text>");
-    let charts = [Chart::fitted("", Axis::fixed("x", false, (0.0, 3.0)), "y", false, vec![series])];
-    let (sheet, mut svg) = (Sheet::new(&charts, &[], &[]), Svg::default());
-    sheet.draw(&mut svg);
-    let svg = svg.finish(sheet.size(), "");
+    let charts = [Chart::fitted("", Axis::fixed("x", false, Span::new(0.0, 3.0)), "y", false, vec![series])];
+    let svg = Sheet::new(&charts, &[], &[]).to_svg();
     assert!(svg.contains(">&lt;script&gt;&amp;<") && svg.contains(">&lt;/text&gt;<"));
 }

@@ -30,4 +30,4 @@ pub use response::{
     History, PairError, Response, Wanted, check_pair, oscillator_history, response, rotated, rotated_peaks,
 };
 pub use suite::{fitted_scale, geometric_mean, larger, mean, residuals};
-pub use unit::{AccelerationUnit, Hints};
+pub use unit::{AccelerationUnit, Hints, UnknownUnit};

@@ -15,6 +15,7 @@ mod synthetic;
 mod tests;
 
 pub use column::{Column, ColumnError, Layer, MAX_LAYERS};
+pub use column_text::ColumnTextError;
 pub use energy::{EnergyCurve, Suites};
 pub use motions::motions_csv;
 pub use presets::Preset;

@@ -3,6 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::G_CM_S2;
+use crate::span::Span;
 
 /// Periods this close, relatively, are the same period: 1/(1/T) need not return T.
 const SAME_PERIOD: f64 = 1e-9;
@@ -115,6 +116,15 @@ impl Spectrum {
     /// The shortest and the longest period.
     pub fn span_s(&self) -> Option<(f64, f64)> {
         Some((self.ordinates.first()?.period_s, self.ordinates.last()?.period_s))
+    }
+
+    /// From the shortest period to the longest; `None` for an empty spectrum.
+    pub fn period_span_s(&self) -> Option<Span> {
+        Some(Span::new(self.ordinates.first()?.period_s, self.ordinates.last()?.period_s))
+    }
+
+    pub fn has_sigma(&self) -> bool {
+        self.ordinates.iter().any(|ordinate| ordinate.sigma_ln.is_some())
     }
 
     /// Every value moved by `epsilon` of its own standard deviation.

@@ -17,7 +17,7 @@ impl DampingRule {
     /// Peak ground motions have no damping and stay as they are.
     pub fn apply(self, standard: &Spectrum, damping: Damping, magnitude: f64, distance_km: f64) -> Spectrum {
         // The fitted formulas miss 1 by up to 1% at 5%, where the model needs no correction.
-        let Some((first, last)) = standard.span_s().filter(|_| damping != Damping::STANDARD) else {
+        let Some(span_s) = standard.period_span_s().filter(|_| damping != Damping::STANDARD) else {
             return standard.clone();
         };
         let ordinates = match self {
@@ -25,7 +25,7 @@ impl DampingRule {
             Self::Asce41 => standard.clone().scaled((5.6 - damping.percent().ln()) / 4.0).ordinates,
             Self::Rezaeian => {
                 let factors = Rezaeian::new(damping, magnitude, distance_km);
-                let bends = Rezaeian::periods().filter(|period| (first..last).contains(period));
+                let bends = Rezaeian::periods().filter(|&period_s| span_s.contains(period_s));
                 let scale = |o: Ordinate| Ordinate {
                     psv_cm_s: o.psv_cm_s * factors.factor(o.period_s),
                     sigma_ln: o.sigma_ln.map(|sigma| factors.sigma_ln(o.period_s, sigma)),
@@ -46,11 +46,11 @@ impl DampingRule {
     }
 
     pub fn caution(self, damping: Damping, magnitude: f64, distance_km: f64) -> Option<String> {
-        let (least, most) = rezaeian::MAGNITUDES;
-        let outside = !(least..=most).contains(&magnitude) || distance_km > rezaeian::FARTHEST_KM;
+        let outside = !rezaeian::MAGNITUDES.contains(magnitude) || distance_km > rezaeian::FARTHEST_KM;
         (self == Self::Rezaeian && damping != Damping::STANDARD && outside).then(|| {
             format!(
-                "The damping factors of Rezaeian et al. were fitted to M {least}–{most} within {} km.",
+                "The damping factors of Rezaeian et al. were fitted to M {} within {} km.",
+                rezaeian::MAGNITUDES,
                 rezaeian::FARTHEST_KM
             )
         })

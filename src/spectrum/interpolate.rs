@@ -27,17 +27,7 @@ pub fn interpolate_log_log(points: impl IntoIterator<Item = (f64, f64)>, x: f64)
 /// The periods in rising order, each once.
 pub fn merged(periods: impl IntoIterator<Item = f64>) -> Vec<f64> {
     let mut periods: Vec<f64> = periods.into_iter().collect();
-    sort(&mut periods);
+    periods.sort_unstable_by(f64::total_cmp);
     periods.dedup_by(|next, kept| *next <= *kept * (1.0 + 1e-9));
     periods
-}
-
-fn sort(values: &mut [f64]) {
-    values.sort_unstable_by(f64::total_cmp);
-}
-
-/// Where a ratio that runs straight on log-log axes from one point to the next passes through 1.
-pub fn unit_crossing((x0, ratio0): (f64, f64), (x1, ratio1): (f64, f64)) -> Option<f64> {
-    let (ln0, ln1) = (ratio0.ln(), ratio1.ln());
-    (ln0 * ln1 < 0.0).then(|| x0 * (x1 / x0).powf(ln0 / (ln0 - ln1)))
 }

@@ -35,7 +35,12 @@ choices! {
 
 impl Quantity {
     pub fn of(self, ordinate: Ordinate, units: Units) -> f64 {
-        self.convert([ordinate.psa_g(), ordinate.psv_cm_s, ordinate.sd_cm()][self as usize], units)
+        let value = match self {
+            Self::Psa => ordinate.psa_g(),
+            Self::Psv => ordinate.psv_cm_s,
+            Self::Sd => ordinate.sd_cm(),
+        };
+        self.convert(value, units)
     }
 
     /// Converts from g, cm/s or cm.
@@ -58,7 +63,11 @@ impl Quantity {
     }
 
     pub fn axis_title(self, units: Units) -> String {
-        let name = ["Pseudo-acceleration", "Pseudo-velocity", "Displacement"][self as usize];
+        let name = match self {
+            Self::Psa => "Pseudo-acceleration",
+            Self::Psv => "Pseudo-velocity",
+            Self::Sd => "Displacement",
+        };
         format!("{name} {} ({})", self.label(), self.unit(units))
     }
 }

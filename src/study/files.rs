@@ -1,9 +1,11 @@
 //! What the user has opened: the part of a study that a link cannot hold.
 
-use super::{OpenFlatfile, Shared};
+use crate::fitting::OpenFlatfile;
 use crate::records::{Channel, LimitError, PairError, check_channel_count, check_pair, pairs};
+use crate::shared::Shared;
 use crate::simulate::Column;
 use crate::spectrum::Spectrum;
+use crate::suite::Pair;
 
 pub const MOST_OWN_SPECTRA: usize = 10;
 
@@ -17,8 +19,8 @@ pub struct OwnSpectrum {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Files {
     pub channels: Vec<Shared<Channel>>,
-    /// Indices into `channels`, the lower first. No channel is in two pairs.
-    pub pairs: Vec<(usize, usize)>,
+    /// No channel is in two pairs.
+    pub pairs: Vec<Pair>,
     pub spectra: Vec<Shared<OwnSpectrum>>,
     pub column: Option<Shared<Column>>,
     pub flatfile: Option<OpenFlatfile>,
@@ -26,17 +28,19 @@ pub struct Files {
 
 impl Files {
     pub fn partner(&self, index: usize) -> Option<usize> {
-        self.pairs.iter().find_map(|&(a, b)| (a == index).then_some(b).or((b == index).then_some(a)))
+        self.pairs.iter().find_map(|pair| pair.partner_of(index))
     }
 
     /// Adds all or none, and pairs each new channel with a free one of the same recording.
     pub fn add_channels(&mut self, channels: Vec<Channel>) -> Result<(), LimitError> {
-        let known = self.channels.len();
-        check_channel_count(known + channels.len())?;
+        let first_new = self.channels.len();
+        check_channel_count(first_new + channels.len())?;
         self.channels.extend(channels.into_iter().map(Shared::new));
         let free: Vec<usize> = (0..self.channels.len()).filter(|&index| self.partner(index).is_none()).collect();
         let found = pairs(free.iter().map(|&index| &*self.channels[index]));
-        self.pairs.extend(found.into_iter().map(|(a, b)| (free[a], free[b])).filter(|pair| pair.1 >= known));
+        let found = found.into_iter().map(|(a, b)| Pair::new(free[a], free[b]));
+        // Two older channels that are both free have been parted by the user.
+        self.pairs.extend(found.filter(|pair| pair.second >= first_new));
         Ok(())
     }
 
@@ -46,17 +50,17 @@ impl Files {
         if let Some(other) = partner {
             check_pair(&self.channels[index], &self.channels[other])?;
         }
-        self.pairs.retain(|&(a, b)| ![a, b].iter().any(|&member| member == index || Some(member) == partner));
-        self.pairs.extend(partner.map(|other| (index.min(other), index.max(other))));
+        self.pairs.retain(|pair| !pair.contains(index) && !partner.is_some_and(|other| pair.contains(other)));
+        self.pairs.extend(partner.map(|other| Pair::new(index, other)));
         Ok(())
     }
 
     pub fn remove_channel(&mut self, index: usize) {
         if index < self.channels.len() {
             self.channels.remove(index);
-            self.pairs.retain(|&(a, b)| a != index && b != index);
-            let moved = |member: usize| member - usize::from(member > index);
-            self.pairs.iter_mut().for_each(|pair| *pair = (moved(pair.0), moved(pair.1)));
+            self.pairs.retain(|pair| !pair.contains(index));
+            let moved = |member: usize| if member > index { member - 1 } else { member };
+            self.pairs.iter_mut().for_each(|pair| *pair = Pair::new(moved(pair.first), moved(pair.second)));
         }
     }
 

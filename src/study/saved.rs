@@ -1,27 +1,84 @@
 //! A whole study as one versioned JSON file. Version 1 is described in docs/formats.md.
-//!
-//! The caller supplies the JSON codec, because the browser's own is faster and costs no download.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::{Deserialize, Serialize};
 
-use super::{Files, MOST_OWN_SPECTRA, OpenFlatfile, OwnSpectrum, Shared, State};
+use super::files::MOST_OWN_SPECTRA;
+use super::{Files, OwnSpectrum, Study};
 use crate::choice::Choice;
-use crate::fit::{Columns, FaultCoding, SiteCoding, Unit};
+use crate::fit::{Columns, FaultCoding, FlatfileError, SiteCoding, Unit};
+use crate::fitting::OpenFlatfile;
 use crate::progress::Progress;
-use crate::records::{Channel, Integrals, Orientation, check_channel_count};
-use crate::simulate::Column;
+use crate::records::{Channel, ChannelError, Integrals, LimitError, Orientation, PairError, check_channel_count};
+use crate::settings::{LinkProblem, State};
+use crate::shared::Shared;
+use crate::simulate::{Column, ColumnTextError};
 use crate::spectrum::{Ordinate, Peak, Spectrum};
+use crate::text::{NotText, decode};
 
 const FORMAT: &str = "tripartite-study";
 const VERSION: u32 = 1;
 pub const MOST_STUDY_BYTES: usize = 300_000_000;
-pub const STUDY_TOO_LARGE: &str = "a study is limited to 300 MB";
 
-/// Every version starts with these two keys. Numbers in bulk are base64 of little-endian doubles.
+#[derive(Debug, thiserror::Error)]
+pub enum StudyError {
+    #[error("a study is limited to 300 MB")]
+    TooLarge,
+    #[error("it is a version {0} study, saved by a newer Tripartite; this one reads version {VERSION}")]
+    Newer(u32),
+    #[error(transparent)]
+    NotText(#[from] NotText),
+    #[error(transparent)]
+    Limit(#[from] LimitError),
+    #[error("the study is damaged ({0})")]
+    Damaged(#[from] Damage),
+}
+
+/// What is wrong with a file that Tripartite cannot have written so.
+#[derive(Debug, thiserror::Error)]
+pub enum Damage {
+    #[error("it is not whole JSON; was it cut short?")]
+    NotJson,
+    #[error("{0}")]
+    Layout(serde_json::Error),
+    #[error("it states no version")]
+    NoVersion,
+    #[error("its data are not base64")]
+    NotBase64(#[from] base64::DecodeError),
+    #[error("a channel has no orientation")]
+    NoOrientation,
+    #[error("it holds too many spectra")]
+    TooManySpectra,
+    #[error("a spectrum has an impossible point")]
+    ImpossiblePoint,
+    #[error("its fit uses a column that the flatfile lacks")]
+    NoSuchColumn,
+    #[error(transparent)]
+    Channel(#[from] ChannelError),
+    #[error(transparent)]
+    Pair(#[from] PairError),
+    #[error(transparent)]
+    Column(#[from] ColumnTextError),
+    #[error(transparent)]
+    Flatfile(#[from] FlatfileError),
+}
+
+impl From<serde_json::Error> for Damage {
+    fn from(error: serde_json::Error) -> Self {
+        if error.is_data() { Self::Layout(error) } else { Self::NotJson }
+    }
+}
+
+/// The one key that every version has. A newer file need not parse as this version's.
+#[derive(Deserialize)]
+struct Versioned {
+    version: Option<u32>,
+}
+
+/// Numbers in bulk are base64 of little-endian doubles.
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Saved {
+struct Saved {
     format: String,
     version: u32,
     link: String,
@@ -64,20 +121,14 @@ struct SavedFlatfile {
     fault_coding: String,
 }
 
-fn pack(values: &mut dyn Iterator<Item = &f64>) -> String {
-    BASE64_STANDARD.encode(values.flat_map(|value| value.to_le_bytes()).collect::<Vec<u8>>())
+fn pack<'a>(values: impl IntoIterator<Item = &'a f64>) -> String {
+    BASE64_STANDARD.encode(values.into_iter().flat_map(|value| value.to_le_bytes()).collect::<Vec<u8>>())
 }
 
-fn damaged(what: &str) -> String {
-    format!("the study is damaged ({what})")
-}
-
-fn bytes_of(text: &str) -> Result<Vec<u8>, String> {
-    BASE64_STANDARD.decode(text).map_err(|_| damaged("its data are not base64"))
-}
-
-fn unpack(text: &str) -> Result<Vec<f64>, String> {
-    Ok(bytes_of(text)?.as_chunks().0.iter().map(|bytes| f64::from_le_bytes(*bytes)).collect())
+fn unpack(text: &str) -> Result<Vec<f64>, Damage> {
+    let bytes = BASE64_STANDARD.decode(text)?;
+    let (doubles, _) = bytes.as_chunks();
+    Ok(doubles.iter().copied().map(f64::from_le_bytes).collect())
 }
 
 pub fn is_study(bytes: &[u8]) -> bool {
@@ -87,12 +138,7 @@ pub fn is_study(bytes: &[u8]) -> bool {
     text.starts_with('{') && text.contains(FORMAT)
 }
 
-pub async fn save_study(
-    state: &State,
-    files: &Files,
-    to_json: fn(&Saved) -> Option<String>,
-    progress: &Progress,
-) -> Result<String, String> {
+pub async fn save_study(Study { state, files }: &Study, progress: &Progress) -> Result<String, StudyError> {
     let mut saved = Saved { format: FORMAT.into(), version: VERSION, link: state.link(), ..Saved::default() };
     let mut size = 0;
     for (index, channel) in files.channels.iter().enumerate() {
@@ -102,13 +148,13 @@ pub async fn save_study(
             recording: channel.recording.clone(),
             orientation: channel.orientation.id().into(),
             partner: files.partner(index).filter(|&partner| partner < index).map(|partner| partner as u32),
-            samples: pack(&mut [&channel.dt_s].into_iter().chain(&channel.acceleration_cm_s2)),
-            velocity_cm_s: pack(&mut channel.integrals.velocity_cm_s.iter()),
-            displacement_cm: pack(&mut channel.integrals.displacement_cm.iter()),
+            samples: pack([&channel.dt_s].into_iter().chain(&channel.acceleration_cm_s2)),
+            velocity_cm_s: pack(&channel.integrals.velocity_cm_s),
+            displacement_cm: pack(&channel.integrals.displacement_cm),
         };
         size += entry.samples.len() + entry.velocity_cm_s.len() + entry.displacement_cm.len();
         if size > MOST_STUDY_BYTES {
-            return Err(STUDY_TOO_LARGE.into());
+            return Err(StudyError::TooLarge);
         }
         saved.channels.push(entry);
         progress.pause(index, files.channels.len()).await;
@@ -116,67 +162,64 @@ pub async fn save_study(
     saved.spectra = files.spectra.iter().map(|own| SavedSpectrum::of(own)).collect();
     saved.column_csv = files.column.as_ref().map(|column| column.to_csv()).unwrap_or_default();
     saved.flatfile = files.flatfile.as_ref().map(SavedFlatfile::of);
-    to_json(&saved).filter(|json| json.len() <= MOST_STUDY_BYTES).ok_or(STUDY_TOO_LARGE.into())
-}
-
-/// The version as the text states it. A newer file need not parse as this version's.
-fn stated_version(json: &str) -> Option<u32> {
-    let after = json.split_once("\"version\"")?.1.trim_start().strip_prefix(':')?.trim_start();
-    after.split(|c: char| !c.is_ascii_digit()).next()?.parse().ok()
+    let json = serde_json::to_string(&saved).map_err(Damage::Layout)?;
+    if json.len() <= MOST_STUDY_BYTES { Ok(json) } else { Err(StudyError::TooLarge) }
 }
 
 /// The study, and what is wrong with its link, if anything.
-pub async fn open_study(
-    bytes: &[u8],
-    from_json: fn(&str) -> Result<Saved, String>,
-    progress: &Progress,
-) -> Result<(State, Files, Vec<String>), String> {
-    let json = crate::text::decode(bytes, progress).await.map_err(|error| error.to_string())?;
-    match stated_version(&json) {
-        Some(VERSION) => {}
-        Some(newer @ 2..) => {
-            return Err(format!(
-                "it is a version {newer} study, saved by a newer Tripartite; this one reads version {VERSION}"
-            ));
-        }
-        _ => return Err(damaged("it states no version")),
-    }
-    let saved = from_json(&json).map_err(|why| damaged(&why))?;
-    check_channel_count(saved.channels.len()).map_err(|error| error.to_string())?;
-    let mut files = Files::default();
-    for (index, entry) in saved.channels.into_iter().enumerate() {
-        let partner = entry.partner.map(|partner| partner as usize);
-        files.channels.push(Shared::new(entry.channel()?));
-        files.pair(index, partner).map_err(|error| damaged(&error.to_string()))?;
-        progress.pause(1, 1).await;
-    }
-    if saved.spectra.len() > MOST_OWN_SPECTRA {
-        return Err(damaged("it holds too many spectra"));
-    }
-    for entry in saved.spectra {
-        files.spectra.push(Shared::new(entry.spectrum()?));
-    }
-    if !saved.column_csv.is_empty() {
-        files.column =
-            Some(Shared::new(Column::read(saved.column_csv.as_bytes()).map_err(|error| damaged(&error.to_string()))?));
-    }
-    if let Some(entry) = saved.flatfile {
-        files.flatfile = Some(entry.flatfile(progress).await?);
-    }
+pub async fn open_study(bytes: &[u8], progress: &Progress) -> Result<(Study, Vec<LinkProblem>), StudyError> {
+    let saved = parse(&decode(bytes, progress).await?)?;
+    check_channel_count(saved.channels.len())?;
     let (state, problems) = State::from_link(&saved.link);
-    Ok((state, files, problems))
+    Ok((Study { state, files: saved.files(progress).await? }, problems))
+}
+
+fn parse(json: &str) -> Result<Saved, StudyError> {
+    let saved = serde_json::from_str::<Saved>(json);
+    let version = match &saved {
+        Ok(saved) => Some(saved.version),
+        Err(_) => serde_json::from_str::<Versioned>(json).map_err(Damage::from)?.version,
+    };
+    match version {
+        Some(VERSION) => Ok(saved.map_err(Damage::from)?),
+        Some(newer) if newer > VERSION => Err(StudyError::Newer(newer)),
+        _ => Err(Damage::NoVersion.into()),
+    }
+}
+
+impl Saved {
+    async fn files(self, progress: &Progress) -> Result<Files, Damage> {
+        let mut files = Files::default();
+        for (index, entry) in self.channels.into_iter().enumerate() {
+            let partner = entry.partner.map(|partner| partner as usize);
+            files.channels.push(Shared::new(entry.channel()?));
+            files.pair(index, partner)?;
+            progress.pause(1, 1).await;
+        }
+        if self.spectra.len() > MOST_OWN_SPECTRA {
+            return Err(Damage::TooManySpectra);
+        }
+        for entry in self.spectra {
+            files.spectra.push(Shared::new(entry.spectrum()?));
+        }
+        if !self.column_csv.is_empty() {
+            files.column = Some(Shared::new(Column::read(self.column_csv.as_bytes())?));
+        }
+        if let Some(entry) = self.flatfile {
+            files.flatfile = Some(entry.flatfile(progress).await?);
+        }
+        Ok(files)
+    }
 }
 
 impl SavedChannel {
-    fn channel(self) -> Result<Channel, String> {
+    fn channel(self) -> Result<Channel, Damage> {
         let mut samples = unpack(&self.samples)?;
         let dt_s = if samples.is_empty() { 0.0 } else { samples.remove(0) };
-        let orientation =
-            Orientation::from_id(&self.orientation).ok_or_else(|| damaged("a channel has no orientation"))?;
+        let orientation = Orientation::from_id(&self.orientation).ok_or(Damage::NoOrientation)?;
         let integrals =
             Integrals { velocity_cm_s: unpack(&self.velocity_cm_s)?, displacement_cm: unpack(&self.displacement_cm)? };
-        let channel = Channel::new(self.name, self.file, self.recording, orientation, dt_s, samples);
-        channel.and_then(|channel| channel.with_integrals(integrals)).map_err(|error| damaged(&error.to_string()))
+        Ok(Channel::new(self.name, self.file, self.recording, orientation, dt_s, samples)?.with_integrals(integrals)?)
     }
 }
 
@@ -185,15 +228,17 @@ impl SavedSpectrum {
         let pga = own.spectrum.pga_g.map(|peak| [0.0, peak.value]);
         let points: Vec<[f64; 2]> =
             pga.into_iter().chain(own.spectrum.ordinates.iter().map(|o| [o.period_s, o.psv_cm_s])).collect();
-        Self { name: own.name.clone(), points: pack(&mut points.as_flattened().iter()) }
+        Self { name: own.name.clone(), points: pack(points.as_flattened()) }
     }
 
-    fn spectrum(self) -> Result<OwnSpectrum, String> {
+    fn spectrum(self) -> Result<OwnSpectrum, Damage> {
         let (mut spectrum, mut previous_s) = (Spectrum::default(), f64::NEG_INFINITY);
-        for &[period_s, value] in unpack(&self.points)?.as_chunks().0 {
+        let numbers = unpack(&self.points)?;
+        let (points, _) = numbers.as_chunks();
+        for &[period_s, value] in points {
             let is_ordinary = |number: f64| (1e-30..1e30).contains(&number);
             if !(period_s > previous_s && (period_s == 0.0 || is_ordinary(period_s)) && is_ordinary(value)) {
-                return Err(damaged("a spectrum has an impossible point"));
+                return Err(Damage::ImpossiblePoint);
             }
             previous_s = period_s;
             if period_s == 0.0 {
@@ -225,18 +270,11 @@ impl SavedFlatfile {
         }
     }
 
-    async fn flatfile(self, progress: &Progress) -> Result<OpenFlatfile, String> {
-        let open = OpenFlatfile::read(self.name, bytes_of(&self.bytes)?, progress)
-            .await
-            .map_err(|error| damaged(&error.to_string()))?;
-        if self
-            .columns
-            .iter()
-            .flatten()
-            .chain([&self.response])
-            .any(|&column| column as usize >= open.table.names().len())
-        {
-            return Err(damaged("its fit uses a column that the flatfile lacks"));
+    async fn flatfile(self, progress: &Progress) -> Result<OpenFlatfile, Damage> {
+        let open = OpenFlatfile::read(self.name, BASE64_STANDARD.decode(&self.bytes)?, progress).await?;
+        let mut used = self.columns.iter().flatten().chain([&self.response]);
+        if used.any(|&column| column as usize >= open.table.names().len()) {
+            return Err(Damage::NoSuchColumn);
         }
         let role = |index: usize| self.columns.get(index).copied().flatten().map(|column| column as usize);
         let columns = (!self.columns.is_empty()).then(|| Columns {

@@ -8,8 +8,7 @@ use wasm_bindgen::JsValue;
 use super::App;
 use super::browser::{self, Timer};
 use super::notices::Topic;
-use super::reactive::effect;
-use crate::study::State;
+use crate::settings::State;
 
 /// Safari refuses more than 100 calls of `replaceState` in 30 s.
 const PAUSE: Duration = Duration::from_millis(350);
@@ -34,7 +33,7 @@ impl Address {
         let (state, problems) = State::from_link(&self.seen.read_value());
         self.link.set_value(state.link());
         self.app.open(state);
-        self.app.notices.problems(Topic::Link, problems);
+        self.app.notices.problems(Topic::Link, problems.iter().map(ToString::to_string).collect());
     }
 
     /// Writes at once, then at most once in each pause for as long as changes keep coming.
@@ -57,7 +56,7 @@ pub fn follow(app: App) {
     address.read();
     app.history.clear();
     browser::listen(&window(), "hashchange", move |_| address.read());
-    effect(move || {
+    Effect::new(move || {
         app.state.track();
         if !address.pause.is_running() {
             address.write();

@@ -7,14 +7,14 @@ use leptos::prelude::*;
 use super::browser::{self, Timer};
 use super::history::History;
 use super::notices::Notices;
-use super::reactive::memo;
-use super::records::Asked;
-use super::results::Results;
 use super::work::Work;
-use crate::figures::{Figure, Scene, SiteScene, fit_figure};
-use crate::models::Context;
+use crate::evaluation::{Evaluation, Results, evaluate};
+use crate::figures::{Figure, Scene, SiteScene, page_figure};
 use crate::plot::{Chart, Theme};
-use crate::study::{Analysis, Evaluation, Files, Opened, Page, Shared, State, evaluate};
+use crate::settings::{Page, State};
+use crate::shared::Shared;
+use crate::study::{Files, PendingQuestion, Study};
+use crate::suite::SuiteSpectra;
 
 /// After this long without input, a slider that is not held counts as let go.
 const SETTLE: Duration = Duration::from_millis(450);
@@ -28,7 +28,7 @@ pub struct App {
     /// Those of the page that is showing.
     pub charts: Memo<Vec<Chart>>,
     /// The files that wait for a unit or a time step.
-    pub questions: RwSignal<Vec<Shared<Asked>>>,
+    pub questions: RwSignal<Vec<Shared<PendingQuestion>>>,
     /// How far the oscillator's animation has come.
     pub played_s: RwSignal<Option<f64>>,
     pub work: Work,
@@ -55,8 +55,8 @@ impl App {
             state: RwSignal::default(),
             files: RwSignal::default(),
             results: RwSignal::default(),
-            evaluation: memo(move || this().evaluate(None)),
-            charts: memo(move || this().page_charts()),
+            evaluation: Memo::new(move |_| this().evaluate(None)),
+            charts: Memo::new(move |_| this().page_charts()),
             questions: RwSignal::default(),
             played_s: RwSignal::default(),
             work: Work::new(),
@@ -78,42 +78,46 @@ impl App {
         self.hover_s.get().unwrap_or(self.state.read().display.cursor_s)
     }
 
-    fn with_context<T>(self, read: impl FnOnce(Context, &Results) -> T) -> T {
-        let (files, results) = (self.files.read(), self.results.read());
-        let fitted = |scenario: &_| results.fitted.predict(scenario);
-        read(Context { column: files.column.as_deref(), fitted: Some(&fitted), ..Context::default() }, &results)
-    }
-
     /// With the records' spectra that are on show, or with others.
-    pub fn evaluate(self, records: Option<&Analysis>) -> Evaluation {
-        self.with_context(|context, results| {
-            let opened = Opened { records: records.or(results.analysis.as_ref()), spectra: &self.files.read().spectra };
-            evaluate(&self.state.read(), &context, opened)
-        })
+    pub fn evaluate(self, records: Option<&SuiteSpectra>) -> Evaluation {
+        let (files, results) = (self.files.read(), self.results.read());
+        evaluate(&self.state.read(), &results.context(&files), records.or(results.spectra.as_ref()), &files.spectra)
     }
 
     pub fn with_scene<T>(self, read: impl FnOnce(&Scene) -> T) -> T {
-        let (evaluation, state, cursor_s) = (self.evaluation.read(), self.state.read(), self.cursor_s());
-        self.with_context(|context, results| {
-            let (bank, oscillation) = (&*results.bank, results.oscillation.as_ref());
-            read(&Scene { state: &state, evaluation: &evaluation, context, bank, oscillation, cursor_s })
-        })
+        let (evaluation, state) = (self.evaluation.read(), self.state.read());
+        let (files, results) = (self.files.read(), self.results.read());
+        read(&Scene { cursor_s: self.cursor_s(), ..Scene::new(&state, &files, &results, &evaluation) })
     }
 
     /// What the page that is showing would export.
     pub fn figure(self) -> Figure {
-        let (state, results) = (self.state.read(), self.results.read());
-        match (state.display.page, &results.shown_fit) {
-            (Page::Spectra, _) => self.with_scene(|scene| scene.figure()),
-            (Page::Site, _) => SiteScene::new(&state, self.files.read().column.as_deref()).figure(&results.suites),
-            (Page::Fit, Some(Ok(fit))) => fit_figure(fit, state.fit.panel),
-            (Page::Fit, _) => Figure::default(),
-        }
+        page_figure(&self.state.read(), &self.files.read(), &self.results.read(), &self.evaluation.read())
+            .unwrap_or_default()
+    }
+
+    pub fn study(self) -> Study {
+        Study { state: self.state.get_untracked(), files: self.files.get_untracked() }
+    }
+
+    /// As [`Self::adjust`], for the settings and the files together.
+    pub fn change_study<T>(self, control: &'static str, change: impl FnOnce(&mut Study) -> T) -> T {
+        let mut study = self.study();
+        let outcome = change(&mut study);
+        self.change_files(control, |files| *files = study.files);
+        self.adjust(control, |state| *state = study.state);
+        outcome
     }
 
     fn page_charts(self) -> Vec<Chart> {
-        if self.state.read().display.page != Page::Spectra {
-            return self.figure().charts;
+        let page = self.state.read().display.page;
+        match page {
+            Page::Spectra => {}
+            Page::Site => {
+                let (state, files) = (self.state.read(), self.files.read());
+                return vec![SiteScene::new(&state, files.column.as_deref()).chart(&self.results.read().energy_ratios)];
+            }
+            Page::Fit => return self.figure().charts,
         }
         let mut charts = self.with_scene(|scene| scene.charts());
         if let (Some(history), Some(time_s)) = (charts.get_mut(1), self.played_s.get()) {
@@ -123,7 +127,7 @@ impl App {
     }
 
     /// As [`Self::adjust`], for the open files.
-    pub fn change_files(self, control: &'static str, change: &dyn Fn(&mut Files)) {
+    pub fn change_files(self, control: &'static str, change: impl FnOnce(&mut Files)) {
         let mut next = self.files.get_untracked();
         change(&mut next);
         if next != *self.files.read_untracked() {
@@ -133,12 +137,12 @@ impl App {
     }
 
     /// One step that Undo takes back.
-    pub fn edit(self, change: &dyn Fn(&mut State)) {
+    pub fn edit(self, change: impl FnOnce(&mut State)) {
         self.adjust("", change);
     }
 
     /// Changes in a row by the same `control` are one step for Undo.
-    pub fn adjust(self, control: &'static str, change: &dyn Fn(&mut State)) {
+    pub fn adjust(self, control: &'static str, change: impl FnOnce(&mut State)) {
         let mut next = self.state.get_untracked();
         change(&mut next);
         if next != *self.state.read_untracked() {
@@ -147,7 +151,7 @@ impl App {
         }
     }
 
-    pub fn slide(self, control: &'static str, change: &dyn Fn(&mut State)) {
+    pub fn slide(self, control: &'static str, change: impl FnOnce(&mut State)) {
         if !self.sliding.get_untracked() {
             self.sliding.set(true);
         }
@@ -166,7 +170,7 @@ impl App {
 
     /// Replaces the whole state, as a link or a lesson does.
     pub fn open(self, state: State) {
-        self.edit(&|current| *current = state.clone());
+        self.edit(|current| *current = state);
         self.hover_s.set(None);
         self.openings.update(|count| *count += 1);
     }

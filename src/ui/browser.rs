@@ -3,14 +3,11 @@
 use std::time::Duration;
 
 use leptos::prelude::*;
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, Event, EventTarget, HtmlAnchorElement, HtmlDialogElement, Url};
 
-use super::reactive::effect;
 use crate::choice::Choice;
 use crate::plot::Theme;
-use crate::study::Saved;
 
 const THEME_KEY: &str = "tripartite-theme";
 
@@ -45,10 +42,6 @@ pub struct Timer {
 
 impl Timer {
     pub fn start(self, delay: Duration, action: impl Fn() + 'static) {
-        self.start_boxed(delay, Box::new(action));
-    }
-
-    fn start_boxed(self, delay: Duration, action: Box<dyn Fn()>) {
         // A cleared timeout would leak its closure, so a superseded one runs and does nothing.
         let ticket = self.starts.get_value().wrapping_add(1);
         self.starts.set_value(ticket);
@@ -87,7 +80,9 @@ pub fn theme() -> RwSignal<Theme> {
     if let Ok(Some(query)) = window().match_media(DARK) {
         listen(&query, "change", move |_| theme.set(preferred()));
     }
-    effect(move || _ = document().document_element().map(|root| root.set_attribute("data-theme", theme.get().id())));
+    Effect::new(move || {
+        _ = document().document_element().map(|root| root.set_attribute("data-theme", theme.get().id()))
+    });
     theme
 }
 
@@ -144,15 +139,4 @@ pub fn show_dialog(selector: &str) {
 
 pub fn close_dialog(selector: &str) {
     find::<HtmlDialogElement>(selector).inspect(|dialog| dialog.close());
-}
-
-pub fn to_json(study: &Saved) -> Option<String> {
-    let value = study.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).ok()?;
-    js_sys::JSON::stringify(&value).ok().map(String::from)
-}
-
-pub fn from_json(json: &str) -> Result<Saved, String> {
-    let value = js_sys::JSON::parse(json).map_err(|_| "it is not whole JSON; was it cut short?")?;
-    serde_wasm_bindgen::from_value(value)
-        .map_err(|error| JsValue::from(error).unchecked_into::<js_sys::Error>().message().into())
 }

@@ -6,7 +6,7 @@ use plotters_canvas::CanvasBackend;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use crate::plot::{Colour, Dash, FONT_FAMILY, Pen, Point, Surface, Text};
+use crate::plot::{Align, Colour, Dash, FONT_FAMILY, Pen, Point, Size, Surface, Text};
 
 /// plotters rounds to whole units, so one unit is this fraction of a CSS pixel.
 const UNITS_PER_PIXEL: f64 = 16.0;
@@ -34,24 +34,24 @@ impl BackendStyle for Paint {
     }
 }
 
-fn units(&(x, y): &Point) -> BackendCoord {
+fn units(&Point { x, y }: &Point) -> BackendCoord {
     ((x * UNITS_PER_PIXEL).round() as i32, (y * UNITS_PER_PIXEL).round() as i32)
 }
 
 impl Canvas {
     /// Sizes the element's buffer for `size` CSS pixels, which also blanks it.
-    pub fn on(element: HtmlCanvasElement, size: Point, density: f64) -> Option<Self> {
-        element.set_width((size.0 * density).round().max(1.0) as u32);
-        element.set_height((size.1 * density).round().max(1.0) as u32);
+    pub fn on(element: HtmlCanvasElement, size: Size, density: f64) -> Option<Self> {
+        element.set_width((size.width * density).round().max(1.0) as u32);
+        element.set_height((size.height * density).round().max(1.0) as u32);
         let context: CanvasRenderingContext2d = element.get_context("2d").ok()??.unchecked_into();
         context.set_line_join("round");
         let backend = CanvasBackend::with_canvas_object(element.clone())?;
         let canvas = Self { backend, context, element, density, dash: Dash::Solid, font: String::new() };
-        canvas.transform((0.0, 0.0), 0.0, UNITS_PER_PIXEL);
+        canvas.transform(Point::default(), 0.0, UNITS_PER_PIXEL);
         Some(canvas)
     }
 
-    pub fn detached(size: Point, density: f64) -> Option<Self> {
+    pub fn detached(size: Size, density: f64) -> Option<Self> {
         Self::on(leptos::prelude::document().create_element("canvas").ok()?.unchecked_into(), size, density)
     }
 
@@ -59,7 +59,7 @@ impl Canvas {
         &self.element
     }
 
-    fn transform(&self, (x, y): Point, degrees: f64, units_per_pixel: f64) {
+    fn transform(&self, Point { x, y }: Point, degrees: f64, units_per_pixel: f64) {
         let (sin, cos) = degrees.to_radians().sin_cos();
         let scale = self.density / units_per_pixel;
         _ = self.context.set_transform(
@@ -78,10 +78,10 @@ impl Canvas {
         // Clearing first lets the browser drop what it has queued for the last picture.
         self.context.clear_rect(0.0, 0.0, self.element.width().into(), self.element.height().into());
         _ = self.context.draw_image_with_html_canvas_element(&other.element, 0.0, 0.0);
-        self.transform((0.0, 0.0), 0.0, UNITS_PER_PIXEL);
+        self.transform(Point::default(), 0.0, UNITS_PER_PIXEL);
     }
 
-    fn set_dash(&mut self, dash: Dash, lengths: &mut dyn Iterator<Item = f64>) {
+    fn set_dash(&mut self, dash: Dash, lengths: impl Iterator<Item = f64>) {
         if std::mem::replace(&mut self.dash, dash) != dash {
             let lengths: js_sys::Array = lengths.map(|length| JsValue::from(length * UNITS_PER_PIXEL)).collect();
             _ = self.context.set_line_dash(&lengths);
@@ -91,7 +91,7 @@ impl Canvas {
 
 impl Surface for Canvas {
     fn line(&mut self, points: &[Point], pen: &Pen) {
-        self.set_dash(pen.dash, &mut pen.dashes());
+        self.set_dash(pen.dash, pen.dashes());
         _ = self.backend.draw_path(points.iter().map(units), &Paint(pen.colour, pen.width));
     }
 
@@ -104,13 +104,17 @@ impl Surface for Canvas {
     }
 
     fn text(&mut self, text: &Text) {
-        self.set_dash(Dash::Solid, &mut std::iter::empty());
+        self.set_dash(Dash::Solid, std::iter::empty());
         let font = format!("{} {:.1}px {FONT_FAMILY}", if text.bold { 600 } else { 400 }, text.size);
         if font != self.font {
             self.context.set_font(&font);
             self.font = font;
         }
-        self.context.set_text_align(["left", "center", "right"][text.align as usize]);
+        self.context.set_text_align(match text.align {
+            Align::Start => "left",
+            Align::Middle => "center",
+            Align::End => "right",
+        });
         self.transform(text.at, text.degrees, 1.0);
         if let Some(halo) = text.halo {
             self.context.set_stroke_style_str(&halo.hex());
@@ -119,6 +123,6 @@ impl Surface for Canvas {
         }
         self.context.set_fill_style_str(&text.colour.hex());
         _ = self.context.fill_text(&text.words, 0.0, text.baseline_offset());
-        self.transform((0.0, 0.0), 0.0, UNITS_PER_PIXEL);
+        self.transform(Point::default(), 0.0, UNITS_PER_PIXEL);
     }
 }

@@ -8,12 +8,13 @@ use super::address::{full_link, public_link};
 use super::canvas::Canvas;
 use super::controls::{button, drop_down, menu, when};
 use super::notices::Topic;
-use super::opening::{Meant, file_button};
+use super::opening::file_button;
 use super::{App, browser};
 use crate::figures::{Figure, plotted_points};
 use crate::fit::coefficients_csv;
-use crate::plot::Svg;
-use crate::study::{Page, Plan, record_periods, save_study};
+use crate::settings::Page;
+use crate::study::{FileKind, save_study};
+use crate::suite::{SpectraRequest, record_periods};
 
 const CSV: &str = "text/csv";
 
@@ -25,10 +26,7 @@ fn figure(app: App) -> Figure {
 }
 
 fn svg(app: App) -> String {
-    let (figure, mut svg) = (figure(app), Svg::default());
-    let sheet = figure.sheet(&public_link(app));
-    sheet.draw(&mut svg);
-    svg.finish(sheet.size(), sheet.title())
+    figure(app).sheet(&public_link(app)).to_svg()
 }
 
 fn download_png(app: App) {
@@ -71,10 +69,11 @@ pub fn download_csv(app: App) {
         Page::Fit => browser::download("tripartite_fit.csv", CSV, &coefficients_csv(&results.fitted.fits)),
         Page::Spectra => {
             // The page computes only what it shows, and the file holds everything.
-            let plan = Plan::complete(results.bank.clone(), state.record_damping());
+            let request = SpectraRequest::complete(results.suite.clone(), state.record_damping());
             drop(results);
             app.work.start("Computing the CSV", move |progress| async move {
-                let records = plan.analyse(&[record_periods(), vec![state.display.cursor_s]].concat(), &progress).await;
+                let records =
+                    request.compute(&[record_periods(), vec![state.display.cursor_s]].concat(), &progress).await;
                 browser::download("tripartite.csv", CSV, &app.evaluate(Some(&records)).csv(&public_link(app), None));
             });
         }
@@ -82,9 +81,9 @@ pub fn download_csv(app: App) {
 }
 
 fn save(app: App) {
-    let (state, files) = (app.state.get_untracked(), app.files.get_untracked());
+    let study = app.study();
     app.work.start("Saving the study", move |progress| async move {
-        match save_study(&state, &files, browser::to_json, &progress).await {
+        match save_study(&study, &progress).await {
             Ok(json) => browser::download("study.tripartite.json", "application/json", &json),
             Err(why) => app
                 .notices
@@ -145,7 +144,7 @@ pub fn commands(app: App) -> AnyView {
             ),
             when(move || app.state.read().display.page == Page::Spectra, move || two_columns(app)),
             button("Save study", move || save(app)),
-            file_button(app, "Open study", Meant::Study),
+            file_button(app, "Open study", FileKind::Study),
         ]
     };
     vec![button("Download CSV", move || download_csv(app)), menu("Export", items)].into_any()

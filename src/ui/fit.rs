@@ -6,13 +6,15 @@ use super::controls::{
     Options, button, disclosure, drop_down, group, heading, list, number, options, select, table, tabs, text, toggle,
     when,
 };
-use super::opening::{Meant, file_button, paste_button};
+use super::opening::{file_button, paste_button};
 use super::{App, export, stage};
 use crate::choice::Choice;
 use crate::digits::short;
 use crate::fit::{Columns, FaultCoding, Fit, Flatfile, Form, SiteCoding, Unit};
+use crate::fitting::{Attenuation, OpenFlatfile};
 use crate::models::fitted;
-use crate::study::{Attenuation, OpenFlatfile, Page, fields};
+use crate::settings::{Page, keys};
+use crate::study::FileKind;
 
 const MOST_LISTED_ROWS: usize = 200;
 
@@ -20,8 +22,8 @@ fn flatfile(app: App) -> Option<OpenFlatfile> {
     app.files.read().flatfile.clone()
 }
 
-fn change_flatfile(app: App, change: &dyn Fn(&mut OpenFlatfile)) {
-    app.change_files("", &|files| _ = files.flatfile.as_mut().map(change));
+fn change_flatfile(app: App, change: impl FnOnce(&mut OpenFlatfile)) {
+    app.change_files("", |files| _ = files.flatfile.as_mut().map(change));
 }
 
 fn with_fit<T: Default>(app: App, read: impl FnOnce(&Fit) -> T) -> T {
@@ -30,7 +32,7 @@ fn with_fit<T: Default>(app: App, read: impl FnOnce(&Fit) -> T) -> T {
 
 pub fn page(app: App) -> AnyView {
     let use_simulated = move || {
-        app.edit(&|state| {
+        app.edit(|state| {
             let fit = &mut state.fit;
             (fit.simulated, fit.form, fit.attenuation) = (true, Form::Bj91, Attenuation::Paper);
         });
@@ -39,7 +41,7 @@ pub fn page(app: App) -> AnyView {
     let sources = group(
         "actions",
         vec![
-            file_button(app, "Open a flatfile", Meant::Flatfile),
+            file_button(app, "Open a flatfile", FileKind::Flatfile),
             paste_button(),
             button("Use simulated data", use_simulated),
         ],
@@ -59,7 +61,7 @@ pub fn page(app: App) -> AnyView {
     let has_fit = move || with_fit(app, |_| true);
     let middle =
         vec![when(has_fit, move || stage::charts(app)), when(move || !has_fit(), move || text("placeholder", message))];
-    let toolbar = vec![when(has_fit, move || tabs(app, &fields::FIT_PANEL, 0..usize::MAX))];
+    let toolbar = vec![when(has_fit, move || tabs(app, &keys::FIT_PANEL, 0..usize::MAX))];
     let results = vec![when(has_fit, move || group("form", outcome(app))), left_out(app)];
     stage::page(app, controls, toolbar, middle, results)
 }
@@ -76,21 +78,21 @@ fn settings(app: App) -> Vec<AnyView> {
         "Response",
         move || column_options(app, None),
         move || flatfile(app).map(|open| open.response.to_string()).unwrap_or_default(),
-        move |id| change_flatfile(app, &|open| open.response = id.parse().unwrap_or(open.response)),
+        move |id| change_flatfile(app, |open| open.response = id.parse().unwrap_or(open.response)),
     );
     let typed_k = move || form() == Form::Bj91 && app.state.read().fit.attenuation == Attenuation::Typed;
     vec![
         text("meaning", move || {
             flatfile(app).map(|open| format!("{}: {} rows", open.name, open.table.row_count())).unwrap_or_default()
         }),
-        select(app, &fields::FORM),
+        select(app, &keys::FORM),
         text("meaning", move || form().equation().into()),
         response,
-        when(move || form() == Form::Bj91, move || select(app, &fields::ATTENUATION)),
-        when(typed_k, move || number(app, &fields::TYPED_K)),
-        when(move || !form().is_always_weighted(), move || toggle(app, &fields::WEIGHTED)),
-        when(move || form().has_site_term(), move || toggle(app, &fields::SITE_TERM)),
-        number(app, &fields::MIN_RECORDS),
+        when(move || form() == Form::Bj91, move || select(app, &keys::ATTENUATION)),
+        when(typed_k, move || number(app, &keys::TYPED_K)),
+        when(move || !form().is_always_weighted(), move || toggle(app, &keys::WEIGHTED)),
+        when(move || form().has_site_term(), move || toggle(app, &keys::SITE_TERM)),
+        number(app, &keys::MIN_RECORDS),
         heading("Columns"),
         group("form", roles(app)),
     ]
@@ -101,7 +103,7 @@ fn roles(app: App) -> Vec<AnyView> {
     let assign = move |change: &dyn Fn(&mut Columns, &Flatfile)| {
         let mut assigned = untrack(columns);
         untrack(|| flatfile(app)).inspect(|open| change(&mut assigned, &open.table));
-        change_flatfile(app, &|open| open.columns = Some(assigned));
+        change_flatfile(app, |open| open.columns = Some(assigned));
     };
     let role = move |label, get: fn(Columns) -> Option<usize>, set: fn(&mut Columns, &Flatfile, Option<usize>)| {
         let chosen = move || get(columns()).map(|column| column.to_string()).unwrap_or_default();
@@ -130,7 +132,7 @@ fn roles(app: App) -> Vec<AnyView> {
         let units = || [vec![(String::new(), "Not known".into())], options::<Unit>()].concat();
         let chosen = move || flatfile(app).and_then(|open| open.unit).map_or("", Unit::id).into();
         drop_down("Unit, where unstated", units, chosen, move |id| {
-            change_flatfile(app, &|open| open.unit = Unit::from_id(id))
+            change_flatfile(app, |open| open.unit = Unit::from_id(id))
         })
     };
     vec![
@@ -189,7 +191,7 @@ fn outcome(app: App) -> Vec<AnyView> {
                 "A spectrum needs two or more responses whose names give a period and a unit, such as psa_0.2s_g.",
             );
         }
-        app.edit(&|state| {
+        app.edit(|state| {
             state.choose_model(&fitted::MODEL);
             state.display.page = Page::Spectra;
         });

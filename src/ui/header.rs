@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::controls::{button, group, icon_button, tabs};
 use super::{App, browser, export, help, lessons};
 use crate::plot::Theme;
-use crate::study::{State, fields};
+use crate::settings::{State, keys};
 
 pub fn present(app: App, on: bool) {
     app.presenting.set(on);
@@ -37,7 +37,7 @@ pub fn bar(app: App) -> AnyView {
     view! {
         <header class="bar">
             <h1>"Tripartite"</h1>
-            {tabs(app, &fields::PAGE, 0..usize::MAX)}
+            {tabs(app, &keys::PAGE, 0..usize::MAX)}
             <div class="commands">
                 <button type="button" disabled=move || app.history.is_empty() on:click=move |_| app.history.undo(app)>"Undo"</button>
                 {button("Reset", reset)}

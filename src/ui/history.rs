@@ -3,25 +3,19 @@
 use leptos::prelude::*;
 
 use super::App;
-use crate::study::{Files, State};
+use crate::study::Study;
 
 const MOST_STEPS: usize = 100;
 
-type Snapshot = (State, Files);
-
 #[derive(Clone, Copy, Default)]
 pub struct History {
-    past: RwSignal<Vec<Snapshot>>,
-    future: StoredValue<Vec<Snapshot>>,
+    past: RwSignal<Vec<Study>>,
+    future: StoredValue<Vec<Study>>,
     /// The control whose changes the newest step is still collecting.
     collecting: StoredValue<&'static str>,
 }
 
-fn snapshot(app: App) -> Snapshot {
-    (app.state.get_untracked(), app.files.get_untracked())
-}
-
-fn restore(app: App, (state, files): Snapshot) {
+fn restore(app: App, Study { state, files }: Study) {
     app.state.set(state);
     app.files.set(files);
     app.history.end_step();
@@ -32,7 +26,7 @@ impl History {
     pub fn record(self, app: App, control: &'static str) {
         if control.is_empty() || control != self.collecting.get_value() {
             let mut past = self.past.write();
-            past.push(snapshot(app));
+            past.push(app.study());
             if past.len() > MOST_STEPS {
                 past.remove(0);
             }
@@ -56,7 +50,7 @@ impl History {
     pub fn undo(self, app: App) {
         let previous = self.past.write().pop();
         if let Some(previous) = previous {
-            self.future.write_value().push(snapshot(app));
+            self.future.write_value().push(app.study());
             restore(app, previous);
         }
     }
@@ -64,7 +58,7 @@ impl History {
     pub fn redo(self, app: App) {
         let next = self.future.write_value().pop();
         if let Some(next) = next {
-            self.past.write().push(snapshot(app));
+            self.past.write().push(app.study());
             restore(app, next);
         }
     }

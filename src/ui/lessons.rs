@@ -4,16 +4,20 @@ use leptos::prelude::*;
 
 use super::App;
 use super::controls::{self, button, icon_button};
-use crate::study::{CHAPTERS, Lesson};
+use crate::lessons::{CHAPTERS, Chapter, Lesson};
+use crate::settings::State;
 
 pub fn step(app: App, forward: bool) {
     let current = app.state.read_untracked().lesson;
-    app.open(Lesson::next_to(current, forward).state());
+    app.open(State::of_lesson(Lesson::next_to(current, forward)));
 }
 
 pub fn menu(app: App) -> AnyView {
-    let chapter = move |(title, lessons): &(&'static str, &'static [Lesson])| {
-        let items = lessons.iter().map(|lesson| button(lesson.title, move || app.open(lesson.state()))).collect_view();
+    let chapter = move |Chapter { title, lessons }: &Chapter| {
+        let items = lessons
+            .iter()
+            .map(|lesson| button(lesson.title, move || app.open(State::of_lesson(lesson))))
+            .collect_view();
         view! { <div class="chapter" role="group" aria-label=*title><p>{*title}</p>{items}</div> }.into_any()
     };
     controls::menu("Lessons", move || CHAPTERS.iter().map(chapter).collect())
@@ -34,7 +38,7 @@ pub fn banner(app: App) -> AnyView {
                     <div class="steps">
                         {icon_button("‹", "Previous lesson".into(), move || step(app, false))}
                         {icon_button("›", "Next lesson".into(), move || step(app, true))}
-                        {icon_button("✕", "Close the lesson".into(), move || app.edit(&|state| state.lesson = None))}
+                        {icon_button("✕", "Close the lesson".into(), move || app.edit(|state| state.lesson = None))}
                     </div>
                 </section>
             }

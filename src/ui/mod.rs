@@ -15,7 +15,7 @@ mod lessons;
 mod notices;
 mod opening;
 mod plot;
-mod reactive;
+mod question;
 mod records;
 mod results;
 mod site;
@@ -28,7 +28,7 @@ use std::process::ExitCode;
 
 use leptos::prelude::*;
 
-use crate::study::Page;
+use crate::settings::Page;
 use app::App;
 
 /// Starts the explorer in the document's body.
@@ -59,7 +59,7 @@ fn page() -> AnyView {
     parts.extend(
         pages.map(|(page, build)| controls::when(move || app.state.read().display.page == page, move || build(app))),
     );
-    parts.extend([notices::list(app), help::dialog(), opening::paste_dialog(app), records::question_dialog(app)]);
+    parts.extend([notices::list(app), help::dialog(), opening::paste_dialog(app), question::dialog(app)]);
     let class = move || String::from(if app.presenting.get() { "app presenting" } else { "app" });
     vec![view! { <div class=class>{parts}</div> }.into_any(), export::print_sheet(app)].into_any()
 }

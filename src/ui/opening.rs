@@ -8,32 +8,16 @@ use web_sys::{ClipboardEvent, DragEvent, File, FileList, HtmlInputElement, HtmlT
 
 use super::controls::{button, dialog, group, text};
 use super::notices::Topic;
-use super::{App, browser, records};
-use crate::fit::{Columns, Flatfile, Form};
-use crate::models::stochastic::ColumnChoice;
-use crate::progress::Progress;
-use crate::records::{Content, Hints, check_file_size, read, read_spectrum};
-use crate::simulate::Column;
-use crate::study::{MOST_STUDY_BYTES, OpenFlatfile, Page, STUDY_TOO_LARGE, Shared, is_study, open_study};
+use super::{App, browser};
+use crate::records::Hints;
+use crate::settings::Page;
+use crate::shared::Shared;
+use crate::study::{FileKind, Opening, ReadFile, START_BYTES, check_size, read_file};
 
 const PASTED: &str = "Pasted text";
-/// Enough of a file's start to tell what kind it is.
-const SNIFFED_BYTES: i32 = 4096;
 
-/// What the user means a file to be. A study is recognised whatever was meant.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Meant {
-    Records,
-    Spectrum,
-    Column,
-    Flatfile,
-    Study,
-}
-
-impl Meant {
-    fn on_page(app: App) -> Self {
-        [Self::Records, Self::Column, Self::Flatfile][app.state.read_untracked().display.page as usize]
-    }
+fn expected_here(app: App) -> FileKind {
+    FileKind::expected_on(app.state.read_untracked().display.page)
 }
 
 /// A file's name, and its bytes or why they are not to be had.
@@ -46,18 +30,12 @@ async fn bytes_of(blob: &web_sys::Blob) -> Result<Vec<u8>, String> {
 }
 
 async fn fetch(file: &File) -> Result<Vec<u8>, String> {
-    if let Err(too_large) = check_file_size(file.size() as u64) {
-        let start = file.slice_with_i32_and_i32(0, SNIFFED_BYTES).map_err(|_| too_large.to_string())?;
-        if !is_study(&bytes_of(&start).await?) {
-            return Err(too_large.to_string());
-        } else if file.size() > MOST_STUDY_BYTES as f64 {
-            return Err(STUDY_TOO_LARGE.into());
-        }
-    }
+    let start = file.slice_with_i32_and_i32(0, START_BYTES as i32).map_err(|_| "the browser cannot read it")?;
+    check_size(file.size() as u64, &bytes_of(&start).await?).map_err(|error| error.to_string())?;
     bytes_of(file).await
 }
 
-fn open_files(app: App, meant: Meant, list: Option<FileList>) {
+fn open_files(app: App, expected: FileKind, list: Option<FileList>) {
     let files: Vec<File> =
         list.iter().flat_map(|list| (0..list.length()).filter_map(|index| list.get(index))).collect();
     spawn_local(async move {
@@ -65,25 +43,27 @@ fn open_files(app: App, meant: Meant, list: Option<FileList>) {
         for file in files {
             incoming.push((file.name(), fetch(&file).await));
         }
-        open_all(app, meant, incoming);
+        open_all(app, expected, incoming);
     });
 }
 
-fn open_text(app: App, meant: Meant, text: String) {
-    let fits = check_file_size(text.len() as u64).map_err(|error| error.to_string());
-    open_all(app, meant, vec![(PASTED.into(), fits.map(|()| text.into_bytes()))]);
+fn open_text(app: App, expected: FileKind, text: String) {
+    let fits = check_size(text.len() as u64, text.as_bytes()).map_err(|error| error.to_string());
+    open_all(app, expected, vec![(PASTED.into(), fits.map(|()| text.into_bytes()))]);
 }
 
-fn open_all(app: App, meant: Meant, incoming: Vec<Incoming>) {
+fn open_all(app: App, expected: FileKind, incoming: Vec<Incoming>) {
     app.history.end_step();
     app.work.start("Reading files", move |progress| async move {
         let (count, mut problems) = (incoming.len(), Vec::new());
         for (index, (name, bytes)) in incoming.into_iter().enumerate() {
-            let outcome = match bytes {
-                Ok(bytes) => open_one(app, meant, &name, bytes, &mut problems, &progress.step(index, count)).await,
-                Err(why) => Err(why),
-            };
-            problems.extend(outcome.err().map(|why| not_opened(&name, &why)));
+            match bytes {
+                Ok(bytes) => {
+                    let files = read_file(&name, bytes, expected, Hints::default(), &progress.step(index, count)).await;
+                    problems.extend(files.into_iter().flat_map(|file| accept(app, file)));
+                }
+                Err(why) => problems.push(not_opened(&name, &why)),
+            }
         }
         if count > 0 {
             app.notices.problems(Topic::Files, problems);
@@ -91,76 +71,41 @@ fn open_all(app: App, meant: Meant, incoming: Vec<Incoming>) {
     });
 }
 
-pub fn not_opened(name: &str, why: &str) -> String {
+fn not_opened(name: &str, why: &str) -> String {
     format!("{name} was not opened: {}.", why.trim_end_matches('.'))
 }
 
-async fn open_one(
-    app: App,
-    meant: Meant,
-    name: &str,
-    bytes: Vec<u8>,
-    problems: &mut Vec<String>,
-    progress: &Progress,
-) -> Result<(), String> {
-    match meant {
-        _ if is_study(&bytes) => {
-            let (state, files, link_problems) = open_study(&bytes, browser::from_json, progress).await?;
-            app.change_files("files", &|current| *current = files.clone());
-            app.state.set(state);
-            app.openings.update(|count| *count += 1);
-            problems.extend(link_problems);
-            app.notices.confirm("Study opened. Undo brings back what was here.");
-        }
-        Meant::Study => return Err("it is not a Tripartite study".into()),
-        Meant::Records => {
-            for opened in read(name, &bytes, Hints::default(), progress).await {
-                if opened.name == name && !matches!(opened.result, Ok(Content::Record(_))) && is_flatfile(&bytes).await
-                {
-                    return Err("it looks like a flatfile; open it on the Fit page".into());
-                }
-                problems.extend(records::accept(app, &opened.name, opened.result));
-            }
-        }
-        Meant::Spectrum => {
-            problems.extend(records::accept(
-                app,
-                name,
-                read_spectrum(&bytes, Hints::default(), progress).await.map(Content::Spectrum),
-            ));
-        }
-        Meant::Column => use_column(app, "files", Column::read(&bytes).map_err(|error| error.to_string())?),
-        Meant::Flatfile => {
-            let flatfile = OpenFlatfile::read(name.into(), bytes, progress).await.map_err(|error| error.to_string())?;
-            app.change_files("files", &|files| files.flatfile = Some(flatfile.clone()));
-            app.adjust("files", &|state| (state.fit.simulated, state.display.page) = (false, Page::Fit));
-        }
+/// Takes a file into the study, and returns what the user should be told.
+pub fn accept(app: App, ReadFile { name, result }: ReadFile) -> Vec<String> {
+    let is_study = matches!(result, Ok(Opening::Study(..)));
+    let channels_before = app.files.read_untracked().channels.len();
+    let added = match result.and_then(|opening| app.change_study("files", |study| study.add(&name, opening))) {
+        Ok(added) => added,
+        Err(error) => return vec![not_opened(&name, &error.to_string())],
+    };
+    if is_study {
+        app.openings.update(|count| *count += 1);
+        app.notices.confirm("Study opened. Undo brings back what was here.");
+    } else if app.files.read_untracked().channels.len() > channels_before {
+        let scale = app.state.read_untracked().records.scale;
+        let scaled = if scale == 1.0 { String::new() } else { format!(", scaled by the present factor of {scale}") };
+        app.notices.confirm(&format!("Opened{scaled}. A reload forgets files; Save study keeps them."));
     }
-    Ok(())
+    if let Some(question) = added.question {
+        app.questions.write().push(Shared::new(question));
+    }
+    added.notices
 }
 
-async fn is_flatfile(bytes: &[u8]) -> bool {
-    let start = &bytes[..bytes.len().min(SNIFFED_BYTES as usize)];
-    let columns =
-        Flatfile::read(start, &Progress::default()).await.map(|table| Columns::recognise(&table, Form::default()));
-    columns.is_ok_and(|columns| columns.magnitude.is_some() && columns.distance.is_some())
-}
-
-pub fn use_column(app: App, control: &'static str, column: Column) {
-    let column = Shared::new(column);
-    app.change_files(control, &|files| files.column = Some(column.clone()));
-    app.adjust(control, &|state| state.scenario.source.choose_column(ColumnChoice::Own));
-}
-
-pub fn file_button(app: App, label: &'static str, meant: Meant) -> AnyView {
+pub fn file_button(app: App, label: &'static str, expected: FileKind) -> AnyView {
     let chosen = move |event| {
         let input: HtmlInputElement = event_target(&event);
-        open_files(app, meant, input.files());
+        open_files(app, expected, input.files());
         // The same file may be chosen again.
         input.set_value("");
         _ = input.closest("details.menu").map(|menu| menu.map(|menu| menu.remove_attribute("open")));
     };
-    let several = matches!(meant, Meant::Records | Meant::Spectrum);
+    let several = matches!(expected, FileKind::Records | FileKind::Spectrum);
     view! { <label class="file">{label} <input type="file" multiple=several on:change=chosen /></label> }.into_any()
 }
 
@@ -173,15 +118,17 @@ pub fn paste_dialog(app: App) -> AnyView {
     let open = move || {
         browser::close_dialog("#paste");
         let pasted = browser::find::<HtmlTextAreaElement>("#paste textarea").map(|area| area.value());
-        open_text(app, Meant::on_page(app), pasted.unwrap_or_default());
+        open_text(app, expected_here(app), pasted.unwrap_or_default());
     };
     let hint = move || {
-        let hints = [
-            "Time and acceleration, accelerations alone, or period and PSA.",
-            "One row a layer: thickness in m, velocity in m/s, Q and density. The last row is the half-space.",
-            "A row of names, then one row a record: event, magnitude, distance and the responses.",
-        ];
-        hints[app.state.read().display.page as usize].into()
+        match app.state.read().display.page {
+            Page::Spectra => "Time and acceleration, accelerations alone, or period and PSA.",
+            Page::Site => {
+                "One row a layer: thickness in m, velocity in m/s, Q and density. The last row is the half-space."
+            }
+            Page::Fit => "A row of names, then one row a record: event, magnitude, distance and the responses.",
+        }
+        .into()
     };
     let area = view! { <textarea rows="12" aria-label="Text to open" spellcheck="false"></textarea> }.into_any();
     dialog(
@@ -200,13 +147,13 @@ pub fn listen(app: App) {
     };
     browser::listen(&window(), "dragover", move |event| _ = carries_files(&event));
     browser::listen(&window(), "drop", move |event| {
-        _ = carries_files(&event).map(|data| open_files(app, Meant::on_page(app), data.files()))
+        _ = carries_files(&event).map(|data| open_files(app, expected_here(app), data.files()))
     });
     browser::listen(&window(), "paste", move |event| {
         let pasted =
             event.unchecked_ref::<ClipboardEvent>().clipboard_data().and_then(|data| data.get_data("text/plain").ok());
         match pasted.filter(|_| !browser::comes_from(&event, "input[type=text], textarea")) {
-            Some(text) if text.trim().contains(['\n', '\r']) => open_text(app, Meant::on_page(app), text),
+            Some(text) if text.trim().contains(['\n', '\r']) => open_text(app, expected_here(app), text),
             Some(text) => _ = text.split_once('#').map(|(_, fragment)| window().location().set_hash(fragment.trim())),
             None => {}
         }

@@ -8,12 +8,11 @@ use web_sys::{HtmlCanvasElement, ResizeObserver};
 
 use super::App;
 use super::canvas::Canvas;
-use super::reactive::effect;
 use crate::digits::rounded;
 use crate::figures::period_at;
-use crate::plot::{Chart, Frame, Ink, Point, Room, Surface, draw_paper, draw_series, rectangle};
+use crate::plot::{Chart, Frame, Ink, Rect, Size, Surface, Viewport, draw_paper, draw_series};
+use crate::settings::Abscissa;
 use crate::spectrum::PERIOD_SPAN_S;
-use crate::study::Abscissa;
 
 /// One press of an arrow key moves the cursor by this ratio; with Shift, by its fifth power.
 const KEY_STEP: f64 = 1.05;
@@ -29,30 +28,30 @@ struct Held {
 
 impl Held {
     fn new(element: HtmlCanvasElement, frame: Frame, opening: u32, density: f64) -> Option<Self> {
-        let room = frame.room;
-        let mut paper = Canvas::detached(room.size, density)?;
-        paper.fill(&rectangle((0.0, 0.0), room.size), Ink::Paper.colour(room.theme));
+        let viewport = frame.viewport;
+        let mut paper = Canvas::detached(viewport.size, density)?;
+        paper.fill(&Rect::of_size(viewport.size).corners(), Ink::Paper.colour(viewport.theme));
         draw_paper(&mut paper, &frame);
-        Some(Self { screen: Canvas::on(element, room.size, density)?, frame, opening, density, paper })
+        Some(Self { screen: Canvas::on(element, viewport.size, density)?, frame, opening, density, paper })
     }
 }
 
-fn room(app: App, size: Point) -> Room {
-    let large_screen = (size.0 / 1000.0).min(size.1 / 720.0).max(1.0);
-    let projected = if app.presenting.get() { (size.0 / 560.0).clamp(1.0, 1.45) } else { 1.0 };
-    let small_screen = if size.0 < 460.0 { 0.88 } else { 1.0 };
-    Room { size, scale: large_screen * projected * small_screen, theme: app.theme.get() }
+fn viewport(app: App, size: Size) -> Viewport {
+    let large_screen = (size.width / 1000.0).min(size.height / 720.0).max(1.0);
+    let projected = if app.presenting.get() { (size.width / 560.0).clamp(1.0, 1.45) } else { 1.0 };
+    let small_screen = if size.width < 460.0 { 0.88 } else { 1.0 };
+    Viewport { size, scale: large_screen * projected * small_screen, theme: app.theme.get() }
 }
 
 /// Reports an element's size from when it is first laid out until its owner goes.
-fn observe_size(node: NodeRef<html::Canvas>) -> RwSignal<Point> {
-    let size = RwSignal::new((0.0, 0.0));
+fn observe_size(node: NodeRef<html::Canvas>) -> RwSignal<Size> {
+    let size = RwSignal::new(Size::default());
     let watcher = StoredValue::new_local(None::<(ResizeObserver, Closure<dyn Fn()>)>);
-    effect(move || {
+    Effect::new(move || {
         let Some(element) = node.get() else { return };
         let measured = element.clone();
         let measure = Closure::<dyn Fn()>::new(move || {
-            _ = size.try_set((measured.client_width().into(), measured.client_height().into()))
+            _ = size.try_set(Size::new(measured.client_width().into(), measured.client_height().into()))
         });
         if let Ok(observer) = ResizeObserver::new(measure.as_ref().unchecked_ref()) {
             observer.observe(&element);
@@ -71,20 +70,21 @@ pub fn plot(app: App, charts: Memo<Vec<Chart>>, index: usize) -> AnyView {
     let size = observe_size(node);
     let held = StoredValue::new_local(None::<Held>);
 
-    effect(move || {
-        let (charts, room, sliding, opening) =
-            (charts.read(), room(app, size.get()), app.sliding.get(), app.openings.get());
-        let (Some(chart), Some(element), true) = (charts.get(index), node.get_untracked(), room.size.1 > 0.0) else {
+    Effect::new(move || {
+        let (charts, viewport, sliding, opening) =
+            (charts.read(), viewport(app, size.get()), app.sliding.get(), app.openings.get());
+        let (Some(chart), Some(element), true) = (charts.get(index), node.get_untracked(), viewport.size.height > 0.0)
+        else {
             return;
         };
         let density = window().device_pixel_ratio();
         let mut held = held.write_value();
         let keeps = |held: &Held| {
-            let same_surface = (held.frame.room, held.opening, held.density) == (room, opening, density);
+            let same_surface = (held.frame.viewport, held.opening, held.density) == (viewport, opening, density);
             same_surface && held.frame.measures(chart) && (sliding || held.frame.suits(chart))
         };
         if !held.as_ref().is_some_and(keeps) {
-            *held = Held::new(element, Frame::new(chart, room), opening, density);
+            *held = Held::new(element, Frame::new(chart, viewport), opening, density);
         }
         if let Some(Held { frame, paper, screen, .. }) = held.as_mut() {
             screen.copy_from(paper);
@@ -99,7 +99,7 @@ pub fn plot(app: App, charts: Memo<Vec<Chart>>, index: usize) -> AnyView {
     };
     let set_cursor = move |period_s: f64| {
         app.hover_s.set(None);
-        app.slide("cursor", &|state| state.display.cursor_s = period_s);
+        app.slide("cursor", |state| state.display.cursor_s = period_s);
     };
     let on_pointer = move |event: PointerEvent| match period_under(&event) {
         Some(period_s) if event.buttons() == 1 => set_cursor(period_s),
@@ -118,7 +118,7 @@ pub fn plot(app: App, charts: Memo<Vec<Chart>>, index: usize) -> AnyView {
         };
         event.prevent_default();
         let moved = display.cursor_s * KEY_STEP.powi(if event.shift_key() { 5 * steps } else { steps });
-        set_cursor(rounded(moved, 3).clamp(PERIOD_SPAN_S.0, PERIOD_SPAN_S.1));
+        set_cursor(PERIOD_SPAN_S.clamp(rounded(moved, 3)));
     };
     let description = move || charts.read().get(index).map(describe).unwrap_or_default();
 

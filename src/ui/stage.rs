@@ -4,9 +4,9 @@ use leptos::prelude::*;
 
 use super::controls::{each, group, list, picture, text};
 use super::plot::plot;
-use super::reactive::memo;
 use super::{App, lessons};
-use crate::plot::{Chart, Mark, Room, SWATCH, Style, Svg, draw_swatch};
+use crate::figures::Look;
+use crate::plot::{Chart, Point, SWATCH, Svg, Viewport, draw_swatch};
 
 pub fn page(
     app: App,
@@ -30,11 +30,13 @@ pub fn page(
 }
 
 /// A sample of a line, drawn by the code that draws the line.
-pub fn swatch(app: App, look: impl Fn() -> Option<(Style, Mark)> + Send + Sync + 'static) -> AnyView {
-    let look = memo(look);
+pub fn swatch(app: App, look: impl Fn() -> Option<Look> + Send + Sync + 'static) -> AnyView {
+    let look = Memo::new(move |_| look());
     picture("swatch", move || {
-        let (mut svg, room) = (Svg::default(), Room { size: SWATCH, scale: 1.0, theme: app.theme.get() });
-        look.get().inspect(|&(style, mark)| draw_swatch(&mut svg, &room, (0.0, SWATCH.1 / 2.0), style, mark));
+        let (mut svg, viewport) = (Svg::default(), Viewport { size: SWATCH, scale: 1.0, theme: app.theme.get() });
+        look.get().inspect(|&Look { style, mark }| {
+            draw_swatch(&mut svg, &viewport, Point::new(0.0, SWATCH.height / 2.0), style, mark)
+        });
         svg.finish(SWATCH, "")
     })
 }
@@ -42,8 +44,14 @@ pub fn swatch(app: App, look: impl Fn() -> Option<(Style, Mark)> + Send + Sync +
 pub fn charts(app: App) -> AnyView {
     let charts = app.charts;
     let entry = move |index: usize| {
-        let look =
-            move || charts.read().iter().flat_map(Chart::legend).nth(index).map(|series| (series.style, series.mark));
+        let look = move || {
+            charts
+                .read()
+                .iter()
+                .flat_map(Chart::legend)
+                .nth(index)
+                .map(|series| Look { style: series.style, mark: series.mark })
+        };
         let name = move || {
             charts
                 .read()

@@ -1,5 +1,5 @@
 //! Boore & Joyner (1991), Tables 4 to 6, for 5% damping. a″ includes a′.
-#![allow(clippy::approx_constant)]
+#![allow(clippy::approx_constant, reason = "published coefficients")]
 
 /// Table 4, by moment magnitude: PSV in cm/s.
 #[rustfmt::skip]

@@ -2,7 +2,10 @@
 
 mod table;
 
-use super::{Context, Input, Mechanism, Model, Prediction, SURFACE_PROJECTION, Scenario, Sites};
+use super::{
+    Context, DAMPING_RULE, MECHANISM, MagnitudeScale, Mechanism, Model, PERCENTILE, Prediction, Scenario, Sites,
+};
+use crate::span::Span;
 use crate::spectrum::{Ordinate, Peak, Spectrum};
 
 pub static MODEL: Model = Model {
@@ -11,23 +14,24 @@ pub static MODEL: Model = Model {
     short_name: "BJF97",
     citation: "Boore, Joyner & Fumal (1997), Seismological Research Letters 68(1), with the 2005 erratum",
     equation: "ln Y = b₁ + b₂(M − 6) + b₃(M − 6)² + b₅ ln √(d² + h²) + bᵥ ln(Vs30/Vₐ)",
-    magnitude: "Mw",
-    distance: SURFACE_PROJECTION,
+    magnitude_scale: |_| MagnitudeScale::Moment,
+    distance: Model::TO_SURFACE_PROJECTION,
     sites: Sites::Vs30,
     site_meaning: "Vs30, the mean shear-wave velocity of the top 30 m",
     component: "random horizontal",
     range: "PGA and 0.1–2 s; Mw 5.5–7.5; to 80 km",
-    magnitude_slider: (5.0, 8.0),
-    distance_slider_km: (0.0, 150.0),
-    inputs: &[Input::Mechanism, Input::Percentile, Input::DampingRule],
+    magnitude_slider: Span::new(5.0, 8.0),
+    distance_slider_km: Span::new(0.0, 150.0),
+    options: &[&DAMPING_RULE, &MECHANISM, &PERCENTILE],
     median,
 };
 
 fn median(scenario: &Scenario, _: &Context) -> Prediction {
     let (m, d, vs30) = (scenario.magnitude - 6.0, scenario.distance_km, scenario.site.vs30());
+    let mechanism = scenario.option(&MECHANISM);
     let mut spectrum = Spectrum::default();
-    for &[period_s, b1_ss, b1_rv, b1_all, b2, b3, b5, bv, va, h, sigma] in table::COEFFICIENTS.iter() {
-        let b1 = match scenario.mechanism {
+    for [period_s, b1_ss, b1_rv, b1_all, b2, b3, b5, bv, va, h, sigma] in table::COEFFICIENTS {
+        let b1 = match mechanism {
             Mechanism::StrikeSlip => b1_ss,
             Mechanism::Reverse => b1_rv,
             Mechanism::Normal | Mechanism::Unspecified => b1_all,
@@ -42,21 +46,21 @@ fn median(scenario: &Scenario, _: &Context) -> Prediction {
     Prediction::from(spectrum)
         .caution_if(!(5.5..=7.5).contains(&scenario.magnitude), "The authors limit its use to M 5.5–7.5.")
         .caution_if(d > 80.0, "The authors limit its use to 80 km.")
-        .note_if(scenario.mechanism == Mechanism::Normal, "It has no normal-fault term; the unspecified one is used.")
+        .note_if(mechanism == Mechanism::Normal, "It has no normal-fault term; the unspecified one is used.")
 }
 
 #[cfg(test)]
 mod tests {
-    use super::super::testing::{acceleration, faulted};
     use super::*;
+    use crate::models::testing::{acceleration, faulted};
     use crate::testing::{assert_close, shared_rows};
 
     #[test]
     #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
     fn matches_the_opensha_verification_set() {
         for row in shared_rows("expected/bjf97.csv") {
-            let (psa_g, _) = acceleration(faulted(&MODEL, &row, "rjb_km", "vs30_m_s"), row.number("period_s"));
-            assert_close(psa_g, row.number("psa_g"), 1e-4);
+            let psa = acceleration(&faulted(&MODEL, &row, "rjb_km", "vs30_m_s"), row.number("period_s"));
+            assert_close(psa.value, row.number("psa_g"), 1e-4);
         }
     }
 }

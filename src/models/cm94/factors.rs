@@ -1,11 +1,15 @@
 //! The site factors Fa and Fv, by the procedure behind the paper's Table 4.
 
-use super::{class_spectrum, table};
+use super::equation::{Class, distance_of_rock_pga_km};
+use crate::models::Mechanism;
+
+/// The classes that have a factor over class A: the rows of Table 4.
+pub const CLASSES: [Class; 3] = [Class::B, Class::C, Class::D];
 
 /// The rock accelerations that head Table 4.
 pub const LEVELS_G: [f64; 4] = [0.1, 0.2, 0.3, 0.4];
 
-/// One half of Table 4: classes B to D at each level.
+/// One half of Table 4: a row for each of [`CLASSES`], and a column for each of [`LEVELS_G`].
 pub struct PublishedFactors {
     pub name: &'static str,
     pub period_s: f64,
@@ -29,23 +33,16 @@ pub static PUBLISHED: [PublishedFactors; 2] = [
     },
 ];
 
-/// The PGA equation of class A, solved for distance.
-fn distance_km(pga_g: f64, magnitude: f64, reverse: f64) -> f64 {
-    let [_, a, b, c1, c2, d, e, _] = table::CLASS_B[0];
-    let ln_class_b = (pga_g / table::K[0][1]).ln();
-    ((ln_class_b - a - b * magnitude - e * reverse) / d).exp() - c1 * (c2 * magnitude).exp()
-}
-
-/// The mean ratio of a class (0 is A) to class A over three magnitudes and three accelerations about
+/// The mean ratio of a class to class A over three magnitudes and three accelerations about
 /// `level_g`. Both fault types count: the paper does not say so, but only that reproduces Table 4.
-pub fn site_factor(class: usize, level_g: f64, period_s: f64) -> Option<f64> {
+pub fn site_factor(class: Class, level_g: f64, period_s: f64) -> Option<f64> {
     let mut ratios = Vec::new();
-    for reverse in [0.0, 1.0] {
+    for mechanism in [Mechanism::StrikeSlip, Mechanism::Reverse] {
         for magnitude in [6.5, 7.0, 7.5] {
             for pga_g in [level_g - 0.05, level_g, level_g + 0.05] {
-                let distance_km = distance_km(pga_g, magnitude, reverse);
-                let psv = |class| Some(class_spectrum(class, magnitude, distance_km, reverse).at(period_s)?.psv_cm_s);
-                ratios.push(psv(class)? / psv(0)?);
+                let distance_km = distance_of_rock_pga_km(pga_g, magnitude, mechanism);
+                let psv = |class: Class| Some(class.spectrum(magnitude, distance_km, mechanism).at(period_s)?.psv_cm_s);
+                ratios.push(psv(class)? / psv(Class::A)?);
             }
         }
     }
@@ -60,9 +57,9 @@ mod tests {
     #[test]
     fn reproduces_table_4() {
         for half in &PUBLISHED {
-            for (row, printed) in half.paper.iter().enumerate() {
+            for (class, printed) in CLASSES.into_iter().zip(&half.paper) {
                 for (level_g, printed) in LEVELS_G.into_iter().zip(printed) {
-                    assert_within(site_factor(row + 1, level_g, half.period_s).unwrap(), *printed, 0.06);
+                    assert_within(site_factor(class, level_g, half.period_s).unwrap(), *printed, 0.06);
                 }
             }
         }

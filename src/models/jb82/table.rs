@@ -1,5 +1,5 @@
 //! Joyner & Boore (1982), Table 1: PSV in cm/s at 5% damping. σ is in log10 units.
-#![allow(clippy::approx_constant)]
+#![allow(clippy::approx_constant, reason = "published coefficients")]
 
 /// As the regression gave them.
 #[rustfmt::skip]

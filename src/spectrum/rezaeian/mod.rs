@@ -3,10 +3,12 @@
 mod table;
 
 use super::{Damping, interpolate};
+use crate::span::Span;
 
-pub const MAGNITUDES: (f64, f64) = (4.5, 8.0);
+pub const MAGNITUDES: Span = Span::new(4.5, 8.0);
 pub const FARTHEST_KM: f64 = 200.0;
 
+/// The factor at one of the table's periods.
 struct Node {
     ln_period: f64,
     ln_factor: f64,
@@ -24,7 +26,7 @@ impl Rezaeian {
         let ln_distance = (distance_km + 1.0).ln();
         let ln_dampings = table::CORRELATION_DAMPINGS.map(f64::ln);
         let quadratic = |c0: f64, c1: f64, c2: f64| c0 + c1 * ln_z + c2 * ln_z * ln_z;
-        let nodes = table::COEFFICIENTS.iter().zip(table::CORRELATION.iter()).map(|(row, correlations)| {
+        let nodes = table::COEFFICIENTS.iter().zip(table::CORRELATION).map(|(row, [_, correlations @ ..])| {
             let [period_s, b0, b1, b2, b3, b4, b5, b6, b7, b8, a0, a1] = *row;
             Node {
                 ln_period: period_s.ln(),
@@ -32,14 +34,14 @@ impl Rezaeian {
                     + quadratic(b3, b4, b5) * magnitude
                     + quadratic(b6, b7, b8) * ln_distance,
                 sigma_ln: (a0 * ln_ratio + a1 * ln_ratio * ln_ratio).abs(),
-                correlation: interpolate(ln_dampings.into_iter().zip(correlations[1..].iter().copied()), ln_z),
+                correlation: interpolate(ln_dampings.into_iter().zip(correlations), ln_z),
             }
         });
         Self(nodes.collect())
     }
 
     pub fn periods() -> impl Iterator<Item = f64> {
-        table::COEFFICIENTS.iter().map(|row| row[0])
+        table::COEFFICIENTS.iter().map(|&[period_s, ..]| period_s)
     }
 
     fn at(&self, period_s: f64, value: fn(&Node) -> f64) -> f64 {

@@ -1,28 +1,28 @@
-//! Buttons, disclosures, lists and tables. Each erases its closure's type, to keep the page small.
+//! Buttons, disclosures, lists and tables.
 
 use leptos::prelude::*;
 
-use crate::ui::reactive::memo;
+use crate::figures::Fact;
 
 pub fn button(label: &'static str, action: impl Fn() + 'static) -> AnyView {
-    plain_button("", label, None, Box::new(action))
+    plain_button("", label, None, action)
 }
 
 /// A button whose short face needs a fuller name.
 pub fn icon_button(face: &'static str, name: String, action: impl Fn() + 'static) -> AnyView {
-    plain_button("icon", face, Some(name), Box::new(action))
+    plain_button("icon", face, Some(name), action)
 }
 
-fn plain_button(class: &'static str, face: &'static str, name: Option<String>, action: Box<dyn Fn()>) -> AnyView {
+fn plain_button(class: &'static str, face: &'static str, name: Option<String>, action: impl Fn() + 'static) -> AnyView {
     view! { <button type="button" class=class aria-label=name.clone() title=name on:click=move |_| action()>{face}</button> }.into_any()
 }
 
 pub fn disclosure(summary: &'static str, content: impl Fn() -> Vec<AnyView> + Send + 'static) -> AnyView {
-    details("disclosure", summary, None, memo(|| false), Box::new(content))
+    details("disclosure", summary, None, Memo::new(|_| false), content)
 }
 
 pub fn menu(summary: &'static str, content: impl Fn() -> Vec<AnyView> + Send + 'static) -> AnyView {
-    details("menu", summary, None, memo(|| false), Box::new(content))
+    details("menu", summary, None, Memo::new(|_| false), content)
 }
 
 /// Its content exists only while it is open, so that hidden controls cost a moving slider nothing.
@@ -32,7 +32,7 @@ pub fn details(
     summary: &'static str,
     name: Option<String>,
     wanted: Memo<bool>,
-    content: Box<dyn Fn() -> Vec<AnyView> + Send>,
+    content: impl Fn() -> Vec<AnyView> + Send + 'static,
 ) -> AnyView {
     let open = RwSignal::new(false);
     let content = when(move || open.get(), move || content().into_any());
@@ -49,11 +49,8 @@ pub fn when(
     condition: impl Fn() -> bool + Send + Sync + 'static,
     content: impl Fn() -> AnyView + Send + 'static,
 ) -> AnyView {
-    fn erased(condition: Box<dyn Fn() -> bool + Send + Sync>, content: Box<dyn Fn() -> AnyView + Send>) -> AnyView {
-        let holds = memo(condition);
-        (move || holds.get().then(|| untrack(&content))).into_any()
-    }
-    erased(Box::new(condition), Box::new(content))
+    let holds = Memo::new(move |_| condition());
+    (move || holds.get().then(|| untrack(&content))).into_any()
 }
 
 pub fn lines(class: &'static str, lines: Vec<String>) -> AnyView {
@@ -86,25 +83,19 @@ pub fn heading(words: &'static str) -> AnyView {
 }
 
 pub fn text(class: &'static str, words: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
-    fn erased(class: &'static str, words: Memo<String>) -> AnyView {
-        view! { <p class=class>{move || words.get()}</p> }.into_any()
-    }
-    erased(class, memo(words))
+    let words = Memo::new(move |_| words());
+    view! { <p class=class>{move || words.get()}</p> }.into_any()
 }
 
 /// A decoration, from SVG that this program has written.
 pub fn picture(class: &'static str, svg: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
-    fn erased(class: &'static str, svg: Memo<String>) -> AnyView {
-        view! { <span class=class aria-hidden="true" inner_html=move || svg.get()></span> }.into_any()
-    }
-    erased(class, memo(svg))
+    let svg = Memo::new(move |_| svg());
+    view! { <span class=class aria-hidden="true" inner_html=move || svg.get()></span> }.into_any()
 }
 
 pub fn list(class: &'static str, texts: impl Fn() -> Vec<String> + Send + Sync + 'static) -> AnyView {
-    fn erased(class: &'static str, texts: Memo<Vec<String>>) -> AnyView {
-        (move || lines(class, texts.get())).into_any()
-    }
-    erased(class, memo(texts))
+    let texts = Memo::new(move |_| texts());
+    (move || lines(class, texts.get())).into_any()
 }
 
 /// A list whose items are built when their count changes, and keep themselves current.
@@ -113,21 +104,22 @@ pub fn each(
     count: impl Fn() -> usize + Send + Sync + 'static,
     item: impl Fn(usize) -> Vec<AnyView> + Send + 'static,
 ) -> AnyView {
-    fn erased(class: &'static str, count: Memo<usize>, item: Box<dyn Fn(usize) -> Vec<AnyView> + Send>) -> AnyView {
-        let items = move || {
-            (0..count.get())
-                .map(|index| view! { <li>{untrack(|| item(index))}</li> }.into_any())
-                .collect::<Vec<_>>()
-                .into_any()
-        };
-        view! { <ul class=class>{items}</ul> }.into_any()
-    }
-    erased(class, memo(count), Box::new(item))
+    let count = Memo::new(move |_| count());
+    let items = move || {
+        (0..count.get())
+            .map(|index| view! { <li>{untrack(|| item(index))}</li> }.into_any())
+            .collect::<Vec<_>>()
+            .into_any()
+    };
+    view! { <ul class=class>{items}</ul> }.into_any()
 }
 
 /// A table of names and values.
-pub fn pairs(caption: &'static str, rows: impl Fn() -> Vec<[String; 2]> + Send + 'static) -> AnyView {
-    (move || table(caption.into(), Vec::new(), rows().into_iter().map(Vec::from).collect())).into_any()
+pub fn pairs(caption: &'static str, rows: impl Fn() -> Vec<Fact> + Send + 'static) -> AnyView {
+    (move || {
+        table(caption.into(), Vec::new(), rows().into_iter().map(|fact| vec![fact.name.into(), fact.value]).collect())
+    })
+    .into_any()
 }
 
 pub fn dialog(id: &'static str, title: &'static str, content: Vec<AnyView>) -> AnyView {

@@ -3,11 +3,9 @@
 use leptos::html;
 use leptos::prelude::*;
 
-use crate::study::fields::{Key, Number};
+use crate::input::{Domain, ValueError};
+use crate::settings::keys::Key;
 use crate::ui::App;
-use crate::ui::reactive::{effect, memo};
-
-type Apply = Box<dyn Fn(&str) -> Result<(), String>>;
 
 /// `shown` is the value in use. It never overwrites the typing that caused it, so "6." can become "6.5".
 pub fn text_box(
@@ -15,16 +13,13 @@ pub fn text_box(
     unit: &'static str,
     numeric: bool,
     shown: impl Fn() -> String + Send + Sync + 'static,
-    apply: impl Fn(&str) -> Result<(), String> + 'static,
+    apply: impl Fn(&str) -> Result<(), ValueError> + 'static,
 ) -> AnyView {
-    erased_text_box(label, unit, numeric, memo(shown), Box::new(apply))
-}
-
-fn erased_text_box(label: String, unit: &'static str, numeric: bool, shown: Memo<String>, apply: Apply) -> AnyView {
+    let shown = Memo::new(move |_| shown());
     let (node, problem) = (NodeRef::<html::Input>::new(), RwSignal::new(String::new()));
     let typed = StoredValue::new(None::<String>);
     let (app, mut last_opening) = (use_context::<App>(), None);
-    effect(move || {
+    Effect::new(move || {
         // A reset or a new link clears a refused value, even where the value in use stays the same.
         let (shown, opening) = (shown.get(), app.map(|app| app.openings.get()));
         if std::mem::replace(&mut last_opening, opening) != opening {
@@ -70,11 +65,12 @@ fn erased_text_box(label: String, unit: &'static str, numeric: bool, shown: Memo
     .into_any()
 }
 
-pub fn number(app: App, field: &'static Number) -> AnyView {
+pub fn number(app: App, field: &'static dyn Key) -> AnyView {
     let apply = move |text: &str| {
         field.read(&mut app.state.get_untracked(), text)?;
-        app.adjust(field.key, &|state| _ = field.read(state, text));
+        app.adjust(field.key(), |state| _ = field.read(state, text));
         Ok(())
     };
-    text_box(field.label.into(), field.unit, true, move || field.write(&app.state.read()), apply)
+    let unit = if let Domain::Number(range) = field.domain() { range.unit } else { "" };
+    text_box(field.label().into(), unit, true, move || field.write(&app.state.read()), apply)
 }

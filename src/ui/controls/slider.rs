@@ -4,10 +4,11 @@ use leptos::html;
 use leptos::prelude::*;
 
 use super::number;
-use crate::study::State;
-use crate::study::fields::Number;
+use crate::input::Domain;
+use crate::settings::State;
+use crate::settings::keys::Key;
+use crate::span::Span;
 use crate::ui::App;
-use crate::ui::reactive::{effect, memo};
 
 /// The values that a slider can take.
 #[derive(Clone, PartialEq)]
@@ -23,7 +24,7 @@ pub enum Track {
 
 impl Track {
     /// Each stretch is the value that it runs up to and the step that it takes.
-    pub fn stretched((from, to): (f64, f64), stretches: &[(f64, f64)]) -> Self {
+    pub fn stretched(Span { low: from, high: to }: Span, stretches: &[(f64, f64)]) -> Self {
         let mut stops = vec![from];
         while let Some(&last) = stops.last().filter(|&&last| last < to) {
             let step = stretches.iter().find(|stretch| last < stretch.0).map_or(to - last, |stretch| stretch.1);
@@ -54,24 +55,21 @@ impl Track {
     }
 }
 
-/// Gives the value, and the words that a screen reader says for it.
-type Getter = Box<dyn Fn(&State) -> (f64, String) + Send + Sync>;
-type Setter = Box<dyn Fn(&mut State, f64)>;
-
-/// `heading` is the box that shows and takes the same value.
+/// `heading` is the box that shows and takes the same value. `read` gives the value, and the words that a
+/// screen reader says for it.
 pub fn slider(
     app: App,
     name: &'static str,
     heading: AnyView,
     track: Memo<Track>,
-    read: Getter,
-    write: Setter,
+    read: impl Fn(&State) -> (f64, String) + Send + Sync + 'static,
+    write: impl Fn(&mut State, f64) + 'static,
 ) -> AnyView {
     let node = NodeRef::<html::Input>::new();
-    let current = memo(move || read(&app.state.read()));
+    let current = Memo::new(move |_| read(&app.state.read()));
     // The limits have to be set before the value, which the browser clamps to them.
     let mut limits_in_use = None;
-    effect(move || {
+    Effect::new(move || {
         let (Some(input), track, (value, words)) = (node.get(), track.read(), current.get()) else { return };
         let limits = track.limits_and_step();
         if limits_in_use.replace(limits) != Some(limits) {
@@ -88,7 +86,7 @@ pub fn slider(
     let on_input = move |_| {
         if let Some(input) = node.get_untracked() {
             let value = track.read_untracked().value(input.value_as_number());
-            app.slide(name, &|state| write(state, value));
+            app.slide(name, |state| write(state, value));
         }
     };
     view! {
@@ -100,10 +98,13 @@ pub fn slider(
     .into_any()
 }
 
-pub fn number_slider(app: App, field: &'static Number, track: Memo<Track>) -> AnyView {
+pub fn number_slider(app: App, field: &'static dyn Key, track: Memo<Track>) -> AnyView {
+    let Domain::Number(range) = field.domain() else { return ().into_any() };
     let read = move |state: &State| {
-        let value = (field.get)(state).unwrap_or_default();
-        (value, field.with_unit(value))
+        let value = field.write(state).parse().unwrap_or_default();
+        (value, range.with_unit(value))
     };
-    slider(app, field.label, number(app, field), track, Box::new(read), Box::new(field.set))
+    slider(app, field.label(), number(app, field), track, read, move |state, value| {
+        _ = field.read(state, &value.to_string())
+    })
 }

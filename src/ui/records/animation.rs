@@ -20,8 +20,8 @@ fn advance(app: App, playing: RwSignal<u32>, run: u32, zero_ms: f64) {
         .read_untracked()
         .oscillation
         .as_ref()
-        .and_then(|oscillation| oscillation.trace.last())
-        .map_or(0.0, |end| end.0);
+        .and_then(|oscillation| oscillation.displacement_cm.last())
+        .map_or(0.0, |end| end.time_s);
     app.played_s.set((time_s < end_s).then_some(time_s));
     if time_s < end_s {
         request_animation_frame(move || advance(app, playing, run, zero_ms));
@@ -38,10 +38,10 @@ pub fn animation(app: App) -> AnyView {
         playing.update(|run| *run += 1);
         let (run, results) = (playing.get_untracked(), app.results.read_untracked());
         let strong_s = results
-            .bank
-            .loaded
-            .get(results.bank.chosen(&app.state.read_untracked()))
-            .map_or(0.0, |loaded| loaded.motion.strong_start_s);
+            .suite
+            .channels
+            .get(results.suite.chosen_index(&app.state.read_untracked().records))
+            .map_or(0.0, |measured| measured.measures.strong_start_s);
         let from_s = app.played_s.get_untracked().unwrap_or((strong_s - LEAD_S).max(0.0));
         if run % 2 == 1 {
             request_animation_frame(move || advance(app, playing, run, browser::now_ms() - 1000.0 * from_s));

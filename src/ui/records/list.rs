@@ -2,15 +2,19 @@
 
 use leptos::prelude::*;
 
+use crate::choice::Choice;
 use crate::digits::{rounded, short};
+use crate::evaluation::{Curve, Role};
 use crate::records::{Orientation, check_pair, fitted_scale};
-use crate::study::fields::{self, RECORD_SCALE};
-use crate::study::{Curve, Kind, MOST_SYNTHETIC, Page, Role};
+use crate::settings::Page;
+use crate::settings::keys::{self, RECORD_SCALE};
+use crate::study::FileKind;
+use crate::suite::{Combination, MOST_SYNTHETIC, RecordKind};
 use crate::ui::App;
 use crate::ui::controls::{
     button, checklist_item, disclosure, drop_down, each, group, heading, icon_button, number, text, toggle, when,
 };
-use crate::ui::opening::{Meant, file_button, paste_button};
+use crate::ui::opening::{file_button, paste_button};
 
 pub fn simulate_button(app: App) -> AnyView {
     button("Simulate a record", move || {
@@ -19,8 +23,8 @@ pub fn simulate_button(app: App) -> AnyView {
                 .notices
                 .confirm(&format!("There can be at most {MOST_SYNTHETIC} simulated records. Remove one first."));
         }
-        app.edit(&|state| {
-            state.simulate_record();
+        app.edit(|state| {
+            state.records.simulate(&state.scenario);
             state.display.page = Page::Spectra;
         });
         app.notices.confirm("A synthetic record from the stochastic model, for eastern North America.");
@@ -28,20 +32,18 @@ pub fn simulate_button(app: App) -> AnyView {
 }
 
 pub fn actions(app: App) -> Vec<AnyView> {
-    vec![file_button(app, "Open records", Meant::Records), paste_button(), simulate_button(app)]
+    vec![file_button(app, "Open records", FileKind::Records), paste_button(), simulate_button(app)]
 }
 
 pub fn panel(app: App) -> AnyView {
     let has_records = move || !app.files.read().channels.is_empty() || !app.state.read().records.synthetic.is_empty();
     when(has_records, move || {
         let shown = move || {
-            let combinations = (fields::COMBINATIONS.options)()
-                .into_iter()
-                .map(|option| checklist_item(app, &fields::COMBINATIONS, option));
-            [toggle(app, &fields::SHOW_CHANNELS)]
+            let combinations = Combination::ALL.iter().map(|&option| checklist_item(app, &keys::COMBINATIONS, option));
+            [toggle(app, &keys::SHOW_CHANNELS)]
                 .into_iter()
                 .chain(combinations)
-                .chain([toggle(app, &fields::SHOW_BOUNDS)])
+                .chain([toggle(app, &keys::SHOW_BOUNDS)])
                 .collect()
         };
         let rows = move || {
@@ -52,8 +54,8 @@ pub fn panel(app: App) -> AnyView {
         };
         let remove_all = move || {
             app.history.end_step();
-            app.change_files("records", &|files| (files.channels, files.pairs) = Default::default());
-            app.adjust("records", &|state| state.records = Default::default());
+            app.change_files("records", |files| (files.channels, files.pairs) = Default::default());
+            app.adjust("records", |state| state.records = Default::default());
         };
         let content = vec![
             heading("Records"),
@@ -81,7 +83,7 @@ fn opened_row(app: App, index: usize) -> Vec<AnyView> {
     let partner = move || app.files.read().partner(index).map(|other| other.to_string()).unwrap_or_default();
     let pairing = move || {
         drop_down("Paired with", partners, partner, move |id| {
-            app.change_files("", &|files| _ = files.pair(index, id.parse().ok()))
+            app.change_files("", |files| _ = files.pair(index, id.parse().ok()))
         })
     };
     vec![
@@ -93,20 +95,20 @@ fn opened_row(app: App, index: usize) -> Vec<AnyView> {
         }),
         when(move || channel().is_some_and(|channel| channel.orientation != Orientation::Vertical), pairing),
         icon_button("✕", format!("Remove channel {}", index + 1), move || {
-            app.change_files("", &|files| files.remove_channel(index))
+            app.change_files("", |files| files.remove_channel(index))
         }),
     ]
 }
 
 fn synthetic_row(app: App, index: usize) -> Vec<AnyView> {
     let describe = move || {
-        let synthetic = app.state.read().records.synthetic.get(index).copied();
+        let synthetic = app.state.read().records.synthetic.get(index).cloned();
         synthetic
             .map(|each| format!("M {}, {} km, seed {}", each.scenario.magnitude, each.scenario.distance_km, each.seed))
             .unwrap_or_default()
     };
     let remove = move || {
-        app.edit(&|state| _ = (index < state.records.synthetic.len()).then(|| state.records.synthetic.remove(index)))
+        app.edit(|state| _ = (index < state.records.synthetic.len()).then(|| state.records.synthetic.remove(index)))
     };
     vec![
         text("name", || "Synthetic".into()),
@@ -120,7 +122,8 @@ fn scale_fitter(app: App) -> Vec<AnyView> {
     let candidates = move |records: bool| {
         let evaluation = app.evaluation.read();
         let mut curves: Vec<&Curve> = evaluation.listed().filter(|curve| curve.is_record() == records).collect();
-        let channels = curves.iter().filter(|curve| matches!(curve.role, Role::Record(Kind::Channel { .. }))).count();
+        let channels =
+            curves.iter().filter(|curve| matches!(curve.role, Role::Record(RecordKind::Channel { .. }))).count();
         curves[channels..].reverse();
         curves.rotate_left(channels);
         if !records {
@@ -142,8 +145,8 @@ fn scale_fitter(app: App) -> Vec<AnyView> {
             Some((rounded(factor * settings.scale, 4), format!("{} to {}", record.name, target.name)))
         });
         app.notices.confirm(&match fitted {
-            Some((scale, what)) if (RECORD_SCALE.limits.0..=RECORD_SCALE.limits.1).contains(&scale) => {
-                app.edit(&|state| state.records.scale = scale);
+            Some((scale, what)) if RECORD_SCALE.limits.limits.contains(scale) => {
+                app.edit(|state| state.records.scale = scale);
                 format!("A factor of {scale} fits {what}.")
             }
             Some((scale, _)) => format!("That would take a factor of {scale}. Is the record’s unit right?"),
@@ -153,8 +156,8 @@ fn scale_fitter(app: App) -> Vec<AnyView> {
     vec![
         drop_down("Record", move || candidates(true), move || record.get(), move |id| record.set(id.into())),
         drop_down("Target", move || candidates(false), move || target.get(), move |id| target.set(id.into())),
-        number(app, &fields::FIT_FROM),
-        number(app, &fields::FIT_TO),
+        number(app, &keys::FIT_FROM),
+        number(app, &keys::FIT_TO),
         group("actions", vec![button("Fit scale", fit)]),
     ]
 }

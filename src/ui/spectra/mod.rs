@@ -11,7 +11,7 @@ use leptos::prelude::*;
 
 use super::controls::{group, when};
 use super::{App, records, sliders, stage};
-use crate::study::View;
+use crate::settings::View;
 
 pub fn page(app: App) -> AnyView {
     let view = move || app.state.read().display.view;

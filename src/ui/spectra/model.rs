@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 
 use crate::choice::Choice;
-use crate::models::{Input, MODELS, Model, fitted};
-use crate::study::fields;
+use crate::models::{MODELS, Model, all_options, fitted, stochastic};
+use crate::settings::keys;
 use crate::ui::App;
-use crate::ui::controls::{disclosure, drop_down, group, number, select, when};
+use crate::ui::controls::{control, disclosure, drop_down, group, when};
 
 /// A fit is offered once there is one.
 pub fn is_offered(app: App, model: &Model) -> bool {
@@ -19,38 +19,30 @@ pub fn chooser(app: App) -> AnyView {
     let options = move || {
         MODELS.iter().filter(|model| is_offered(app, model)).map(|model| (model.id.into(), model.name.into())).collect()
     };
-    let choose =
-        move |id: &str| _ = <&Model>::from_id(id).inspect(|model| app.edit(&|state| state.choose_model(model)));
+    let choose = move |id: &str| _ = <&Model>::from_id(id).inspect(|model| app.edit(|state| state.choose_model(model)));
     group("model", vec![drop_down("Model", options, move || app.state.read().scenario.model.id.into(), choose)])
 }
 
 /// The inputs of every model that the sliders move.
 pub fn options(app: App) -> AnyView {
-    let input = move |input: Input, control: fn(App) -> AnyView| {
-        when(move || app.state.read().live_models().any(|model| model.takes(input)), move || control(app))
-    };
+    let is_live = move |model: &Model| app.state.read().live_models().any(|live| live == model);
     disclosure("Model options", move || {
-        vec![
-            input(Input::Mechanism, |app| select(app, &fields::MECHANISM)),
-            input(Input::Coefficients, |app| select(app, &fields::COEFFICIENTS)),
-            input(Input::Scale, |app| select(app, &fields::SCALE)),
-            input(Input::Region, |app| select(app, &fields::REGION)),
-            input(Input::Ratios, |app| {
-                vec![select(app, &fields::RATIOS), number(app, &fields::JOHNSON_PGA)].into_any()
-            }),
-            input(Input::Source, crate::ui::site::source_controls),
-            input(Input::Percentile, |app| number(app, &fields::PERCENTILE)),
-            input(Input::DampingRule, |app| select(app, &fields::DAMPING_RULE)),
-        ]
+        // The stochastic model's options have sliders, which the Site and source page shares.
+        let source = when(move || is_live(&stochastic::MODEL), move || crate::ui::site::source_controls(app));
+        let others = all_options().into_iter().rev().filter(|&option| !stochastic::MODEL.takes(option)).map(|option| {
+            let is_taken = move || app.state.read().live_models().any(|model| model.takes(option));
+            when(is_taken, move || control(app, keys::of_option(option)))
+        });
+        [source].into_iter().chain(others).collect()
     })
 }
 
 pub fn card(app: App) -> AnyView {
-    let card = |model: &'static Model| {
+    let card = move |model: &'static Model| {
         let entries = [
             (model.name, model.citation),
             ("Equation", model.equation),
-            ("Magnitude", model.magnitude),
+            ("Magnitude", (model.magnitude_scale)(&app.state.read_untracked().scenario.options).symbol()),
             ("Distance", model.distance),
             ("Site", model.site_meaning),
             ("Component", model.component),

@@ -4,13 +4,13 @@ use leptos::prelude::*;
 
 use crate::choice::Choice;
 use crate::digits::{short, significant};
+use crate::evaluation::WideTable;
 use crate::figures::look;
+use crate::settings::keys::CURSOR;
+use crate::span::Span;
 use crate::spectrum::{Ordinate, Quantity, Units};
-use crate::study::WideTable;
-use crate::study::fields::CURSOR;
 use crate::ui::App;
 use crate::ui::controls::{each, group, list, text, text_box};
-use crate::ui::reactive::memo;
 use crate::ui::stage::swatch;
 
 pub fn panel(app: App) -> Vec<AnyView> {
@@ -29,12 +29,12 @@ pub fn panel(app: App) -> Vec<AnyView> {
 
 fn cursor(app: App) -> AnyView {
     let apply = move |text: &str| {
-        let period_s = CURSOR.parse(text)?;
+        let period_s = CURSOR.limits.parse(text)?;
         app.hover_s.set(None);
-        app.adjust(CURSOR.key, &|state| state.display.cursor_s = period_s);
+        app.adjust(CURSOR.key, |state| state.display.cursor_s = period_s);
         Ok(())
     };
-    let period = text_box(CURSOR.label.into(), CURSOR.unit, true, move || app.cursor_s().to_string(), apply);
+    let period = text_box(CURSOR.label.into(), CURSOR.limits.unit, true, move || app.cursor_s().to_string(), apply);
     group("cursor", vec![period, text("hertz", move || format!("{} Hz", significant(1.0 / app.cursor_s(), 3)))])
 }
 
@@ -44,7 +44,7 @@ fn cells(ordinate: Option<Ordinate>, units: Units) -> [String; 3] {
 
 /// Rows are built when the list of curves changes; a slider only rewrites their numbers.
 fn readings(app: App) -> AnyView {
-    let count = memo(move || app.evaluation.read().listed().count());
+    let count = Memo::new(move |_| app.evaluation.read().listed().count());
     let heading = move |&quantity: &Quantity| {
         view! { <th scope="col">{quantity.label()} {text("unit", move || quantity.unit(app.state.read().display.units).into())}</th> }
     };
@@ -59,15 +59,17 @@ fn readings(app: App) -> AnyView {
 
 fn curve_rows(app: App, index: usize) -> AnyView {
     let sample = move || app.evaluation.read().listed().nth(index).map(look);
-    let texts = memo(move || {
+    let texts = Memo::new(move |_| {
         let (evaluation, state) = (app.evaluation.read(), app.state.read());
         let Some(curve) = evaluation.listed().nth(index) else {
             return Vec::new();
         };
         let ordinate = curve.result.spectrum.at(app.cursor_s());
         let [psa, psv, sd] = cells(ordinate, state.display.units);
-        let remark = match (ordinate, curve.result.spectrum.span_s()) {
-            (None, Some((first, last))) => format!("; covers {}–{} s only", short(first, 3), short(last, 3)),
+        let remark = match (ordinate, curve.result.spectrum.period_span_s()) {
+            (None, Some(Span { low: first, high: last })) => {
+                format!("; covers {}–{} s only", short(first, 3), short(last, 3))
+            }
             (Some(Ordinate { sigma_ln: Some(sigma), .. }), _) if index == 0 => {
                 format!("; 1σ is {:.2}×", sigma.exp())
             }
@@ -102,7 +104,8 @@ fn facts(app: App) -> String {
         .evaluation
         .read()
         .model()
-        .facts()
+        .result
+        .summary()
         .iter()
         .map(|fact| format!("{} {}", fact.name, fact.quantity.show(fact.value, units)).replace(' ', "\u{a0}"))
         .collect();
@@ -118,10 +121,10 @@ fn verdicts(app: App) -> AnyView {
         "verdicts",
         move || app.evaluation.read().verdicts.len(),
         move |index| {
-            let look = memo(move || {
+            let look = Memo::new(move |_| {
                 let evaluation = app.evaluation.read();
                 let Some(verdict) = evaluation.verdicts.get(index) else { return String::new() };
-                let colour = look(&evaluation.curves[verdict.curve]).0.ink.colour(app.theme.get()).hex();
+                let colour = look(&evaluation.curves[verdict.curve]).style.ink.colour(app.theme.get()).hex();
                 format!(
                     "border-color:{colour}{}",
                     if verdict.exceedance.bands_s.is_empty() { ";color:var(--muted)" } else { "" }

@@ -3,10 +3,9 @@
 use leptos::prelude::*;
 
 use crate::choice::Choice;
-use crate::models::cm94::{CLASSES, LEVELS_G, PUBLISHED, site_factor};
-use crate::study::WideTable;
+use crate::evaluation::{WideRow, WideTable};
+use crate::models::cm94::factors::{CLASSES, LEVELS_G, PUBLISHED, site_factor};
 use crate::ui::controls::{button, table};
-use crate::ui::reactive::memo;
 use crate::ui::{App, export};
 
 fn scrolling(content: Vec<AnyView>) -> AnyView {
@@ -17,7 +16,7 @@ pub fn spectra(app: App) -> AnyView {
     let numbers = move || {
         let display = app.state.read().display.clone();
         let wide = app.evaluation.read().wide_table(display.tabulated, display.units);
-        let row = |(period_s, values): (f64, Vec<Option<f64>>)| {
+        let row = |WideRow { period_s, values }| {
             let heading = if period_s == 0.0 { "0 (PGA)".into() } else { period_s.to_string() };
             [heading].into_iter().chain(values.into_iter().map(WideTable::shown)).collect()
         };
@@ -31,14 +30,15 @@ pub fn spectra(app: App) -> AnyView {
 }
 
 /// `printed` adds published values to the cell of a class (0 is B) and a level.
-fn factor_table(caption: String, period_s: f64, printed: &dyn Fn(usize, usize) -> String) -> AnyView {
+fn factor_table(caption: String, period_s: f64, printed: impl Fn(usize, usize) -> String) -> AnyView {
     let headings = ["Class".into()].into_iter().chain(LEVELS_G.map(|level| format!("{level} g"))).collect();
     let row = |class: usize| {
-        let cell =
-            |level: usize| WideTable::shown(site_factor(class + 1, LEVELS_G[level], period_s)) + &printed(class, level);
-        [CLASSES[class + 1].label.into()].into_iter().chain((0..LEVELS_G.len()).map(cell)).collect()
+        let cell = |level: usize| {
+            WideTable::shown(site_factor(CLASSES[class], LEVELS_G[level], period_s)) + &printed(class, level)
+        };
+        [CLASSES[class].site().label.into()].into_iter().chain((0..LEVELS_G.len()).map(cell)).collect()
     };
-    table(caption, headings, (0..CLASSES.len() - 1).map(row).collect())
+    table(caption, headings, (0..CLASSES.len()).map(row).collect())
 }
 
 pub fn site_factors(app: App) -> AnyView {
@@ -53,12 +53,12 @@ pub fn site_factors(app: App) -> AnyView {
         let printed = |class: usize, level: usize| {
             format!(" ({:.1}; {:.2})", half.paper[class][level], half.workshop[class][level])
         };
-        factor_table(format!("{}, at {} s", half.name, half.period_s), half.period_s, &printed)
+        factor_table(format!("{}, at {} s", half.name, half.period_s), half.period_s, printed)
     });
-    let period_s = memo(move || app.state.read().display.cursor_s);
+    let period_s = Memo::new(move |_| app.state.read().display.cursor_s);
     let at_cursor = move || {
         let caption = format!("At the period that you choose, now {} s (the model covers 0.04–4 s)", period_s.get());
-        factor_table(caption, period_s.get(), &|_, _| String::new())
+        factor_table(caption, period_s.get(), |_, _| String::new())
     };
     scrolling([introduction.into_any()].into_iter().chain(published).chain([at_cursor.into_any()]).collect())
 }

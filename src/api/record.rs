@@ -1,0 +1,154 @@
+//! Accelerograms and their response spectra.
+
+use std::path::Path;
+
+use super::error::Cause;
+use super::spectrum::{check, check_periods};
+use super::{Error, Spectrum};
+use crate::input::NumberRange;
+use crate::models::Prediction;
+use crate::progress::{Progress, finish};
+use crate::records::{self, Content, Hints, Orientation};
+use crate::shared::Shared;
+use crate::spectrum::Damping;
+use crate::suite::{SpectraRequest, SuiteInputs};
+
+const DAMPINGS: NumberRange = NumberRange::new(0.0, 30.0, "%");
+
+/// The accelerograms of one file, or of one zip of files.
+///
+/// The format is recognised by content; `docs/records.md` lists the formats.
+///
+/// ```no_run
+/// let record = tripartite::Record::open("RSN763_LOMAP_GIL067.AT2")?;
+/// let spectrum = record.channels[0].response_spectrum(&[0.2, 1.0], 5.0)?;
+/// println!("PSA at 1 s is {:.3} g", spectrum.ordinates[1].psa_g);
+/// # Ok::<(), tripartite::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Record {
+    /// At least one, in the file's order.
+    pub channels: Vec<Channel>,
+    /// What is doubtful about the file, and which members of a zip could not be read.
+    pub cautions: Vec<String>,
+}
+
+impl Record {
+    /// Reads a file that states its own time step and unit. [`RecordReader`] reads the others.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
+        RecordReader::default().open(path)
+    }
+}
+
+/// Reads records, and supplies what their files leave out. It never overrides a file.
+///
+/// ```
+/// use tripartite::RecordReader;
+///
+/// // A load that is applied suddenly doubles in an undamped oscillator.
+/// let text = "0.25\n".repeat(401);
+/// let record = RecordReader::default().time_step_s(0.01).unit("g").read("step.txt", text.as_bytes())?;
+/// let spectrum = record.channels[0].response_spectrum(&[1.0], 0.0)?;
+/// assert!((spectrum.ordinates[0].psa_g - 0.5).abs() < 1e-5);
+///
+/// // Neither is ever guessed.
+/// assert!(RecordReader::default().read("step.txt", text.as_bytes()).is_err());
+/// # Ok::<(), tripartite::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct RecordReader {
+    time_step_s: Option<f64>,
+    unit: Option<String>,
+}
+
+impl RecordReader {
+    /// The time step, for a file that does not state it.
+    pub fn time_step_s(self, time_step_s: f64) -> Self {
+        Self { time_step_s: Some(time_step_s), ..self }
+    }
+
+    /// The unit of acceleration, for a file that does not state it: `g`, `m/s2`, `cm/s2` or `in/s2`.
+    pub fn unit(self, unit: &str) -> Self {
+        Self { unit: Some(unit.into()), ..self }
+    }
+
+    /// Reads the file at a path.
+    pub fn open(&self, path: impl AsRef<Path>) -> Result<Record, Error> {
+        let path = path.as_ref();
+        let bytes = std::fs::read(path).map_err(|why| Cause::File { path: path.into(), why }.into_error())?;
+        self.read(&path.file_name().unwrap_or_default().to_string_lossy(), &bytes)
+    }
+
+    /// Reads a file's bytes. Its `name` is used in messages, and may tell a channel's direction.
+    pub fn read(&self, name: &str, bytes: &[u8]) -> Result<Record, Error> {
+        let unit = self.unit.as_deref().map(str::parse).transpose().map_err(|why| Cause::Unit(why).into_error())?;
+        let hints = Hints { dt_s: self.time_step_s, unit };
+        let mut record = Record { channels: Vec::new(), cautions: Vec::new() };
+        let mut failures = Vec::new();
+        for opened in finish(records::read(name, bytes, hints, &Progress::default())) {
+            let name = opened.name;
+            match opened.result {
+                Ok(Content::Record(read)) => {
+                    record.cautions.extend(read.notices.iter().map(|notice| format!("{name}: {notice}")));
+                    record.channels.extend(read.channels.into_iter().map(|channel| Channel(Shared::new(channel))));
+                }
+                Ok(Content::Question(question)) => {
+                    let missing = if question.needs_step() { "time step" } else { "unit" };
+                    failures.push(Cause::Unstated { name, missing });
+                }
+                Ok(Content::Spectrum(_)) => failures.push(Cause::NotARecord(name)),
+                Err(why) => failures.push(Cause::Read { name, why }),
+            }
+        }
+        if record.channels.is_empty() {
+            let empty = || Cause::Read { name: name.into(), why: records::ReadError::Empty };
+            return Err(failures.into_iter().next().unwrap_or_else(empty).into_error());
+        }
+        record.cautions.extend(failures.iter().map(ToString::to_string));
+        Ok(record)
+    }
+}
+
+/// One component of ground acceleration.
+#[derive(Clone, Debug)]
+pub struct Channel(Shared<records::Channel>);
+
+impl Channel {
+    /// Its station and direction, as far as the file gives them.
+    pub fn name(&self) -> &str {
+        &self.0.name
+    }
+
+    /// `None` if the file does not tell.
+    pub fn is_vertical(&self) -> Option<bool> {
+        (self.0.orientation != Orientation::Unknown).then(|| self.0.orientation == Orientation::Vertical)
+    }
+
+    /// The time between samples.
+    pub fn time_step_s(&self) -> f64 {
+        self.0.dt_s
+    }
+
+    /// The samples, whatever unit the file had.
+    pub fn acceleration_cm_s2(&self) -> &[f64] {
+        &self.0.acceleration_cm_s2
+    }
+
+    /// The elastic response spectrum, by PEER's conventions. Damping is from 0 to 30: 5 is 5%.
+    pub fn response_spectrum(&self, periods_s: &[f64], damping_percent: f64) -> Result<Spectrum, Error> {
+        check_periods(periods_s)?;
+        let damping = Damping::from_percent(check("damping", damping_percent, DAMPINGS)?);
+        let progress = Progress::default();
+        let suite = finish(SuiteInputs { channels: vec![self.0.clone()], ..SuiteInputs::default() }.load(&progress));
+        let request = SpectraRequest {
+            suite: Shared::new(suite),
+            damping,
+            wanted: records::Wanted::default(),
+            combinations: Vec::new(),
+            needs_channels: true,
+        };
+        let spectrum = finish(request.compute(periods_s, &progress)).curves.swap_remove(0).spectrum;
+        Ok(Spectrum::of(Prediction { damping, ..spectrum.into() }, periods_s))
+    }
+}

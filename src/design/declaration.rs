@@ -1,0 +1,110 @@
+//! What a design spectrum declares about itself, what it is given, and what it returns.
+
+use std::fmt;
+
+use crate::input::{AnyOption, Options};
+use crate::models::{Context, Prediction, Scenario};
+use crate::span::Span;
+use crate::spectrum::{Damping, Spectrum, Units};
+
+pub struct DesignSpectrum {
+    /// Its name in links and CSV files.
+    pub id: &'static str,
+    pub name: &'static str,
+    pub citation: &'static str,
+    /// In the order in which a legend names them.
+    pub options: &'static [&'static dyn AnyOption],
+    /// Its defaults are only an example, so its options come into view with it.
+    pub needs_site_values: bool,
+    /// Whether it takes its level from the model, and so moves with the sliders.
+    pub is_anchored: fn(&Options) -> bool,
+    /// Whether it has a rule for dampings other than 5%.
+    pub follows_damping: bool,
+    /// Whether its verdict says how far from the source it is exceeded.
+    pub reports_distance: bool,
+    pub formula: fn(&Options, &Basis) -> Result<Design, NotDrawn>,
+}
+
+/// The scenario that a design spectrum is drawn beside, and may be anchored to.
+pub struct Basis<'a> {
+    pub scenario: &'a Scenario,
+    /// The scenario's 5% spectrum, at its own percentile.
+    pub at_five_percent: Spectrum,
+    pub exact_periods_s: &'a [f64],
+    /// For the words that describe its inputs.
+    pub units: Units,
+}
+
+/// What a formula gives.
+pub struct Design {
+    pub prediction: Prediction,
+    /// The values that it was drawn for, where its options alone do not tell them.
+    pub inputs: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+pub enum NotDrawn {
+    #[error("defined for {0}% damping only")]
+    Damping(Span),
+    #[error("the model has no value to anchor it to")]
+    NoAnchor,
+    #[error("the model gives no PGA")]
+    NoPga,
+    #[error("the model lacks the periods that it needs")]
+    NoPeriods,
+}
+
+pub(super) fn require_damping(damping: Damping, percents: Span) -> Result<(), NotDrawn> {
+    if percents.contains(damping.percent()) { Ok(()) } else { Err(NotDrawn::Damping(percents)) }
+}
+
+impl From<Spectrum> for Design {
+    fn from(spectrum: Spectrum) -> Self {
+        Self { prediction: spectrum.into(), inputs: None }
+    }
+}
+
+impl<'a> Basis<'a> {
+    /// `prediction` is the scenario's own, which saves computing it again at 5%.
+    pub fn new(scenario: &'a Scenario, prediction: &Prediction, context: &Context<'a>, units: Units) -> Self {
+        let at_five_percent = match prediction.damping {
+            Damping::STANDARD => prediction.spectrum.clone(),
+            _ => Scenario { damping: Damping::STANDARD, ..scenario.clone() }.predict(context).spectrum,
+        };
+        Self { scenario, at_five_percent, exact_periods_s: context.exact_periods_s, units }
+    }
+}
+
+impl DesignSpectrum {
+    /// Its spectrum, and its inputs and damping in words.
+    pub fn draw(&self, options: &Options, basis: &Basis) -> Result<(Prediction, String), NotDrawn> {
+        let Design { mut prediction, inputs } = (self.formula)(options, basis)?;
+        let inputs = inputs.unwrap_or_else(|| self.describe_options(options));
+        let damping = basis.scenario.damping;
+        let damping_words = if self.follows_damping || damping == Damping::STANDARD {
+            prediction.damping = damping;
+            format!("{}% damping", damping.percent())
+        } else {
+            prediction.notes.insert(0, "It has no rule for other dampings and stays at 5%.".into());
+            "stays at 5% damping".into()
+        };
+        Ok((prediction, format!("{inputs}, {damping_words}")))
+    }
+
+    fn describe_options(&self, options: &Options) -> String {
+        let in_use = self.options.iter().filter(|option| option.applies(options));
+        in_use.filter_map(|option| option.describe(options)).collect::<Vec<_>>().join(", ")
+    }
+}
+
+impl PartialEq for DesignSpectrum {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+impl fmt::Debug for DesignSpectrum {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(self.id)
+    }
+}

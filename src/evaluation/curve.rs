@@ -1,0 +1,103 @@
+//! One spectrum on the plot, with what a reader needs to know about it.
+
+use crate::design::{Basis, DesignSpectrum};
+use crate::input::Options;
+use crate::models::{Context, Model, Prediction, Scenario};
+use crate::suite::{Energies, Measures, RecordKind};
+
+/// Why a curve is there, which decides how it is drawn.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    Model,
+    /// Another model that follows the same sliders.
+    Companion(&'static Model),
+    /// `share` runs from 0 to 1 along the family.
+    Swept {
+        share: f64,
+    },
+    Pin {
+        index: usize,
+    },
+    Record(RecordKind),
+    /// A spectrum from the user's file.
+    Own {
+        index: usize,
+    },
+    /// `repeated` marks the copies that follow a sweep.
+    Design {
+        design: &'static DesignSpectrum,
+        repeated: bool,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Curve {
+    /// Its name in the CSV.
+    pub id: String,
+    pub name: String,
+    /// The inputs that it was drawn for.
+    pub detail: String,
+    /// A few characters to write beside it on the plot; may be empty.
+    pub tag: String,
+    pub role: Role,
+    pub citation: Option<&'static str>,
+    /// Present for the curves that a model predicts.
+    pub scenario: Option<Scenario>,
+    pub result: Prediction,
+    pub energies: Energies,
+    /// Present for a record's single channels.
+    pub measures: Option<Measures>,
+}
+
+impl Curve {
+    pub(super) fn new(id: String, name: String, detail: String, role: Role, result: Prediction) -> Self {
+        Self {
+            id,
+            name,
+            detail,
+            tag: String::new(),
+            role,
+            citation: None,
+            scenario: None,
+            result,
+            energies: Energies::default(),
+            measures: None,
+        }
+    }
+
+    pub(super) fn predicted(scenario: Scenario, role: Role, context: &Context) -> Self {
+        let (model, result) = (scenario.model, scenario.predict(context));
+        let detail = Scenario { damping: result.damping, ..scenario.clone() }.describe();
+        Self {
+            citation: Some(model.citation),
+            scenario: Some(scenario),
+            ..Self::new(model.id.into(), model.name.into(), detail, role, result)
+        }
+    }
+
+    /// A design spectrum that cannot be drawn is still a curve: an empty one that says why.
+    pub(super) fn designed(design: &'static DesignSpectrum, options: &Options, basis: &Basis) -> Self {
+        let (result, detail) = design
+            .draw(options, basis)
+            .unwrap_or_else(|why| (Prediction::empty(format!("Not drawn: {why}.")), format!("not drawn: {why}")));
+        let role = Role::Design { design, repeated: false };
+        Self {
+            citation: Some(design.citation),
+            ..Self::new(design.id.into(), design.name.into(), detail, role, result)
+        }
+    }
+
+    pub fn is_record(&self) -> bool {
+        matches!(self.role, Role::Record(_))
+    }
+
+    /// Whether the model gets a verdict against it.
+    pub fn is_reference(&self) -> bool {
+        matches!(self.role, Role::Design { repeated: false, .. } | Role::Own { .. })
+    }
+
+    /// A design spectrum's copy for one member of a sweep stays out of legends.
+    pub fn is_listed(&self) -> bool {
+        !matches!(self.role, Role::Design { repeated: true, .. })
+    }
+}

@@ -1,0 +1,187 @@
+//! Every curve of a study, in the order in which legends and tables list them.
+
+use super::differences::{differences, grouped};
+use super::verdict::verdicts;
+use super::{Curve, Role, Verdict};
+use crate::choice::Choice;
+use crate::design::{Basis, DesignSpectrum};
+use crate::models::{Context, Prediction, Scenario};
+use crate::settings::{Pin, State};
+use crate::shared::Shared;
+use crate::study::OwnSpectrum;
+use crate::suite::{CurveLabels, RecordCurve, RecordKind, RecordSettings, SuiteSpectra};
+
+/// A pin's label stands alone as its name, and beside its curve, up to this many characters.
+const LONGEST_TAG: usize = 20;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Evaluation {
+    /// The chosen model comes first.
+    pub curves: Vec<Curve>,
+    /// The period at which every table lists every curve.
+    pub cursor_s: Option<f64>,
+    pub verdicts: Vec<Verdict>,
+    /// What concerns no single curve, such as where the models define their inputs differently.
+    pub remarks: Vec<String>,
+}
+
+impl Evaluation {
+    pub fn model(&self) -> &Curve {
+        &self.curves[0]
+    }
+
+    /// The curves that legends and tables name.
+    pub fn listed(&self) -> impl Iterator<Item = &Curve> {
+        self.curves.iter().filter(|curve| curve.is_listed())
+    }
+
+    pub fn find(&self, id: &str) -> Option<&Curve> {
+        self.curves.iter().find(|curve| curve.id == id)
+    }
+
+    pub fn cautions(&self) -> Vec<String> {
+        self.gathered(|result| &result.cautions)
+    }
+
+    pub fn notes(&self) -> Vec<String> {
+        self.gathered(|result| &result.notes)
+    }
+
+    /// Each text once, after the names of the curves that it applies to.
+    fn gathered(&self, texts: fn(&Prediction) -> &Vec<String>) -> Vec<String> {
+        let pairs = self
+            .listed()
+            .flat_map(|curve| texts(&curve.result).iter().map(|text| (text.as_str(), curve.name.as_str())));
+        grouped(pairs).iter().map(|group| format!("{}: {}", group.names.join("; "), group.text)).collect()
+    }
+
+    /// Each once, damping rules included.
+    pub fn citations(&self) -> Vec<&'static str> {
+        let mut citations = Vec::new();
+        for curve in &self.curves {
+            let damping_rule = curve.scenario.as_ref().and_then(Scenario::damping_citation);
+            for citation in curve.citation.into_iter().chain(damping_rule) {
+                if !citations.contains(&citation) {
+                    citations.push(citation);
+                }
+            }
+        }
+        citations
+    }
+}
+
+/// Formulas are exact at the cursor's period, and at those that `context` names.
+pub fn evaluate(
+    state: &State,
+    context: &Context,
+    records: Option<&SuiteSpectra>,
+    own_spectra: &[Shared<OwnSpectrum>],
+) -> Evaluation {
+    let exact_periods_s = [context.exact_periods_s, &[state.display.cursor_s]].concat();
+    let context = Context { exact_periods_s: &exact_periods_s, ..*context };
+
+    let mut curves = model_and_sweep(state, &context);
+    let designs = design_curves(state, &curves, &context);
+    curves.extend(companion_curves(state, &context));
+    curves.extend(state.pins.iter().enumerate().map(|(index, pin)| pin_curve(state, index, pin, &context)));
+    curves.extend(records.iter().flat_map(|spectra| record_curves(&state.records, spectra)));
+    curves.extend(designs);
+    curves.extend(own_spectra.iter().enumerate().map(|(index, own)| own_curve(index, own)));
+    let scenarios: Vec<&Scenario> = curves.iter().filter_map(|curve| curve.scenario.as_ref()).collect();
+    Evaluation {
+        cursor_s: Some(state.display.cursor_s),
+        verdicts: verdicts(&state.scenario, &curves, &context),
+        remarks: differences(&scenarios),
+        curves,
+    }
+}
+
+fn model_and_sweep(state: &State, context: &Context) -> Vec<Curve> {
+    // A class's label goes on, after a comma, to give its range of velocity.
+    let tag_of = |scenario: &Scenario| state.sweep.label(scenario).split(',').next().unwrap_or_default().to_owned();
+    let model_tag = tag_of(&state.scenario);
+    let mut curves =
+        vec![Curve { tag: model_tag.clone(), ..Curve::predicted(state.scenario.clone(), Role::Model, context) }];
+    let members = state.sweep.members(&state.scenario);
+    let last = members.len().max(2) - 1;
+    for (index, member) in members.into_iter().enumerate() {
+        let id = format!("{}_{}_{}", state.scenario.model.id, state.sweep.over.id(), member.id);
+        let name = state.sweep.label(&member.scenario);
+        // A member that the model lies on top of needs no tag of its own.
+        let tag = Some(tag_of(&member.scenario)).filter(|tag| *tag != model_tag).unwrap_or_default();
+        let role = Role::Swept { share: index as f64 / last as f64 };
+        curves.push(Curve { id, name, tag, ..Curve::predicted(member.scenario, role, context) });
+    }
+    curves
+}
+
+fn companion_curves(state: &State, context: &Context) -> Vec<Curve> {
+    let curve = |model| {
+        let curve = Curve::predicted(Scenario { model, ..state.scenario.clone() }, Role::Companion(model), context);
+        let tag = model.short_name;
+        let name = if model.name.contains(tag) { model.name.into() } else { format!("{} ({tag})", model.name) };
+        Curve { name, tag: tag.into(), ..curve }
+    };
+    state.companions().map(curve).collect()
+}
+
+fn pin_curve(state: &State, index: usize, pin: &Pin, context: &Context) -> Curve {
+    let mut curve = Curve::predicted(pin.scenario.clone(), Role::Pin { index }, context);
+    if pin.scenario.model != state.scenario.model {
+        curve.detail = format!("{}, {}", curve.name, curve.detail);
+    }
+    let number = format!("Pin {}", index + 1);
+    let (name, tag) = match pin.label.chars().count() {
+        0 => (number.clone(), number),
+        1..=LONGEST_TAG => (pin.label.clone(), pin.label.clone()),
+        _ => (format!("{number}: {}", pin.label), number),
+    };
+    Curve { id: format!("pin{}", index + 1), name, tag, ..curve }
+}
+
+pub fn record_curves(settings: &RecordSettings, spectra: &SuiteSpectra) -> Vec<Curve> {
+    let (suite, damping, scale) = (&spectra.request.suite, spectra.request.damping, settings.scale);
+    let scaling = if scale == 1.0 { String::new() } else { format!(", scaled {scale}×") };
+    let curve = |recorded: &RecordCurve| {
+        let RecordCurve { kind, spectrum, energies } = recorded.scaled(scale);
+        let CurveLabels { id, name, detail, tag } = kind.labels(suite);
+        let detail = format!("{detail}{scaling}, {}% damping", damping.percent());
+        let is_vertical = matches!(kind, RecordKind::Channel { vertical: true, .. });
+        let result = Prediction { damping, ..spectrum.into() }
+            .note_if(is_vertical, "It is vertical; the models predict horizontal motion.");
+        let measures = match kind {
+            RecordKind::Channel { index, .. } => Some(suite.channels[index].measures.scaled(scale)),
+            _ => None,
+        };
+        Curve { tag, energies, measures, ..Curve::new(id, name, detail, Role::Record(kind), result) }
+    };
+    let is_shown =
+        |recorded: &&RecordCurve| settings.show_channels || !matches!(recorded.kind, RecordKind::Channel { .. });
+    spectra.curves.iter().filter(is_shown).map(curve).collect()
+}
+
+/// Each design spectrum beside the model, and if asked, each anchored one beside every member of the sweep.
+fn design_curves(state: &State, model_and_sweep: &[Curve], context: &Context) -> Vec<Curve> {
+    let references = &state.references;
+    let mut curves = Vec::new();
+    for parent in model_and_sweep {
+        let repeated = parent.role != Role::Model;
+        let is_wanted = |design: &&&DesignSpectrum| {
+            !repeated || (references.follow_sweep && (design.is_anchored)(&references.options))
+        };
+        let designs: Vec<_> = references.shown.iter().filter(is_wanted).collect();
+        let Some(scenario) = parent.scenario.as_ref().filter(|_| !designs.is_empty()) else { continue };
+        let basis = Basis::new(scenario, &parent.result, context, state.display.units);
+        for &design in designs {
+            let id = if repeated { format!("{}_{}", design.id, parent.id) } else { design.id.into() };
+            let role = Role::Design { design, repeated };
+            curves.push(Curve { id, role, ..Curve::designed(design, &references.options, &basis) });
+        }
+    }
+    curves
+}
+
+fn own_curve(index: usize, own: &OwnSpectrum) -> Curve {
+    let (id, detail) = (format!("own{}", index + 1), "your spectrum, taken to be for 5% damping".into());
+    Curve::new(id, own.name.clone(), detail, Role::Own { index }, own.spectrum.clone().into())
+}

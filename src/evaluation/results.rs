@@ -1,0 +1,135 @@
+//! What takes too long to derive on every change: records' spectra, simulations and fits.
+//!
+//! Each part has a request, which is all that it depends on. The page computes a part again when
+//! its request changes; the command line computes them all once.
+
+use crate::fit::{Fit, FitError};
+use crate::fitting::{FitRequest, FittedResponses, OpenFlatfile};
+use crate::models::Context;
+use crate::models::stochastic::SourceAndSite;
+use crate::progress::Progress;
+use crate::records::Wanted;
+use crate::settings::{Page, SitePanel, State, View};
+use crate::shared::Shared;
+use crate::simulate::{EnergyCurve, SimulationError, Suites};
+use crate::spectrum::Damping;
+use crate::study::{Files, Study};
+use crate::suite::{Oscillation, SpectraRequest, Suite, SuiteInputs, SuiteSpectra, record_periods};
+
+#[derive(Default)]
+pub struct Results {
+    pub suite: Shared<Suite>,
+    /// At the fixed periods and at the cursor's.
+    pub spectra: Option<SuiteSpectra>,
+    pub oscillation: Option<Oscillation>,
+    pub energy_ratios: Vec<EnergyCurve>,
+    /// The fit of the response that the Fit page shows.
+    pub shown_fit: Option<Result<Fit, FitError>>,
+    pub fitted: FittedResponses,
+}
+
+impl Results {
+    /// What the models need besides a scenario.
+    pub fn context<'a>(&'a self, files: &'a Files) -> Context<'a> {
+        Context { column: files.column.as_deref(), fitted: Some(&self.fitted), ..Context::default() }
+    }
+
+    /// The suite and the fits, which are what a study's curves need besides the records' spectra.
+    pub async fn of_inputs(Study { state, files }: &Study, progress: &Progress) -> Self {
+        let suite = Shared::new(SuiteInputs::of(state, files).load(progress).await);
+        let flatfile = match state.fit.simulated {
+            true => OpenFlatfile::simulated(progress).await.ok(),
+            false => files.flatfile.clone(),
+        };
+        let mut results = Self { suite, ..Self::default() };
+        if let Some(flatfile) = flatfile {
+            let request = FitRequest::new(&flatfile, &state.fit);
+            results.shown_fit = Some(request.fit_shown(progress).await);
+            results.fitted = request.fit_all(progress).await;
+        }
+        results
+    }
+
+    /// All that the study's own view shows.
+    pub async fn of_view(study: &Study, progress: &Progress) -> Result<Self, SimulationError> {
+        let (state, mut results) = (&study.state, Self::of_inputs(study, progress).await);
+        let spectra = SpectraRequest::for_view(results.suite.clone(), state).compute(&record_periods(), progress).await;
+        results.spectra = Some(spectra.with_period(state.display.cursor_s, progress).await);
+        if let Some(request) = OscillationRequest::of(&results.suite, state, state.display.cursor_s) {
+            results.oscillation = request.compute(progress).await;
+        }
+        if let Some(request) = EnergyRequest::of(state, &study.files) {
+            results.energy_ratios = request.compute(progress).await?;
+        }
+        Ok(results)
+    }
+}
+
+impl SuiteInputs {
+    pub fn of(state: &State, files: &Files) -> Self {
+        let synthetic = state.records.synthetic.clone();
+        let column = files.column.clone().filter(|_| !synthetic.is_empty());
+        Self { channels: files.channels.clone(), pairs: files.pairs.clone(), synthetic, column }
+    }
+}
+
+impl SpectraRequest {
+    /// Only what the state's view shows. Magnitude and distance have no part in it.
+    pub fn for_view(suite: Shared<Suite>, state: &State) -> Self {
+        let view = state.display.view;
+        let wanted =
+            Wanted { absolute: view == View::Absolute, energy: matches!(view, View::Energy | View::EnergyRatio) };
+        let combinations = state.records.combinations.clone();
+        let needs_channels = state.records.show_channels || !combinations.iter().all(|each| each.is_rotated());
+        Self { suite, damping: state.record_damping(), wanted, combinations, needs_channels }
+    }
+}
+
+/// One oscillator on one channel.
+#[derive(Clone, PartialEq)]
+pub struct OscillationRequest {
+    suite: Shared<Suite>,
+    channel: usize,
+    period_s: f64,
+    damping: Damping,
+}
+
+impl OscillationRequest {
+    /// `None` unless the oscillator is on show.
+    pub fn of(suite: &Shared<Suite>, state: &State, period_s: f64) -> Option<Self> {
+        (state.display.view == View::Oscillator && !suite.channels.is_empty()).then(|| Self {
+            suite: suite.clone(),
+            channel: suite.chosen_index(&state.records),
+            period_s,
+            damping: state.record_damping(),
+        })
+    }
+
+    pub async fn compute(self, progress: &Progress) -> Option<Oscillation> {
+        self.suite.channels[self.channel].oscillation(self.period_s, self.damping, progress).await
+    }
+}
+
+/// EV/PSV of simulated records, by magnitude and distance.
+#[derive(Clone, PartialEq)]
+pub struct EnergyRequest {
+    model: SourceAndSite,
+    period_s: f64,
+    damping: Damping,
+}
+
+impl EnergyRequest {
+    /// `None` unless those ratios are on show.
+    pub fn of(state: &State, files: &Files) -> Option<Self> {
+        (state.display.page == Page::Site && state.display.site_panel == SitePanel::Energy).then(|| Self {
+            model: SourceAndSite::new(&state.scenario.options, files.column.as_deref()),
+            period_s: state.display.cursor_s,
+            damping: state.scenario.damping,
+        })
+    }
+
+    pub async fn compute(self, progress: &Progress) -> Result<Vec<EnergyCurve>, SimulationError> {
+        let Self { model, period_s, damping } = self;
+        Suites::USUAL.energy_ratios(model.parameters, &model.site, period_s, damping, progress).await
+    }
+}

@@ -1,0 +1,17 @@
+mod comparisons;
+mod properties;
+mod records;
+mod tables;
+
+use super::*;
+use crate::models::Context;
+use crate::settings::State;
+use crate::settings::tests::state;
+
+pub fn evaluated(link: &str) -> Evaluation {
+    evaluate(&state(link), &Context::default(), None, &[])
+}
+
+fn psa(evaluation: &Evaluation, id: &str, period_s: f64) -> f64 {
+    evaluation.find(id).unwrap().result.spectrum.at(period_s).unwrap().psa_g()
+}

@@ -1,0 +1,28 @@
+//! The equations fitted on the Fit page, as a model of the explorer.
+
+use super::{Context, DAMPING_RULE, MECHANISM, MagnitudeScale, Model, PERCENTILE, Prediction, Scenario, Sites};
+use crate::span::Span;
+
+pub static MODEL: Model = Model {
+    id: "fit",
+    name: "Your fit",
+    short_name: "Your fit",
+    citation: "Equations fitted to the flatfile on the Fit page",
+    equation: "The form chosen on the Fit page, fitted at each period",
+    magnitude_scale: |_| MagnitudeScale::Unstated,
+    distance: "as the flatfile has it",
+    sites: Sites::Vs30,
+    site_meaning: "the fitted form’s class for this Vs30",
+    component: "as the flatfile has it",
+    range: "the periods, magnitudes and distances of the flatfile",
+    magnitude_slider: Span::new(4.0, 8.5),
+    distance_slider_km: Span::new(0.0, 400.0),
+    options: &[&DAMPING_RULE, &MECHANISM, &PERCENTILE],
+    median,
+};
+
+fn median(scenario: &Scenario, context: &Context) -> Prediction {
+    context.fitted.and_then(|fitted| fitted.predict(scenario)).unwrap_or_else(|| {
+        Prediction::empty("There is no fit to draw. Make one on the Fit page, or open the study that holds it.")
+    })
+}

@@ -1,0 +1,137 @@
+//! The pages, their views, and how the curves are shown in them.
+
+use crate::choice::choices;
+use crate::models::jb82::Parameter;
+use crate::spectrum::{Quantity, Units};
+
+choices! {
+    Page { Spectra = "spectra" "Spectra", Site = "site" "Site and source", Fit = "fit" "Fit" }
+}
+
+choices! {
+    SitePanel {
+        Response = "response" "Spectrum",
+        Fourier = "fourier" "Fourier",
+        Profile = "profile" "Profile",
+        Amplification = "amplification" "Amplification",
+        Impulse = "impulse" "Impulse response",
+        Reverberations = "reverberations" "Reverberations",
+        Filters = "filters" "Site filters compared",
+        Misfit = "misfit" "Simulation against Table 4",
+        Energy = "energy" "EV/PSV, simulated",
+    }
+}
+
+choices! {
+    View {
+        Tripartite = "tripartite" "Tripartite",
+        Psa = "psa" "PSA",
+        Sd = "sd" "SD",
+        Table = "table" "Table",
+        Adrs = "adrs" "PSA against SD",
+        Attenuation = "attenuation" "Attenuation",
+        Scaling = "scaling" "Magnitude scaling",
+        Ratio = "ratio" "Ratio",
+        Shape = "shape" "Normalised shape",
+        Coefficients = "coefficients" "Joyner-Boore coefficients",
+        Factors = "factors" "Site factors Fa and Fv",
+        Traces = "traces" "Traces",
+        Oscillator = "oscillator" "Oscillator",
+        Residuals = "residuals" "Residuals",
+        Energy = "energy" "Energy",
+        EnergyRatio = "energy_ratio" "EV/PSV",
+        Absolute = "sa" "SA",
+    }
+}
+
+impl View {
+    pub fn needs_records(self) -> bool {
+        matches!(
+            self,
+            Self::Traces | Self::Oscillator | Self::Residuals | Self::Energy | Self::EnergyRatio | Self::Absolute
+        )
+    }
+
+    pub fn has_period_axis(self) -> bool {
+        !matches!(self, Self::Table | Self::Adrs | Self::Attenuation | Self::Scaling | Self::Factors | Self::Traces)
+    }
+
+    pub fn has_optional_band(self) -> bool {
+        matches!(self, Self::Tripartite | Self::Psa | Self::Sd | Self::Attenuation | Self::Scaling)
+    }
+
+    /// Whether the user chooses between logarithmic and linear axes.
+    pub fn has_free_axes(self) -> bool {
+        matches!(self, Self::Psa | Self::Sd | Self::Ratio | Self::Shape | Self::Absolute)
+    }
+}
+
+choices! {
+    Abscissa { Period = "period" "Period", Frequency = "frequency" "Frequency" }
+}
+
+choices! {
+    Spacing { Log = "log" "Logarithmic", Linear = "linear" "Linear" }
+}
+
+choices! {
+    /// What the attenuation and magnitude-scaling views plot.
+    Measure { Psa = "psa" "PSA", Psv = "psv" "PSV", Sd = "sd" "SD", Pga = "pga" "PGA" }
+}
+
+impl Measure {
+    /// `None` for PGA, which has no period.
+    pub fn spectral(self) -> Option<Quantity> {
+        match self {
+            Self::Psa => Some(Quantity::Psa),
+            Self::Psv => Some(Quantity::Psv),
+            Self::Sd => Some(Quantity::Sd),
+            Self::Pga => None,
+        }
+    }
+}
+
+choices! {
+    ShapeAnchor { Pga = "pga" "PGA", ShortPeriod = "0.1s" "PSA at 0.1 s" }
+}
+
+/// How the curves are shown.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Display {
+    pub page: Page,
+    pub site_panel: SitePanel,
+    pub view: View,
+    pub abscissa: Abscissa,
+    pub units: Units,
+    pub period_axis: Spacing,
+    pub value_axis: Spacing,
+    pub band: bool,
+    pub cursor_s: f64,
+    pub measure: Measure,
+    pub tabulated: Quantity,
+    /// The id of the curve that ratios are taken to; empty for the model.
+    pub ratio_base: String,
+    pub shape_anchor: ShapeAnchor,
+    pub parameter: Parameter,
+}
+
+impl Default for Display {
+    fn default() -> Self {
+        Self {
+            page: Page::default(),
+            site_panel: SitePanel::default(),
+            view: View::default(),
+            abscissa: Abscissa::default(),
+            units: Units::default(),
+            period_axis: Spacing::Log,
+            value_axis: Spacing::Linear,
+            band: true,
+            cursor_s: 1.0,
+            measure: Measure::default(),
+            tabulated: Quantity::default(),
+            ratio_base: String::new(),
+            shape_anchor: ShapeAnchor::default(),
+            parameter: Parameter::default(),
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! The settings of records, and of the Site and source and Fit pages.
+
+use super::display::PERIODS;
+use super::kinds::{Field, Key, field};
+use crate::fit::Form;
+use crate::fitting::{Attenuation, FitPanel};
+use crate::input::NumberRange;
+use crate::settings::{Page, SitePanel};
+use crate::suite::Combination;
+
+pub static PAGE: Field<Page> = field!("page", "Page", display.page);
+pub static SITE_PANEL: Field<SitePanel> = field!("panel", "View", display.site_panel);
+
+pub static RECORD_SCALE: Field<f64> =
+    field!("record_scale", "Scale factor", records.scale, NumberRange::new(0.001, 1000.0, "×"));
+pub static RECORD_DAMPING: Field<Option<f64>> =
+    field!("record_damping", "Damping", records.low_damping_percent, NumberRange::new(0.0, 30.0, "%"));
+pub static COMBINATIONS: Field<Vec<Combination>> = field!("combine", "Combinations", records.combinations);
+pub static SHOW_CHANNELS: Field<bool> = field!("channels", "Each channel", records.show_channels);
+pub static SHOW_BOUNDS: Field<bool> = field!("bounds", "PGA, PGV and PGD lines", records.show_bounds);
+pub static CHANNEL: Field<f64> = field!("channel", "Channel", records.channel, NumberRange::new(1.0, 112.0, ""));
+pub static FIT_FROM: Field<f64> = field!("scale_from", "From period", records.fit_from_s, PERIODS);
+pub static FIT_TO: Field<f64> = field!("scale_to", "To period", records.fit_to_s, PERIODS);
+
+pub static FORM: Field<Form> = field!("form", "Form", fit.form);
+pub static WEIGHTED: Field<bool> = field!("weighted", "Weight the second stage", fit.weighted);
+pub static SITE_TERM: Field<bool> = field!("site_term", "Fit a site term", fit.site_term);
+pub static MIN_RECORDS: Field<f64> =
+    field!("min_records", "Minimum records per event", fit.min_records, NumberRange::new(1.0, 1000.0, ""));
+pub static ATTENUATION: Field<Attenuation> = field!("fit_k", "k", fit.attenuation);
+pub static TYPED_K: Field<f64> = field!("k", "Value of k", fit.typed_k, NumberRange::new(-0.1, 0.1, "/km"));
+static SIMULATED: Field<bool> = field!("simulated", "Simulated data", fit.simulated);
+pub static FIT_PANEL: Field<FitPanel> = field!("fit_panel", "View", fit.panel);
+
+pub(super) static PAGE_KEYS: &[&dyn Key] = &[
+    &PAGE,
+    &SITE_PANEL,
+    &RECORD_SCALE,
+    &RECORD_DAMPING,
+    &COMBINATIONS,
+    &SHOW_CHANNELS,
+    &SHOW_BOUNDS,
+    &CHANNEL,
+    &FIT_FROM,
+    &FIT_TO,
+    &FORM,
+    &WEIGHTED,
+    &SITE_TERM,
+    &MIN_RECORDS,
+    &ATTENUATION,
+    &TYPED_K,
+    &SIMULATED,
+    &FIT_PANEL,
+];

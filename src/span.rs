@@ -1,0 +1,57 @@
+//! A closed interval of numbers.
+
+use std::fmt;
+
+/// The numbers from `low` to `high`, both included.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Span {
+    pub low: f64,
+    pub high: f64,
+}
+
+impl Span {
+    pub const fn new(low: f64, high: f64) -> Self {
+        Self { low, high }
+    }
+
+    /// The least span that holds all the values; `None` if there are none.
+    pub fn around(values: impl IntoIterator<Item = f64>) -> Option<Self> {
+        values.into_iter().map(|value| Self::new(value, value)).reduce(Self::union)
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self::new(self.low.min(other.low), self.high.max(other.high))
+    }
+
+    pub fn contains(self, value: f64) -> bool {
+        (self.low..=self.high).contains(&value)
+    }
+
+    pub fn clamp(self, value: f64) -> f64 {
+        value.clamp(self.low, self.high)
+    }
+
+    pub fn length(self) -> f64 {
+        self.high - self.low
+    }
+
+    /// Its length on a logarithmic scale.
+    pub fn decades(self) -> f64 {
+        (self.high / self.low).log10()
+    }
+
+    pub fn middle(self) -> f64 {
+        (self.low + self.high) / 2.0
+    }
+
+    pub fn ends(self) -> [f64; 2] {
+        [self.low, self.high]
+    }
+}
+
+/// As "0.5–10".
+impl fmt::Display for Span {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{}–{}", self.low, self.high)
+    }
+}

@@ -1,0 +1,139 @@
+use std::f64::consts::TAU;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::evaluation::evaluate;
+use crate::fit::{Columns, Form, SiteCoding, Unit};
+use crate::fitting::{FitRequest, OpenFlatfile};
+use crate::models::Context;
+use crate::progress::{Progress, finish};
+use crate::records::{Channel, Orientation};
+use crate::settings::LinkProblem;
+use crate::settings::tests::state;
+use crate::shared::Shared;
+use crate::simulate::Preset;
+use crate::spectrum::{Ordinate, Peak, Spectrum};
+use crate::suite::Pair;
+use crate::testing::{assert_close, seeded};
+
+/// Saved by the first release. It must open whole in every later one.
+const VERSION_1: &str = include_str!("../../tests/fixtures/study-v1.tripartite.json");
+
+/// A minute of a sine of 1 s, which is long enough for a steady resonance.
+pub fn sine(name: &str, orientation: Orientation, amplitude_cm_s2: f64) -> Channel {
+    let samples = (0..6001).map(|step| amplitude_cm_s2 * (TAU * f64::from(step) / 100.0).sin()).collect();
+    Channel::new(name.into(), "sine.csv".into(), "sine".into(), orientation, 0.01, samples).unwrap()
+}
+
+pub fn three_components() -> Files {
+    use Orientation::*;
+    let mut files = Files::default();
+    files
+        .add_channels(vec![sine("N", Horizontal, 30.0), sine("Up", Vertical, 10.0), sine("E", Horizontal, 40.0)])
+        .unwrap();
+    files
+}
+
+fn open(bytes: &[u8]) -> Result<(State, Files, Vec<LinkProblem>), String> {
+    let (study, problems) = finish(open_study(bytes, &Progress::default())).map_err(|error| error.to_string())?;
+    Ok((study.state, study.files, problems))
+}
+
+fn save(state: &State, files: &Files) -> String {
+    finish(save_study(&Study { state: state.clone(), files: files.clone() }, &Progress::default())).unwrap()
+}
+
+#[test]
+fn pairs_skip_verticals_and_follow_removals() {
+    let mut files = three_components();
+    assert_eq!(files.pairs, [Pair::new(0, 2)]);
+    assert!(files.pair(0, Some(1)).is_err());
+    files.remove_channel(1);
+    assert_eq!(files.pairs, [Pair::new(0, 1)]);
+    files.pair(1, None).unwrap();
+    files.add_channels(vec![sine("Up", Orientation::Vertical, 1.0)]).unwrap();
+    assert_eq!(files.pairs, []);
+}
+
+#[test]
+fn a_batch_past_the_limit_adds_nothing() {
+    let mut files = three_components();
+    let error = files.add_channels(vec![sine("N", Orientation::Horizontal, 1.0); 98]).unwrap_err();
+    assert!(error.to_string().contains("limit of 100") && files.channels.len() == 3);
+}
+
+#[test]
+fn a_study_comes_back_bit_for_bit() {
+    let (saved_state, mut files) = (state("m=7&soil=own&pin=m:6;label:Mine&sim=m:6;d:20;seed:9"), three_components());
+    let spectrum = Spectrum {
+        pga_g: Some(Peak::exact(0.4)),
+        ..[Ordinate::from_psa(0.3, 1.0), Ordinate::from_psa(2.0, 0.1)].into_iter().collect()
+    };
+    files.spectra.push(Shared::new(OwnSpectrum { name: "Site \"A\"".into(), spectrum }));
+    files.column = Some(Shared::new(Preset::Upper60m.column()));
+    let flatfile = finish(OpenFlatfile::simulated(&Progress::default())).unwrap();
+    let columns = Some(Columns { site: Some((3, SiteCoding::Vs30)), ..flatfile.columns_for(Form::Bj91) });
+    files.flatfile = Some(OpenFlatfile { columns, response: 5, unit: Some(Unit::Inch), ..flatfile });
+
+    let (state, read, problems) = open(save(&saved_state, &files).as_bytes()).unwrap();
+    assert_eq!((state, problems, &read.pairs), (saved_state, Vec::new(), &files.pairs));
+    assert!(read.channels.iter().map(|channel| &**channel).eq(files.channels.iter().map(|channel| &**channel)));
+    assert_eq!((&*read.spectra[0], read.column.as_deref()), (&*files.spectra[0], files.column.as_deref()));
+    let (before, after) = (files.flatfile.unwrap(), read.flatfile.unwrap());
+    assert_eq!(
+        (&*after.table, after.columns, after.response, after.unit),
+        (&*before.table, columns, 5, Some(Unit::Inch))
+    );
+}
+
+#[test]
+fn version_1_opens_whole() {
+    let (state, files, problems) = open(VERSION_1.as_bytes()).unwrap();
+    assert!(problems.is_empty());
+    assert_eq!(
+        (state.scenario.magnitude, state.pins[0].label.as_str(), state.records.scale),
+        (7.0, "Near, on rock", 2.0)
+    );
+    assert_eq!((files.channels.len(), &files.pairs[..]), (2, &[Pair::new(0, 1)][..]));
+    assert_close(files.channels[1].pga_cm_s2(), 40.0, 1e-9);
+    assert_close(files.spectra[0].spectrum.at(1.0).unwrap().psa_g(), 0.5, 1e-9);
+    assert_close(files.column.unwrap().vs30_m_s(), 30.0 / (10.0 / 200.0 + 20.0 / 800.0), 1e-9);
+    // Its flatfile follows log y = −1 + 0.25 M − log r − 0.002 r exactly, with h = 6 km.
+    let fit = finish(FitRequest::new(&files.flatfile.unwrap(), &state.fit).fit_shown(&Progress::default())).unwrap();
+    assert_close(fit.parameter("beta").unwrap(), 0.25, 1e-4);
+    assert_close(fit.parameter("h").unwrap(), 6.0, 1e-3);
+}
+
+#[test]
+fn a_newer_version_is_refused_whatever_it_holds() {
+    let why = open(br#"{"format": "tripartite-study", "version": 2, "channels": 7}"#).unwrap_err();
+    assert_eq!(why, "it is a version 2 study, saved by a newer Tripartite; this one reads version 1");
+}
+
+#[test]
+fn a_study_saved_again_by_an_editor_still_opens() {
+    let utf16: Vec<u8> =
+        format!("\u{feff}{}", VERSION_1.replace('\n', "\r\n")).encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert!(is_study(&utf16) && !is_study(b"time,acc\n0,0"));
+    assert_eq!(open(&utf16).unwrap().0, open(VERSION_1.as_bytes()).unwrap().0);
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn a_damaged_study_is_refused_or_usable(at in any::<prop::sample::Index>(), byte in 32u8..127, cut in prop::bool::weighted(0.1)) {
+        let mut bytes = VERSION_1.as_bytes().to_vec();
+        let at = at.index(bytes.len());
+        bytes[at] = byte;
+        bytes.truncate(if cut { at } else { bytes.len() });
+        match open(&bytes) {
+            Ok((state, files, _)) => {
+                let evaluation = evaluate(&state, &Context::default(), None, &files.spectra);
+                prop_assert!(!evaluation.csv("", None).contains(",NaN"));
+            }
+            Err(why) => prop_assert!(why.len() > 10),
+        }
+    }
+}

@@ -1,0 +1,16 @@
+//! The suite: every record that is open or simulated, and their spectra.
+//!
+//! The work comes in two stages, so that a change of damping repeats only the second:
+//! [`SuiteInputs::load`] gives a [`Suite`], and [`SpectraRequest::compute`] its [`SuiteSpectra`].
+
+mod channels;
+mod curves;
+mod measured;
+mod settings;
+mod spectra;
+
+pub use channels::{Pair, Suite, SuiteInputs};
+pub use curves::{CurveLabels, Energies, RecordCurve, RecordKind};
+pub use measured::{MeasuredChannel, Measures, Oscillation, Sample, envelope};
+pub use settings::{Combination, MOST_SYNTHETIC, RecordSettings, Synthetic};
+pub use spectra::{SpectraRequest, SuiteSpectra, record_periods};
