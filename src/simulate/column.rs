@@ -1,39 +1,12 @@
 //! Flat layers over a half-space, and what follows from their travel times.
 
-use std::ops::RangeInclusive;
+use super::Layer;
+use super::layer::OutOfRange;
 
 pub const MAX_LAYERS: usize = 500;
 
 /// The paper's κ₀ for its upper 60 m is 0.015 s, of which the soil gives 0.011 s.
 const ROCK_KAPPA_S: f64 = 0.004;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Layer {
-    /// Infinite for the half-space.
-    pub thickness_m: f64,
-    pub vs_m_s: f64,
-    pub q: f64,
-    pub density_g_cm3: f64,
-}
-
-impl Layer {
-    /// The bounds are wide; they catch km/s, kg/m³ and a damping ratio given for Q.
-    fn fault(&self, is_half_space: bool) -> Option<String> {
-        let outside = |name: &str, value: f64, range: RangeInclusive<f64>, unit: &str| {
-            let (least, most) = (range.start(), range.end());
-            (!range.contains(&value)).then(|| format!("{name} must be from {least} to {most}{unit}, not {value}"))
-        };
-        outside("the thickness", self.thickness_m, 0.001..=100_000.0, " m")
-            .filter(|_| !is_half_space)
-            .or_else(|| outside("the shear velocity", self.vs_m_s, 10.0..=10_000.0, " m/s"))
-            .or_else(|| outside("Q", self.q, 1.0..=1_000_000.0, ""))
-            .or_else(|| outside("the density", self.density_g_cm3, 0.5..=6.0, " g/cm³"))
-    }
-
-    fn travel_time_s(&self) -> f64 {
-        self.thickness_m / self.vs_m_s
-    }
-}
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum ColumnError {
@@ -42,13 +15,13 @@ pub enum ColumnError {
     #[error("The column has {0} layers; the limit is {MAX_LAYERS}.")]
     TooManyLayers(usize),
     /// `number` counts from 1 at the surface.
-    #[error("Layer {number}: {fault}.")]
-    Layer { number: usize, fault: String },
+    #[error("Layer {number}: {problem}.")]
+    Layer { number: usize, problem: OutOfRange },
 }
 
 /// Sums from the surface down to the top of a layer.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-struct Top {
+struct LayerTop {
     depth_m: f64,
     time_s: f64,
     /// Density times thickness, in g/cm³ · m.
@@ -58,7 +31,7 @@ struct Top {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Column {
     rows: Vec<Layer>,
-    tops: Vec<Top>,
+    tops: Vec<LayerTop>,
 }
 
 impl Column {
@@ -69,9 +42,12 @@ impl Column {
             return Err(ColumnError::TooManyLayers(layers));
         }
         for (index, row) in rows.iter().enumerate() {
-            if let Some(fault) = row.fault(index == layers) {
-                return Err(ColumnError::Layer { number: index + 1, fault });
+            let in_this_layer = |problem| ColumnError::Layer { number: index + 1, problem };
+            let is_half_space = index == layers;
+            if !is_half_space {
+                row.check_thickness().map_err(in_this_layer)?;
             }
+            row.check_material().map_err(in_this_layer)?;
         }
         Ok(Self::from_valid(rows))
     }
@@ -80,7 +56,7 @@ impl Column {
         if let Some(half_space) = rows.last_mut() {
             half_space.thickness_m = f64::INFINITY;
         }
-        let mut top = Top::default();
+        let mut top = LayerTop::default();
         let mut tops = Vec::new();
         for row in &rows {
             tops.push(top);
@@ -117,17 +93,22 @@ impl Column {
 
     /// The corners (depth in m, velocity in m/s) of the stepped profile, down to `bottom_m`.
     pub fn velocity_profile(&self, bottom_m: f64) -> Vec<(f64, f64)> {
-        self.down_to(bottom_m)
-            .flat_map(|(top_m, layer)| [(top_m, layer.vs_m_s), (top_m + layer.thickness_m, layer.vs_m_s)])
-            .collect()
+        let mut corners = Vec::new();
+        for (layer, top) in self.down_to(bottom_m).zip(&self.tops) {
+            corners.push((top.depth_m, layer.vs_m_s));
+            corners.push((top.depth_m + layer.thickness_m, layer.vs_m_s));
+        }
+        corners
     }
 
+    /// 30 m over the time that a shear wave takes to cross the top 30 m.
     pub fn vs30_m_s(&self) -> f64 {
-        30.0 / self.down_to(30.0).map(|(_, layer)| layer.travel_time_s()).sum::<f64>()
+        30.0 / self.down_to(30.0).map(|layer| layer.travel_time_s()).sum::<f64>()
     }
 
     /// The layers' own attenuation, Σ z/(βQ).
     pub fn kappa_s(&self) -> f64 {
+        // `sum` would give −0 for bare rock.
         self.layers().iter().fold(0.0, |sum, layer| sum + layer.travel_time_s() / layer.q)
     }
 
@@ -136,23 +117,26 @@ impl Column {
         self.kappa_s() + ROCK_KAPPA_S
     }
 
-    /// Equation 1 relative to the half-space, with velocity and density averaged over a quarter wavelength.
+    /// Equation 1, √(ρ₀β₀ / ρₛβₛ). Here ρ₀ and β₀ are the half-space's, and ρₛ and βₛ are averages from the surface
+    /// down to a quarter wavelength, which is as deep as a wave goes in a quarter of its period.
     pub fn quarter_wavelength(&self, frequency_hz: f64) -> f64 {
         if frequency_hz <= 0.0 {
             return 1.0;
         }
         let time_s = 0.25 / frequency_hz;
-        let index = self.tops.partition_point(|top| top.time_s <= time_s).saturating_sub(1);
-        let (top, layer, base) = (self.tops[index], self.rows[index], self.half_space());
+        let deepest = self.tops.partition_point(|top| top.time_s <= time_s).saturating_sub(1);
+        let (top, layer) = (self.tops[deepest], self.rows[deepest]);
+        let into_layer_m = (time_s - top.time_s) * layer.vs_m_s;
+        let mass = top.mass + into_layer_m * layer.density_g_cm3;
         // Mean density times mean velocity is (mass/depth)·(depth/time).
-        let impedance = (top.mass + (time_s - top.time_s) * layer.vs_m_s * layer.density_g_cm3) / time_s;
-        (base.density_g_cm3 * base.vs_m_s / impedance).sqrt()
+        let mean_impedance = mass / time_s;
+        let half_space = self.half_space();
+        (half_space.density_g_cm3 * half_space.vs_m_s / mean_impedance).sqrt()
     }
 
-    /// Each layer with the depth of its top, cut off at `bottom_m`.
-    pub(super) fn down_to(&self, bottom_m: f64) -> impl Iterator<Item = (f64, Layer)> {
-        self.tops.iter().zip(&self.rows).take_while(move |(top, _)| top.depth_m < bottom_m).map(move |(top, row)| {
-            (top.depth_m, Layer { thickness_m: row.thickness_m.min(bottom_m - top.depth_m), ..*row })
-        })
+    /// The layers from the surface to `bottom_m`, where the last is cut off.
+    pub(super) fn down_to(&self, bottom_m: f64) -> impl Iterator<Item = Layer> {
+        let reached = self.rows.iter().zip(&self.tops).take_while(move |(_, top)| top.depth_m < bottom_m);
+        reached.map(move |(row, top)| Layer { thickness_m: row.thickness_m.min(bottom_m - top.depth_m), ..*row })
     }
 }

@@ -3,9 +3,10 @@
 use super::synthetic::Synthesizer;
 use super::{Parameters, Scenario, SimulationError, Site};
 use crate::progress::Progress;
-use crate::records::{Wanted, response};
+use crate::records::{Channel, Wanted, response};
 use crate::spectrum::{Damping, Ordinate};
 
+/// A suite of records for each magnitude at each distance.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Suites<'a> {
     pub magnitudes: &'a [f64],
@@ -30,32 +31,47 @@ impl Suites<'_> {
         damping: Damping,
         progress: &Progress,
     ) -> Result<Vec<EnergyCurve>, SimulationError> {
-        let records = self.records.max(1);
         let mut curves = Vec::new();
-        for (row, &magnitude) in self.magnitudes.iter().enumerate() {
+        for (curve, &magnitude) in self.magnitudes.iter().enumerate() {
             let mut points = Vec::new();
-            for (column, &distance_km) in self.distances_km.iter().enumerate() {
-                let suite = progress.step(row, self.magnitudes.len()).step(column, self.distances_km.len());
+            for (point, &distance_km) in self.distances_km.iter().enumerate() {
+                let progress = progress.step(curve, self.magnitudes.len()).step(point, self.distances_km.len());
                 let scenario = Scenario::new(parameters, site, magnitude, distance_km);
-                let synthesizer = Synthesizer::new(&scenario, &suite.step(0, records + 1)).await?;
-                let mut ln_sum = 0.0;
-                for seed in 1..=records {
-                    let share = suite.step(seed, records + 1);
-                    let channel = synthesizer.record(seed as u64, &share.step(0, 2)).await?;
-                    let wanted = Wanted { energy: true, ..Wanted::default() };
-                    let peaks = response(&channel, &[period_s], damping, wanted, &share.step(1, 2)).await;
-                    let (ev_cm_s, sd_cm) = peaks
-                        .first()
-                        .and_then(|peak| Some((peak.ev_cm_s()?, peak.sd_cm)))
-                        .ok_or(SimulationError::Period)?;
-                    ln_sum += (ev_cm_s / Ordinate::from_sd(period_s, sd_cm).psv_cm_s).ln();
-                }
-                points.push((distance_km, (ln_sum / records as f64).exp()));
+                let ev_over_psv = self.geometric_mean(&scenario, period_s, damping, &progress).await?;
+                points.push((distance_km, ev_over_psv));
             }
             curves.push(EnergyCurve { magnitude, points });
         }
         Ok(curves)
     }
+
+    /// EV/PSV over one scenario's suite, whose seeds count from 1.
+    async fn geometric_mean(
+        &self,
+        scenario: &Scenario<'_>,
+        period_s: f64,
+        damping: Damping,
+        progress: &Progress,
+    ) -> Result<f64, SimulationError> {
+        let records = self.records.max(1);
+        let synthesizer = Synthesizer::new(scenario, &progress.step(0, records + 1)).await?;
+        let mut ln_sum = 0.0;
+        for seed in 1..=records {
+            let progress = progress.step(seed, records + 1);
+            let channel = synthesizer.record(seed as u64, &progress.step(0, 2)).await?;
+            let ratio = ev_over_psv(&channel, period_s, damping, &progress.step(1, 2)).await;
+            ln_sum += ratio.ok_or(SimulationError::Period)?.ln();
+        }
+        Ok((ln_sum / records as f64).exp())
+    }
+}
+
+/// The velocity equivalent of the input energy, over PSV. `None` for a period that the oscillator refuses.
+async fn ev_over_psv(channel: &Channel, period_s: f64, damping: Damping, progress: &Progress) -> Option<f64> {
+    let wanted = Wanted { energy: true, ..Wanted::default() };
+    let peaks = response(channel, &[period_s], damping, wanted, progress).await;
+    let peak = peaks.first()?;
+    Some(peak.ev_cm_s()? / Ordinate::from_sd(period_s, peak.sd_cm).psv_cm_s)
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,41 +1,36 @@
-//! Fourier transforms of real signals whose length is a power of two.
+//! Fourier transforms of real signals of an even length.
 
 use std::sync::Arc;
 
-use rustfft::algorithm::Radix4;
-use rustfft::algorithm::butterflies::{Butterfly1, Butterfly2};
 pub use rustfft::num_complex::Complex64;
-use rustfft::{Fft, FftDirection};
+use rustfft::{Fft, FftPlannerScalar};
 
-pub struct RealFft(Radix4<f64>);
+/// Planning costs more than a transform does, so one forward plan serves both directions.
+pub struct RealFft(Arc<dyn Fft<f64>>);
 
 impl RealFft {
-    /// Names the algorithm and its smallest bases: rustfft's planner would link every one into the page.
+    /// The scalar planner does the same arithmetic on every processor, which a seeded record relies on.
     pub fn new(length: usize) -> Self {
-        let exponent = length.trailing_zeros();
-        let base: Arc<dyn Fft<f64>> = match exponent % 2 {
-            0 => Arc::new(Butterfly1::new(FftDirection::Forward)),
-            _ => Arc::new(Butterfly2::new(FftDirection::Forward)),
-        };
-        Self(Radix4::new_with_base(exponent / 2, base))
+        Self(FftPlannerScalar::new().plan_fft_forward(length))
     }
 
-    /// The lines from zero frequency to Nyquist's.
+    /// The spectrum from zero frequency to Nyquist's.
     pub fn forward(&self, signal: &[f64]) -> Vec<Complex64> {
-        let mut lines: Vec<Complex64> = signal.iter().map(Complex64::from).collect();
-        self.0.process(&mut lines);
-        lines.truncate(signal.len() / 2 + 1);
-        lines
+        let mut spectrum: Vec<Complex64> = signal.iter().map(Complex64::from).collect();
+        self.0.process(&mut spectrum);
+        spectrum.truncate(signal.len() / 2 + 1);
+        spectrum
     }
 
-    /// The signal that [`Self::forward`] turns into these lines.
-    pub fn inverse(&self, mut lines: Vec<Complex64>) -> Vec<f64> {
-        let nyquist = lines.len() - 1;
-        // The forward transform of the conjugate is the inverse; the upper half mirrors the lower.
-        lines.extend_from_within(1..nyquist);
-        lines[nyquist + 1..].reverse();
-        lines[..=nyquist].iter_mut().for_each(|line| *line = line.conj());
-        self.0.process(&mut lines);
-        lines.iter().map(|value| value.re / lines.len() as f64).collect()
+    /// The signal that [`Self::forward`] turns into this spectrum.
+    pub fn inverse(&self, spectrum: &[Complex64]) -> Vec<f64> {
+        // A real signal is the forward transform of its spectrum's conjugate, over its length. Above
+        // Nyquist's frequency, that conjugate is the spectrum in reverse.
+        let nyquist = spectrum.len() - 1;
+        let up_to_nyquist = spectrum.iter().map(Complex64::conj);
+        let above_nyquist = spectrum[1..nyquist].iter().rev().copied();
+        let mut values: Vec<Complex64> = up_to_nyquist.chain(above_nyquist).collect();
+        self.0.process(&mut values);
+        values.iter().map(|value| value.re / values.len() as f64).collect()
     }
 }

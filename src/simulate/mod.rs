@@ -1,24 +1,35 @@
 //! The stochastic model of Boore and Joyner (1991): source, path and soil column, spectra by random
-//! vibration, and synthetic records.
+//! vibration, and synthetic records. Numbers of equations, tables and figures are that paper's.
+//!
+//! Start at `scenario`, which multiplies `source`, the path and `site` into a Fourier spectrum.
+//! `random_vibration` turns that into a response spectrum, and `synthetic` into an accelerogram.
 
 mod column;
 mod column_text;
 mod energy;
 mod fft;
 mod haskell;
+mod impulse;
+mod layer;
 mod motions;
+mod parameters;
 mod presets;
 mod random_vibration;
 mod scenario;
+mod site;
+mod source;
 mod synthetic;
 #[cfg(test)]
 mod tests;
 
-pub use column::{Column, ColumnError, Layer, MAX_LAYERS};
+pub use column::{Column, ColumnError, MAX_LAYERS};
 pub use energy::{EnergyCurve, Suites};
+pub use layer::Layer;
 pub use motions::motions_csv;
+pub use parameters::Parameters;
 pub use presets::Preset;
-pub use scenario::{Fourier, Parameters, Scenario, Site, table_2_amplification};
+pub use scenario::{Fourier, Scenario};
+pub use site::{Site, table_2_amplification};
 pub use synthetic::SimulationError;
 #[cfg(test)]
 pub use {synthetic::gaussian, tests::table_4};

@@ -2,44 +2,49 @@
 
 use super::{Column, Layer};
 
-/// Table 1: thickness in m, shear velocity in m/s, Q.
-const TABLE_1: [(f64, f64, f64); 30] = [
-    (0.9, 285.0, 10.0),
-    (1.7, 320.0, 10.0),
-    (3.2, 384.0, 10.0),
-    (2.9, 427.0, 10.0),
-    (3.8, 463.0, 10.0),
-    (4.4, 500.0, 10.0),
-    (4.1, 524.0, 10.0),
-    (4.9, 555.0, 10.0),
-    (4.6, 570.0, 10.0),
-    (4.9, 590.0, 10.0),
-    (5.8, 607.0, 10.0),
-    (5.2, 628.0, 10.0),
-    (5.5, 643.0, 10.0),
-    (5.2, 661.0, 10.0),
-    (5.5, 674.0, 10.0),
-    (6.1, 689.0, 10.0),
-    (6.1, 707.0, 10.0),
-    (6.1, 719.0, 10.0),
-    (6.1, 732.0, 20.0),
-    (6.1, 744.0, 20.0),
-    (7.0, 759.0, 20.0),
-    (6.1, 771.0, 20.0),
-    (6.7, 783.0, 20.0),
-    (6.7, 792.0, 20.0),
-    (6.6, 808.0, 20.0),
-    (7.2, 820.0, 20.0),
-    (7.0, 832.0, 50.0),
-    (7.0, 838.0, 50.0),
-    (502.9, 853.0, 50.0),
-    (f64::INFINITY, 3500.0, 9999.0),
+/// Table 1 gives every layer the same density.
+const fn layer(thickness_m: f64, vs_m_s: f64, q: f64) -> Layer {
+    Layer { thickness_m, vs_m_s, q, density_g_cm3: 2.0 }
+}
+
+const TABLE_1: [Layer; 30] = [
+    layer(0.9, 285.0, 10.0),
+    layer(1.7, 320.0, 10.0),
+    layer(3.2, 384.0, 10.0),
+    layer(2.9, 427.0, 10.0),
+    layer(3.8, 463.0, 10.0),
+    layer(4.4, 500.0, 10.0),
+    layer(4.1, 524.0, 10.0),
+    layer(4.9, 555.0, 10.0),
+    layer(4.6, 570.0, 10.0),
+    layer(4.9, 590.0, 10.0),
+    layer(5.8, 607.0, 10.0),
+    layer(5.2, 628.0, 10.0),
+    layer(5.5, 643.0, 10.0),
+    layer(5.2, 661.0, 10.0),
+    layer(5.5, 674.0, 10.0),
+    layer(6.1, 689.0, 10.0),
+    layer(6.1, 707.0, 10.0),
+    layer(6.1, 719.0, 10.0),
+    layer(6.1, 732.0, 20.0),
+    layer(6.1, 744.0, 20.0),
+    layer(7.0, 759.0, 20.0),
+    layer(6.1, 771.0, 20.0),
+    layer(6.7, 783.0, 20.0),
+    layer(6.7, 792.0, 20.0),
+    layer(6.6, 808.0, 20.0),
+    layer(7.2, 820.0, 20.0),
+    layer(7.0, 832.0, 50.0),
+    layer(7.0, 838.0, 50.0),
+    layer(502.9, 853.0, 50.0),
+    layer(f64::INFINITY, 3500.0, 9999.0),
 ];
-const TABLE_1_DENSITY_G_CM3: f64 = 2.0;
+
 const THIN_DEPTH_M: f64 = 60.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Preset {
+    /// 650 m of soil on rock.
     Table1,
     /// The thin section of Figure 3.
     Upper60m,
@@ -50,16 +55,12 @@ pub enum Preset {
 
 impl Preset {
     pub fn column(self) -> Column {
-        let layer = |&(thickness_m, vs_m_s, q)| Layer { thickness_m, vs_m_s, q, density_g_cm3: TABLE_1_DENSITY_G_CM3 };
-        let deep = Column::from_valid(TABLE_1.iter().map(layer).collect());
+        let deep = Column::from_valid(TABLE_1.to_vec());
         let rows = match self {
             Self::Table1 => return deep,
             Self::Upper60m => {
                 // The cut layer keeps the table's precision, so that it reads well in an editor.
-                let rounded = |(_, layer): (f64, Layer)| Layer {
-                    thickness_m: (layer.thickness_m * 10.0).round() / 10.0,
-                    ..layer
-                };
+                let rounded = |layer: Layer| Layer { thickness_m: (layer.thickness_m * 10.0).round() / 10.0, ..layer };
                 deep.down_to(THIN_DEPTH_M).map(rounded).chain([deep.half_space()]).collect()
             }
             Self::NoStep => deep.layers().to_vec(),

@@ -124,11 +124,12 @@ fn table_4_follows_from_the_255_motions() {
     let responses = motions.responses();
     assert_eq!((motions.row_count(), responses.len()), (255, 14));
     let mut fits = Vec::new();
-    for (response, [period_s, shift, a, b, c, d, _]) in responses.iter().zip(table_4()) {
+    for (response, row) in responses.iter().zip(table_4()) {
+        let (period_s, a) = (row.period_s, row.a_double_prime - row.a_prime);
         assert_eq!(response.quantity.unwrap().period_s(), Some(period_s));
         let fit = fit_column(&motions, &response.name, Options { fixed_k: paper_k(period_s), ..of_form(Form::Bj91) })
             .unwrap();
-        assert_parameters(&fit, &[("a", a - shift, A_MISFIT), ("b", b, 0.006), ("c", c, 0.006), ("d", d, 0.006)]);
+        assert_parameters(&fit, &[("a", a, A_MISFIT), ("b", row.b, 0.006), ("c", row.c, 0.006), ("d", row.d, 0.006)]);
         fits.insert(0, fit);
     }
 
@@ -136,10 +137,8 @@ fn table_4_follows_from_the_255_motions() {
     let drawn = spectrum(&fits, 6.0, 10.0, 300.0, Fault::Other);
     let motions = drawn.ordinates.iter().map(|ordinate| ordinate.psv_cm_s);
     assert_eq!(drawn.ordinates.len(), 13);
-    for (motion, [_, shift, a, .., k]) in
-        std::iter::once(drawn.pga_g.unwrap().value * G_CM_S2).chain(motions).zip(table_4())
-    {
-        assert_within(motion.log10(), a - shift - 1.0 + 10.0 * k, A_MISFIT);
+    for (motion, row) in std::iter::once(drawn.pga_g.unwrap().value * G_CM_S2).chain(motions).zip(table_4()) {
+        assert_within(motion.log10(), row.a_double_prime - row.a_prime - 1.0 + 10.0 * row.k, A_MISFIT);
     }
     assert_close(drawn.ordinates[12].sigma_ln.unwrap(), fits[0].sigma * std::f64::consts::LN_10, 1e-12);
 }

@@ -1,6 +1,6 @@
 use proptest::prelude::*;
 
-use super::table_4;
+use super::{Table4Row, table_4};
 use crate::simulate::{Parameters, Preset, Scenario, Site};
 use crate::spectrum::{Damping, log_spaced};
 use crate::testing::{assert_close, seeded, shared_rows};
@@ -14,7 +14,8 @@ fn psv_cm_s(scenario: Scenario, period_s: f64, damping: Damping) -> f64 {
 }
 
 /// log10 of the simulated PSV over Table 4's.
-fn misfit(magnitude: f64, distance_km: f64, [period_s, _, a, b, c, d, k]: [f64; 7]) -> f64 {
+fn misfit(magnitude: f64, distance_km: f64, row: Table4Row) -> f64 {
+    let Table4Row { period_s, a_double_prime: a, b, c, d, k, .. } = row;
     let m = magnitude - 6.0;
     let fitted = a + b * m + c * m * m + d * m.powi(3) - distance_km.log10() + k * distance_km;
     psv_cm_s(scenario(magnitude, distance_km), period_s, Damping::STANDARD).log10() - fitted
