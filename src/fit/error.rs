@@ -1,50 +1,8 @@
-//! Why a flatfile cannot be read or fitted.
+//! Why a fit failed.
 
 use std::fmt;
 
-use super::MAX_ROWS;
-use crate::text::NotText;
-
-/// A row that took no part.
-#[derive(Clone, Debug, PartialEq)]
-pub struct LeftOut {
-    pub line: usize,
-    pub reason: String,
-}
-
-impl fmt::Display for LeftOut {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "Line {}: {}.", self.line, self.reason)
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-pub enum FlatfileError {
-    #[error(transparent)]
-    NotText(#[from] NotText),
-    #[error("The flatfile has no rows of data.")]
-    Empty,
-    #[error("The flatfile has more than 100,000 rows, which is the limit.")]
-    TooManyRows,
-    #[error("The flatfile has no column \"{wanted}\". Its columns are {names}.")]
-    NoSuchColumn { wanted: String, names: String },
-    #[error("The flatfile has more than one column \"{0}\"; rename one.")]
-    RepeatedColumn(String),
-}
-
-const _: () = assert!(MAX_ROWS == 100_000, "the message names the limit");
-
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-pub enum Cause {
-    #[error("No column is recognised as the {role}: name one \"{usual_name}\". The columns are {names}.")]
-    Unassigned { role: &'static str, usual_name: &'static str, names: String },
-    #[error("A fixed k must be from −1 to 1 per km.")]
-    FixedK,
-    #[error("No row can be used.")]
-    NoRows,
-    #[error("The data cannot constrain {term}: {need}.")]
-    Unconstrained { term: &'static str, need: String },
-}
+use super::left_out::LeftOut;
 
 /// A fit that failed. The rows that were left out are often why.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -62,4 +20,34 @@ impl fmt::Display for FitError {
             [first, ..] => write!(f, " {} rows were left out. {first}", self.left_out.len()),
         }
     }
+}
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum Cause {
+    #[error("No column is recognised as the {role}: name one \"{usual_name}\". The columns are {names}.")]
+    Unassigned { role: &'static str, usual_name: &'static str, names: String },
+    #[error("A fixed k must be from −1 to 1 per km.")]
+    FixedK,
+    #[error("No row can be used.")]
+    NoRows,
+    /// `term` is the name of a parameter.
+    #[error("The data cannot constrain {term}: {need}.")]
+    Unconstrained { term: &'static str, need: Need },
+}
+
+/// What the data would need to constrain a term.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+pub enum Need {
+    #[error("it needs events that were each recorded at several distances")]
+    DistancesWithinEvents,
+    #[error("it needs more records of each event")]
+    RecordsWithinEvents,
+    #[error("the form needs events of at least {at_least} different magnitudes")]
+    Magnitudes { at_least: usize },
+    #[error("the form needs more than {more_than} events")]
+    Events { more_than: usize },
+    #[error("it needs records of several magnitudes, each at several distances")]
+    MagnitudesAndDistances,
+    #[error("it needs more than {more_than} records")]
+    Records { more_than: usize },
 }

@@ -1,8 +1,7 @@
 //! Fits as a table of coefficients, and as a spectrum.
 
-use std::fmt::Write;
-
-use super::{Fault, Fit, Quantity};
+use super::flatfile::{Fault, Quantity};
+use super::outcome::Fit;
 use crate::digits::short;
 use crate::spectrum::{G_CM_S2, Ordinate, Peak, Spectrum};
 
@@ -12,11 +11,21 @@ pub fn coefficients_csv(fits: &[Fit]) -> String {
     for fit in fits {
         let response = text_cell(&fit.response.name);
         for parameter in &fit.parameters {
-            // Writing to a string cannot fail.
-            let _ = writeln!(csv, "{response},{},{}", parameter.name, short(parameter.value, 6));
+            csv += &format!("{response},{},{}\n", parameter.name, short(parameter.value, 6));
         }
     }
     csv
+}
+
+/// A leading apostrophe keeps a spreadsheet from running the text as a formula, and a reader from taking it
+/// for a comment. Spreadsheets may also split at a semicolon or a tab, which the `csv` crate would not quote.
+fn text_cell(text: &str) -> String {
+    let guard = if text.trim_start().starts_with(['=', '+', '-', '@', '#']) { "'" } else { "" };
+    if text.contains([',', ';', '"', '\t', '\r', '\n']) {
+        format!("\"{guard}{}\"", text.replace('"', "\"\""))
+    } else {
+        format!("{guard}{text}")
+    }
 }
 
 /// The medians of the fits whose quantity, period and unit are known. Of two at one period, the first counts.
@@ -25,7 +34,8 @@ pub fn spectrum(fits: &[Fit], magnitude: f64, distance_km: f64, vs30_m_s: f64, f
     for fit in fits {
         let Some((quantity, to_cm_and_s)) = fit.response.measure() else { continue };
         let Some(median) = fit.predict(magnitude, distance_km, vs30_m_s, fault) else { continue };
-        let (value, sigma_ln) = (median * to_cm_and_s, fit.sigma_ln(vs30_m_s));
+        let value = median * to_cm_and_s;
+        let sigma_ln = fit.sigma_ln(vs30_m_s);
         let ordinate = match quantity {
             Quantity::Pga => {
                 spectrum.pga_g.get_or_insert(Peak { value: value / G_CM_S2, sigma_ln });
@@ -42,15 +52,4 @@ pub fn spectrum(fits: &[Fit], magnitude: f64, distance_km: f64, vs30_m_s: f64, f
         spectrum.insert(Ordinate { sigma_ln, ..ordinate });
     }
     spectrum
-}
-
-/// A leading apostrophe keeps a spreadsheet from running the text as a formula, and a reader from
-/// taking it for a comment.
-fn text_cell(text: &str) -> String {
-    let guard = if text.trim_start().starts_with(['=', '+', '-', '@', '#']) { "'" } else { "" };
-    if text.contains([',', ';', '"', '\t', '\r', '\n']) {
-        format!("\"{guard}{}\"", text.replace('"', "\"\""))
-    } else {
-        format!("{guard}{text}")
-    }
 }

@@ -1,74 +1,125 @@
-//! Linear least squares through sums of products, which take one pass and no memory for the rows.
+//! Linear least squares by the normal equations, which take one pass and no memory for the rows.
 
-use nalgebra::{Cholesky, DMatrix, DVector};
+use nalgebra::{Cholesky, DMatrix, DVector, Dyn};
 
-pub const MOST_COLUMNS: usize = 9;
-/// A column is no term of its own if the earlier ones leave less than this share of its sum of squares.
-const LEAST_INDEPENDENT: f64 = 1e-11;
-/// Keeps a factor real when columns are dependent, far below the level that counts as independent.
+/// A regressor is dependent if the earlier ones leave less than this share of its sum of squares.
+const LEAST_INDEPENDENT_SHARE: f64 = 1e-11;
+/// The diagonal is raised by this share, so that dependent regressors still have a Cholesky factor. It is
+/// far below the share that counts as independent.
 const RIDGE: f64 = 1e-13;
+/// Does the same for a regressor that is zero in every row.
+const LEAST_DIAGONAL: f64 = 1e-100;
 
-/// The weighted sums of products of a table's columns.
-#[derive(Clone, Default)]
-pub struct Products([[f64; MOST_COLUMNS]; MOST_COLUMNS]);
-
-pub struct Solution {
-    /// By column; zero for those that took no part.
-    pub coefficients: [f64; MOST_COLUMNS],
-    pub residual_sum: f64,
+/// XᵀWX, XᵀWy and yᵀWy, for `N` regressors X, a target y and weights W. A regressor goes by its column in X.
+#[derive(Clone)]
+pub struct NormalEquations<const N: usize> {
+    /// Only the lower triangle is filled.
+    xx: [[f64; N]; N],
+    xy: [f64; N],
+    yy: f64,
 }
 
-/// The first column that the ones before it already explain.
-pub struct Dependent(pub usize);
+pub struct Solution<const N: usize> {
+    /// By column; zero for the regressors that took no part.
+    pub coefficients: [f64; N],
+    /// The weighted sum of the squared residuals.
+    pub sum_of_squares: f64,
+}
 
-impl Products {
-    pub fn add(&mut self, row: &[f64], weight: f64) {
-        for (column, (sums, value)) in self.0.iter_mut().zip(row).enumerate() {
-            let weighted = weight * value;
-            for (sum, other) in sums.iter_mut().zip(&row[..=column]) {
-                *sum += weighted * other;
-            }
+/// The first regressor that the ones before it already explain.
+pub struct Dependent {
+    pub column: usize,
+}
+
+impl<const N: usize> NormalEquations<N> {
+    pub fn empty() -> Self {
+        Self { xx: [[0.0; N]; N], xy: [0.0; N], yy: 0.0 }
+    }
+
+    /// Equations that hold the first `K` coefficients towards zero, as firmly as `earlier` determined its own.
+    pub fn with_prior<const K: usize>(earlier: &NormalEquations<K>) -> Self {
+        let mut equations = Self::empty();
+        for (sums, earlier_sums) in equations.xx.iter_mut().zip(&earlier.xx) {
+            sums[..K].copy_from_slice(earlier_sums);
         }
+        equations
     }
 
-    pub fn of(&self, one: usize, other: usize) -> f64 {
-        self.0[one.max(other)][one.min(other)]
+    pub fn add_row(&mut self, regressors: &[f64; N], target: f64, weight: f64) {
+        let weighted_target = weight * target;
+        for i in 0..N {
+            let weighted = weight * regressors[i];
+            for (sum, regressor) in self.xx[i][..=i].iter_mut().zip(regressors) {
+                *sum += weighted * regressor;
+            }
+            self.xy[i] += weighted_target * regressors[i];
+        }
+        self.yy += weighted_target * target;
     }
 
-    /// As if this column had been zero in every row.
-    pub fn without(mut self, column: usize) -> Self {
-        self.0[column] = [0.0; MOST_COLUMNS];
-        self.0.iter_mut().for_each(|sums| sums[column] = 0.0);
-        self
+    pub fn xx(&self, i: usize, j: usize) -> f64 {
+        self.xx[i.max(j)][i.min(j)]
     }
 
-    /// Regresses the column `target` on `columns`.
-    pub fn solve(&self, columns: &[usize], target: usize) -> Result<Solution, Dependent> {
-        let mut solution = Solution { coefficients: [0.0; MOST_COLUMNS], residual_sum: self.of(target, target) };
+    pub fn xy(&self, i: usize) -> f64 {
+        self.xy[i]
+    }
+
+    pub fn yy(&self) -> f64 {
+        self.yy
+    }
+
+    /// Regresses the target on these columns alone.
+    pub fn solve(&self, columns: &[usize]) -> Result<Solution<N>, Dependent> {
+        let mut solution = Solution { coefficients: [0.0; N], sum_of_squares: self.yy };
         let Some(&first) = columns.first() else { return Ok(solution) };
-        let factor = self.factor(columns).ok_or(Dependent(first))?;
-        for (index, &column) in columns.iter().enumerate() {
-            let whole = self.of(column, column);
-            if whole == 0.0 || factor.l_dirty()[(index, index)].powi(2) < LEAST_INDEPENDENT * whole {
-                return Err(Dependent(column));
+        let size = columns.len();
+        let xx = DMatrix::from_fn(size, size, |i, j| self.xx(columns[i], columns[j]));
+        let cholesky = ridged_cholesky(xx).ok_or(Dependent { column: first })?;
+
+        // The square of a pivot is the sum of squares that the earlier regressors leave unexplained.
+        for (&column, pivot) in columns.iter().zip(&cholesky.l_dirty().diagonal()) {
+            let whole = self.xx(column, column);
+            if whole == 0.0 || pivot.powi(2) < LEAST_INDEPENDENT_SHARE * whole {
+                return Err(Dependent { column });
             }
         }
-        let mut values = DVector::from_vec(columns.iter().map(|&column| self.of(column, target)).collect());
-        factor.solve_mut(&mut values);
-        for (&column, &value) in columns.iter().zip(values.as_slice()) {
-            solution.coefficients[column] = value;
-            solution.residual_sum -= value * self.of(column, target);
+
+        let coefficients = cholesky.solve(&DVector::from_fn(size, |i, _| self.xy[columns[i]]));
+        for (&column, &coefficient) in columns.iter().zip(&coefficients) {
+            solution.coefficients[column] = coefficient;
+            solution.sum_of_squares -= coefficient * self.xy[column];
         }
-        solution.residual_sum = solution.residual_sum.max(0.0);
+        // Rounding can take an exact fit below zero.
+        solution.sum_of_squares = solution.sum_of_squares.max(0.0);
         Ok(solution)
     }
 
-    /// The Cholesky factor of these columns' products; `None` if they are not finite.
-    pub fn factor(&self, columns: &[usize]) -> Option<Cholesky<f64, nalgebra::Dyn>> {
-        let entry = |row: usize, column: usize| match self.of(columns[row], columns[column]) {
-            product if row == column => (product * (1.0 + RIDGE)).max(1e-100),
-            product => product,
-        };
-        Cholesky::new(DMatrix::from_fn(columns.len(), columns.len(), entry))
+    /// Makes this coefficient come out as zero, and leaves the others as if its regressor were absent. The
+    /// regressor becomes a unit vector, orthogonal to all else; a zero one would magnify rounding.
+    pub fn hold_at_zero(&mut self, column: usize) {
+        for sums in &mut self.xx {
+            sums[column] = 0.0;
+        }
+        self.xx[column] = [0.0; N];
+        self.xx[column][column] = 1.0;
+        self.xy[column] = 0.0;
     }
+
+    /// A square, upper triangular [X y] that has these normal equations with weights of 1. It can stand in
+    /// for all the rows. `None` if the sums are not finite.
+    pub fn equivalent_rows(&self) -> Option<DMatrix<f64>> {
+        let sums = DMatrix::from_fn(N + 1, N + 1, |i, j| match (i < N, j < N) {
+            (true, true) => self.xx(i, j),
+            (true, false) => self.xy[i],
+            (false, true) => self.xy[j],
+            (false, false) => self.yy,
+        });
+        Some(ridged_cholesky(sums)?.unpack().transpose())
+    }
+}
+
+fn ridged_cholesky(mut sums: DMatrix<f64>) -> Option<Cholesky<f64, Dyn>> {
+    sums.set_diagonal(&sums.map_diagonal(|sum| (sum * (1.0 + RIDGE)).max(LEAST_DIAGONAL)));
+    sums.cholesky()
 }

@@ -1,34 +1,40 @@
 //! Flatfiles, and the regressions that turn them into ground-motion equations.
+//!
+//! `flatfile` reads a table and recognises its columns. `selection` takes the usable rows as a `sample`.
+//! `two_stage` or `crouse_mcguire` estimates an equation from that, and `outcome` adds the residuals.
+//! Each of these imports only from those before it.
 
-mod bounded;
-mod coding;
-mod columns;
+mod crouse_mcguire;
 mod error;
+mod estimate;
 mod export;
-mod first_stage;
 mod flatfile;
+mod form;
 mod least_squares;
+mod left_out;
+mod near_source;
 mod options;
 mod outcome;
-mod response;
 mod sample;
-mod saturating;
-mod second_stage;
-mod site_groups;
+mod selection;
+mod site_class;
 #[cfg(test)]
 mod tests;
 mod two_stage;
 
-pub use coding::{Fault, FaultCoding, SiteCoding};
-pub use columns::Columns;
-pub use error::{Cause, FitError, FlatfileError, LeftOut};
+pub use error::FitError;
+pub use estimate::Parameter;
 pub use export::{coefficients_csv, spectrum};
-pub use flatfile::{Flatfile, MAX_ROWS};
-pub use options::{Form, Options};
-pub use outcome::{Fit, NEAR_SOURCE_KM, Parameter, Residual};
-pub use response::{Quantity, Response, Unit};
+pub use flatfile::{Columns, Fault, FaultCoding, Flatfile, FlatfileError, Quantity, Response, SiteCoding, Unit};
+pub use form::Form;
+pub use near_source::NEAR_SOURCE_KM;
+pub use options::Options;
+pub use outcome::{Fit, Residual};
 
 use crate::progress::Progress;
+use error::Cause;
+use estimate::Estimate;
+use outcome::Equation;
 use sample::Sample;
 
 /// Fits one response column.
@@ -39,17 +45,24 @@ pub async fn fit(
     options: &Options,
     progress: &Progress,
 ) -> Result<Fit, FitError> {
-    let sample = Sample::select(flatfile, columns, response, options, &progress.step(0, 3))
+    let sample = selection::select(flatfile, columns, response, options, &progress.step(0, 3))
         .await
         .map_err(|cause| FitError { cause, left_out: Vec::new() })?;
-    let estimate = match options.form {
-        _ if sample.records.is_empty() => Err(Cause::NoRows),
-        Form::Bj91 if options.fixed_k.is_some_and(|k| !(-1.0..=1.0).contains(&k)) => Err(Cause::FixedK),
-        Form::Cm94 => site_groups::estimate(&sample, &progress.step(1, 3)).await,
-        _ => two_stage::estimate(&sample, options, &progress.step(1, 3)).await,
-    };
-    match estimate {
+    match regress(&sample, options, &progress.step(1, 3)).await {
         Ok(estimate) => Ok(Fit::new(options.form, response.clone(), sample, estimate, &progress.step(2, 3)).await),
         Err(cause) => Err(FitError { cause, left_out: sample.left_out }),
     }
+}
+
+async fn regress(sample: &Sample, options: &Options, progress: &Progress) -> Result<Estimate<Equation>, Cause> {
+    if sample.records.is_empty() {
+        return Err(Cause::NoRows);
+    }
+    let Options { form, weighted, fixed_k, .. } = *options;
+    Ok(match form {
+        Form::Jb82 => two_stage::jb82(sample, weighted, progress).await?.map(Equation::TwoStage),
+        Form::Bj91 => two_stage::bj91(sample, weighted, fixed_k, progress).await?.map(Equation::TwoStage),
+        Form::Bjf93 => two_stage::bjf93(sample, progress).await?.map(Equation::TwoStage),
+        Form::Cm94 => crouse_mcguire::cm94(sample, progress).await?.map(Equation::CrouseMcGuire),
+    })
 }

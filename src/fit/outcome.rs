@@ -2,32 +2,17 @@
 
 use std::ops::RangeInclusive;
 
-use super::least_squares::Products;
-use super::sample::{Sample, range_of};
-use super::site_groups::SiteGroups;
-use super::two_stage::TwoStage;
-use super::{Fault, Form, LeftOut, Response};
+use super::crouse_mcguire::ClassEquation;
+use super::estimate::{Estimate, Parameter};
+use super::flatfile::{Fault, Response};
+use super::form::Form;
+use super::left_out::{LeftOut, Reason};
+use super::sample::{Record, Sample, range_of};
+use super::site_class::{ByClass, SiteClass};
+use super::two_stage::TwoStageEquation;
 use crate::progress::Progress;
 
-/// Joyner and Boore (1982) test for magnitude-dependent attenuation on stations this near.
-pub const NEAR_SOURCE_KM: f64 = 10.0;
 const ROWS_PER_PAUSE: usize = 20_000;
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Parameter {
-    pub name: String,
-    pub value: f64,
-    /// Empty for a pure number.
-    pub unit: &'static str,
-    /// False if the value was held.
-    pub fitted: bool,
-}
-
-impl Parameter {
-    pub(super) fn new(name: &str, value: f64, unit: &'static str, fitted: bool) -> Self {
-        Self { name: name.into(), value, unit, fitted }
-    }
-}
 
 /// A row that was used. Residuals are observed less predicted, in the form's logarithm.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -54,27 +39,6 @@ pub struct EventTerm {
     pub term: f64,
 }
 
-/// The least-squares line through the near stations' total residuals against magnitude.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct NearSourceTest {
-    pub records: usize,
-    pub intercept: f64,
-    pub slope: f64,
-    pub slope_error: f64,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Equation {
-    TwoStage(TwoStage),
-    SiteGroups(Box<SiteGroups>),
-}
-
-pub(super) struct Estimate {
-    pub equation: Equation,
-    pub parameters: Vec<Parameter>,
-    pub notices: Vec<String>,
-}
-
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fit {
     pub form: Form,
@@ -92,81 +56,43 @@ pub struct Fit {
     equation: Equation,
 }
 
-impl Equation {
-    /// The median motion in the form's logarithm; `None` for a class of which the data say nothing.
-    pub(super) fn log_motion(&self, magnitude: f64, distance_km: f64, class: usize, fault: Fault) -> Option<f64> {
-        match self {
-            Self::TwoStage(equation) => equation.log10_motion(magnitude, distance_km, class),
-            Self::SiteGroups(groups) => groups.ln_motion(magnitude, distance_km, class, fault),
-        }
-    }
-
-    fn sigma(&self, class: usize) -> Option<f64> {
-        match self {
-            Self::TwoStage(equation) => Some(equation.sigma_y),
-            Self::SiteGroups(groups) => groups.sigma(class),
-        }
-    }
-
-    fn magnitude_curve(&self, magnitude: f64) -> f64 {
-        match self {
-            Self::TwoStage(equation) => equation.magnitude_term(magnitude),
-            Self::SiteGroups(_) => 0.0,
-        }
-    }
-}
-
 impl Fit {
     pub(super) async fn new(
         form: Form,
         response: Response,
         mut sample: Sample,
-        estimate: Estimate,
+        estimate: Estimate<Equation>,
         progress: &Progress,
     ) -> Self {
         let Estimate { equation, parameters, notices } = estimate;
-        sample.leave_out(&|record, _| {
-            let class = record.site_class(form);
-            equation.sigma(class).is_none().then(|| format!("there is no equation for {}", form.class_label(class)))
+        sample.leave_out(|record, _| {
+            equation.sigma(record.site_class).is_none().then_some(Reason::NoEquation(record.site_class))
         });
-        let mut mean_residuals = vec![0.0; sample.events.len()];
-        let (mut residuals, mut variance_sum) = (Vec::with_capacity(sample.records.len()), 0.0);
-        for (index, record) in sample.records.iter().enumerate() {
-            if index % ROWS_PER_PAUSE == 0 {
-                progress.pause(index, sample.records.len()).await;
-            }
-            let (magnitude, distance_km, class) = (record.magnitude, record.distance_km, record.site_class(form));
-            let predicted = equation.log_motion(magnitude, distance_km, class, record.fault);
-            let Some((predicted, sigma)) = predicted.zip(equation.sigma(class)) else { continue };
-            let total = record.ln_observed / form.logarithm().in_ln() - predicted;
-            mean_residuals[record.event] += total / sample.events[record.event].records as f64;
-            variance_sum += sigma * sigma;
-            let (line, event, vs30_m_s, observed) = (record.line, record.event, record.vs30_m_s, record.observed);
-            residuals.push(Residual {
-                line,
-                event,
-                magnitude,
-                distance_km,
-                vs30_m_s,
-                observed,
-                total,
-                within_event: total,
-            });
+
+        let mut residuals = total_residuals(&sample, &equation, form, progress).await;
+        let mut event_means = vec![0.0; sample.events.len()];
+        for residual in &residuals {
+            event_means[residual.event] += residual.total / sample.events[residual.event].records as f64;
         }
-        residuals.iter_mut().for_each(|residual| residual.within_event -= mean_residuals[residual.event]);
-        let events = sample.events.into_iter().zip(mean_residuals).map(|(event, mean)| EventTerm {
-            term: equation.magnitude_curve(event.magnitude) + mean,
+        for residual in &mut residuals {
+            residual.within_event = residual.total - event_means[residual.event];
+        }
+        let events = sample.events.into_iter().zip(event_means).map(|(event, mean_residual)| EventTerm {
+            term: equation.magnitude_curve(event.magnitude) + mean_residual,
             name: event.name,
             magnitude: event.magnitude,
             records: event.records,
         });
+
+        let sigmas = sample.records.iter().filter_map(|record| equation.sigma(record.site_class));
+        let pooled_variance = sigmas.map(|sigma| sigma * sigma).sum::<f64>() / residuals.len() as f64;
         Self {
             form,
             response,
             parameters,
-            sigma: (variance_sum / residuals.len() as f64).sqrt(),
-            magnitudes: range_of(&mut residuals.iter().map(|residual| residual.magnitude)),
-            distances_km: range_of(&mut residuals.iter().map(|residual| residual.distance_km)),
+            sigma: pooled_variance.sqrt(),
+            magnitudes: range_of(residuals.iter().map(|residual| residual.magnitude)),
+            distances_km: range_of(residuals.iter().map(|residual| residual.distance_km)),
             events: events.collect(),
             residuals,
             notices: [sample.notices, notices].concat(),
@@ -176,7 +102,6 @@ impl Fit {
     }
 
     #[cfg(test)]
-    #[cfg(not(target_arch = "wasm32"))]
     pub fn parameter(&self, name: &str) -> Option<f64> {
         self.parameters.iter().find(|parameter| parameter.name == name).map(|parameter| parameter.value)
     }
@@ -197,17 +122,59 @@ impl Fit {
     pub fn magnitude_curve(&self, magnitude: f64) -> f64 {
         self.equation.magnitude_curve(magnitude)
     }
+}
 
-    /// `None` without three near records and two magnitudes among them.
-    pub fn near_source_test(&self) -> Option<NearSourceTest> {
-        let (mut products, mut records) = (Products::default(), 0_usize);
-        for residual in self.residuals.iter().filter(|residual| residual.distance_km <= NEAR_SOURCE_KM) {
-            products.add(&[1.0, residual.magnitude, residual.total], 1.0);
-            records += 1;
+/// The residuals, with no event term yet taken out of `within_event`.
+async fn total_residuals(sample: &Sample, equation: &Equation, form: Form, progress: &Progress) -> Vec<Residual> {
+    let mut residuals = Vec::with_capacity(sample.records.len());
+    for (index, record) in sample.records.iter().enumerate() {
+        if index % ROWS_PER_PAUSE == 0 {
+            progress.pause(index, sample.records.len()).await;
         }
-        let line = products.solve(&[0, 1], 2).ok().filter(|_| records > 2)?;
-        let spread = products.solve(&[0], 1).ok()?.residual_sum;
-        let slope_error = (line.residual_sum / (records - 2) as f64 / spread).sqrt();
-        Some(NearSourceTest { records, intercept: line.coefficients[0], slope: line.coefficients[1], slope_error })
+        let Record { line, event, magnitude, distance_km, vs30_m_s, site_class, fault, observed, ln_observed } =
+            *record;
+        let Some(predicted) = equation.log_motion(magnitude, distance_km, site_class, fault) else { continue };
+        let total = ln_observed / form.logarithm().in_ln() - predicted;
+        residuals.push(Residual {
+            line,
+            event,
+            magnitude,
+            distance_km,
+            vs30_m_s,
+            observed,
+            total,
+            within_event: total,
+        });
+    }
+    residuals
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Equation {
+    TwoStage(TwoStageEquation),
+    CrouseMcGuire(ByClass<ClassEquation>),
+}
+
+impl Equation {
+    /// The median motion in the form's logarithm; `None` for a class of which the data say nothing.
+    fn log_motion(&self, magnitude: f64, distance_km: f64, class: SiteClass, fault: Fault) -> Option<f64> {
+        match self {
+            Self::TwoStage(equation) => equation.log10_motion(magnitude, distance_km, class),
+            Self::CrouseMcGuire(classes) => Some(classes.get(class)?.ln_motion(magnitude, distance_km, fault)),
+        }
+    }
+
+    fn sigma(&self, class: SiteClass) -> Option<f64> {
+        match self {
+            Self::TwoStage(equation) => Some(equation.sigma_y),
+            Self::CrouseMcGuire(classes) => Some(classes.get(class)?.sigma),
+        }
+    }
+
+    fn magnitude_curve(&self, magnitude: f64) -> f64 {
+        match self {
+            Self::TwoStage(equation) => equation.magnitude_term(magnitude),
+            Self::CrouseMcGuire(_) => 0.0,
+        }
     }
 }

@@ -123,7 +123,7 @@ fn unusable_rows_are_listed_with_their_reasons() {
     let fit = fit_text(&(plain() + &bad.map(|(row, _)| row).join("\n")), Options::default()).unwrap();
     assert_eq!((fit.residuals.len(), fit.left_out.len()), (160, bad.len()));
     for (index, (row, (_, reason))) in fit.left_out.iter().zip(bad).enumerate() {
-        assert!(row.line == 162 + index && row.reason.starts_with(reason), "{row}");
+        assert!(row.line == 162 + index && row.reason.to_string().starts_with(reason), "{row}");
     }
 }
 

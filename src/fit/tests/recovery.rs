@@ -128,7 +128,7 @@ fn chapman_and_snokes_form_is_recovered() {
         ],
     );
     assert_eq!(fit.left_out.len(), 1500);
-    assert!(fit.left_out[0].reason.contains("class D"));
+    assert!(fit.left_out[0].reason.to_string().contains("class D"));
     assert_eq!(fit.predict(6.0, 10.0, 150.0, Fault::Other), None);
 }
 

@@ -1,22 +1,49 @@
 //! A flatfile's cells, kept as text so that any column can take any role.
 
-use super::columns::is_known_name;
-use super::{FlatfileError, Response};
+use super::names::{is_required_role, normalise};
+use super::response::Response;
 use crate::progress::Progress;
-use crate::text::{DecimalMark, NumberError, Table, decode, parse_number, start_of};
+use crate::text::{DecimalMark, NotText, NumberError, Row, Table, decode, parse_number, start_of};
 
-pub const MAX_ROWS: usize = 100_000;
+const MAX_ROWS: usize = 100_000;
 const CELLS_PER_PAUSE: usize = 10_000;
 const NAMES_IN_A_MESSAGE: usize = 12;
+const NAME_BYTES_IN_A_MESSAGE: usize = 60;
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum FlatfileError {
+    #[error(transparent)]
+    NotText(#[from] NotText),
+    #[error("The flatfile has no rows of data.")]
+    Empty,
+    #[error("The flatfile has more than 100,000 rows, which is the limit.")]
+    TooManyRows,
+    #[error("The flatfile has no column \"{wanted}\". Its columns are {names}.")]
+    NoSuchColumn { wanted: String, names: String },
+    #[error("The flatfile has more than one column \"{0}\"; rename one.")]
+    RepeatedColumn(String),
+}
+
+const _: () = assert!(MAX_ROWS == 100_000, "the message names the limit");
+
+/// A row whose cells may not be under their headings.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[error("it has {cells} cells for {columns} columns")]
+pub struct Misaligned {
+    cells: usize,
+    columns: usize,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Flatfile {
     names: Vec<String>,
-    /// Every cell end to end, and where each one starts: a string apiece would take several times the memory.
+    /// Every cell end to end: a string apiece would take several times the memory.
     text: String,
+    /// Where each cell starts in `text`, and then where the last one ends.
     starts: Vec<usize>,
     rows: Vec<RowSpan>,
     mark: DecimalMark,
+    /// Whether spaces are what separates the cells.
     spaced: bool,
 }
 
@@ -28,7 +55,7 @@ struct RowSpan {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct FlatRow<'a> {
+pub struct FlatRow<'a> {
     flatfile: &'a Flatfile,
     span: RowSpan,
 }
@@ -38,7 +65,7 @@ impl Flatfile {
     pub async fn read(bytes: &[u8], progress: &Progress) -> Result<Self, FlatfileError> {
         let text = decode(bytes, &progress.step(0, 3)).await?;
         let table = Table::detect(&text, &progress.step(1, 3)).await;
-        let (heading, rows) = table.heading_and_rows(&is_known_name);
+        let (heading, rows) = table.heading_and_rows(&is_column_name);
         let mut flatfile = Self {
             names: heading.iter().flat_map(|heading| &heading.cells).map(|name| name.to_string()).collect(),
             text: String::new(),
@@ -52,15 +79,13 @@ impl Flatfile {
             if flatfile.rows.len() == MAX_ROWS {
                 return Err(FlatfileError::TooManyRows);
             }
-            let first_cell = flatfile.starts.len() - 1;
-            flatfile.rows.push(RowSpan { line: row.line, first_cell, cells: row.cells.len() });
-            for cell in &row.cells {
-                flatfile.text.push_str(cell);
-                flatfile.starts.push(flatfile.text.len());
-            }
-            if first_cell >= next_pause {
-                next_pause = first_cell + CELLS_PER_PAUSE;
-                progress.step(2, 3).pause(flatfile.text.len() + first_cell, text.len()).await;
+            flatfile.push_row(&row);
+            let cells = flatfile.cell_count();
+            if cells >= next_pause {
+                next_pause = cells + CELLS_PER_PAUSE;
+                // Each cell had one delimiter after it.
+                let bytes_read = flatfile.text.len() + cells;
+                progress.step(2, 3).pause(bytes_read, text.len()).await;
             }
         }
         let widest = flatfile.rows.iter().map(|row| row.cells).max().ok_or(FlatfileError::Empty)?;
@@ -71,6 +96,18 @@ impl Flatfile {
             *name = format!("column {}", index + 1);
         }
         Ok(flatfile)
+    }
+
+    fn push_row(&mut self, row: &Row) {
+        self.rows.push(RowSpan { line: row.line, first_cell: self.cell_count(), cells: row.cells.len() });
+        for cell in &row.cells {
+            self.text.push_str(cell);
+            self.starts.push(self.text.len());
+        }
+    }
+
+    fn cell_count(&self) -> usize {
+        self.starts.len() - 1
     }
 
     pub fn names(&self) -> &[String] {
@@ -104,18 +141,29 @@ impl Flatfile {
         }
     }
 
-    pub(super) fn name(&self, column: usize) -> &str {
-        self.names.get(column).map_or("", |name| start_of(name, 60))
+    /// A column's name, cut short for a message.
+    pub(in crate::fit) fn name(&self, column: usize) -> &str {
+        self.names.get(column).map_or("", |name| start_of(name, NAME_BYTES_IN_A_MESSAGE))
     }
 
-    pub(super) fn listed_names(&self) -> String {
+    /// The first few names, for a message.
+    pub(in crate::fit) fn listed_names(&self) -> String {
         let names: Vec<&str> = (0..self.names.len().min(NAMES_IN_A_MESSAGE)).map(|column| self.name(column)).collect();
         names.join(", ") + if names.len() < self.names.len() { ", …" } else { "" }
     }
 
-    pub(super) fn rows(&self) -> impl Iterator<Item = FlatRow<'_>> {
+    pub(in crate::fit) fn rows(&self) -> impl Iterator<Item = FlatRow<'_>> {
         self.rows.iter().map(|&span| FlatRow { flatfile: self, span })
     }
+}
+
+/// Whether a cell marks its row as the heading. The names of sites and faults do not count, because data
+/// such as "rock" and "reverse" look like them.
+fn is_column_name(cell: &str) -> bool {
+    let normalised = normalise(cell);
+    // Most cells are numbers, and this passes over them quickly.
+    let starts_with_letter = normalised.starts_with(|c: char| c.is_ascii_alphabetic());
+    starts_with_letter && (is_required_role(&normalised) || Response::new(0, cell).is_recognised())
 }
 
 impl<'a> FlatRow<'a> {
@@ -129,17 +177,21 @@ impl<'a> FlatRow<'a> {
             return "";
         }
         let Flatfile { text, starts, .. } = self.flatfile;
-        &text[starts[self.span.first_cell + column]..starts[self.span.first_cell + column + 1]]
+        let cell = self.span.first_cell + column;
+        &text[starts[cell]..starts[cell + 1]]
     }
 
     pub fn number(self, column: usize) -> Result<f64, NumberError> {
         parse_number(self.cell(column), self.flatfile.mark)
     }
 
-    /// Why the cells may not be under their headings. Between spaces, an empty cell leaves no trace.
-    pub fn misalignment(self) -> Option<String> {
+    /// A short row is taken to end in empty cells, unless spaces separate them: there, an empty cell
+    /// anywhere in the row leaves no trace.
+    pub fn check_alignment(self) -> Result<(), Misaligned> {
         let (cells, columns) = (self.span.cells, self.flatfile.names.len());
-        (cells > columns || (cells < columns && self.flatfile.spaced))
-            .then(|| format!("it has {cells} cells for {columns} columns"))
+        if cells > columns || (cells < columns && self.flatfile.spaced) {
+            return Err(Misaligned { cells, columns });
+        }
+        Ok(())
     }
 }

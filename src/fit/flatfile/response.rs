@@ -1,0 +1,43 @@
+//! The column of ground motions that a fit predicts.
+
+use super::quantity::{Quantity, Unit};
+use super::response_name::ResponseName;
+
+/// A column to fit. Any column can be fitted; only one with a quantity and a unit can be drawn as a spectrum.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Response {
+    pub column: usize,
+    pub name: String,
+    pub quantity: Option<Quantity>,
+    pub unit: Option<Unit>,
+}
+
+impl Response {
+    /// Takes the quantity and the unit from the name, as far as it states them.
+    pub fn new(column: usize, name: &str) -> Self {
+        let parsed = ResponseName::new(name);
+        Self { column, name: name.into(), quantity: parsed.quantity(), unit: parsed.unit() }
+    }
+
+    /// The quantity, and the factor from the column's unit to centimetres and seconds.
+    pub fn measure(&self) -> Option<(Quantity, f64)> {
+        let quantity = self.quantity.filter(|quantity| quantity.can_be_drawn())?;
+        Some((quantity, self.unit?.in_cm_and_s(quantity)?))
+    }
+
+    pub(super) fn is_recognised(&self) -> bool {
+        self.quantity.is_some()
+    }
+
+    /// What the name leaves open that could spoil the fit.
+    pub(in crate::fit) fn notice(&self) -> Option<String> {
+        let name = ResponseName::new(&self.name);
+        let doubt = match self.quantity {
+            _ if name.is_logarithm() => "seems to hold logarithms, but the fit takes its own",
+            Some(Quantity::Psa { .. }) if name.has_word("sa") => "is taken as PSA, not as absolute acceleration",
+            Some(Quantity::Psv { .. }) if name.has_word("sv") => "is taken as PSV, not as relative velocity",
+            _ => return None,
+        };
+        Some(format!("The column \"{}\" {doubt}.", self.name))
+    }
+}
