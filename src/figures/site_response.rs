@@ -40,7 +40,7 @@ fn simple(scene: &SiteScene) -> Series {
 pub(super) fn profile(scene: &SiteScene) -> Chart {
     let bottom_m = (1.15 * scene.column.depth_m()).max(40.0);
     let points: Vec<_> =
-        scene.column.velocity_profile(bottom_m).into_iter().map(|(depth_m, vs_m_s)| (vs_m_s, depth_m)).collect();
+        scene.column.velocity_profile(bottom_m).into_iter().map(|point| (point.vs_m_s, point.depth_m)).collect();
     let x = Axis::fitted("Shear-wave velocity (m/s)", true, &points.iter().map(|point| point.0).collect::<Vec<_>>());
     let vs30 = scene.column.vs30_m_s();
     let series = vec![
@@ -76,9 +76,9 @@ pub(super) fn amplification(scene: &SiteScene) -> Chart {
 pub(super) fn impulse(scene: &SiteScene) -> Chart {
     let response = scene.column.impulse_response();
     let end_s = response.arrival_s(3).max(0.1) * 1.15;
-    let shown: Vec<(f64, f64)> = response.points().take_while(|point| point.0 <= end_s).collect();
-    let (start_s, step_s) = (shown[0].0, shown[1].0 - shown[0].0);
-    let values: Vec<f64> = shown.iter().map(|point| point.1).collect();
+    let shown: Vec<_> = response.samples().take_while(|sample| sample.time_s <= end_s).collect();
+    let (start_s, step_s) = (shown[0].time_s, shown[1].time_s - shown[0].time_s);
+    let values: Vec<f64> = shown.iter().map(|sample| sample.value_per_s).collect();
     let points = envelope(&values, step_s).into_iter().map(|(time_s, value)| (start_s + time_s, value)).collect();
     let series = vec![Series::line(points, EXACT).named("Vertical SH wave at the surface")];
     let chart = Chart::fitted(
@@ -119,7 +119,7 @@ pub(super) fn filters(scene: &SiteScene) -> Chart {
     let series = vec![
         filter("This site", Style::solid(Ink::Blue, 3.2), &scene.setting),
         by_frequency("This site, no attenuation", Style::dashed(Ink::Text, Dash::Dotted), 120, &|f| {
-            Some(scene.setting.site.amplification(f))
+            Some(scene.setting.site.at(f))
         }),
         filter("The paper’s filter", Style::dashed(Ink::Purple, Dash::Short), &preset(ColumnChoice::Table2)),
         filter("650 m of soil", Style::dashed(Ink::Vermilion, Dash::Long), &preset(ColumnChoice::Table1)),

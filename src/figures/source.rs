@@ -164,7 +164,8 @@ impl<'a> SiteScene<'a> {
     fn energy(&self, suites: &[EnergyCurve]) -> Chart {
         let line = |(index, curve): (usize, &EnergyCurve)| {
             let ink = Ink::Ramp(index as f64 / (suites.len().max(2) - 1) as f64);
-            by_magnitude(Series::line(curve.points.clone(), Style::solid(ink, 2.4)), curve.magnitude)
+            let points = curve.points.iter().map(|point| (point.distance_km, point.ev_over_psv)).collect();
+            by_magnitude(Series::line(points, Style::solid(ink, 2.4)), curve.magnitude)
         };
         let y_title = format!(
             "EV/PSV at {} s and {}%, simulated",

@@ -1,6 +1,6 @@
 //! Fits as a table of coefficients, and as a spectrum.
 
-use super::flatfile::{Fault, Quantity};
+use super::flatfile::{Fault, Measure, Quantity};
 use super::outcome::Fit;
 use crate::digits::short;
 use crate::spectrum::{G_CM_S2, Ordinate, Peak, Spectrum};
@@ -32,7 +32,7 @@ fn text_cell(text: &str) -> String {
 pub fn spectrum(fits: &[Fit], magnitude: f64, distance_km: f64, vs30_m_s: f64, fault: Fault) -> Spectrum {
     let mut spectrum = Spectrum::default();
     for fit in fits {
-        let Some((quantity, to_cm_and_s)) = fit.response.measure() else { continue };
+        let Some(Measure { quantity, to_cm_and_s }) = fit.response.measure() else { continue };
         let Some(median) = fit.predict(magnitude, distance_km, vs30_m_s, fault) else { continue };
         let value = median * to_cm_and_s;
         let sigma_ln = fit.sigma_ln(vs30_m_s);

@@ -25,7 +25,9 @@ mod two_stage;
 pub use error::FitError;
 pub use estimate::Parameter;
 pub use export::{coefficients_csv, spectrum};
-pub use flatfile::{Columns, Fault, FaultCoding, Flatfile, FlatfileError, Quantity, Response, SiteCoding, Unit};
+pub use flatfile::{
+    CodedColumn, Columns, Fault, FaultCoding, Flatfile, FlatfileError, Quantity, Response, SiteCoding, Unit,
+};
 pub use form::Form;
 pub use near_source::NEAR_SOURCE_KM;
 pub use options::Options;

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use super::error::Cause;
-use super::flatfile::{Columns, Fault, FaultCoding, FlatRow, Flatfile, Response, SiteReader, km_per_unit};
+use super::flatfile::{CodedColumn, Columns, Fault, FaultCoding, FlatRow, Flatfile, Response, SiteReader, km_per_unit};
 use super::form::Form;
 use super::left_out::{Expected, LeftOut, Reason};
 use super::options::Options;
@@ -110,7 +110,7 @@ struct RowReader<'a> {
     km_per_unit: f64,
     /// `None` also where the fit has no use for the column.
     site: Option<SiteReader>,
-    fault: Option<(usize, FaultCoding)>,
+    fault: Option<CodedColumn<FaultCoding>>,
 }
 
 impl<'a> RowReader<'a> {
@@ -133,7 +133,7 @@ impl<'a> RowReader<'a> {
             magnitude_column,
             distance_column,
             km_per_unit: km_per_unit(flatfile.name(distance_column)),
-            site: site.map(|(column, coding)| SiteReader::new(flatfile, column, coding)),
+            site: site.map(|site| SiteReader::new(flatfile, site.column, site.coding)),
             fault: columns.fault.filter(|_| options.form.has_fault_term()),
         })
     }
@@ -210,7 +210,7 @@ impl<'a> RowReader<'a> {
     }
 
     fn fault(&self, row: FlatRow) -> Result<Fault, Reason> {
-        let Some((column, coding)) = self.fault else { return Ok(Fault::Other) };
+        let Some(CodedColumn { column, coding }) = self.fault else { return Ok(Fault::Other) };
         coding.fault(row, column).ok_or_else(|| self.unexpected(row, column, Expected::FaultType))
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Context, Input, Model, Prediction, Scenario, SiteClass, Sites, bj91};
 use crate::choice::choices;
-use crate::simulate::{self, Column, Parameters, Preset, Site};
+use crate::simulate::{Column, Parameters, Preset, Simulation, SiteAmplification};
 use crate::spectrum::{PERIOD_SPAN_S, SOIL_VS30_M_S, STANDARD_PERIODS_S, log_spaced, merged};
 
 /// With the standard periods, these make 100.
@@ -82,7 +82,7 @@ impl Source {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Setting {
     pub parameters: Parameters,
-    pub site: Site,
+    pub site: SiteAmplification,
 }
 
 impl Setting {
@@ -90,18 +90,18 @@ impl Setting {
     pub fn of(scenario: &Scenario, own: Option<&Column>) -> Self {
         let source = scenario.source;
         let (site, kappa_s) = match source.column {
-            ColumnChoice::Table2 => (Site::Table2, source.parameters.kappa_s),
+            ColumnChoice::Table2 => (SiteAmplification::Table2, source.parameters.kappa_s),
             choice => {
                 let column = choice.column(own);
                 let kappa_s = column.kappa_with_rock_s().min(Parameters::MOST_KAPPA_S);
-                (Site::Column(column), kappa_s)
+                (SiteAmplification::Column(column), kappa_s)
             }
         };
         Self { parameters: Parameters { kappa_s: source.typed_kappa_s.unwrap_or(kappa_s), ..source.parameters }, site }
     }
 
-    pub fn at(&self, magnitude: f64, distance_km: f64) -> simulate::Scenario<'_> {
-        simulate::Scenario::new(self.parameters, &self.site, magnitude, distance_km)
+    pub fn at(&self, magnitude: f64, distance_km: f64) -> Simulation<'_> {
+        Simulation::new(self.parameters, &self.site, magnitude, distance_km)
     }
 }
 
@@ -124,7 +124,8 @@ fn median(scenario: &Scenario, context: &Context) -> Prediction {
     let setting = Setting::of(scenario, context.column);
     let spectrum = setting.at(scenario.magnitude, scenario.distance_km).spectrum(&merged(periods), scenario.damping);
     let own = scenario.source.column == ColumnChoice::Own;
-    let contrast = if let Site::Column(column) = &setting.site { column.contrast_to_source() } else { 1.0 };
+    let contrast =
+        if let SiteAmplification::Column(column) = &setting.site { column.contrast_to_source() } else { 1.0 };
     let soft_base = format!(
         "The column ends on softer ground than the source’s 3500 m/s. That contrast multiplies every period by {contrast:.2}, \
          which overstates the long ones; deeper layers would avoid it."

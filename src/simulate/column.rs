@@ -19,6 +19,12 @@ pub enum ColumnError {
     Layer { number: usize, problem: OutOfRange },
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ProfilePoint {
+    pub depth_m: f64,
+    pub vs_m_s: f64,
+}
+
 /// Sums from the surface down to the top of a layer.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 struct LayerTop {
@@ -91,12 +97,12 @@ impl Column {
         self.tops[self.layers().len()].time_s
     }
 
-    /// The corners (depth in m, velocity in m/s) of the stepped profile, down to `bottom_m`.
-    pub fn velocity_profile(&self, bottom_m: f64) -> Vec<(f64, f64)> {
+    /// The corners of the stepped profile, down to `bottom_m`.
+    pub fn velocity_profile(&self, bottom_m: f64) -> Vec<ProfilePoint> {
         let mut corners = Vec::new();
         for (layer, top) in self.down_to(bottom_m).zip(&self.tops) {
-            corners.push((top.depth_m, layer.vs_m_s));
-            corners.push((top.depth_m + layer.thickness_m, layer.vs_m_s));
+            corners.push(ProfilePoint { depth_m: top.depth_m, vs_m_s: layer.vs_m_s });
+            corners.push(ProfilePoint { depth_m: top.depth_m + layer.thickness_m, vs_m_s: layer.vs_m_s });
         }
         corners
     }

@@ -1,7 +1,7 @@
 //! Input energy against PSV in suites of synthetic records, laid out as Chapman and Snoke's Figure 5.
 
 use super::synthetic::Synthesizer;
-use super::{Parameters, Scenario, SimulationError, Site};
+use super::{Parameters, Simulation, SimulationError, SiteAmplification};
 use crate::progress::Progress;
 use crate::records::{Channel, Wanted, response};
 use crate::spectrum::{Damping, Ordinate};
@@ -26,7 +26,7 @@ impl Suites<'_> {
     pub async fn energy_ratios(
         &self,
         parameters: Parameters,
-        site: &Site,
+        site: &SiteAmplification,
         period_s: f64,
         damping: Damping,
         progress: &Progress,
@@ -36,9 +36,9 @@ impl Suites<'_> {
             let mut points = Vec::new();
             for (point, &distance_km) in self.distances_km.iter().enumerate() {
                 let progress = progress.step(curve, self.magnitudes.len()).step(point, self.distances_km.len());
-                let scenario = Scenario::new(parameters, site, magnitude, distance_km);
-                let ev_over_psv = self.geometric_mean(&scenario, period_s, damping, &progress).await?;
-                points.push((distance_km, ev_over_psv));
+                let simulation = Simulation::new(parameters, site, magnitude, distance_km);
+                let ev_over_psv = self.geometric_mean(&simulation, period_s, damping, &progress).await?;
+                points.push(EnergyRatio { distance_km, ev_over_psv });
             }
             curves.push(EnergyCurve { magnitude, points });
         }
@@ -48,13 +48,13 @@ impl Suites<'_> {
     /// EV/PSV over one scenario's suite, whose seeds count from 1.
     async fn geometric_mean(
         &self,
-        scenario: &Scenario<'_>,
+        simulation: &Simulation<'_>,
         period_s: f64,
         damping: Damping,
         progress: &Progress,
     ) -> Result<f64, SimulationError> {
         let records = self.records.max(1);
-        let synthesizer = Synthesizer::new(scenario, &progress.step(0, records + 1)).await?;
+        let synthesizer = Synthesizer::new(simulation, &progress.step(0, records + 1)).await?;
         let mut ln_sum = 0.0;
         for seed in 1..=records {
             let progress = progress.step(seed, records + 1);
@@ -77,6 +77,12 @@ async fn ev_over_psv(channel: &Channel, period_s: f64, damping: Damping, progres
 #[derive(Clone, Debug, PartialEq)]
 pub struct EnergyCurve {
     pub magnitude: f64,
-    /// Distance in km, and the suite's geometric mean of EV/PSV.
-    pub points: Vec<(f64, f64)>,
+    pub points: Vec<EnergyRatio>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct EnergyRatio {
+    pub distance_km: f64,
+    /// The geometric mean over the suite.
+    pub ev_over_psv: f64,
 }

@@ -24,6 +24,12 @@ pub struct ImpulseResponse {
     values_per_s: Vec<f64>,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ImpulseSample {
+    pub time_s: f64,
+    pub value_per_s: f64,
+}
+
 impl Column {
     pub fn impulse_response(&self) -> ImpulseResponse {
         let travel_time_s = self.travel_time_s();
@@ -57,10 +63,12 @@ fn cosine_taper(share_of_nyquist: f64) -> f64 {
 }
 
 impl ImpulseResponse {
-    /// Time in s, and the response in 1/s.
-    pub fn points(&self) -> impl Iterator<Item = (f64, f64)> {
+    pub fn samples(&self) -> impl Iterator<Item = ImpulseSample> {
         let time_s = |index: usize| (index as f64 - LEAD_SAMPLES as f64) * self.step_s;
-        self.values_per_s.iter().enumerate().map(move |(index, &value)| (time_s(index), value))
+        self.values_per_s
+            .iter()
+            .enumerate()
+            .map(move |(index, &value_per_s)| ImpulseSample { time_s: time_s(index), value_per_s })
     }
 
     /// When the wave arrives that has made this many round trips; none is the direct wave.
@@ -77,10 +85,10 @@ impl ImpulseResponse {
         }
         let pulse_half_width_s = LEAD_SAMPLES as f64 * self.step_s;
         let end_s = (self.arrival_s(reverberations) + self.travel_time_s).max(pulse_half_width_s);
-        let window = self.points().take_while(|&(time_s, _)| time_s <= end_s);
+        let window = self.samples().take_while(|sample| sample.time_s <= end_s);
         // The Fourier sum at this one frequency, by Horner's rule.
         let phase_step = Complex64::cis(TAU * frequency_hz * self.step_s);
-        let sum = window.fold(Complex64::ZERO, |sum, (_, value)| sum * phase_step + value);
+        let sum = window.fold(Complex64::ZERO, |sum, sample| sum * phase_step + sample.value_per_s);
         Some(sum.norm() * self.step_s)
     }
 }

@@ -1,7 +1,7 @@
 //! The stochastic model of Boore and Joyner (1991): source, path and soil column, spectra by random
 //! vibration, and synthetic records. Numbers of equations, tables and figures are that paper's.
 //!
-//! Start at `scenario`, which multiplies `source`, the path and `site` into a Fourier spectrum.
+//! Start at `simulation`, which multiplies `source`, the path and `site` into a Fourier spectrum.
 //! `random_vibration` turns that into a response spectrum, and `synthetic` into an accelerogram.
 
 mod column;
@@ -15,7 +15,7 @@ mod motions;
 mod parameters;
 mod presets;
 mod random_vibration;
-mod scenario;
+mod simulation;
 mod site;
 mod source;
 mod synthetic;
@@ -28,8 +28,8 @@ pub use layer::Layer;
 pub use motions::motions_csv;
 pub use parameters::Parameters;
 pub use presets::Preset;
-pub use scenario::{Fourier, Scenario};
-pub use site::{Site, table_2_amplification};
+pub use simulation::{Fourier, Simulation};
+pub use site::{SiteAmplification, table_2_amplification};
 pub use synthetic::SimulationError;
 #[cfg(test)]
 pub use {synthetic::gaussian, tests::table_4};

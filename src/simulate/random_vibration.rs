@@ -6,7 +6,7 @@
 
 use std::f64::consts::{PI, SQRT_2, TAU};
 
-use super::Scenario;
+use super::Simulation;
 use crate::spectrum::{Damping, G_CM_S2, Ordinate, Peak, Spectrum};
 
 const LOWEST_HZ: f64 = 1e-4;
@@ -16,7 +16,7 @@ const TABLE_STEP: f64 = 0.025;
 /// A stationary response needs some damping.
 const LEAST_DAMPING_RATIO: f64 = 1e-4;
 
-impl Scenario<'_> {
+impl Simulation<'_> {
     /// The response spectrum at rising, positive periods, with PGA and PGV.
     pub fn spectrum(&self, periods_s: &[f64], damping: Damping) -> Spectrum {
         let ground = GroundPower::of(self);
@@ -122,8 +122,8 @@ impl GroundPower {
         std::iter::successors(Some(LOWEST_HZ), move |f| Some(f * ratio)).take_while(|&f| f <= HIGHEST_HZ)
     }
 
-    fn of(scenario: &Scenario) -> Self {
-        Self(Self::frequencies_hz().map(|f| 2.0 * f * scenario.fourier(f).total_cm_s().powi(2)).collect())
+    fn of(simulation: &Simulation) -> Self {
+        Self(Self::frequencies_hz().map(|f| 2.0 * f * simulation.fourier(f).total_cm_s().powi(2)).collect())
     }
 
     fn moments(&self) -> GroundMoments {

@@ -5,15 +5,15 @@ use super::source::CRUST_VS_KM_S;
 
 /// What amplifies the motion on its way from the source's rock to the surface.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub enum Site {
+pub enum SiteAmplification {
     #[default]
     Table2,
     Column(Column),
 }
 
-impl Site {
+impl SiteAmplification {
     /// Amplification without attenuation (equation 1), relative to the rock at the source.
-    pub fn amplification(&self, frequency_hz: f64) -> f64 {
+    pub fn at(&self, frequency_hz: f64) -> f64 {
         match self {
             Self::Table2 => table_2_amplification(frequency_hz),
             Self::Column(column) => column.quarter_wavelength(frequency_hz) * column.contrast_to_source(),

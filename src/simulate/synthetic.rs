@@ -7,7 +7,7 @@ use std::f64::consts::{PI, TAU};
 use rand_pcg::Pcg32;
 use rand_pcg::rand_core::Rng;
 
-use super::Scenario;
+use super::Simulation;
 use super::fft::RealFft;
 use crate::progress::Progress;
 use crate::records::{Channel, ChannelError, Orientation};
@@ -36,7 +36,7 @@ pub enum SimulationError {
     Channel(#[from] ChannelError),
 }
 
-impl Scenario<'_> {
+impl Simulation<'_> {
     /// A synthetic horizontal accelerogram that starts and ends at rest.
     pub async fn accelerogram(&self, seed: u64, progress: &Progress) -> Result<Channel, SimulationError> {
         let synthesizer = Synthesizer::new(self, &progress.step(0, 2)).await?;
@@ -57,28 +57,28 @@ pub(super) struct Synthesizer {
 }
 
 impl Synthesizer {
-    pub async fn new(scenario: &Scenario<'_>, progress: &Progress) -> Result<Self, SimulationError> {
+    pub async fn new(simulation: &Simulation<'_>, progress: &Progress) -> Result<Self, SimulationError> {
         // These counts of samples are floats until they are known to be within the limit.
-        let pad = ((LEAST_PAD_S + 0.5 / scenario.corners().fa_hz) / STEP_S).round();
-        let shaking = (WINDOW_DURATIONS * scenario.duration_s() / STEP_S).round();
+        let pad = ((LEAST_PAD_S + 0.5 / simulation.corners().fa_hz) / STEP_S).round();
+        let shaking = (WINDOW_DURATIONS * simulation.duration_s() / STEP_S).round();
         let samples = shaking + 2.0 * pad;
         if !(0.0..=MOST_SAMPLES as f64).contains(&samples) {
             return Err(SimulationError::TooLong(samples * STEP_S));
         }
         let fft_length = (samples as usize).next_power_of_two();
 
-        let window = Window::new(scenario.duration_s());
+        let window = Window::new(simulation.duration_s());
         let window_at = |index: usize| window.at((index as f64 + 0.5) * STEP_S);
         let window = tabulate(shaking as usize, window_at, &progress.step(0, 2)).await;
 
         let amplitude_at = |index: usize| match index {
             0 => 0.0,
-            _ => scenario.fourier(index as f64 / (fft_length as f64 * STEP_S)).total_cm_s(),
+            _ => simulation.fourier(index as f64 / (fft_length as f64 * STEP_S)).total_cm_s(),
         };
         let amplitudes_cm_s = tabulate(fft_length / 2 + 1, amplitude_at, &progress.step(1, 2)).await;
 
         progress.pause(1, 1).await;
-        let title = format!("Synthetic M {:.2}, {:.1} km", scenario.magnitude(), scenario.distance_km());
+        let title = format!("Synthetic M {:.2}, {:.1} km", simulation.magnitude(), simulation.distance_km());
         Ok(Self { title, pad: pad as usize, window, amplitudes_cm_s, fft_length, fft: RealFft::new(fft_length) })
     }
 

@@ -6,7 +6,7 @@ use crate::digits::short;
 use crate::fit::{self, Columns, Fault, Fit, FitError, Flatfile, FlatfileError, Form, Options, Response, Unit};
 use crate::models::{Mechanism, Prediction, Scenario, bj91};
 use crate::progress::Progress;
-use crate::simulate::{Parameters, Site, motions_csv};
+use crate::simulate::{Parameters, SiteAmplification, motions_csv};
 
 const SIMULATED: &str = "Simulated motions of Boore & Joyner 1991";
 
@@ -76,7 +76,7 @@ impl OpenFlatfile {
     }
 
     pub async fn simulated(progress: &Progress) -> Result<Self, FlatfileError> {
-        let text = motions_csv(Parameters::TABLE_3, &Site::Table2, progress).await;
+        let text = motions_csv(Parameters::TABLE_3, &SiteAmplification::Table2, progress).await;
         Self::read(SIMULATED.into(), text.into_bytes(), &Progress::default()).await
     }
 
@@ -166,7 +166,7 @@ impl Fitted {
     pub fn periods(&self) -> usize {
         self.fits
             .iter()
-            .filter(|fit| fit.response.measure().and_then(|measure| measure.0.period_s()) > Some(0.0))
+            .filter(|fit| fit.response.measure().and_then(|measure| measure.quantity.period_s()) > Some(0.0))
             .count()
     }
 

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Files, MOST_OWN_SPECTRA, OpenFlatfile, OwnSpectrum, Shared, State};
 use crate::choice::Choice;
-use crate::fit::{Columns, FaultCoding, SiteCoding, Unit};
+use crate::fit::{CodedColumn, Columns, FaultCoding, SiteCoding, Unit};
 use crate::progress::Progress;
 use crate::records::{Channel, Integrals, Orientation, check_channel_count};
 use crate::simulate::Column;
@@ -209,7 +209,7 @@ impl SavedSpectrum {
 impl SavedFlatfile {
     fn of(open: &OpenFlatfile) -> Self {
         let Columns { event, magnitude, distance, site, fault } = open.columns.unwrap_or_default();
-        let roles = [event, magnitude, distance, site.map(|site| site.0), fault.map(|fault| fault.0)];
+        let roles = [event, magnitude, distance, site.map(|site| site.column), fault.map(|fault| fault.column)];
         Self {
             name: open.name.clone(),
             bytes: BASE64_STANDARD.encode(&*open.bytes),
@@ -220,8 +220,8 @@ impl SavedFlatfile {
                 .filter(|_| open.columns.is_some())
                 .map(|column| column.map(|column| column as u32))
                 .collect(),
-            site_coding: site.map_or("", |site| site.1.id()).into(),
-            fault_coding: fault.map_or("", |fault| fault.1.id()).into(),
+            site_coding: site.map_or("", |site| site.coding.id()).into(),
+            fault_coding: fault.map_or("", |fault| fault.coding.id()).into(),
         }
     }
 
@@ -243,8 +243,12 @@ impl SavedFlatfile {
             event: role(0),
             magnitude: role(1),
             distance: role(2),
-            site: role(3).zip(SiteCoding::from_id(&self.site_coding)),
-            fault: role(4).zip(FaultCoding::from_id(&self.fault_coding)),
+            site: role(3)
+                .zip(SiteCoding::from_id(&self.site_coding))
+                .map(|(column, coding)| CodedColumn { column, coding }),
+            fault: role(4)
+                .zip(FaultCoding::from_id(&self.fault_coding))
+                .map(|(column, coding)| CodedColumn { column, coding }),
         });
         Ok(OpenFlatfile { columns, response: self.response as usize, unit: Unit::from_id(&self.unit), ..open })
     }

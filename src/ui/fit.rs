@@ -10,7 +10,7 @@ use super::opening::{Meant, file_button, paste_button};
 use super::{App, export, stage};
 use crate::choice::Choice;
 use crate::digits::short;
-use crate::fit::{Columns, FaultCoding, Fit, Flatfile, Form, SiteCoding, Unit};
+use crate::fit::{CodedColumn, Columns, FaultCoding, Fit, Flatfile, Form, SiteCoding, Unit};
 use crate::models::fitted;
 use crate::study::{Attenuation, OpenFlatfile, Page, fields};
 
@@ -113,15 +113,21 @@ fn roles(app: App) -> Vec<AnyView> {
         )
     };
     let site_coding = move || {
-        let chosen = move || columns().site.map_or("", |site| site.1.id()).into();
+        let chosen = move || columns().site.map_or("", |site| site.coding.id()).into();
         drop_down("Sites are", options::<SiteCoding>, chosen, move |id| {
-            assign(&|columns, _| columns.site = columns.site.map(|site| site.0).zip(SiteCoding::from_id(id)));
+            assign(&|columns, _| {
+                columns.site =
+                    columns.site.and_then(|site| Some(CodedColumn { coding: SiteCoding::from_id(id)?, ..site }))
+            });
         })
     };
     let fault_coding = move || {
-        let chosen = move || columns().fault.map_or("", |fault| fault.1.id()).into();
+        let chosen = move || columns().fault.map_or("", |fault| fault.coding.id()).into();
         drop_down("Faults are", options::<FaultCoding>, chosen, move |id| {
-            assign(&|columns, _| columns.fault = columns.fault.map(|fault| fault.0).zip(FaultCoding::from_id(id)));
+            assign(&|columns, _| {
+                columns.fault =
+                    columns.fault.and_then(|fault| Some(CodedColumn { coding: FaultCoding::from_id(id)?, ..fault }))
+            });
         })
     };
     let lacks_unit =
@@ -139,17 +145,23 @@ fn roles(app: App) -> Vec<AnyView> {
         role("Distance", |columns| columns.distance, |columns, _, column| columns.distance = column),
         role(
             "Site",
-            |columns| columns.site.map(|site| site.0),
+            |columns| columns.site.map(|site| site.column),
             |columns, table, column| {
-                columns.site = column.map(|column| (column, SiteCoding::detect(table, column).unwrap_or_default()));
+                columns.site = column.map(|column| CodedColumn {
+                    column,
+                    coding: SiteCoding::detect(table, column).unwrap_or_default(),
+                });
             },
         ),
         when(move || columns().site.is_some(), site_coding),
         role(
             "Fault type",
-            |columns| columns.fault.map(|fault| fault.0),
+            |columns| columns.fault.map(|fault| fault.column),
             |columns, table, column| {
-                columns.fault = column.map(|column| (column, FaultCoding::detect(table, column).unwrap_or_default()));
+                columns.fault = column.map(|column| CodedColumn {
+                    column,
+                    coding: FaultCoding::detect(table, column).unwrap_or_default(),
+                });
             },
         ),
         when(move || columns().fault.is_some(), fault_coding),

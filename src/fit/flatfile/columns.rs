@@ -13,8 +13,15 @@ pub struct Columns {
     pub magnitude: Option<usize>,
     /// In km, unless its name ends in metres or miles.
     pub distance: Option<usize>,
-    pub site: Option<(usize, SiteCoding)>,
-    pub fault: Option<(usize, FaultCoding)>,
+    pub site: Option<CodedColumn<SiteCoding>>,
+    pub fault: Option<CodedColumn<FaultCoding>>,
+}
+
+/// A column, and the way that its cells are written.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct CodedColumn<Coding> {
+    pub column: usize,
+    pub coding: Coding,
 }
 
 impl Columns {
@@ -28,8 +35,8 @@ impl Columns {
         };
         let distances = [own_distance, &names::DISTANCES.concat()].concat();
         // Names such as "site" and "fault" often head labels, so the cells have to agree.
-        let as_site = |column| Some((column, SiteCoding::detect(flatfile, column)?));
-        let as_fault = |column| Some((column, FaultCoding::detect(flatfile, column)?));
+        let as_site = |column| Some(CodedColumn { column, coding: SiteCoding::detect(flatfile, column)? });
+        let as_fault = |column| Some(CodedColumn { column, coding: FaultCoding::detect(flatfile, column)? });
         Self {
             event: heading.columns_named(names::EVENT, &[]).next(),
             magnitude: heading.columns_named(names::MAGNITUDE, &[]).next(),
@@ -47,8 +54,8 @@ impl Columns {
             self.event.map(|column| format!("event: {}", name(column))),
             self.magnitude.map(|column| format!("magnitude: {}", name(column))),
             self.distance.map(|column| format!("distance: {}", name(column))),
-            self.site.map(|(column, coding)| format!("site: {} ({})", name(column), coding.label())),
-            self.fault.map(|(column, coding)| format!("fault: {} ({})", name(column), coding.label())),
+            self.site.map(|site| format!("site: {} ({})", name(site.column), site.coding.label())),
+            self.fault.map(|fault| format!("fault: {} ({})", name(fault.column), fault.coding.label())),
         ];
         parts.into_iter().flatten().collect::<Vec<_>>().join("; ")
     }

@@ -9,8 +9,8 @@ mod response_name;
 mod table;
 
 pub use coding::{Fault, FaultCoding, SiteCoding, SiteReader};
-pub use columns::Columns;
+pub use columns::{CodedColumn, Columns};
 pub use names::km_per_unit;
 pub use quantity::{Quantity, Unit};
-pub use response::Response;
+pub use response::{Measure, Response};
 pub use table::{FlatRow, Flatfile, FlatfileError, Misaligned};

@@ -12,6 +12,13 @@ pub struct Response {
     pub unit: Option<Unit>,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Measure {
+    pub quantity: Quantity,
+    /// The factor from the column's unit to cm, cm/s or cm/s².
+    pub to_cm_and_s: f64,
+}
+
 impl Response {
     /// Takes the quantity and the unit from the name, as far as it states them.
     pub fn new(column: usize, name: &str) -> Self {
@@ -19,10 +26,10 @@ impl Response {
         Self { column, name: name.into(), quantity: parsed.quantity(), unit: parsed.unit() }
     }
 
-    /// The quantity, and the factor from the column's unit to centimetres and seconds.
-    pub fn measure(&self) -> Option<(Quantity, f64)> {
+    /// `None` unless the column can be drawn as part of a spectrum.
+    pub fn measure(&self) -> Option<Measure> {
         let quantity = self.quantity.filter(|quantity| quantity.can_be_drawn())?;
-        Some((quantity, self.unit?.in_cm_and_s(quantity)?))
+        Some(Measure { quantity, to_cm_and_s: self.unit?.in_cm_and_s(quantity)? })
     }
 
     pub(super) fn is_recognised(&self) -> bool {

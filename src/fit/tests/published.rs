@@ -4,7 +4,7 @@ use super::{assert_parameters, fit_column, fit_text, flatfile, of_form};
 use crate::fit::{Fault, Fit, Form, Options, spectrum};
 use crate::models::bj91::paper_k;
 use crate::progress::{Progress, finish};
-use crate::simulate::{Parameters, Site, motions_csv, table_4};
+use crate::simulate::{Parameters, SiteAmplification, motions_csv, table_4};
 use crate::spectrum::G_CM_S2;
 use crate::testing::{assert_close, assert_within, shared};
 
@@ -120,7 +120,7 @@ fn the_nonlinear_form_reaches_minima_that_lie_on_bounds() {
 
 #[test]
 fn table_4_follows_from_the_255_motions() {
-    let motions = flatfile(&finish(motions_csv(Parameters::TABLE_3, &Site::Table2, &Progress::default())));
+    let motions = flatfile(&finish(motions_csv(Parameters::TABLE_3, &SiteAmplification::Table2, &Progress::default())));
     let responses = motions.responses();
     assert_eq!((motions.row_count(), responses.len()), (255, 14));
     let mut fits = Vec::new();

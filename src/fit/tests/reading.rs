@@ -6,7 +6,7 @@ use super::recovery::{joyner_boore, simulated};
 use super::{assert_notice, fit_column, fit_text, flatfile, of_form};
 use crate::choice::Choice;
 use crate::fit::{
-    Columns, FaultCoding, Flatfile, FlatfileError, Form, Options, Quantity, Response, SiteCoding, Unit,
+    CodedColumn, Columns, FaultCoding, Flatfile, FlatfileError, Form, Options, Quantity, Response, SiteCoding, Unit,
     coefficients_csv, fit,
 };
 use crate::progress::{Progress, finish};
@@ -55,7 +55,8 @@ fn peer_columns_are_recognised_with_each_forms_own_distance() {
          Preferred NEHRP Based on Vs30,Vs30 (m/s) selected for analysis,PGA (g),PGV (cm/sec),T0.100S\n\
          1,7,Somewhere,\"School, roof\",6.5,90,2,12,15,8,9,C,410.5,0.2,20,0.4",
     );
-    let (site, fault) = (Some((12, SiteCoding::Vs30)), Some((6, FaultCoding::Nga)));
+    let site = Some(CodedColumn { column: 12, coding: SiteCoding::Vs30 });
+    let fault = Some(CodedColumn { column: 6, coding: FaultCoding::Nga });
     for (form, distance) in [(Form::Jb82, 9), (Form::Bj91, 8), (Form::Cm94, 10)] {
         let expected = Columns { event: Some(1), magnitude: Some(4), distance: Some(distance), site, fault };
         assert_eq!(Columns::recognise(&peer, form), expected);
@@ -149,7 +150,7 @@ fn columns_without_names_can_be_assigned() {
         event: Some(0),
         magnitude: Some(1),
         distance: Some(2),
-        site: Some((3, SiteCoding::Letters)),
+        site: Some(CodedColumn { column: 3, coding: SiteCoding::Letters }),
         fault: None,
     };
     let response = nameless.response("column 6").unwrap();

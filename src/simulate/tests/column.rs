@@ -1,7 +1,7 @@
 use std::f64::consts::TAU;
 
 use crate::simulate::fft::Complex64;
-use crate::simulate::{Column, ColumnError, Layer, Preset, Site, table_2_amplification};
+use crate::simulate::{Column, ColumnError, Layer, Preset, SiteAmplification, table_2_amplification};
 use crate::spectrum::log_spaced;
 use crate::testing::{assert_close, assert_within};
 
@@ -29,8 +29,8 @@ fn the_thin_column_has_the_papers_kappa() {
 
 #[test]
 fn the_quarter_wavelength_amplification_of_table_1_is_table_2() {
-    let site = Site::Column(Preset::Table1.column());
-    let difference = |f: f64| (site.amplification(f) / table_2_amplification(f)).log10().abs();
+    let site = SiteAmplification::Column(Preset::Table1.column());
+    let difference = |f: f64| (site.at(f) / table_2_amplification(f)).log10().abs();
     let worst = log_spaced(0.01, 20.0, 400).into_iter().map(difference).fold(0.0, f64::max);
     assert!(worst < 0.0345, "{worst}");
 }
@@ -64,18 +64,19 @@ fn a_uniform_layer_has_the_averages_that_arithmetic_gives() {
     assert_close(column.vs30_m_s(), 30.0 / (10.0 / 200.0 + 20.0 / 1500.0), 1e-12);
     assert_close(column.quarter_wavelength(20.0), (2.4 * 1500.0 / (1.8 * 200.0_f64)).sqrt(), 1e-12);
     assert_close(column.quarter_wavelength(1e-6), 1.0, 1e-6);
-    assert_eq!(column.velocity_profile(30.0), [(0.0, 200.0), (10.0, 200.0), (10.0, 1500.0), (30.0, 1500.0)]);
+    let profile: Vec<_> = column.velocity_profile(30.0).iter().map(|point| (point.depth_m, point.vs_m_s)).collect();
+    assert_eq!(profile, [(0.0, 200.0), (10.0, 200.0), (10.0, 1500.0), (30.0, 1500.0)]);
 }
 
 #[test]
 fn reverberations_arrive_on_time_and_alternate_in_sign() {
     let response = uniform().impulse_response();
     for (reverberations, arrival_s, sign) in [(0, 0.2, 1.0), (1, 0.6, -1.0), (2, 1.0, 1.0)] {
-        let near = response.points().filter(|(time_s, _)| (time_s - arrival_s).abs() < 0.2);
-        let (time_s, value) = near.max_by(|a, b| a.1.abs().total_cmp(&b.1.abs())).unwrap();
-        assert_within(time_s, arrival_s, 0.002);
+        let near = response.samples().filter(|sample| (sample.time_s - arrival_s).abs() < 0.2);
+        let peak = near.max_by(|a, b| a.value_per_s.abs().total_cmp(&b.value_per_s.abs())).unwrap();
+        assert_within(peak.time_s, arrival_s, 0.002);
         assert_within(response.arrival_s(reverberations), arrival_s, 1e-12);
-        assert_eq!(value.signum(), sign);
+        assert_eq!(peak.value_per_s.signum(), sign);
     }
 }
 
@@ -99,7 +100,7 @@ fn the_most_absorbing_column_does_not_overflow() {
     let mud = Layer { thickness_m: 100_000.0, vs_m_s: 10.0, q: 1.0, density_g_cm3: 0.5 };
     let column = Column::new(vec![mud, ROCK]).unwrap();
     assert_eq!(column.exact_transfer(&[100.0]), [0.0]);
-    assert!(column.impulse_response().points().all(|(_, value)| value.is_finite()));
+    assert!(column.impulse_response().samples().all(|sample| sample.value_per_s.is_finite()));
 }
 
 #[test]

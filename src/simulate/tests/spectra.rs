@@ -1,16 +1,16 @@
 use proptest::prelude::*;
 
 use super::{Table4Row, table_4};
-use crate::simulate::{Parameters, Preset, Scenario, Site};
+use crate::simulate::{Parameters, Preset, Simulation, SiteAmplification};
 use crate::spectrum::{Damping, log_spaced};
 use crate::testing::{assert_close, seeded, shared_rows};
 
-fn scenario(magnitude: f64, distance_km: f64) -> Scenario<'static> {
-    Scenario::new(Parameters::TABLE_3, &Site::Table2, magnitude, distance_km)
+fn simulation(magnitude: f64, distance_km: f64) -> Simulation<'static> {
+    Simulation::new(Parameters::TABLE_3, &SiteAmplification::Table2, magnitude, distance_km)
 }
 
-fn psv_cm_s(scenario: Scenario, period_s: f64, damping: Damping) -> f64 {
-    scenario.spectrum(&[period_s], damping).ordinates[0].psv_cm_s
+fn psv_cm_s(simulation: Simulation, period_s: f64, damping: Damping) -> f64 {
+    simulation.spectrum(&[period_s], damping).ordinates[0].psv_cm_s
 }
 
 /// log10 of the simulated PSV over Table 4's.
@@ -18,14 +18,15 @@ fn misfit(magnitude: f64, distance_km: f64, row: Table4Row) -> f64 {
     let Table4Row { period_s, a_double_prime: a, b, c, d, k, .. } = row;
     let m = magnitude - 6.0;
     let fitted = a + b * m + c * m * m + d * m.powi(3) - distance_km.log10() + k * distance_km;
-    psv_cm_s(scenario(magnitude, distance_km), period_s, Damping::STANDARD).log10() - fitted
+    psv_cm_s(simulation(magnitude, distance_km), period_s, Damping::STANDARD).log10() - fitted
 }
 
 #[test]
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn spectra_match_a_separate_script() {
     for row in shared_rows("expected/stochastic.csv") {
-        let found = psv_cm_s(scenario(row.number("m"), row.number("r_km")), row.number("period_s"), Damping::STANDARD);
+        let found =
+            psv_cm_s(simulation(row.number("m"), row.number("r_km")), row.number("period_s"), Damping::STANDARD);
         assert_close(found, row.number("psv_cm_s"), 0.01);
     }
 }
@@ -42,13 +43,13 @@ fn the_quadrature_holds_at_the_ends_of_every_range() {
         (8.5, 400.0, 30.0, [0.0199145, 0.699905, 1.98429]),
     ];
     for (magnitude, distance_km, percent, expected) in cases {
-        let spectrum = scenario(magnitude, distance_km).spectrum(&[0.01, 0.3, 10.0], Damping::from_percent(percent));
+        let spectrum = simulation(magnitude, distance_km).spectrum(&[0.01, 0.3, 10.0], Damping::from_percent(percent));
         for (ordinate, psv_cm_s) in spectrum.ordinates.iter().zip(expected) {
             assert_close(ordinate.psv_cm_s, psv_cm_s, 0.005);
         }
     }
     for (magnitude, distance_km, pga_g, pgv_cm_s) in [(3.0, 1.0, 0.231570, 2.46264), (6.5, 30.0, 0.204568, 13.3788)] {
-        let spectrum = scenario(magnitude, distance_km).spectrum(&[], Damping::STANDARD);
+        let spectrum = simulation(magnitude, distance_km).spectrum(&[], Damping::STANDARD);
         assert_close(spectrum.pga_g.unwrap().value, pga_g, 0.002);
         assert_close(spectrum.pgv_cm_s.unwrap().value, pgv_cm_s, 0.002);
     }
@@ -60,12 +61,12 @@ fn the_upper_corner_stops_at_the_critical_magnitude() {
     for (magnitude, fa_hz, fb_hz, duration_s) in
         [(6.5, 0.141562, 0.566249, 8.56403), (8.5, 0.00796063, 0.179064, 127.118)]
     {
-        let scenario = scenario(magnitude, 30.0);
-        assert_close(scenario.corners().fa_hz, fa_hz, 1e-5);
-        assert_close(scenario.corners().fb_hz, fb_hz, 1e-5);
-        assert_close(scenario.duration_s(), duration_s, 1e-5);
+        let simulation = simulation(magnitude, 30.0);
+        assert_close(simulation.corners().fa_hz, fa_hz, 1e-5);
+        assert_close(simulation.corners().fb_hz, fb_hz, 1e-5);
+        assert_close(simulation.duration_s(), duration_s, 1e-5);
     }
-    assert_close(scenario(6.5, 30.0).fourier(1.0).total_cm_s(), 36.09595, 1e-6);
+    assert_close(simulation(6.5, 30.0).fourier(1.0).total_cm_s(), 36.09595, 1e-6);
 }
 
 #[test]
@@ -89,12 +90,14 @@ fn table_4_departs_from_the_motions_at_400_km_and_the_shortest_period() {
 
 #[test]
 fn a_column_drives_the_spectrum_relative_to_the_source() {
-    let with = |site: &Site| psv_cm_s(Scenario::new(Parameters::TABLE_3, site, 6.5, 20.0), 1.0, Damping::STANDARD);
-    let [deep, _, no_step, rock] = super::PRESETS.map(|preset| Site::Column(preset.column()));
-    assert!((with(&deep) / with(&Site::Table2)).log10().abs() < 0.034);
-    assert_close(rock.amplification(1.0), 1.0, 1e-12);
+    let with = |site: &SiteAmplification| {
+        psv_cm_s(Simulation::new(Parameters::TABLE_3, site, 6.5, 20.0), 1.0, Damping::STANDARD)
+    };
+    let [deep, _, no_step, rock] = super::PRESETS.map(|preset| SiteAmplification::Column(preset.column()));
+    assert!((with(&deep) / with(&SiteAmplification::Table2)).log10().abs() < 0.034);
+    assert_close(rock.at(1.0), 1.0, 1e-12);
     // A quarter wavelength at 1 Hz ends above the base, so the rock below it makes no difference.
-    assert_close(no_step.amplification(1.0), deep.amplification(1.0), 1e-12);
+    assert_close(no_step.at(1.0), deep.at(1.0), 1e-12);
 }
 
 proptest! {
@@ -110,9 +113,9 @@ proptest! {
         preset in proptest::option::of(0..4_usize),
     ) {
         let parameters = Parameters { stress_bar, kappa_s, q0, q_exponent, critical_magnitude, lambda };
-        let site = preset.map_or(Site::Table2, |index| Site::Column(super::PRESETS[index].column()));
-        let scenario = Scenario::new(parameters, &site, magnitude, distance_km);
-        let spectrum = scenario.spectrum(&log_spaced(0.001, 100.0, 11), Damping::from_percent(percent));
+        let site = preset.map_or(SiteAmplification::Table2, |index| SiteAmplification::Column(super::PRESETS[index].column()));
+        let simulation = Simulation::new(parameters, &site, magnitude, distance_km);
+        let spectrum = simulation.spectrum(&log_spaced(0.001, 100.0, 11), Damping::from_percent(percent));
         let peaks = [spectrum.pga_g, spectrum.pgv_cm_s].map(|peak| peak.unwrap().value);
         for value in spectrum.ordinates.iter().map(|ordinate| ordinate.psv_cm_s).chain(peaks) {
             prop_assert!(value.is_finite() && value > 0.0, "{value}");

@@ -1,12 +1,12 @@
 use crate::progress::{Progress, finish};
 use crate::records::{Channel, Wanted, response};
-use crate::simulate::{Parameters, Scenario, SimulationError, Site, Suites};
+use crate::simulate::{Parameters, Simulation, SimulationError, SiteAmplification, Suites};
 use crate::spectrum::{Damping, Ordinate, log_spaced};
 use crate::testing::assert_within;
 
 fn record(magnitude: f64, distance_km: f64, seed: u64) -> Channel {
-    let scenario = Scenario::new(Parameters::TABLE_3, &Site::Table2, magnitude, distance_km);
-    finish(scenario.accelerogram(seed, &Progress::default())).unwrap()
+    let simulation = Simulation::new(Parameters::TABLE_3, &SiteAmplification::Table2, magnitude, distance_km);
+    finish(simulation.accelerogram(seed, &Progress::default())).unwrap()
 }
 
 fn integral(values: &[f64], dt_s: f64) -> Vec<f64> {
@@ -41,7 +41,8 @@ fn the_mean_of_100_records_is_the_random_vibration_spectrum() {
             *mean += Ordinate::from_sd(peak.period_s, peak.sd_cm).psv_cm_s / 100.0;
         }
     }
-    let theory = Scenario::new(Parameters::TABLE_3, &Site::Table2, 6.5, 30.0).spectrum(&periods_s, Damping::STANDARD);
+    let theory = Simulation::new(Parameters::TABLE_3, &SiteAmplification::Table2, 6.5, 30.0)
+        .spectrum(&periods_s, Damping::STANDARD);
     for (mean, ordinate) in means.iter().zip(theory.ordinates) {
         assert_within(mean.log10(), ordinate.psv_cm_s.log10(), 0.1);
     }
@@ -67,8 +68,8 @@ fn the_ground_is_still_at_both_ends() {
 #[test]
 fn a_record_that_is_too_long_is_refused() {
     let parameters = Parameters { stress_bar: 1.0, ..Parameters::TABLE_3 };
-    let scenario = Scenario::new(parameters, &Site::Table2, 8.5, 100.0);
-    let error = finish(scenario.accelerogram(1, &Progress::default())).unwrap_err();
+    let simulation = Simulation::new(parameters, &SiteAmplification::Table2, 8.5, 100.0);
+    let error = finish(simulation.accelerogram(1, &Progress::default())).unwrap_err();
     assert!(error.to_string().contains("the limit is 1310 s"), "{error}");
 }
 
@@ -79,14 +80,14 @@ fn energy_over_psv_rises_with_magnitude_and_distance() {
     let run = |period_s| {
         finish(suites.energy_ratios(
             Parameters::TABLE_3,
-            &Site::Table2,
+            &SiteAmplification::Table2,
             period_s,
             Damping::STANDARD,
             &Progress::default(),
         ))
     };
     let curves = run(0.5).unwrap();
-    let ratio = |magnitude: usize, distance: usize| curves[magnitude].points[distance].1;
+    let ratio = |magnitude: usize, distance: usize| curves[magnitude].points[distance].ev_over_psv;
     assert!(1.0 < ratio(0, 0) && ratio(0, 0) < ratio(0, 1) && ratio(0, 0) < ratio(1, 0), "{curves:?}");
     assert!(ratio(1, 0) < ratio(1, 1) && ratio(0, 1) < ratio(1, 1), "{curves:?}");
     assert_eq!(run(0.0), Err(SimulationError::Period));

@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::records::three_components;
 use super::*;
-use crate::fit::{Columns, Form, SiteCoding, Unit};
+use crate::fit::{CodedColumn, Columns, Form, SiteCoding, Unit};
 use crate::progress::{Progress, finish};
 use crate::simulate::Preset;
 use crate::spectrum::{Ordinate, Peak, Spectrum};
@@ -33,7 +33,8 @@ fn a_study_comes_back_bit_for_bit() {
     files.spectra.push(Shared::new(OwnSpectrum { name: "Site \"A\"".into(), spectrum }));
     files.column = Some(Shared::new(Preset::Upper60m.column()));
     let flatfile = finish(OpenFlatfile::simulated(&Progress::default())).unwrap();
-    let columns = Some(Columns { site: Some((3, SiteCoding::Vs30)), ..flatfile.columns_for(Form::Bj91) });
+    let site = Some(CodedColumn { column: 3, coding: SiteCoding::Vs30 });
+    let columns = Some(Columns { site, ..flatfile.columns_for(Form::Bj91) });
     files.flatfile = Some(OpenFlatfile { columns, response: 5, unit: Some(Unit::Inch), ..flatfile });
 
     let (state, read, problems) = open(save(&saved_state, &files).as_bytes()).unwrap();

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::source::{CRUST_VS_KM_S, Corners, PointSource};
-use super::{Parameters, Site};
+use super::{Parameters, SiteAmplification};
 
 const PATH_DURATION_S_PER_KM: f64 = 0.05;
 
@@ -26,20 +26,20 @@ impl Fourier {
 
 /// One earthquake felt at one site.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Scenario<'a> {
+pub struct Simulation<'a> {
     parameters: Parameters,
-    site: &'a Site,
+    site: &'a SiteAmplification,
     magnitude: f64,
     distance_km: f64,
     source: PointSource,
 }
 
-impl<'a> Scenario<'a> {
+impl<'a> Simulation<'a> {
     /// A point source's motion has no bound at zero distance, so anything nearer is taken as this.
     pub const NEAREST_KM: f64 = 1.0;
 
     /// Takes moment magnitude and hypocentral distance.
-    pub fn new(parameters: Parameters, site: &'a Site, magnitude: f64, distance_km: f64) -> Self {
+    pub fn new(parameters: Parameters, site: &'a SiteAmplification, magnitude: f64, distance_km: f64) -> Self {
         let source = PointSource::new(parameters, magnitude);
         Self { parameters, site, magnitude, distance_km: distance_km.max(Self::NEAREST_KM), source }
     }
@@ -79,6 +79,6 @@ impl<'a> Scenario<'a> {
 
     /// The amplification of equation 1, and the attenuation exp(−π κ₀ f) of equation 2.
     fn site_factor(&self, frequency_hz: f64) -> f64 {
-        self.site.amplification(frequency_hz) * (-PI * self.parameters.kappa_s * frequency_hz).exp()
+        self.site.at(frequency_hz) * (-PI * self.parameters.kappa_s * frequency_hz).exp()
     }
 }
