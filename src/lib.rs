@@ -33,7 +33,6 @@ mod digits;
 mod evaluation;
 mod figures;
 mod fit;
-mod fitting;
 mod input;
 mod lessons;
 mod models;

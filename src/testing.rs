@@ -24,9 +24,12 @@ impl Row {
 }
 
 pub fn shared_rows(relative: &str) -> Vec<Row> {
-    let mut reader = csv::Reader::from_path(shared(relative)).unwrap();
-    let rows: Vec<Row> = reader.deserialize().map(|row| Row(row.unwrap())).collect();
-    assert!(!rows.is_empty(), "{relative} has no rows");
+    rows_of(&std::fs::read_to_string(shared(relative)).unwrap())
+}
+
+pub fn rows_of(csv: &str) -> Vec<Row> {
+    let rows: Vec<Row> = csv::Reader::from_reader(csv.as_bytes()).deserialize().map(|row| Row(row.unwrap())).collect();
+    assert!(!rows.is_empty(), "the table has no rows");
     rows
 }
 

@@ -131,3 +131,32 @@ fn fit_names_the_term_that_one_event_cannot_constrain() {
         scratch("one_event.csv", "event,mag,dist,pga_g\n1,6,5,0.3\n1,6,10,0.2\n1,6,20,0.1\n1,6,40,0.04\n1,6,80,0.01\n");
     run(&["fit", &path, "--form", "jb82", "--response", "pga_g"]).assert_refused("cannot constrain");
 }
+
+#[test]
+fn plot_draws_each_page_of_a_link() {
+    for (link, words) in [
+        ("m=7&d=30&pin=m:6;label:<Old>", "&lt;Old&gt;"),
+        ("lesson=oscillator", "Relative displacement (cm)"),
+        ("page=site&panel=profile", "Shear-wave velocity (m/s)"),
+        ("page=fit&simulated=on&form=bj91&fit_panel=events", "Event terms of stage one"),
+    ] {
+        let ran = run(&["plot", link]);
+        assert!(ran.succeeded && ran.out.starts_with("<svg") && ran.out.ends_with("</svg>\n"), "{link}: {}", ran.err);
+        assert!(ran.out.contains(words), "{link}");
+    }
+    assert!(run(&["plot"]).out.contains("PSV 58.1 cm/s"));
+    assert!(run(&["plot", "m=7.5&d=5"]).err.contains("caution: Joyner & Boore 1982: Within 25 km"));
+    run(&["plot", "m=banana"]).assert_refused("m=banana");
+    run(&["plot", "page=fit"]).assert_refused("needs a flatfile");
+}
+
+#[test]
+fn plot_opens_files_with_or_without_a_link() {
+    let record = scratch("plotted_step.txt", &"0.25\n".repeat(401));
+    run(&["plot", &record]).assert_refused("--dt SECONDS and --units");
+    assert!(run(&["plot", "view=traces", &record, "--dt", "0.01", "--units", "g"]).out.contains("PGA 0.250 g"));
+    let study = "tests/fixtures/study-v1.tripartite.json";
+    assert!(run(&["plot", study]).out.contains("Near, on rock"));
+    let under_link = run(&["plot", "m=5.5", study]).out;
+    assert!(under_link.contains("Mw 5.5") && under_link.contains("RotD50") && !under_link.contains("Near, on rock"));
+}

@@ -3,8 +3,7 @@
 //! Each part has a request, which is all that it depends on. The page computes a part again when
 //! its request changes; the command line computes them all once.
 
-use crate::fit::{Fit, FitError};
-use crate::fitting::{FitRequest, FittedResponses, OpenFlatfile};
+use crate::fit::{Fit, FitError, FitRequest, FittedResponses, OpenFlatfile};
 use crate::models::Context;
 use crate::models::stochastic::SourceAndSite;
 use crate::progress::Progress;

@@ -3,8 +3,7 @@
 use super::Figure;
 use crate::choice::Choice;
 use crate::digits::{short, significant};
-use crate::fit::{Fit, Form, NEAR_SOURCE_KM, Residual};
-use crate::fitting::FitPanel;
+use crate::fit::{Fit, FitPanel, Form, NEAR_SOURCE_KM, Residual};
 use crate::plot::{Axis, Chart, Ink, Mark, Point, Series, Style};
 
 /// More dots than this only darken the plot and slow the page.

@@ -39,12 +39,8 @@ fn simple(scene: &SiteScene) -> Series {
 
 pub(super) fn profile(scene: &SiteScene) -> Chart {
     let bottom_m = (1.15 * scene.column.depth_m()).max(40.0);
-    let points: Vec<_> = scene
-        .column
-        .velocity_profile(bottom_m)
-        .into_iter()
-        .map(|(depth_m, vs_m_s)| Point::new(vs_m_s, depth_m))
-        .collect();
+    let points: Vec<_> =
+        scene.column.velocity_profile(bottom_m).into_iter().map(|at| Point::new(at.vs_m_s, at.depth_m)).collect();
     let x = Axis::fitted("Shear-wave velocity (m/s)", true, points.iter().map(|point| point.x));
     let vs30 = scene.column.vs30_m_s();
     let series = vec![
@@ -80,7 +76,8 @@ pub(super) fn amplification(scene: &SiteScene) -> Chart {
 pub(super) fn impulse(scene: &SiteScene) -> Chart {
     let response = scene.column.impulse_response();
     let end_s = response.arrival_s(3).max(0.1) * 1.15;
-    let (times_s, values): (Vec<f64>, Vec<f64>) = response.points().take_while(|&(time_s, _)| time_s <= end_s).unzip();
+    let (times_s, values): (Vec<f64>, Vec<f64>) =
+        response.samples().take_while(|at| at.time_s <= end_s).map(|at| (at.time_s, at.value_per_s)).unzip();
     let samples = envelope(&values, times_s[1] - times_s[0]);
     let points = samples.iter().map(|sample| (times_s[0] + sample.time_s, sample.value));
     let series = vec![Series::line(points, EXACT).named("Vertical SH wave at the surface")];
@@ -121,7 +118,7 @@ pub(super) fn filters(scene: &SiteScene) -> Chart {
     let series = vec![
         filter("This site", Style::solid(Ink::Blue, 3.2), &scene.model),
         by_frequency("This site, no attenuation", Style::dashed(Ink::Text, Dash::Dotted), 120, |f| {
-            Some(scene.model.site.amplification(f))
+            Some(scene.model.site.at(f))
         }),
         filter("The paper’s filter", Style::dashed(Ink::Purple, Dash::Short), &preset(ColumnChoice::Table2)),
         filter("650 m of soil", Style::dashed(Ink::Vermilion, Dash::Long), &preset(ColumnChoice::Table1)),

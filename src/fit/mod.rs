@@ -1,55 +1,45 @@
 //! Flatfiles, and the regressions that turn them into ground-motion equations.
+//!
+//! `flatfile` reads a table and recognises its columns. `selection` takes the usable rows as a `sample`.
+//! `two_stage` or `crouse_mcguire` estimates an equation from that, and `outcome` adds the residuals.
+//! `request` runs that for the Fit page, and `responses` serves the result as a model. Each of these
+//! imports only from those before it.
 
-mod bounded;
-mod coding;
-mod columns;
+mod crouse_mcguire;
 mod error;
+mod estimate;
 mod export;
-mod first_stage;
 mod flatfile;
+mod form;
 mod least_squares;
+mod left_out;
+mod near_source;
+mod open_flatfile;
 mod options;
 mod outcome;
-mod response;
+mod regression;
+mod request;
+mod responses;
 mod sample;
-mod saturating;
-mod second_stage;
-mod site_groups;
+mod selection;
+mod settings;
+mod site_class;
 #[cfg(test)]
 mod tests;
 mod two_stage;
 
-pub use coding::{Fault, FaultCoding, SiteCoding};
-pub use columns::Columns;
-pub use error::{Cause, FitError, FlatfileError, LeftOut};
+pub use error::FitError;
+pub use estimate::Parameter;
 pub use export::{coefficients_csv, spectrum};
-pub use flatfile::{Flatfile, MAX_ROWS};
-pub use options::{Form, Options};
-pub use outcome::{Fit, NEAR_SOURCE_KM, Parameter, Residual};
-pub use response::{Quantity, Response, Unit};
-
-use crate::progress::Progress;
-use sample::Sample;
-
-/// Fits one response column.
-pub async fn fit(
-    flatfile: &Flatfile,
-    columns: &Columns,
-    response: &Response,
-    options: &Options,
-    progress: &Progress,
-) -> Result<Fit, FitError> {
-    let sample = Sample::select(flatfile, columns, response, options, &progress.step(0, 3))
-        .await
-        .map_err(|cause| FitError { cause, left_out: Vec::new() })?;
-    let estimate = match options.form {
-        _ if sample.records.is_empty() => Err(Cause::NoRows),
-        Form::Bj91 if options.fixed_k.is_some_and(|k| !(-1.0..=1.0).contains(&k)) => Err(Cause::FixedK),
-        Form::Cm94 => site_groups::estimate(&sample, &progress.step(1, 3)).await,
-        _ => two_stage::estimate(&sample, options, &progress.step(1, 3)).await,
-    };
-    match estimate {
-        Ok(estimate) => Ok(Fit::new(options.form, response.clone(), sample, estimate, &progress.step(2, 3)).await),
-        Err(cause) => Err(FitError { cause, left_out: sample.left_out }),
-    }
-}
+pub use flatfile::{
+    CodedColumn, Columns, Fault, FaultCoding, Flatfile, FlatfileError, Quantity, Response, SiteCoding, Unit,
+};
+pub use form::Form;
+pub use near_source::NEAR_SOURCE_KM;
+pub use open_flatfile::OpenFlatfile;
+pub use options::Options;
+pub use outcome::{Fit, Residual};
+pub use regression::fit;
+pub use request::FitRequest;
+pub use responses::FittedResponses;
+pub use settings::{Attenuation, FitPanel, FitSettings};

@@ -2,7 +2,7 @@
 
 use super::{Display, Sweep};
 use crate::design::{self, DesignSpectrum};
-use crate::fitting::FitSettings;
+use crate::fit::FitSettings;
 use crate::input::Options;
 use crate::lessons::Lesson;
 use crate::models::{Model, Scenario};

@@ -1,6 +1,6 @@
 //! What the user has opened: the part of a study that a link cannot hold.
 
-use crate::fitting::OpenFlatfile;
+use crate::fit::OpenFlatfile;
 use crate::records::{Channel, LimitError, PairError, check_channel_count, check_pair, pairs};
 use crate::shared::Shared;
 use crate::simulate::Column;

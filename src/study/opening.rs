@@ -2,8 +2,7 @@
 
 use super::files::MOST_OWN_SPECTRA;
 use super::{MOST_STUDY_BYTES, OwnSpectrum, Study, StudyError, is_study, open_study};
-use crate::fit::{Columns, Flatfile, FlatfileError, Form};
-use crate::fitting::OpenFlatfile;
+use crate::fit::{Columns, Flatfile, FlatfileError, Form, OpenFlatfile};
 use crate::models::stochastic::ColumnChoice;
 use crate::progress::Progress;
 use crate::records::{self, Content, Hints, LimitError, Question, ReadError, check_file_size};

@@ -4,8 +4,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::evaluation::evaluate;
-use crate::fit::{Columns, Form, SiteCoding, Unit};
-use crate::fitting::{FitRequest, OpenFlatfile};
+use crate::fit::{CodedColumn, Columns, FitRequest, Form, OpenFlatfile, SiteCoding, Unit};
 use crate::models::Context;
 use crate::progress::{Progress, finish};
 use crate::records::{Channel, Orientation};
@@ -73,7 +72,8 @@ fn a_study_comes_back_bit_for_bit() {
     files.spectra.push(Shared::new(OwnSpectrum { name: "Site \"A\"".into(), spectrum }));
     files.column = Some(Shared::new(Preset::Upper60m.column()));
     let flatfile = finish(OpenFlatfile::simulated(&Progress::default())).unwrap();
-    let columns = Some(Columns { site: Some((3, SiteCoding::Vs30)), ..flatfile.columns_for(Form::Bj91) });
+    let site = Some(CodedColumn { column: 3, coding: SiteCoding::Vs30 });
+    let columns = Some(Columns { site, ..flatfile.columns_for(Form::Bj91) });
     files.flatfile = Some(OpenFlatfile { columns, response: 5, unit: Some(Unit::Inch), ..flatfile });
 
     let (state, read, problems) = open(save(&saved_state, &files).as_bytes()).unwrap();

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use super::App;
 use super::notices::Topic;
 use crate::evaluation::{EnergyRequest, OscillationRequest, Results};
-use crate::fitting::{FitRequest, FittedResponses, OpenFlatfile};
+use crate::fit::{FitRequest, FittedResponses, OpenFlatfile};
 use crate::progress::Progress;
 use crate::shared::Shared;
 use crate::suite::{SpectraRequest, SuiteInputs, SuiteSpectra, record_periods};

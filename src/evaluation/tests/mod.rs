@@ -1,4 +1,5 @@
 mod comparisons;
+mod outside_figures;
 mod properties;
 mod records;
 mod tables;

@@ -1,5 +1,5 @@
 use super::*;
-use crate::fitting::{FitRequest, OpenFlatfile};
+use crate::fit::{FitRequest, OpenFlatfile};
 use crate::progress::{Progress, finish};
 use crate::records::Orientation;
 use crate::shared::Shared;

@@ -6,7 +6,7 @@ pub use options::{COLUMN, CRITICAL_MAGNITUDE, ColumnChoice, KAPPA, LAMBDA, Q_EXP
 
 use super::{Context, MagnitudeScale, Model, Prediction, Scenario, SiteClass, Sites, bj91};
 use crate::input::Options;
-use crate::simulate::{self, Column, Parameters, Site};
+use crate::simulate::{Column, Parameters, Simulation, SiteAmplification};
 use crate::span::Span;
 use crate::spectrum::{PERIOD_SPAN_S, SOIL_VS30_M_S, STANDARD_PERIODS_S, log_spaced, merged};
 
@@ -38,18 +38,18 @@ pub static MODEL: Model = Model {
 #[derive(Clone, Debug, PartialEq)]
 pub struct SourceAndSite {
     pub parameters: Parameters,
-    pub site: Site,
+    pub site: SiteAmplification,
 }
 
 impl SourceAndSite {
     /// A column brings its own attenuation as well as its own amplification.
     pub fn new(options: &Options, own_column: Option<&Column>) -> Self {
         let (site, site_kappa_s) = match options.get(&COLUMN) {
-            ColumnChoice::Table2 => (Site::Table2, Parameters::TABLE_3.kappa_s),
+            ColumnChoice::Table2 => (SiteAmplification::Table2, Parameters::TABLE_3.kappa_s),
             choice => {
                 let column = choice.column(own_column);
                 let kappa_s = column.kappa_with_rock_s().min(Parameters::MOST_KAPPA_S);
-                (Site::Column(column), kappa_s)
+                (SiteAmplification::Column(column), kappa_s)
             }
         };
         let parameters = Parameters {
@@ -63,8 +63,8 @@ impl SourceAndSite {
         Self { parameters, site }
     }
 
-    pub fn at(&self, magnitude: f64, distance_km: f64) -> simulate::Scenario<'_> {
-        simulate::Scenario::new(self.parameters, &self.site, magnitude, distance_km)
+    pub fn at(&self, magnitude: f64, distance_km: f64) -> Simulation<'_> {
+        Simulation::new(self.parameters, &self.site, magnitude, distance_km)
     }
 }
 
@@ -91,7 +91,7 @@ fn median(scenario: &Scenario, context: &Context) -> Prediction {
     let spectrum = model.at(scenario.magnitude, scenario.distance_km).spectrum(&periods_s(context), scenario.damping);
     let is_own = scenario.option(&COLUMN) == ColumnChoice::Own;
     let kappa_is_held = scenario.option(&KAPPA).is_none() && model.parameters.kappa_s == Parameters::MOST_KAPPA_S;
-    let contrast = if let Site::Column(column) = &model.site { column.contrast_to_source() } else { 1.0 };
+    let contrast = if let SiteAmplification::Column(column) = &model.site { column.contrast_to_source() } else { 1.0 };
     let soft_base = format!(
         "The column ends on softer ground than the source’s 3500 m/s. That contrast multiplies every period by {contrast:.2}, \
          which overstates the long ones; deeper layers would avoid it."

@@ -2,8 +2,7 @@
 
 use super::display::PERIODS;
 use super::kinds::{Field, Key, field};
-use crate::fit::Form;
-use crate::fitting::{Attenuation, FitPanel};
+use crate::fit::{Attenuation, FitPanel, Form};
 use crate::input::NumberRange;
 use crate::settings::{Page, SitePanel};
 use crate::suite::Combination;

@@ -1,5 +1,7 @@
 use super::*;
+use crate::input::Domain;
 use crate::lessons::Lesson;
+use crate::models::MODELS;
 
 fn problems(link: &str) -> Vec<String> {
     State::from_link(link).1.iter().map(ToString::to_string).collect()
@@ -63,6 +65,24 @@ fn sweep_values_take_either_decimal_mark() {
 fn no_two_settings_share_a_key() {
     let names: Vec<&str> = keys::all().map(|key| key.key()).collect();
     assert!(names.iter().all(|key| names.iter().filter(|other| *other == key).count() == 1));
+}
+
+#[test]
+fn every_declared_option_reaches_the_link_the_pins_and_the_legend() {
+    for &model in MODELS {
+        for option in model.options {
+            let value = match option.domain() {
+                Domain::Number(range) => range.limits.high.to_string(),
+                Domain::OneOf(items) => items.last().unwrap().id.into(),
+                other => panic!("{other:?}"),
+            };
+            let plain = format!("model={}&damping=2", model.id);
+            let mut changed = state(&format!("{plain}&{}={value}", option.key()));
+            assert_ne!(changed.scenario.describe(), state(&plain).scenario.describe(), "{}", option.key());
+            changed.pin();
+            assert!(changed.link().contains(&format!("{}:{value}", option.key())), "{}", changed.link());
+        }
+    }
 }
 
 #[test]

@@ -1,0 +1,50 @@
+//! A flatfile in a study, with the user's choices about its columns.
+
+use super::flatfile::{Columns, Flatfile, FlatfileError, Response, Unit};
+use super::form::Form;
+use crate::progress::Progress;
+use crate::shared::Shared;
+use crate::simulate::{Parameters, SiteAmplification, motions_csv};
+
+const SIMULATED: &str = "Simulated motions of Boore & Joyner 1991";
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct OpenFlatfile {
+    pub name: String,
+    /// As they were opened, for the study file.
+    pub bytes: Shared<Vec<u8>>,
+    pub table: Shared<Flatfile>,
+    /// The user's assignment, in place of the recognised one.
+    pub columns: Option<Columns>,
+    /// The response column on show.
+    pub response: usize,
+    /// For the response columns whose names state none.
+    pub unit: Option<Unit>,
+}
+
+impl OpenFlatfile {
+    pub async fn read(name: String, bytes: Vec<u8>, progress: &Progress) -> Result<Self, FlatfileError> {
+        let table = Flatfile::read(&bytes, progress).await?;
+        let response =
+            table.responses().first().map_or(table.names().len().saturating_sub(1), |response| response.column);
+        Ok(Self { name, bytes: Shared::new(bytes), table: Shared::new(table), columns: None, response, unit: None })
+    }
+
+    pub async fn simulated(progress: &Progress) -> Result<Self, FlatfileError> {
+        let text = motions_csv(Parameters::TABLE_3, &SiteAmplification::Table2, progress).await;
+        Self::read(SIMULATED.into(), text.into_bytes(), &Progress::default()).await
+    }
+
+    pub fn is_simulated(&self) -> bool {
+        self.name == SIMULATED
+    }
+
+    pub fn columns_for(&self, form: Form) -> Columns {
+        self.columns.unwrap_or_else(|| Columns::recognise(&self.table, form))
+    }
+
+    pub fn response_at(&self, column: usize) -> Response {
+        let named = Response::new(column, self.table.names().get(column).map_or("", String::as_str));
+        Response { unit: named.unit.or(self.unit), ..named }
+    }
+}

@@ -1,0 +1,44 @@
+//! The fits of all of a flatfile's responses, which together are a ground-motion model.
+
+use super::export;
+use super::flatfile::Fault;
+use super::outcome::Fit;
+use crate::choice::Choice;
+use crate::digits::short;
+use crate::models::{FittedEquations, MECHANISM, Mechanism, Prediction, Scenario};
+
+#[derive(Debug, Default)]
+pub struct FittedResponses {
+    pub fits: Vec<Fit>,
+    /// The responses that could not be fitted.
+    pub failed: Vec<String>,
+}
+
+impl FittedResponses {
+    /// How many of the fits are points of a spectrum.
+    pub fn periods(&self) -> usize {
+        self.fits
+            .iter()
+            .filter(|fit| fit.response.measure().and_then(|measure| measure.quantity.period_s()) > Some(0.0))
+            .count()
+    }
+}
+
+impl FittedEquations for FittedResponses {
+    fn predict(&self, scenario: &Scenario) -> Option<Prediction> {
+        let first = self.fits.first()?;
+        let (m, d, vs30) = (scenario.magnitude, scenario.distance_km, scenario.site.vs30());
+        let fault = if scenario.option(&MECHANISM) == Mechanism::Reverse { Fault::Reverse } else { Fault::Other };
+        let spectrum = export::spectrum(&self.fits, m, d, vs30, fault);
+        let (empty, site) = (spectrum.ordinates.is_empty(), first.form.site_label(vs30));
+        let outside = |range: &std::ops::RangeInclusive<f64>, what: &str, unit: &str| {
+            format!("Its data cover {what}{}–{}{unit} only.", short(*range.start(), 3), short(*range.end(), 3))
+        };
+        let prediction = Prediction::from(spectrum)
+            .caution_if(empty, format!("It predicts no spectral value for {site} at this distance."))
+            .caution_if(!first.magnitudes.contains(&m), outside(&first.magnitudes, "M ", ""))
+            .caution_if(!first.distances_km.contains(&d), outside(&first.distances_km, "", " km"))
+            .note(format!("The form of {}, for {site}. Its data are taken to be for 5% damping.", first.form.label()));
+        Some(prediction)
+    }
+}
