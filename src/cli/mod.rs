@@ -3,6 +3,7 @@
 mod fit;
 mod plot;
 mod record;
+mod results;
 mod spectrum;
 
 use std::error::Error;

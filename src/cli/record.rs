@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::{Periods, RecordHints, Report, file_name, read_bytes};
-use crate::evaluation::{Evaluation, record_curves};
+use crate::evaluation::Evaluation;
 use crate::progress::{Progress, finish};
 use crate::records::{Content, Orientation, read};
 use crate::settings::State;
@@ -79,8 +79,7 @@ impl Arguments {
         let suite = Shared::new(finish(SuiteInputs::of(&state, &files).load(&progress)));
         let periods_s = listed_s.map_or_else(record_periods, <[f64]>::to_vec);
         let spectra = finish(SpectraRequest::complete(suite, self.damping).compute(&periods_s, &progress));
-        let curves = record_curves(&state.records, &spectra);
-        let evaluation = Evaluation { curves, cursor_s: None, verdicts: Vec::new(), remarks: report.cautions.clone() };
+        let evaluation = Evaluation::of_records(&state.records, &spectra, report.cautions.clone());
         let names: Vec<String> = self.files.iter().map(|path| file_name(path)).collect();
         Ok(Report { output: evaluation.csv(&format!("record {}", names.join(" ")), listed_s), ..report })
     }

@@ -26,6 +26,12 @@ pub struct Evaluation {
 }
 
 impl Evaluation {
+    /// Records alone, with no model and so no verdicts.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn of_records(settings: &RecordSettings, spectra: &SuiteSpectra, remarks: Vec<String>) -> Self {
+        Self { curves: record_curves(settings, spectra), cursor_s: None, verdicts: Vec::new(), remarks }
+    }
+
     pub fn model(&self) -> &Curve {
         &self.curves[0]
     }
@@ -139,7 +145,7 @@ fn pin_curve(state: &State, index: usize, pin: &Pin, context: &Context) -> Curve
     Curve { id: format!("pin{}", index + 1), name, tag, ..curve }
 }
 
-pub fn record_curves(settings: &RecordSettings, spectra: &SuiteSpectra) -> Vec<Curve> {
+fn record_curves(settings: &RecordSettings, spectra: &SuiteSpectra) -> Vec<Curve> {
     let (suite, damping, scale) = (&spectra.request.suite, spectra.request.damping, settings.scale);
     let scaling = if scale == 1.0 { String::new() } else { format!(", scaled {scale}×") };
     let curve = |recorded: &RecordCurve| {

@@ -11,7 +11,7 @@ pub mod tests;
 mod verdict;
 
 pub use curve::{Curve, Role};
-pub use evaluate::{Evaluation, evaluate, record_curves};
+pub use evaluate::{Evaluation, evaluate};
 pub use results::{EnergyRequest, OscillationRequest, Results};
 pub use tables::{WideRow, WideTable};
 pub use verdict::Verdict;

@@ -3,7 +3,7 @@
 //! Each part has a request, which is all that it depends on. The page computes a part again when
 //! its request changes; the command line computes them all once.
 
-use crate::fit::{Fit, FitError, FitRequest, FittedResponses, OpenFlatfile};
+use crate::fit::{Fit, FitError, FittedResponses};
 use crate::models::Context;
 use crate::models::stochastic::SourceAndSite;
 use crate::progress::Progress;
@@ -12,8 +12,8 @@ use crate::settings::{Page, SitePanel, State, View};
 use crate::shared::Shared;
 use crate::simulate::{EnergyCurve, SimulationError, Suites};
 use crate::spectrum::Damping;
-use crate::study::{Files, Study};
-use crate::suite::{Oscillation, SpectraRequest, Suite, SuiteInputs, SuiteSpectra, record_periods};
+use crate::study::Files;
+use crate::suite::{Oscillation, SpectraRequest, Suite, SuiteInputs, SuiteSpectra};
 
 #[derive(Default)]
 pub struct Results {
@@ -31,36 +31,6 @@ impl Results {
     /// What the models need besides a scenario.
     pub fn context<'a>(&'a self, files: &'a Files) -> Context<'a> {
         Context { column: files.column.as_deref(), fitted: Some(&self.fitted), ..Context::default() }
-    }
-
-    /// The suite and the fits, which are what a study's curves need besides the records' spectra.
-    pub async fn of_inputs(Study { state, files }: &Study, progress: &Progress) -> Self {
-        let suite = Shared::new(SuiteInputs::of(state, files).load(progress).await);
-        let flatfile = match state.fit.simulated {
-            true => OpenFlatfile::simulated(progress).await.ok(),
-            false => files.flatfile.clone(),
-        };
-        let mut results = Self { suite, ..Self::default() };
-        if let Some(flatfile) = flatfile {
-            let request = FitRequest::new(&flatfile, &state.fit);
-            results.shown_fit = Some(request.fit_shown(progress).await);
-            results.fitted = request.fit_all(progress).await;
-        }
-        results
-    }
-
-    /// All that the study's own view shows.
-    pub async fn of_view(study: &Study, progress: &Progress) -> Result<Self, SimulationError> {
-        let (state, mut results) = (&study.state, Self::of_inputs(study, progress).await);
-        let spectra = SpectraRequest::for_view(results.suite.clone(), state).compute(&record_periods(), progress).await;
-        results.spectra = Some(spectra.with_period(state.display.cursor_s, progress).await);
-        if let Some(request) = OscillationRequest::of(&results.suite, state, state.display.cursor_s) {
-            results.oscillation = request.compute(progress).await;
-        }
-        if let Some(request) = EnergyRequest::of(state, &study.files) {
-            results.energy_ratios = request.compute(progress).await?;
-        }
-        Ok(results)
     }
 }
 

@@ -30,16 +30,14 @@ mod two_stage;
 
 pub use error::FitError;
 pub use estimate::Parameter;
-pub use export::{coefficients_csv, spectrum};
-pub use flatfile::{
-    CodedColumn, Columns, Fault, FaultCoding, Flatfile, FlatfileError, Quantity, Response, SiteCoding, Unit,
-};
+pub use export::coefficients_csv;
+pub use flatfile::{CodedColumn, Columns, FaultCoding, Flatfile, FlatfileError, SiteCoding, Unit};
 pub use form::Form;
 pub use near_source::NEAR_SOURCE_KM;
 pub use open_flatfile::OpenFlatfile;
-pub use options::Options;
 pub use outcome::{Fit, Residual};
-pub use regression::fit;
 pub use request::FitRequest;
 pub use responses::FittedResponses;
 pub use settings::{Attenuation, FitPanel, FitSettings};
+#[cfg(not(target_arch = "wasm32"))]
+pub use {options::Options, regression::fit};

@@ -10,5 +10,5 @@ pub mod tests;
 
 pub use display::{Abscissa, Display, Measure, Page, ShapeAnchor, SitePanel, Spacing, View};
 pub use link::LinkProblem;
-pub use state::{LONGEST_LABEL, MOST_PINS, Pin, References, State, tidy_label};
+pub use state::{LONGEST_LABEL, MOST_PINS, Pin, State, tidy_label};
 pub use sweep::{Sweep, Swept};

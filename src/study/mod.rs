@@ -8,7 +8,7 @@ mod saved;
 pub mod tests;
 
 pub use files::{Files, OwnSpectrum};
-pub use opening::{FileKind, OpenError, Opening, PendingQuestion, ReadFile, START_BYTES, check_size, read_file};
+pub use opening::{FileKind, Opening, PendingQuestion, ReadFile, START_BYTES, check_size, read_file};
 pub use saved::{MOST_STUDY_BYTES, StudyError, is_study, open_study, save_study};
 
 use crate::settings::State;

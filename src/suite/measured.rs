@@ -42,6 +42,7 @@ pub struct Measures {
     /// From 5% to 95% of the Arias intensity.
     pub strong_start_s: f64,
     pub strong_end_s: f64,
+    pub duration_s: f64,
     /// The displacement runs away, which may be an artefact of the baseline.
     pub drifts: bool,
 }
@@ -55,6 +56,7 @@ impl Measures {
             arias_cm_s: motion.arias_cm_s,
             strong_start_s: motion.strong_start_s,
             strong_end_s: motion.strong_end_s,
+            duration_s: motion.duration_5_95_s(),
             drifts: motion.drifts(),
         }
     }
@@ -77,7 +79,7 @@ impl Measures {
             Quantity::Psv.show(self.pgv_cm_s, units),
             Quantity::Sd.show(self.pgd_cm, units),
             Quantity::Psv.show(self.arias_cm_s, units),
-            significant(self.strong_end_s - self.strong_start_s, 3)
+            significant(self.duration_s, 3)
         )
     }
 }

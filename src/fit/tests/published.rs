@@ -1,7 +1,9 @@
 //! Published equations, derived again from their data.
 
 use super::{assert_parameters, fit_column, fit_text, flatfile, of_form};
-use crate::fit::{Fault, Fit, Form, Options, spectrum};
+use crate::fit::export::spectrum;
+use crate::fit::flatfile::Fault;
+use crate::fit::{Fit, Form, Options};
 use crate::models::bj91::paper_k;
 use crate::progress::{Progress, finish};
 use crate::simulate::{Parameters, SiteAmplification, motions_csv, table_4};

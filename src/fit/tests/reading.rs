@@ -5,9 +5,9 @@ use proptest::prelude::*;
 use super::recovery::{joyner_boore, simulated};
 use super::{assert_notice, fit_column, fit_text, flatfile, of_form};
 use crate::choice::Choice;
+use crate::fit::flatfile::{Quantity, Response};
 use crate::fit::{
-    CodedColumn, Columns, FaultCoding, Flatfile, FlatfileError, Form, Options, Quantity, Response, SiteCoding, Unit,
-    coefficients_csv, fit,
+    CodedColumn, Columns, FaultCoding, Flatfile, FlatfileError, Form, Options, SiteCoding, Unit, coefficients_csv, fit,
 };
 use crate::progress::{Progress, finish};
 use crate::testing::{assert_close, seeded};

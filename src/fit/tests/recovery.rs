@@ -7,7 +7,8 @@ use rand_pcg::Pcg32;
 use rand_pcg::rand_core::Rng;
 
 use super::{assert_notice, assert_parameters, fit_text, of_form};
-use crate::fit::{Fault, Form, Options};
+use crate::fit::flatfile::Fault;
+use crate::fit::{Form, Options};
 use crate::simulate::gaussian;
 use crate::testing::{assert_close, assert_within};
 

@@ -5,7 +5,8 @@ use proptest::prelude::*;
 use super::recovery::{joyner_boore, simulated};
 use super::{assert_notice, fit_text, of_form};
 use crate::choice::Choice;
-use crate::fit::{Fault, Form, Options};
+use crate::fit::flatfile::Fault;
+use crate::fit::{Form, Options};
 use crate::testing::seeded;
 
 /// Noisy data whose rows (event, magnitude, distance, site, fault, motion) are changed.

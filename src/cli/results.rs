@@ -1,0 +1,41 @@
+//! The page's slow results, computed all at once.
+
+use crate::evaluation::{EnergyRequest, OscillationRequest, Results};
+use crate::fit::{FitRequest, OpenFlatfile};
+use crate::progress::Progress;
+use crate::shared::Shared;
+use crate::simulate::SimulationError;
+use crate::study::Study;
+use crate::suite::{SpectraRequest, SuiteInputs, record_periods};
+
+impl Results {
+    /// The suite and the fits, which are what a study's curves need besides the records' spectra.
+    pub async fn of_inputs(Study { state, files }: &Study, progress: &Progress) -> Self {
+        let suite = Shared::new(SuiteInputs::of(state, files).load(progress).await);
+        let flatfile = match state.fit.simulated {
+            true => OpenFlatfile::simulated(progress).await.ok(),
+            false => files.flatfile.clone(),
+        };
+        let mut results = Self { suite, ..Self::default() };
+        if let Some(flatfile) = flatfile {
+            let request = FitRequest::new(&flatfile, &state.fit);
+            results.shown_fit = Some(request.fit_shown(progress).await);
+            results.fitted = request.fit_all(progress).await;
+        }
+        results
+    }
+
+    /// All that the study's own view shows.
+    pub async fn of_view(study: &Study, progress: &Progress) -> Result<Self, SimulationError> {
+        let (state, mut results) = (&study.state, Self::of_inputs(study, progress).await);
+        let spectra = SpectraRequest::for_view(results.suite.clone(), state).compute(&record_periods(), progress).await;
+        results.spectra = Some(spectra.with_period(state.display.cursor_s, progress).await);
+        if let Some(request) = OscillationRequest::of(&results.suite, state, state.display.cursor_s) {
+            results.oscillation = request.compute(progress).await;
+        }
+        if let Some(request) = EnergyRequest::of(state, &study.files) {
+            results.energy_ratios = request.compute(progress).await?;
+        }
+        Ok(results)
+    }
+}
