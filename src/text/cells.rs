@@ -1,19 +1,23 @@
 //! Splits text into cells, one at a time, so that a line of any length can be read in steps.
+//!
+//! A CSV reader cannot do it all: it has no runs of spaces as a delimiter, and lets one stray quote swallow the rest
+//! of the file. So only quoted cells go to `csv_core`.
 
 use std::borrow::Cow;
 
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 
-use super::start_of;
+use super::delimiter::Delimiter;
+use super::{is_inside_exponent, start_of};
 use crate::progress::Progress;
 
 /// A longer cell is cut into pieces, and a quote that stays open for longer is an ordinary character.
-const LONGEST_CELL: usize = 2048;
+const LONGEST_CELL_BYTES: usize = 2048;
 const BYTES_PER_PAUSE: usize = 1 << 14;
 const COMMENT_MARKS: [&str; 4] = ["#", "%", "//", "!"];
 
-/// The delimiter that stands for any run of spaces and tabs.
-pub(super) const WHITESPACE: u8 = b' ';
+/// These start as comments do, but must not make a row vanish.
+const SPREADSHEET_ERRORS: [&str; 5] = ["#N/A", "#DIV/0", "#VALUE!", "#REF!", "#NUM!"];
 
 /// A cell without its padding and quotes.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,36 +33,36 @@ pub struct Cell<'a> {
 pub struct Cells<'a> {
     rest: &'a str,
     total_bytes: usize,
-    delimiter: u8,
+    delimiter: Delimiter,
     line: usize,
     /// Line ends inside the quoted cells of this row.
-    quoted_lines: usize,
+    quoted_line_ends: usize,
     column: usize,
-    unquoter: Reader,
+    csv_reader: Reader,
+    /// Where `csv_reader` writes a cell.
     unquoted: Vec<u8>,
 }
 
 impl<'a> Cells<'a> {
-    pub(super) fn new(text: &'a str, delimiter: u8) -> Self {
-        let unquoter = ReaderBuilder::new().delimiter(delimiter).build();
+    pub(super) fn new(text: &'a str, delimiter: Delimiter) -> Self {
         Self {
             rest: text,
             total_bytes: text.len(),
             delimiter,
             line: 1,
-            quoted_lines: 0,
+            quoted_line_ends: 0,
             column: 0,
-            unquoter,
-            unquoted: vec![0; LONGEST_CELL],
+            csv_reader: ReaderBuilder::new().delimiter(delimiter.byte()).build(),
+            unquoted: vec![0; LONGEST_CELL_BYTES],
         }
     }
 
     /// As `next`, but pauses now and then, however far apart the cells are.
     pub async fn next_pausing(&mut self, progress: &Progress) -> Option<Cell<'a>> {
         while !self.rest.is_empty() {
-            let stretch = self.rest.len() / BYTES_PER_PAUSE;
+            let pauses_left = self.rest.len() / BYTES_PER_PAUSE;
             let cell = self.advance();
-            if self.rest.len() / BYTES_PER_PAUSE != stretch {
+            if self.rest.len() / BYTES_PER_PAUSE < pauses_left {
                 progress.pause(self.total_bytes - self.rest.len(), self.total_bytes).await;
             }
             if cell.is_some() {
@@ -68,77 +72,85 @@ impl<'a> Cells<'a> {
         None
     }
 
-    /// Moves past one separator, comment or cell.
+    /// Moves past one line end, blank, delimiter, comment or cell.
     fn advance(&mut self) -> Option<Cell<'a>> {
-        let first = *self.rest.as_bytes().first()?;
-        if first == b'\n' {
-            self.line += 1 + std::mem::take(&mut self.quoted_lines);
-            self.column = 0;
-        } else if first == self.delimiter || self.is_padding(first) {
-            self.column += usize::from(!self.is_padding(first));
-        } else if b"#%/!".contains(&first) && self.at_comment() {
-            self.rest = &self.rest[self.rest.find('\n').unwrap_or(self.rest.len())..];
-            return None;
-        } else {
-            let (line, column) = (self.line, self.column);
-            let text = (first == b'"').then(|| self.quoted()).flatten().unwrap_or_else(|| self.bare());
-            self.column += usize::from(self.delimiter == WHITESPACE);
-            return (!text.is_empty()).then_some(Cell { line, column, text });
+        match *self.rest.as_bytes().first()? {
+            b'\n' => {
+                self.line += 1 + std::mem::take(&mut self.quoted_line_ends);
+                self.column = 0;
+            }
+            b' ' => {}
+            byte if byte == self.delimiter.byte() => self.column += 1,
+            b'\t' => {}
+            b'#' | b'%' | b'/' | b'!' if self.is_at_comment() => {
+                let line_end = self.rest.find('\n').unwrap_or(self.rest.len());
+                self.rest = &self.rest[line_end..];
+                return None;
+            }
+            _ => return self.take_cell(),
         }
         self.rest = &self.rest[1..];
         None
     }
 
-    fn is_padding(&self, byte: u8) -> bool {
-        byte == b' ' || (byte == b'\t' && self.delimiter != b'\t')
+    fn is_spaced(&self) -> bool {
+        self.delimiter == Delimiter::Whitespace
     }
 
     /// A line that opens with a comment mark, or the end of a line from a `#` that stands alone.
-    fn at_comment(&self) -> bool {
-        // Spreadsheets write errors as #N/A or #DIV/0!, which must not make a row vanish.
-        let marked = || COMMENT_MARKS.iter().any(|mark| self.rest.starts_with(mark));
-        let error = || ["#N/A", "#DIV/0", "#VALUE!", "#REF!", "#NUM!"].iter().any(|name| self.rest.starts_with(name));
+    fn is_at_comment(&self) -> bool {
+        let starts_with_any = |starts: &[&str]| starts.iter().any(|start| self.rest.starts_with(start));
         match self.column {
-            0 => marked() && !error(),
-            _ => self.delimiter == WHITESPACE && self.rest.starts_with("# "),
+            0 => starts_with_any(&COMMENT_MARKS) && !starts_with_any(&SPREADSHEET_ERRORS),
+            _ => self.is_spaced() && self.rest.starts_with("# "),
         }
     }
 
-    fn quoted(&mut self) -> Option<Cow<'a, str>> {
-        self.unquoter.reset();
-        let (result, read, written) = self.unquoter.read_field(self.rest.as_bytes(), &mut self.unquoted);
+    fn take_cell(&mut self) -> Option<Cell<'a>> {
+        let (line, column) = (self.line, self.column);
+        let text = match self.take_quoted() {
+            Some(text) => Cow::Owned(text),
+            None => Cow::Borrowed(self.take_unquoted()),
+        };
+        // Blanks do not count columns, so between them each cell does.
+        if self.is_spaced() {
+            self.column += 1;
+        }
+        (!text.is_empty()).then_some(Cell { line, column, text })
+    }
+
+    /// `None` unless a quote opens here and is closed.
+    fn take_quoted(&mut self) -> Option<String> {
+        if !self.rest.starts_with('"') {
+            return None;
+        }
+        self.csv_reader.reset();
+        let (result, read, written) = self.csv_reader.read_field(self.rest.as_bytes(), &mut self.unquoted);
         let length = match result {
+            // The reader has also taken the delimiter or the line end, which `advance` must see.
             ReadFieldResult::Field { .. } => read - 1,
             ReadFieldResult::InputEmpty if read > 1 && self.rest.trim_end().ends_with('"') => read,
             _ => return None,
         };
-        let text = String::from_utf8_lossy(&self.unquoted[..written]).trim().to_owned();
-        self.quoted_lines += self.rest[..length].bytes().filter(|&byte| byte == b'\n').count();
-        self.rest = &self.rest[length..];
-        Some(text.into())
+        let (quoted, rest) = self.rest.split_at(length);
+        self.quoted_line_ends += quoted.matches('\n').count();
+        self.rest = rest;
+        Some(String::from_utf8_lossy(&self.unquoted[..written]).trim().to_owned())
     }
 
-    fn bare(&mut self) -> Cow<'a, str> {
-        let bytes = start_of(self.rest, LONGEST_CELL).as_bytes();
-        let spaced = self.delimiter == WHITESPACE;
-        let mut end = 0;
-        while let Some(&byte) = bytes.get(end) {
-            let delimits = byte == self.delimiter || byte == b'\n' || (spaced && byte == b'\t');
-            if delimits && !(spaced && is_inside_exponent(bytes, end)) {
-                break;
-            }
-            end += 1;
-        }
+    fn take_unquoted(&mut self) -> &'a str {
+        let bytes = start_of(self.rest, LONGEST_CELL_BYTES).as_bytes();
+        let (delimiter, is_spaced) = (self.delimiter.byte(), self.is_spaced());
+        let ends_cell = |at: usize| match bytes[at] {
+            b'\n' => true,
+            b' ' | b'\t' if is_spaced => !is_inside_exponent(bytes, at),
+            byte => byte == delimiter,
+        };
+        let end = (0..bytes.len()).find(|&at| ends_cell(at)).unwrap_or(bytes.len());
         let (text, rest) = self.rest.split_at(end);
         self.rest = rest;
-        text.trim_ascii_end().into()
+        text.trim_ascii_end()
     }
-}
-
-/// Old Fortran leaves a blank for an exponent's plus sign: `.108E 00`.
-pub fn is_inside_exponent(bytes: &[u8], at: usize) -> bool {
-    let around = at.checked_sub(2).map(|start| &bytes[start..]);
-    matches!(around, Some([b'0'..=b'9', b'E' | b'e' | b'D' | b'd', b' ', b'0', b'0'..=b'9', ..]))
 }
 
 impl<'a> Iterator for Cells<'a> {

@@ -1,16 +1,30 @@
 //! The one place that turns people's files into text, cells and numbers.
+//!
+//! [`decode`] turns bytes into clean text. [`Table`] finds that text's delimiter and decimal mark, and gives its
+//! cells and their numbers.
 
 mod cells;
-mod decode;
+mod clean;
+mod code_page;
+mod delimiter;
+mod dialect;
+mod encoding;
+mod fortran;
+mod not_text;
 mod number;
+mod rows;
 mod table;
 #[cfg(test)]
 mod tests;
 
-pub use cells::{Cell, is_inside_exponent};
-pub use decode::{NotText, decode};
-pub use number::{DecimalMark, NumberError, is_number, parse_number};
-pub use table::{Row, Table};
+pub use cells::Cell;
+pub use code_page::east_asian_encoding;
+pub use encoding::decode;
+pub use fortran::{fraction_width, is_inside_exponent, push_fortran_numbers};
+pub use not_text::NotText;
+pub use number::{DecimalMark, NumberError, has_digit, is_number, parse_number};
+pub use rows::Row;
+pub use table::Table;
 
 /// The start of a text, short enough to quote in a message or to search for a header.
 pub fn start_of(text: &str, most_bytes: usize) -> &str {

@@ -2,7 +2,8 @@
 
 use super::start_of;
 
-const LONGEST_NUMBER: usize = 64;
+const LONGEST_NUMBER_BYTES: usize = 64;
+const LONGEST_QUOTE_BYTES: usize = 24;
 
 /// What a file has shown about its decimal mark. It only matters for forms such as `1,234`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,22 +29,33 @@ pub enum NumberError {
 /// A finite number. Accepts either decimal mark, grouped thousands, typographic minus signs and
 /// Fortran's `1.5D+02` and `.108E 00`.
 pub fn parse_number(text: &str, mark: DecimalMark) -> Result<f64, NumberError> {
+    // Nearly every number is spelled as Rust spells it, and a record has millions.
     if matches!(mark, DecimalMark::Point | DecimalMark::Unstated)
         && let Some(value) = finite(text)
     {
         return Ok(value);
     }
     let text = text.trim();
-    let quoted = || start_of(text, 24).to_owned();
-    match (read_with(text, '.'), read_with(text, ','), mark) {
-        (None, None, _) if text.is_empty() => Err(NumberError::Empty),
-        (None, None, _) => Err(NumberError::Malformed(quoted())),
-        (Some(value), None, _) | (None, Some(value), _) => Ok(value),
-        (Some(value), _, DecimalMark::Point) | (_, Some(value), DecimalMark::Comma) => Ok(value),
-        (Some(value), _, DecimalMark::Unstated) if !text.contains(',') => Ok(value),
-        (Some(value), Some(other), _) if value == other => Ok(value),
-        _ => Err(NumberError::Ambiguous(quoted())),
+    if text.is_empty() {
+        return Err(NumberError::Empty);
     }
+    let quoted = || start_of(text, LONGEST_QUOTE_BYTES).to_owned();
+    let with_point = || read_with(text, '.');
+    let with_comma = || read_with(text, ',');
+    let value = match mark {
+        DecimalMark::Comma => with_comma().or_else(with_point),
+        DecimalMark::Point => with_point().or_else(with_comma),
+        DecimalMark::Unstated if !text.contains(',') => with_point().or_else(with_comma),
+        DecimalMark::Unstated | DecimalMark::Doubtful => match (with_point(), with_comma()) {
+            (Some(one), Some(other)) if one != other => return Err(NumberError::Ambiguous(quoted())),
+            (one, other) => one.or(other),
+        },
+    };
+    value.ok_or_else(|| NumberError::Malformed(quoted()))
+}
+
+pub fn has_digit(text: &str) -> bool {
+    text.bytes().any(|byte| byte.is_ascii_digit())
 }
 
 /// Whether the text is a number with one decimal mark or the other.
@@ -67,46 +79,56 @@ fn finite(text: &str) -> Option<f64> {
     text.parse().ok().filter(|value: &f64| value.is_finite())
 }
 
+/// The number that the text is if `mark` is its decimal mark, by respelling it as Rust does.
 fn read_with(text: &str, mark: char) -> Option<f64> {
-    if text.len() > LONGEST_NUMBER {
+    // `1,` is a number and a delimiter, though Fortran's `1.` is a number.
+    if text.len() > LONGEST_NUMBER_BYTES || text.ends_with(',') {
         return None;
     }
-    let mut plain = String::with_capacity(text.len());
-    let mut characters = text.chars().peekable();
-    // Digits since the start or the last thousands separator, while still before the decimal mark.
-    let mut run = Some(0);
-    let mut grouped = false;
+    let whole_length = text.find(|character| character == mark || is_exponent_letter(character));
+    let (whole, rest) = text.split_at(whole_length.unwrap_or(text.len()));
+    let is_grouped = whole.contains(is_thousands_separator);
+    if is_grouped && (!is_grouped_in_thousands(whole) || rest.contains(is_exponent_letter)) {
+        return None;
+    }
+
+    let mut respelled = String::with_capacity(text.len());
+    let ungrouped = whole.chars().filter(|&character| !is_thousands_separator(character));
+    let mut characters = ungrouped.chain(rest.chars()).peekable();
     while let Some(character) = characters.next() {
-        match character {
-            '0'..='9' => {
-                run = run.map(|digits| digits + 1);
-                plain.push(character);
-            }
-            '-' | '\u{2212}' | '\u{2010}'..='\u{2013}' => plain.push('-'),
-            '+' => plain.push('+'),
-            'e' | 'E' | 'd' | 'D' if !grouped => {
-                run = None;
-                plain.push('e');
+        respelled.push(match character {
+            '0'..='9' | '+' => character,
+            _ if character == mark => '.',
+            _ if is_minus(character) => '-',
+            _ if is_exponent_letter(character) => {
+                // Old Fortran leaves a blank for the exponent's plus sign.
                 characters.next_if_eq(&' ');
-            }
-            _ if character == mark => {
-                let dangling_comma = mark == ',' && characters.peek().is_none();
-                if dangling_comma || (grouped && run != Some(3)) {
-                    return None;
-                }
-                run = None;
-                plain.push('.');
-            }
-            '.' | ',' | ' ' | '\'' | '’' | '\u{A0}' | '\u{202F}' => {
-                let leads =
-                    !grouped && matches!(run, Some(1..=3)) && !plain.trim_start_matches(['-', '+']).starts_with('0');
-                if !(leads || (grouped && run == Some(3))) {
-                    return None;
-                }
-                (grouped, run) = (true, Some(0));
+                'e'
             }
             _ => return None,
-        }
+        });
     }
-    if grouped && run.is_some_and(|digits| digits != 3) { None } else { finite(&plain) }
+    finite(&respelled)
+}
+
+/// Whether the part before the decimal mark is like `12,345,678`, and not like `0,123` or `1,23`.
+fn is_grouped_in_thousands(whole: &str) -> bool {
+    let digits = whole.trim_start_matches(|character| character == '+' || is_minus(character));
+    let mut groups = digits.split(is_thousands_separator);
+    let starts_well = groups.next().is_some_and(|first| (1..=3).contains(&first.len()) && !first.starts_with('0'));
+    starts_well && groups.all(|group| group.len() == 3)
+}
+
+/// Either mark, an apostrophe, or a space of any of three widths.
+fn is_thousands_separator(character: char) -> bool {
+    matches!(character, '.' | ',' | '\'' | '’' | ' ' | '\u{A0}' | '\u{202F}')
+}
+
+/// Word processors turn a minus into the typographic one, or into a hyphen or dash.
+fn is_minus(character: char) -> bool {
+    matches!(character, '-' | '\u{2212}' | '\u{2010}'..='\u{2013}')
+}
+
+fn is_exponent_letter(character: char) -> bool {
+    matches!(character, 'e' | 'E' | 'd' | 'D')
 }

@@ -1,3 +1,4 @@
+use encoding_rs::{BIG5, Encoding, GBK, SHIFT_JIS, WINDOWS_1252};
 use proptest::prelude::*;
 
 use super::*;
@@ -36,6 +37,72 @@ fn every_encoding_gives_the_same_text() {
     }
     assert_eq!(decoded("（−０．５）".as_bytes()).unwrap(), "(-0.5)");
     assert_eq!(decoded(b"\x80 \x96 cm/s\xB2 \x9F").unwrap(), "€ – cm/s² Ÿ");
+}
+
+/// Each name, as the only text outside ASCII in a file, reads back as it was written.
+#[track_caller]
+fn assert_names_survive(encoding: &'static Encoding, names: &str) {
+    let mut misread = Vec::new();
+    for name in names.split(", ") {
+        for text in [format!("Station: {name}\ntime,acc\n0,1\n"), format!("0,1\n0.01,2,{name}")] {
+            let (bytes, _, is_lossy) = encoding.encode(&text);
+            assert!(!is_lossy, "{name} is not in {}", encoding.name());
+            if decoded(&bytes).as_ref() != Ok(&text) {
+                misread.push(name);
+            }
+        }
+    }
+    assert!(misread.is_empty(), "{misread:?}");
+}
+
+#[test]
+fn short_names_are_read_in_shift_jis() {
+    assert_names_survive(
+        SHIFT_JIS,
+        "東京, 神戸, 仙台, 築館, 熊本, 益城, 小千谷, 輪島, 珠洲, 釧路, 八戸, 十勝, 宮古, 長岡, 柏崎, 鷹取, 石巻, 志賀, 穴水, \
+         つくば, いわき, ポートアイランド, 神戸海洋気象台, K-NET築館, 東京NS, 加速度(gal)",
+    );
+}
+
+#[test]
+fn short_names_are_read_in_gbk() {
+    assert_names_survive(
+        GBK,
+        "北京, 唐山, 汶川, 卧龙, 成都, 天津, 什邡八角, 绵竹清平, 鲁甸, 玉树, 昆明, 兰州, 宝兴, 江油, 茂县, 大理, 丽江, 海城, \
+         九寨沟, 泸定, 门源, 迁安, 宁河, 051卧龙EW, 加速度(gal)",
+    );
+}
+
+#[test]
+fn short_names_are_read_in_big5() {
+    assert_names_survive(
+        BIG5,
+        "台北, 臺北, 花蓮, 集集, 南投, 台中, 嘉義, 高雄, 宜蘭, 新竹, 美濃, 日月潭, 石岡, 霧峰, 埔里, 玉里, 池上, 羅東, 蘇澳, \
+         恆春, 草嶺, 豐原, 名間國小, 台北EW, 加速度(gal)",
+    );
+}
+
+#[test]
+fn western_text_stays_windows_1252() {
+    assert_names_survive(
+        WINDOWS_1252,
+        "°, ², é, ñ, ü, 90°, 20°C, 45°N 12°E, 45°N12°E, cm/s², [cm/s²], [m·s²], µm·s-2, ±2g, Nº1, Düzce, Gölcük, Ñuñoa, \
+         Viña del Mar, Cañón, Concepción, México, Michoacán, Accélération, Générale, Éléments, ESTAÇÃO, estações, \
+         Größe, Zürich, Äänekoski, Hveragerði, Þjórsárbrú, L’Aquila, “Kobe”, ‘g’, N–S E–W, Ávéra, Šašov, ÁLVÁN, «Béziers»",
+    );
+}
+
+#[test]
+fn a_name_is_found_far_into_a_file() {
+    // The name also lies across a pause.
+    let text = format!("{}\n 神戸\n", "0".repeat((1 << 18) - 3));
+    assert!(decoded(&SHIFT_JIS.encode(&text).0).unwrap() == text);
+}
+
+#[test]
+fn a_file_may_mix_utf_8_and_windows_1252() {
+    let bytes = ["Düzce 神戸 ".as_bytes(), b"90\xB0 cm/s\xB2\x81"].concat();
+    assert_eq!(decoded(&bytes).unwrap(), "Düzce 神戸 90° cm/s² ");
 }
 
 #[test]

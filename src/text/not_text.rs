@@ -1,0 +1,90 @@
+//! Files that are not text, recognised so that a refusal can say what they are.
+
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[error("this is {}, not a text file", self.description())]
+pub enum NotText {
+    Pdf,
+    Png,
+    Jpeg,
+    Gif,
+    Tiff,
+    /// `.xls` and `.doc`, which start alike.
+    LegacyOffice,
+    /// `.xlsx`.
+    Workbook,
+    /// `.docx` and OpenDocument.
+    OfficeDocument,
+    RichText,
+    Zip,
+    Gzip,
+    SevenZip,
+    Rar,
+    Hdf5,
+    Matlab,
+    NumPy,
+    /// No known signature, but too many control characters for text.
+    Binary,
+}
+
+/// A zip lists its members at its end.
+const ZIP_DIRECTORY_BYTES: usize = 4096;
+
+impl NotText {
+    /// The kind of file that starts with these bytes, if it is one that we know.
+    pub(super) fn from_signature(bytes: &[u8]) -> Option<Self> {
+        let starts = |signature: &[u8]| bytes.starts_with(signature);
+        if starts(b"PK\x03\x04") {
+            return Some(Self::office_document(bytes).unwrap_or(Self::Zip));
+        }
+        let signatures: [(&[u8], Self); _] = [
+            (b"%PDF-", Self::Pdf),
+            (b"\x89PNG", Self::Png),
+            (b"\xFF\xD8\xFF", Self::Jpeg),
+            (b"GIF8", Self::Gif),
+            (b"II*\0", Self::Tiff),
+            (b"\xD0\xCF\x11\xE0", Self::LegacyOffice),
+            (b"{\\rtf", Self::RichText),
+            (b"\x1F\x8B", Self::Gzip),
+            (b"7z\xBC\xAF", Self::SevenZip),
+            (b"Rar!", Self::Rar),
+            (b"\x89HDF", Self::Hdf5),
+            (b"MATLAB 5", Self::Matlab),
+            (b"\x93NUMPY", Self::NumPy),
+        ];
+        signatures.into_iter().find_map(|(signature, kind)| starts(signature).then_some(kind))
+    }
+
+    /// Tells an office document, which is a zip archive inside, from an archive of files.
+    pub fn office_document(zip: &[u8]) -> Option<Self> {
+        let directory = String::from_utf8_lossy(&zip[zip.len().saturating_sub(ZIP_DIRECTORY_BYTES)..]);
+        if directory.contains("xl/workbook.") {
+            Some(Self::Workbook)
+        } else if directory.contains("word/document.xml") || directory.contains("META-INF/manifest.xml") {
+            Some(Self::OfficeDocument)
+        } else {
+            None
+        }
+    }
+
+    fn description(self) -> &'static str {
+        match self {
+            Self::Pdf => "a PDF document",
+            Self::Png => "a PNG image",
+            Self::Jpeg => "a JPEG image",
+            Self::Gif => "a GIF image",
+            Self::Tiff => "a TIFF image",
+            Self::LegacyOffice => "an Excel or Word file (save the sheet as CSV)",
+            Self::Workbook => "an Excel workbook (save the sheet as CSV, or paste its cells)",
+            Self::OfficeDocument => "an office document (save it as CSV or plain text)",
+            Self::RichText => "a rich-text document (save it as plain text)",
+            Self::Zip => "a zip archive",
+            Self::Gzip => "a gzip archive (unpack it first)",
+            Self::SevenZip => "a 7-Zip archive (unpack it first)",
+            Self::Rar => "a RAR archive (unpack it first)",
+            Self::Hdf5 => "an HDF5 file",
+            Self::Matlab => "a MATLAB file",
+            Self::NumPy => "a NumPy array",
+            Self::Binary => "binary data",
+        }
+    }
+}
