@@ -1,22 +1,23 @@
 //! The members of a zip archive.
 
-use crc::{CRC_32_ISO_HDLC, Crc};
-use miniz_oxide::inflate::TINFLStatus;
-use miniz_oxide::inflate::core::inflate_flags::TINFL_FLAG_USING_NON_WRAPPING_OUTPUT_BUF;
-use miniz_oxide::inflate::core::{DecompressorOxide, decompress_with_limit};
-use rawzip::{CompressionMethod, ZipArchive};
+use std::io::{Cursor, Read};
 
-use super::search::{cut_last, has_any};
+use zip::read::{Config, OwnedZipFileEntry};
+// `ZipArchive` would keep only one of two members of the same name, and would index every entry before their
+// number could be checked.
+use zip::unstable::read::ZipIterable;
+use zip::{CompressionMethod, ZipReadOptions};
+
+use super::error::ZipError;
+use super::keywords::contains;
 use super::{LimitError, ReadError};
 use crate::progress::Progress;
+use crate::text::east_asian_encoding;
 
-const BYTES_PER_PAUSE: usize = 1 << 18;
+const BYTES_PER_PAUSE: u64 = 1 << 18;
 const MOST_ENTRIES: usize = 10_000;
-const DAMAGED: ReadError = ReadError::Zip("is damaged or cut short");
 
-/// Its table is a sixteenth the size of the one in `rawzip`.
-static CHECKSUM: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
-
+/// It starts with a member or, if it is empty, with the end of its directory.
 pub(super) fn is_zip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06")
 }
@@ -24,83 +25,65 @@ pub(super) fn is_zip(bytes: &[u8]) -> bool {
 pub(super) struct Member<'a> {
     /// With its folders, which may be all that tells two members apart.
     pub name: String,
-    packed: Option<&'a [u8]>,
-    method: CompressionMethod,
-    is_encrypted: bool,
-    size: usize,
-    checksum: u32,
+    entry: OwnedZipFileEntry,
+    zip: &'a [u8],
 }
 
-/// The files, without folders and the notes that operating systems leave. Their sizes come off `bytes_left`.
+/// The files, without folders and the notes that operating systems leave. Their declared sizes come off
+/// `bytes_left`, so a zip bomb is refused before any of it is unpacked.
 pub(super) fn members<'a>(zip: &'a [u8], bytes_left: &mut u64) -> Result<Vec<Member<'a>>, ReadError> {
-    let archive = ZipArchive::from_slice(zip).map_err(|_| DAMAGED)?;
-    let mut members = Vec::new();
-    let mut left = *bytes_left;
-    for (index, entry) in archive.entries().enumerate() {
-        if index == MOST_ENTRIES {
-            return Err(ReadError::Zip("has more than the limit of 10,000 entries"));
-        }
-        let entry = entry.map_err(|_| DAMAGED)?;
-        let name = String::from_utf8_lossy(entry.file_path().as_ref()).replace('\\', "/");
-        let file = cut_last(&name, "/").map_or(&*name, |(_, file)| file);
-        if has_any(&name, "__MACOSX/") || file.starts_with("._") || ["", ".DS_Store", "Thumbs.db"].contains(&file) {
-            continue;
-        }
-        left = left.checked_sub(entry.uncompressed_size_hint()).ok_or(LimitError::UnpackedSize)?;
-        let range = archive.get_entry(entry.wayfinder()).ok().map(|local| local.compressed_data_range());
-        members.push(Member {
-            name,
-            packed: range.and_then(|(start, end)| zip.get(start as usize..end as usize)),
-            method: entry.compression_method(),
-            is_encrypted: entry.flags().is_encrypted(),
-            size: entry.uncompressed_size_hint() as usize,
-            checksum: entry.crc32(),
-        });
+    let mut archive = ZipIterable::try_new(Cursor::new(zip), Config::default()).map_err(|_| ZipError::Damaged)?;
+    if archive.len() > MOST_ENTRIES {
+        return Err(ZipError::TooManyEntries.into());
     }
-    *bytes_left = left;
-    if members.is_empty() { Err(ReadError::Zip("holds no files")) } else { Ok(members) }
+    let mut members = Vec::new();
+    for entry in archive.files().map_err(|_| ZipError::Damaged)? {
+        let entry = OwnedZipFileEntry::from(entry.map_err(|_| ZipError::Damaged)?);
+        let name = name_of(&entry)?;
+        if !is_folder_or_system_file(&name) {
+            members.push(Member { name, entry, zip });
+        }
+    }
+    if members.is_empty() {
+        return Err(ZipError::Empty.into());
+    }
+    let unpacked_bytes = members.iter().map(|member| member.entry.size()).fold(0, u64::saturating_add);
+    *bytes_left = bytes_left.checked_sub(unpacked_bytes).ok_or(LimitError::UnpackedSize)?;
+    Ok(members)
+}
+
+fn name_of(entry: &OwnedZipFileEntry) -> Result<String, ZipError> {
+    // Windows writes names in its own code page, and does not say which.
+    let name = match east_asian_encoding(entry.name_raw()) {
+        Some(encoding) => encoding.decode_without_bom_handling(entry.name_raw()).0,
+        None => entry.name().map_err(|_| ZipError::Damaged)?,
+    };
+    Ok(name.replace('\\', "/"))
+}
+
+fn is_folder_or_system_file(path: &str) -> bool {
+    let file = path.rsplit_once('/').map_or(path, |(_, file)| file);
+    let is_from_macos = contains(path, "__macosx/") || file.starts_with("._") || file == ".DS_Store";
+    file.is_empty() || is_from_macos || file == "Thumbs.db"
 }
 
 impl Member<'_> {
-    /// Never writes more than the size that the archive declares.
-    pub async fn unpack(&self, progress: &Progress) -> Result<Vec<u8>, ReadError> {
-        if self.is_encrypted {
-            return Err(ReadError::Zip("is protected by a password; unpack it first"));
+    /// The library checks the checksum, and fails rather than give more than the declared size.
+    pub async fn unpack(&self, progress: &Progress) -> Result<Vec<u8>, ZipError> {
+        if self.entry.encrypted() {
+            return Err(ZipError::Encrypted);
         }
-        let packed = self.packed.ok_or(DAMAGED)?;
-        let bytes = match self.method {
-            CompressionMethod::STORE if packed.len() == self.size => packed.to_vec(),
-            CompressionMethod::STORE => return Err(DAMAGED),
-            CompressionMethod::DEFLATE => inflate(packed, self.size, &progress.step(0, 2)).await?,
-            _ => {
-                return Err(ReadError::Zip("is compressed by a method other than Deflate; unpack it first"));
-            }
-        };
-        let mut digest = CHECKSUM.digest();
-        for (index, chunk) in bytes.chunks(BYTES_PER_PAUSE).enumerate() {
-            digest.update(chunk);
-            progress.step(1, 2).pause(index * BYTES_PER_PAUSE, bytes.len()).await;
+        if !matches!(self.entry.compression(), CompressionMethod::Stored | CompressionMethod::Deflated) {
+            return Err(ZipError::UnknownCompression);
         }
-        if digest.finalize() == self.checksum { Ok(bytes) } else { Err(DAMAGED) }
+        let mut zip = Cursor::new(self.zip);
+        let mut file =
+            self.entry.as_ref().with_reader(&mut zip, ZipReadOptions::new()).map_err(|_| ZipError::Damaged)?;
+        let size = self.entry.size() as usize;
+        let mut bytes = Vec::with_capacity(size);
+        while file.by_ref().take(BYTES_PER_PAUSE).read_to_end(&mut bytes).map_err(|_| ZipError::Damaged)? > 0 {
+            progress.pause(bytes.len(), size).await;
+        }
+        if bytes.len() == size { Ok(bytes) } else { Err(ZipError::Damaged) }
     }
-}
-
-async fn inflate(mut packed: &[u8], size: usize, progress: &Progress) -> Result<Vec<u8>, ReadError> {
-    let mut state = Box::<DecompressorOxide>::default();
-    // The spare byte shows a member that is longer than declared.
-    let mut bytes = vec![0; size + 1];
-    let mut filled = 0;
-    loop {
-        let flags = TINFL_FLAG_USING_NON_WRAPPING_OUTPUT_BUF;
-        let (status, read, written) =
-            decompress_with_limit(&mut state, packed, &mut bytes, filled, BYTES_PER_PAUSE, flags);
-        (packed, filled) = (&packed[read..], filled + written);
-        match status {
-            TINFLStatus::Done if filled == size => break,
-            TINFLStatus::HasMoreOutput if filled <= size && written > 0 => progress.pause(filled, size).await,
-            _ => return Err(DAMAGED),
-        }
-    }
-    bytes.truncate(size);
-    Ok(bytes)
 }

@@ -1,15 +1,12 @@
-//! One component of ground acceleration, and which components belong together.
+//! One component of ground acceleration.
 
+use super::Orientation;
 use super::limits::{LimitError, check_sample_count, check_step};
-use crate::choice::choices;
 
 /// Far beyond any shaking, yet safe to square and sum.
 const LARGEST_PEAK_CM_S2: f64 = 1e12;
+/// A record that stays below this counts as zero.
 const SMALLEST_PEAK_CM_S2: f64 = 1e-30;
-
-choices! {
-    Orientation { Horizontal = "horizontal" "Horizontal", Vertical = "vertical" "Vertical", Unknown = "unknown" "Unknown" }
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Channel {
@@ -90,6 +87,7 @@ impl Channel {
     }
 }
 
+/// NaN is not.
 fn is_plausible(value: f64) -> bool {
     value.abs() <= LARGEST_PEAK_CM_S2
 }
@@ -97,30 +95,4 @@ fn is_plausible(value: f64) -> bool {
 /// The largest absolute value.
 pub(super) fn peak(values: &[f64]) -> f64 {
     values.iter().fold(0.0, |peak, value| if value.abs() > peak { value.abs() } else { peak })
-}
-
-/// The default pairs, as indices: horizontals of one recording, in their order. Channels of unknown
-/// orientation pair only where a recording has just two that could be horizontal.
-pub fn pairs<'a>(channels: impl IntoIterator<Item = &'a Channel>) -> Vec<(usize, usize)> {
-    let channels: Vec<&Channel> = channels.into_iter().collect();
-    let can_pair = |channel: &Channel| match channel.orientation {
-        Orientation::Horizontal => true,
-        Orientation::Vertical => false,
-        Orientation::Unknown => {
-            let siblings = channels.iter().filter(|other| other.recording == channel.recording);
-            siblings.filter(|other| other.orientation != Orientation::Vertical).count() == 2
-        }
-    };
-    let mut free: Vec<bool> = channels.iter().map(|channel| can_pair(channel)).collect();
-    let mut pairs = Vec::new();
-    for (first, a) in channels.iter().enumerate() {
-        let matches = |b: &Channel| a.recording == b.recording && a.name != b.name && a.has_step_of(b);
-        let partner =
-            (first + 1..channels.len()).find(|&second| free[first] && free[second] && matches(channels[second]));
-        if let Some(second) = partner {
-            free[second] = false;
-            pairs.push((first, second));
-        }
-    }
-    pairs
 }

@@ -1,14 +1,9 @@
 //! Why a file could not be read. The messages follow the file's name, in the page and on the command line.
 
+use std::fmt;
+
 use super::{ChannelError, LimitError};
 use crate::text::{NotText, NumberError};
-
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-#[error("the {format} header does not give {missing}")]
-pub struct HeaderGap {
-    pub format: &'static str,
-    pub missing: &'static str,
-}
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum ReadError {
@@ -20,13 +15,13 @@ pub enum ReadError {
     Channel(#[from] ChannelError),
     #[error("the file is empty")]
     Empty,
-    #[error("the zip {0}")]
-    Zip(&'static str),
+    #[error(transparent)]
+    Zip(#[from] ZipError),
     /// A known format that holds something else.
     #[error("this is {what}; open {instead} instead")]
-    WrongKind { what: &'static str, instead: &'static str },
+    WrongKind { what: FileKind, instead: &'static str },
     #[error(transparent)]
-    Header(#[from] HeaderGap),
+    Header(#[from] MissingField),
     #[error("the file is cut short: {expected} values were expected and {found} were found")]
     Truncated { expected: usize, found: usize },
     #[error("{expected} values were expected and {found} were found before line {line}, which reads \"{text}\"")]
@@ -53,8 +48,81 @@ pub enum ReadError {
          (or frequency_hz,psa_g)"
     )]
     UnlabelledSpectrum,
-    #[error("a spectrum needs {0}")]
-    Spectrum(&'static str),
-    #[error("line {line}: a spectrum needs {needs}")]
-    SpectrumRow { line: usize, needs: &'static str },
+    #[error(transparent)]
+    Spectrum(#[from] SpectrumError),
+}
+
+impl ReadError {
+    pub(super) fn missing_number(line: usize) -> Self {
+        Self::Number { line, cause: NumberError::Empty }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+pub enum ZipError {
+    #[error("the zip is damaged or cut short")]
+    Damaged,
+    #[error("the zip holds no files")]
+    Empty,
+    #[error("the zip has more than the limit of 10,000 entries")]
+    TooManyEntries,
+    #[error("the zip lies inside too many other zips; unpack it first")]
+    NestedTooDeeply,
+    #[error("the zip is protected by a password; unpack it first")]
+    Encrypted,
+    #[error("the zip is compressed by a method other than Deflate; unpack it first")]
+    UnknownCompression,
+}
+
+/// What a file holds, where that is not what was wanted.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum FileKind {
+    Spectrum,
+    DigitiserCounts,
+    Uncorrected,
+    UncorrectedAndUneven,
+    Velocity,
+    Displacement,
+    /// Where a table of the user's own was wanted.
+    DataCentreFile,
+}
+
+impl fmt::Display for FileKind {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::Spectrum => "a spectrum, not an accelerogram",
+            Self::DigitiserCounts => "a raw record in digitiser counts, not an accelerogram",
+            Self::Uncorrected => "an uncorrected accelerogram",
+            Self::UncorrectedAndUneven => "an uncorrected accelerogram, as unevenly spaced pairs of time and value",
+            Self::Velocity => "a velocity record, not an accelerogram",
+            Self::Displacement => "a displacement record, not an accelerogram",
+            Self::DataCentreFile => "a data centre's file, not a plain table",
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[error("the {format} header does not give {field}")]
+pub struct MissingField {
+    pub format: &'static str,
+    pub field: &'static str,
+}
+
+/// Why a table is no spectrum of the user's own.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+pub enum SpectrumError {
+    #[error("a spectrum needs no more than the limit of 10,000 rows")]
+    TooManyRows,
+    #[error("a spectrum needs at least two periods above zero")]
+    TooFewPeriods,
+    #[error("a spectrum needs a column of period or frequency, and one of PSA (not PSV or SD)")]
+    NoPsaColumn,
+    #[error("a spectrum needs its unit in the heading, such as PSA (cm/s2): these values are too large for g")]
+    TooLargeForG,
+    #[error("line {line}: a spectrum needs PSA above zero, and of a plausible size")]
+    ImplausiblePsa { line: usize },
+    #[error("line {line}: a spectrum needs periods or frequencies above zero, and of a plausible size")]
+    ImplausiblePeriod { line: usize },
+    #[error("line {line}: a spectrum needs one value for each period")]
+    RepeatedPeriod { line: usize },
 }

@@ -1,24 +1,33 @@
 //! Accelerograms: reading them, and the response of oscillators to them.
+//!
+//! [`read`] unpacks a zip, decodes each file and hands it to a reader: one of `formats` for a data centre's file, or
+//! `plain` for a table. The reader gives a `ParsedRecord`, still in the file's own unit. That becomes [`Channel`]s in
+//! cm/s², or a [`Question`] if the unit or the time step is not known.
 
 mod archive;
 mod channel;
+mod content;
 mod direction;
-mod draft;
 mod error;
 mod formats;
+mod header_text;
+mod keywords;
 mod limits;
 mod motion;
 mod open;
 mod order;
+mod pairing;
+mod parsed;
+mod plain;
 mod response;
-mod search;
 mod suite;
 #[cfg(test)]
 mod tests;
 mod unit;
 
-pub use channel::{Channel, ChannelError, Integrals, Orientation, pairs};
-pub use draft::{Content, Question};
+pub use channel::{Channel, ChannelError, Integrals};
+pub use content::{Content, Question};
+pub use direction::Orientation;
 pub use error::ReadError;
 pub use limits::{
     LimitError, MAX_CHANNELS, MAX_FILE_BYTES, MAX_SAMPLES, PERIOD_RANGE_S, STEP_RANGE_S, check_channel_count,
@@ -26,8 +35,10 @@ pub use limits::{
 };
 pub use motion::{GroundMotion, ground_motion};
 pub use open::{read, read_spectrum};
+pub use pairing::pairs;
+pub use parsed::Hints;
 pub use response::{
     History, PairError, Response, Wanted, check_pair, oscillator_history, response, rotated, rotated_peaks,
 };
 pub use suite::{fitted_scale, geometric_mean, larger, mean, residuals};
-pub use unit::{AccelerationUnit, Hints};
+pub use unit::AccelerationUnit;

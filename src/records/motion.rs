@@ -39,36 +39,42 @@ impl GroundMotion {
 /// trapezoidal rule, with no filter or baseline correction.
 pub async fn ground_motion(channel: &Channel, progress: &Progress) -> GroundMotion {
     let (samples, dt_s) = (&channel.acceleration_cm_s2, channel.dt_s);
-    let trace = || Vec::with_capacity(samples.len());
-    let mut motion = GroundMotion { velocity_cm_s: trace(), displacement_cm: trace(), ..GroundMotion::default() };
-    let mut squares: Vec<f64> = trace();
-    let (mut velocity, mut displacement, mut square) = (0.0, 0.0, 0.0);
-    for (index, &first) in samples.iter().enumerate() {
+    let mut motion = GroundMotion {
+        velocity_cm_s: Vec::with_capacity(samples.len()),
+        displacement_cm: Vec::with_capacity(samples.len()),
+        ..GroundMotion::default()
+    };
+    // The Husid curve: ∫ a² dt up to each sample.
+    let mut husid = Vec::with_capacity(samples.len());
+    let (mut velocity, mut displacement, mut squared_integral) = (0.0, 0.0, 0.0);
+    for (index, &acceleration) in samples.iter().enumerate() {
         velocity = channel.integrals.velocity_cm_s.get(index).copied().unwrap_or(velocity);
         displacement = channel.integrals.displacement_cm.get(index).copied().unwrap_or(displacement);
         motion.velocity_cm_s.push(velocity);
         motion.displacement_cm.push(displacement);
-        squares.push(square);
-        motion.pga_cm_s2 = motion.pga_cm_s2.max(first.abs());
+        husid.push(squared_integral);
+        motion.pga_cm_s2 = motion.pga_cm_s2.max(acceleration.abs());
         motion.pgv_cm_s = motion.pgv_cm_s.max(velocity.abs());
         motion.pgd_cm = motion.pgd_cm.max(displacement.abs());
-        if let Some(&last) = samples.get(index + 1) {
-            let gain = 0.5 * (first + last) * dt_s;
-            displacement += (velocity + 0.5 * gain) * dt_s;
-            velocity += gain;
-            square += 0.5 * (first * first + last * last) * dt_s;
+        if let Some(&next) = samples.get(index + 1) {
+            let velocity_change = 0.5 * (acceleration + next) * dt_s;
+            displacement += (velocity + 0.5 * velocity_change) * dt_s;
+            velocity += velocity_change;
+            squared_integral += 0.5 * (acceleration * acceleration + next * next) * dt_s;
         }
         if index % SAMPLES_PER_PAUSE == 0 {
             progress.pause(index, samples.len()).await;
         }
     }
-    motion.arias_cm_s = PI / (2.0 * G_CM_S2) * square;
-    motion.strong_start_s = steps_to_reach(&squares, 0.05 * square) * dt_s;
-    motion.strong_end_s = steps_to_reach(&squares, 0.95 * square) * dt_s;
+    motion.arias_cm_s = PI / (2.0 * G_CM_S2) * squared_integral;
+    motion.strong_start_s = steps_to_reach(&husid, 0.05 * squared_integral) * dt_s;
+    motion.strong_end_s = steps_to_reach(&husid, 0.95 * squared_integral) * dt_s;
     motion
 }
 
+/// Where a rising curve reaches a level, interpolated between its samples.
 fn steps_to_reach(rising: &[f64], level: f64) -> f64 {
     let above = rising.partition_point(|&value| value < level);
-    above.checked_sub(1).map_or(0.0, |below| below as f64 + (level - rising[below]) / (rising[above] - rising[below]))
+    let Some(below) = above.checked_sub(1) else { return 0.0 };
+    below as f64 + (level - rising[below]) / (rising[above] - rising[below])
 }

@@ -1,4 +1,4 @@
-//! The one sort that records use: each further one would add kilobytes to the page.
+//! Values in order of size.
 
 /// The values with their indices, from the smallest to the largest.
 pub(super) fn ranked(values: &[f64]) -> Vec<(f64, usize)> {
@@ -9,6 +9,7 @@ pub(super) fn ranked(values: &[f64]) -> Vec<(f64, usize)> {
 
 /// Of at least one value.
 pub(super) fn median(values: &[f64]) -> f64 {
-    let ranked = ranked(values);
-    (ranked[(values.len() - 1) / 2].0 + ranked[values.len() / 2].0) / 2.0
+    let mut sorted = values.to_vec();
+    sorted.sort_unstable_by(f64::total_cmp);
+    (sorted[(sorted.len() - 1) / 2] + sorted[sorted.len() / 2]) / 2.0
 }

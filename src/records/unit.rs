@@ -1,17 +1,12 @@
-//! Units of acceleration, and what the user can say about a file that does not state them.
+//! Units of acceleration, and how files spell them.
 
 use std::str::FromStr;
 
-use super::search::respelled;
 use crate::spectrum::{CM_PER_INCH, G_CM_S2};
 
-/// Fills in what a file leaves out. It never overrides the file.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Hints {
-    pub dt_s: Option<f64>,
-    pub unit: Option<AccelerationUnit>,
-}
+const PER_SECOND_SQUARED: [&str; 6] = ["/s2", "/s/s", "/ss", "s-2", "s⁻2", "ps2"];
 
+/// The units that a user is offered.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum AccelerationUnit {
     G,
@@ -52,7 +47,7 @@ impl FromStr for AccelerationUnit {
     type Err = UnknownUnit;
 
     fn from_str(text: &str) -> Result<Self, UnknownUnit> {
-        let size = size_cm_s2(&respelled(text.trim(), &[]));
+        let size = size_cm_s2(&text.trim().to_ascii_lowercase());
         Self::ALL.into_iter().find(|unit| Some(unit.cm_s2()) == size).ok_or_else(|| UnknownUnit(text.to_owned()))
     }
 }
@@ -66,8 +61,8 @@ pub(super) fn size_cm_s2(word: &str) -> Option<f64> {
         "gal" | "gals" => return Some(1.0),
         _ => {}
     }
-    let plain = respelled(word, &[("sec", "s"), ("^", ""), ("*", ""), (".", ""), ("·", ""), ("²", "2")]);
-    let length = ["/s2", "/s/s", "/ss", "s-2", "s⁻2", "ps2"].iter().find_map(|per_s2| plain.strip_suffix(per_s2))?;
+    let plain = word.replace("sec", "s").replace(['^', '*', '.', '·'], "").replace('²', "2");
+    let length = PER_SECOND_SQUARED.iter().find_map(|spelling| plain.strip_suffix(spelling))?;
     match length {
         "mm" => Some(0.1),
         "cm" => Some(1.0),

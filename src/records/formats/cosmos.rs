@@ -1,13 +1,11 @@
 //! COSMOS 1.20: lines of text, then integers, reals, comments and samples, each announced with its count.
 
-use super::scanner::{count, line_with};
-use super::statements::{numbers_in, unit_cm_s2};
-use super::{Line, Scanner, refuse_other_motion};
+use super::header::{Header, Line, require_acceleration};
+use super::scanner::Scanner;
 use crate::progress::Progress;
-use crate::records::direction::orientation;
-use crate::records::draft::Trace;
-use crate::records::error::HeaderGap;
-use crate::records::search::cut_last;
+use crate::records::error::MissingField;
+use crate::records::header_text::{numbers_in, unit_in_label};
+use crate::records::parsed::{ParsedChannel, channel_name};
 use crate::records::{Integrals, Orientation, ReadError};
 
 // Places among the real header values, from 0.
@@ -15,48 +13,65 @@ const STEP_MS: usize = 61;
 const INITIAL_VELOCITY: usize = 67;
 const INITIAL_DISPLACEMENT: usize = 68;
 
+/// Stands for a value that is not known, unless the header names another.
 const USUAL_UNKNOWN: f64 = -999.0;
 
-pub fn is_telltale(line: &Line) -> bool {
-    line.has("(format v0") && line.has("text lines")
+pub fn is_signature(line: &Line) -> bool {
+    line.contains("(format v0") && line.contains("text lines")
 }
 
-pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trace, ReadError> {
-    let missing = |missing| HeaderGap { format: "COSMOS", missing };
-    let kind = scanner.skip_to(&is_telltale);
-    let check_kind = || refuse_other_motion(kind.text, "the corrected acceleration (.V2 or .V2c)");
-    if kind.has("spectr") && check_kind().is_err() {
-        *scanner = Scanner::new("");
+/// A section that is not acceleration is refused, with the scanner past it so that the next can be read.
+pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<ParsedChannel, ReadError> {
+    let missing = |field| MissingField { format: "COSMOS", field };
+    let description = scanner.skip_to(is_signature);
+    let check_kind = || require_acceleration(description.text, "the corrected acceleration (.V2 or .V2c)");
+    // Spectra are laid out differently, so the end of their section cannot be found.
+    if description.contains("spectr") {
+        scanner.skip_to_end();
         check_kind()?;
     }
-    let header = scanner.header(&|line| line.has("real-header values")).unwrap_or_default();
-    let reals = header.last().and_then(|line| count(line.number_after("")?)).ok_or(missing("its real values"))?;
-    let reals = scanner.values(reals, progress).await.map_err(|_| missing("all its real values"))?;
-    let comments = scanner.header(&|line| !line.starts_with("|") && line.has(" pts")).unwrap_or_default();
-    let announcement = comments.last().ok_or(missing("the number of points"))?;
-    let points = announcement.number_after("").and_then(count).ok_or(missing("the number of points"))?;
+    let header = scanner.header_through(|line| line.contains("real-header values")).unwrap_or_default();
+    let real_count = header.lines.last().and_then(Line::announced_count).ok_or(missing("its real values"))?;
+    let reals = scanner.numbers(real_count, progress).await.map_err(|_| missing("all its real values"))?;
+    let comments = scanner.header_through(announces_samples).unwrap_or_default();
+    let announcement = comments.lines.last().ok_or(missing("the number of points"))?;
+    let points = announcement.announced_count().ok_or(missing("the number of points"))?;
     let values = scanner.samples(points, progress).await;
-    scanner.next_if(&|line| line.starts_with("end-of-data"));
+    scanner.next_if(|line| line.starts_with("end-of-data"));
     check_kind()?;
 
-    let unknown = numbers_in(line_with(&header, "unknown/unspecified").text).pop().unwrap_or(USUAL_UNKNOWN);
+    let unknown = numbers_in(header.line_with("unknown/unspecified").text).pop().unwrap_or(USUAL_UNKNOWN);
     let real = |place: usize| reals.get(place).copied().filter(|&value| value != unknown);
-    let site = line_with(&header, "code:");
-    let station = cut_last(site.text, "  ").map_or(site.after("code:"), |(_, name)| name);
-    let sensor = line_with(&header, "sta chan");
-    // Some networks leave the direction open and give a channel code in a comment: BMR.BNZ.AK.
-    let stated = sensor.between(":", "(");
-    let code = line_with(&comments, "<scnl>").between(".", ".");
-    let direction = if orientation(stated) == Orientation::Unknown && !code.is_empty() { code } else { stated };
-    let event = header.first().map_or("", |line| line.text);
-    let recording = format!("{event} {} {}", site.text, sensor.after("location:"));
     let dt_s = real(STEP_MS).ok_or(missing("the time step"))? / 1000.0;
-    Ok(Trace {
-        unit_cm_s2: unit_cm_s2(announcement.between("units=", "("), true),
+    let event = header.lines.first().map_or("", |line| line.text);
+    let site = header.line_with("code:");
+    let sensor = header.line_with("sta chan");
+    // The station's name ends its line, after a gap.
+    let station = site.text.rsplit_once("  ").map_or(site.after("code:"), |(_, name)| name);
+    let component = component_of(&sensor, &comments);
+    Ok(ParsedChannel {
+        name: channel_name(station, component),
+        recording: format!("{event} {} {}", site.text, sensor.after("location:")),
+        orientation: Orientation::of_component(component),
+        dt_s: Some(dt_s),
+        unit_cm_s2: unit_in_label(announcement.between("units=", "(")),
+        values: values?,
         integrals: Integrals {
             velocity_cm_s: Vec::from_iter(real(INITIAL_VELOCITY)),
             displacement_cm: Vec::from_iter(real(INITIAL_DISPLACEMENT)),
         },
-        ..Trace::new(station, direction, recording, Some(dt_s), values?)
     })
+}
+
+/// Comments start with a bar, and may speak of points too.
+fn announces_samples(line: &Line) -> bool {
+    !line.starts_with("|") && line.contains(" pts")
+}
+
+/// Some networks leave the direction open and give a SEED code in a comment: `<SCNL>BMR.BNZ.AK`.
+fn component_of<'a>(sensor: &Line<'a>, comments: &Header<'a>) -> &'a str {
+    let stated = sensor.between(":", "(");
+    let seed_code = comments.line_with("<scnl>").between(".", ".");
+    let is_open = Orientation::of_component(stated) == Orientation::Unknown;
+    if is_open && !seed_code.is_empty() { seed_code } else { stated }
 }

@@ -1,54 +1,71 @@
 //! The California Geological Survey's Volume 2: for each channel a header, then blocks of acceleration,
 //! velocity and displacement.
 
-use super::scanner::{count, line_with};
-use super::statements::unit_cm_s2;
-use super::{Line, Scanner, refuse_other_motion};
+use super::header::{Header, Line, require_acceleration};
+use super::scanner::Scanner;
 use crate::progress::Progress;
-use crate::records::draft::Trace;
-use crate::records::error::HeaderGap;
-use crate::records::search::{between, find};
-use crate::records::{Integrals, ReadError};
+use crate::records::error::MissingField;
+use crate::records::header_text::unit_in_prose;
+use crate::records::parsed::{ParsedChannel, channel_name};
+use crate::records::{Integrals, Orientation, ReadError, keywords};
 
-pub fn is_telltale(line: &Line) -> bool {
-    (line.starts_with("corrected accelerogram") && line.has("chan"))
+/// Volumes 1 and 3 are recognised too, so that they can be refused by name.
+pub fn is_signature(line: &Line) -> bool {
+    (line.starts_with("corrected accelerogram") && line.contains("chan"))
         || line.starts_with("uncorrected accelerogram data")
         || line.starts_with("response and fourier amplitude spectra")
 }
 
-pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trace, ReadError> {
-    let missing = |missing| HeaderGap { format: "CSMIP", missing };
-    let first = scanner.skip_to(&is_telltale);
-    refuse_other_motion(first.between("", "chan"), "the .V2 file")?;
-    let header = scanner.header(&|line| line.has("points of accel")).unwrap_or_default();
-    let announcement = header.last().ok_or(missing("a block of acceleration"))?;
-    let points = announcement.number_after("").and_then(count).ok_or(missing("the number of points"))?;
+pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<ParsedChannel, ReadError> {
+    let missing = |field| MissingField { format: "CSMIP", field };
+    // "Corrected accelerogram  12345-S0001-03002.01  Chan 1: 90 Deg  from".
+    let title = scanner.skip_to(is_signature);
+    require_acceleration(title.before("chan"), "the .V2 file")?;
+    let header = scanner.header_through(|line| line.contains("points of accel")).unwrap_or_default();
+    // "2000 points of accel data equally spaced at .020 sec, in cm/sec2".
+    let announcement = header.lines.last().ok_or(missing("a block of acceleration"))?;
+    let points = announcement.announced_count().ok_or(missing("the number of points"))?;
     let dt_s = announcement.number_after("spaced at").ok_or(missing("the time step"))?;
     let values = scanner.samples(points, progress).await?;
     let integrals = Integrals {
-        velocity_cm_s: block(scanner, "points of veloc", dt_s, progress).await?,
-        displacement_cm: block(scanner, "points of displ", dt_s, progress).await?,
+        velocity_cm_s: read_integral(scanner, "points of veloc", dt_s, progress).await?,
+        displacement_cm: read_integral(scanner, "points of displ", dt_s, progress).await?,
     };
-    scanner.next_if(&|line| line.starts_with("/&"));
+    // The line that ends a channel.
+    scanner.next_if(|line| line.starts_with("/&"));
 
-    let station_at = header.iter().position(|line| line.starts_with("station no"));
-    let station = station_at.and_then(|at| header.get(at + 1)).map_or("", |line| line.between("", "   "));
-    let location = line_with(&header, "location:").after("location:");
-    let is_free_field = location.is_empty() || find(location, "free") == Some(0);
-    let place = if is_free_field { station.to_owned() } else { format!("{location}, {station}") };
-    let recording = format!("{} {place}", first.between("accelerogram", "chan"));
-    let direction = between(first.after("chan"), ":", "from");
-    Ok(Trace {
-        unit_cm_s2: unit_cm_s2(announcement.after("spaced at"), false),
+    let place = sensor_place(&header);
+    let record_id = title.between("accelerogram", "chan");
+    let component = keywords::before(keywords::after(title.after("chan"), ":"), "from");
+    Ok(ParsedChannel {
+        name: channel_name(&place, component),
+        recording: format!("{record_id} {place}"),
+        orientation: Orientation::of_component(component),
+        dt_s: Some(dt_s),
+        unit_cm_s2: unit_in_prose(announcement.after("spaced at")),
+        values,
         integrals,
-        ..Trace::new(&place, direction, recording, Some(dt_s), values)
     })
 }
 
+/// The station's name and, for a sensor in a structure, its location there.
+fn sensor_place(header: &Header) -> String {
+    let name_line = header.lines.iter().skip_while(|line| !line.starts_with("station no")).nth(1);
+    let station = name_line.map_or("", |line| line.before("   "));
+    let location = header.after("location:");
+    let is_free_field = location.is_empty() || keywords::starts_with(location, "free");
+    if is_free_field { station.to_owned() } else { format!("{location}, {station}") }
+}
+
 /// Empty if the file has no such block. Of one at another step than the acceleration's, only the first value.
-async fn block(scanner: &mut Scanner<'_>, key: &str, dt_s: f64, progress: &Progress) -> Result<Vec<f64>, ReadError> {
-    let announcement = scanner.next_if(&|line| line.has(key)).unwrap_or_default();
-    let Some(points) = announcement.number_after("").and_then(count) else { return Ok(Vec::new()) };
+async fn read_integral(
+    scanner: &mut Scanner<'_>,
+    keyword: &str,
+    dt_s: f64,
+    progress: &Progress,
+) -> Result<Vec<f64>, ReadError> {
+    let announcement = scanner.next_if(|line| line.contains(keyword)).unwrap_or_default();
+    let Some(points) = announcement.announced_count() else { return Ok(Vec::new()) };
     let mut values = scanner.samples(points, progress).await?;
     if announcement.number_after("spaced at") != Some(dt_s) {
         values.truncate(1);

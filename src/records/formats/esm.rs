@@ -1,36 +1,48 @@
 //! The Engineering Strong Motion database's ASCII (DYNA 1.2): `KEY: value` lines, then one sample a line.
 
-use super::scanner::count;
-use super::statements::{numbers_in, unit_cm_s2};
-use super::{Line, Scanner, refuse_other_motion};
+use super::header::{Line, as_count, require_acceleration};
+use super::scanner::Scanner;
 use crate::progress::Progress;
-use crate::records::ReadError;
-use crate::records::draft::Trace;
-use crate::records::error::HeaderGap;
+use crate::records::error::MissingField;
+use crate::records::header_text::{first_number_in, unit_in_label};
+use crate::records::parsed::{ParsedChannel, channel_name};
+use crate::records::{Integrals, Orientation, ReadError};
 
 const MOST_HEADER_LINES: usize = 200;
 
-pub fn is_telltale(line: &Line) -> bool {
+pub fn is_signature(line: &Line) -> bool {
     line.starts_with("sampling_interval_s:")
 }
 
-pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trace, ReadError> {
-    let missing = |missing| HeaderGap { format: "ESM", missing };
-    let mut header = scanner.header(&is_telltale).ok_or(missing("SAMPLING_INTERVAL_S"))?;
-    while let Some(line) = scanner.next_if(&|line| header.len() < MOST_HEADER_LINES && line.has(":")) {
-        header.push(line);
+pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<ParsedChannel, ReadError> {
+    let missing = |field| MissingField { format: "ESM", field };
+    let mut header = scanner.header_through(is_signature).ok_or(missing("SAMPLING_INTERVAL_S"))?;
+    while header.lines.len() < MOST_HEADER_LINES
+        && let Some(line) = scanner.next_if(|line| line.contains(":"))
+    {
+        header.lines.push(line);
     }
-    let field = |key: &str| header.iter().find(|line| line.starts_with(key)).map_or("", |line| line.after(":"));
-    let number = |key: &str| numbers_in(field(key)).first().copied();
-    refuse_other_motion(field("data_type:"), "the .ACC.ASC file")?;
-    let points = number("ndata:").and_then(count).ok_or(missing("NDATA"))?;
-    let dt_s = number("sampling_interval_s:").ok_or(missing("SAMPLING_INTERVAL_S"))?;
+    let field = |key: &str| header.line_where(|line| line.starts_with(key)).after(":");
+    require_acceleration(field("data_type:"), "the .ACC.ASC file")?;
+    let points = first_number_in(field("ndata:")).and_then(as_count).ok_or(missing("NDATA"))?;
+    let dt_s = first_number_in(field("sampling_interval_s:")).ok_or(missing("SAMPLING_INTERVAL_S"))?;
     let values = scanner.samples(points, progress).await?;
 
-    let code = format!("{}.{}", field("network:"), field("station_code:"));
-    let station = Some(field("station_name:")).filter(|name| !name.is_empty()).unwrap_or(&code);
-    let instrument = field("stream:").get(..2).unwrap_or_default();
-    let recording = [field("event_id:"), field("event_time"), &code, field("location:"), instrument].join(" ");
-    let trace = Trace::new(station, field("stream:"), recording, Some(dt_s), values);
-    Ok(Trace { unit_cm_s2: unit_cm_s2(field("units:"), true), ..trace })
+    let station_code = format!("{}.{}", field("network:"), field("station_code:"));
+    let station = match field("station_name:") {
+        "" => &station_code,
+        name => name,
+    };
+    // The components of one instrument share the first two letters of their SEED codes.
+    let seed_code = field("stream:");
+    let instrument = seed_code.get(..2).unwrap_or_default();
+    Ok(ParsedChannel {
+        name: channel_name(station, seed_code),
+        recording: [field("event_id:"), field("event_time"), &station_code, field("location:"), instrument].join(" "),
+        orientation: Orientation::of_component(seed_code),
+        dt_s: Some(dt_s),
+        unit_cm_s2: unit_in_label(field("units:")),
+        values,
+        integrals: Integrals::default(),
+    })
 }

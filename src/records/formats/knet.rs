@@ -1,39 +1,66 @@
 //! K-NET and KiK-net ASCII: 17 lines of header, then digitiser counts with an offset.
 
-use super::scanner::{count, line_with};
-use super::statements::numbers_in;
-use super::{Line, Scanner};
+use super::header::{Line, as_count};
+use super::scanner::Scanner;
 use crate::progress::Progress;
-use crate::records::ReadError;
-use crate::records::draft::Trace;
-use crate::records::error::HeaderGap;
-use crate::records::search::cut;
+use crate::records::error::MissingField;
+use crate::records::header_text::first_number_in;
+use crate::records::parsed::{ParsedChannel, channel_name};
+use crate::records::{AccelerationUnit, Integrals, Orientation, ReadError};
 
-/// KiK-net numbers its channels: three down the borehole, then the same three at the surface.
-const KIK_DIRECTIONS: [&str; 3] = ["N-S", "E-W", "U-D"];
-
-pub fn is_telltale(line: &Line) -> bool {
+pub fn is_signature(line: &Line) -> bool {
     line.starts_with("duration time(s)")
 }
 
-pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trace, ReadError> {
-    let missing = |missing| HeaderGap { format: "K-NET", missing };
-    let header = scanner.header(&|line| line.starts_with("memo")).ok_or(missing("its last line, Memo"))?;
-    let field = |key: &str| line_with(&header, key).after(key);
-    let positive = |text: &str| numbers_in(text).first().copied().filter(|&value| value > 0.0);
-    let rate_hz = positive(field("freq(hz)")).ok_or(missing("the sampling frequency"))?;
-    let duration_s = positive(field("duration time(s)"));
-    let points = duration_s.and_then(|s| count((s * rate_hz).round())).ok_or(missing("the duration"))?;
-    let scale = cut(field("scale factor"), "/").and_then(|(gal, counts)| Some(positive(gal)? / positive(counts)?));
-    let gal_per_count = scale.ok_or(missing("the scale factor"))?;
-    let mut values = scanner.samples(points, progress).await?;
-    let offset = values.iter().sum::<f64>() / values.len() as f64;
-    values.iter_mut().for_each(|value| *value = (*value - offset) * gal_per_count);
+pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<ParsedChannel, ReadError> {
+    let missing = |field| MissingField { format: "K-NET", field };
+    let header = scanner.header_through(|line| line.starts_with("memo")).ok_or(missing("its last line, Memo"))?;
+    let rate_hz = positive_number(header.after("freq(hz)")).ok_or(missing("the sampling frequency"))?;
+    let duration_s = positive_number(header.after("duration time(s)")).ok_or(missing("the duration"))?;
+    let points = as_count((duration_s * rate_hz).round()).ok_or(missing("the duration"))?;
+    let gal_per_count = scale_factor(header.after("scale factor")).ok_or(missing("the scale factor"))?;
+    let counts = scanner.samples(points, progress).await?;
+    let offset = counts.iter().sum::<f64>() / counts.len() as f64;
 
-    let (depth, direction) = match field("dir.").parse::<usize>() {
-        Ok(number @ 1..=6) => (if number <= 3 { " borehole" } else { "" }, KIK_DIRECTIONS[(number - 1) % 3]),
-        _ => ("", field("dir.")),
-    };
-    let station = format!("{}{depth}", field("station code"));
-    Ok(Trace::new(&station, direction, format!("{} {station}", field("origin time")), Some(1.0 / rate_hz), values))
+    let Sensor { component, is_in_borehole } = Sensor::parse(header.after("dir."));
+    let code = header.after("station code");
+    let station = if is_in_borehole { format!("{code} borehole") } else { code.to_owned() };
+    Ok(ParsedChannel {
+        name: channel_name(&station, component),
+        recording: format!("{} {station}", header.after("origin time")),
+        orientation: Orientation::of_component(component),
+        dt_s: Some(1.0 / rate_hz),
+        unit_cm_s2: Some(AccelerationUnit::CentimetresPerS2.cm_s2()),
+        values: counts.into_iter().map(|count| (count - offset) * gal_per_count).collect(),
+        integrals: Integrals::default(),
+    })
+}
+
+fn positive_number(text: &str) -> Option<f64> {
+    first_number_in(text).filter(|&value| value > 0.0)
+}
+
+/// From a ratio such as `2000(gal)/8388608`.
+fn scale_factor(text: &str) -> Option<f64> {
+    let (gal, counts) = text.split_once('/')?;
+    Some(positive_number(gal)? / positive_number(counts)?)
+}
+
+struct Sensor<'a> {
+    component: &'a str,
+    is_in_borehole: bool,
+}
+
+impl<'a> Sensor<'a> {
+    /// K-NET names the component. KiK-net numbers it: three down the borehole, then the same three at the surface.
+    fn parse(direction: &'a str) -> Self {
+        let number = direction.parse::<u8>();
+        let component = match number {
+            Ok(1 | 4) => "N-S",
+            Ok(2 | 5) => "E-W",
+            Ok(3 | 6) => "U-D",
+            _ => direction,
+        };
+        Self { component, is_in_borehole: matches!(number, Ok(1..=3)) }
+    }
 }

@@ -1,35 +1,27 @@
-//! One file a format, and what they have in common.
+//! The formats of data centres, one file each.
+//!
+//! A format has `is_signature`, which recognises a line that only it has, and `read`, which reads one channel.
 
 mod cosmos;
 mod csmip;
 mod esm;
-mod grid;
-mod grid_reader;
-mod heading;
+mod header;
 mod knet;
-mod layout;
 mod peer;
-pub(super) mod plain;
 mod scanner;
 mod smc;
-mod statements;
-mod time_stamps;
-pub(super) mod user_spectrum;
 
-use grid::Grid;
-pub(super) use grid_reader::read_grid;
-use scanner::{Line, Scanner};
+use header::Line;
+use scanner::Scanner;
 
 use super::ReadError;
-use super::draft::Draft;
-use super::search::has_any;
+use super::parsed::{ParsedChannel, ParsedRecord};
 use crate::progress::Progress;
 
-/// How far down a format's telltale line may be.
-const SNIFFED_LINES: usize = 100;
+/// How far down a format's signature may be.
+const LINES_SEARCHED: usize = 100;
 
-/// The formats of data centres. Anything else is tried as plain text.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Format {
     Cosmos,
     Smc,
@@ -40,60 +32,59 @@ pub(super) enum Format {
 }
 
 impl Format {
+    const ALL: [Self; 6] = [Self::Cosmos, Self::Smc, Self::Csmip, Self::Esm, Self::Knet, Self::Peer];
+
+    /// The format whose signature comes first.
     pub fn of(text: &str) -> Option<Self> {
-        type Test = fn(&Line) -> bool;
-        let tests: [(Self, Test); 6] = [
-            (Self::Cosmos, cosmos::is_telltale),
-            (Self::Smc, smc::is_telltale),
-            (Self::Csmip, csmip::is_telltale),
-            (Self::Esm, esm::is_telltale),
-            (Self::Knet, knet::is_telltale),
-            (Self::Peer, peer::is_telltale),
-        ];
-        let mut lines = Scanner::new(text).take(SNIFFED_LINES);
-        lines.find_map(|line| tests.iter().find(|(_, is_telltale)| is_telltale(&line)).map(|(format, _)| *format))
+        let mut lines = Scanner::new(text).take(LINES_SEARCHED);
+        lines.find_map(|line| Self::ALL.into_iter().find(|format| format.is_signature(&line)))
     }
 
-    /// Reads section after section, since files of one channel are often joined into one.
-    pub async fn read(self, text: &str, draft: &mut Draft, progress: &Progress) -> Result<(), ReadError> {
-        let scanner = &mut Scanner::new(text);
-        let mut refusal = None;
-        let mut sections = 0;
-        while sections == 0 || Self::of(scanner.rest()).is_some() {
-            let section = match self {
-                Self::Cosmos => cosmos::read(scanner, progress).await,
-                Self::Smc => smc::read(scanner, progress).await,
-                Self::Csmip => csmip::read(scanner, progress).await,
-                Self::Esm => esm::read(scanner, progress).await,
-                Self::Knet => knet::read(scanner, progress).await,
-                Self::Peer => peer::read(scanner, progress).await,
-            };
-            match section {
-                Ok(trace) => draft.add(trace)?,
-                // Velocity and displacement sections may come with the acceleration.
-                Err(error @ ReadError::WrongKind { .. }) if matches!(self, Self::Cosmos) => refusal = Some(error),
+    fn is_signature(self, line: &Line) -> bool {
+        match self {
+            Self::Cosmos => cosmos::is_signature(line),
+            Self::Smc => smc::is_signature(line),
+            Self::Csmip => csmip::is_signature(line),
+            Self::Esm => esm::is_signature(line),
+            Self::Knet => knet::is_signature(line),
+            Self::Peer => peer::is_signature(line),
+        }
+    }
+
+    async fn read_channel(self, scanner: &mut Scanner<'_>, progress: &Progress) -> Result<ParsedChannel, ReadError> {
+        match self {
+            Self::Cosmos => cosmos::read(scanner, progress).await,
+            Self::Smc => smc::read(scanner, progress).await,
+            Self::Csmip => csmip::read(scanner, progress).await,
+            Self::Esm => esm::read(scanner, progress).await,
+            Self::Knet => knet::read(scanner, progress).await,
+            Self::Peer => peer::read(scanner, progress).await,
+        }
+    }
+
+    /// Reads channel after channel, since files of one channel are often joined into one.
+    pub async fn read(self, file: &str, text: &str, progress: &Progress) -> Result<ParsedRecord, ReadError> {
+        let mut record = ParsedRecord::new(file);
+        let mut scanner = Scanner::new(text);
+        let mut passed_over = None;
+        loop {
+            match self.read_channel(&mut scanner, progress).await {
+                Ok(channel) => record.add(channel)?,
+                // COSMOS may have velocity and displacement in the same file as the acceleration.
+                Err(error @ ReadError::WrongKind { .. }) if self == Self::Cosmos => passed_over = Some(error),
                 Err(error) => return Err(error),
             }
-            sections += 1;
             scanner.pause(progress).await;
+            if Self::of(scanner.rest()).is_none() {
+                break;
+            }
         }
         if let Some(line) = scanner.next() {
-            draft.notices.push(format!("Line {} and what follows it were not read.", line.number));
+            record.notices.push(format!("Line {} and what follows it were not read.", line.number));
         }
-        refusal.filter(|_| draft.traces.is_empty()).map_or(Ok(()), Err)
+        match passed_over {
+            Some(error) if record.channels.is_empty() => Err(error),
+            _ => Ok(record),
+        }
     }
-}
-
-/// The error for a section that is not acceleration, going by the words that describe it.
-fn refuse_other_motion(description: &str, instead: &'static str) -> Result<(), ReadError> {
-    let kinds = [
-        ("spectr", "a spectrum, not an accelerogram"),
-        ("count", "a raw record in digitiser counts, not an accelerogram"),
-        ("uncorrected", "an uncorrected accelerogram"),
-        ("veloc", "a velocity record, not an accelerogram"),
-        ("displ", "a displacement record, not an accelerogram"),
-    ];
-
-    let kind = kinds.iter().find(|(word, _)| has_any(description, word));
-    kind.map_or(Ok(()), |&(_, what)| Err(ReadError::WrongKind { what, instead }))
 }

@@ -1,35 +1,48 @@
 //! PEER's AT2: a title, a line that names the quantity and its unit, then the count and the step.
 
-use super::scanner::count;
-use super::statements::{numbers_in, unit_cm_s2};
-use super::{Line, Scanner, refuse_other_motion};
+use super::header::{Line, as_count, require_acceleration};
+use super::scanner::Scanner;
 use crate::progress::Progress;
-use crate::records::ReadError;
-use crate::records::draft::Trace;
-use crate::records::error::HeaderGap;
-use crate::records::search::{between, cut, cut_last};
+use crate::records::error::MissingField;
+use crate::records::header_text::{numbers_in, unit_in_label};
+use crate::records::keywords::before;
+use crate::records::parsed::{ParsedChannel, channel_name};
+use crate::records::{Integrals, Orientation, ReadError};
 
-pub fn is_telltale(line: &Line) -> bool {
+const NO_SIZE: MissingField = MissingField { format: "PEER", field: "NPTS and DT" };
+
+pub fn is_signature(line: &Line) -> bool {
     let names_motion = ["acceleration", "velocity", "displacement"].iter().any(|motion| line.starts_with(motion));
-    names_motion && (line.has("time history in units of") || line.has("time series in units of"))
+    names_motion && (line.contains("time history in units of") || line.contains("time series in units of"))
 }
 
-pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trace, ReadError> {
-    let no_size = HeaderGap { format: "PEER", missing: "NPTS and DT" };
-    let header = scanner.header(&is_telltale).unwrap_or_default();
-    let (quantity, titles) = header.split_last().ok_or(no_size)?;
-    refuse_other_motion(quantity.between("", "time"), "the .AT2 file")?;
+pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<ParsedChannel, ReadError> {
+    let header = scanner.header_through(is_signature).unwrap_or_default();
+    let (quantity, titles) = header.lines.split_last().ok_or(NO_SIZE)?;
+    require_acceleration(quantity.before("time"), "the .AT2 file")?;
     // "NPTS= 4000, DT= .01 SEC" or "4000 0.01 NPTS, DT".
-    let size = scanner.next_if(&|line| line.has("npts")).unwrap_or_default();
-    let [points, dt_s, ..] = numbers_in(size.text)[..] else { return Err(no_size.into()) };
-    let values = scanner.samples(count(points).ok_or(no_size)?, progress).await?;
+    let size = scanner.next_if(|line| line.contains("npts")).ok_or(NO_SIZE)?;
+    let [points, dt_s, ..] = numbers_in(size.text)[..] else { return Err(NO_SIZE.into()) };
+    let values = scanner.samples(as_count(points).ok_or(NO_SIZE)?, progress).await?;
 
-    // "Event, date, station, direction (remark)"; older files have no comma before the date.
+    // "Event, date, station, component (remark)".
     let title = titles.last().map_or("", |line| line.text);
-    let (recording, direction) = cut_last(title, ",").unwrap_or((title, ""));
-    let after_date = cut(recording, "/").and_then(|(_, rest)| cut(rest, ","));
-    let station = after_date.or(cut_last(recording, ",")).map_or(recording, |(_, station)| station);
-    let direction = between(direction, "", "(");
-    let trace = Trace::new(station, direction, recording.to_owned(), Some(dt_s), values);
-    Ok(Trace { unit_cm_s2: unit_cm_s2(quantity.between("units of", "filter"), true), ..trace })
+    let (recording, component) = title.rsplit_once(',').unwrap_or((title, ""));
+    let component = before(component, "(");
+    Ok(ParsedChannel {
+        name: channel_name(station_in(recording), component),
+        recording: recording.to_owned(),
+        orientation: Orientation::of_component(component),
+        dt_s: Some(dt_s),
+        unit_cm_s2: unit_in_label(quantity.between("units of", "filter")),
+        values,
+        integrals: Integrals::default(),
+    })
+}
+
+/// All that follows the date, since a station's name may have commas and older files have none before the date.
+/// Without a date, what follows the last comma.
+fn station_in(recording: &str) -> &str {
+    let after_date = recording.split_once('/').and_then(|(_, rest)| rest.split_once(','));
+    after_date.or(recording.rsplit_once(',')).map_or(recording, |(_, station)| station)
 }

@@ -1,61 +1,28 @@
 //! Walks through a data centre's file: lines of header, then blocks of Fortran numbers.
 
-use super::statements::numbers_in;
+use super::header::{Header, Line};
 use crate::progress::Progress;
 use crate::records::ReadError;
 use crate::records::limits::check_sample_count;
-use crate::records::search::{between, find};
-use crate::text::{DecimalMark, is_inside_exponent, parse_number, start_of};
+use crate::text::{fraction_width, is_inside_exponent, push_fortran_numbers, start_of};
 
-const LONGEST_HEADER_LINE: usize = 400;
+const LONGEST_HEADER_LINE_BYTES: usize = 400;
+const LONGEST_QUOTE_BYTES: usize = 40;
 const MOST_HEADER_LINES: usize = 1000;
 const VALUES_PER_PAUSE: usize = 8192;
-
-/// A line of a header. Searches ignore letter case.
-#[derive(Clone, Copy, Default)]
-pub struct Line<'a> {
-    pub number: usize,
-    pub text: &'a str,
-}
-
-impl<'a> Line<'a> {
-    pub fn has(&self, key: &str) -> bool {
-        find(self.text, key).is_some()
-    }
-
-    pub fn starts_with(&self, key: &str) -> bool {
-        find(self.text, key) == Some(0)
-    }
-
-    pub fn between(&self, key: &str, end: &str) -> &'a str {
-        between(self.text, key, end)
-    }
-
-    pub fn after(&self, key: &str) -> &'a str {
-        self.between(key, "\n")
-    }
-
-    #[inline(never)]
-    pub fn number_after(&self, key: &str) -> Option<f64> {
-        numbers_in(self.after(key)).first().copied()
-    }
-}
-
-/// The first line that has `key`, or an empty one.
-pub fn line_with<'a>(lines: &[Line<'a>], key: &str) -> Line<'a> {
-    lines.iter().find(|line| line.has(key)).copied().unwrap_or_default()
-}
-
-/// A count of values, from a header's number.
-pub fn count(number: f64) -> Option<usize> {
-    (number >= 0.0 && number.fract() == 0.0).then_some(number as usize)
-}
 
 #[derive(Clone)]
 pub struct Scanner<'a> {
     rest: &'a str,
-    line: usize,
+    line_number: usize,
     total_bytes: usize,
+}
+
+/// Whether the header's count has been reached.
+#[derive(Clone, Copy, PartialEq)]
+enum Position {
+    InsideBlock,
+    PastBlock,
 }
 
 /// The lines that are not blank.
@@ -63,17 +30,19 @@ impl<'a> Iterator for Scanner<'a> {
     type Item = Line<'a>;
 
     fn next(&mut self) -> Option<Line<'a>> {
-        self.skip_blanks()?;
-        let (whole, rest) = self.rest.split_at(self.rest.find('\n').unwrap_or(self.rest.len()));
+        self.skip_blanks();
+        if self.rest.is_empty() {
+            return None;
+        }
+        let (line, rest) = self.rest.split_at(self.rest.find('\n').unwrap_or(self.rest.len()));
         self.rest = rest;
-        let text = start_of(whole, LONGEST_HEADER_LINE).trim_ascii_end();
-        Some(Line { number: self.line, text })
+        Some(Line { number: self.line_number, text: start_of(line, LONGEST_HEADER_LINE_BYTES).trim_ascii_end() })
     }
 }
 
 impl<'a> Scanner<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { rest: text, line: 1, total_bytes: text.len() }
+        Self { rest: text, line_number: 1, total_bytes: text.len() }
     }
 
     pub fn rest(&self) -> &'a str {
@@ -85,27 +54,33 @@ impl<'a> Scanner<'a> {
     }
 
     /// The lines up to and including the first that `is_last` accepts. Without one, the scanner stays put.
-    pub fn header(&mut self, is_last: &dyn Fn(&Line) -> bool) -> Option<Vec<Line<'a>>> {
+    pub fn header_through(&mut self, is_last: impl Fn(&Line) -> bool) -> Option<Header<'a>> {
         let mut ahead = self.clone();
-        let mut lines = Vec::new();
-        while lines.len() < MOST_HEADER_LINES && !lines.last().is_some_and(is_last) {
-            lines.push(ahead.next()?);
+        let mut header = Header::default();
+        while header.lines.len() < MOST_HEADER_LINES {
+            let line = ahead.next()?;
+            header.lines.push(line);
+            if is_last(&line) {
+                *self = ahead;
+                return Some(header);
+            }
         }
-        lines.last().is_some_and(is_last).then(|| {
-            *self = ahead;
-            lines
-        })
+        None
     }
 
-    /// Moves past the first line that `wanted` accepts, and returns it.
-    pub fn skip_to(&mut self, wanted: &dyn Fn(&Line) -> bool) -> Line<'a> {
-        self.header(wanted).and_then(|mut lines| lines.pop()).unwrap_or_default()
+    /// Moves past the first line that `is_wanted` accepts and returns it, or returns an empty line.
+    pub fn skip_to(&mut self, is_wanted: impl Fn(&Line) -> bool) -> Line<'a> {
+        self.header_through(is_wanted).and_then(|mut header| header.lines.pop()).unwrap_or_default()
     }
 
-    /// Takes the next line if `wanted` accepts it.
-    pub fn next_if(&mut self, wanted: &dyn Fn(&Line) -> bool) -> Option<Line<'a>> {
+    pub fn skip_to_end(&mut self) {
+        self.rest = "";
+    }
+
+    /// Takes the next line if `is_wanted` accepts it.
+    pub fn next_if(&mut self, is_wanted: impl Fn(&Line) -> bool) -> Option<Line<'a>> {
         let mut ahead = self.clone();
-        let line = ahead.next().filter(wanted)?;
+        let line = ahead.next().filter(is_wanted)?;
         *self = ahead;
         Some(line)
     }
@@ -113,8 +88,8 @@ impl<'a> Scanner<'a> {
     /// Exactly `expected` samples. Zeros that pad the last line are dropped.
     pub async fn samples(&mut self, expected: usize, progress: &Progress) -> Result<Vec<f64>, ReadError> {
         check_sample_count(expected)?;
-        let mut values = self.values(expected, progress).await?;
-        while self.push_word(&mut values, false).is_some() {
+        let mut values = self.numbers(expected, progress).await?;
+        while self.take_numeric_word(&mut values, Position::PastBlock).is_some() {
             check_sample_count(values.len() - expected)?;
             if values.len() % VALUES_PER_PAUSE == 0 {
                 self.pause(progress).await;
@@ -128,18 +103,19 @@ impl<'a> Scanner<'a> {
     }
 
     /// At least `expected` numbers: more only if the last touches others.
-    pub async fn values(&mut self, expected: usize, progress: &Progress) -> Result<Vec<f64>, ReadError> {
+    pub async fn numbers(&mut self, expected: usize, progress: &Progress) -> Result<Vec<f64>, ReadError> {
         let mut values = Vec::new();
-        let (mut previous, mut next_pause) = ("", VALUES_PER_PAUSE);
+        let mut previous_word = "";
+        let mut next_pause = VALUES_PER_PAUSE;
         while values.len() < expected {
-            let Some(word) = self.push_word(&mut values, true) else {
-                return Err(self.shortfall(expected, values.len()));
+            let Some(word) = self.take_numeric_word(&mut values, Position::InsideBlock) else {
+                return Err(self.explain_shortfall(expected, values.len()));
             };
             // Numbers of one format end alike, so a shorter one at the very end has lost digits.
-            if self.rest.is_empty() && decimals(word) < decimals(previous) {
+            if self.rest.is_empty() && fraction_width(word) < fraction_width(previous_word) {
                 return Err(ReadError::Truncated { expected, found: values.len() - 1 });
             }
-            previous = word;
+            previous_word = word;
             if values.len() >= next_pause {
                 next_pause += VALUES_PER_PAUSE;
                 self.pause(progress).await;
@@ -148,79 +124,53 @@ impl<'a> Scanner<'a> {
         Ok(values)
     }
 
-    fn shortfall(&mut self, expected: usize, found: usize) -> ReadError {
-        match self.next() {
-            Some(line) if line.text.contains(' ') || self.next().is_some() => {
-                ReadError::Interrupted { expected, found, line: line.number, text: start_of(line.text, 40).to_owned() }
-            }
-            _ => ReadError::Truncated { expected, found },
+    fn explain_shortfall(&mut self, expected: usize, found: usize) -> ReadError {
+        let Some(line) = self.next() else { return ReadError::Truncated { expected, found } };
+        // One word at the very end is what the cut left of a number.
+        if !line.text.contains(' ') && self.next().is_none() {
+            return ReadError::Truncated { expected, found };
         }
+        let text = start_of(line.text, LONGEST_QUOTE_BYTES).to_owned();
+        ReadError::Interrupted { expected, found, line: line.number, text }
     }
 
     /// Adds the numbers of the next word and returns it, unless it is text or starts a line of text.
-    fn push_word(&mut self, values: &mut Vec<f64>, is_expected: bool) -> Option<&'a str> {
-        let line = self.line;
-        self.skip_blanks()?;
+    fn take_numeric_word(&mut self, values: &mut Vec<f64>, position: Position) -> Option<&'a str> {
+        let previous_line_number = self.line_number;
+        self.skip_blanks();
         let bytes = self.rest.as_bytes();
-        let mut end = 0;
-        while end < bytes.len() && (!is_blank(bytes[end]) || is_inside_exponent(bytes, end)) {
-            end += 1;
-        }
-        let (word, rest) = self.rest.split_at(end);
-        // The next block's announcement, or a title, may start with a number.
-        let may_be_text = self.line > line && !(is_expected && word.contains('.'));
-        let is_prose = |byte: u8| byte.is_ascii_alphabetic() && !b"eEdD".contains(&byte);
-        let mut ahead = rest.bytes().take(LONGEST_HEADER_LINE).take_while(|&byte| byte != b'\n');
-        if (may_be_text && ahead.any(is_prose)) || !push_numbers(word, values) {
+        let end = (0..bytes.len()).find(|&at| is_blank(bytes[at]) && !is_inside_exponent(bytes, at));
+        let (word, rest) = self.rest.split_at(end.unwrap_or(bytes.len()));
+
+        // A title, or the next block's announcement, may start with a number. Looking along every line for words
+        // would be slow, so a decimal that the block still needs is taken on trust.
+        let starts_line = self.line_number > previous_line_number;
+        let is_trusted = || position == Position::InsideBlock && word.contains('.');
+        let starts_text = starts_line && !is_trusted() && first_line_has_words(rest);
+        if word.is_empty() || starts_text || !push_fortran_numbers(word, values) {
             return None;
         }
         self.rest = rest;
         Some(word)
     }
 
-    /// `None` at the end of the text.
-    fn skip_blanks(&mut self) -> Option<()> {
-        let bytes = self.rest.as_bytes();
-        let mut start = 0;
-        while start < bytes.len() && is_blank(bytes[start]) {
-            self.line += usize::from(bytes[start] == b'\n');
-            start += 1;
+    fn skip_blanks(&mut self) {
+        let mut length = 0;
+        for byte in self.rest.bytes().take_while(|&byte| is_blank(byte)) {
+            self.line_number += usize::from(byte == b'\n');
+            length += 1;
         }
-        self.rest = &self.rest[start..];
-        (!self.rest.is_empty()).then_some(())
+        self.rest = &self.rest[length..];
     }
 }
 
+/// Semicolons come from files that have been through a spreadsheet.
 fn is_blank(byte: u8) -> bool {
     matches!(byte, b' ' | b'\t' | b'\n' | b';')
 }
 
-/// The length of what follows the last decimal point.
-fn decimals(word: &str) -> usize {
-    word.rfind('.').map_or(0, |point| word.len() - point)
-}
-
-/// Adds a word's number, or its several where fixed-width fields touch: `1.5E+0-2.2E+0`, or
-/// `101.250102.500`. Adds nothing and returns false if it is anything else.
-pub fn push_numbers(word: &str, values: &mut Vec<f64>) -> bool {
-    // A word with two points has two numbers; anywhere else the attempt to read it whole is cheapest.
-    let last_point = word.rfind('.');
-    if word.find('.') == last_point {
-        return parse_number(word, DecimalMark::Point).map(|value| values.push(value)).is_ok();
-    }
-    let (before, tail) = (values.len(), decimals(word));
-    let mut rest = word;
-    while let Some(point) = rest.find('.').filter(|_| tail > 2) {
-        let field = rest.split_at_checked(point + tail);
-        let Some((Ok(value), after)) = field.map(|(field, after)| (parse_number(field, DecimalMark::Point), after))
-        else {
-            break;
-        };
-        values.push(value);
-        rest = after;
-    }
-    if !rest.is_empty() {
-        values.truncate(before);
-    }
-    rest.is_empty()
+/// Whether it has a letter that no exponent uses.
+fn first_line_has_words(text: &str) -> bool {
+    let mut line = text.bytes().take(LONGEST_HEADER_LINE_BYTES).take_while(|&byte| byte != b'\n');
+    line.any(|byte| byte.is_ascii_alphabetic() && !b"eEdD".contains(&byte))
 }

@@ -1,12 +1,13 @@
 //! The USGS's SMC: 11 lines of text, 48 integers, 50 reals, comments, then samples in cm/s².
 
-use super::scanner::{count, line_with};
-use super::{Line, Scanner, refuse_other_motion};
+use super::header::{Header, Line, as_count, require_acceleration};
+use super::scanner::Scanner;
 use crate::progress::Progress;
-use crate::records::draft::Trace;
-use crate::records::error::HeaderGap;
-use crate::records::{Orientation, ReadError};
+use crate::records::error::{FileKind, MissingField};
+use crate::records::parsed::{ParsedChannel, channel_name};
+use crate::records::{AccelerationUnit, Integrals, Orientation, ReadError};
 
+const TEXT_LINES_AFTER_FIRST: usize = 10;
 const INTEGERS: usize = 48;
 const REALS: usize = 50;
 
@@ -18,7 +19,8 @@ const SAMPLES_PER_S: usize = INTEGERS + 1;
 /// A real that is not known is written as 1.7E+38.
 const UNKNOWN_REAL: f64 = 1e38;
 
-const KINDS: [&str; 6] = [
+/// The first line is one of these.
+const DATA_TYPES: [&str; 6] = [
     "1 uncorrected accelerogram",
     "2 corrected accelerogram",
     "3 velocity",
@@ -27,39 +29,51 @@ const KINDS: [&str; 6] = [
     "6 fourier amplitude spectr",
 ];
 
-pub fn is_telltale(line: &Line) -> bool {
-    KINDS.iter().any(|kind| line.starts_with(kind))
+pub fn is_signature(line: &Line) -> bool {
+    DATA_TYPES.iter().any(|data_type| line.starts_with(data_type))
 }
 
-pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Trace, ReadError> {
-    let missing = |missing| HeaderGap { format: "SMC", missing };
-    let kind = scanner.skip_to(&is_telltale);
-    let mut header = Vec::new();
-    let is_integers =
-        |line: &Line| line.text.len() > 15 && line.text.bytes().all(|byte| b"-0123456789 \t".contains(&byte));
-    while let Some(line) = scanner.next_if(&|line| header.len() < 10 && !is_integers(line)) {
-        header.push(line);
-    }
-    let numbers = scanner.values(INTEGERS + REALS, progress).await.map_err(|_| missing("its 98 numbers"))?;
+pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<ParsedChannel, ReadError> {
+    let missing = |field| MissingField { format: "SMC", field };
+    let data_type = scanner.skip_to(is_signature);
+    // The scanner passes over blank lines, so the text may end sooner.
+    let text_lines = std::iter::from_fn(|| scanner.next_if(|line| !is_row_of_integers(line)));
+    let header = Header { lines: text_lines.take(TEXT_LINES_AFTER_FIRST).collect() };
+    let numbers = scanner.numbers(INTEGERS + REALS, progress).await.map_err(|_| missing("its 98 numbers"))?;
     let rate_hz = Some(numbers[SAMPLES_PER_S]).filter(|&rate_hz| rate_hz > 0.0 && rate_hz < UNKNOWN_REAL);
     let instead = "the corrected accelerogram (_a.smc)";
-    if kind.has("uncorrected") && rate_hz.is_none() {
-        let what = "an uncorrected accelerogram, as unevenly spaced pairs of time and value";
-        return Err(ReadError::WrongKind { what, instead });
+    if data_type.contains("uncorrected") && rate_hz.is_none() {
+        return Err(ReadError::WrongKind { what: FileKind::UncorrectedAndUneven, instead });
     }
-    refuse_other_motion(kind.text, instead)?;
-    let points = count(numbers[POINTS]).ok_or(missing("the number of points"))?;
+    require_acceleration(data_type.text, instead)?;
+    let points = as_count(numbers[POINTS]).ok_or(missing("the number of points"))?;
     let dt_s = 1.0 / rate_hz.ok_or(missing("the sampling rate"))?;
-    while scanner.next_if(&|line| line.starts_with("|")).is_some() {}
+    while scanner.next_if(is_comment).is_some() {}
     let values = scanner.samples(points, progress).await?;
 
-    let site = line_with(&header, "component");
+    // "station = Hill component= 90".
+    let site = header.line_with("component");
     let station = site.between("=", "component");
+    let component = site.after("component").trim_start_matches([' ', '=']);
     // The event's line starts with its year.
-    let event =
-        header.iter().find(|line| line.starts_with("19") || line.starts_with("20")).map_or("", |line| line.text);
-    let direction = site.after("component").trim_start_matches([' ', '=']);
-    let trace = Trace::new(station, direction, format!("{event} {station}"), Some(dt_s), values);
+    let event = header.line_where(|line| line.starts_with("19") || line.starts_with("20")).text;
     let is_vertical = [0.0, 180.0].contains(&numbers[DEGREES_FROM_UP]);
-    Ok(Trace { orientation: if is_vertical { Orientation::Vertical } else { trace.orientation }, ..trace })
+    Ok(ParsedChannel {
+        name: channel_name(station, component),
+        recording: format!("{event} {station}"),
+        orientation: if is_vertical { Orientation::Vertical } else { Orientation::of_component(component) },
+        dt_s: Some(dt_s),
+        unit_cm_s2: Some(AccelerationUnit::CentimetresPerS2.cm_s2()),
+        values,
+        integrals: Integrals::default(),
+    })
+}
+
+/// A short line of digits is text, such as a station's number.
+fn is_row_of_integers(line: &Line) -> bool {
+    line.text.len() > 15 && line.text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'-' | b' ' | b'\t'))
+}
+
+fn is_comment(line: &Line) -> bool {
+    line.starts_with("|")
 }

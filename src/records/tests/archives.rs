@@ -52,6 +52,60 @@ fn limits_hold_across_members() {
     assert!(outcomes(&nested)[0].contains("inside too many other zips"));
 }
 
+/// Overwrites a field of the only member's entry in the central directory.
+fn with_directory_field(mut zip: Vec<u8>, offset: usize, value: &[u8]) -> Vec<u8> {
+    let entry = zip.windows(4).rposition(|window| window == b"PK\x01\x02").unwrap();
+    zip[entry + offset..][..value.len()].copy_from_slice(value);
+    zip
+}
+
+#[test]
+fn a_member_must_have_its_declared_size() {
+    const UNPACKED_SIZE: usize = 24;
+    let bytes = zip(&[("a", &vec![b'0'; 1_000_000])]);
+    for declared in [0_u32, 1000, 999_999, 1_000_001] {
+        let bytes = with_directory_field(bytes.clone(), UNPACKED_SIZE, &declared.to_le_bytes());
+        assert_eq!(outcomes(&bytes), ["a: the zip is damaged or cut short"]);
+    }
+}
+
+#[test]
+fn zips_that_cannot_be_unpacked_say_why() {
+    const FLAGS: usize = 8;
+    const METHOD: usize = 10;
+    const BZIP2: u8 = 12;
+    let bytes = zip(&[("a", b"1")]);
+    assert!(refusal(with_directory_field(bytes.clone(), FLAGS, &[1])).contains("protected by a password"));
+    assert!(refusal(with_directory_field(bytes, METHOD, &[BZIP2])).contains("other than Deflate"));
+    assert_eq!(refusal(zip(&[])), "the zip holds no files");
+
+    let names: Vec<String> = (0..=10_000).map(|number| number.to_string()).collect();
+    let members: Vec<(&str, &[u8])> = names.iter().map(|name| (name.as_str(), &[][..])).collect();
+    assert_eq!(refusal(zip(&members)), "the zip has more than the limit of 10,000 entries");
+}
+
+/// Gives a member a name that the writer would refuse, of the same length.
+fn renamed(mut zip: Vec<u8>, old: &[u8], new: &[u8]) -> Vec<u8> {
+    while let Some(at) = zip.windows(old.len()).position(|window| window == old) {
+        zip[at..at + old.len()].copy_from_slice(new);
+    }
+    zip
+}
+
+#[test]
+fn members_of_the_same_name_all_open() {
+    let good = peer(&[1.0, 2.0], "90");
+    let bytes = zip(&[("a.AT2", good.as_bytes()), ("b.AT2", good.as_bytes())]);
+    assert_eq!(outcomes(&renamed(bytes, b"b.AT2", b"a.AT2")), ["a.AT2", "a.AT2"]);
+}
+
+#[test]
+fn a_member_may_be_named_in_shift_jis() {
+    let bytes = zip(&[("kobe.AT2", peer(&[1.0, 2.0], "90").as_bytes())]);
+    let (name, ..) = encoding_rs::SHIFT_JIS.encode("神戸");
+    assert_eq!(outcomes(&renamed(bytes, b"kobe", &name)), ["神戸.AT2"]);
+}
+
 #[test]
 fn a_workbook_is_not_unpacked() {
     assert!(refusal(zip(&[("xl/workbook.xml", b"<workbook/>")])).starts_with("this is an Excel workbook"));

@@ -44,6 +44,19 @@ fn every_format_gives_back_what_was_written_however_it_is_saved() {
 }
 
 #[test]
+fn a_station_keeps_its_name_in_a_legacy_encoding() {
+    use encoding_rs::{BIG5, GBK, SHIFT_JIS, WINDOWS_1252};
+    for (encoding, station) in [(SHIFT_JIS, "築館"), (GBK, "卧龙"), (BIG5, "花蓮"), (WINDOWS_1252, "Viña")] {
+        for (write, [direction, ..]) in FORMATS {
+            let text = write(&values(), direction).replace("Hill", station);
+            let (bytes, ..) = encoding.encode(&text);
+            let channel = record(bytes).channels.remove(0);
+            assert!(channel.name.starts_with(&format!("{station}, ")), "{}", channel.name);
+        }
+    }
+}
+
+#[test]
 fn joined_files_give_their_channels_and_the_horizontals_pair() {
     for (write, [east, north, up]) in FORMATS {
         let channels = record([east, up, north].map(|direction| write(&values(), direction)).concat()).channels;

@@ -7,7 +7,7 @@ mod plain;
 mod samples;
 mod spectra;
 
-use super::draft::Record;
+use super::content::Record;
 use super::open::Opened;
 use super::*;
 use crate::progress::{Progress, finish};

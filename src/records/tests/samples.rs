@@ -1,8 +1,9 @@
 //! Small files in each format, written from the formats' layouts.
 
-use std::io::Write;
+use std::io::{Cursor, Write};
 
-use rawzip::{CompressionMethod, ZipArchiveWriter};
+use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, ZipWriter};
 
 use crate::spectrum::G_CM_S2;
 
@@ -87,19 +88,13 @@ pub fn csv(values: &[f64]) -> String {
     "time (s),acc (cm/s2)\n".to_owned() + &values.iter().enumerate().map(row).collect::<String>()
 }
 
+/// Its members are deflated and stored in turn.
 pub fn zip(members: &[(&str, &[u8])]) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    let mut archive = ZipArchiveWriter::new(&mut bytes);
-    for (index, &(name, content)) in members.iter().enumerate() {
-        let is_stored = index % 2 == 1;
-        let method = if is_stored { CompressionMethod::STORE } else { CompressionMethod::DEFLATE };
-        let (mut entry, config) = archive.new_file(name).compression_method(method).start().unwrap();
-        let mut counter = config.wrap(std::io::sink());
-        counter.write_all(content).unwrap();
-        let packed = if is_stored { content.to_vec() } else { miniz_oxide::deflate::compress_to_vec(content, 1) };
-        entry.write_all(&packed).unwrap();
-        entry.finish(counter.finish().unwrap().1).unwrap();
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    let methods = [CompressionMethod::Deflated, CompressionMethod::Stored].into_iter().cycle();
+    for (&(name, content), method) in members.iter().zip(methods) {
+        archive.start_file(name, SimpleFileOptions::default().compression_method(method)).unwrap();
+        archive.write_all(content).unwrap();
     }
-    archive.finish().unwrap();
-    bytes
+    archive.finish().unwrap().into_inner()
 }

@@ -1,0 +1,157 @@
+//! What the free text of a header says about the unit, the time step and the number of samples.
+
+use super::unit::size_cm_s2;
+use crate::text::{DecimalMark, parse_number};
+
+/// Words that may stand between `dt` or `rate` and its value.
+const BEFORE_STEP_VALUE: [&str; 12] =
+    ["of", "at", "is", "in", "s", "sec", "secs", "second", "seconds", "ms", "msec", "hz"];
+
+/// Words after which a lone `g` is a unit.
+const BEFORE_UNIT: [&str; 10] =
+    ["in", "of", "are", "is", "unit", "units", "acc", "accel", "acceleration", "accelerations"];
+
+/// The numbers of a text, in order.
+pub(super) fn numbers_in(text: &str) -> Vec<f64> {
+    words(text).into_iter().filter_map(Measure::parse).map(|measure| measure.value).collect()
+}
+
+pub(super) fn first_number_in(text: &str) -> Option<f64> {
+    numbers_in(text).first().copied()
+}
+
+/// The size in cm/s² of the one unit of acceleration in a column's heading or a header's field for the unit.
+pub(super) fn unit_in_label(label: &str) -> Option<f64> {
+    only_unit(label, TextKind::Label)
+}
+
+/// As [`unit_in_label`], for sentences, in which `g` or `mg` is a unit only after a word such as "in".
+pub(super) fn unit_in_prose(prose: &str) -> Option<f64> {
+    only_unit(prose, TextKind::Prose)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum TextKind {
+    Label,
+    Prose,
+}
+
+/// `None` if the text has no unit, or two that differ.
+fn only_unit(text: &str, kind: TextKind) -> Option<f64> {
+    // Makes each unit one word, and keeps what brackets say about a `g`.
+    let text = text
+        .to_ascii_lowercase()
+        .replace(" / ", "/")
+        .replace(" s-2", "/s2")
+        .replace(" s^-2", "/s2")
+        .replace("_s2", "/s2")
+        .replace("(g)", " in g ")
+        .replace("[g]", " in g ");
+    let words = words(&text);
+    let previous_words = std::iter::once(&"").chain(&words);
+    let mut sizes = words.iter().zip(previous_words).filter_map(|(word, previous)| {
+        let size = size_cm_s2(word)?;
+        // In `PGA 0.32 g` the unit belongs to that number, and not to the samples.
+        let follows_number =
+            previous.ends_with(|c: char| c.is_ascii_digit()) && text.contains(&format!("{previous} {word}"));
+        let may_be_initial = kind == TextKind::Prose && word.len() <= 2 && !BEFORE_UNIT.contains(previous);
+        (!follows_number && !may_be_initial).then_some(size)
+    });
+    let first = sizes.next()?;
+    sizes.all(|size| size == first).then_some(first)
+}
+
+/// From `dt = 0.02`, `spacing of 20 ms`, `sampling rate: 200 Hz` and the like.
+pub(super) fn step_s(text: &str) -> Option<f64> {
+    let text = text
+        .to_ascii_lowercase()
+        .replace("time step", "dt")
+        .replace("delta t", "dt")
+        .replace("Δt", "dt")
+        .replace("sampling frequency", "rate")
+        .replace("sampling freq", "rate")
+        .replace("samples per sec", "sps ");
+    let words = words(&text);
+    words.iter().enumerate().find_map(|(index, &word)| {
+        let (before, after) = (&words[..index], &words[index + 1..]);
+        match word {
+            "sps" => Some(1.0 / Measure::parse(before.last()?)?.value),
+            "rate" | "fs" => step_from(after, StepUnit::Hertz),
+            "dt" | "timestep" | "delta" | "spacing" | "spaced" | "interval" | "intervals" => {
+                step_from(after, StepUnit::Seconds)
+            }
+            _ => None,
+        }
+    })
+}
+
+#[derive(Clone, Copy)]
+enum StepUnit {
+    Seconds,
+    Milliseconds,
+    Hertz,
+}
+
+/// The step in seconds, from the words after a keyword. The unit may come before the value, or just after it.
+fn step_from(words: &[&str], usual_unit: StepUnit) -> Option<f64> {
+    let value_at = words.iter().position(|word| !BEFORE_STEP_VALUE.contains(word))?;
+    let Measure { value, suffix } = Measure::parse(words[value_at])?;
+    let nearby = words.iter().take(value_at + 2).chain([&suffix]);
+    let mentions = |spellings: &[&str]| nearby.clone().any(|word| spellings.contains(word));
+    let unit = if mentions(&["ms", "msec", "milliseconds"]) {
+        StepUnit::Milliseconds
+    } else if mentions(&["hz"]) {
+        StepUnit::Hertz
+    } else if mentions(&["s", "sec", "secs", "seconds"]) {
+        StepUnit::Seconds
+    } else {
+        usual_unit
+    };
+    Some(match unit {
+        StepUnit::Seconds => value,
+        StepUnit::Milliseconds => value / 1000.0,
+        StepUnit::Hertz => 1.0 / value,
+    })
+}
+
+/// From `1559 points` or `NPTS = 1559`.
+pub(super) fn sample_count(text: &str) -> Option<usize> {
+    words(&text.to_ascii_lowercase()).windows(2).find_map(|pair| match *pair {
+        ["npts" | "ndata", count] | [count, "points" | "samples"] => count.parse().ok(),
+        _ => None,
+    })
+}
+
+/// A number and any letters attached to it, as in `100Hz`.
+struct Measure<'a> {
+    value: f64,
+    suffix: &'a str,
+}
+
+impl<'a> Measure<'a> {
+    fn parse(word: &'a str) -> Option<Self> {
+        let digits = word.trim_end_matches(|c: char| c.is_ascii_alphabetic());
+        Some(Self { value: parse_number(digits, DecimalMark::Unstated).ok()?, suffix: &word[digits.len()..] })
+    }
+}
+
+/// Splits at spaces and punctuation, but not at a decimal comma. Full stops at the end of a word are dropped.
+fn words(text: &str) -> Vec<&str> {
+    let mut words = Vec::new();
+    let mut start = 0;
+    for (at, separator) in text.match_indices(|character| ", \t\n=:;|_#\"()[]{}".contains(character)) {
+        let (word, rest) = (&text[start..at], &text[at + 1..]);
+        if separator != "," || !is_decimal_comma(word, rest) {
+            words.push(word);
+            start = at + 1;
+        }
+    }
+    words.push(&text[start..]);
+    words.into_iter().map(|word| word.trim_end_matches('.')).filter(|word| !word.is_empty()).collect()
+}
+
+/// Whether a comma lies between digits, in a word that has no decimal mark yet.
+fn is_decimal_comma(before: &str, after: &str) -> bool {
+    let is_digit = |character: char| character.is_ascii_digit();
+    before.ends_with(is_digit) && after.starts_with(is_digit) && !before.contains(['.', ','])
+}

@@ -1,0 +1,112 @@
+//! A record as a reader found it: in the file's own unit, and perhaps without a unit or a time step.
+
+use super::direction::azimuth_degrees;
+use super::limits::check_channel_count;
+use super::{AccelerationUnit, Channel, ChannelError, Integrals, Orientation, ReadError};
+use crate::text::start_of;
+
+/// For each of a name's two parts.
+const LONGEST_NAME_BYTES: usize = 60;
+
+/// What the user says about a file. It fills in what the file leaves out, and never overrides it.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Hints {
+    pub dt_s: Option<f64>,
+    pub unit: Option<AccelerationUnit>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct ParsedChannel {
+    /// Empty if the file gives none.
+    pub name: String,
+    /// The same for all components of one recording.
+    pub recording: String,
+    pub orientation: Orientation,
+    pub dt_s: Option<f64>,
+    /// The size of the unit of `values`.
+    pub unit_cm_s2: Option<f64>,
+    pub values: Vec<f64>,
+    pub integrals: Integrals,
+}
+
+impl ParsedChannel {
+    pub fn has_unit_and_step(&self) -> bool {
+        self.unit_cm_s2.is_some() && self.dt_s.is_some()
+    }
+
+    /// Only for a channel that [has its unit and step](Self::has_unit_and_step).
+    pub fn into_channel(self, file: &str) -> Result<Channel, ChannelError> {
+        let (unit_cm_s2, dt_s) = self.unit_cm_s2.zip(self.dt_s).expect("the unit and the step are known");
+        let acceleration_cm_s2 = self.values.into_iter().map(|value| value * unit_cm_s2).collect();
+        let name = if self.name.is_empty() { file.to_owned() } else { self.name };
+        Channel::new(name, file.to_owned(), self.recording, self.orientation, dt_s, acceleration_cm_s2)?
+            .with_integrals(self.integrals)
+    }
+}
+
+/// Such as `El Centro Array #9, 180°`. Either part may be empty.
+pub(super) fn channel_name(station: &str, component: &str) -> String {
+    let shortened = |text: &str| start_of(text.trim(), LONGEST_NAME_BYTES).to_owned();
+    let station = shortened(station);
+    let component = azimuth_degrees(component).map_or_else(|| shortened(component), |degrees| format!("{degrees}°"));
+    let separator = if station.is_empty() || component.is_empty() { "" } else { ", " };
+    format!("{station}{separator}{component}")
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct ParsedRecord {
+    pub file: String,
+    pub channels: Vec<ParsedChannel>,
+    pub notices: Vec<String>,
+}
+
+impl ParsedRecord {
+    pub fn new(file: &str) -> Self {
+        Self { file: file.to_owned(), channels: Vec::new(), notices: Vec::new() }
+    }
+
+    /// A dead channel is left out with a notice, so that the others still open.
+    pub fn add(&mut self, channel: ParsedChannel) -> Result<(), ReadError> {
+        check_channel_count(self.channels.len() + 1)?;
+        if channel.values.len() < 2 {
+            return Err(ChannelError::TooShort(channel.values.len()).into());
+        }
+        if channel.values.iter().all(|&value| value == 0.0) {
+            self.notices.push(format!("{} is zero throughout and was left out.", channel.name));
+        } else {
+            self.channels.push(channel);
+        }
+        Ok(())
+    }
+
+    /// Where the file disagrees with a hint, a notice says that the file was followed.
+    pub fn apply(&mut self, hints: Hints) {
+        if let Some(dt_s) = hints.dt_s {
+            self.fill_in_step(dt_s);
+        }
+        if let Some(unit) = hints.unit {
+            self.fill_in_unit(unit);
+        }
+    }
+
+    fn fill_in_step(&mut self, dt_s: f64) {
+        let differs = |stated_s: &f64| (stated_s / dt_s - 1.0).abs() > 1e-6;
+        if let Some(stated_s) = self.channels.iter().filter_map(|channel| channel.dt_s).find(differs) {
+            self.notices.push(format!("The file's own time step of {stated_s} s was used, not {dt_s} s."));
+        }
+        for channel in &mut self.channels {
+            channel.dt_s.get_or_insert(dt_s);
+        }
+    }
+
+    fn fill_in_unit(&mut self, unit: AccelerationUnit) {
+        // A stated unit conflicts with the hint only if no other channel needs that hint.
+        let is_needed = self.channels.iter().any(|channel| channel.unit_cm_s2.is_none());
+        if !is_needed && self.channels.iter().any(|channel| channel.unit_cm_s2 != Some(unit.cm_s2())) {
+            self.notices.push(format!("The file's own unit was used, not {}.", unit.label()));
+        }
+        for channel in &mut self.channels {
+            channel.unit_cm_s2.get_or_insert(unit.cm_s2());
+        }
+    }
+}
