@@ -108,10 +108,8 @@ impl<'a> Cells<'a> {
 
     fn take_cell(&mut self) -> Option<Cell<'a>> {
         let (line, column) = (self.line, self.column);
-        let text = match self.take_quoted() {
-            Some(text) => Cow::Owned(text),
-            None => Cow::Borrowed(self.take_unquoted()),
-        };
+        let quoted = if self.rest.starts_with('"') { self.take_quoted() } else { None };
+        let text = quoted.map_or_else(|| Cow::Borrowed(self.take_unquoted()), Cow::Owned);
         // Blanks do not count columns, so between them each cell does.
         if self.is_spaced() {
             self.column += 1;
@@ -119,11 +117,8 @@ impl<'a> Cells<'a> {
         (!text.is_empty()).then_some(Cell { line, column, text })
     }
 
-    /// `None` unless a quote opens here and is closed.
+    /// `None` if the quote is not closed.
     fn take_quoted(&mut self) -> Option<String> {
-        if !self.rest.starts_with('"') {
-            return None;
-        }
         self.csv_reader.reset();
         let (result, read, written) = self.csv_reader.read_field(self.rest.as_bytes(), &mut self.unquoted);
         let length = match result {
@@ -140,14 +135,13 @@ impl<'a> Cells<'a> {
 
     fn take_unquoted(&mut self) -> &'a str {
         let bytes = start_of(self.rest, LONGEST_CELL_BYTES).as_bytes();
-        let (delimiter, is_spaced) = (self.delimiter.byte(), self.is_spaced());
-        let ends_cell = |at: usize| match bytes[at] {
-            b'\n' => true,
-            b' ' | b'\t' if is_spaced => !is_inside_exponent(bytes, at),
-            byte => byte == delimiter,
+        let end = if self.is_spaced() {
+            (0..bytes.len()).find(|&at| matches!(bytes[at], b' ' | b'\t' | b'\n') && !is_inside_exponent(bytes, at))
+        } else {
+            let delimiter = self.delimiter.byte();
+            bytes.iter().position(|&byte| byte == delimiter || byte == b'\n')
         };
-        let end = (0..bytes.len()).find(|&at| ends_cell(at)).unwrap_or(bytes.len());
-        let (text, rest) = self.rest.split_at(end);
+        let (text, rest) = self.rest.split_at(end.unwrap_or(bytes.len()));
         self.rest = rest;
         text.trim_ascii_end()
     }

@@ -21,22 +21,26 @@ pub fn push_fortran_numbers(word: &str, values: &mut Vec<f64>) -> bool {
         let number = parse_number(word, DecimalMark::Point);
         return number.map(|value| values.push(value)).is_ok();
     }
-    touching_fields(word).map(|fields| values.extend(fields)).is_some()
+    let count_before = values.len();
+    let is_all_fields = push_touching_fields(word, values).is_some();
+    if !is_all_fields {
+        values.truncate(count_before);
+    }
+    is_all_fields
 }
 
-/// Each field ends as far after its point as the last one does.
-fn touching_fields(word: &str) -> Option<Vec<f64>> {
+/// Each field ends as far after its point as the last one does. Stops with `None` at one that is no number.
+fn push_touching_fields(word: &str, values: &mut Vec<f64>) -> Option<()> {
     let width = fraction_width(word);
     // With a single decimal, a slip such as `1.2.3` would pass for two numbers.
     if width <= ".0".len() {
         return None;
     }
-    let mut values = Vec::new();
     let mut rest = word;
     while !rest.is_empty() {
         let (field, after) = rest.split_at_checked(rest.find('.')? + width)?;
         values.push(parse_number(field, DecimalMark::Point).ok()?);
         rest = after;
     }
-    Some(values)
+    Some(())
 }
