@@ -138,9 +138,7 @@ impl<'a> Scanner<'a> {
     fn take_numeric_word(&mut self, values: &mut Vec<f64>, position: Position) -> Option<&'a str> {
         let previous_line_number = self.line_number;
         self.skip_blanks();
-        let bytes = self.rest.as_bytes();
-        let end = (0..bytes.len()).find(|&at| is_blank(bytes[at]) && !is_inside_exponent(bytes, at));
-        let (word, rest) = self.rest.split_at(end.unwrap_or(bytes.len()));
+        let (word, rest) = self.rest.split_at(word_length(self.rest.as_bytes()));
 
         // A title, or the next block's announcement, may start with a number. Looking along every line for words
         // would be slow, so a decimal that the block still needs is taken on trust.
@@ -155,13 +153,22 @@ impl<'a> Scanner<'a> {
     }
 
     fn skip_blanks(&mut self) {
+        let bytes = self.rest.as_bytes();
         let mut length = 0;
-        for byte in self.rest.bytes().take_while(|&byte| is_blank(byte)) {
-            self.line_number += usize::from(byte == b'\n');
+        while length < bytes.len() && is_blank(bytes[length]) {
+            self.line_number += usize::from(bytes[length] == b'\n');
             length += 1;
         }
         self.rest = &self.rest[length..];
     }
+}
+
+fn word_length(bytes: &[u8]) -> usize {
+    let mut length = 0;
+    while length < bytes.len() && (!is_blank(bytes[length]) || is_inside_exponent(bytes, length)) {
+        length += 1;
+    }
+    length
 }
 
 /// Semicolons come from files that have been through a spreadsheet.
