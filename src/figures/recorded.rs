@@ -9,7 +9,7 @@ use crate::plot::{Axis, Chart, Cursor, Dash, Ink, Mark, Point, Rect, Series, Sty
 use crate::settings::Spacing;
 use crate::span::Span;
 use crate::spectrum::{G_CM_S2, Ordinate, PERIOD_SPAN_S, Quantity, Spectrum, interpolate, merged, ratios};
-use crate::suite::{Measures, RecordKind, Sample};
+use crate::suite::{self, Measures, RecordKind, Sample};
 
 pub(super) fn in_units(samples: &[Sample], factor: f64) -> Vec<Point> {
     samples.iter().map(|sample| Point::new(sample.time_s, sample.value * factor)).collect()
@@ -137,7 +137,8 @@ pub(super) fn residuals(scene: &Scene) -> Chart {
     let median = model.result.spectrum.shifted(-scene.state.scenario.epsilon());
     let (mut all, mut readings) = (Vec::new(), Vec::new());
     for curve in scene.evaluation.curves.iter().filter(|curve| curve.is_record()) {
-        let points = crate::records::residuals(&curve.result.spectrum, &median);
+        let residuals = suite::residuals(&curve.result.spectrum, &median);
+        let points: Vec<_> = residuals.iter().map(|residual| (residual.period_s, residual.epsilon)).collect();
         let covered = median.at(scene.cursor_s).is_some() && !points.is_empty();
         let value = covered.then(|| interpolate(points.iter().copied(), scene.cursor_s));
         readings.push(Reading { name: &curve.name, value, ink: look(curve).style.ink });

@@ -113,11 +113,6 @@ impl Spectrum {
         self.ordinates.iter().map(|ordinate| ordinate.period_s)
     }
 
-    /// The shortest and the longest period.
-    pub fn span_s(&self) -> Option<(f64, f64)> {
-        Some((self.ordinates.first()?.period_s, self.ordinates.last()?.period_s))
-    }
-
     /// From the shortest period to the longest; `None` for an empty spectrum.
     pub fn period_span_s(&self) -> Option<Span> {
         Some(Span::new(self.ordinates.first()?.period_s, self.ordinates.last()?.period_s))

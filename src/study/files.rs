@@ -1,11 +1,10 @@
 //! What the user has opened: the part of a study that a link cannot hold.
 
 use crate::fit::OpenFlatfile;
-use crate::records::{Channel, LimitError, PairError, check_channel_count, check_pair, pairs};
+use crate::records::{Channel, LimitError, Pair, PairError, check_channel_count, check_pair, pairs};
 use crate::shared::Shared;
 use crate::simulate::Column;
 use crate::spectrum::Spectrum;
-use crate::suite::Pair;
 
 pub const MOST_OWN_SPECTRA: usize = 10;
 
@@ -38,7 +37,7 @@ impl Files {
         self.channels.extend(channels.into_iter().map(Shared::new));
         let free: Vec<usize> = (0..self.channels.len()).filter(|&index| self.partner(index).is_none()).collect();
         let found = pairs(free.iter().map(|&index| &*self.channels[index]));
-        let found = found.into_iter().map(|(a, b)| Pair::new(free[a], free[b]));
+        let found = found.into_iter().map(|pair| Pair::new(free[pair.first], free[pair.second]));
         // Two older channels that are both free have been parted by the user.
         self.pairs.extend(found.filter(|pair| pair.second >= first_new));
         Ok(())

@@ -8,7 +8,9 @@ use super::{Files, OwnSpectrum, Study};
 use crate::choice::Choice;
 use crate::fit::{CodedColumn, Columns, FaultCoding, FlatfileError, OpenFlatfile, SiteCoding, Unit};
 use crate::progress::Progress;
-use crate::records::{Channel, ChannelError, Integrals, LimitError, Orientation, PairError, check_channel_count};
+use crate::records::{
+    Channel, ChannelError, Identity, Integrals, LimitError, Orientation, PairError, check_channel_count,
+};
 use crate::settings::{LinkProblem, State};
 use crate::shared::Shared;
 use crate::simulate::{Column, ColumnTextError};
@@ -218,7 +220,8 @@ impl SavedChannel {
         let orientation = Orientation::from_id(&self.orientation).ok_or(Damage::NoOrientation)?;
         let integrals =
             Integrals { velocity_cm_s: unpack(&self.velocity_cm_s)?, displacement_cm: unpack(&self.displacement_cm)? };
-        Ok(Channel::new(self.name, self.file, self.recording, orientation, dt_s, samples)?.with_integrals(integrals)?)
+        let identity = Identity { name: self.name, file: self.file, recording: self.recording, orientation };
+        Ok(Channel::new(identity, dt_s, samples)?.with_integrals(integrals)?)
     }
 }
 

@@ -7,13 +7,12 @@ use crate::evaluation::evaluate;
 use crate::fit::{CodedColumn, Columns, FitRequest, Form, OpenFlatfile, SiteCoding, Unit};
 use crate::models::Context;
 use crate::progress::{Progress, finish};
-use crate::records::{Channel, Orientation};
+use crate::records::{Channel, Identity, Orientation, Pair};
 use crate::settings::LinkProblem;
 use crate::settings::tests::state;
 use crate::shared::Shared;
 use crate::simulate::Preset;
 use crate::spectrum::{Ordinate, Peak, Spectrum};
-use crate::suite::Pair;
 use crate::testing::{assert_close, seeded};
 
 /// Saved by the first release. It must open whole in every later one.
@@ -22,7 +21,8 @@ const VERSION_1: &str = include_str!("../../tests/fixtures/study-v1.tripartite.j
 /// A minute of a sine of 1 s, which is long enough for a steady resonance.
 pub fn sine(name: &str, orientation: Orientation, amplitude_cm_s2: f64) -> Channel {
     let samples = (0..6001).map(|step| amplitude_cm_s2 * (TAU * f64::from(step) / 100.0).sin()).collect();
-    Channel::new(name.into(), "sine.csv".into(), "sine".into(), orientation, 0.01, samples).unwrap()
+    let identity = Identity { name: name.into(), file: "sine.csv".into(), recording: "sine".into(), orientation };
+    Channel::new(identity, 0.01, samples).unwrap()
 }
 
 pub fn three_components() -> Files {

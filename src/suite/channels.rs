@@ -3,30 +3,9 @@
 use super::{MeasuredChannel, RecordSettings, Synthetic};
 use crate::models::stochastic::SourceAndSite;
 use crate::progress::Progress;
-use crate::records::Channel;
+use crate::records::{Channel, Pair};
 use crate::shared::Shared;
 use crate::simulate::{Column, SimulationError};
-
-/// The two horizontal channels of one recording, by their places in the suite.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Pair {
-    pub first: usize,
-    pub second: usize,
-}
-
-impl Pair {
-    pub fn new(a: usize, b: usize) -> Self {
-        Self { first: a.min(b), second: a.max(b) }
-    }
-
-    pub fn partner_of(self, index: usize) -> Option<usize> {
-        (index == self.first).then_some(self.second).or((index == self.second).then_some(self.first))
-    }
-
-    pub fn contains(self, index: usize) -> bool {
-        self.partner_of(index).is_some()
-    }
-}
 
 /// All that a [`Suite`] depends on.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -8,9 +8,11 @@ mod curves;
 mod measured;
 mod settings;
 mod spectra;
+mod statistics;
 
-pub use channels::{Pair, Suite, SuiteInputs};
+pub use channels::{Suite, SuiteInputs};
 pub use curves::{CurveLabels, Energies, RecordCurve, RecordKind};
 pub use measured::{MeasuredChannel, Measures, Oscillation, Sample, envelope};
 pub use settings::{Combination, MOST_SYNTHETIC, RecordSettings, Synthetic};
 pub use spectra::{SpectraRequest, SuiteSpectra, record_periods};
+pub use statistics::{fitted_scale, residuals};

@@ -1,8 +1,9 @@
 //! The spectra of a suite at one damping.
 
-use super::{Combination, Pair, RecordCurve, RecordKind, Suite};
+use super::statistics::{geometric_mean, larger, mean};
+use super::{Combination, RecordCurve, RecordKind, Suite};
 use crate::progress::Progress;
-use crate::records::{Wanted, geometric_mean, larger, mean, response, rotated, rotated_peaks};
+use crate::records::{Pair, Wanted, response, rotated, rotated_peaks};
 use crate::shared::Shared;
 use crate::spectrum::{
     Damping, G_CM_S2, Ordinate, PERIOD_SPAN_S, Peak, STANDARD_PERIODS_S, Spectrum, log_spaced, merged,

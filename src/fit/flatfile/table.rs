@@ -65,7 +65,7 @@ impl Flatfile {
     pub async fn read(bytes: &[u8], progress: &Progress) -> Result<Self, FlatfileError> {
         let text = decode(bytes, &progress.step(0, 3)).await?;
         let table = Table::detect(&text, &progress.step(1, 3)).await;
-        let (heading, rows) = table.heading_and_rows(&is_column_name);
+        let (heading, rows) = table.heading_and_rows(is_column_name);
         let mut flatfile = Self {
             names: heading.iter().flat_map(|heading| &heading.cells).map(|name| name.to_string()).collect(),
             text: String::new(),

@@ -83,7 +83,7 @@ fn components_of_one_recording_pair_across_files() {
         "peer/RSN6_IMPVALL.I_I-ELC270.AT2",
     ];
     let channels: Vec<Channel> = names.iter().flat_map(|name| record(shared_bytes(name)).channels).collect();
-    assert_eq!(pairs(&channels), [(0, 9), (1, 7), (3, 8), (4, 6)]);
+    assert_eq!(pairs(&channels), [Pair::new(0, 9), Pair::new(1, 7), Pair::new(3, 8), Pair::new(4, 6)]);
     assert_eq!(channels[0].name, "El Centro Array #9, 180°");
 }
 

@@ -7,7 +7,7 @@ mod plain;
 mod samples;
 mod spectra;
 
-use super::draft::Record;
+use super::content::Record;
 use super::open::Opened;
 use super::*;
 use crate::progress::{Progress, finish};
@@ -49,8 +49,13 @@ fn shared_channel(name: &str) -> Channel {
 }
 
 pub(super) fn channel(dt_s: f64, acceleration_cm_s2: Vec<f64>) -> Channel {
-    Channel::new("a".into(), "file".into(), "recording".into(), Orientation::Horizontal, dt_s, acceleration_cm_s2)
-        .unwrap()
+    let identity = Identity {
+        name: "a".into(),
+        file: "file".into(),
+        recording: "recording".into(),
+        orientation: Orientation::Horizontal,
+    };
+    Channel::new(identity, dt_s, acceleration_cm_s2).unwrap()
 }
 
 /// A smooth, irregular burst in cm/s², to three decimals, with values beyond ±100.

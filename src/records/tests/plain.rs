@@ -62,7 +62,7 @@ fn columns_are_channels_with_or_without_time_and_headings() {
         let channels = record_with(text, Hints { dt_s: Some(0.01), ..IN_GAL }).channels;
         assert_samples(&channels[0], &shaking(203, 1.0));
         assert_samples(&channels[1], &shaking(203, 2.0));
-        assert_eq!(pairs(&channels), [(0, 1)]);
+        assert_eq!(pairs(&channels), [Pair::new(0, 1)]);
     }
 }
 
@@ -71,7 +71,7 @@ fn columns_may_differ_in_length_unit_and_direction() {
     let channels = record("t,N (g),U-D (m/s2),E (gal)\n0,0.1,1,-5\n0.01,-0.2,-2,6\n0.02,,3,7\n").channels;
     assert_samples(&channels[0], &[0.1 * G_CM_S2, -0.2 * G_CM_S2]);
     assert_samples(&channels[1], &[100.0, -200.0, 300.0]);
-    assert_eq!((channels[1].name.as_str(), pairs(&channels)), ("test, U-D", vec![(0, 2)]));
+    assert_eq!((channels[1].name.as_str(), pairs(&channels)), ("test, U-D", vec![Pair::new(0, 2)]));
 }
 
 #[test]

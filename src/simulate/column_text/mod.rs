@@ -59,7 +59,7 @@ struct LayerTable<'a> {
 
 impl<'a> LayerTable<'a> {
     fn of(table: &Table<'a>) -> Self {
-        let (mut heading, rows_below) = table.heading_and_rows(&|text| Name::new(text).role().is_some());
+        let (mut heading, rows_below) = table.heading_and_rows(|text| Name::new(text).role().is_some());
         let mut rows = Vec::new();
         for row in rows_below {
             let has_number = row.cells.iter().any(|cell| is_number(cell));

@@ -5,11 +5,11 @@ use leptos::prelude::*;
 use crate::choice::Choice;
 use crate::digits::{rounded, short};
 use crate::evaluation::{Curve, Role};
-use crate::records::{Orientation, check_pair, fitted_scale};
+use crate::records::{Orientation, check_pair};
 use crate::settings::Page;
 use crate::settings::keys::{self, RECORD_SCALE};
 use crate::study::FileKind;
-use crate::suite::{Combination, MOST_SYNTHETIC, RecordKind};
+use crate::suite::{Combination, MOST_SYNTHETIC, RecordKind, fitted_scale};
 use crate::ui::App;
 use crate::ui::controls::{
     button, checklist_item, disclosure, drop_down, each, group, heading, icon_button, number, text, toggle, when,
