@@ -41,6 +41,10 @@ impl PeriodAxis {
         }
     }
 
+    pub fn logarithmic(self) -> Self {
+        Self { log: true, ..self }
+    }
+
     /// From a period to the axis, or back.
     pub fn x(self, period_s: f64) -> f64 {
         if self.by_frequency { 1.0 / period_s } else { period_s }

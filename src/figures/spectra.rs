@@ -15,9 +15,8 @@ const FRAMED_PERIODS_S: Span = Span::new(0.1, 4.0);
 const LEAST_DECADES: f64 = 2.45;
 
 /// Every curve, the model's band, and the regions in which the model exceeds a reference.
-fn chart(scene: &Scene, quantity: Quantity, log_values: bool) -> Chart {
+fn chart(scene: &Scene, axis: PeriodAxis, quantity: Quantity, log_values: bool) -> Chart {
     let (display, curves) = (&scene.state.display, &scene.evaluation.curves);
-    let axis = PeriodAxis::of(display);
     let trace = |spectrum: &Spectrum, span_s| {
         let ordinates = ordinates(spectrum, span_s, axis.log && log_values);
         axis.points(ordinates.into_iter().map(|o| (o.period_s, quantity.of(o, display.units))))
@@ -65,19 +64,21 @@ fn chart(scene: &Scene, quantity: Quantity, log_values: bool) -> Chart {
 
 pub(super) fn against_period(scene: &Scene, quantity: Quantity) -> Chart {
     let (display, curves) = (&scene.state.display, &scene.evaluation.curves);
-    let mut chart = chart(scene, quantity, display.value_axis == Spacing::Log);
+    let axis = PeriodAxis::of(display);
+    let mut chart = chart(scene, axis, quantity, display.value_axis == Spacing::Log);
     // Design spectra run on to values that would flatten the curves they are there to be compared with.
     let spans =
         curves.iter().filter(|curve| !curve.is_reference()).filter_map(|curve| curve.result.spectrum.period_span_s());
     let covered_s = spans.fold(Span::new(display.cursor_s, display.cursor_s), Span::union);
-    let axis = PeriodAxis::of(display);
     chart.fit_y(|x| (0.99 * covered_s.low..=1.01 * covered_s.high).contains(&axis.x(x)));
     chart
 }
 
 pub(super) fn tripartite(scene: &Scene) -> Chart {
     let display = &scene.state.display;
-    let (axis, mut chart) = (PeriodAxis::of(display), chart(scene, Quantity::Psv, true));
+    // This paper also stands in for views whose own axis may be linear.
+    let axis = PeriodAxis::of(display).logarithmic();
+    let mut chart = chart(scene, axis, Quantity::Psv, true);
     let lines = chart.series.iter().filter(|series| matches!(series.mark, Mark::Line | Mark::Hollow));
     let framed = lines.flat_map(|series| &series.points).filter(|point| FRAMED_PERIODS_S.contains(axis.x(point.x)));
     let highest = chart.y.needed.map_or(100.0, |needed| needed.high);

@@ -62,6 +62,11 @@ fn a_curve_that_a_view_cannot_show_is_named() {
 }
 
 #[test]
+fn a_record_view_without_a_record_shows_the_paper_whatever_its_axis() {
+    assert!(chart(&state("view=sa&x_axis=linear")).x.log);
+}
+
+#[test]
 fn every_lesson_draws_something() {
     for lesson in Lesson::all() {
         assert!(chart(&State::of_lesson(lesson)).series.iter().any(|series| series.points.len() > 1), "{}", lesson.id);
