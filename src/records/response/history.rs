@@ -1,11 +1,15 @@
 //! One oscillator's motion in time: where a point of the spectrum comes from.
 
-use super::oscillator::Bank;
-use super::sweep::{Block, Observer, Sweep};
+use std::mem;
+
+use super::batch::{Batch, Vibration};
+use super::ground::{Block, Ground};
+use super::stepping::{Measurement, Sampling, measure};
 use crate::progress::Progress;
 use crate::records::Channel;
 use crate::spectrum::Damping;
 
+/// Bounds the memory of a history, and the time to draw it.
 const MOST_POINTS: usize = 200_000;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -27,42 +31,66 @@ pub async fn oscillator_history(
     progress: &Progress,
 ) -> Option<History> {
     let samples = &channel.acceleration_cm_s2;
-    let sweep = Sweep::new(&[period_s], damping, channel.dt_s, samples.len());
-    let mut recorder = Recorder { samples, ..Recorder::default() };
-    sweep.run(&mut recorder, progress).await;
-    (!sweep.periods_s.is_empty()).then_some(recorder.history)
+    let sampling = Sampling { dt_s: channel.dt_s, samples: samples.len() };
+    let ground = Ground::new(samples);
+    let start = |batch: &Batch| Recorder::new(batch, &ground, sampling.steps(period_s));
+    measure(sampling, &[period_s], damping, progress, start).await.pop()
 }
 
-#[derive(Default)]
+/// Records the first oscillator of a batch.
 struct Recorder<'a> {
-    samples: &'a [f64],
-    buffer: Vec<f64>,
-    bank: Bank,
+    ground: &'a Ground<'a>,
+    ground_buffer: Vec<f64>,
+    vibration: Vibration,
+    step_s: f64,
+    steps_done: usize,
     steps_per_point: usize,
     history: History,
 }
 
-impl Observer for Recorder<'_> {
-    fn start(&mut self, bank: Bank, steps: usize) {
-        self.steps_per_point = steps.div_ceil(MOST_POINTS);
-        self.history.dt_s = bank.step_s * self.steps_per_point as f64;
-        self.history.displacement_cm = vec![0.0; 1 + steps.div_ceil(self.steps_per_point)];
-        self.bank = bank;
+impl<'a> Recorder<'a> {
+    fn new(batch: &Batch, ground: &'a Ground<'a>, steps: usize) -> Self {
+        let steps_per_point = steps.div_ceil(MOST_POINTS);
+        Self {
+            ground,
+            ground_buffer: Vec::new(),
+            vibration: Vibration::at_rest(batch, ground),
+            step_s: batch.step_s,
+            steps_done: 0,
+            steps_per_point,
+            history: History {
+                dt_s: batch.step_s * steps_per_point as f64,
+                displacement_cm: vec![0.0; 1 + steps.div_ceil(steps_per_point)],
+                ..History::default()
+            },
+        }
     }
+}
+
+impl Measurement for Recorder<'_> {
+    type Result = History;
 
     fn advance(&mut self, block: &Block) {
-        let (history, step_s) = (&mut self.history, self.bank.step_s);
-        self.bank.advance(block.ground(self.samples, &mut self.buffer), |step, displacement| {
-            let (step, value) = (block.steps.start + step, displacement.get(0));
-            let point = &mut history.displacement_cm[1 + step / self.steps_per_point];
-            if value.abs() > point.abs() {
-                *point = value;
+        let history = &mut self.history;
+        self.vibration.advance(self.ground.during(block, &mut self.ground_buffer), |_, u| {
+            let displacement_cm = u.as_array()[0];
+            self.steps_done += 1;
+            let point = &mut history.displacement_cm[self.steps_done.div_ceil(self.steps_per_point)];
+            if displacement_cm.abs() > point.abs() {
+                *point = displacement_cm;
             }
-            if value.abs() > history.peak_cm.abs() {
-                (history.peak_cm, history.peak_time_s) = (value, (step + 1) as f64 * step_s);
+            if displacement_cm.abs() > history.peak_cm.abs() {
+                history.peak_cm = displacement_cm;
+                history.peak_time_s = self.steps_done as f64 * self.step_s;
             }
         });
     }
 
-    fn finish(&mut self, _lane: usize, _index: usize) {}
+    fn is_final(&self, _place: usize, _sample: usize) -> bool {
+        false
+    }
+
+    fn result(&mut self, _place: usize, _period_s: f64) -> History {
+        mem::take(&mut self.history)
+    }
 }

@@ -1,131 +1,99 @@
 //! ü + 2ζω u̇ + ω² u = −a, solved exactly for a ground acceleration a that is linear within a step.
 
-use std::f64::consts::TAU;
+use std::f64::consts::{FRAC_PI_2, TAU};
 
-use super::lanes::{LANES, Lanes};
 use crate::spectrum::Damping;
 
-/// The series in [`Oscillator::after`] has converged to rounding by then, since ω·t ≤ 1.
+/// With ω·t ≤ 1, the Taylor series of the motion has converged to rounding after this many terms.
 const TAYLOR_TERMS: u32 = 22;
 
-/// Free vibration decays into subnormal numbers, which are many times slower to compute with.
-const NEGLIGIBLE: f64 = 1e-100;
-
 #[derive(Clone, Copy)]
-struct Oscillator {
+pub struct Oscillator {
     omega: f64,
     zeta: f64,
 }
 
+/// The ground acceleration at the two ends of a time step.
+#[derive(Clone, Copy, Default)]
+pub struct GroundStep {
+    pub start: f64,
+    pub end: f64,
+}
+
+/// Displacement and velocity relative to the ground.
+#[derive(Clone, Copy, Default)]
+pub struct Motion {
+    pub u: f64,
+    pub v: f64,
+}
+
+/// The motion at the end of a step is linear in four things, and this is the motion that a unit of each
+/// causes. These are the eight coefficients of Nigam and Jennings's method.
+#[derive(Clone, Copy)]
+pub struct ExactStep {
+    pub from_u: Motion,
+    pub from_v: Motion,
+    pub from_ground_start: Motion,
+    pub from_ground_end: Motion,
+}
+
 impl Oscillator {
-    /// Displacement and velocity one step after `[u, u̇, a at the start, a at the end]`. The closed form
-    /// loses all its digits to cancellation when the step is a tiny part of the period; the series does not.
-    fn after(self, step_s: f64, [mut u, mut v, first, last]: [f64; 4]) -> (f64, f64) {
+    pub fn new(period_s: f64, damping: Damping) -> Self {
+        Self { omega: TAU / period_s, zeta: damping.fraction() }
+    }
+
+    /// k/m = ω².
+    pub fn stiffness(self) -> f64 {
+        self.omega * self.omega
+    }
+
+    /// c/m = 2ζω.
+    pub fn damping_coefficient(self) -> f64 {
+        2.0 * self.zeta * self.omega
+    }
+
+    /// A displacement that the oscillator will never exceed, from this motion on, under any ground acceleration
+    /// no larger than `ground_peak`. It is infinite without damping.
+    pub fn displacement_bound(self, motion: Motion, ground_peak: f64) -> f64 {
+        // Free vibration only loses energy, so it stays within the displacement that would store all of it.
+        let free = motion.u.hypot(motion.v / self.omega);
+        // By Duhamel's integral, the ground adds at most its peak times ∫ |h| dt, where the impulse response h
+        // has ∫ |h| dt = coth(πζ / 2√(1 − ζ²)) / ω².
+        let amplification = 1.0 / (FRAC_PI_2 * self.zeta / (1.0 - self.zeta * self.zeta).sqrt()).tanh();
+        if amplification.is_finite() { free + ground_peak * amplification / self.stiffness() } else { f64::INFINITY }
+    }
+
+    pub fn exact_step(self, step_s: f64) -> ExactStep {
+        let free = |start| self.motion_after(step_s, start, GroundStep::default());
+        let forced = |ground| self.motion_after(step_s, Motion::default(), ground);
+        ExactStep {
+            from_u: free(Motion { u: 1.0, v: 0.0 }),
+            from_v: free(Motion { u: 0.0, v: 1.0 }),
+            from_ground_start: forced(GroundStep { start: 1.0, end: 0.0 }),
+            from_ground_end: forced(GroundStep { start: 0.0, end: 1.0 }),
+        }
+    }
+
+    /// Sums the Taylor series of the motion. The usual closed form loses all its digits to cancellation
+    /// when the step is a tiny part of the period; the series does not.
+    fn motion_after(self, step_s: f64, mut motion: Motion, ground: GroundStep) -> Motion {
+        // A long step is taken in pieces that each have ω·t ≤ 1.
         let pieces = (self.omega * step_s).ceil().max(1.0);
+        let rise = ground.end - ground.start;
         for piece in 0..pieces as u32 {
-            let ground = first + (last - first) * f64::from(piece) / pieces;
-            let mut term = [u, v, ground, (last - first) / step_s];
-            for order in 1..=TAYLOR_TERMS {
-                let [du, dv, ground, slope] = term;
-                let acceleration = -ground - self.omega * (2.0 * self.zeta * dv + self.omega * du);
-                let factor = step_s / pieces / f64::from(order);
-                term = [dv * factor, acceleration * factor, slope * factor, 0.0];
-                (u, v) = (u + term[0], v + term[1]);
+            // Term n of each series is its nth derivative times tⁿ/n!.
+            let mut term = motion;
+            let mut ground_term = ground.start + rise * f64::from(piece) / pieces;
+            let mut slope_term = rise / step_s;
+            for n in 1..=TAYLOR_TERMS {
+                let t_over_n = step_s / pieces / f64::from(n);
+                let acceleration = -ground_term - self.omega * (2.0 * self.zeta * term.v + self.omega * term.u);
+                term = Motion { u: term.v * t_over_n, v: acceleration * t_over_n };
+                ground_term = slope_term * t_over_n;
+                slope_term = 0.0;
+                motion = Motion { u: motion.u + term.u, v: motion.v + term.v };
             }
         }
-        (u, v)
-    }
-}
-
-/// Oscillators of up to [`LANES`] periods that advance together, from rest.
-#[derive(Clone, Default)]
-pub struct Bank {
-    pub step_s: f64,
-    /// ω² and 2ζω.
-    pub stiffness: Lanes,
-    pub viscosity: Lanes,
-    /// u′ = p₀u + p₁a′ + carry, then carry′ = p₂u + p₃a + p₄a′, where ′ marks the end of a step. This is the
-    /// exact step with u̇ eliminated, which saves a third of the arithmetic.
-    recurrence: [Lanes; 5],
-    /// What u, u̇, a and a′ contribute to u̇′.
-    to_velocity: [Lanes; 4],
-    /// The carry starts as this multiple of the first ground acceleration.
-    first_carry: Option<Lanes>,
-    carry: Lanes,
-    pub displacement: Lanes,
-    velocity: Lanes,
-}
-
-impl Bank {
-    pub fn new(periods_s: &[f64], damping: Damping, step_s: f64) -> Self {
-        let mut bank = Self { step_s, ..Self::default() };
-        for (lane, period_s) in periods_s.iter().enumerate() {
-            let oscillator = Oscillator { omega: TAU / period_s, zeta: damping.fraction() };
-            bank.stiffness.set(lane, oscillator.omega * oscillator.omega);
-            bank.viscosity.set(lane, 2.0 * oscillator.zeta * oscillator.omega);
-            let (mut to_u, mut to_v) = ([0.0; 4], [0.0; 4]);
-            for cause in 0..4 {
-                let mut start = [0.0; 4];
-                start[cause] = 1.0;
-                (to_u[cause], to_v[cause]) = oscillator.after(step_s, start);
-                bank.to_velocity[cause].set(lane, to_v[cause]);
-            }
-            let carried = |cause: usize| to_u[1] * to_v[cause] - to_v[1] * to_u[cause];
-            let recurrence = [to_u[0] + to_v[1], to_u[3], carried(0), carried(2), carried(3) + to_u[2]];
-            bank.recurrence.iter_mut().zip(recurrence).for_each(|(lanes, value)| lanes.set(lane, value));
-            bank.first_carry.get_or_insert_default().set(lane, to_u[2]);
-        }
-        bank
-    }
-
-    /// Takes a step between each two neighbours of `ground`, and shows `observe` the step's index and the
-    /// displacement after it. Returns the largest absolute displacement.
-    #[inline(always)]
-    pub fn advance(&mut self, ground: &[f64], mut observe: impl FnMut(usize, &Lanes)) -> Lanes {
-        if let Some(share) = self.first_carry.take() {
-            self.carry = share * Lanes::splat(ground[0]);
-        }
-        let p = &self.recurrence;
-        let (mut u, mut carry) = (self.displacement, self.carry);
-        let mut peak = Lanes::splat(0.0);
-        let mut step = 0;
-        while step + 1 < ground.len() {
-            let (first, last) = (Lanes::splat(ground[step]), Lanes::splat(ground[step + 1]));
-            (u, carry) = (p[0] * u + (p[1] * last + carry), p[2] * u + (p[3] * first + p[4] * last));
-            peak = peak.max(u.abs());
-            observe(step, &u);
-            step += 1;
-        }
-        (self.displacement, self.carry) = (u, carry);
-        self.settle();
-        peak
-    }
-
-    /// As [`Self::advance`], and shows the velocity too. A bank must use one or the other throughout.
-    #[inline(always)]
-    pub fn advance_with_velocity(&mut self, ground: &[f64], mut observe: impl FnMut(usize, &Lanes, &Lanes)) -> Lanes {
-        let (to_v, mut before, mut v) = (self.to_velocity, self.displacement, self.velocity);
-        let peak = self.advance(
-            ground,
-            #[inline(always)]
-            |step, u| {
-                let (first, last) = (Lanes::splat(ground[step]), Lanes::splat(ground[step + 1]));
-                v = (to_v[0] * before + to_v[1] * v) + (to_v[2] * first + to_v[3] * last);
-                before = *u;
-                observe(step, u, &v);
-            },
-        );
-        self.velocity = v;
-        self.settle();
-        peak
-    }
-
-    fn settle(&mut self) {
-        let size = self.displacement.abs() + self.carry.abs() + self.velocity.abs();
-        for lane in (0..LANES).filter(|&lane| size.get(lane) < NEGLIGIBLE) {
-            self.displacement.set(lane, 0.0);
-            self.carry.set(lane, 0.0);
-            self.velocity.set(lane, 0.0);
-        }
+        motion
     }
 }

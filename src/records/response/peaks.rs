@@ -1,8 +1,9 @@
 //! The response spectrum and the input-energy spectra of one channel.
 
-use super::lanes::{LANES, Lanes};
-use super::oscillator::Bank;
-use super::sweep::{Block, Observer, Sweep};
+use super::batch::{Batch, PerOscillator, Vibration};
+use super::energy::InputEnergy;
+use super::ground::{Block, Ground};
+use super::stepping::{Measurement, Sampling, measure};
 use crate::progress::Progress;
 use crate::records::Channel;
 use crate::spectrum::Damping;
@@ -10,7 +11,9 @@ use crate::spectrum::Damping;
 /// What to compute besides SD.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Wanted {
+    /// SA, the peak absolute acceleration.
     pub absolute: bool,
+    /// Vea and Ver.
     pub energy: bool,
 }
 
@@ -26,7 +29,7 @@ pub struct Response {
 }
 
 impl Response {
-    /// Chapman and Snoke's EV.
+    /// Chapman and Snoke's EV: the smaller of Vea and Ver.
     pub fn ev_cm_s(&self) -> Option<f64> {
         Some(self.vea_cm_s?.min(self.ver_cm_s?))
     }
@@ -41,100 +44,79 @@ pub async fn response(
     wanted: Wanted,
     progress: &Progress,
 ) -> Vec<Response> {
-    let sweep = Sweep::new(periods_s, damping, channel.dt_s, channel.acceleration_cm_s2.len());
-    let responses = sweep.periods_s.iter().map(|&period_s| Response { period_s, ..Response::default() }).collect();
-    let mut observer = PeakObserver { channel, wanted, responses, buffer: Vec::new(), run: Run::default() };
-    sweep.run(&mut observer, progress).await;
-    observer.responses
+    let sampling = Sampling { dt_s: channel.dt_s, samples: channel.acceleration_cm_s2.len() };
+    let ground = Ground::new(&channel.acceleration_cm_s2);
+    let first_ground_velocity = channel.integrals.velocity_cm_s.first().copied().unwrap_or(0.0);
+    let start = |batch: &Batch| Peaks {
+        ground: &ground,
+        ground_buffer: Vec::new(),
+        wanted,
+        vibration: Vibration::at_rest(batch, &ground),
+        stiffness: batch.stiffness(),
+        damping_coefficient: batch.damping_coefficient(),
+        sd_cm: PerOscillator::ZERO,
+        sa_cm_s2: PerOscillator::ZERO,
+        energy: InputEnergy::new(batch, first_ground_velocity),
+    };
+    measure(sampling, periods_s, damping, progress, start).await
 }
 
-struct PeakObserver<'a> {
-    channel: &'a Channel,
+/// The largest responses of a batch so far.
+struct Peaks<'a> {
+    ground: &'a Ground<'a>,
+    ground_buffer: Vec<f64>,
     wanted: Wanted,
-    responses: Vec<Response>,
-    buffer: Vec<f64>,
-    run: Run,
-}
-
-#[derive(Default)]
-struct Run {
-    bank: Bank,
-    sd_cm: Lanes,
-    sa_cm_s2: Lanes,
+    vibration: Vibration,
+    stiffness: PerOscillator,
+    damping_coefficient: PerOscillator,
+    sd_cm: PerOscillator,
+    sa_cm_s2: PerOscillator,
     energy: InputEnergy,
 }
 
-impl Observer for PeakObserver<'_> {
-    fn start(&mut self, bank: Bank, _steps: usize) {
-        let energy = InputEnergy::new(&bank, self.channel.integrals.velocity_cm_s.first().copied().unwrap_or(0.0));
-        self.run = Run { bank, energy, ..Run::default() };
-    }
+impl Measurement for Peaks<'_> {
+    type Result = Response;
 
+    // A browser optimises a busy function from its next call on, so the hot loop must not be inlined.
+    #[inline(never)]
     fn advance(&mut self, block: &Block) {
-        let ground = block.ground(&self.channel.acceleration_cm_s2, &mut self.buffer);
-        let (Run { bank, sd_cm, sa_cm_s2, energy }, wanted) = (&mut self.run, self.wanted);
-        let peak = if wanted == Wanted::default() {
-            bank.advance(ground, |_, _| {})
-        } else {
-            let (stiffness, viscosity) = (bank.stiffness, bank.viscosity);
-            bank.advance_with_velocity(ground, |step, u, v| {
-                if wanted.absolute {
-                    *sa_cm_s2 = sa_cm_s2.max((stiffness * *u + viscosity * *v).abs());
-                }
-                if wanted.energy {
-                    energy.step(ground[step], ground[step + 1], *u, *v);
-                }
-            })
+        let ground = self.ground.during(block, &mut self.ground_buffer);
+        // Local copies can stay in registers, and a loop for each case does no more than it has to.
+        let Self { mut sd_cm, mut sa_cm_s2, mut energy, stiffness, damping_coefficient, .. } = *self;
+        let mut add_to_sd = |u: PerOscillator| sd_cm = sd_cm.fast_max(u.abs());
+        // By the equation of motion, |ü + a| = |ω² u + 2ζω u̇|.
+        let mut add_to_sa = |u: PerOscillator, v: PerOscillator| {
+            sa_cm_s2 = sa_cm_s2.fast_max((stiffness * u + damping_coefficient * v).abs());
         };
-        *sd_cm = sd_cm.max(peak);
-    }
-
-    fn finish(&mut self, lane: usize, index: usize) {
-        let (run, response) = (&self.run, &mut self.responses[index]);
-        let velocity = |energy: &Lanes| self.wanted.energy.then(|| (2.0 * energy.get(lane)).sqrt());
-        response.sd_cm = run.sd_cm.get(lane);
-        response.sa_cm_s2 = self.wanted.absolute.then(|| run.sa_cm_s2.get(lane));
-        response.vea_cm_s = velocity(&run.energy.largest_absolute);
-        response.ver_cm_s = velocity(&run.energy.largest_relative);
-    }
-}
-
-/// Energy per unit mass (Uang and Bertero): Er = −∫ a u̇ dt and Ea = ∫ (ü + a) vg dt, exact in each step.
-#[derive(Default)]
-pub(super) struct InputEnergy {
-    step_s: f64,
-    viscosity: Lanes,
-    /// 1/(ω² h).
-    flexibility: Lanes,
-    ground_velocity: f64,
-    displacement: Lanes,
-    velocity: Lanes,
-    pub relative: Lanes,
-    largest_relative: Lanes,
-    largest_absolute: Lanes,
-}
-
-impl InputEnergy {
-    pub fn new(bank: &Bank, ground_velocity: f64) -> Self {
-        let mut flexibility = Lanes::default();
-        for lane in (0..LANES).filter(|&lane| bank.stiffness.get(lane) > 0.0) {
-            flexibility.set(lane, 1.0 / (bank.stiffness.get(lane) * bank.step_s));
+        match self.wanted {
+            Wanted { absolute: false, energy: false } => add_to_sd(self.vibration.advance_for_peak(ground)),
+            Wanted { absolute: true, energy: false } => self.vibration.advance_with_velocity(ground, |_, u, v| {
+                add_to_sd(u);
+                add_to_sa(u, v);
+            }),
+            Wanted { energy: true, .. } => self.vibration.advance_with_velocity(ground, |step, u, v| {
+                add_to_sd(u);
+                add_to_sa(u, v);
+                energy.add_step(step, u, v);
+            }),
         }
-        Self { step_s: bank.step_s, viscosity: bank.viscosity, flexibility, ground_velocity, ..Self::default() }
+        (self.sd_cm, self.sa_cm_s2, self.energy) = (sd_cm, sa_cm_s2, energy);
     }
 
-    #[inline(always)]
-    pub fn step(&mut self, first: f64, last: f64, u: Lanes, v: Lanes) {
-        let ground_gain = 0.5 * (first + last) * self.step_s;
-        self.ground_velocity += ground_gain;
-        // By parts, ∫ a u̇ dt = [a u] − Δa·ū; the equation of motion, integrated, gives the mean ū.
-        let impulse = v - self.velocity + self.viscosity * (u - self.displacement) + Lanes::splat(ground_gain);
-        let ends = Lanes::splat(last) * u - Lanes::splat(first) * self.displacement;
-        self.relative = self.relative - ends - Lanes::splat(last - first) * impulse * self.flexibility;
-        // The two differ by their kinetic energies: ½(u̇ + vg)² − ½u̇².
-        let kinetic = Lanes::splat(self.ground_velocity) * (v + Lanes::splat(0.5 * self.ground_velocity));
-        self.largest_relative = self.largest_relative.max(self.relative);
-        self.largest_absolute = self.largest_absolute.max(self.relative + kinetic);
-        (self.displacement, self.velocity) = (u, v);
+    fn is_final(&self, place: usize, sample: usize) -> bool {
+        // Only the displacement has a bound.
+        let only_sd = !self.wanted.absolute && !self.wanted.energy;
+        only_sd && self.vibration.displacement_bound(place, self.ground, sample) < self.sd_cm.as_array()[place]
+    }
+
+    fn result(&mut self, place: usize, period_s: f64) -> Response {
+        let equivalent_velocity = |energy: PerOscillator| (2.0 * energy.as_array()[place]).sqrt();
+        Response {
+            period_s,
+            sd_cm: self.sd_cm.as_array()[place],
+            sa_cm_s2: self.wanted.absolute.then(|| self.sa_cm_s2.as_array()[place]),
+            vea_cm_s: self.wanted.energy.then(|| equivalent_velocity(self.energy.largest_absolute)),
+            ver_cm_s: self.wanted.energy.then(|| equivalent_velocity(self.energy.largest_relative)),
+        }
     }
 }

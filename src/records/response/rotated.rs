@@ -1,16 +1,19 @@
 //! RotD50 and RotD100 of two horizontal channels at right angles (Boore 2010).
 
-use super::lanes::{LANES, Lanes};
-use super::oscillator::Bank;
-use super::outline::{Directions, Outline, Point, RotD};
-use super::sweep::{Block, Observer, Sweep};
+use std::array;
+
+use super::batch::{BATCH_SIZE, Batch, PerOscillator, Vibration};
+use super::ground::{Block, Ground};
+use super::orbit::{Directions, Orbit, Point, RotD};
+use super::stepping::{Measurement, Sampling, measure};
 use crate::progress::Progress;
 use crate::records::motion::SAMPLES_PER_PAUSE;
 use crate::records::{Channel, Orientation, ground_motion};
 use crate::spectrum::Damping;
 
-/// Few enough steps that their peaks often show that none of them matters.
-const SCREENED_STEPS: usize = 128;
+/// The orbit is taken in stretches of this many steps. A stretch whose peak displacements are too small to
+/// matter is passed over whole.
+const STEPS_PER_STRETCH: usize = 128;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Rotated {
@@ -50,15 +53,16 @@ pub async fn rotated(
     progress: &Progress,
 ) -> Result<Vec<Rotated>, PairError> {
     check_pair(a, b)?;
-    let sweep = Sweep::new(periods_s, damping, a.dt_s, longer(a, b));
-    let mut observer = PairObserver {
-        components: [a, b].map(Component::new),
-        directions: &Directions::new(),
-        outlines: Vec::new(),
-        results: sweep.periods_s.iter().map(|&period_s| Rotated { period_s, ..Rotated::default() }).collect(),
+    let (x, y) = (&a.acceleration_cm_s2, &b.acceleration_cm_s2);
+    let sampling = Sampling { dt_s: a.dt_s, samples: x.len().max(y.len()) };
+    let (x, y) = (Ground::new(x), Ground::new(y));
+    let directions = Directions::new();
+    let start = |batch: &Batch| Orbits {
+        x: Component::new(batch, &x),
+        y: Component::new(batch, &y),
+        orbits: array::from_fn(|_| Orbit::new(&directions)),
     };
-    sweep.run(&mut observer, progress).await;
-    Ok(observer.results)
+    Ok(measure(sampling, periods_s, damping, progress, start).await)
 }
 
 /// RotD50 and RotD100 of the ground's own acceleration and velocity.
@@ -73,72 +77,82 @@ pub async fn rotated_peaks(a: &Channel, b: &Channel, progress: &Progress) -> Res
 
 async fn rotd_of(x: &[f64], y: &[f64], progress: &Progress) -> RotD {
     let directions = Directions::new();
-    let mut outline = Outline::new(&directions);
+    let mut orbit = Orbit::new(&directions);
     let count = x.len().max(y.len());
-    for index in 0..count {
-        let sample = |trace: &[f64]| trace.get(index).copied().unwrap_or(0.0);
-        outline.add(Point { x: sample(x), y: sample(y) });
-        if index % SAMPLES_PER_PAUSE == 0 {
-            progress.pause(index, count).await;
-        }
+    let sample = |trace: &[f64], index: usize| trace.get(index).copied().unwrap_or(0.0);
+    for start in (0..count).step_by(SAMPLES_PER_PAUSE) {
+        let indices = start..count.min(start + SAMPLES_PER_PAUSE);
+        orbit.extend(indices.map(|index| Point { x: sample(x, index), y: sample(y, index) }));
+        progress.pause(start, count).await;
     }
-    outline.rotd()
+    orbit.rotd()
 }
 
-fn longer(a: &Channel, b: &Channel) -> usize {
-    a.acceleration_cm_s2.len().max(b.acceleration_cm_s2.len())
-}
-
+/// A batch's response to one channel of the pair.
 struct Component<'a> {
-    samples: &'a [f64],
-    buffer: Vec<f64>,
-    bank: Bank,
-    displacements: Vec<Lanes>,
+    ground: &'a Ground<'a>,
+    ground_buffer: Vec<f64>,
+    vibration: Vibration,
+    displacements: Vec<PerOscillator>,
+}
+
+/// The displacements at up to [`STEPS_PER_STRETCH`] steps in a row, and the largest in size.
+struct Stretch<'a> {
+    displacements: &'a [PerOscillator],
+    peak: PerOscillator,
 }
 
 impl<'a> Component<'a> {
-    fn new(channel: &'a Channel) -> Self {
-        let displacements = vec![Lanes::default(); SCREENED_STEPS];
-        Self { samples: &channel.acceleration_cm_s2, buffer: Vec::new(), bank: Bank::default(), displacements }
+    fn new(batch: &Batch, ground: &'a Ground<'a>) -> Self {
+        let displacements = vec![PerOscillator::ZERO; STEPS_PER_STRETCH];
+        Self { ground, ground_buffer: Vec::new(), vibration: Vibration::at_rest(batch, ground), displacements }
     }
 
-    /// Keeps the block's displacements and returns their peaks.
+    // A browser optimises a busy function from its next call on, so the hot loop must not be inlined.
     #[inline(never)]
-    fn advance(&mut self, block: &Block) -> Lanes {
+    fn advance(&mut self, block: &Block) -> Stretch<'_> {
+        let ground = self.ground.during(block, &mut self.ground_buffer);
+        let (mut steps, mut peak) = (0, PerOscillator::ZERO);
         let displacements = self.displacements.as_mut_slice();
-        self.bank.advance(block.ground(self.samples, &mut self.buffer), |step, u| displacements[step] = *u)
+        self.vibration.advance(ground, |_, u| {
+            displacements[steps] = u;
+            steps += 1;
+            peak = peak.fast_max(u.abs());
+        });
+        Stretch { displacements: &displacements[..steps], peak }
     }
 }
 
-struct PairObserver<'a> {
-    components: [Component<'a>; 2],
-    directions: &'a Directions,
-    outlines: Vec<Outline<'a>>,
-    results: Vec<Rotated>,
+/// The orbit of each oscillator of a batch, when both channels shake it at once.
+struct Orbits<'a> {
+    x: Component<'a>,
+    y: Component<'a>,
+    orbits: [Orbit<'a>; BATCH_SIZE],
 }
 
-impl Observer for PairObserver<'_> {
-    fn start(&mut self, bank: Bank, _steps: usize) {
-        self.components.iter_mut().for_each(|component| component.bank = bank.clone());
-        self.outlines = (0..LANES).map(|_| Outline::new(self.directions)).collect();
-    }
+impl Measurement for Orbits<'_> {
+    type Result = Rotated;
 
     fn advance(&mut self, block: &Block) {
-        let [x, y] = &mut self.components;
-        for piece in block.pieces(SCREENED_STEPS) {
-            let (x_peaks, y_peaks) = (x.advance(&piece), y.advance(&piece));
-            for (lane, outline) in self.outlines.iter_mut().enumerate() {
-                if !outline.encloses(Point { x: x_peaks.get(lane), y: y_peaks.get(lane) }) {
-                    for step in 0..piece.steps.len() {
-                        outline.add(Point { x: x.displacements[step].get(lane), y: y.displacements[step].get(lane) });
-                    }
+        for block in block.split(STEPS_PER_STRETCH) {
+            let (x, y) = (self.x.advance(&block), self.y.advance(&block));
+            for (place, orbit) in self.orbits.iter_mut().enumerate() {
+                let point =
+                    |x: &PerOscillator, y: &PerOscillator| Point { x: x.as_array()[place], y: y.as_array()[place] };
+                if orbit.may_peak_within(point(&x.peak, &y.peak)) {
+                    orbit.extend(x.displacements.iter().zip(y.displacements).map(|(x, y)| point(x, y)));
                 }
             }
         }
     }
 
-    fn finish(&mut self, lane: usize, index: usize) {
-        let RotD { rotd50, rotd100 } = self.outlines[lane].rotd();
-        (self.results[index].rotd50_sd_cm, self.results[index].rotd100_sd_cm) = (rotd50, rotd100);
+    fn is_final(&self, place: usize, sample: usize) -> bool {
+        let bound = |component: &Component| component.vibration.displacement_bound(place, component.ground, sample);
+        !self.orbits[place].may_peak_within(Point { x: bound(&self.x), y: bound(&self.y) })
+    }
+
+    fn result(&mut self, place: usize, period_s: f64) -> Rotated {
+        let RotD { rotd50, rotd100 } = self.orbits[place].rotd();
+        Rotated { period_s, rotd50_sd_cm: rotd50, rotd100_sd_cm: rotd100 }
     }
 }

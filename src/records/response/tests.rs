@@ -4,8 +4,9 @@ use std::f64::consts::{PI, TAU};
 use std::pin::pin;
 use std::task::{Context, Waker};
 
-use super::oscillator::Bank;
-use super::peaks::InputEnergy;
+use super::batch::{Batch, Vibration};
+use super::energy::InputEnergy;
+use super::ground::Ground;
 use super::*;
 use crate::progress::{Progress, finish};
 use crate::records::tests::{channel, shaking};
@@ -49,27 +50,30 @@ fn an_impulse_peaks_after_the_record_has_ended() {
 #[test]
 fn a_step_of_many_periods_is_still_exact() {
     let (omega, step_s) = (TAU / 0.001, 0.0031);
-    let mut bank = Bank::new(&[0.001], Damping::from_percent(0.0), step_s);
-    bank.advance(&[0.0, 1.0], |_, _| {});
+    let (batch, ramp) = (Batch::new(&[0.001], Damping::from_percent(0.0), step_s), [0.0, 1.0]);
+    let mut displacement = 0.0;
+    Vibration::at_rest(&batch, &Ground::new(&ramp)).advance(&ramp, |_, u| displacement = u.as_array()[0]);
     let expected = -(1.0 - (omega * step_s).sin() / (omega * step_s)) / (omega * omega);
-    assert_close(bank.displacement.get(0), expected, 1e-12);
+    assert_close(displacement, expected, 1e-12);
 }
 
 #[test]
 fn the_energy_balance_closes() {
     let (ground, step_s) = (shaking(3000, 1.0), 0.002);
     for percent in [0.0, 5.0, 30.0] {
-        let mut bank = Bank::new(&[0.5], Damping::from_percent(percent), step_s);
-        let (stiffness, viscosity) = (bank.stiffness.get(0), bank.viscosity.get(0));
-        let mut input = InputEnergy::new(&bank, 0.0);
+        let batch = Batch::new(&[0.5], Damping::from_percent(percent), step_s);
+        let (stiffness, damping_coefficient) =
+            (batch.stiffness().as_array()[0], batch.damping_coefficient().as_array()[0]);
+        let mut input = InputEnergy::new(&batch, 0.0);
         let (mut dissipated, mut previous, mut largest, mut worst) = (0.0, 0.0_f64, 0.0_f64, 0.0_f64);
-        bank.advance_with_velocity(&ground, |step, u, v| {
-            input.step(ground[step], ground[step + 1], *u, *v);
-            let (u, v) = (u.get(0), v.get(0));
-            dissipated += viscosity * 0.5 * (previous * previous + v * v) * step_s;
+        Vibration::at_rest(&batch, &Ground::new(&ground)).advance_with_velocity(&ground, |step, u, v| {
+            input.add_step(step, u, v);
+            let (u, v) = (u.as_array()[0], v.as_array()[0]);
+            dissipated += damping_coefficient * 0.5 * (previous * previous + v * v) * step_s;
             previous = v;
-            largest = largest.max(input.relative.get(0));
-            worst = worst.max((0.5 * v * v + 0.5 * stiffness * u * u + dissipated - input.relative.get(0)).abs());
+            largest = largest.max(input.relative.as_array()[0]);
+            worst =
+                worst.max((0.5 * v * v + 0.5 * stiffness * u * u + dissipated - input.relative.as_array()[0]).abs());
         });
         assert_within(worst / largest, 0.0, 1e-4);
     }
@@ -86,6 +90,46 @@ fn a_result_depends_neither_on_the_other_periods_nor_on_what_is_wanted() {
         assert_eq!(spectrum(&record, &[period_s], 0.0, Wanted::default()), [bare]);
     }
     assert_eq!(spectrum(&record, &[0.0, -1.0, f64::NAN, 1e9], 5.0, ALL), []);
+}
+
+/// A strong pulse, a long quiet, and then a weak sine that resonates at `period_s`.
+fn pulse_then_resonance(dt_s: f64, period_s: f64, amplitude: f64) -> Channel {
+    let sine = (0..6000).map(|index| amplitude * (TAU * f64::from(index) * dt_s / period_s).sin());
+    channel(dt_s, shaking(200, 1.0).into_iter().chain([0.0; 3000]).chain(sine).collect())
+}
+
+#[test]
+fn stopping_early_misses_no_late_peak() {
+    // SA keeps the oscillators running to the end.
+    let to_the_end = Wanted { absolute: true, energy: false };
+    for (dt_s, period_s) in [(0.01, 0.04), (0.01, 0.5), (0.2, 3.0)] {
+        let periods_s = [log_spaced(0.001, 100.0, 16), vec![period_s]].concat();
+        for amplitude in [0.0, 3.0, 10.0, 30.0, 100.0, 300.0] {
+            let record = pulse_then_resonance(dt_s, period_s, amplitude);
+            for percent in [0.0, 0.5, 5.0, 30.0] {
+                let sd = |wanted| -> Vec<f64> {
+                    spectrum(&record, &periods_s, percent, wanted).iter().map(|found| found.sd_cm).collect()
+                };
+                assert_eq!(sd(Wanted::default()), sd(to_the_end));
+            }
+        }
+    }
+}
+
+#[test]
+fn no_later_displacement_exceeds_the_bound() {
+    // A square wave at resonance is the worst case, and reaches the bound.
+    let square_wave = (0..20_000).map(|index| if index / 100 % 2 == 0 { 1.0 } else { -1.0 }).collect();
+    let free_vibration = [shaking(150, 1.0), vec![0.0; 1000]].concat();
+    for (samples, now, least_share) in [(square_wave, 1, 0.99), (free_vibration, 192, 0.8)] {
+        let (batch, ground) = (Batch::new(&[2.0], Damping::STANDARD, 0.01), Ground::new(&samples));
+        let mut vibration = Vibration::at_rest(&batch, &ground);
+        vibration.advance(&samples[..=now], |_, _| {});
+        let bound = vibration.displacement_bound(0, &ground, now);
+        let mut peak: f64 = 0.0;
+        vibration.advance(&samples[now..], |_, u| peak = peak.max(u.as_array()[0].abs()));
+        assert!((least_share * bound..=bound).contains(&peak), "{peak} against {bound}");
+    }
 }
 
 #[test]
@@ -110,6 +154,7 @@ fn rotd_equals_a_search_of_every_sample_at_every_angle() {
         a.clone(),
         a.iter().zip(shaking(9000, 3.0)).map(|(a, b)| 1e-3 * b - 0.5 * a).collect(),
         shaking(9000, 2.0).iter().map(|b| b * 1e-20).collect(),
+        [shaking(500, 2.0), vec![0.0; 8500]].concat(),
     ];
     let a = channel(0.01, a);
     for b in partners.map(|b| channel(0.01, b)) {

@@ -1,0 +1,78 @@
+//! A record as the oscillators feel it: linear between samples, and zero after the last.
+
+use std::ops::Range;
+
+const SAMPLES_PER_REMAINING_PEAK: usize = 64;
+
+/// Some intervals between samples, each divided into equal sub-steps.
+pub struct Block {
+    pub intervals: Range<usize>,
+    pub sub_steps: usize,
+}
+
+impl Block {
+    /// The same intervals as shorter blocks. `most_steps` must hold one interval's sub-steps.
+    pub fn split(&self, most_steps: usize) -> impl Iterator<Item = Self> {
+        let length = most_steps / self.sub_steps;
+        self.intervals.clone().step_by(length).map(move |start| Self {
+            intervals: start..self.intervals.end.min(start + length),
+            sub_steps: self.sub_steps,
+        })
+    }
+}
+
+pub struct Ground<'a> {
+    samples: &'a [f64],
+    /// The largest acceleration from each [`SAMPLES_PER_REMAINING_PEAK`]th sample to the end.
+    remaining_peaks: Vec<f64>,
+}
+
+impl<'a> Ground<'a> {
+    pub fn new(samples: &'a [f64]) -> Self {
+        let mut remaining_peaks = Vec::new();
+        let mut peak = 0.0;
+        for chunk in samples.chunks(SAMPLES_PER_REMAINING_PEAK).rev() {
+            // `f64::max` is several times slower in WebAssembly, where it is a function call.
+            peak = chunk.iter().fold(peak, |peak, sample| if sample.abs() > peak { sample.abs() } else { peak });
+            remaining_peaks.push(peak);
+        }
+        remaining_peaks.reverse();
+        Self { samples, remaining_peaks }
+    }
+
+    pub fn sample(&self, index: usize) -> f64 {
+        self.samples.get(index).copied().unwrap_or(0.0)
+    }
+
+    /// No acceleration from this sample on is larger in size.
+    pub fn remaining_peak(&self, index: usize) -> f64 {
+        self.remaining_peaks.get(index / SAMPLES_PER_REMAINING_PEAK).copied().unwrap_or(0.0)
+    }
+
+    /// The acceleration at the ends of every sub-step of a block.
+    pub fn during<'b>(&'b self, block: &Block, buffer: &'b mut Vec<f64>) -> &'b [f64] {
+        let samples = block.intervals.start..=block.intervals.end;
+        match self.samples.get(samples.clone()) {
+            Some(recorded) if block.sub_steps == 1 => recorded,
+            Some(recorded) => interpolate(recorded, block.sub_steps, buffer),
+            None => {
+                let padded: Vec<f64> = samples.map(|index| self.sample(index)).collect();
+                interpolate(&padded, block.sub_steps, buffer)
+            }
+        }
+    }
+}
+
+fn interpolate<'a>(samples: &[f64], sub_steps: usize, buffer: &'a mut Vec<f64>) -> &'a [f64] {
+    let intervals = samples.len() - 1;
+    let share = 1.0 / sub_steps as f64;
+    buffer.resize(intervals * sub_steps + 1, 0.0);
+    // There are only a few sub-steps, so the long loop goes inside.
+    for sub_step in 0..sub_steps {
+        for (acceleration, ends) in buffer[sub_step..].iter_mut().step_by(sub_steps).zip(samples.windows(2)) {
+            *acceleration = ends[0] + (ends[1] - ends[0]) * share * sub_step as f64;
+        }
+    }
+    buffer[intervals * sub_steps] = samples[intervals];
+    buffer
+}
