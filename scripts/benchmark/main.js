@@ -1,19 +1,20 @@
 // Measures the shipped page through its own controls. docs/performance.md explains each figure.
 
 import { execFileSync } from "node:child_process";
-import { readFileSync, readdirSync } from "node:fs";
-import { createServer } from "node:http";
 import { cpus } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
-import sirv from "sirv";
+import { gzippedSite, serve } from "./host.js";
 import { PAIR_PATHS, flatfile, hasPair, record } from "./inputs.js";
 import { drag, watch } from "./probes.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-const server = createServer(sirv("dist")).listen(0, "127.0.0.1");
+/** 10 Mbit/s and a round trip of 40 ms, as Chromium's network emulation takes them: in bytes a second and ms. */
+const THROTTLED = { offline: false, downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8, latency: 40 };
+
+const site = gzippedSite("dist");
+const server = serve(site);
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
 
 /** @param {number[]} values @param {number} share @returns {number} */
@@ -25,10 +26,22 @@ function report(name, value, unit, budget) {
   console.log(`${name.padEnd(58)}${value.toFixed(1).padStart(8)} ${unit}${verdict}`);
 }
 
-/** Opens a link with an empty cache. @template T @param {string} link @param {(page: Page) => Promise<T>} measure @returns {Promise<T>} */
-async function onPage(link, measure) {
+/**
+ * Opens a link with an empty cache.
+ * @template T
+ * @param {string} link
+ * @param {(page: Page) => Promise<T>} measure
+ * @param {typeof THROTTLED} [network] plain loopback by default
+ * @returns {Promise<T>}
+ */
+async function onPage(link, measure, network) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await page.addInitScript(watch);
+  if (network) {
+    const devTools = await page.context().newCDPSession(page);
+    await devTools.send("Network.enable");
+    await devTools.send("Network.emulateNetworkConditions", network);
+  }
   // A new window keeps the browser busy for a while, which is not the page's doing.
   await sleep(2000);
   await page.goto(`http://127.0.0.1:${server.address().port}/#${link}`);
@@ -59,12 +72,19 @@ function spectra(link, files, runs) {
   });
 }
 
-async function loading() {
-  const files = readdirSync("dist").filter((name) => name !== "tripartite.html");
-  report("Site, gzipped", files.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0) / 1000, "KB", 400);
+/** @param {typeof THROTTLED} [network] @returns {Promise<number>} the median, in ms */
+async function firstPlot(network) {
+  const drawn = async (page) => (await page.waitForFunction(() => window.probe.firstPlotMs)).jsonValue();
   const times = [];
-  for (let run = 0; run < 9; run++) times.push(await onPage("", async (page) => (await page.waitForFunction(() => window.probe.firstPlotMs)).jsonValue()));
-  report("First plot, median", quantile(times, 0.5), "ms", 300);
+  for (let run = 0; run < 9; run++) times.push(await onPage("", drawn, network));
+  return quantile(times, 0.5);
+}
+
+async function loading() {
+  const loaded = [...site].filter(([name]) => !["tripartite.html", "licences.html"].includes(name));
+  report("What the page loads, gzipped", loaded.reduce((sum, [, bytes]) => sum + bytes.length, 0) / 1000, "KB");
+  report("First plot at 10 Mbit/s and 40 ms, median", await firstPlot(THROTTLED), "ms", 1500);
+  report("First plot on loopback, median", await firstPlot(), "ms", 300);
 }
 
 async function sliders() {

@@ -3,16 +3,12 @@
 /** Counts drawings, and notes the first of them, the page's own timings, long tasks and the wasm memory. */
 export function watch() {
   const probe = (window.probe = { drawings: 0, firstPlotMs: 0, work: [], longestTaskMs: 0, memory: undefined });
-  const [drawImage, instantiate] = [CanvasRenderingContext2D.prototype.drawImage, WebAssembly.instantiate];
+  const { drawImage } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.drawImage = function (...args) {
     if (probe.drawings++ === 0) requestAnimationFrame(() => (probe.firstPlotMs = performance.now()));
     return drawImage.apply(this, args);
   };
-  WebAssembly.instantiate = async (...args) => {
-    const made = await instantiate(...args);
-    probe.memory = (made.instance ?? made).exports.memory;
-    return made;
-  };
+  addEventListener("TrunkApplicationStarted", (event) => (probe.memory = event.detail.wasm.memory));
   new PerformanceObserver((list) => probe.work.push(...list.getEntries())).observe({ type: "measure" });
   new PerformanceObserver((list) => {
     probe.longestTaskMs = Math.max(probe.longestTaskMs, ...list.getEntries().map((entry) => entry.duration));
