@@ -5,6 +5,7 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/tripartite
 WASM=wasm32-unknown-unknown
 TRUNK_VERSION=0.21.14
+CARGO_ABOUT_VERSION=0.9.3
 PATH=$CACHE/bin:$ROOT/node_modules/.bin:$PATH:$HOME/.cargo/bin
 cd "$ROOT" || exit
 
@@ -50,7 +51,7 @@ need_node_packages() {
 need_crate() {
   [[ $("$1" --version 2>/dev/null) == "$1 $2" ]] && return
   say "Installing $1 $2 into $CACHE (a few minutes, once)"
-  cargo install --quiet --debug --force --root "$CACHE" "${@:3}" >&2
+  cargo install --quiet --debug --config profile.dev.debug=false --force --root "$CACHE" "${@:3}" >&2
   hash -r
 }
 
@@ -62,6 +63,9 @@ need_build_tools() {
   local bindgen
   bindgen=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
   need_crate wasm-bindgen "$bindgen" --bin wasm-bindgen "wasm-bindgen-cli@$bindgen"
+  # Only its matching of licence texts needs to be fast.
+  need_crate cargo-about "$CARGO_ABOUT_VERSION" --locked --features cli "cargo-about@$CARGO_ABOUT_VERSION" \
+    --config profile.dev.package.spdx.opt-level=2 --config profile.dev.package.regex-automata.opt-level=2
 }
 
 # need_browser VARIABLE DEBIAN-PACKAGE COMMAND...: exports the first browser found, unless already set.
@@ -90,20 +94,20 @@ need_firefox() {
 # Writes the release build to dist/, unless its sources are unchanged.
 build_site() {
   need_build_tools
-  has xz || apt_install xz-utils
   local sources stamp=target/dist.sources
-  sources=$(find src style .cargo scripts/lib Cargo.* Trunk.toml index.html package-lock.json -type f -exec cksum {} + | sort | cksum)
+  sources=$(find src style .cargo scripts/lib scripts/licences Cargo.* LICENSE-* Trunk.toml index.html package-lock.json \
+    -type f -exec cksum {} + | sort | cksum)
   [[ -f dist/tripartite.html && $(cat "$stamp" 2>/dev/null) == "$sources" ]] && return
 
   say "Building the site"
-  local flags=${CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS:-} crates=${CARGO_HOME:-$HOME/.cargo}/registry/src
   # trunk must not download helpers of its own, but its --offline binds cargo too.
   cargo fetch --locked --quiet
-  # Panic messages hold source paths, which should not name the builder's folders.
-  for crates in "$crates"/*; do
-    [[ $crates == *" "* ]] || flags+=" --remap-path-prefix=$crates=crates"
+  # Panic messages hold source paths, which should not name the builder's folders. Flags cannot hold spaces.
+  local flags=${CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS:-} folder
+  for folder in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/* "$(rustc --print sysroot)/lib/rustlib/src"; do
+    [[ $folder == *" "* ]] || flags+=" --remap-path-prefix=$folder=crates"
   done
-  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags trunk build --log error --release --offline --locked --dist target/trunk >&2
-  node scripts/lib/pack.js target/trunk dist
+  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags trunk build --log error --release --offline --locked >&2
+  node scripts/lib/single-file.js dist
   echo "$sources" >"$stamp"
 }

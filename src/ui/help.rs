@@ -9,6 +9,7 @@ pub fn open() {
 }
 
 pub fn dialog() -> AnyView {
-    let text = view! { <div tabindex="0" role="group" aria-label="Help text" inner_html=String::from(include_str!("help.html"))></div> };
+    let text =
+        view! { <div tabindex="0" role="group" aria-label="Help text" inner_html=include_str!("help.html")></div> };
     controls::dialog("help", "Reading the plot", vec![text.into_any()])
 }

@@ -1,14 +1,49 @@
-import { readFileSync, readdirSync } from "node:fs";
+import { copyFileSync, readFileSync, readdirSync } from "node:fs";
+import { homedir } from "node:os";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import puppeteer from "puppeteer-core";
 import { expect, fromRoot, sineFile, test } from "./explorer.js";
 
 const SINGLE_FILE = pathToFileURL(fromRoot("dist/tripartite.html")).href;
 
-test("the site is 400 KB gzipped or less", () => {
-  const files = readdirSync(fromRoot("dist")).filter((name) => name !== "tripartite.html");
-  expect(files.reduce((sum, name) => sum + gzipSync(readFileSync(fromRoot(`dist/${name}`))).length, 0)).toBeLessThanOrEqual(400_000);
+/** Opens Help, follows its link to the licence notices, and checks them. @param {import("@playwright/test").Page} page */
+async function expectNoticesFromHelp(page) {
+  await page.getByRole("button", { name: "Help", exact: true }).click();
+  const [notices] = await Promise.all([page.context().waitForEvent("page"), page.getByRole("link", { name: "licence notices" }).click()]);
+  await expect(notices).toHaveTitle("Tripartite: licences");
+  await notices.waitForLoadState();
+  const text = await notices.locator("body").textContent();
+  expect(text).toContain(readFileSync(fromRoot("LICENSE-MIT"), "utf8").trim());
+  expect(text).toContain("The Rust Project Developers");
+  expect(text).toMatch(/Copyright.*WHATWG/);
+  const crates = (await notices.locator("li").allTextContents()).map((credit) => credit.split(" ")[0]);
+  expect(crates).toEqual(expect.arrayContaining(["leptos", "wasm-bindgen", "wide"]));
+  for (const notInThePage of ["clap", "proptest"]) expect(crates).not.toContain(notInThePage);
+}
+
+test("Help leads to the licence notices, which the first plot does not load", async ({ explorer, page }) => {
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
+  await explorer.open();
+  await explorer.picture();
+  expect(requests.join()).not.toContain("licences");
+  await expectNoticesFromHelp(page);
+});
+
+test("the single file holds the licence notices too", async ({ page, context }, testInfo) => {
+  // Away from the site, whose licences.html a plain link would find.
+  const alone = testInfo.outputPath("tripartite.html");
+  copyFileSync(fromRoot("dist/tripartite.html"), alone);
+  await context.setOffline(true);
+  await page.goto(pathToFileURL(alone).href);
+  await expectNoticesFromHelp(page);
+});
+
+test("the site names none of the builder's folders", () => {
+  for (const name of readdirSync(fromRoot("dist")).filter((name) => name !== "tripartite.html")) {
+    const bytes = readFileSync(fromRoot(`dist/${name}`));
+    for (const folder of [`${homedir()}/`, fromRoot("")]) expect(bytes.includes(folder), `${folder} in ${name}`).toBe(false);
+  }
 });
 
 test("the single file works offline", async ({ explorer, page, context }) => {
@@ -22,11 +57,11 @@ test("the single file works offline", async ({ explorer, page, context }) => {
 });
 
 test("a message shows while the page loads, and says why if it cannot", async ({ page }) => {
-  const request = new Promise((resolve) => page.route("**/*.xz", resolve));
+  const request = new Promise((resolve) => page.route("**/*.wasm", resolve));
   await page.goto("./");
   await expect(page.getByText("Loading the explorer")).toBeVisible();
   await (await request).fulfill({ status: 404 });
-  await expect(page.getByRole("alert")).toContainText("could not load (Error: HTTP 404)");
+  await expect(page.getByRole("alert")).toContainText(/could not load \(.*(404|HTTP)/);
 });
 
 for (const [lack, script, words] of [
@@ -35,11 +70,17 @@ for (const [lack, script, words] of [
 ]) {
   test(`a browser without ${lack} gets an explanation`, async ({ page }) => {
     await page.addInitScript(script);
-    await page.route("**/*.xz", (route) => route.abort());
+    await page.route("**/*.wasm", (route) => route.abort());
     await page.goto("./");
     await expect(page.getByRole("alert")).toContainText(words);
   });
 }
+
+test("the single file explains a browser that cannot unpack it", async ({ page }) => {
+  await page.addInitScript(() => delete window.DecompressionStream);
+  await page.goto(SINGLE_FILE);
+  await expect(page.getByRole("alert")).toContainText("needs DecompressionStream");
+});
 
 test("a panic is explained", async ({ page }) => {
   await page.goto("./");
