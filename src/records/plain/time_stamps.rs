@@ -3,8 +3,8 @@
 use crate::digits::rounded;
 use crate::progress::Progress;
 use crate::records::limits::{check_sample_count, check_step};
+use crate::records::median::median;
 use crate::records::motion::SAMPLES_PER_PAUSE;
-use crate::records::order::median;
 use crate::records::{LimitError, STEP_RANGE_S};
 
 /// Stamps within this share of a step of an even grid are on it, however many digits they have.

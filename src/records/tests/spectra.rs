@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::*;
-use crate::records::order::median;
+use crate::records::median::median;
 use crate::spectrum::{CM_PER_INCH, Damping, G_CM_S2, Ordinate};
 use crate::testing::{Row, assert_close, assert_within, shared_rows};
 
