@@ -144,7 +144,7 @@ impl Channel {
         let request = SpectraRequest {
             suite: Shared::new(suite),
             damping,
-            wanted: records::Wanted::default(),
+            extras: records::Extras::default(),
             combinations: Vec::new(),
             needs_channels: true,
         };

@@ -7,7 +7,7 @@ use crate::fit::{Fit, FitError, FittedResponses};
 use crate::models::Context;
 use crate::models::stochastic::SourceAndSite;
 use crate::progress::Progress;
-use crate::records::Wanted;
+use crate::records::Extras;
 use crate::settings::{Page, SitePanel, State, View};
 use crate::shared::Shared;
 use crate::simulate::{EnergyCurve, SimulationError, Suites};
@@ -46,11 +46,11 @@ impl SpectraRequest {
     /// Only what the state's view shows. Magnitude and distance have no part in it.
     pub fn for_view(suite: Shared<Suite>, state: &State) -> Self {
         let view = state.display.view;
-        let wanted =
-            Wanted { absolute: view == View::Absolute, energy: matches!(view, View::Energy | View::EnergyRatio) };
+        let extras =
+            Extras { absolute: view == View::Absolute, energy: matches!(view, View::Energy | View::EnergyRatio) };
         let combinations = state.records.combinations.clone();
         let needs_channels = state.records.show_channels || !combinations.iter().all(|each| each.is_rotated());
-        Self { suite, damping: state.record_damping(), wanted, combinations, needs_channels }
+        Self { suite, damping: state.record_damping(), extras, combinations, needs_channels }
     }
 }
 

@@ -37,6 +37,6 @@ pub use open::{read, read_spectrum};
 pub use pairing::{Pair, pairs};
 pub use parsed::Hints;
 pub use response::{
-    History, PairError, Response, Wanted, check_pair, oscillator_history, response, rotated, rotated_peaks,
+    Extras, History, PairError, Response, check_pair, oscillator_history, response, rotated, rotd_ground_peaks,
 };
 pub use unit::{AccelerationUnit, UnknownUnit};

@@ -3,7 +3,7 @@
 use super::synthetic::Synthesizer;
 use super::{Parameters, Simulation, SimulationError, SiteAmplification};
 use crate::progress::Progress;
-use crate::records::{Channel, Wanted, response};
+use crate::records::{Channel, Extras, response};
 use crate::spectrum::{Damping, Ordinate};
 
 /// A suite of records for each magnitude at each distance.
@@ -68,8 +68,8 @@ impl Suites<'_> {
 
 /// The velocity equivalent of the input energy, over PSV. `None` for a period that the oscillator refuses.
 async fn ev_over_psv(channel: &Channel, period_s: f64, damping: Damping, progress: &Progress) -> Option<f64> {
-    let wanted = Wanted { energy: true, ..Wanted::default() };
-    let peaks = response(channel, &[period_s], damping, wanted, progress).await;
+    let extras = Extras { energy: true, ..Extras::default() };
+    let peaks = response(channel, &[period_s], damping, extras, progress).await;
     let peak = peaks.first()?;
     Some(peak.ev_cm_s()? / Ordinate::from_sd(period_s, peak.sd_cm).psv_cm_s)
 }

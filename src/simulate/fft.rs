@@ -1,17 +1,16 @@
-//! Fourier transforms of real signals of an even length.
+//! Fourier transforms of real signals whose length is a power of two.
 
-use std::sync::Arc;
-
+use rustfft::algorithm::Radix4;
 pub use rustfft::num_complex::Complex64;
-use rustfft::{Fft, FftPlannerScalar};
+use rustfft::{Fft, FftDirection};
 
 /// Planning costs more than a transform does, so one forward plan serves both directions.
-pub struct RealFft(Arc<dyn Fft<f64>>);
+pub struct RealFft(Radix4<f64>);
 
 impl RealFft {
-    /// The scalar planner does the same arithmetic on every processor, which a seeded record relies on.
+    /// This scalar algorithm does the same arithmetic on every processor, which a seeded record relies on.
     pub fn new(length: usize) -> Self {
-        Self(FftPlannerScalar::new().plan_fft_forward(length))
+        Self(Radix4::new(length, FftDirection::Forward))
     }
 
     /// The spectrum from zero frequency to Nyquist's.

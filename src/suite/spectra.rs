@@ -3,7 +3,7 @@
 use super::statistics::{geometric_mean, larger, mean};
 use super::{Combination, RecordCurve, RecordKind, Suite};
 use crate::progress::Progress;
-use crate::records::{Pair, Wanted, response, rotated, rotated_peaks};
+use crate::records::{Extras, Pair, response, rotated, rotd_ground_peaks};
 use crate::shared::Shared;
 use crate::spectrum::{
     Damping, G_CM_S2, Ordinate, PERIOD_SPAN_S, Peak, STANDARD_PERIODS_S, Spectrum, log_spaced, merged,
@@ -26,7 +26,7 @@ pub fn record_periods() -> Vec<f64> {
 pub struct SpectraRequest {
     pub suite: Shared<Suite>,
     pub damping: Damping,
-    pub wanted: Wanted,
+    pub extras: Extras,
     pub combinations: Vec<Combination>,
     /// RotD50 and RotD100 do not need the channels' own spectra.
     pub needs_channels: bool,
@@ -59,7 +59,7 @@ impl SpectraRequest {
         let mut combinations =
             vec![Combination::Geomean, Combination::Larger, Combination::RotD50, Combination::RotD100];
         combinations.extend((suite.horizontals().len() > channels_of_one_pair).then_some(Combination::Mean));
-        Self { suite, damping, wanted: Wanted { absolute: true, energy: true }, combinations, needs_channels: true }
+        Self { suite, damping, extras: Extras { absolute: true, energy: true }, combinations, needs_channels: true }
     }
 
     pub async fn compute(self, periods_s: &[f64], progress: &Progress) -> SuiteSpectra {
@@ -75,7 +75,7 @@ impl SpectraRequest {
         for (index, measured) in suite.channels.iter().enumerate() {
             let periods_s = if self.needs_channels { periods_s } else { &[] };
             let responses =
-                response(&measured.channel, periods_s, self.damping, self.wanted, &progress.step(index, steps)).await;
+                response(&measured.channel, periods_s, self.damping, self.extras, &progress.step(index, steps)).await;
             curves.push(RecordCurve::of_channel(index, measured, &responses));
         }
         for (index, &pair) in suite.pairs.iter().enumerate() {
@@ -109,7 +109,7 @@ impl SpectraRequest {
         let mut rotd100: Spectrum =
             responses.iter().map(|at| Ordinate::from_sd(at.period_s, at.rotd100_sd_cm)).collect();
         if peaks == GroundPeaks::Rotate
-            && let Ok(ground) = rotated_peaks(a, b, &Progress::default()).await
+            && let Ok(ground) = rotd_ground_peaks(a, b, &Progress::default()).await
         {
             rotd50.pga_g = Some(Peak::exact(ground.pga_cm_s2.rotd50 / G_CM_S2));
             rotd50.pgv_cm_s = Some(Peak::exact(ground.pgv_cm_s.rotd50));

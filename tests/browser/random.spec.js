@@ -34,8 +34,8 @@ async function act({ seed, count, record }) {
 test("2,000 random actions leave no error, no NaN and no steady growth in memory", async ({ explorer, page }) => {
   test.setTimeout(900_000);
   await page.addInitScript(() => {
-    const instantiate = WebAssembly.instantiate;
-    WebAssembly.instantiate = async (...args) => {
+    const instantiate = WebAssembly.instantiateStreaming;
+    WebAssembly.instantiateStreaming = async (...args) => {
       const made = await instantiate(...args);
       window.wasmMemory = (made.instance ?? made).exports.memory;
       return made;

@@ -64,7 +64,7 @@ fn a_request_ignores_the_earthquake_and_computes_energy_only_for_its_views() {
     let suite = suite(&State::default(), &three_components());
     let request = |link| SpectraRequest::for_view(suite.clone(), &state(link));
     assert_eq!(request("m=7&d=50&site=rock&record_scale=2"), request(""));
-    assert!(!request("").wanted.energy && request("view=energy").wanted.energy && request("view=sa").wanted.absolute);
+    assert!(!request("").extras.energy && request("view=energy").extras.energy && request("view=sa").extras.absolute);
 }
 
 #[test]

@@ -23,5 +23,5 @@ mod stepping;
 mod tests;
 
 pub use history::{History, oscillator_history};
-pub use peaks::{Response, Wanted, response};
-pub use rotated::{PairError, check_pair, rotated, rotated_peaks};
+pub use peaks::{Extras, Response, response};
+pub use rotated::{PairError, check_pair, rotated, rotd_ground_peaks};

@@ -10,7 +10,7 @@ use crate::spectrum::Damping;
 
 /// What to compute besides SD.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Wanted {
+pub struct Extras {
     /// SA, the peak absolute acceleration.
     pub absolute: bool,
     /// Vea and Ver.
@@ -41,7 +41,7 @@ pub async fn response(
     channel: &Channel,
     periods_s: &[f64],
     damping: Damping,
-    wanted: Wanted,
+    extras: Extras,
     progress: &Progress,
 ) -> Vec<Response> {
     let sampling = Sampling { dt_s: channel.dt_s, samples: channel.acceleration_cm_s2.len() };
@@ -50,7 +50,7 @@ pub async fn response(
     let start = |batch: &Batch| Peaks {
         ground: &ground,
         ground_buffer: Vec::new(),
-        wanted,
+        extras,
         vibration: Vibration::at_rest(batch, &ground),
         stiffness: batch.stiffness(),
         damping_coefficient: batch.damping_coefficient(),
@@ -65,7 +65,7 @@ pub async fn response(
 struct Peaks<'a> {
     ground: &'a Ground<'a>,
     ground_buffer: Vec<f64>,
-    wanted: Wanted,
+    extras: Extras,
     vibration: Vibration,
     stiffness: PerOscillator,
     damping_coefficient: PerOscillator,
@@ -88,13 +88,13 @@ impl Measurement for Peaks<'_> {
         let mut add_to_sa = |u: PerOscillator, v: PerOscillator| {
             sa_cm_s2 = sa_cm_s2.fast_max((stiffness * u + damping_coefficient * v).abs());
         };
-        match self.wanted {
-            Wanted { absolute: false, energy: false } => add_to_sd(self.vibration.advance_for_peak(ground)),
-            Wanted { absolute: true, energy: false } => self.vibration.advance_with_velocity(ground, |_, u, v| {
+        match self.extras {
+            Extras { absolute: false, energy: false } => add_to_sd(self.vibration.advance_for_peak(ground)),
+            Extras { absolute: true, energy: false } => self.vibration.advance_with_velocity(ground, |_, u, v| {
                 add_to_sd(u);
                 add_to_sa(u, v);
             }),
-            Wanted { energy: true, .. } => self.vibration.advance_with_velocity(ground, |step, u, v| {
+            Extras { energy: true, .. } => self.vibration.advance_with_velocity(ground, |step, u, v| {
                 add_to_sd(u);
                 add_to_sa(u, v);
                 energy.add_step(step, u, v);
@@ -105,7 +105,7 @@ impl Measurement for Peaks<'_> {
 
     fn is_final(&self, place: usize, sample: usize) -> bool {
         // Only the displacement has a bound.
-        let only_sd = !self.wanted.absolute && !self.wanted.energy;
+        let only_sd = !self.extras.absolute && !self.extras.energy;
         only_sd && self.vibration.displacement_bound(place, self.ground, sample) < self.sd_cm.as_array()[place]
     }
 
@@ -114,9 +114,9 @@ impl Measurement for Peaks<'_> {
         Response {
             period_s,
             sd_cm: self.sd_cm.as_array()[place],
-            sa_cm_s2: self.wanted.absolute.then(|| self.sa_cm_s2.as_array()[place]),
-            vea_cm_s: self.wanted.energy.then(|| equivalent_velocity(self.energy.largest_absolute)),
-            ver_cm_s: self.wanted.energy.then(|| equivalent_velocity(self.energy.largest_relative)),
+            sa_cm_s2: self.extras.absolute.then(|| self.sa_cm_s2.as_array()[place]),
+            vea_cm_s: self.extras.energy.then(|| equivalent_velocity(self.energy.largest_absolute)),
+            ver_cm_s: self.extras.energy.then(|| equivalent_velocity(self.energy.largest_relative)),
         }
     }
 }

@@ -66,7 +66,7 @@ pub async fn rotated(
 }
 
 /// RotD50 and RotD100 of the ground's own acceleration and velocity.
-pub async fn rotated_peaks(a: &Channel, b: &Channel, progress: &Progress) -> Result<RotatedPeaks, PairError> {
+pub async fn rotd_ground_peaks(a: &Channel, b: &Channel, progress: &Progress) -> Result<RotatedPeaks, PairError> {
     check_pair(a, b)?;
     let (x, y) = (ground_motion(a, &progress.step(0, 4)).await, ground_motion(b, &progress.step(1, 4)).await);
     Ok(RotatedPeaks {

@@ -14,10 +14,10 @@ use crate::records::{Channel, Orientation};
 use crate::spectrum::{Damping, log_spaced};
 use crate::testing::{assert_close, assert_within};
 
-const ALL: Wanted = Wanted { absolute: true, energy: true };
+const ALL: Extras = Extras { absolute: true, energy: true };
 
-fn spectrum(channel: &Channel, periods_s: &[f64], percent: f64, wanted: Wanted) -> Vec<Response> {
-    finish(response(channel, periods_s, Damping::from_percent(percent), wanted, &Progress::default()))
+fn spectrum(channel: &Channel, periods_s: &[f64], percent: f64, extras: Extras) -> Vec<Response> {
+    finish(response(channel, periods_s, Damping::from_percent(percent), extras, &Progress::default()))
 }
 
 fn history(channel: &Channel, period_s: f64) -> History {
@@ -33,7 +33,7 @@ fn a_step_overshoots_as_the_closed_form_says() {
             // It lasts one damped period, so the ringing after it is smaller than the overshoot.
             let step = channel(dt_s, vec![1.0; (period_s / damped / dt_s) as usize]);
             let expected = (1.0 + (-PI * zeta / damped).exp()) * (period_s / TAU).powi(2);
-            assert_close(spectrum(&step, &[period_s], 100.0 * zeta, Wanted::default())[0].sd_cm, expected, 1e-5);
+            assert_close(spectrum(&step, &[period_s], 100.0 * zeta, Extras::default())[0].sd_cm, expected, 1e-5);
         }
     }
 }
@@ -87,7 +87,7 @@ fn a_result_depends_neither_on_the_other_periods_nor_on_what_is_wanted() {
     for (together, &period_s) in spectrum(&record, &periods_s, 0.0, ALL).into_iter().zip(&periods_s) {
         assert_eq!(spectrum(&record, &[period_s], 0.0, ALL), [together]);
         let bare = Response { period_s, sd_cm: together.sd_cm, ..Response::default() };
-        assert_eq!(spectrum(&record, &[period_s], 0.0, Wanted::default()), [bare]);
+        assert_eq!(spectrum(&record, &[period_s], 0.0, Extras::default()), [bare]);
     }
     assert_eq!(spectrum(&record, &[0.0, -1.0, f64::NAN, 1e9], 5.0, ALL), []);
 }
@@ -101,16 +101,16 @@ fn pulse_then_resonance(dt_s: f64, period_s: f64, amplitude: f64) -> Channel {
 #[test]
 fn stopping_early_misses_no_late_peak() {
     // SA keeps the oscillators running to the end.
-    let to_the_end = Wanted { absolute: true, energy: false };
+    let to_the_end = Extras { absolute: true, energy: false };
     for (dt_s, period_s) in [(0.01, 0.04), (0.01, 0.5), (0.2, 3.0)] {
         let periods_s = [log_spaced(0.001, 100.0, 16), vec![period_s]].concat();
         for amplitude in [0.0, 3.0, 10.0, 30.0, 100.0, 300.0] {
             let record = pulse_then_resonance(dt_s, period_s, amplitude);
             for percent in [0.0, 0.5, 5.0, 30.0] {
-                let sd = |wanted| -> Vec<f64> {
-                    spectrum(&record, &periods_s, percent, wanted).iter().map(|found| found.sd_cm).collect()
+                let sd = |extras| -> Vec<f64> {
+                    spectrum(&record, &periods_s, percent, extras).iter().map(|found| found.sd_cm).collect()
                 };
-                assert_eq!(sd(Wanted::default()), sd(to_the_end));
+                assert_eq!(sd(Extras::default()), sd(to_the_end));
             }
         }
     }
@@ -137,7 +137,7 @@ fn the_history_peaks_at_sd_and_stays_small() {
     for (samples, period_s) in [(500, 0.03), (500, 2.0), (2_000_000, 0.05)] {
         let record = channel(0.01, shaking(samples, 1.0));
         let history = history(&record, period_s);
-        assert_eq!(history.peak_cm.abs(), spectrum(&record, &[period_s], 5.0, Wanted::default())[0].sd_cm);
+        assert_eq!(history.peak_cm.abs(), spectrum(&record, &[period_s], 5.0, Extras::default())[0].sd_cm);
         assert_eq!(
             history.displacement_cm[(history.peak_time_s / history.dt_s - 1e-6).ceil() as usize],
             history.peak_cm
@@ -175,7 +175,7 @@ fn rotd_equals_a_search_of_every_sample_at_every_angle() {
 #[test]
 fn motion_along_one_line_has_rotd50_at_45_degrees_to_it() {
     let a = channel(0.1, vec![0.0, 10.0, 0.0, -10.0, 0.0]);
-    let peaks = finish(rotated_peaks(&a, &a, &Progress::default())).unwrap();
+    let peaks = finish(rotd_ground_peaks(&a, &a, &Progress::default())).unwrap();
     assert_close(peaks.pga_cm_s2.rotd100, 200.0_f64.sqrt(), 1e-12);
     assert_close(peaks.pga_cm_s2.rotd50, 10.0, 1e-12);
     assert_close(peaks.pgv_cm_s.rotd50, 1.0, 1e-12);
@@ -199,7 +199,7 @@ fn unequal_steps_and_verticals_are_no_pair() {
 #[test]
 fn long_work_pauses_and_its_progress_rises() {
     let (record, progress) = (channel(0.01, shaking(500_000, 1.0)), Progress::default());
-    let mut work = pin!(response(&record, &[0.05, 1.0], Damping::STANDARD, Wanted::default(), &progress));
+    let mut work = pin!(response(&record, &[0.05, 1.0], Damping::STANDARD, Extras::default(), &progress));
     let mut fractions = Vec::new();
     while work.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_pending() {
         fractions.push(progress.fraction());

@@ -38,8 +38,8 @@ fn assert_usable_or_refused(bytes: &[u8]) {
         match result {
             Ok(Content::Record(record)) => {
                 for channel in &record.channels {
-                    let wanted = Wanted { absolute: true, energy: true };
-                    let at = finish(response(channel, &[1.0], Damping::STANDARD, wanted, &progress))[0];
+                    let extras = Extras { absolute: true, energy: true };
+                    let at = finish(response(channel, &[1.0], Damping::STANDARD, extras, &progress))[0];
                     let motion = finish(ground_motion(channel, &progress));
                     assert!((at.sd_cm + at.ev_cm_s().unwrap() + motion.pgd_cm + motion.duration_5_95_s()).is_finite());
                 }

@@ -10,7 +10,7 @@ use crate::testing::{Row, assert_close, assert_within, shared_rows};
 const EL_CENTRO_180: &str = "peer/RSN6_IMPVALL.I_I-ELC180.AT2";
 
 fn at(channel: &Channel, period_s: f64, damping_percent: f64) -> Response {
-    let (damping, wanted) = (Damping::from_percent(damping_percent), Wanted { absolute: true, energy: true });
+    let (damping, wanted) = (Damping::from_percent(damping_percent), Extras { absolute: true, energy: true });
     finish(response(channel, &[period_s], damping, wanted, &Progress::default()))[0]
 }
 
@@ -25,7 +25,7 @@ fn psa_matches_peer() {
     for component in ["ELC180", "ELC270"] {
         let channel = shared_channel(&format!("peer/RSN6_IMPVALL.I_I-{component}.AT2"));
         let found =
-            finish(response(&channel, &periods(&rows), Damping::STANDARD, Wanted::default(), &Progress::default()));
+            finish(response(&channel, &periods(&rows), Damping::STANDARD, Extras::default(), &Progress::default()));
         assert_eq!(found.len(), rows.len());
         for (found, row) in found.iter().zip(&rows) {
             let psa_g = Ordinate::from_sd(found.period_s, found.sd_cm).psa_g();

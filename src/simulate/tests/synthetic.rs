@@ -1,5 +1,5 @@
 use crate::progress::{Progress, finish};
-use crate::records::{Channel, Wanted, response};
+use crate::records::{Channel, Extras, response};
 use crate::simulate::{Parameters, Simulation, SimulationError, SiteAmplification, Suites};
 use crate::spectrum::{Damping, Ordinate, log_spaced};
 use crate::testing::assert_within;
@@ -36,7 +36,7 @@ fn the_mean_of_100_records_is_the_random_vibration_spectrum() {
     let mut means = vec![0.0; periods_s.len()];
     for seed in 1..=100 {
         let channel = record(6.5, 30.0, seed);
-        let peaks = finish(response(&channel, &periods_s, Damping::STANDARD, Wanted::default(), &Progress::default()));
+        let peaks = finish(response(&channel, &periods_s, Damping::STANDARD, Extras::default(), &Progress::default()));
         for (mean, peak) in means.iter_mut().zip(peaks) {
             *mean += Ordinate::from_sd(peak.period_s, peak.sd_cm).psv_cm_s / 100.0;
         }
