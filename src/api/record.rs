@@ -8,7 +8,7 @@ use super::{Error, Spectrum};
 use crate::input::NumberRange;
 use crate::models::Prediction;
 use crate::progress::{Progress, finish};
-use crate::records::{self, Content, Hints, Orientation};
+use crate::records::{self, Content, Direction, Hints};
 use crate::shared::Shared;
 use crate::spectrum::Damping;
 use crate::suite::{SpectraRequest, SuiteInputs};
@@ -122,7 +122,7 @@ impl Channel {
 
     /// `None` if the file does not tell.
     pub fn is_vertical(&self) -> Option<bool> {
-        (self.0.orientation != Orientation::Unknown).then(|| self.0.orientation == Orientation::Vertical)
+        (self.0.direction != Direction::Unknown).then(|| self.0.direction == Direction::Vertical)
     }
 
     /// The time between samples.

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::{Periods, RecordHints, Report, file_name, read_bytes};
 use crate::evaluation::Evaluation;
 use crate::progress::{Progress, finish};
-use crate::records::{Content, Orientation, read};
+use crate::records::{Content, Direction, read};
 use crate::settings::State;
 use crate::shared::Shared;
 use crate::spectrum::Damping;
@@ -65,7 +65,7 @@ impl Arguments {
         }
         // Whoever names exactly two horizontal channels means them as a pair.
         let horizontals: Vec<usize> =
-            (0..files.channels.len()).filter(|&i| files.channels[i].orientation != Orientation::Vertical).collect();
+            (0..files.channels.len()).filter(|&i| files.channels[i].direction != Direction::Vertical).collect();
         if let (&[a, b], true) = (&horizontals[..], files.pairs.is_empty()) {
             report.cautions.push(match files.pair(a, Some(b)) {
                 Ok(()) => {

@@ -1,6 +1,6 @@
 //! One component of ground acceleration.
 
-use super::Orientation;
+use super::Direction;
 use super::limits::{LimitError, check_sample_count, check_step};
 
 /// Far beyond any shaking, yet safe to square and sum.
@@ -15,7 +15,7 @@ pub struct Channel {
     pub file: String,
     /// The same for all components of one recording.
     pub recording: String,
-    pub orientation: Orientation,
+    pub direction: Direction,
     pub dt_s: f64,
     pub acceleration_cm_s2: Vec<f64>,
     pub integrals: Integrals,
@@ -26,7 +26,7 @@ pub struct Identity {
     pub name: String,
     pub file: String,
     pub recording: String,
-    pub orientation: Orientation,
+    pub direction: Direction,
 }
 
 /// What a file says about the ground's velocity and displacement: nothing, their first values, or a
@@ -65,8 +65,8 @@ impl Channel {
         if acceleration_cm_s2.iter().all(|value| value.abs() < SMALLEST_PEAK_CM_S2) {
             return Err(ChannelError::AllZero);
         }
-        let Identity { name, file, recording, orientation } = identity;
-        Ok(Self { name, file, recording, orientation, dt_s, acceleration_cm_s2, integrals: Integrals::default() })
+        let Identity { name, file, recording, direction } = identity;
+        Ok(Self { name, file, recording, direction, dt_s, acceleration_cm_s2, integrals: Integrals::default() })
     }
 
     pub fn with_integrals(self, integrals: Integrals) -> Result<Self, ChannelError> {

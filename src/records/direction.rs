@@ -1,13 +1,61 @@
 //! What a component's label says about its direction.
 
-use super::keywords::{before, label_words};
-use crate::choice::choices;
+use std::fmt;
+use std::str::FromStr;
 
-choices! {
-    Orientation { Horizontal = "horizontal" "Horizontal", Vertical = "vertical" "Vertical", Unknown = "unknown" "Unknown" }
+use super::keywords::{before, label_words};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Direction {
+    Unknown,
+    Vertical,
+    /// With no more known about it.
+    Horizontal,
+    /// Horizontal, in degrees clockwise from north.
+    Azimuth(f64),
+    /// The first of a sensor's own two horizontal axes: x, 1, longitudinal or fault-normal.
+    FirstAxis,
+    /// At right angles to [`Self::FirstAxis`]: y, 2, transverse or fault-parallel.
+    SecondAxis,
 }
 
-impl Orientation {
+/// As a study and the command line hold it.
+impl fmt::Display for Direction {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Unknown => formatter.write_str("unknown"),
+            Self::Vertical => formatter.write_str("vertical"),
+            Self::Horizontal => formatter.write_str("horizontal"),
+            Self::Azimuth(degrees) => write!(formatter, "{degrees}"),
+            Self::FirstAxis => formatter.write_str("h1"),
+            Self::SecondAxis => formatter.write_str("h2"),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error(
+    "\"{0}\" is not a direction; use vertical, horizontal, h1, h2, unknown, a compass point or an azimuth in degrees"
+)]
+pub struct UnknownDirection(String);
+
+impl FromStr for Direction {
+    type Err = UnknownDirection;
+
+    fn from_str(text: &str) -> Result<Self, UnknownDirection> {
+        match (text.trim().parse::<f64>(), Self::of_component(text)) {
+            (Ok(degrees), _) if (0.0..=360.0).contains(&degrees) => Ok(Self::Azimuth(degrees)),
+            (_, Self::Unknown) if !text.trim().eq_ignore_ascii_case("unknown") => Err(UnknownDirection(text.into())),
+            (_, direction) => Ok(direction),
+        }
+    }
+}
+
+impl Direction {
+    pub fn is_horizontal(self) -> bool {
+        !matches!(self, Self::Unknown | Self::Vertical)
+    }
+
     /// From a component's label, such as `180`, `90 Deg`, `N45E`, `U-D` or `HNZ`.
     pub(super) fn of_component(label: &str) -> Self {
         if azimuth_degrees(label).is_some() { Self::Horizontal } else { Self::named_in(label) }
@@ -27,36 +75,36 @@ pub(super) fn azimuth_degrees(label: &str) -> Option<u32> {
     before(label, "deg").parse().ok().filter(|&degrees| degrees <= 360)
 }
 
-fn from_name(word: &str) -> Option<Orientation> {
+fn from_name(word: &str) -> Option<Direction> {
     // Data loggers write `accX`, `accY` and `accZ`.
     let name = word.strip_prefix("acc").filter(|axis| axis.len() == 1).unwrap_or(word);
     match name {
-        "up" | "down" | "dwn" | "dn" | "ud" | "du" | "u" => Some(Orientation::Vertical),
-        "vertical" | "vert" | "ver" | "vrt" | "v" | "z" => Some(Orientation::Vertical),
-        "north" | "south" | "east" | "west" | "n" | "s" | "e" | "w" => Some(Orientation::Horizontal),
-        "ns" | "sn" | "ew" | "we" => Some(Orientation::Horizontal),
-        "horizontal" | "h" | "h1" | "h2" | "x" | "y" => Some(Orientation::Horizontal),
-        "longitudinal" | "long" | "lon" | "l" | "transverse" | "trans" | "tran" | "t" => Some(Orientation::Horizontal),
+        "up" | "down" | "dwn" | "dn" | "ud" | "du" | "u" => Some(Direction::Vertical),
+        "vertical" | "vert" | "ver" | "vrt" | "v" | "z" => Some(Direction::Vertical),
+        "north" | "south" | "east" | "west" | "n" | "s" | "e" | "w" => Some(Direction::Horizontal),
+        "ns" | "sn" | "ew" | "we" => Some(Direction::Horizontal),
+        "horizontal" | "h" | "h1" | "h2" | "x" | "y" => Some(Direction::Horizontal),
+        "longitudinal" | "long" | "lon" | "l" | "transverse" | "trans" | "tran" | "t" => Some(Direction::Horizontal),
         // Fault-normal and fault-parallel.
-        "fn" | "fp" => Some(Orientation::Horizontal),
+        "fn" | "fp" => Some(Direction::Horizontal),
         _ => None,
     }
 }
 
 /// A SEED channel code, such as `HNZ`, has a letter each for the band, the instrument and the component.
-fn from_seed_code(word: &str) -> Option<Orientation> {
+fn from_seed_code(word: &str) -> Option<Direction> {
     let &[band, instrument, component] = word.as_bytes() else { return None };
     if !b"hbe".contains(&band) || !b"nlgh".contains(&instrument) {
         return None;
     }
     match component {
-        b'z' => Some(Orientation::Vertical),
-        b'e' | b'n' | b'1' | b'2' => Some(Orientation::Horizontal),
+        b'z' => Some(Direction::Vertical),
+        b'e' | b'n' | b'1' | b'2' => Some(Direction::Horizontal),
         _ => None,
     }
 }
 
 /// A compass bearing, such as `N45E`.
-fn from_bearing(word: &str) -> Option<Orientation> {
-    matches!(word.as_bytes(), [b'n' | b's', b'0'..=b'9', .., b'e' | b'w']).then_some(Orientation::Horizontal)
+fn from_bearing(word: &str) -> Option<Direction> {
+    matches!(word.as_bytes(), [b'n' | b's', b'0'..=b'9', .., b'e' | b'w']).then_some(Direction::Horizontal)
 }

@@ -1,15 +1,11 @@
 //! What the free text of a header says about the unit, the time step and the number of samples.
 
-use super::unit::size_cm_s2;
+use crate::reading::{StatedUnit, Unit};
 use crate::text::{DecimalMark, parse_number};
 
 /// Words that may stand between `dt` or `rate` and its value.
 const BEFORE_STEP_VALUE: [&str; 12] =
     ["of", "at", "is", "in", "s", "sec", "secs", "second", "seconds", "ms", "msec", "hz"];
-
-/// Words after which a lone `g` is a unit.
-const BEFORE_UNIT: [&str; 10] =
-    ["in", "of", "are", "is", "unit", "units", "acc", "accel", "acceleration", "accelerations"];
 
 /// The numbers of a text, in order.
 pub(super) fn numbers_in(text: &str) -> Vec<f64> {
@@ -22,43 +18,12 @@ pub(super) fn first_number_in(text: &str) -> Option<f64> {
 
 /// The size in cm/s² of the one unit of acceleration in a column's heading or a header's field for the unit.
 pub(super) fn unit_in_label(label: &str) -> Option<f64> {
-    only_unit(label, TextKind::Label)
+    StatedUnit::in_label(label).known().map(Unit::size)
 }
 
 /// As [`unit_in_label`], for sentences, in which `g` or `mg` is a unit only after a word such as "in".
 pub(super) fn unit_in_prose(prose: &str) -> Option<f64> {
-    only_unit(prose, TextKind::Prose)
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum TextKind {
-    Label,
-    Prose,
-}
-
-/// `None` if the text has no unit, or two that differ.
-fn only_unit(text: &str, kind: TextKind) -> Option<f64> {
-    // Makes each unit one word, and keeps what brackets say about a `g`.
-    let text = text
-        .to_ascii_lowercase()
-        .replace(" / ", "/")
-        .replace(" s-2", "/s2")
-        .replace(" s^-2", "/s2")
-        .replace("_s2", "/s2")
-        .replace("(g)", " in g ")
-        .replace("[g]", " in g ");
-    let words = words(&text);
-    let previous_words = std::iter::once(&"").chain(&words);
-    let mut sizes = words.iter().zip(previous_words).filter_map(|(word, previous)| {
-        let size = size_cm_s2(word)?;
-        // In `PGA 0.32 g` the unit belongs to that number, and not to the samples.
-        let follows_number =
-            previous.ends_with(|c: char| c.is_ascii_digit()) && text.contains(&format!("{previous} {word}"));
-        let may_be_initial = kind == TextKind::Prose && word.len() <= 2 && !BEFORE_UNIT.contains(previous);
-        (!follows_number && !may_be_initial).then_some(size)
-    });
-    let first = sizes.next()?;
-    sizes.all(|size| size == first).then_some(first)
+    StatedUnit::in_prose(prose).known().map(Unit::size)
 }
 
 /// From `dt = 0.02`, `spacing of 20 ms`, `sampling rate: 200 Hz` and the like.

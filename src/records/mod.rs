@@ -26,7 +26,7 @@ mod unit;
 
 pub use channel::{Channel, ChannelError, Identity, Integrals};
 pub use content::{Content, Question};
-pub use direction::Orientation;
+pub use direction::Direction;
 pub use error::ReadError;
 pub use limits::{
     LimitError, MAX_CHANNELS, MAX_FILE_BYTES, MAX_SAMPLES, PERIOD_RANGE_S, STEP_RANGE_S, check_channel_count,

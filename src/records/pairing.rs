@@ -1,6 +1,6 @@
 //! Which channels are the two horizontal components of one recording.
 
-use super::{Channel, Orientation};
+use super::{Channel, Direction};
 
 /// The two horizontal channels of one recording, by their places in a list.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,15 +38,15 @@ pub fn pairs<'a>(channels: impl IntoIterator<Item = &'a Channel>) -> Vec<Pair> {
     pairs
 }
 
-/// A channel of unknown orientation does only where its recording has just two that could be horizontal.
+/// A channel of unknown direction does only where its recording has just two that could be horizontal.
 fn counts_as_horizontal(channel: &Channel, all: &[&Channel]) -> bool {
-    match channel.orientation {
-        Orientation::Horizontal => true,
-        Orientation::Vertical => false,
-        Orientation::Unknown => {
+    match channel.direction {
+        Direction::Vertical => false,
+        Direction::Unknown => {
             let same_recording = all.iter().filter(|other| other.recording == channel.recording);
-            same_recording.filter(|other| other.orientation != Orientation::Vertical).count() == 2
+            same_recording.filter(|other| other.direction != Direction::Vertical).count() == 2
         }
+        _ => true,
     }
 }
 

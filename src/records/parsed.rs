@@ -2,7 +2,7 @@
 
 use super::direction::azimuth_degrees;
 use super::limits::check_channel_count;
-use super::{AccelerationUnit, Channel, ChannelError, Identity, Integrals, Orientation, ReadError};
+use super::{AccelerationUnit, Channel, ChannelError, Direction, Identity, Integrals, ReadError};
 use crate::text::start_of;
 
 /// For each of a name's two parts.
@@ -21,7 +21,7 @@ pub(super) struct ParsedChannel {
     pub name: String,
     /// The same for all components of one recording.
     pub recording: String,
-    pub orientation: Orientation,
+    pub direction: Direction,
     pub dt_s: Option<f64>,
     /// The size of the unit of `values`.
     pub unit_cm_s2: Option<f64>,
@@ -39,8 +39,7 @@ impl ParsedChannel {
         let (unit_cm_s2, dt_s) = self.unit_cm_s2.zip(self.dt_s).expect("the unit and the step are known");
         let acceleration_cm_s2 = self.values.into_iter().map(|value| value * unit_cm_s2).collect();
         let name = if self.name.is_empty() { file.to_owned() } else { self.name };
-        let identity =
-            Identity { name, file: file.to_owned(), recording: self.recording, orientation: self.orientation };
+        let identity = Identity { name, file: file.to_owned(), recording: self.recording, direction: self.direction };
         Channel::new(identity, dt_s, acceleration_cm_s2)?.with_integrals(self.integrals)
     }
 }

@@ -10,7 +10,7 @@ use rand_pcg::rand_core::Rng;
 use super::Simulation;
 use super::fft::RealFft;
 use crate::progress::Progress;
-use crate::records::{Channel, ChannelError, Identity, Orientation};
+use crate::records::{Channel, ChannelError, Direction, Identity};
 
 const STEP_S: f64 = 0.005;
 /// One transform of this length is the most that the page can take between pauses.
@@ -104,7 +104,7 @@ impl Synthesizer {
 
         let recording = format!("{}, seed {seed}", self.title);
         let name = format!("Synthetic {seed}");
-        let identity = Identity { name, file: recording.clone(), recording, orientation: Orientation::Horizontal };
+        let identity = Identity { name, file: recording.clone(), recording, direction: Direction::Horizontal };
         Ok(Channel::new(identity, STEP_S, acceleration_cm_s2)?)
     }
 }

@@ -9,7 +9,7 @@ use crate::choice::Choice;
 use crate::fit::{CodedColumn, Columns, FaultCoding, FlatfileError, OpenFlatfile, SiteCoding, Unit};
 use crate::progress::Progress;
 use crate::records::{
-    Channel, ChannelError, Identity, Integrals, LimitError, Orientation, PairError, check_channel_count,
+    Channel, ChannelError, Direction, Identity, Integrals, LimitError, PairError, check_channel_count,
 };
 use crate::settings::{LinkProblem, State};
 use crate::shared::Shared;
@@ -94,7 +94,11 @@ struct SavedChannel {
     name: String,
     file: String,
     recording: String,
+    /// `horizontal`, `vertical` or `unknown`.
     orientation: String,
+    /// As [`Direction`] writes it, where it tells more than the orientation.
+    #[serde(default)]
+    direction: Option<String>,
     /// An earlier channel.
     partner: Option<u32>,
     /// The step in s, then the accelerations in cm/s².
@@ -143,11 +147,13 @@ pub async fn save_study(Study { state, files }: &Study, progress: &Progress) -> 
     let mut saved = Saved { format: FORMAT.into(), version: VERSION, link: state.link(), ..Saved::default() };
     let mut size = 0;
     for (index, channel) in files.channels.iter().enumerate() {
+        let orientation = if channel.direction.is_horizontal() { Direction::Horizontal } else { channel.direction };
         let entry = SavedChannel {
             name: channel.name.clone(),
             file: channel.file.clone(),
             recording: channel.recording.clone(),
-            orientation: channel.orientation.id().into(),
+            orientation: orientation.to_string(),
+            direction: (channel.direction != orientation).then(|| channel.direction.to_string()),
             partner: files.partner(index).filter(|&partner| partner < index).map(|partner| partner as u32),
             samples: pack([&channel.dt_s].into_iter().chain(&channel.acceleration_cm_s2)),
             velocity_cm_s: pack(&channel.integrals.velocity_cm_s),
@@ -217,10 +223,10 @@ impl SavedChannel {
     fn channel(self) -> Result<Channel, Damage> {
         let mut samples = unpack(&self.samples)?;
         let dt_s = if samples.is_empty() { 0.0 } else { samples.remove(0) };
-        let orientation = Orientation::from_id(&self.orientation).ok_or(Damage::NoOrientation)?;
+        let direction = self.direction.unwrap_or(self.orientation).parse().map_err(|_| Damage::NoOrientation)?;
         let integrals =
             Integrals { velocity_cm_s: unpack(&self.velocity_cm_s)?, displacement_cm: unpack(&self.displacement_cm)? };
-        let identity = Identity { name: self.name, file: self.file, recording: self.recording, orientation };
+        let identity = Identity { name: self.name, file: self.file, recording: self.recording, direction };
         Ok(Channel::new(identity, dt_s, samples)?.with_integrals(integrals)?)
     }
 }

@@ -7,7 +7,7 @@ use crate::evaluation::evaluate;
 use crate::fit::{CodedColumn, Columns, FitRequest, Form, OpenFlatfile, SiteCoding, Unit};
 use crate::models::Context;
 use crate::progress::{Progress, finish};
-use crate::records::{Channel, Identity, Orientation, Pair};
+use crate::records::{Channel, Direction, Identity, Pair};
 use crate::settings::LinkProblem;
 use crate::settings::tests::state;
 use crate::shared::Shared;
@@ -19,14 +19,14 @@ use crate::testing::{assert_close, seeded};
 const VERSION_1: &str = include_str!("../../tests/fixtures/study-v1.tripartite.json");
 
 /// A minute of a sine of 1 s, which is long enough for a steady resonance.
-pub fn sine(name: &str, orientation: Orientation, amplitude_cm_s2: f64) -> Channel {
+pub fn sine(name: &str, direction: Direction, amplitude_cm_s2: f64) -> Channel {
     let samples = (0..6001).map(|step| amplitude_cm_s2 * (TAU * f64::from(step) / 100.0).sin()).collect();
-    let identity = Identity { name: name.into(), file: "sine.csv".into(), recording: "sine".into(), orientation };
+    let identity = Identity { name: name.into(), file: "sine.csv".into(), recording: "sine".into(), direction };
     Channel::new(identity, 0.01, samples).unwrap()
 }
 
 pub fn three_components() -> Files {
-    use Orientation::*;
+    use Direction::*;
     let mut files = Files::default();
     files
         .add_channels(vec![sine("N", Horizontal, 30.0), sine("Up", Vertical, 10.0), sine("E", Horizontal, 40.0)])
@@ -51,14 +51,14 @@ fn pairs_skip_verticals_and_follow_removals() {
     files.remove_channel(1);
     assert_eq!(files.pairs, [Pair::new(0, 1)]);
     files.pair(1, None).unwrap();
-    files.add_channels(vec![sine("Up", Orientation::Vertical, 1.0)]).unwrap();
+    files.add_channels(vec![sine("Up", Direction::Vertical, 1.0)]).unwrap();
     assert_eq!(files.pairs, []);
 }
 
 #[test]
 fn a_batch_past_the_limit_adds_nothing() {
     let mut files = three_components();
-    let error = files.add_channels(vec![sine("N", Orientation::Horizontal, 1.0); 98]).unwrap_err();
+    let error = files.add_channels(vec![sine("N", Direction::Horizontal, 1.0); 98]).unwrap_err();
     assert!(error.to_string().contains("limit of 100") && files.channels.len() == 3);
 }
 

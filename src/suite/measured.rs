@@ -2,7 +2,7 @@
 
 use crate::digits::significant;
 use crate::progress::Progress;
-use crate::records::{Channel, GroundMotion, History, Orientation, ground_motion, oscillator_history};
+use crate::records::{Channel, Direction, GroundMotion, History, ground_motion, oscillator_history};
 use crate::shared::Shared;
 use crate::spectrum::{Damping, G_CM_S2, Quantity, Units};
 
@@ -108,7 +108,7 @@ impl MeasuredChannel {
     }
 
     pub fn is_vertical(&self) -> bool {
-        self.channel.orientation == Orientation::Vertical
+        self.channel.direction == Direction::Vertical
     }
 
     pub async fn oscillation(&self, period_s: f64, damping: Damping, progress: &Progress) -> Option<Oscillation> {

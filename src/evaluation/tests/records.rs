@@ -1,7 +1,7 @@
 use super::*;
 use crate::fit::{FitRequest, OpenFlatfile};
 use crate::progress::{Progress, finish};
-use crate::records::Orientation;
+use crate::records::Direction;
 use crate::shared::Shared;
 use crate::spectrum::{Damping, STANDARD_PERIODS_S};
 use crate::study::Files;
@@ -42,7 +42,7 @@ fn combinations_of_two_sines_in_phase_follow_from_geometry() {
 #[test]
 fn a_suites_mean_leaves_out_verticals() {
     let mut files = three_components();
-    files.add_channels(vec![sine("Other", Orientation::Horizontal, 80.0)]).unwrap();
+    files.add_channels(vec![sine("Other", Direction::Horizontal, 80.0)]).unwrap();
     assert_close(psa(&at_resonance("refs=", &files), "mean", 1.0) * 980.665, 500.0, 1e-3);
 }
 

@@ -6,7 +6,7 @@ use crate::progress::Progress;
 use crate::records::error::MissingField;
 use crate::records::header_text::{numbers_in, unit_in_label};
 use crate::records::parsed::{ParsedChannel, channel_name};
-use crate::records::{Integrals, Orientation, ReadError};
+use crate::records::{Direction, Integrals, ReadError};
 
 // Places among the real header values, from 0.
 const STEP_MS: usize = 61;
@@ -52,7 +52,7 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Pars
     Ok(ParsedChannel {
         name: channel_name(station, component),
         recording: format!("{event} {} {}", site.text, sensor.after("location:")),
-        orientation: Orientation::of_component(component),
+        direction: Direction::of_component(component),
         dt_s: Some(dt_s),
         unit_cm_s2: unit_in_label(announcement.between("units=", "(")),
         values: values?,
@@ -72,6 +72,6 @@ fn announces_samples(line: &Line) -> bool {
 fn component_of<'a>(sensor: &Line<'a>, comments: &Header<'a>) -> &'a str {
     let stated = sensor.between(":", "(");
     let seed_code = comments.line_with("<scnl>").between(".", ".");
-    let is_open = Orientation::of_component(stated) == Orientation::Unknown;
+    let is_open = Direction::of_component(stated) == Direction::Unknown;
     if is_open && !seed_code.is_empty() { seed_code } else { stated }
 }

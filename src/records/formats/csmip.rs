@@ -7,7 +7,7 @@ use crate::progress::Progress;
 use crate::records::error::MissingField;
 use crate::records::header_text::unit_in_prose;
 use crate::records::parsed::{ParsedChannel, channel_name};
-use crate::records::{Integrals, Orientation, ReadError, keywords};
+use crate::records::{Direction, Integrals, ReadError, keywords};
 
 /// Volumes 1 and 3 are recognised too, so that they can be refused by name.
 pub fn is_signature(line: &Line) -> bool {
@@ -40,7 +40,7 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Pars
     Ok(ParsedChannel {
         name: channel_name(&place, component),
         recording: format!("{record_id} {place}"),
-        orientation: Orientation::of_component(component),
+        direction: Direction::of_component(component),
         dt_s: Some(dt_s),
         unit_cm_s2: unit_in_prose(announcement.after("spaced at")),
         values,

@@ -6,7 +6,7 @@ use crate::progress::Progress;
 use crate::records::error::MissingField;
 use crate::records::header_text::{first_number_in, unit_in_label};
 use crate::records::parsed::{ParsedChannel, channel_name};
-use crate::records::{Integrals, Orientation, ReadError};
+use crate::records::{Direction, Integrals, ReadError};
 
 const MOST_HEADER_LINES: usize = 200;
 
@@ -39,7 +39,7 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Pars
     Ok(ParsedChannel {
         name: channel_name(station, seed_code),
         recording: [field("event_id:"), field("event_time"), &station_code, field("location:"), instrument].join(" "),
-        orientation: Orientation::of_component(seed_code),
+        direction: Direction::of_component(seed_code),
         dt_s: Some(dt_s),
         unit_cm_s2: unit_in_label(field("units:")),
         values,

@@ -6,7 +6,7 @@ use crate::progress::Progress;
 use crate::records::error::MissingField;
 use crate::records::header_text::first_number_in;
 use crate::records::parsed::{ParsedChannel, channel_name};
-use crate::records::{AccelerationUnit, Integrals, Orientation, ReadError};
+use crate::records::{AccelerationUnit, Direction, Integrals, ReadError};
 
 pub fn is_signature(line: &Line) -> bool {
     line.starts_with("duration time(s)")
@@ -28,7 +28,7 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Pars
     Ok(ParsedChannel {
         name: channel_name(&station, component),
         recording: format!("{} {station}", header.after("origin time")),
-        orientation: Orientation::of_component(component),
+        direction: Direction::of_component(component),
         dt_s: Some(1.0 / rate_hz),
         unit_cm_s2: Some(AccelerationUnit::CentimetresPerS2.cm_s2()),
         values: counts.into_iter().map(|count| (count - offset) * gal_per_count).collect(),

@@ -7,7 +7,7 @@ use crate::records::error::MissingField;
 use crate::records::header_text::{numbers_in, unit_in_label};
 use crate::records::keywords::before;
 use crate::records::parsed::{ParsedChannel, channel_name};
-use crate::records::{Integrals, Orientation, ReadError};
+use crate::records::{Direction, Integrals, ReadError};
 
 const NO_SIZE: MissingField = MissingField { format: "PEER", field: "NPTS and DT" };
 
@@ -32,7 +32,7 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Pars
     Ok(ParsedChannel {
         name: channel_name(station_in(recording), component),
         recording: recording.to_owned(),
-        orientation: Orientation::of_component(component),
+        direction: Direction::of_component(component),
         dt_s: Some(dt_s),
         unit_cm_s2: unit_in_label(quantity.between("units of", "filter")),
         values,

@@ -5,7 +5,7 @@ use super::scanner::Scanner;
 use crate::progress::Progress;
 use crate::records::error::{FileKind, MissingField};
 use crate::records::parsed::{ParsedChannel, channel_name};
-use crate::records::{AccelerationUnit, Integrals, Orientation, ReadError};
+use crate::records::{AccelerationUnit, Direction, Integrals, ReadError};
 
 const TEXT_LINES_AFTER_FIRST: usize = 10;
 const INTEGERS: usize = 48;
@@ -61,7 +61,7 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Pars
     Ok(ParsedChannel {
         name: channel_name(station, component),
         recording: format!("{event} {station}"),
-        orientation: if is_vertical { Orientation::Vertical } else { Orientation::of_component(component) },
+        direction: if is_vertical { Direction::Vertical } else { Direction::of_component(component) },
         dt_s: Some(dt_s),
         unit_cm_s2: Some(AccelerationUnit::CentimetresPerS2.cm_s2()),
         values,

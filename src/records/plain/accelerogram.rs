@@ -6,7 +6,7 @@ use super::time_stamps::{Spacing, resampled};
 use crate::progress::Progress;
 use crate::records::keywords::{contains, contains_any};
 use crate::records::parsed::{ParsedChannel, ParsedRecord, channel_name};
-use crate::records::{ChannelError, Integrals, Orientation, ReadError, STEP_RANGE_S, header_text};
+use crate::records::{ChannelError, Direction, Integrals, ReadError, STEP_RANGE_S, header_text};
 
 /// A smaller first value may equal the number of samples by chance.
 const SMALLEST_STATED_COUNT: usize = 10;
@@ -62,7 +62,7 @@ fn add_channels(
         record.add(ParsedChannel {
             name: channel_name(&stem, &component),
             recording: record.file.clone(),
-            orientation: Orientation::named_in(&direction_text),
+            direction: Direction::named_in(&direction_text),
             dt_s,
             unit_cm_s2: heading.unit_cm_s2.or(common_unit_cm_s2),
             values,

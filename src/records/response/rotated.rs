@@ -8,7 +8,7 @@ use super::orbit::{Directions, Orbit, Point, RotD};
 use super::stepping::{Measurement, Sampling, measure};
 use crate::progress::Progress;
 use crate::records::motion::SAMPLES_PER_PAUSE;
-use crate::records::{Channel, Orientation, ground_motion};
+use crate::records::{Channel, Direction, ground_motion};
 use crate::spectrum::Damping;
 
 /// The orbit is taken in stretches of this many steps. A stretch whose peak displacements are too small to
@@ -37,7 +37,7 @@ pub enum PairError {
 }
 
 pub fn check_pair(a: &Channel, b: &Channel) -> Result<(), PairError> {
-    if [a.orientation, b.orientation].contains(&Orientation::Vertical) {
+    if [a.direction, b.direction].contains(&Direction::Vertical) {
         return Err(PairError::Vertical);
     }
     if a.has_step_of(b) { Ok(()) } else { Err(PairError::UnequalSteps(a.dt_s, b.dt_s)) }

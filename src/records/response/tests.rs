@@ -10,7 +10,7 @@ use super::ground::Ground;
 use super::*;
 use crate::progress::{Progress, finish};
 use crate::records::tests::{channel, shaking};
-use crate::records::{Channel, Orientation};
+use crate::records::{Channel, Direction};
 use crate::spectrum::{Damping, log_spaced};
 use crate::testing::{assert_close, assert_within};
 
@@ -193,7 +193,7 @@ fn a_shorter_channel_continues_with_zeros() {
 fn unequal_steps_and_verticals_are_no_pair() {
     let a = channel(0.01, vec![0.0, 1.0]);
     assert_eq!(check_pair(&a, &channel(0.02, vec![0.0, 1.0])), Err(PairError::UnequalSteps(0.01, 0.02)));
-    assert_eq!(check_pair(&Channel { orientation: Orientation::Vertical, ..a.clone() }, &a), Err(PairError::Vertical));
+    assert_eq!(check_pair(&Channel { direction: Direction::Vertical, ..a.clone() }, &a), Err(PairError::Vertical));
 }
 
 #[test]

@@ -7,7 +7,7 @@ use crate::testing::{assert_close, assert_within};
 #[test]
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn every_file_has_its_listed_points_step_and_peak() {
-    use Orientation::{Horizontal, Unknown, Vertical};
+    use Direction::{Horizontal, Unknown, Vertical};
     const G: f64 = G_CM_S2;
     // Peaks as listed, in the unit beside them, so that they are compared to their last digit.
     let files = [
@@ -30,13 +30,13 @@ fn every_file_has_its_listed_points_step_and_peak() {
         ("plain/elcentro_chopra.csv", 0, 1560, 0.02, "0.31882", G, Unknown),
         ("plain/elcentro_8perline_header.dat", 0, 1560, 0.02, "0.31882", G, Unknown),
     ];
-    for (name, index, points, dt_s, peak, unit_cm_s2, orientation) in files {
+    for (name, index, points, dt_s, peak, unit_cm_s2, direction) in files {
         let channel = &record(shared_bytes(name)).channels[index];
         let decimals = peak.len() - peak.find('.').unwrap() - 1;
         let found = format!("{:.decimals$}", channel.pga_cm_s2() / unit_cm_s2);
         assert_eq!(
-            (channel.acceleration_cm_s2.len(), channel.dt_s, found.as_str(), channel.orientation),
-            (points, dt_s, peak, orientation),
+            (channel.acceleration_cm_s2.len(), channel.dt_s, found.as_str(), channel.direction),
+            (points, dt_s, peak, direction),
             "{name}"
         );
     }

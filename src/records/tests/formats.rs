@@ -60,8 +60,8 @@ fn a_station_keeps_its_name_in_a_legacy_encoding() {
 fn joined_files_give_their_channels_and_the_horizontals_pair() {
     for (write, [east, north, up]) in FORMATS {
         let channels = record([east, up, north].map(|direction| write(&values(), direction)).concat()).channels;
-        let orientations: Vec<_> = channels.iter().map(|channel| channel.orientation).collect();
-        assert_eq!(orientations, [Orientation::Horizontal, Orientation::Vertical, Orientation::Horizontal]);
+        let orientations: Vec<_> = channels.iter().map(|channel| channel.direction).collect();
+        assert_eq!(orientations, [Direction::Horizontal, Direction::Vertical, Direction::Horizontal]);
         assert_eq!(pairs(&channels), [Pair::new(0, 2)]);
     }
 }

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use crate::choice::Choice;
 use crate::digits::{rounded, short};
 use crate::evaluation::{Curve, Role};
-use crate::records::{Orientation, check_pair};
+use crate::records::{Direction, check_pair};
 use crate::settings::Page;
 use crate::settings::keys::{self, RECORD_SCALE};
 use crate::study::FileKind;
@@ -93,7 +93,7 @@ fn opened_row(app: App, index: usize) -> Vec<AnyView> {
                 .map(|channel| format!("{}, {} s", channel.file, short(channel.duration_s(), 4)))
                 .unwrap_or_default()
         }),
-        when(move || channel().is_some_and(|channel| channel.orientation != Orientation::Vertical), pairing),
+        when(move || channel().is_some_and(|channel| channel.direction != Direction::Vertical), pairing),
         icon_button("✕", format!("Remove channel {}", index + 1), move || {
             app.change_files("", |files| files.remove_channel(index))
         }),

@@ -1,0 +1,61 @@
+//! How a table is read: what it holds, and each column's role and unit.
+//!
+//! Tables follow no standard, so a reader of one works in the same three steps whatever its subject. It says how
+//! likely the table is to be of its kind. It gives its best [`Reading`] with its result, and with any doubts. The
+//! user's [`Choices`] then settle the doubts or change the reading, and the table is read again.
+
+mod choices;
+mod role;
+mod stated_unit;
+mod unit;
+
+pub use choices::{Choices, ColumnChoice, Layout};
+pub use role::{Role, TableKind};
+pub use stated_unit::StatedUnit;
+pub use unit::Unit;
+
+/// How many rows a [`Reading`] shows.
+pub const PREVIEW_ROWS: usize = 6;
+
+/// How sure a reader is that a table is of its kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Likelihood {
+    No,
+    /// The numbers do not rule it out.
+    Possible,
+    /// The numbers have its shape, though nothing says so.
+    Likely,
+    /// Its headings or its text say so.
+    Stated,
+}
+
+/// What one column is taken to be.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ColumnReading {
+    /// As the file has it; empty if it has none.
+    pub heading: String,
+    pub role: Role,
+    /// `None` if it is not known, or if the role has none.
+    pub unit: Option<Unit>,
+}
+
+/// A table as a reader understands it, for the user to confirm or change.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Reading {
+    /// [`Choices::columns`] counts these same columns.
+    pub columns: Vec<ColumnReading>,
+    /// The first rows of values, with one cell for each column.
+    pub first_rows: Vec<Vec<String>>,
+    /// Sentences on what the file leaves open and the user has not yet chosen. While there are any, the result is
+    /// only a preview.
+    pub doubts: Vec<String>,
+}
+
+/// A table's reading, and what comes of it. The reading is given even if it fails, so that the user can mend it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Interpreted<T, E> {
+    pub reading: Reading,
+    pub result: Result<T, E>,
+    /// Sentences on what was assumed or left out, which need no answer.
+    pub notices: Vec<String>,
+}

@@ -1,0 +1,79 @@
+//! The kinds of table, and the roles that their columns have.
+
+use super::Unit;
+use crate::choice::choices;
+
+choices! {
+    TableKind {
+        Record = "record" "An accelerogram",
+        Spectrum = "spectrum" "A response spectrum",
+        Soil = "soil" "A soil profile",
+        Flatfile = "flatfile" "A flatfile, to fit",
+    }
+}
+
+choices! {
+    Role {
+        Skipped = "skip" "Not used",
+        Time = "time" "Time",
+        Acceleration = "acc" "Acceleration",
+        Period = "period" "Period",
+        Frequency = "frequency" "Frequency",
+        Psa = "psa" "PSA",
+        Psv = "psv" "PSV",
+        Sd = "sd" "SD",
+        Thickness = "thickness" "Thickness",
+        Top = "top" "Depth to the top",
+        Bottom = "bottom" "Depth to the bottom",
+        Vs = "vs" "Shear-wave velocity",
+        Q = "q" "Quality factor Q",
+        Damping = "damping" "Damping",
+        Density = "density" "Density",
+    }
+}
+
+impl TableKind {
+    /// A flatfile has none here: its columns are chosen beside its fit.
+    pub fn roles(self) -> &'static [Role] {
+        use Role::*;
+        match self {
+            Self::Record => &[Skipped, Time, Acceleration],
+            Self::Spectrum => &[Skipped, Period, Frequency, Psa, Psv, Sd],
+            Self::Soil => &[Skipped, Thickness, Top, Bottom, Vs, Q, Damping, Density],
+            Self::Flatfile => &[],
+        }
+    }
+}
+
+impl Role {
+    /// Empty for a role that has no unit.
+    pub fn units(self) -> &'static [Unit] {
+        use Unit::*;
+        match self {
+            Self::Skipped | Self::Q => &[],
+            Self::Time => &[Second, Millisecond, Microsecond, Nanosecond],
+            Self::Acceleration | Self::Psa => &[
+                G,
+                PercentG,
+                TenthG,
+                MilliG,
+                MicroG,
+                MetrePerS2,
+                CentimetrePerS2,
+                MillimetrePerS2,
+                MicrometrePerS2,
+                NanometrePerS2,
+                InchPerS2,
+                FootPerS2,
+            ],
+            Self::Period => &[Second],
+            Self::Frequency => &[Hertz],
+            Self::Psv => &[CentimetrePerS, MetrePerS, InchPerS],
+            Self::Sd => &[Centimetre, Millimetre, Metre, Inch],
+            Self::Thickness | Self::Top | Self::Bottom => &[Metre, Kilometre, Foot],
+            Self::Vs => &[MetrePerS, KilometrePerS, FootPerS],
+            Self::Damping => &[Percent, Fraction],
+            Self::Density => &[TonnePerM3, KilogramPerM3, KilonewtonPerM3, PoundPerFt3],
+        }
+    }
+}
