@@ -36,6 +36,7 @@ mod fit;
 mod input;
 mod lessons;
 mod models;
+mod opening;
 mod own_spectra;
 mod plot;
 mod progress;

@@ -160,3 +160,41 @@ fn plot_opens_files_with_or_without_a_link() {
     let under_link = run(&["plot", "m=5.5", study]).out;
     assert!(under_link.contains("Mw 5.5") && under_link.contains("RotD50") && !under_link.contains("Near, on rock"));
 }
+
+#[test]
+fn record_takes_the_pages_choices_as_flags() {
+    let phone = "tests/fixtures/records/phone_two_clocks.csv";
+    run(&["record", phone]).assert_refused("give --units");
+    let ran = run(&["record", phone, "--roles", "time:ns,skip,skip,skip,acc:m/s2", "--periods", "0.5"]);
+    assert_close(ran.number(&[("curve", "1")], "psa_g"), 1.24064, 1e-4);
+    let ran = run(&["record", phone, "--units", "m/s2", "--directions", "0,90,up", "--periods", "0.5"]);
+    assert!(ran.out.contains("rotd50: RotD50 (channels 1 and 2"), "{}", ran.out);
+    run(&["record", phone, "--units", "g", "--directions", "up"]).assert_refused("3 channels are open");
+    run(&["record", "tests/fixtures/spectra/by_frequency.ars"]).assert_refused("use `tripartite spectrum --own`");
+}
+
+#[test]
+fn a_zip_with_other_members_succeeds_with_one_line_about_them() {
+    let ran = run(&["record", "tests/fixtures/records/with_xlsx.zip"]);
+    assert!(ran.succeeded && ran.err.lines().count() == 1 && ran.err.contains("passed over"), "{}", ran.err);
+}
+
+#[test]
+fn spectrum_takes_own_spectra_and_a_soil_column() {
+    let bare = "tests/fixtures/spectra/no_heading.txt";
+    run(&["spectrum", "--own", bare]).assert_refused("--roles period:s,psa:g");
+    let ran = run(&["spectrum", "--own", bare, "--roles", "period,psa:g", "--periods", "1"]);
+    assert_close(ran.number(&[("curve", "own1")], "psa_g"), 0.5, 1e-9);
+    let on_column = run(&["spectrum", "model=stochastic", "--column", "tests/fixtures/soil/five_columns.txt"]);
+    assert!(on_column.succeeded && on_column.out.contains("your soil column") && !on_column.err.contains("stands in"));
+}
+
+#[test]
+fn fit_takes_its_columns_by_name() {
+    let text = std::fs::read_to_string("tests/fixtures/flatfiles/richter.csv").unwrap().replacen("Richter", "size", 1);
+    let response = text.lines().next().unwrap().rsplit(',').next().unwrap().to_owned();
+    let arguments = ["fit", &scratch("sized.csv", &text), "--form", "jb82", "--response", &response];
+    run(&arguments).assert_refused("magnitude");
+    let ran = run(&[&arguments[..], &["--magnitude", "size"]].concat());
+    assert_close(ran.number(&[("parameter", "beta")], "value"), 0.25, 0.1);
+}

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::input::ValueError;
-use crate::records::{ReadError, UnknownUnit};
+use crate::opening::OpenError;
 
 /// Why there is no result. Its message names the cause, and what would do instead.
 #[derive(Debug, thiserror::Error)]
@@ -23,13 +23,11 @@ pub(super) enum Cause {
     #[error("{}: {why}", path.display())]
     File { path: PathBuf, why: std::io::Error },
     #[error("{name}: {why}")]
-    Read { name: String, why: ReadError },
-    #[error(transparent)]
-    Unit(UnknownUnit),
-    #[error("{name} does not state its {missing}; give that to a RecordReader")]
-    Unstated { name: String, missing: &'static str },
-    #[error("{0} is a response spectrum, not an accelerogram")]
-    NotARecord(String),
+    Open { name: String, why: OpenError },
+    #[error("{name}: {} A RecordReader can supply a unit and a time step.", doubts.join(" "))]
+    Doubtful { name: String, doubts: Vec<String> },
+    #[error("{name} is {kind}, not an accelerogram")]
+    NotARecord { name: String, kind: &'static str },
 }
 
 impl Cause {

@@ -7,15 +7,17 @@ use super::spectrum::{check, check_periods};
 use super::{Error, Spectrum};
 use crate::input::NumberRange;
 use crate::models::Prediction;
+use crate::opening::{Document, Holding, open_files};
 use crate::progress::{Progress, finish};
-use crate::records::{self, Content, Direction, Hints};
+use crate::reading::{Choices, Role, TableKind};
+use crate::records::{self, Content, Direction};
 use crate::shared::Shared;
 use crate::spectrum::Damping;
 use crate::suite::{SpectraRequest, SuiteInputs};
 
 const DAMPINGS: NumberRange = NumberRange::new(0.0, 30.0, "%");
 
-/// The accelerograms of one file, or of one zip of files.
+/// The accelerograms of one file, a workbook, or a zip of files.
 ///
 /// The format is recognised by content; `docs/records.md` lists the formats.
 ///
@@ -82,28 +84,32 @@ impl RecordReader {
 
     /// Reads a file's bytes. Its `name` is used in messages, and may tell a channel's direction.
     pub fn read(&self, name: &str, bytes: &[u8]) -> Result<Record, Error> {
-        let unit = self.unit.as_deref().map(str::parse).transpose().map_err(|why| Cause::Unit(why).into_error())?;
-        let hints = Hints { dt_s: self.time_step_s, unit };
-        let mut record = Record { channels: Vec::new(), cautions: Vec::new() };
-        let mut failures = Vec::new();
-        for opened in finish(records::read(name, bytes, hints, &Progress::default())) {
-            let name = opened.name;
+        let unit = |text: &str| {
+            Role::Acceleration.parse_unit(text).map_err(|why| Cause::value("the unit", text, why).into_error())
+        };
+        let choices =
+            Choices { dt_s: self.time_step_s, unit: self.unit.as_deref().map(unit).transpose()?, ..Choices::default() };
+        let files = vec![Document::new(name, bytes.to_vec())];
+        let batch = finish(open_files(files, None, &choices, TableKind::Record, &Progress::default()));
+        let mut record = Record { channels: Vec::new(), cautions: batch.passed_over };
+        let mut failures: Vec<Cause> =
+            batch.failures.into_iter().map(|failure| Cause::Open { name: failure.name, why: failure.error }).collect();
+        for opened in batch.ready.into_iter().chain(batch.doubtful) {
+            let name = opened.document.name;
             match opened.result {
-                Ok(Content::Record(read)) => {
-                    record.cautions.extend(read.notices.iter().map(|notice| format!("{name}: {notice}")));
-                    record.channels.extend(read.channels.into_iter().map(|channel| Channel(Shared::new(channel))));
+                _ if opened.kind != TableKind::Record => {
+                    failures.push(Cause::NotARecord { name, kind: opened.kind.noun() })
                 }
-                Ok(Content::Question(question)) => {
-                    let missing = if question.needs_step() { "time step" } else { "unit" };
-                    failures.push(Cause::Unstated { name, missing });
+                Ok(Holding::Record(Content::Channels(channels))) if opened.reading.doubts.is_empty() => {
+                    record.cautions.extend(opened.notices.iter().map(|notice| format!("{name}: {notice}")));
+                    record.channels.extend(channels.into_iter().map(|channel| Channel(Shared::new(channel))));
                 }
-                Ok(Content::Spectrum(_)) => failures.push(Cause::NotARecord(name)),
-                Err(why) => failures.push(Cause::Read { name, why }),
+                Ok(_) => failures.push(Cause::Doubtful { name, doubts: opened.reading.doubts }),
+                Err(why) => failures.push(Cause::Open { name, why }),
             }
         }
-        if record.channels.is_empty() {
-            let empty = || Cause::Read { name: name.into(), why: records::ReadError::Empty };
-            return Err(failures.into_iter().next().unwrap_or_else(empty).into_error());
+        if record.channels.is_empty() && !failures.is_empty() {
+            return Err(failures.swap_remove(0).into_error());
         }
         record.cautions.extend(failures.iter().map(ToString::to_string));
         Ok(record)

@@ -2,10 +2,13 @@
 
 use std::path::PathBuf;
 
-use super::{Report, read_bytes};
+use super::Report;
+use super::files::TableFlags;
 use crate::choice::Choice;
-use crate::fit::{Columns, Flatfile, Form, Options, coefficients_csv, fit};
+use crate::fit::{ColumnRole, Columns, Form, Options, coefficients_csv, fit};
+use crate::opening::{Holding, Opened};
 use crate::progress::{Progress, finish};
+use crate::reading::TableKind;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -29,6 +32,24 @@ pub struct Arguments {
     /// Hold the k of form bj91, in 1/km
     #[arg(long, allow_hyphen_values = true)]
     k: Option<f64>,
+    /// The column of events, where it is not recognised or another is wanted
+    #[arg(long, value_name = "COLUMN")]
+    event: Option<String>,
+    /// The column of magnitudes, where it is not recognised or another is wanted
+    #[arg(long, value_name = "COLUMN")]
+    magnitude: Option<String>,
+    /// The column of distances, where it is not recognised or another is wanted
+    #[arg(long, value_name = "COLUMN")]
+    distance: Option<String>,
+    /// The column of sites, where it is not recognised or another is wanted
+    #[arg(long, value_name = "COLUMN")]
+    site: Option<String>,
+    /// The column of fault types, where it is not recognised or another is wanted
+    #[arg(long, value_name = "COLUMN")]
+    fault: Option<String>,
+    /// The one sheet to read of a workbook
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
 }
 
 impl Arguments {
@@ -38,14 +59,33 @@ impl Arguments {
             return Err("--k applies to --form bj91 only".into());
         }
         let progress = Progress::default();
-        let flatfile =
-            finish(Flatfile::read(&read_bytes(&self.file)?, &progress)).map_err(|error| error.to_string())?;
-        let columns = Columns::recognise(&flatfile, form);
+        let mut report = Report::default();
+        let tables = TableFlags::for_flatfile(self.sheet.clone());
+        let mut documents = tables.read_only(std::slice::from_ref(&self.file), TableKind::Flatfile, &mut report);
+        // Of several sheets, the first that has magnitudes.
+        let recognised = |opened: &Opened| matches!(&opened.result, Ok(Holding::Flatfile(open)) if Columns::recognise(&open.table, form).magnitude.is_some());
+        documents.sort_by_key(|opened| !recognised(opened));
+        let Some(Opened { result: Ok(Holding::Flatfile(open)), .. }) = documents.first() else { return Ok(report) };
+        let flatfile = &*open.table;
+        let mut columns = Columns::recognise(flatfile, form);
+        let named = [
+            (ColumnRole::Event, &self.event),
+            (ColumnRole::Magnitude, &self.magnitude),
+            (ColumnRole::Distance, &self.distance),
+            (ColumnRole::Site, &self.site),
+            (ColumnRole::Fault, &self.fault),
+        ];
+        for (role, name) in named {
+            if let Some(name) = name {
+                columns.assign(flatfile, role, name).map_err(|error| error.to_string())?;
+            }
+        }
         let options = Options { form, weighted, site_term: !self.no_site_term, min_records, fixed_k: self.k };
-        let (mut fits, mut cautions) = (Vec::new(), vec![format!("Columns taken as {}.", columns.describe(&flatfile))]);
+        let (mut fits, mut cautions) = (Vec::new(), vec![format!("Columns taken as {}.", columns.describe(flatfile))]);
+        cautions.extend((documents.len() > 1).then(|| format!("{} is fitted; --sheet chooses another.", open.name)));
         for name in &self.response {
             let response = flatfile.response(name).map_err(|error| error.to_string())?;
-            let fitted = finish(fit(&flatfile, &columns, &response, &options, &progress))
+            let fitted = finish(fit(flatfile, &columns, &response, &options, &progress))
                 .map_err(|error| format!("{name}: {error}"))?;
             let left_out = fitted.left_out.iter().map(|row| format!("Left out. {row}"));
             cautions.extend(fitted.notices.iter().cloned().chain(left_out).map(|remark| format!("{name}: {remark}")));

@@ -1,22 +1,18 @@
 //! The command line: data on standard output, cautions and errors on standard error.
 
+mod files;
 mod fit;
 mod plot;
 mod record;
 mod results;
 mod spectrum;
 
-use std::error::Error;
-use std::fs::File;
-use std::io::{ErrorKind, Read, Write};
-use std::path::Path;
+use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::records::{AccelerationUnit, Hints, Question};
 use crate::settings::State;
-use crate::study::{MOST_STUDY_BYTES, START_BYTES, check_size};
 
 /// Earthquake response spectra, as the Tripartite page computes them.
 #[derive(Parser)]
@@ -52,59 +48,12 @@ fn period(text: &str) -> Result<f64, &'static str> {
     period_s.ok_or("use 0 for PGA, or a period from 0.001 to 100 s")
 }
 
-/// What a record's file may leave out.
-#[derive(clap::Args)]
-struct RecordHints {
-    /// The time step, for files that do not state it
-    #[arg(long, value_name = "SECONDS", allow_hyphen_values = true)]
-    dt: Option<f64>,
-    /// The unit of acceleration, for files that do not state it: g, m/s2, cm/s2 or in/s2
-    #[arg(long)]
-    units: Option<AccelerationUnit>,
-}
-
-impl RecordHints {
-    fn hints(&self) -> Hints {
-        Hints { dt_s: self.dt, unit: self.units }
-    }
-
-    /// Names the flags that would answer a question.
-    fn missing(question: &Question) -> String {
-        const STEP: &str = "--dt SECONDS";
-        const UNIT: &str = "--units g|m/s2|cm/s2|in/s2";
-        let (what, flags) = match (question.needs_step(), question.needs_unit()) {
-            (true, true) => ("time step or unit", format!("{STEP} and {UNIT}")),
-            (true, false) => ("time step", STEP.into()),
-            (false, _) => ("unit", UNIT.into()),
-        };
-        format!("the file does not state its {what}; give {flags} (its peak value is {})", question.peak())
-    }
-}
-
 /// The page applies what it can of a bad link, but a script should stop.
 fn read_link(link: &str) -> Result<State, String> {
     match State::from_link(link) {
         (state, problems) if problems.is_empty() => Ok(state),
         (_, problems) => Err(problems.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n")),
     }
-}
-
-fn file_name(path: &Path) -> String {
-    path.file_name().unwrap_or_default().to_string_lossy().into()
-}
-
-fn read_bytes(path: &Path) -> Result<Vec<u8>, String> {
-    let read = || -> Result<Vec<u8>, Box<dyn Error>> {
-        let mut file = File::open(path)?;
-        let mut bytes = Vec::new();
-        // The start tells which limit applies. A pipe states no size, so the size is checked again at the end.
-        (&mut file).take(START_BYTES as u64).read_to_end(&mut bytes)?;
-        check_size(file.metadata().map_or(0, |metadata| metadata.len()), &bytes)?;
-        file.take(MOST_STUDY_BYTES as u64).read_to_end(&mut bytes)?;
-        check_size(bytes.len() as u64, &bytes)?;
-        Ok(bytes)
-    };
-    read().map_err(|error| format!("{}: {error}", path.display()))
 }
 
 /// Runs the command that the process's arguments name.

@@ -2,14 +2,15 @@
 
 use std::path::PathBuf;
 
-use super::{Periods, RecordHints, Report, file_name, read_bytes};
+use super::files::{TableFlags, file_name};
+use super::{Periods, Report};
 use crate::evaluation::Evaluation;
 use crate::progress::{Progress, finish};
-use crate::records::{Content, Direction, read};
-use crate::settings::State;
+use crate::reading::TableKind;
+use crate::records::Direction;
 use crate::shared::Shared;
 use crate::spectrum::Damping;
-use crate::study::Files;
+use crate::study::Study;
 use crate::suite::{SpectraRequest, SuiteInputs, record_periods};
 
 #[derive(clap::Args)]
@@ -23,7 +24,7 @@ pub struct Arguments {
     #[command(flatten)]
     periods: Periods,
     #[command(flatten)]
-    hints: RecordHints,
+    tables: TableFlags,
 }
 
 fn damping(text: &str) -> Result<Damping, &'static str> {
@@ -33,33 +34,12 @@ fn damping(text: &str) -> Result<Damping, &'static str> {
 }
 
 impl Arguments {
-    /// Opens what can be opened, and reports on the rest.
-    fn open(&self, report: &mut Report) -> Files {
-        let (mut files, hints) = (Files::default(), self.hints.hints());
-        for path in &self.files {
-            let name = file_name(path);
-            let Ok(bytes) = read_bytes(path).map_err(|error| report.errors.push(error)) else { continue };
-            for opened in finish(read(&name, &bytes, hints, &Progress::default())) {
-                let outcome = match opened.result {
-                    Ok(Content::Record(record)) => {
-                        report
-                            .cautions
-                            .extend(record.notices.iter().map(|notice| format!("{}: {notice}", opened.name)));
-                        files.add_channels(record.channels).map_err(|error| error.to_string())
-                    }
-                    Ok(Content::Question(question)) => Err(RecordHints::missing(&question)),
-                    Ok(Content::Spectrum(_)) => Err("this is a response spectrum, not an accelerogram".into()),
-                    Err(error) => Err(error.to_string()),
-                };
-                report.errors.extend(outcome.err().map(|why| format!("{}: {why}", opened.name)));
-            }
-        }
-        files
-    }
-
     pub(super) fn run(self) -> Result<Report, String> {
         let mut report = Report::default();
-        let mut files = self.open(&mut report);
+        let (mut study, documents) =
+            (Study::default(), self.tables.read_only(&self.files, TableKind::Record, &mut report));
+        self.tables.add(documents, &mut study, &mut report);
+        let Study { state, mut files } = study;
         if files.channels.is_empty() {
             return Ok(report);
         }
@@ -75,11 +55,12 @@ impl Arguments {
                 Err(why) => format!("The channels are not combined: {why}."),
             });
         }
-        let (state, progress, listed_s) = (State::default(), Progress::default(), self.periods.periods.as_deref());
+        let (progress, listed_s) = (Progress::default(), self.periods.periods.as_deref());
         let suite = Shared::new(finish(SuiteInputs::of(&state, &files).load(&progress)));
         let periods_s = listed_s.map_or_else(record_periods, <[f64]>::to_vec);
         let spectra = finish(SpectraRequest::complete(suite, self.damping).compute(&periods_s, &progress));
         let evaluation = Evaluation::of_records(&state.records, &spectra, report.cautions.clone());
+        report.cautions.extend(evaluation.assumed_directions());
         let names: Vec<String> = self.files.iter().map(|path| file_name(path)).collect();
         Ok(Report { output: evaluation.csv(&format!("record {}", names.join(" ")), listed_s), ..report })
     }

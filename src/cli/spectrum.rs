@@ -1,9 +1,14 @@
 //! `tripartite spectrum`
 
+use std::path::PathBuf;
+
+use super::files::TableFlags;
 use super::{Periods, Report, read_link};
 use crate::evaluation::{Results, evaluate};
 use crate::models::Context;
+use crate::models::stochastic::{self, KAPPA};
 use crate::progress::{Progress, finish};
+use crate::reading::TableKind;
 use crate::study::{Files, Study};
 use crate::suite::{SpectraRequest, record_periods};
 
@@ -14,11 +19,36 @@ pub struct Arguments {
     link: String,
     #[command(flatten)]
     periods: Periods,
+    /// A file of your own spectra, which become the curves own1, own2, …; repeat it for several
+    #[arg(long, value_name = "FILE")]
+    own: Vec<PathBuf>,
+    /// A soil column for the stochastic model
+    #[arg(long, value_name = "FILE")]
+    column: Option<PathBuf>,
+    #[command(flatten)]
+    tables: TableFlags,
 }
 
 impl Arguments {
     pub(super) fn run(self) -> Result<Report, String> {
-        let study = Study { state: read_link(&self.link)?, files: Files::default() };
+        let mut report = Report::default();
+        let mut study = Study { state: read_link(&self.link)?, files: Files::default() };
+        // A column brings its own κ₀, but one that the link gives is meant for it.
+        let kappa_s = study.state.scenario.option(&KAPPA);
+        let mut documents = self.tables.read_only(&self.own, TableKind::Spectrum, &mut report);
+        documents.extend(self.tables.read_only(self.column.as_slice(), TableKind::Soil, &mut report));
+        self.tables.add(documents, &mut study, &mut report);
+        if !report.errors.is_empty() {
+            return Ok(report);
+        }
+        study.state.scenario.options.set(&KAPPA, kappa_s);
+        let simulates = study.state.live_models().any(|model| *model == stochastic::MODEL)
+            || !study.state.records.synthetic.is_empty();
+        if self.column.is_some() && !simulates {
+            report
+                .cautions
+                .push("Only the stochastic model uses a soil column; put model=stochastic in the link.".into());
+        }
         let (state, progress, listed_s) = (&study.state, Progress::default(), self.periods.periods.as_deref());
 
         // A link can hold simulated records, and a fit to the simulated flatfile.
@@ -32,7 +62,7 @@ impl Arguments {
         let evaluation = evaluate(state, &context, Some(&spectra), &study.files.spectra);
         Ok(Report {
             output: evaluation.csv(&format!("#{}", state.link()), listed_s),
-            cautions: evaluation.cautions(),
+            cautions: [report.cautions, evaluation.cautions()].concat(),
             errors: results.suite.failed_simulations.iter().map(ToString::to_string).collect(),
         })
     }

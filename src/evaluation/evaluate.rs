@@ -6,9 +6,10 @@ use super::{Curve, Role, Verdict};
 use crate::choice::Choice;
 use crate::design::{Basis, DesignSpectrum};
 use crate::models::{Context, Prediction, Scenario};
+use crate::own_spectra::OwnSpectrum;
 use crate::settings::{Pin, State};
 use crate::shared::Shared;
-use crate::study::OwnSpectrum;
+use crate::spectrum::Damping;
 use crate::suite::{CurveLabels, RecordCurve, RecordKind, RecordSettings, SuiteSpectra};
 
 /// A pin's label stands alone as its name, and beside its curve, up to this many characters.
@@ -32,6 +33,14 @@ impl Evaluation {
         Self { curves: record_curves(settings, spectra), cursor_s: None, verdicts: Vec::new(), remarks }
     }
 
+    /// The notes on what combinations of channels assume, which a script should see too.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn assumed_directions(&self) -> Vec<String> {
+        let is_combined =
+            |curve: &&Curve| matches!(curve.role, Role::Record(RecordKind::Pair { .. } | RecordKind::Mean { .. }));
+        gathered(self.curves.iter().filter(is_combined), |result| &result.notes)
+    }
+
     pub fn model(&self) -> &Curve {
         &self.curves[0]
     }
@@ -46,19 +55,11 @@ impl Evaluation {
     }
 
     pub fn cautions(&self) -> Vec<String> {
-        self.gathered(|result| &result.cautions)
+        gathered(self.listed(), |result| &result.cautions)
     }
 
     pub fn notes(&self) -> Vec<String> {
-        self.gathered(|result| &result.notes)
-    }
-
-    /// Each text once, after the names of the curves that it applies to.
-    fn gathered(&self, texts: fn(&Prediction) -> &Vec<String>) -> Vec<String> {
-        let pairs = self
-            .listed()
-            .flat_map(|curve| texts(&curve.result).iter().map(|text| (text.as_str(), curve.name.as_str())));
-        grouped(pairs).iter().map(|group| format!("{}: {}", group.names.join("; "), group.text)).collect()
+        gathered(self.listed(), |result| &result.notes)
     }
 
     /// Each once, damping rules included.
@@ -74,6 +75,12 @@ impl Evaluation {
         }
         citations
     }
+}
+
+/// Each text once, after the names of the curves that it applies to.
+fn gathered<'a>(curves: impl Iterator<Item = &'a Curve>, texts: fn(&Prediction) -> &Vec<String>) -> Vec<String> {
+    let pairs = curves.flat_map(|curve| texts(&curve.result).iter().map(|text| (text.as_str(), curve.name.as_str())));
+    grouped(pairs).iter().map(|group| format!("{}: {}", group.names.join("; "), group.text)).collect()
 }
 
 /// Formulas are exact at the cursor's period, and at those that `context` names.
@@ -153,8 +160,9 @@ fn record_curves(settings: &RecordSettings, spectra: &SuiteSpectra) -> Vec<Curve
         let CurveLabels { id, name, detail, tag } = kind.labels(suite);
         let detail = format!("{detail}{scaling}, {}% damping", damping.percent());
         let is_vertical = matches!(kind, RecordKind::Channel { vertical: true, .. });
-        let result = Prediction { damping, ..spectrum.into() }
+        let mut result = Prediction { damping, ..spectrum.into() }
             .note_if(is_vertical, "It is vertical; the models predict horizontal motion.");
+        result.notes.extend(kind.assumed_directions(suite));
         let measures = match kind {
             RecordKind::Channel { index, .. } => Some(suite.channels[index].measures.scaled(scale)),
             _ => None,
@@ -188,6 +196,11 @@ fn design_curves(state: &State, model_and_sweep: &[Curve], context: &Context) ->
 }
 
 fn own_curve(index: usize, own: &OwnSpectrum) -> Curve {
-    let (id, detail) = (format!("own{}", index + 1), "your spectrum, taken to be for 5% damping".into());
-    Curve::new(id, own.name.clone(), detail, Role::Own { index }, own.spectrum.clone().into())
+    let detail = match (own.asce7_22, own.damping) {
+        (Some(kind), _) => format!("{}, maximum direction, 5% damping", kind.label()),
+        (None, Some(damping)) => format!("your spectrum, {}% damping", damping.percent()),
+        (None, None) => "your spectrum, taken to be for 5% damping".into(),
+    };
+    let result = Prediction { damping: own.damping.unwrap_or(Damping::STANDARD), ..own.spectrum.clone().into() };
+    Curve::new(format!("own{}", index + 1), own.name.clone(), detail, Role::Own { index }, result)
 }

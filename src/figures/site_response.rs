@@ -6,7 +6,7 @@ use super::SiteScene;
 use crate::input::Options;
 use crate::models::stochastic::{COLUMN, ColumnChoice, SourceAndSite};
 use crate::plot::{Axis, Chart, Dash, Ink, Point, Series, Style};
-use crate::simulate::table_2_amplification;
+use crate::simulate::{Column, table_2_amplification};
 use crate::span::Span;
 use crate::spectrum::log_spaced;
 use crate::suite::envelope;
@@ -37,12 +37,12 @@ fn simple(scene: &SiteScene) -> Series {
     })
 }
 
-pub(super) fn profile(scene: &SiteScene) -> Chart {
-    let bottom_m = (1.15 * scene.column.depth_m()).max(40.0);
+pub(super) fn profile(column: &Column) -> Chart {
+    let bottom_m = (1.15 * column.depth_m()).max(40.0);
     let points: Vec<_> =
-        scene.column.velocity_profile(bottom_m).into_iter().map(|at| Point::new(at.vs_m_s, at.depth_m)).collect();
+        column.velocity_profile(bottom_m).into_iter().map(|at| Point::new(at.vs_m_s, at.depth_m)).collect();
     let x = Axis::fitted("Shear-wave velocity (m/s)", true, points.iter().map(|point| point.x));
-    let vs30 = scene.column.vs30_m_s();
+    let vs30 = column.vs30_m_s();
     let series = vec![
         Series::line(points, Style::solid(Ink::Blue, 2.4)).named("The column"),
         Series::line(vec![(vs30, 0.0), (vs30, 30.0)], Style::solid(Ink::Vermilion, 2.4))

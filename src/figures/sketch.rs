@@ -1,11 +1,8 @@
-//! Small pictures beside the charts: an oscillator at one moment, and a file's unlabelled trace.
+//! An oscillator at one moment.
 
 use super::Scene;
-use super::recorded::in_units;
-use crate::plot::{Axis, Chart, Dash, Ink, Point, Rect, Series, Size, Style, Surface, Svg, Theme, Viewport};
-use crate::span::Span;
+use crate::plot::{Dash, Ink, Point, Rect, Size, Surface, Svg, Theme, Viewport};
 use crate::spectrum::interpolate;
-use crate::suite::envelope;
 
 const SIZE: Size = Size::new(150.0, 130.0);
 /// The ground's sway and the mass's, at their largest, add up to this many pixels.
@@ -38,21 +35,4 @@ pub fn oscillator_sketch(scene: &Scene, time_s: Option<f64>, theme: Theme) -> St
         svg.disc(Point::new(base + sway, top), 13.0, Ink::Blue.colour(theme));
     }
     svg.finish(SIZE, "")
-}
-
-/// A trace in its file's own unit, against time if the step is known.
-pub fn preview(values: &[f64], dt_s: Option<f64>) -> Chart {
-    let step = dt_s.unwrap_or(1.0);
-    let x = Axis::fixed(
-        if dt_s.is_some() { "Time (s)" } else { "Sample" },
-        false,
-        Span::new(0.0, step * values.len() as f64),
-    );
-    Chart::fitted(
-        "Preview",
-        x,
-        "As in the file",
-        false,
-        vec![Series::line(in_units(&envelope(values, step), 1.0), Style::solid(Ink::Blue, 1.0)).named("First channel")],
-    )
 }

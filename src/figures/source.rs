@@ -38,7 +38,7 @@ impl<'a> SiteScene<'a> {
         match self.state.display.site_panel {
             SitePanel::Response => self.response(),
             SitePanel::Fourier => self.fourier(),
-            SitePanel::Profile => site_response::profile(self),
+            SitePanel::Profile => site_response::profile(&self.column),
             SitePanel::Amplification => site_response::amplification(self),
             SitePanel::Impulse => site_response::impulse(self),
             SitePanel::Reverberations => site_response::reverberations(self),

@@ -46,6 +46,10 @@ pub struct Reading {
     pub columns: Vec<ColumnReading>,
     /// The first rows of values, with one cell for each column.
     pub first_rows: Vec<Vec<String>>,
+    /// Of an accelerogram in a plain table. Along the rows, one or two `columns` stand for them all.
+    pub layout: Option<Layout>,
+    /// Of an accelerogram.
+    pub dt_s: Option<f64>,
     /// Sentences on what the file leaves open and the user has not yet chosen. While there are any, the result is
     /// only a preview.
     pub doubts: Vec<String>,
@@ -58,4 +62,18 @@ pub struct Interpreted<T, E> {
     pub result: Result<T, E>,
     /// Sentences on what was assumed or left out, which need no answer.
     pub notices: Vec<String>,
+}
+
+impl<T, E> Interpreted<T, E> {
+    /// A failure that no choice can mend.
+    pub fn failed(error: E) -> Self {
+        Self { reading: Reading::default(), result: Err(error), notices: Vec::new() }
+    }
+}
+
+impl Reading {
+    /// The choices that confirm this reading as it stands.
+    pub fn column_choices(&self) -> Vec<ColumnChoice> {
+        self.columns.iter().map(|column| ColumnChoice { role: column.role, unit: column.unit }).collect()
+    }
 }

@@ -1,7 +1,8 @@
 //! The kinds of table, and the roles that their columns have.
 
 use super::Unit;
-use crate::choice::choices;
+use crate::choice::{Choice, choices};
+use crate::input::ValueError;
 
 choices! {
     TableKind {
@@ -33,6 +34,16 @@ choices! {
 }
 
 impl TableKind {
+    /// Within a sentence.
+    pub fn noun(self) -> &'static str {
+        match self {
+            Self::Record => "an accelerogram",
+            Self::Spectrum => "a response spectrum",
+            Self::Soil => "a soil profile",
+            Self::Flatfile => "a flatfile",
+        }
+    }
+
     /// A flatfile has none here: its columns are chosen beside its fit.
     pub fn roles(self) -> &'static [Role] {
         use Role::*;
@@ -46,6 +57,14 @@ impl TableKind {
 }
 
 impl Role {
+    /// By its id or, for an acceleration, by any spelling that a file may have.
+    pub fn parse_unit(self, text: &str) -> Result<Unit, ValueError> {
+        let unit = Unit::from_id(text.trim()).or_else(|| Unit::of_acceleration(&text.trim().to_lowercase()));
+        let known = self.units();
+        unit.filter(|unit| known.contains(unit))
+            .ok_or_else(|| ValueError::NotOneOf(known.iter().map(|unit| unit.id()).collect()))
+    }
+
     /// Empty for a role that has no unit.
     pub fn units(self) -> &'static [Unit] {
         use Unit::*;

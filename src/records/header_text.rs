@@ -16,14 +16,9 @@ pub(super) fn first_number_in(text: &str) -> Option<f64> {
     numbers_in(text).first().copied()
 }
 
-/// The size in cm/s² of the one unit of acceleration in a column's heading or a header's field for the unit.
-pub(super) fn unit_in_label(label: &str) -> Option<f64> {
-    StatedUnit::in_label(label).known().map(Unit::size)
-}
-
-/// As [`unit_in_label`], for sentences, in which `g` or `mg` is a unit only after a word such as "in".
-pub(super) fn unit_in_prose(prose: &str) -> Option<f64> {
-    StatedUnit::in_prose(prose).known().map(Unit::size)
+/// The one unit of acceleration in a header's field for the unit.
+pub(super) fn unit_in_label(label: &str) -> Option<Unit> {
+    StatedUnit::in_label(label).known()
 }
 
 /// From `dt = 0.02`, `spacing of 20 ms`, `sampling rate: 200 Hz` and the like.
@@ -31,6 +26,10 @@ pub(super) fn step_s(text: &str) -> Option<f64> {
     let text = text
         .to_ascii_lowercase()
         .replace("time step", "dt")
+        .replace("time increment", "dt")
+        .replace("sampling period", "dt")
+        .replace("samplerate", "rate")
+        .replace("samplingrate", "rate")
         .replace("delta t", "dt")
         .replace("Δt", "dt")
         .replace("sampling frequency", "rate")
@@ -79,12 +78,24 @@ fn step_from(words: &[&str], usual_unit: StepUnit) -> Option<f64> {
     })
 }
 
-/// From `1559 points` or `NPTS = 1559`.
+/// From `1559 points`, `NPTS = 1559` or `Number of data: 1559`.
 pub(super) fn sample_count(text: &str) -> Option<usize> {
-    words(&text.to_ascii_lowercase()).windows(2).find_map(|pair| match *pair {
-        ["npts" | "ndata", count] | [count, "points" | "samples"] => count.parse().ok(),
-        _ => None,
-    })
+    const COUNTED: [&str; 5] = ["data", "points", "samples", "values", "steps"];
+    let text = text.to_ascii_lowercase();
+    let in_line = |line: &str| {
+        let words = words(line);
+        (0..words.len()).find_map(|start| match words[start..] {
+            ["npts" | "ndata" | "nsamples", count, ..] => count.parse().ok(),
+            // "200 samples per second" is a rate.
+            [count, "points" | "samples", ref rest @ ..] if rest.first() != Some(&"per") => count.parse().ok(),
+            ["number" | "no" | "num", "of", ref rest @ ..] => {
+                let names = rest.iter().take_while(|word| COUNTED.contains(word)).count();
+                rest.get(names).filter(|_| names > 0)?.parse().ok()
+            }
+            _ => None,
+        })
+    };
+    text.lines().find_map(in_line)
 }
 
 /// A number and any letters attached to it, as in `100Hz`.

@@ -1,10 +1,9 @@
 //! Accelerograms: reading them, and the response of oscillators to them.
 //!
-//! [`read`] unpacks a zip, decodes each file and hands it to a reader: one of `formats` for a data centre's file, or
-//! `plain` for a table. The reader gives a `ParsedRecord`, still in the file's own unit. That becomes [`Channel`]s in
-//! cm/s², or a [`Question`] if the unit or the time step is not known.
+//! [`read_text`] hands a file to a reader: one of `formats` for a data centre's file, or `plain` for a table. The
+//! reader gives a `ParsedRecord`, still in the file's own unit. That becomes [`Channel`]s in cm/s², or stays
+//! [`Incomplete`] if the unit or the time step is not known.
 
-mod archive;
 mod channel;
 mod content;
 mod direction;
@@ -15,17 +14,18 @@ mod keywords;
 mod limits;
 mod median;
 mod motion;
+mod offset;
 mod open;
 mod pairing;
 mod parsed;
 mod plain;
 mod response;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod unit;
 
 pub use channel::{Channel, ChannelError, Identity, Integrals};
-pub use content::{Content, Question};
+pub use content::{Content, Incomplete};
 pub use direction::Direction;
 pub use error::ReadError;
 pub use limits::{
@@ -33,9 +33,8 @@ pub use limits::{
     check_file_size,
 };
 pub use motion::{GroundMotion, ground_motion};
-pub use open::{read, read_spectrum};
+pub use open::{is_agency_format, read_binary, read_text};
 pub use pairing::{Pair, pairs};
-pub use parsed::Hints;
 pub use response::{
     Extras, History, PairError, Response, check_pair, oscillator_history, response, rotated, rotd_ground_peaks,
 };

@@ -1,113 +1,69 @@
-//! From a file's bytes to what it holds.
+//! From a file to its channels.
 
-use super::content::{Content, UserSpectrum};
-use super::error::{FileKind, ZipError};
-use super::formats::Format;
-use super::limits::{MAX_FILE_BYTES, check_channel_count, check_file_size};
-use super::{Hints, ReadError, archive, plain};
+use super::content::Content;
+use super::formats::{self, Format};
+use super::parsed::ParsedRecord;
+use super::{ReadError, plain};
 use crate::progress::Progress;
-use crate::text::{NotText, decode};
+use crate::reading::{Choices, ColumnReading, Interpreted, PREVIEW_ROWS, Reading, Role};
 
-/// Data centres deliver a zip of one zip a station.
-const MOST_NESTED_ZIPS: usize = 3;
+pub type ReadRecord = Interpreted<Content, ReadError>;
 
-/// One file, or one member of a zip.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Opened {
-    pub name: String,
-    pub result: Result<Content, ReadError>,
+/// Whether the text is in one of the data centres' formats, as opposed to a plain table.
+pub fn is_agency_format(text: &str) -> bool {
+    Format::of(text).is_some()
 }
 
-/// Recognises the format by content. Gives one result for a file, and one for each member of a zip.
-pub async fn read(name: &str, bytes: &[u8], hints: Hints, progress: &Progress) -> Vec<Opened> {
-    let mut batch = Batch { hints, opened: Vec::new(), channel_count: 0, unpacked_bytes_left: MAX_FILE_BYTES };
-    batch.open(name, bytes, 0, progress).await;
-    batch.opened
+/// `None` if the bytes are in no binary format that we know.
+pub async fn read_binary(name: &str, bytes: &[u8], choices: &Choices, progress: &Progress) -> Option<ReadRecord> {
+    Some(from_agency(formats::read_binary(name, bytes, progress).await?, choices))
 }
 
-/// For a file that the user says is a spectrum: without headings, it is period in s and PSA in g.
-pub async fn read_spectrum(bytes: &[u8], hints: Hints, progress: &Progress) -> Result<UserSpectrum, ReadError> {
-    let text = text_of(bytes, &progress.step(0, 2)).await?;
-    if Format::of(&text).is_some() {
-        return Err(ReadError::WrongKind { what: FileKind::DataCentreFile, instead: "two columns of period and PSA" });
+/// Takes decoded text, and recognises its format by content.
+pub async fn read_text(name: &str, text: &str, choices: &Choices, progress: &Progress) -> ReadRecord {
+    if let Some(format) = Format::of(text) {
+        return from_agency(format.read(name, text, progress).await, choices);
     }
-    let grid = plain::read_grid(&text, &progress.step(1, 2)).await?;
-    plain::read_spectrum(&grid, hints)
-}
-
-/// One file and any zips inside it, which share the limits on channels and unpacked size.
-struct Batch {
-    hints: Hints,
-    opened: Vec<Opened>,
-    channel_count: usize,
-    unpacked_bytes_left: u64,
-}
-
-impl Batch {
-    async fn open(&mut self, name: &str, bytes: &[u8], depth: usize, progress: &Progress) {
-        if !archive::is_zip(bytes) {
-            let content = read_file(name, bytes, self.hints, progress).await;
-            let result = content.and_then(|content| self.admit(content));
-            self.report(name, result);
-        } else if let Err(error) = self.open_members(bytes, depth, progress).await {
-            self.report(name, Err(error));
-        }
-    }
-
-    /// An error is the whole zip's. A member that fails is reported under its own name.
-    async fn open_members(&mut self, zip: &[u8], depth: usize, progress: &Progress) -> Result<(), ReadError> {
-        check_file_size(zip.len() as u64)?;
-        if let Some(document) = NotText::office_document(zip) {
-            return Err(document.into());
-        }
-        if depth == MOST_NESTED_ZIPS {
-            return Err(ZipError::NestedTooDeeply.into());
-        }
-        let members = archive::members(zip, &mut self.unpacked_bytes_left)?;
-        for (index, member) in members.iter().enumerate() {
-            let progress = progress.step(index, members.len());
-            match member.unpack(&progress.step(0, 2)).await {
-                // An `async fn` that calls itself must box the call.
-                Ok(bytes) => Box::pin(self.open(&member.name, &bytes, depth + 1, &progress.step(1, 2))).await,
-                Err(error) => self.report(&member.name, Err(error.into())),
-            }
-        }
-        Ok(())
-    }
-
-    /// Counts the content's channels, unless they would pass the limit.
-    fn admit(&mut self, content: Content) -> Result<Content, ReadError> {
-        let channel_count = self.channel_count + content.channel_count();
-        check_channel_count(channel_count)?;
-        self.channel_count = channel_count;
-        Ok(content)
-    }
-
-    fn report(&mut self, name: &str, result: Result<Content, ReadError>) {
-        self.opened.push(Opened { name: name.to_owned(), result });
-    }
-}
-
-async fn text_of(bytes: &[u8], progress: &Progress) -> Result<String, ReadError> {
-    check_file_size(bytes.len() as u64)?;
-    let text = decode(bytes, progress).await?;
-    if text.trim_ascii_start().is_empty() { Err(ReadError::Empty) } else { Ok(text) }
-}
-
-async fn read_file(name: &str, bytes: &[u8], hints: Hints, progress: &Progress) -> Result<Content, ReadError> {
-    let text = text_of(bytes, &progress.step(0, 3)).await?;
-    let parsed = if let Some(format) = Format::of(&text) {
-        format.read(name, &text, &progress.step(1, 3)).await?
-    } else {
-        let grid = plain::read_grid(&text, &progress.step(1, 3)).await?;
-        if plain::is_headed_as_spectrum(&grid) {
-            return plain::read_spectrum(&grid, hints).map(Content::Spectrum);
-        }
-        if plain::is_shaped_like_spectrum(&grid) {
-            return Err(ReadError::UnlabelledSpectrum);
-        }
-        plain::read_accelerogram(name, grid, &progress.step(2, 3)).await?
+    let grid = match plain::read_grid(text, &progress.step(0, 2)).await {
+        Ok(grid) => grid,
+        Err(error) => return Interpreted::failed(error),
     };
+    let (reading, parsed) = plain::read_accelerogram(name, grid, choices, &progress.step(1, 2)).await;
     progress.pause(1, 1).await;
-    Content::from_parsed(parsed, hints)
+    match parsed {
+        Ok(parsed) => Content::complete(parsed, reading, choices),
+        // No choice of columns would mend these.
+        Err(error @ (ReadError::Truncated { .. } | ReadError::Ragged { .. } | ReadError::Number { .. }))
+            if choices.columns.is_empty() =>
+        {
+            Interpreted::failed(error)
+        }
+        Err(error) => Interpreted { reading, result: Err(error), notices: Vec::new() },
+    }
+}
+
+/// Each channel counts as a column, so that its unit can be given where the header leaves it open.
+fn from_agency(parsed: Result<ParsedRecord, ReadError>, choices: &Choices) -> ReadRecord {
+    let mut parsed = match parsed {
+        Ok(parsed) => parsed,
+        Err(error) => return Interpreted::failed(error),
+    };
+    let mut reading = Reading::default();
+    for row in 0..PREVIEW_ROWS {
+        let cells =
+            parsed.channels.iter().map(|channel| channel.values.get(row).map(f64::to_string).unwrap_or_default());
+        reading.first_rows.push(cells.collect());
+    }
+    for (index, channel) in parsed.channels.iter_mut().enumerate() {
+        let choice = choices.column(index);
+        channel.unit = choice.and_then(|choice| choice.unit).or(channel.unit);
+        let role = choice.map_or(Role::Acceleration, |choice| choice.role);
+        reading.columns.push(ColumnReading { heading: channel.name.clone(), role, unit: channel.unit });
+    }
+    let mut roles = reading.columns.iter().map(|column| column.role);
+    parsed.channels.retain(|_| roles.next() == Some(Role::Acceleration));
+    if parsed.channels.is_empty() && !reading.columns.is_empty() {
+        return Interpreted { reading, result: Err(ReadError::NoAcceleration), notices: Vec::new() };
+    }
+    Content::complete(parsed, reading, choices)
 }

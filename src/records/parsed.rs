@@ -2,18 +2,13 @@
 
 use super::direction::azimuth_degrees;
 use super::limits::check_channel_count;
-use super::{AccelerationUnit, Channel, ChannelError, Direction, Identity, Integrals, ReadError};
+use super::{Channel, ChannelError, Direction, Identity, Integrals, ReadError};
+use crate::choice::Choice;
+use crate::reading::{Choices, Unit};
 use crate::text::start_of;
 
 /// For each of a name's two parts.
 const LONGEST_NAME_BYTES: usize = 60;
-
-/// What the user says about a file. It fills in what the file leaves out, and never overrides it.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Hints {
-    pub dt_s: Option<f64>,
-    pub unit: Option<AccelerationUnit>,
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct ParsedChannel {
@@ -23,21 +18,21 @@ pub(super) struct ParsedChannel {
     pub recording: String,
     pub direction: Direction,
     pub dt_s: Option<f64>,
-    /// The size of the unit of `values`.
-    pub unit_cm_s2: Option<f64>,
+    /// Of `values`.
+    pub unit: Option<Unit>,
     pub values: Vec<f64>,
     pub integrals: Integrals,
 }
 
 impl ParsedChannel {
     pub fn has_unit_and_step(&self) -> bool {
-        self.unit_cm_s2.is_some() && self.dt_s.is_some()
+        self.unit.is_some() && self.dt_s.is_some()
     }
 
     /// Only for a channel that [has its unit and step](Self::has_unit_and_step).
     pub fn into_channel(self, file: &str) -> Result<Channel, ChannelError> {
-        let (unit_cm_s2, dt_s) = self.unit_cm_s2.zip(self.dt_s).expect("the unit and the step are known");
-        let acceleration_cm_s2 = self.values.into_iter().map(|value| value * unit_cm_s2).collect();
+        let (unit, dt_s) = self.unit.zip(self.dt_s).expect("the unit and the step are known");
+        let acceleration_cm_s2 = self.values.into_iter().map(|value| value * unit.size()).collect();
         let name = if self.name.is_empty() { file.to_owned() } else { self.name };
         let identity = Identity { name, file: file.to_owned(), recording: self.recording, direction: self.direction };
         Channel::new(identity, dt_s, acceleration_cm_s2)?.with_integrals(self.integrals)
@@ -79,12 +74,12 @@ impl ParsedRecord {
         Ok(())
     }
 
-    /// Where the file disagrees with a hint, a notice says that the file was followed.
-    pub fn apply(&mut self, hints: Hints) {
-        if let Some(dt_s) = hints.dt_s {
+    /// Supplies what the file leaves out. Where it disagrees with the user, a notice says that the file was followed.
+    pub fn fill_in(&mut self, choices: &Choices) {
+        if let Some(dt_s) = choices.dt_s {
             self.fill_in_step(dt_s);
         }
-        if let Some(unit) = hints.unit {
+        if let Some(unit) = choices.unit {
             self.fill_in_unit(unit);
         }
     }
@@ -99,14 +94,14 @@ impl ParsedRecord {
         }
     }
 
-    fn fill_in_unit(&mut self, unit: AccelerationUnit) {
-        // A stated unit conflicts with the hint only if no other channel needs that hint.
-        let is_needed = self.channels.iter().any(|channel| channel.unit_cm_s2.is_none());
-        if !is_needed && self.channels.iter().any(|channel| channel.unit_cm_s2 != Some(unit.cm_s2())) {
+    fn fill_in_unit(&mut self, unit: Unit) {
+        // A stated unit conflicts with the given one only if no other channel needs that.
+        let is_needed = self.channels.iter().any(|channel| channel.unit.is_none());
+        if !is_needed && self.channels.iter().any(|channel| channel.unit != Some(unit)) {
             self.notices.push(format!("The file's own unit was used, not {}.", unit.label()));
         }
         for channel in &mut self.channels {
-            channel.unit_cm_s2.get_or_insert(unit.cm_s2());
+            channel.unit.get_or_insert(unit);
         }
     }
 }

@@ -1,18 +1,30 @@
 //! What the user has opened: the part of a study that a link cannot hold.
 
 use crate::fit::OpenFlatfile;
-use crate::records::{Channel, LimitError, Pair, PairError, check_channel_count, check_pair, pairs};
+use crate::opening::Document;
+use crate::own_spectra::OwnSpectrum;
+use crate::reading::{Choices, TableKind};
+use crate::records::{Channel, Direction, Pair, PairError, check_pair, pairs};
 use crate::shared::Shared;
 use crate::simulate::Column;
-use crate::spectrum::Spectrum;
 
-pub const MOST_OWN_SPECTRA: usize = 10;
-
-/// A reference spectrum of the user's own.
+/// A table that has been opened, kept so that it can be read in another way.
 #[derive(Clone, Debug, PartialEq)]
-pub struct OwnSpectrum {
-    pub name: String,
-    pub spectrum: Spectrum,
+pub struct Source {
+    pub document: Document,
+    /// They include its kind.
+    pub choices: Choices,
+    /// What came of it. Some of these may since have been removed.
+    pub channels: Vec<Shared<Channel>>,
+    pub spectra: Vec<Shared<OwnSpectrum>>,
+    pub column: Option<Shared<Column>>,
+}
+
+impl Source {
+    pub(super) fn new(document: Document, choices: Choices, kind: TableKind) -> Self {
+        let choices = Choices { kind: Some(kind), ..choices };
+        Self { document, choices, channels: Vec::new(), spectra: Vec::new(), column: None }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -23,6 +35,7 @@ pub struct Files {
     pub spectra: Vec<Shared<OwnSpectrum>>,
     pub column: Option<Shared<Column>>,
     pub flatfile: Option<OpenFlatfile>,
+    pub sources: Vec<Source>,
 }
 
 impl Files {
@@ -30,17 +43,13 @@ impl Files {
         self.pairs.iter().find_map(|pair| pair.partner_of(index))
     }
 
-    /// Adds all or none, and pairs each new channel with a free one of the same recording.
-    pub fn add_channels(&mut self, channels: Vec<Channel>) -> Result<(), LimitError> {
-        let first_new = self.channels.len();
-        check_channel_count(first_new + channels.len())?;
-        self.channels.extend(channels.into_iter().map(Shared::new));
+    /// Pairs free channels of one recording, where one of the two `is_new`. Two older ones that are both
+    /// free have been parted by the user.
+    pub(super) fn pair_free_channels(&mut self, is_new: impl Fn(usize) -> bool) {
         let free: Vec<usize> = (0..self.channels.len()).filter(|&index| self.partner(index).is_none()).collect();
         let found = pairs(free.iter().map(|&index| &*self.channels[index]));
         let found = found.into_iter().map(|pair| Pair::new(free[pair.first], free[pair.second]));
-        // Two older channels that are both free have been parted by the user.
-        self.pairs.extend(found.filter(|pair| pair.second >= first_new));
-        Ok(())
+        self.pairs.extend(found.filter(|pair| is_new(pair.first) || is_new(pair.second)));
     }
 
     /// Pairs a channel with another, or with none, and frees their former partners.
@@ -54,13 +63,77 @@ impl Files {
         Ok(())
     }
 
+    /// A pair that the new direction rules out is parted, and the channels may then find other partners.
+    pub fn set_direction(&mut self, index: usize, direction: Direction) {
+        let Some(old) = self.channels.get(index).filter(|old| old.direction != direction).cloned() else { return };
+        let new = Shared::new(Channel { direction, ..(*old).clone() });
+        let in_sources = self.sources.iter_mut().flat_map(|source| &mut source.channels);
+        self.channels
+            .iter_mut()
+            .chain(in_sources)
+            .filter(|channel| **channel == old)
+            .for_each(|channel| *channel = new.clone());
+        let channels = self.channels.clone();
+        self.pairs.retain(|pair| check_pair(&channels[pair.first], &channels[pair.second]).is_ok());
+        self.pair_free_channels(|other| channels[other].recording == new.recording);
+    }
+
     pub fn remove_channel(&mut self, index: usize) {
         if index < self.channels.len() {
             self.channels.remove(index);
             self.pairs.retain(|pair| !pair.contains(index));
             let moved = |member: usize| if member > index { member - 1 } else { member };
             self.pairs.iter_mut().for_each(|pair| *pair = Pair::new(moved(pair.first), moved(pair.second)));
+            self.forget_unused_sources();
         }
+    }
+
+    pub fn remove_all_channels(&mut self) {
+        self.channels.clear();
+        self.pairs.clear();
+        self.forget_unused_sources();
+    }
+
+    pub fn remove_spectrum(&mut self, index: usize) {
+        if index < self.spectra.len() {
+            self.spectra.remove(index);
+            self.forget_unused_sources();
+        }
+    }
+
+    /// Removes all that came of a document.
+    pub(super) fn remove_document(&mut self, document: &Document) {
+        let Some(source) = self.sources.iter().find(|source| source.document == *document).cloned() else { return };
+        while let Some(index) = self.channels.iter().position(|channel| source.channels.contains(channel)) {
+            self.remove_channel(index);
+        }
+        self.spectra.retain(|spectrum| !source.spectra.contains(spectrum));
+        self.column.take_if(|column| source.column.as_ref() == Some(column));
+        self.forget_unused_sources();
+    }
+
+    pub(super) fn forget_unused_sources(&mut self) {
+        for source in &mut self.sources {
+            source.channels.retain(|channel| self.channels.contains(channel));
+            source.spectra.retain(|spectrum| self.spectra.contains(spectrum));
+            source.column.take_if(|column| self.column.as_ref() != Some(column));
+        }
+        self.sources
+            .retain(|source| !source.channels.is_empty() || !source.spectra.is_empty() || source.column.is_some());
+    }
+
+    pub fn source_of_channel(&self, index: usize) -> Option<&Source> {
+        let channel = self.channels.get(index)?;
+        self.sources.iter().find(|source| source.channels.contains(channel))
+    }
+
+    pub fn source_of_spectrum(&self, index: usize) -> Option<&Source> {
+        let spectrum = self.spectra.get(index)?;
+        self.sources.iter().find(|source| source.spectra.contains(spectrum))
+    }
+
+    pub fn source_of_column(&self) -> Option<&Source> {
+        self.sources.iter().find(|source| source.column.is_some())
     }
 
     /// Whether a link would leave something out.

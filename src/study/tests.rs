@@ -6,13 +6,15 @@ use super::*;
 use crate::evaluation::evaluate;
 use crate::fit::{CodedColumn, Columns, FitRequest, Form, OpenFlatfile, SiteCoding, Unit};
 use crate::models::Context;
+use crate::opening::{Document, Holding, Opened};
+use crate::own_spectra::{Asce722, OwnSpectrum};
 use crate::progress::{Progress, finish};
-use crate::records::{Channel, Direction, Identity, Pair};
+use crate::records::{Channel, Content, Direction, Identity, Pair};
 use crate::settings::LinkProblem;
 use crate::settings::tests::state;
 use crate::shared::Shared;
 use crate::simulate::Preset;
-use crate::spectrum::{Ordinate, Peak, Spectrum};
+use crate::spectrum::{Damping, Ordinate, Peak, Spectrum};
 use crate::testing::{assert_close, seeded};
 
 /// Saved by the first release. It must open whole in every later one.
@@ -28,10 +30,25 @@ pub fn sine(name: &str, direction: Direction, amplitude_cm_s2: f64) -> Channel {
 pub fn three_components() -> Files {
     use Direction::*;
     let mut files = Files::default();
-    files
-        .add_channels(vec![sine("N", Horizontal, 30.0), sine("Up", Vertical, 10.0), sine("E", Horizontal, 40.0)])
+    add(&mut files, vec![sine("N", Horizontal, 30.0), sine("Up", Vertical, 10.0), sine("E", Horizontal, 40.0)])
         .unwrap();
     files
+}
+
+pub fn add(files: &mut Files, channels: Vec<Channel>) -> Result<(), String> {
+    let opened = Opened {
+        document: Document::new("sine.csv", Vec::new()),
+        choices: Default::default(),
+        kind: Default::default(),
+        is_agency_format: true,
+        reading: Default::default(),
+        notices: Vec::new(),
+        result: Ok(Holding::Record(Content::Channels(channels))),
+    };
+    let mut study = Study { files: files.clone(), ..Study::default() };
+    let added = study.add(vec![opened]);
+    *files = study.files;
+    added.refused.first().map_or(Ok(()), |refused| Err(refused.to_string()))
 }
 
 fn open(bytes: &[u8]) -> Result<(State, Files, Vec<LinkProblem>), String> {
@@ -51,14 +68,14 @@ fn pairs_skip_verticals_and_follow_removals() {
     files.remove_channel(1);
     assert_eq!(files.pairs, [Pair::new(0, 1)]);
     files.pair(1, None).unwrap();
-    files.add_channels(vec![sine("Up", Direction::Vertical, 1.0)]).unwrap();
+    add(&mut files, vec![sine("Up", Direction::Vertical, 1.0)]).unwrap();
     assert_eq!(files.pairs, []);
 }
 
 #[test]
 fn a_batch_past_the_limit_adds_nothing() {
     let mut files = three_components();
-    let error = files.add_channels(vec![sine("N", Direction::Horizontal, 1.0); 98]).unwrap_err();
+    let error = add(&mut files, vec![sine("N", Direction::Horizontal, 1.0); 98]).unwrap_err();
     assert!(error.to_string().contains("limit of 100") && files.channels.len() == 3);
 }
 
@@ -69,7 +86,12 @@ fn a_study_comes_back_bit_for_bit() {
         pga_g: Some(Peak::exact(0.4)),
         ..[Ordinate::from_psa(0.3, 1.0), Ordinate::from_psa(2.0, 0.1)].into_iter().collect()
     };
-    files.spectra.push(Shared::new(OwnSpectrum { name: "Site \"A\"".into(), spectrum }));
+    files.spectra.push(Shared::new(OwnSpectrum {
+        name: "Site \"A\"".into(),
+        spectrum,
+        damping: Some(Damping::from_percent(2.0)),
+        asce7_22: Some(Asce722::Mcer),
+    }));
     files.column = Some(Shared::new(Preset::Upper60m.column()));
     let flatfile = finish(OpenFlatfile::simulated(&Progress::default())).unwrap();
     let site = Some(CodedColumn { column: 3, coding: SiteCoding::Vs30 });

@@ -3,7 +3,7 @@
 use super::{Combination, MeasuredChannel, Suite};
 use crate::choice::Choice;
 use crate::digits::short;
-use crate::records::Response;
+use crate::records::{Direction, Response, angle_between};
 use crate::spectrum::{G_CM_S2, Ordinate, Peak, Spectrum};
 
 /// What a curve is the spectrum of. An index is a place among the suite's channels or its pairs.
@@ -27,6 +27,34 @@ pub struct CurveLabels {
 }
 
 impl RecordKind {
+    /// What a combination takes for granted about its channels' directions.
+    pub fn assumed_directions(self, suite: &Suite) -> Option<String> {
+        let members = match self {
+            Self::Channel { .. } => return None,
+            Self::Pair { index, .. } => vec![suite.pairs[index].first, suite.pairs[index].second],
+            Self::Mean { .. } => suite.horizontals(),
+        };
+        let channel = |index: usize| &*suite.channels[index].channel;
+        let unknown = members.iter().filter(|&&index| channel(index).direction == Direction::Unknown);
+        let numbers: Vec<String> = unknown.map(|index| (index + 1).to_string()).collect();
+        match (self, numbers.as_slice()) {
+            (_, [number]) => {
+                Some(format!("The direction of channel {number} is not known, and it is counted as horizontal."))
+            }
+            (_, [_, ..]) => Some(format!(
+                "The directions of channels {} are not known, and they are counted as horizontal.",
+                numbers.join(", ")
+            )),
+            (Self::Pair { combination, .. }, [])
+                if combination.is_rotated()
+                    && angle_between(channel(members[0]).direction, channel(members[1]).direction).is_none() =>
+            {
+                Some("The angle between its channels is not known, and is taken as 90°.".into())
+            }
+            _ => None,
+        }
+    }
+
     pub fn labels(self, suite: &Suite) -> CurveLabels {
         match self {
             Self::Channel { index, .. } => {

@@ -10,14 +10,24 @@ use super::notices::Notices;
 use super::work::Work;
 use crate::evaluation::{Evaluation, Results, evaluate};
 use crate::figures::{Figure, Scene, SiteScene, page_figure};
+use crate::opening::Document;
 use crate::plot::{Chart, Theme};
+use crate::reading::Choices;
 use crate::settings::{Page, State};
-use crate::shared::Shared;
-use crate::study::{Files, PendingQuestion, Study};
+use crate::study::{Files, Study};
 use crate::suite::SuiteSpectra;
 
 /// After this long without input, a slider that is not held counts as let go.
 const SETTLE: Duration = Duration::from_millis(450);
+
+/// A table that waits for the user to confirm its reading.
+#[derive(Clone, PartialEq)]
+pub struct Question {
+    pub document: Document,
+    pub choices: Choices,
+    /// It is in the study already, and is to be read again.
+    pub is_open: bool,
+}
 
 #[derive(Clone, Copy)]
 pub struct App {
@@ -27,8 +37,8 @@ pub struct App {
     pub evaluation: Memo<Evaluation>,
     /// Those of the page that is showing.
     pub charts: Memo<Vec<Chart>>,
-    /// The files that wait for a unit or a time step.
-    pub questions: RwSignal<Vec<Shared<PendingQuestion>>>,
+
+    pub questions: RwSignal<Vec<Question>>,
     /// How far the oscillator's animation has come.
     pub played_s: RwSignal<Option<f64>>,
     pub work: Work,
@@ -72,6 +82,10 @@ impl App {
         };
         itself.set_value(Some(app));
         app
+    }
+
+    pub fn get() -> Self {
+        expect_context()
     }
 
     pub fn cursor_s(self) -> f64 {

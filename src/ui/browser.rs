@@ -136,7 +136,3 @@ pub fn report_timing(name: &str, busy_ms: f64) {
 pub fn show_dialog(selector: &str) {
     _ = find::<HtmlDialogElement>(selector).filter(|dialog| !dialog.open()).map(|dialog| dialog.show_modal());
 }
-
-pub fn close_dialog(selector: &str) {
-    find::<HtmlDialogElement>(selector).inspect(|dialog| dialog.close());
-}

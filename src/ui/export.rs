@@ -8,12 +8,13 @@ use super::address::{full_link, public_link};
 use super::canvas::Canvas;
 use super::controls::{button, drop_down, menu, when};
 use super::notices::Topic;
-use super::opening::file_button;
+use super::opening::FileButton;
 use super::{App, browser};
 use crate::figures::{Figure, plotted_points};
 use crate::fit::coefficients_csv;
+use crate::reading::TableKind;
 use crate::settings::Page;
-use crate::study::{FileKind, save_study};
+use crate::study::save_study;
 use crate::suite::{SpectraRequest, record_periods};
 
 const CSV: &str = "text/csv";
@@ -144,7 +145,7 @@ pub fn commands(app: App) -> AnyView {
             ),
             when(move || app.state.read().display.page == Page::Spectra, move || two_columns(app)),
             button("Save study", move || save(app)),
-            file_button(app, "Open study", FileKind::Study),
+            view! { <FileButton label="Open study" expected=TableKind::Record /> }.into_any(),
         ]
     };
     vec![button("Download CSV", move || download_csv(app)), menu("Export", items)].into_any()

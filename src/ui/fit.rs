@@ -6,14 +6,14 @@ use super::controls::{
     Options, button, disclosure, drop_down, group, heading, list, number, options, select, table, tabs, text, toggle,
     when,
 };
-use super::opening::{file_button, paste_button};
+use super::opening::{FileButton, PasteButton};
 use super::{App, export, stage};
 use crate::choice::Choice;
 use crate::digits::short;
 use crate::fit::{Attenuation, CodedColumn, Columns, FaultCoding, Fit, Flatfile, Form, OpenFlatfile, SiteCoding, Unit};
 use crate::models::fitted;
+use crate::reading::TableKind;
 use crate::settings::{Page, keys};
-use crate::study::FileKind;
 
 const MOST_LISTED_ROWS: usize = 200;
 
@@ -40,8 +40,8 @@ pub fn page(app: App) -> AnyView {
     let sources = group(
         "actions",
         vec![
-            file_button(app, "Open a flatfile", FileKind::Flatfile),
-            paste_button(),
+            view! { <FileButton label="Open a flatfile" expected=TableKind::Flatfile /> }.into_any(),
+            view! { <PasteButton /> }.into_any(),
             button("Use simulated data", use_simulated),
         ],
     );

@@ -15,13 +15,13 @@ mod lessons;
 mod notices;
 mod opening;
 mod plot;
-mod question;
 mod records;
 mod results;
 mod site;
 mod sliders;
 mod spectra;
 mod stage;
+mod widgets;
 mod work;
 
 use std::process::ExitCode;
@@ -49,6 +49,7 @@ pub fn run() -> ExitCode {
 fn page() -> AnyView {
     let app = App::new();
     provide_context(app);
+    provide_context(widgets::Resets(app.openings));
     address::follow(app);
     keyboard::listen(app);
     opening::listen(app);
@@ -59,7 +60,7 @@ fn page() -> AnyView {
     parts.extend(
         pages.map(|(page, build)| controls::when(move || app.state.read().display.page == page, move || build(app))),
     );
-    parts.extend([notices::list(app), help::dialog(), opening::paste_dialog(app), question::dialog(app)]);
+    parts.extend([view! { <notices::NoticeList /> <opening::ConfirmDialog /> }.into_any(), help::dialog()]);
     let class = move || String::from(if app.presenting.get() { "app presenting" } else { "app" });
     vec![view! { <div class=class>{parts}</div> }.into_any(), export::print_sheet(app)].into_any()
 }

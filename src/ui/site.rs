@@ -7,17 +7,17 @@ use super::controls::{
     Track, button, disclosure, drop_down, group, heading, list, more_tabs, number, number_slider, pairs,
 };
 use super::controls::{options, slider, tabs, text, text_box, when};
-use super::opening::file_button;
+use super::opening::{FileButton, ReadAgainButton};
 use super::{App, browser, records, sliders, stage};
 use crate::choice::Choice;
 use crate::digits::short;
 use crate::figures::SiteScene;
 use crate::input::AnyOption;
 use crate::models::stochastic::{self, COLUMN, ColumnChoice, KAPPA};
+use crate::reading::TableKind;
 use crate::settings::{Page, SitePanel, State, keys};
 use crate::simulate::Column;
 use crate::span::Span;
-use crate::study::FileKind;
 
 const TABS: usize = 4;
 
@@ -128,6 +128,6 @@ fn column_editor(app: App) -> Vec<AnyView> {
         text("meaning", || "Edit or paste the layers, from the top down. An edited column drives the spectrum.".into()),
         view! { <textarea node_ref=node rows="11" aria-label="Soil column" spellcheck="false" on:input=edit></textarea> }.into_any(),
         text("problem", move || problem.get()),
-        group("actions", vec![file_button(app, "Open a column", FileKind::Column), button("Save the column", save)]),
+        group("actions", vec![view! { <FileButton label="Open a column" expected=TableKind::Soil /> }.into_any(), button("Save the column", save), view! { <ReadAgainButton source=Signal::derive(move || app.files.read().source_of_column().cloned()) /> }.into_any()]),
     ]
 }

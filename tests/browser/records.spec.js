@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { zipSync } from "fflate";
-import { commandLine, dataRows, expect, needsShared, shared, sineFile, test, textFile } from "./explorer.js";
+import { commandLine, dataRows, expect, fromRoot, needsShared, shared, sineFile, test, textFile } from "./explorer.js";
 
 const GILROY = ["067", "337"].map((azimuth) => shared(`records/peer/RSN763_LOMAP_GIL${azimuth}.AT2`));
 
@@ -17,8 +17,9 @@ test("every agency's format opens, and each refused file is named for what it is
   needsShared();
   const inFolder = (folder) => readdirSync(shared(`records/${folder}`)).map((name) => shared(`records/${folder}/${name}`));
   await explorer.open();
-  await explorer.openRecords(["peer", "csmip", "smc", "cosmos", "esm", "knet", "refuse"].flatMap(inFolder));
-  await expect(explorer.results.getByRole("rowheader", { name: /^\d+\. / })).toHaveCount(16);
+  await explorer.openRecords(["peer", "csmip", "smc", "cosmos", "esm", "knet", "geonet", "asa", "cwb", "refuse"].flatMap(inFolder));
+  await expect(explorer.results.getByRole("rowheader", { name: /^\d+\. / })).toHaveCount(25);
+  await explorer.problems.getByText("5 files were not opened").click();
   await expect(explorer.problems.getByText("was not opened")).toHaveCount(5);
   for (const kind of ["displacement", "spectr", "counts", "uncorrected"]) await expect(explorer.problems).toContainText(kind);
 });
@@ -28,12 +29,10 @@ test("in a zip the good files load, the others are listed, and nothing is lost",
   await explorer.openRecords(sineFile("first.csv", 0.01));
   const zip = zipSync({ "second.csv": sineFile("", 0.02).buffer, "notes.txt": Buffer.from("Nothing here.") });
   await explorer.openRecords(textFile("batch.zip", zip));
-  await expect(explorer.problems).toContainText("notes.txt was not opened");
+  await expect(explorer.problems).toContainText(/passed over.*notes.txt/);
   // At resonance, 5% damping amplifies tenfold.
   await expect(explorer.reading(/^1\./).first()).toHaveText("0.100");
   await expect(explorer.reading(/^2\./).first()).toHaveText("0.200");
-  await explorer.openRecords(textFile("data.csv", "event,mag,dist,pga_g\nA,6,10,0.2\nA,6,20,0.1\nB,7,20,0.2\n"));
-  await expect(explorer.problems).toContainText("open it on the Fit page");
   await explorer.disclose("Channels and pairs");
   await explorer.list("Paired with").first().selectOption({ index: 1 });
   await expect(explorer.reading("RotD50").first()).toHaveText("0.158");
@@ -47,15 +46,52 @@ test("a file without unit or step is asked about, with a preview", async ({ expl
   await explorer.open();
   await explorer.openRecords(textFile("bare.txt", Array.from({ length: 500 }, (_, i) => (2 * Math.sin((Math.PI * i) / 10)).toFixed(4)).join("\n")));
   const dialog = page.getByRole("dialog");
-  await expect(dialog).toContainText("does not state its unit or its time step");
+  await expect(dialog).toContainText("does not state its time step or unit");
   await expect(dialog.getByRole("img")).toBeVisible();
-  await explorer.button("Open record").click();
+  await explorer.button("Open it").click();
   await expect(dialog).toContainText("Choose the unit first");
   await explorer.list("Unit of acceleration").selectOption({ label: "m/s²: PGA 0.204 g" });
   await explorer.box("Time step").fill("0,02");
-  await explorer.button("Open record").click();
+  await explorer.button("Open it").click();
   await expect(explorer.results).toContainText("PGA 0.204 g");
   await expect(dialog).toBeHidden();
+});
+
+test("an ambiguous table is confirmed, and can be read another way afterwards", async ({ explorer, page }) => {
+  await explorer.open("refs=");
+  await explorer.openRecords(fromRoot("tests/fixtures/spectra/no_heading.txt"));
+  const dialog = page.getByRole("dialog");
+  await expect(explorer.list("It holds")).toHaveValue("spectrum");
+  await expect(dialog.getByRole("cell").first()).toHaveText("0");
+  await expect(dialog.getByRole("img")).toBeVisible();
+  await explorer.button("Open it").click();
+  await expect(explorer.reading("no_heading").first()).toHaveText("0.500");
+  await explorer.button("Change how it is read").click();
+  await explorer.list("Unit of column 2").selectOption("m/s2");
+  await explorer.button("Read it this way").click();
+  await expect(explorer.reading("no_heading").first()).toHaveText("0.0510");
+  await explorer.button("Undo").click();
+  await expect(explorer.reading("no_heading").first()).toHaveText("0.500");
+});
+
+test("any file goes to its own page, from any other", async ({ explorer, page }) => {
+  await explorer.open();
+  await explorer.openRecords(fromRoot("tests/fixtures/soil/five_columns.txt"));
+  await expect(explorer.reading("Vs30")).toHaveText("300 m/s");
+  await page.getByLabel("Open a column").setInputFiles(fromRoot("tests/fixtures/flatfiles/esm.csv"));
+  await expect(page).toHaveURL(/page=fit/);
+  await page.getByLabel("Open a flatfile").setInputFiles(fromRoot("tests/fixtures/records/record.xlsx"));
+  await explorer.box("Period").fill("0.5");
+  await expect(explorer.reading(/^1\./).first()).toHaveText("1.24");
+});
+
+test("a channel's direction can be set, and decides its pair", async ({ explorer }) => {
+  await explorer.open("refs=&t=0.5");
+  await explorer.openRecords(["Z", "1", "2"].map((axis) => fromRoot(`tests/fixtures/records/seed_BH${axis}00.AT2`)));
+  await expect(explorer.reading("RotD50").first()).toHaveText("0.965");
+  await explorer.disclose("Channels and pairs");
+  await explorer.list("Direction").nth(1).selectOption("vertical");
+  await expect(explorer.reading("RotD50")).toHaveCount(0);
 });
 
 test("records can be dropped or pasted, and a spectrum becomes a reference", async ({ explorer, page }) => {

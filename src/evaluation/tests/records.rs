@@ -5,7 +5,7 @@ use crate::records::Direction;
 use crate::shared::Shared;
 use crate::spectrum::{Damping, STANDARD_PERIODS_S};
 use crate::study::Files;
-use crate::study::tests::{sine, three_components};
+use crate::study::tests::{add, sine, three_components};
 use crate::suite::{Sample, SpectraRequest, Suite, SuiteInputs, SuiteSpectra, envelope, record_periods};
 use crate::testing::{assert_close, assert_within};
 
@@ -42,7 +42,7 @@ fn combinations_of_two_sines_in_phase_follow_from_geometry() {
 #[test]
 fn a_suites_mean_leaves_out_verticals() {
     let mut files = three_components();
-    files.add_channels(vec![sine("Other", Direction::Horizontal, 80.0)]).unwrap();
+    add(&mut files, vec![sine("Other", Direction::Horizontal, 80.0)]).unwrap();
     assert_close(psa(&at_resonance("refs=", &files), "mean", 1.0) * 980.665, 500.0, 1e-3);
 }
 

@@ -1,9 +1,12 @@
 //! A plain table as a record: time and acceleration, several channels, one column, or several values a row.
 
 use super::grid::Grid;
-use super::layout::{Layout, Series, Times};
+use super::heading::split_camel_case;
+use super::layout::{Samples, Series, Times, reading_of};
+use super::roles::channel_units;
 use super::time_stamps::{Spacing, resampled};
 use crate::progress::Progress;
+use crate::reading::{Choices, Reading, Role, StatedUnit};
 use crate::records::keywords::{contains, contains_any};
 use crate::records::parsed::{ParsedChannel, ParsedRecord, channel_name};
 use crate::records::{ChannelError, Direction, Integrals, ReadError, STEP_RANGE_S, header_text};
@@ -14,20 +17,56 @@ const SMALLEST_STATED_COUNT: usize = 10;
 /// By how much a header's step, which is often rounded, may differ from that of the times without a notice.
 const STEP_TOLERANCE: f64 = 1e-3;
 
-pub async fn read_accelerogram(file: &str, mut grid: Grid<'_>, progress: &Progress) -> Result<ParsedRecord, ReadError> {
+/// The reading is given even if the record fails, so that the user can change it.
+pub async fn read_accelerogram(
+    file: &str,
+    mut grid: Grid<'_>,
+    choices: &Choices,
+    progress: &Progress,
+) -> (Reading, Result<ParsedRecord, ReadError>) {
     let mut record = ParsedRecord::new(file);
+    record.notices.append(&mut grid.notices);
+    let stated_dt_s = take_size_row(&mut grid, &mut record.notices).or_else(|| header_text::step_s(grid.preamble));
+    // A user who has chosen the columns overrides the file's step too.
+    let stated_dt_s = choices.dt_s.filter(|_| !choices.columns.is_empty()).or(stated_dt_s);
+    let mut reading = match reading_of(&grid, choices, &mut record.notices) {
+        Ok(reading) => reading,
+        Err(limit) => return (Reading::default(), Err(limit.into())),
+    };
+    if choices.unit.is_none() {
+        reading.doubts.extend(unclear_unit(&grid, &reading));
+    }
+    let outcome = add_samples(&mut record, &grid, &reading, stated_dt_s, progress).await;
+    (reading, outcome.map(|()| record))
+}
+
+fn unclear_unit(grid: &Grid, reading: &Reading) -> Option<String> {
+    let lacking = reading.columns.iter().map(|column| column.role == Role::Acceleration && column.unit.is_none());
+    channel_units(grid).into_iter().zip(lacking).find_map(|(stated, lacks_unit)| match stated {
+        StatedUnit::Unclear(words) if lacks_unit => Some(format!("The unit in “{words}” is only partly understood.")),
+        _ => None,
+    })
+}
+
+async fn add_samples(
+    record: &mut ParsedRecord,
+    grid: &Grid<'_>,
+    reading: &Reading,
+    stated_dt_s: Option<f64>,
+    progress: &Progress,
+) -> Result<(), ReadError> {
     let notices = &mut record.notices;
-    notices.append(&mut grid.notices);
-    let stated_dt_s = take_size_row(&mut grid, notices).or_else(|| header_text::step_s(grid.preamble));
-    let mut layout = Layout::of(&grid, progress).await?;
-    notices.append(&mut layout.notices);
-    check_stated_count(grid.preamble, layout.channels[0].values.len(), notices)?;
+    let mut samples = Samples::of(grid, reading, progress).await?;
+    check_stated_count(grid.preamble, samples.channels[0].values.len(), notices)?;
+    if contains_any(grid.preamble, &["scale factor", "scaling factor", "multiply", "multiplied"]) {
+        notices.push("The header speaks of a scale factor, but none was applied to the values.".into());
+    }
     if contains_any(grid.preamble, &["velocity", "displacement"]) && !contains(grid.preamble, "acc") {
         notices.push("The header speaks of velocity or displacement, but the values were read as acceleration.".into());
     }
 
-    let timed_dt_s = match layout.times {
-        Some(times) => Some(make_steps_even(&grid, &times, &mut layout.channels, notices, progress).await?),
+    let timed_dt_s = match samples.times {
+        Some(times) => Some(make_steps_even(grid, &times, &mut samples.channels, notices, progress).await?),
         None => None,
     };
     if let (Some(stated_s), Some(timed_s)) = (stated_dt_s, timed_dt_s)
@@ -35,8 +74,7 @@ pub async fn read_accelerogram(file: &str, mut grid: Grid<'_>, progress: &Progre
     {
         notices.push(format!("The header gives a step of {stated_s} s, but the times were followed."));
     }
-    add_channels(&mut record, layout.channels, timed_dt_s.or(stated_dt_s), grid.preamble)?;
-    Ok(record)
+    add_channels(record, samples.channels, timed_dt_s.or(stated_dt_s), grid.preamble)
 }
 
 /// Names the channels after the file and, if there are several, after their columns.
@@ -48,23 +86,25 @@ fn add_channels(
 ) -> Result<(), ReadError> {
     let stem = file_stem(&record.file).to_owned();
     let is_alone = channels.len() == 1;
-    // The preamble includes the headings, and one column's unit says nothing about another's.
-    let has_own_units = channels.iter().any(|series| series.heading.unit_cm_s2.is_some());
-    let common_unit_cm_s2 = if has_own_units { None } else { header_text::unit_in_prose(preamble) };
-    for (index, Series { heading, values }) in channels.into_iter().enumerate() {
+    let listed = Direction::listed_in(preamble, channels.len()).unwrap_or_default();
+    for (index, Series { heading, unit, values }) in channels.into_iter().enumerate() {
         let component = match heading.name() {
             _ if is_alone => String::new(),
             "" => format!("channel {}", index + 1),
             name => name.to_owned(),
         };
         // A file of one channel often has the direction in its name.
-        let direction_text = if is_alone { format!("{stem} {}", heading.name()) } else { component.clone() };
+        let heading_words = split_camel_case(heading.name());
+        let direction_text = if is_alone { format!("{stem} {heading_words}") } else { heading_words };
         record.add(ParsedChannel {
             name: channel_name(&stem, &component),
             recording: record.file.clone(),
-            direction: Direction::named_in(&direction_text),
+            direction: match Direction::named_in(&direction_text) {
+                Direction::Unknown => listed.get(index).copied().unwrap_or(Direction::Unknown),
+                named => named,
+            },
             dt_s,
-            unit_cm_s2: heading.unit_cm_s2.or(common_unit_cm_s2),
+            unit,
             values,
             integrals: Integrals::default(),
         })?;

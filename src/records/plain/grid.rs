@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::heading::Heading;
 use crate::progress::Progress;
+use crate::reading::PREVIEW_ROWS;
 use crate::records::ReadError;
 use crate::records::motion::SAMPLES_PER_PAUSE;
 
@@ -55,11 +56,18 @@ impl Grid<'_> {
         Ok(values)
     }
 
-    /// As [`Self::column`], for so few rows that no pause is needed.
-    pub fn top_of_column(&self, column: usize, row_count: usize) -> Result<Vec<f64>, ReadError> {
-        let mut values = Vec::new();
-        self.extend_column(&mut values, column, 0..row_count)?;
-        Ok(values)
+    /// The values in a column's first rows, without its empty cells.
+    pub fn sample_of_column(&self, column: usize, row_count: usize) -> Vec<f64> {
+        self.rows.iter().take(row_count).filter_map(|row| self.cell(row, column)).collect()
+    }
+
+    /// As a preview shows them.
+    pub fn first_rows(&self) -> Vec<Vec<String>> {
+        let cells = |row| {
+            (0..self.headings.len())
+                .map(move |column| self.cell(row, column).map(|value| value.to_string()).unwrap_or_default())
+        };
+        self.rows.iter().take(PREVIEW_ROWS).map(|row| cells(row).collect()).collect()
     }
 
     fn extend_column(&self, values: &mut Vec<f64>, column: usize, rows: Range<usize>) -> Result<(), ReadError> {

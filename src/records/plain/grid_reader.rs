@@ -3,6 +3,7 @@
 //! Text above the numbers is a title and text below them is a footer. Text among them is a mistake, which is
 //! refused with its line, since leaving the row out would shift every later sample in time.
 
+use super::clock::seconds_of_day;
 use super::grid::{EMPTY, Grid, GridRow};
 use super::heading::{Heading, Quantity};
 use crate::progress::Progress;
@@ -89,6 +90,8 @@ struct GridReader<'a> {
     grid: Grid<'a>,
     /// By column: whether it holds names or remarks beside the numbers.
     is_label_column: Vec<bool>,
+    /// By column: whether it holds times of day.
+    is_clock_column: Vec<bool>,
     /// Empty columns to the left of the data.
     margin: usize,
     text_cell_count: usize,
@@ -111,7 +114,8 @@ impl<'a> GridReader<'a> {
         };
         Self {
             text,
-            is_label_column: find_label_columns(&table),
+            is_label_column: columns_mostly_of(&table, |text| is_word(text) || is_date(text)),
+            is_clock_column: columns_mostly_of(&table, |text| seconds_of_day(text).is_some()),
             table,
             grid,
             margin: 0,
@@ -136,6 +140,13 @@ impl<'a> GridReader<'a> {
     fn add_cell(&mut self, cell: &Cell) -> Result<(), ReadError> {
         if !self.grid.is_spaced && self.row.first_text.is_none() {
             self.add_empty_cells_before(cell)?;
+        }
+        if self.is_clock_column.get(cell.column) == Some(&true)
+            && let Some(seconds) = seconds_of_day(&cell.text)
+        {
+            self.grid.cells.push(seconds);
+            self.row.has_number = true;
+            return Ok(());
         }
         if self.is_label_column.get(cell.column) == Some(&true) {
             self.grid.cells.push(EMPTY);
@@ -258,18 +269,26 @@ impl<'a> GridReader<'a> {
     }
 }
 
-/// By column: whether it holds words beside the numbers, in most rows. Titles come first, so only the later half
+/// By column: whether it holds such cells beside the numbers, in most rows. Titles come first, so only the later half
 /// of a sample counts.
-fn find_label_columns(table: &Table) -> Vec<bool> {
+fn columns_mostly_of(table: &Table, is_such: impl Fn(&str) -> bool) -> Vec<bool> {
     let sample: Vec<Cell> = table.cells().take(SAMPLED_CELLS).collect();
     let rows: Vec<&[Cell]> = sample[sample.len() / 2..].chunk_by(|a, b| a.line == b.line).collect();
     let data_rows = rows.iter().copied().filter(|row| row.iter().any(|cell| is_number(&cell.text)));
-    let mut word_counts = [0; MAX_CHANNELS];
-    for cell in data_rows.flatten().filter(|cell| cell.column < MAX_CHANNELS && is_word(&cell.text)) {
-        word_counts[cell.column] += 1;
+    let mut counts = [0; MAX_CHANNELS];
+    for cell in data_rows.flatten().filter(|cell| cell.column < MAX_CHANNELS && is_such(&cell.text)) {
+        counts[cell.column] += 1;
     }
-    // One or two words are more likely mistakes.
-    word_counts.iter().map(|&count| count > 2 && 2 * count > rows.len()).collect()
+    // One or two are more likely mistakes.
+    counts.iter().map(|&count| count > 2 && 2 * count > rows.len()).collect()
+}
+
+/// Such as `2024-05-01`, or a date and a time in a form that is not read.
+fn is_date(text: &str) -> bool {
+    let has_two = |separator: char| {
+        text.split(separator).skip(1).filter(|part| part.starts_with(|c: char| c.is_ascii_digit())).count() >= 2
+    };
+    (has_two('-') || has_two('/')) && !text.contains('.') && seconds_of_day(text).is_none()
 }
 
 /// `Station` and `ELC9` are words. `1.2.3` and `NaN` are flawed numbers.

@@ -1,9 +1,8 @@
 //! The headings of a plain table's columns, and what they say a column holds.
 
+use crate::reading::{StatedUnit, Unit};
 use crate::records::MAX_CHANNELS;
-use crate::records::header_text::unit_in_label;
 use crate::records::keywords::{before, contains_any, is_one_of, label_words};
-use crate::records::unit::size_cm_s2;
 use crate::text::{Table, is_number};
 
 /// Enough for a time beside every channel, and two to spare.
@@ -13,37 +12,38 @@ const MOST_HEADINGS: usize = 2 * MAX_CHANNELS + 2;
 pub enum Quantity {
     Time,
     RowNumber,
-    Period,
-    Frequency,
     Acceleration,
-    SpectralAcceleration,
-    /// Of the ground or of an oscillator.
-    VelocityOrDisplacement,
+    /// Velocity, displacement, or what a phone's other sensors log.
+    Other,
     #[default]
     Unstated,
 }
 
 impl Quantity {
-    /// The order of the tests matters: "pseudo-velocity" is no PSA, and "acceleration time history" is no time.
+    /// The order of the tests matters: "acceleration time history" is no time, and a gyroscope's "accuracy" no acceleration.
     fn named_in(heading: &str) -> Self {
         let has_stem = |stems: &[&str]| contains_any(heading, stems);
         let has_word = |words: &[&str]| has_any_word(heading, words);
-        if has_stem(&["pseudo-vel"]) || has_word(&["psv", "sd", "sv"]) {
-            Self::VelocityOrDisplacement
-        } else if has_stem(&["spectr", "pseudo", "rotd"]) || has_word(&["psa", "sa", "se", "paa"]) {
-            Self::SpectralAcceleration
-        } else if has_stem(&["period"]) || has_word(&["tn", "per"]) {
-            Self::Period
-        } else if has_stem(&["freq"]) || has_word(&["hz"]) {
-            Self::Frequency
-        } else if has_stem(&["acc", "acel"]) || unit_in_label(heading).is_some() {
+        if has_stem(&[
+            "gyro",
+            "rotation",
+            "magnetic",
+            "magnetometer",
+            "latitude",
+            "altitude",
+            "pressure",
+            "temperature",
+            "accuracy",
+        ]) {
+            Self::Other
+        } else if has_stem(&["acc", "acel"]) || StatedUnit::in_label(heading) != StatedUnit::None {
             Self::Acceleration
         } else if has_stem(&["veloc", "displ"])
             || has_word(&["vel", "disp", "dis", "cm/s", "m/s", "in/s", "cm/sec", "cm", "mm"])
         {
-            Self::VelocityOrDisplacement
+            Self::Other
         } else if has_stem(&["time", "zeit", "temp", "tiempo"])
-            || has_only_words(heading, &["t", "s", "sec", "secs", "seconds", "ms"])
+            || has_only_words(heading, &["t", "s", "sec", "secs", "seconds", "ms", "millis", "elapsed"])
         {
             Self::Time
         } else if has_only_words(heading, &["index", "sample", "no", "step", "row"]) {
@@ -58,12 +58,12 @@ impl Quantity {
 pub struct Heading {
     pub text: String,
     pub quantity: Quantity,
-    pub unit_cm_s2: Option<f64>,
+    pub unit: StatedUnit,
 }
 
 impl Heading {
     fn new(text: String) -> Self {
-        Self { quantity: Quantity::named_in(&text), unit_cm_s2: unit_in_label(&text), text }
+        Self { quantity: Quantity::named_in(&text), unit: StatedUnit::in_label(&text), text }
     }
 
     /// One for each column, from the last lines above the numbers that have a cell for every column.
@@ -91,14 +91,38 @@ impl Heading {
         has_any_word(&self.text, words)
     }
 
-    pub fn has_only_words(&self, words: &[&str]) -> bool {
-        has_only_words(&self.text, words)
+    pub fn time_unit(&self) -> Option<Unit> {
+        let spellings: [(Unit, &[&str]); 4] = [
+            (Unit::Millisecond, &["ms", "msec", "millis", "milliseconds"]),
+            (Unit::Microsecond, &["us", "usec", "micros", "microseconds"]),
+            (Unit::Nanosecond, &["ns", "nsec", "nanos", "nanoseconds"]),
+            (Unit::Second, &["s", "sec", "secs", "seconds"]),
+        ];
+        let words = split_camel_case(&self.text.replace(['µ', 'μ'], "u"));
+        spellings.into_iter().find_map(|(unit, spellings)| has_any_word(&words, spellings).then_some(unit))
+    }
+
+    /// Phones log the length of the acceleration's vector beside its three components.
+    pub fn may_be_resultant(&self) -> bool {
+        self.has_any_word(&["absolute", "abs", "total", "resultant", "magnitude", "norm", "tgf", "at"])
     }
 
     /// Without a unit in brackets.
     pub fn name(&self) -> &str {
         before(before(&self.text, "("), "[")
     }
+}
+
+/// `accelerationX` is two words.
+pub fn split_camel_case(text: &str) -> String {
+    let mut split = String::new();
+    for character in text.chars() {
+        if character.is_ascii_uppercase() && split.ends_with(|last: char| last.is_ascii_lowercase()) {
+            split.push(' ');
+        }
+        split.push(character);
+    }
+    split
 }
 
 fn has_any_word(text: &str, words: &[&str]) -> bool {
@@ -128,7 +152,8 @@ fn are_units(cells: &[String]) -> bool {
 
 fn is_unit(cell: &str) -> bool {
     let bare = cell.to_ascii_lowercase().replace(['(', ')', '[', ']'], "");
-    is_one_of(&bare, &["s", "sec", "seconds", "ms", "hz", "cm/s", "m/s", "cm", "m"]) || size_cm_s2(&bare).is_some()
+    is_one_of(&bare, &["s", "sec", "seconds", "ms", "hz", "cm/s", "m/s", "cm", "m"])
+        || Unit::of_acceleration(&bare).is_some()
 }
 
 fn is_bracketed(cell: &str) -> bool {

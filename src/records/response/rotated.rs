@@ -8,6 +8,7 @@ use super::orbit::{Directions, Orbit, Point, RotD};
 use super::stepping::{Measurement, Sampling, measure};
 use crate::progress::Progress;
 use crate::records::motion::SAMPLES_PER_PAUSE;
+use crate::records::pairing::{angle_between, is_right_angle};
 use crate::records::{Channel, Direction, ground_motion};
 use crate::spectrum::Damping;
 
@@ -34,11 +35,16 @@ pub enum PairError {
     UnequalSteps(f64, f64),
     #[error("a vertical channel cannot be part of a horizontal pair")]
     Vertical,
+    #[error("the two channels are {0:.0}° apart, not at right angles")]
+    NotAtRightAngles(f64),
 }
 
 pub fn check_pair(a: &Channel, b: &Channel) -> Result<(), PairError> {
     if [a.direction, b.direction].contains(&Direction::Vertical) {
         return Err(PairError::Vertical);
+    }
+    if let Some(degrees) = angle_between(a.direction, b.direction).filter(|&degrees| !is_right_angle(degrees)) {
+        return Err(PairError::NotAtRightAngles(degrees));
     }
     if a.has_step_of(b) { Ok(()) } else { Err(PairError::UnequalSteps(a.dt_s, b.dt_s)) }
 }

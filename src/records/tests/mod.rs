@@ -1,43 +1,61 @@
 mod agencies;
-mod archives;
 mod formats;
 mod mangled;
 mod measures;
 mod plain;
-mod samples;
+pub mod samples;
 mod spectra;
 
-use super::content::Record;
-use super::open::Opened;
+use super::open::ReadRecord;
 use super::*;
 use crate::progress::{Progress, finish};
+use crate::reading::{Choices, Interpreted, Unit};
 use crate::testing::shared;
+use crate::text::decode;
 
-const IN_G: Hints = Hints { dt_s: None, unit: Some(AccelerationUnit::G) };
+const IN_G: Choices = with_unit(Unit::G);
 
-fn open_with(bytes: impl AsRef<[u8]>, hints: Hints) -> Result<Content, ReadError> {
-    let mut opened = finish(read("test.txt", bytes.as_ref(), hints, &Progress::default()));
-    assert_eq!(opened.len(), 1);
-    opened.remove(0).result
+const fn with_unit(unit: Unit) -> Choices {
+    Choices { kind: None, columns: Vec::new(), layout: None, dt_s: None, unit: Some(unit), remove_mean: false }
+}
+
+struct Record {
+    channels: Vec<Channel>,
+    notices: Vec<String>,
+}
+
+fn read_with(bytes: impl AsRef<[u8]>, choices: &Choices) -> ReadRecord {
+    let (bytes, progress) = (bytes.as_ref(), Progress::default());
+    finish(read_binary("test.txt", bytes, choices, &progress)).unwrap_or_else(|| {
+        match finish(decode(bytes, &progress)) {
+            Ok(text) => finish(read_text("test.txt", &text, choices, &progress)),
+            Err(not_text) => Interpreted::failed(not_text.into()),
+        }
+    })
+}
+
+fn open_with(bytes: impl AsRef<[u8]>, choices: Choices) -> Result<Content, ReadError> {
+    read_with(bytes, &choices).result
 }
 
 #[track_caller]
-fn record_with(bytes: impl AsRef<[u8]>, hints: Hints) -> Record {
-    match open_with(bytes, hints) {
-        Ok(Content::Record(record)) => record,
-        Ok(_) => panic!("not read as a record"),
+fn record_with(bytes: impl AsRef<[u8]>, choices: Choices) -> Record {
+    let Interpreted { result, notices, .. } = read_with(bytes, &choices);
+    match result {
+        Ok(Content::Channels(channels)) => Record { channels, notices },
+        Ok(Content::Incomplete(samples)) => panic!("no {}", samples.missing()),
         Err(error) => panic!("{error}"),
     }
 }
 
 #[track_caller]
 fn record(bytes: impl AsRef<[u8]>) -> Record {
-    record_with(bytes, Hints::default())
+    record_with(bytes, Choices::default())
 }
 
 #[track_caller]
 fn refusal(bytes: impl AsRef<[u8]>) -> String {
-    open_with(bytes, Hints::default()).map(|_| ()).expect_err("a refusal").to_string()
+    open_with(bytes, Choices::default()).map(|_| ()).expect_err("a refusal").to_string()
 }
 
 fn shared_bytes(name: &str) -> Vec<u8> {
@@ -59,7 +77,7 @@ pub(super) fn channel(dt_s: f64, acceleration_cm_s2: Vec<f64>) -> Channel {
 }
 
 /// A smooth, irregular burst in cm/s², to three decimals, with values beyond ±100.
-pub(super) fn shaking(samples: usize, seed: f64) -> Vec<f64> {
+pub fn shaking(samples: usize, seed: f64) -> Vec<f64> {
     let at = |index: usize| {
         let (step, share) = (index as f64, (index + 1) as f64 / (samples + 1) as f64);
         let waves = (0.31 * step + seed).sin() + 0.7 * (0.083 * seed * step).cos() + 0.4 * (0.021 * step * seed).sin();
@@ -69,7 +87,7 @@ pub(super) fn shaking(samples: usize, seed: f64) -> Vec<f64> {
 }
 
 #[track_caller]
-fn assert_samples(channel: &Channel, expected: &[f64]) {
+pub fn assert_samples(channel: &Channel, expected: &[f64]) {
     assert_eq!(channel.acceleration_cm_s2.len(), expected.len());
     for (&found, &expected) in channel.acceleration_cm_s2.iter().zip(expected) {
         crate::testing::assert_within(found, expected, 1e-3);

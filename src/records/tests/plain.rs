@@ -1,20 +1,20 @@
-//! Plain text: layouts, what a header states, time stamps, and the user's own spectra.
+//! Plain text: layouts, what a header states, and time stamps.
 
 use super::samples::{csv, rows};
 use super::*;
-use crate::spectrum::{G_CM_S2, Spectrum};
-use crate::testing::{assert_close, assert_within};
+use crate::reading::Role;
+use crate::spectrum::G_CM_S2;
 
-const IN_GAL: Hints = Hints { dt_s: None, unit: Some(AccelerationUnit::CentimetresPerS2) };
+const IN_GAL: Choices = with_unit(Unit::CentimetrePerS2);
 
 fn table(header: &str, row: impl Fn(f64, f64, f64) -> String) -> String {
     let (a, b) = (shaking(203, 1.0), shaking(203, 2.0));
     header.to_owned() + &(0..a.len()).map(|i| row(i as f64 / 100.0, a[i], b[i]) + "\n").collect::<String>()
 }
 
-fn question(text: &str) -> Question {
-    let Ok(Content::Question(question)) = open_with(text, Hints::default()) else { panic!("no question") };
-    question
+fn incomplete(text: &str, choices: Choices) -> Incomplete {
+    let Ok(Content::Incomplete(samples)) = open_with(text, choices) else { panic!("nothing is missing") };
+    samples
 }
 
 #[test]
@@ -59,7 +59,7 @@ fn columns_are_channels_with_or_without_time_and_headings() {
         table("", |_, a, b| format!("{a}\t{b}")),
     ];
     for text in files {
-        let channels = record_with(text, Hints { dt_s: Some(0.01), ..IN_GAL }).channels;
+        let channels = record_with(text, Choices { dt_s: Some(0.01), ..IN_GAL }).channels;
         assert_samples(&channels[0], &shaking(203, 1.0));
         assert_samples(&channels[1], &shaking(203, 2.0));
         assert_eq!(pairs(&channels), [Pair::new(0, 1)]);
@@ -76,27 +76,31 @@ fn columns_may_differ_in_length_unit_and_direction() {
 
 #[test]
 fn what_is_not_stated_is_asked() {
-    let asked = question("PGA = 0.3 g\n0\n-3\n2\n");
+    let text = "PGA = 0.3 g\n0\n-3\n2\n";
+    let asked = incomplete(text, Choices::default());
     assert_eq!(
-        (asked.needs_unit(), asked.needs_step(), asked.values(), asked.peak()),
+        (asked.needs_unit, asked.needs_step(), &asked.values[..], asked.peak()),
         (true, true, &[0.0, -3.0, 2.0][..], 3.0)
     );
-    let Ok(Content::Question(asked)) = asked.answer(IN_GAL) else { panic!("the step is still missing") };
-    assert_eq!((asked.needs_unit(), asked.needs_step()), (false, true));
-    assert!(asked.answer(Hints { dt_s: Some(-1.0), unit: None }).is_err());
-    let Ok(Content::Record(record)) = asked.answer(Hints { dt_s: Some(0.02), unit: None }) else { panic!("no record") };
-    assert_samples(&record.channels[0], &[0.0, -3.0, 2.0]);
+    assert_eq!(incomplete(text, IN_GAL).missing(), "time step");
+    assert!(open_with(text, Choices { dt_s: Some(-1.0), ..IN_GAL }).is_err());
+    assert_samples(&record_with(text, Choices { dt_s: Some(0.02), ..IN_GAL }).channels[0], &[0.0, -3.0, 2.0]);
 
-    assert_eq!(question("0,1\n0.02,-1\n0.04,0.5\n").dt_s(), Some(0.02));
-    assert!(question("time,acc (0.001 g)\n0,1\n0.02,-1\n").needs_unit());
+    assert_eq!(incomplete("0,1\n0.02,-1\n0.04,0.5\n", Choices::default()).dt_s, Some(0.02));
+    assert!(incomplete("time,acc (0.001 g)\n0,1\n0.02,-1\n", Choices::default()).needs_unit);
 }
 
 #[test]
 fn units_parse_from_their_flags_and_labels() {
-    for (unit, flag) in AccelerationUnit::ALL.into_iter().zip(["G", "m/s2", "cm/s2", "in/s2"]) {
-        assert_eq!((flag.parse(), unit.label().parse()), (Ok(unit), Ok(unit)));
+    for (unit, flags) in [
+        (Unit::G, ["G", "g"]),
+        (Unit::MetrePerS2, ["m/s2", "m/s²"]),
+        (Unit::CentimetrePerS2, ["cm/s2", "gal"]),
+        (Unit::InchPerS2, ["in/s2", "in/sec^2"]),
+    ] {
+        assert_eq!(flags.map(|flag| Role::Acceleration.parse_unit(flag)), [Ok(unit), Ok(unit)]);
     }
-    assert!("cm/s".parse::<AccelerationUnit>().unwrap_err().to_string().contains("use g, m/s2, cm/s2 or in/s2"));
+    assert!(Role::Acceleration.parse_unit("cm/s").unwrap_err().to_string().contains("m/s2, cm/s2"));
 }
 
 #[test]
@@ -154,44 +158,42 @@ fn mistakes_in_a_table_are_named() {
     assert!(refusal("1\n-1\n".repeat(1_000_001)).contains("limit of 2,000,000"));
 }
 
-fn spectrum(text: &str) -> Spectrum {
-    let Ok(Content::Spectrum(read)) = open_with(text, Hints::default()) else { panic!("not a spectrum: {text}") };
-    read.spectrum
-}
-
 #[test]
-fn a_spectrum_is_recognised_by_its_headings() {
+fn clocks_of_every_kind_give_the_step() {
+    let of_day = |t: f64| format!("14:03:{:06.3}", 7.0 + t);
     let files = [
-        "period_s,psa_g\n0,0.4\n0.2,1\n2,0.25\n",
-        "T (s);Sa (g)\n2;0,25\n0,2;1\n0,2;1\n",
-        "Frequency (Hz)\tPSA (cm/s²)\n0.5\t245.16625\n5\t980.665\n",
-        "f PSA\n0.5 0.25\n5 1\n",
+        table("timestamp,acc (gal)\n", |t, a, _| format!("{:.0},{a}", 1.7e12 + t * 1e3)),
+        table("timestamp,acc (gal)\n", |t, a, _| format!("{:.3},{a}", 1.7e9 + t)),
+        table("time (µs),acc (gal)\n", |t, a, _| format!("{:.0},{a}", t * 1e6)),
+        table("time,acc (gal)\n", |t, a, _| format!("{},{a}", of_day(t))),
+        table("loggingTime(txt),sinceReboot(s),acc (gal),gyroX\n", |t, a, b| {
+            format!("2024-05-01T{}+02:00,{:.2},{a},{b}", of_day(t), 81.0 + t)
+        }),
+        table("date,time,acc (gal)\n", |t, a, _| format!("2024-05-01,{},{a}", of_day(t).replace('.', ":"))),
     ];
     for text in files {
-        let read = spectrum(text);
-        assert_eq!(read.periods().collect::<Vec<_>>(), [0.2, 2.0]);
-        assert_close(read.ordinates[0].psa_g(), 1.0, 1e-12);
-        assert_close(read.ordinates[1].psa_g(), 0.25, 1e-12);
+        let channels = record(&text).channels;
+        assert_eq!((channels.len(), channels[0].dt_s), (1, 0.01), "{text:.90}");
+        assert_samples(&channels[0], &shaking(203, 1.0));
     }
-    assert_within(spectrum(files[0]).pga_g.unwrap().value, 0.4, 1e-12);
+    let unitless = read_with(table("time,acc (gal)\n", |t, a, _| format!("{:.0},{a}", t * 1e3)), &Choices::default());
+    assert!(unitless.reading.doubts[0].contains("unit of its times") && unitless.reading.dt_s == Some(0.01));
 }
 
 #[test]
-fn a_spectrum_without_headings_needs_the_user_to_say_so() {
-    let text = "0.1 0.8\n0.2 1\n2 0.25\n";
-    assert!(refusal(text).starts_with("this looks like a spectrum"));
-    let read = finish(read_spectrum(text.as_bytes(), Hints::default(), &Progress::default())).unwrap();
-    assert_close(read.spectrum.at(2.0).unwrap().psa_g(), 0.25, 1e-12);
-    assert_eq!(read.notices.len(), 2);
+fn the_users_columns_override_the_headings() {
+    let text = table("time,acc (g),velocity\n", |t, a, b| format!("{t},{a},{b}"));
+    let columns = ["skip", "skip", "acc:cm/s2"].map(|column| column.parse().unwrap()).into();
+    let channels = record_with(text, Choices { columns, dt_s: Some(0.05), ..Choices::default() }).channels;
+    assert_eq!((channels.len(), channels[0].dt_s), (1, 0.05));
+    assert_samples(&channels[0], &shaking(203, 2.0));
 }
 
 #[test]
-fn a_bad_spectrum_is_refused() {
-    assert_eq!(refusal("period,psa\n1,1\n1,2\n"), "line 3: a spectrum needs one value for each period");
-    assert!(refusal("period,psa\n1,1\n2,-2\n").starts_with("line 3: a spectrum needs PSA above zero"));
-    assert!(
-        refusal("freq,psa\n0,1\n2,2\n3,1\n").starts_with("line 2: a spectrum needs periods or frequencies above zero")
-    );
-    assert!(refusal("period,psv (cm/s)\n1,1\n2,2\n").contains("not PSV or SD"));
-    assert!(refusal("period,psa\n1,400\n2,200\n").contains("too large for g"));
+fn only_a_steady_mean_is_an_offset() {
+    let notices = |offset: f64| {
+        record(table("time,acc (gal)\n", |t, _, _| format!("{t},{}", offset + 50.0 * (25.0 * t).sin()))).notices
+    };
+    assert!(notices(0.0).is_empty());
+    assert!(notices(-9.0)[0].contains("constant offset of -0.009"));
 }

@@ -7,6 +7,7 @@ use crate::choice::{Choice, Item};
 use crate::input::Domain;
 use crate::settings::keys::{Field, Key};
 use crate::ui::App;
+use crate::ui::widgets::{Checkbox, Select, SelectItem};
 
 /// Pairs of id and label.
 pub type Options = Vec<(String, String)>;
@@ -33,30 +34,10 @@ pub fn drop_down(
     label: &'static str,
     options: impl Fn() -> Options + Send + Sync + 'static,
     chosen: impl Fn() -> String + Send + Sync + 'static,
-    choose: impl Fn(&str) + 'static,
+    choose: impl Fn(&str) + Send + Sync + 'static,
 ) -> AnyView {
-    let (options, chosen) = (Memo::new(move |_| options()), Memo::new(move |_| chosen()));
-    let items = move || {
-        let chosen = chosen.get();
-        let is_listed = options.read().iter().any(|option| option.0 == chosen);
-        let item = |(index, (id, label)): (usize, (String, String))| {
-            view! { <option prop:selected={if is_listed { id == chosen } else { index == 0 }} value=id.clone()>{label}</option> }
-        };
-        options.get().into_iter().enumerate().map(item).collect_view()
-    };
-    let node = NodeRef::<leptos::html::Select>::new();
-    // The browser moves the selection too, so it is set outright after each change.
-    Effect::new(move || {
-        let index = options.read().iter().position(|option| option.0 == *chosen.read()).unwrap_or(0);
-        node.get().inspect(|list| list.set_selected_index(index as i32));
-    });
-    view! {
-        <label class="field">
-            <span>{label}</span>
-            <select node_ref=node aria-label=label on:change=move |event| choose(&event_target_value(&event))>{items}</select>
-        </label>
-    }
-    .into_any()
+    let items = Signal::derive(move || options().into_iter().map(|(id, label)| SelectItem { id, label }).collect());
+    view! { <Select label items value=Signal::derive(chosen) on_change=move |id: String| choose(&id) /> }.into_any()
 }
 
 pub fn select(app: App, field: &'static dyn Key) -> AnyView {
@@ -89,14 +70,8 @@ pub fn tabs(app: App, field: &'static dyn Key, shown: std::ops::Range<usize>) ->
     view! { <div class="tabs" role="group" aria-label=field.label()>{tabs}</div> }.into_any()
 }
 
-fn checkbox(label: &'static str, checked: Memo<bool>, change: impl Fn(bool) + 'static) -> AnyView {
-    view! {
-        <label class="check">
-            <input type="checkbox" prop:checked=move || checked.get() on:change=move |event| change(event_target_checked(&event)) />
-            <span>{label}</span>
-        </label>
-    }
-    .into_any()
+fn checkbox(label: &'static str, checked: Memo<bool>, change: impl Fn(bool) + Send + Sync + 'static) -> AnyView {
+    view! { <Checkbox label checked on_change=change /> }.into_any()
 }
 
 pub fn toggle(app: App, field: &'static Field<bool>) -> AnyView {

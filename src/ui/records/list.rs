@@ -5,16 +5,17 @@ use leptos::prelude::*;
 use crate::choice::Choice;
 use crate::digits::{rounded, short};
 use crate::evaluation::{Curve, Role};
+use crate::reading::TableKind;
 use crate::records::{Direction, check_pair};
 use crate::settings::Page;
 use crate::settings::keys::{self, RECORD_SCALE};
-use crate::study::FileKind;
 use crate::suite::{Combination, MOST_SYNTHETIC, RecordKind, fitted_scale};
 use crate::ui::App;
 use crate::ui::controls::{
     button, checklist_item, disclosure, drop_down, each, group, heading, icon_button, number, text, toggle, when,
 };
-use crate::ui::opening::{file_button, paste_button};
+use crate::ui::opening::{FileButton, PasteButton, ReadAgainButton};
+use crate::ui::widgets::{Select, SelectItem};
 
 pub fn simulate_button(app: App) -> AnyView {
     button("Simulate a record", move || {
@@ -32,7 +33,11 @@ pub fn simulate_button(app: App) -> AnyView {
 }
 
 pub fn actions(app: App) -> Vec<AnyView> {
-    vec![file_button(app, "Open records", FileKind::Records), paste_button(), simulate_button(app)]
+    vec![
+        view! { <FileButton label="Open records" expected=TableKind::Record /> }.into_any(),
+        view! { <PasteButton /> }.into_any(),
+        simulate_button(app),
+    ]
 }
 
 pub fn panel(app: App) -> AnyView {
@@ -54,7 +59,7 @@ pub fn panel(app: App) -> AnyView {
         };
         let remove_all = move || {
             app.history.end_step();
-            app.change_files("records", |files| (files.channels, files.pairs) = Default::default());
+            app.change_files("records", |files| files.remove_all_channels());
             app.adjust("records", |state| state.records = Default::default());
         };
         let content = vec![
@@ -93,11 +98,29 @@ fn opened_row(app: App, index: usize) -> Vec<AnyView> {
                 .map(|channel| format!("{}, {} s", channel.file, short(channel.duration_s(), 4)))
                 .unwrap_or_default()
         }),
+        view! { <DirectionSelect index /> }.into_any(),
         when(move || channel().is_some_and(|channel| channel.direction != Direction::Vertical), pairing),
+        view! { <div class="actions"><ReadAgainButton source=Signal::derive(move || app.files.read().source_of_channel(index).cloned()) /></div> }.into_any(),
         icon_button("✕", format!("Remove channel {}", index + 1), move || {
             app.change_files("", |files| files.remove_channel(index))
         }),
     ]
+}
+
+#[component]
+fn DirectionSelect(index: usize) -> impl IntoView {
+    use Direction::*;
+    let app = App::get();
+    let direction =
+        Memo::new(move |_| app.files.read().channels.get(index).map_or(Unknown, |channel| channel.direction));
+    let items = move || {
+        let mut offered = vec![Unknown, Vertical, Horizontal, Azimuth(0.0), Azimuth(90.0), FirstAxis, SecondAxis];
+        offered.extend(Some(direction.get()).filter(|own| !offered.contains(own)));
+        offered.into_iter().map(|each| SelectItem::new(each, each.label())).collect()
+    };
+    let choose =
+        move |id: String| app.change_files("", |files| files.set_direction(index, id.parse().unwrap_or(Unknown)));
+    view! { <Select label="Direction" items=Signal::derive(items) value=Signal::derive(move || direction.get().to_string()) on_change=choose /> }
 }
 
 fn synthetic_row(app: App, index: usize) -> Vec<AnyView> {

@@ -5,14 +5,14 @@ use leptos::prelude::*;
 use crate::choice::Choice;
 use crate::design::{DESIGN_SPECTRA, DesignSpectrum, FIRST_SHOWN};
 use crate::models::{MODELS, Model};
+use crate::reading::TableKind;
 use crate::settings::{Sweep, Swept, keys};
-use crate::study::FileKind;
 use crate::ui::App;
 use crate::ui::controls::{
     checklist_item, control, details, disclosure, drop_down, each, group, heading, icon_button, options, text,
     text_box, toggle, when,
 };
-use crate::ui::opening::file_button;
+use crate::ui::opening::{FileButton, ReadAgainButton};
 
 pub fn panel(app: App) -> AnyView {
     let rows = move |references: &[&'static DesignSpectrum]| {
@@ -28,7 +28,10 @@ pub fn panel(app: App) -> AnyView {
     let more = move || {
         let mut more = rows(rest);
         more.push(each("items", move || app.files.read().spectra.len(), move |index| own_row(app, index)));
-        more.push(group("actions", vec![file_button(app, "Open your own spectrum", FileKind::Spectrum)]));
+        more.push(group(
+            "actions",
+            vec![view! { <FileButton label="Open your own spectrum" expected=TableKind::Spectrum /> }.into_any()],
+        ));
         more
     };
     let uses_more = move || {
@@ -44,9 +47,13 @@ pub fn panel(app: App) -> AnyView {
 
 fn own_row(app: App, index: usize) -> Vec<AnyView> {
     let name = move || app.files.read().spectra.get(index).map(|own| own.name.clone()).unwrap_or_default();
-    let remove =
-        move || app.change_files("", |files| _ = (index < files.spectra.len()).then(|| files.spectra.remove(index)));
-    vec![text("name", name), icon_button("✕", format!("Remove your spectrum {}", index + 1), remove)]
+    let remove = move || app.change_files("", |files| files.remove_spectrum(index));
+    let source = Signal::derive(move || app.files.read().source_of_spectrum(index).cloned());
+    vec![
+        text("name", name),
+        view! { <div class="actions"><ReadAgainButton source /></div> }.into_any(),
+        icon_button("✕", format!("Remove your spectrum {}", index + 1), remove),
+    ]
 }
 
 fn reference_row(app: App, design: &'static DesignSpectrum) -> AnyView {

@@ -8,10 +8,9 @@ use zip::read::{Config, OwnedZipFileEntry};
 use zip::unstable::read::ZipIterable;
 use zip::{CompressionMethod, ZipReadOptions};
 
-use super::error::ZipError;
-use super::keywords::contains;
-use super::{LimitError, ReadError};
+use super::error::{OpenError, ZipError};
 use crate::progress::Progress;
+use crate::records::LimitError;
 use crate::text::east_asian_encoding;
 
 const BYTES_PER_PAUSE: u64 = 1 << 18;
@@ -31,7 +30,7 @@ pub(super) struct Member<'a> {
 
 /// The files, without folders and the notes that operating systems leave. Their declared sizes come off
 /// `bytes_left`, so a zip bomb is refused before any of it is unpacked.
-pub(super) fn members<'a>(zip: &'a [u8], bytes_left: &mut u64) -> Result<Vec<Member<'a>>, ReadError> {
+pub(super) fn members<'a>(zip: &'a [u8], bytes_left: &mut u64) -> Result<Vec<Member<'a>>, OpenError> {
     let mut archive = ZipIterable::try_new(Cursor::new(zip), Config::default()).map_err(|_| ZipError::Damaged)?;
     if archive.len() > MOST_ENTRIES {
         return Err(ZipError::TooManyEntries.into());
@@ -63,7 +62,8 @@ fn name_of(entry: &OwnedZipFileEntry) -> Result<String, ZipError> {
 
 fn is_folder_or_system_file(path: &str) -> bool {
     let file = path.rsplit_once('/').map_or(path, |(_, file)| file);
-    let is_from_macos = contains(path, "__macosx/") || file.starts_with("._") || file == ".DS_Store";
+    let is_from_macos =
+        path.to_ascii_lowercase().contains("__macosx/") || file.starts_with("._") || file == ".DS_Store";
     file.is_empty() || is_from_macos || file == "Thumbs.db"
 }
 

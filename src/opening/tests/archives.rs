@@ -1,12 +1,12 @@
-use super::samples::{peer, zip};
 use super::*;
+use crate::records::Content;
+use crate::records::tests::samples::{peer, zip};
+use crate::records::tests::{assert_samples, shaking};
 
 fn outcomes(bytes: &[u8]) -> Vec<String> {
-    let describe = |opened: Opened| match opened.result {
-        Ok(_) => opened.name,
-        Err(error) => format!("{}: {error}", opened.name),
-    };
-    finish(read("all.zip", bytes, Hints::default(), &Progress::default())).into_iter().map(describe).collect()
+    let batch = open("all.zip", bytes);
+    let names = batch.ready.into_iter().map(|opened| opened.document.name);
+    names.chain(batch.failures.iter().map(ToString::to_string)).chain(batch.passed_over).collect()
 }
 
 #[test]
@@ -15,13 +15,26 @@ fn good_members_load_and_the_others_are_listed() {
     let inner = zip(&[("b.AT2", good.as_bytes())]);
     let members =
         [("x/a.AT2", good.as_bytes()), ("__MACOSX/x/._a.AT2", b"\0\x05"), ("inner.zip", &inner), ("c.pdf", b"%PDF-")];
-    assert_eq!(outcomes(&zip(&members)), ["x/a.AT2", "b.AT2", "c.pdf: this is a PDF document, not a text file"]);
+    assert_eq!(
+        outcomes(&zip(&members)),
+        ["x/a.AT2", "b.AT2", "all.zip: passed over, as holding no corrected accelerogram or usable table: c.pdf."]
+    );
+    assert_eq!(outcomes(&zip(&[("c.pdf", b"%PDF-")])), ["c.pdf: this is a PDF document, not a text file"]);
+}
+
+#[test]
+fn a_damaged_record_in_a_zip_is_never_passed_over() {
+    let good = peer(&shaking(50, 1.0), "90");
+    let listed = outcomes(&zip(&[("a.AT2", good.as_bytes()), ("b.AT2", &good.as_bytes()[..good.len() - 200])]));
+    assert!(listed[1].starts_with("b.AT2: the file is cut short"), "{listed:?}");
 }
 
 #[test]
 fn a_member_larger_than_a_pause_unpacks_whole() {
     let values = shaking(60_000, 1.0);
-    assert_samples(&record(zip(&[("a.AT2", peer(&values, "90").as_bytes())])).channels[0], &values);
+    let batch = open("a.zip", zip(&[("a.AT2", peer(&values, "90").as_bytes())]));
+    let Ok(Holding::Record(Content::Channels(channels))) = &batch.ready[0].result else { panic!("no record") };
+    assert_samples(&channels[0], &values);
 }
 
 #[test]
@@ -104,9 +117,4 @@ fn a_member_may_be_named_in_shift_jis() {
     let bytes = zip(&[("kobe.AT2", peer(&[1.0, 2.0], "90").as_bytes())]);
     let (name, ..) = encoding_rs::SHIFT_JIS.encode("神戸");
     assert_eq!(outcomes(&renamed(bytes, b"kobe", &name)), ["神戸.AT2"]);
-}
-
-#[test]
-fn a_workbook_is_not_unpacked() {
-    assert!(refusal(zip(&[("xl/workbook.xml", b"<workbook/>")])).starts_with("this is an Excel workbook"));
 }

@@ -1,0 +1,166 @@
+//! Files on the command line, and the flags that stand for the page's questions about them.
+
+use std::error::Error;
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use super::Report;
+use crate::input::parse_choice;
+use crate::opening::{Document, Holding, Opened, open_files};
+use crate::progress::{Progress, finish};
+use crate::reading::{Choices, ColumnChoice, Layout, Role, TableKind, Unit};
+use crate::records::{Content, Direction};
+use crate::study::{MOST_STUDY_BYTES, START_BYTES, Study, check_size};
+
+/// How to read tables. These apply to every file of the command.
+#[derive(clap::Args, Default)]
+#[command(next_help_heading = "Reading tables")]
+pub struct TableFlags {
+    /// The time step, for files that do not state it
+    #[arg(long, value_name = "SECONDS", allow_hyphen_values = true)]
+    dt: Option<f64>,
+    /// The unit of acceleration or PSA, for files that do not state it, such as g, m/s2, cm/s2 or in/s2
+    #[arg(long, value_parser = |text: &str| Role::Acceleration.parse_unit(text))]
+    units: Option<Unit>,
+    /// What a table is: record, spectrum, soil or flatfile
+    #[arg(long, value_parser = parse_choice::<TableKind>)]
+    kind: Option<TableKind>,
+    /// Each column's role, with its unit if wanted, as in time:ms,acc:g,skip. This overrides the file. The roles
+    /// are time, acc; period, frequency, psa, psv, sd; thickness, top, bottom, vs, q, damping, density; and skip
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    roles: Vec<ColumnChoice>,
+    /// How a record's samples run: down the columns, along the rows, or along the rows in pairs with their times
+    #[arg(long, value_name = "columns|rows|pairs", value_parser = parse_choice::<Layout>)]
+    layout: Option<Layout>,
+    /// Subtract each channel's mean
+    #[arg(long)]
+    demean: bool,
+    /// Each channel's direction, in the order opened: vertical, horizontal, h1, h2, a compass point or an azimuth
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    directions: Vec<Direction>,
+    /// The one sheet to read of a workbook
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+}
+
+impl TableFlags {
+    /// Whatever is given to `fit` is meant as a flatfile.
+    pub fn for_flatfile(sheet: Option<String>) -> Self {
+        Self { kind: Some(TableKind::Flatfile), sheet, ..Self::default() }
+    }
+
+    fn choices(&self) -> Choices {
+        Choices {
+            kind: self.kind,
+            columns: self.roles.clone(),
+            layout: self.layout,
+            dt_s: self.dt,
+            unit: self.units,
+            remove_mean: self.demean,
+        }
+    }
+
+    /// Reads what can be read, and reports on the rest.
+    pub fn read(&self, files: Vec<Document>, expected: TableKind, report: &mut Report) -> Vec<Opened> {
+        let batch = finish(open_files(files, self.sheet.as_deref(), &self.choices(), expected, &Progress::default()));
+        report.cautions.extend(batch.passed_over);
+        report.errors.extend(batch.failures.iter().map(ToString::to_string));
+        report
+            .errors
+            .extend(batch.doubtful.iter().map(|opened| format!("{}: {}", opened.document.name, question(opened))));
+        batch.ready
+    }
+
+    /// As [`Self::read`], for a command that takes one kind of file.
+    pub fn read_only(&self, paths: &[PathBuf], kind: TableKind, report: &mut Report) -> Vec<Opened> {
+        let mut documents = self.read(load(paths, report), kind, report);
+        for other in documents.extract_if(.., |opened| opened.kind != kind) {
+            let name = &other.document.name;
+            let line =
+                format!("{name}: this is {}, not {}; {}", other.kind.noun(), kind.noun(), command_for(other.kind));
+            // Within a zip or a workbook it is only one part among others.
+            let was_named = paths.iter().any(|path| file_name(path) == *name);
+            if was_named { report.errors.push(line) } else { report.cautions.push(line) }
+        }
+        if documents.is_empty() && report.errors.is_empty() && !paths.is_empty() {
+            report.errors.push(format!("none of the files is {}", kind.noun()));
+        }
+        documents
+    }
+
+    /// Returns the kind of each document that was added.
+    pub fn add(&self, documents: Vec<Opened>, study: &mut Study, report: &mut Report) -> Vec<TableKind> {
+        let added = study.add(documents);
+        report.cautions.extend(added.notices);
+        report.errors.extend(added.refused.iter().map(ToString::to_string));
+        let count = study.files.channels.len();
+        if !self.directions.is_empty() && self.directions.len() != count {
+            report.errors.push(format!("--directions lists {}, but {count} channels are open", self.directions.len()));
+        } else {
+            self.directions
+                .iter()
+                .enumerate()
+                .for_each(|(index, &direction)| study.files.set_direction(index, direction));
+        }
+        added.kinds
+    }
+}
+
+fn command_for(kind: TableKind) -> &'static str {
+    match kind {
+        TableKind::Record => "use `tripartite record`",
+        TableKind::Spectrum => "use `tripartite spectrum --own`",
+        TableKind::Soil => "use `tripartite spectrum --column`",
+        TableKind::Flatfile => "use `tripartite fit`",
+    }
+}
+
+/// What the page would ask, with the flags that answer it.
+fn question(opened: &Opened) -> String {
+    if let Ok(Holding::Record(Content::Incomplete(samples))) = &opened.result {
+        let step = samples.needs_step().then_some("--dt SECONDS");
+        let unit = samples.needs_unit.then_some("--units g|m/s2|cm/s2|in/s2");
+        let flags = step.into_iter().chain(unit).collect::<Vec<_>>().join(" and ");
+        // The last doubt is what is missing.
+        let others = opened.reading.doubts.iter().rev().skip(1).map(|doubt| format!(". {doubt}")).collect::<String>();
+        return format!(
+            "the file does not state its {}; give {flags} (its peak value is {}){others}",
+            samples.missing(),
+            samples.peak()
+        );
+    }
+    let roles: Vec<String> = opened.reading.column_choices().iter().map(ToString::to_string).collect();
+    let (kind, roles, doubts) = (opened.kind.noun(), roles.join(","), opened.reading.doubts.join(" "));
+    match &opened.result {
+        Ok(_) => format!("it looks like {kind}. {doubts} To confirm that reading, give --roles {roles}, or change it"),
+        Err(error) => format!("{error} (read as {kind}, with --roles {roles})"),
+    }
+}
+
+pub fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into()
+}
+
+/// Each file that can be loaded.
+pub fn load(paths: &[PathBuf], report: &mut Report) -> Vec<Document> {
+    let document = |path: &PathBuf| match read_bytes(path) {
+        Ok(bytes) => Some(Document::new(file_name(path), bytes)),
+        Err(error) => {
+            report.errors.push(format!("{}: {error}", path.display()));
+            None
+        }
+    };
+    paths.iter().filter_map(document).collect()
+}
+
+fn read_bytes(path: &Path) -> Result<Vec<u8>, Box<dyn Error>> {
+    let mut file = File::open(path)?;
+    let mut bytes = Vec::new();
+    // The start tells which limit applies. A pipe states no size, so the size is checked again at the end.
+    (&mut file).take(START_BYTES as u64).read_to_end(&mut bytes)?;
+    check_size(file.metadata().map_or(0, |metadata| metadata.len()), &bytes)?;
+    file.take(MOST_STUDY_BYTES as u64).read_to_end(&mut bytes)?;
+    check_size(bytes.len() as u64, &bytes)?;
+    Ok(bytes)
+}

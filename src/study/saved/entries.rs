@@ -1,0 +1,235 @@
+//! Each kind of file, as a study holds it. Numbers in bulk are base64 of little-endian doubles.
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use serde::{Deserialize, Serialize};
+
+use super::error::Damage;
+use crate::choice::Choice;
+use crate::fit::{CodedColumn, Columns, FaultCoding, OpenFlatfile, SiteCoding, Unit};
+use crate::opening::Document;
+use crate::own_spectra::{Asce722, OwnSpectrum};
+use crate::progress::Progress;
+use crate::reading::{self, Choices, Layout, TableKind};
+use crate::records::{Channel, Direction, Identity, Integrals};
+use crate::shared::Shared;
+use crate::spectrum::{Damping, Ordinate, Peak, Spectrum};
+use crate::study::files::{Files, Source};
+
+#[derive(Serialize, Deserialize)]
+pub struct SavedChannel {
+    name: String,
+    file: String,
+    recording: String,
+    /// `horizontal`, `vertical` or `unknown`.
+    orientation: String,
+    /// As [`Direction`] writes it, where it tells more than the orientation.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    direction: Option<String>,
+    /// An earlier channel.
+    pub partner: Option<u32>,
+    /// The step in s, then the accelerations in cm/s².
+    samples: String,
+    velocity_cm_s: String,
+    displacement_cm: String,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct SavedSpectrum {
+    name: String,
+    /// Period in s and PSV in cm/s in turn; period 0 comes with PGA in g.
+    points: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    damping_pct: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    asce7_22: Option<String>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct SavedFlatfile {
+    name: String,
+    bytes: String,
+    response: u32,
+    unit: String,
+    /// Event, magnitude, distance, site and fault; empty to recognise them by name.
+    columns: Vec<Option<u32>>,
+    site_coding: String,
+    fault_coding: String,
+}
+
+fn pack<'a>(values: impl IntoIterator<Item = &'a f64>) -> String {
+    BASE64_STANDARD.encode(values.into_iter().flat_map(|value| value.to_le_bytes()).collect::<Vec<u8>>())
+}
+
+fn unpack(text: &str) -> Result<Vec<f64>, Damage> {
+    let bytes = BASE64_STANDARD.decode(text)?;
+    let (doubles, _) = bytes.as_chunks();
+    Ok(doubles.iter().copied().map(f64::from_le_bytes).collect())
+}
+
+impl SavedChannel {
+    pub fn of(channel: &Channel, partner: Option<usize>) -> Self {
+        let orientation = if channel.direction.is_horizontal() { Direction::Horizontal } else { channel.direction };
+        Self {
+            name: channel.name.clone(),
+            file: channel.file.clone(),
+            recording: channel.recording.clone(),
+            orientation: orientation.to_string(),
+            direction: (channel.direction != orientation).then(|| channel.direction.to_string()),
+            partner: partner.map(|partner| partner as u32),
+            samples: pack([&channel.dt_s].into_iter().chain(&channel.acceleration_cm_s2)),
+            velocity_cm_s: pack(&channel.integrals.velocity_cm_s),
+            displacement_cm: pack(&channel.integrals.displacement_cm),
+        }
+    }
+
+    pub fn size_in_bytes(&self) -> usize {
+        self.samples.len() + self.velocity_cm_s.len() + self.displacement_cm.len()
+    }
+
+    pub fn channel(self) -> Result<Channel, Damage> {
+        let mut samples = unpack(&self.samples)?;
+        let dt_s = if samples.is_empty() { 0.0 } else { samples.remove(0) };
+        let direction = self.direction.unwrap_or(self.orientation).parse().map_err(|_| Damage::NoOrientation)?;
+        let integrals =
+            Integrals { velocity_cm_s: unpack(&self.velocity_cm_s)?, displacement_cm: unpack(&self.displacement_cm)? };
+        let identity = Identity { name: self.name, file: self.file, recording: self.recording, direction };
+        Ok(Channel::new(identity, dt_s, samples)?.with_integrals(integrals)?)
+    }
+}
+
+impl SavedSpectrum {
+    pub fn of(own: &OwnSpectrum) -> Self {
+        let pga = own.spectrum.pga_g.map(|peak| [0.0, peak.value]);
+        let points: Vec<[f64; 2]> =
+            pga.into_iter().chain(own.spectrum.ordinates.iter().map(|o| [o.period_s, o.psv_cm_s])).collect();
+        Self {
+            name: own.name.clone(),
+            points: pack(points.as_flattened()),
+            damping_pct: own.damping.map(Damping::percent),
+            asce7_22: own.asce7_22.map(|kind| kind.id().into()),
+        }
+    }
+
+    pub fn spectrum(self) -> Result<OwnSpectrum, Damage> {
+        let (mut spectrum, mut previous_s) = (Spectrum::default(), f64::NEG_INFINITY);
+        let numbers = unpack(&self.points)?;
+        let (points, _) = numbers.as_chunks();
+        for &[period_s, value] in points {
+            let is_ordinary = |number: f64| (1e-30..1e30).contains(&number);
+            if !(period_s > previous_s && (period_s == 0.0 || is_ordinary(period_s)) && is_ordinary(value)) {
+                return Err(Damage::ImpossiblePoint);
+            }
+            previous_s = period_s;
+            if period_s == 0.0 {
+                spectrum.pga_g = Some(Peak::exact(value));
+            } else {
+                spectrum.ordinates.push(Ordinate::from_psv(period_s, value));
+            }
+        }
+        let damping = self.damping_pct.filter(|percent| (0.0..=100.0).contains(percent)).map(Damping::from_percent);
+        Ok(OwnSpectrum {
+            name: self.name,
+            spectrum,
+            damping,
+            asce7_22: self.asce7_22.as_deref().and_then(Asce722::from_id),
+        })
+    }
+}
+
+impl SavedFlatfile {
+    pub fn of(open: &OpenFlatfile) -> Self {
+        let Columns { event, magnitude, distance, site, fault } = open.columns.unwrap_or_default();
+        let roles = [event, magnitude, distance, site.map(|site| site.column), fault.map(|fault| fault.column)];
+        Self {
+            name: open.name.clone(),
+            bytes: BASE64_STANDARD.encode(&*open.bytes),
+            response: open.response as u32,
+            unit: open.unit.map_or("", Unit::id).into(),
+            columns: roles
+                .iter()
+                .filter(|_| open.columns.is_some())
+                .map(|column| column.map(|column| column as u32))
+                .collect(),
+            site_coding: site.map_or("", |site| site.coding.id()).into(),
+            fault_coding: fault.map_or("", |fault| fault.coding.id()).into(),
+        }
+    }
+
+    pub async fn flatfile(self, progress: &Progress) -> Result<OpenFlatfile, Damage> {
+        let open = OpenFlatfile::read(self.name, BASE64_STANDARD.decode(&self.bytes)?, progress).await?;
+        let mut used = self.columns.iter().flatten().chain([&self.response]);
+        if used.any(|&column| column as usize >= open.table.names().len()) {
+            return Err(Damage::NoSuchColumn);
+        }
+        let role = |index: usize| self.columns.get(index).copied().flatten().map(|column| column as usize);
+        let columns = (!self.columns.is_empty()).then(|| Columns {
+            event: role(0),
+            magnitude: role(1),
+            distance: role(2),
+            site: role(3)
+                .zip(SiteCoding::from_id(&self.site_coding))
+                .map(|(column, coding)| CodedColumn { column, coding }),
+            fault: role(4)
+                .zip(FaultCoding::from_id(&self.fault_coding))
+                .map(|(column, coding)| CodedColumn { column, coding }),
+        });
+        Ok(OpenFlatfile { columns, response: self.response as usize, unit: Unit::from_id(&self.unit), ..open })
+    }
+}
+
+/// A table that was opened, with the user's choices and the places of what came of it.
+#[derive(Serialize, Deserialize)]
+pub struct SavedSource {
+    name: String,
+    bytes: String,
+    kind: String,
+    columns: Vec<String>,
+    layout: Option<String>,
+    dt_s: Option<f64>,
+    unit: Option<String>,
+    remove_mean: bool,
+    channels: Vec<usize>,
+    spectra: Vec<usize>,
+    is_column: bool,
+}
+
+impl SavedSource {
+    pub fn of(source: &Source, files: &Files) -> Self {
+        fn places<T>(own: &[Shared<T>], all: &[Shared<T>]) -> Vec<usize> {
+            (0..all.len()).filter(|&index| own.contains(&all[index])).collect()
+        }
+        let choices = &source.choices;
+        Self {
+            name: source.document.name.clone(),
+            bytes: BASE64_STANDARD.encode(&*source.document.bytes),
+            kind: choices.kind.unwrap_or_default().id().into(),
+            columns: choices.columns.iter().map(ToString::to_string).collect(),
+            layout: choices.layout.map(|layout| layout.id().into()),
+            dt_s: choices.dt_s,
+            unit: choices.unit.map(|unit| unit.id().into()),
+            remove_mean: choices.remove_mean,
+            channels: places(&source.channels, &files.channels),
+            spectra: places(&source.spectra, &files.spectra),
+            is_column: source.column.is_some(),
+        }
+    }
+
+    pub fn source(self, files: &Files) -> Result<Source, Damage> {
+        let columns = self.columns.iter().map(|column| column.parse().map_err(|_| Damage::UnknownChoice));
+        let choices = Choices {
+            kind: TableKind::from_id(&self.kind),
+            columns: columns.collect::<Result<_, _>>()?,
+            layout: self.layout.as_deref().and_then(Layout::from_id),
+            dt_s: self.dt_s,
+            unit: self.unit.as_deref().and_then(reading::Unit::from_id),
+            remove_mean: self.remove_mean,
+        };
+        Ok(Source {
+            document: Document::new(self.name, BASE64_STANDARD.decode(self.bytes)?),
+            choices,
+            channels: self.channels.iter().filter_map(|&index| files.channels.get(index).cloned()).collect(),
+            spectra: self.spectra.iter().filter_map(|&index| files.spectra.get(index).cloned()).collect(),
+            column: files.column.clone().filter(|_| self.is_column),
+        })
+    }
+}

@@ -1,0 +1,236 @@
+//! Shows our best reading of a table, for the user to confirm or change.
+
+use leptos::prelude::*;
+
+use super::intake::take_in;
+use super::table::ReadingTable;
+use crate::choice::Choice;
+use crate::digits::short;
+use crate::figures::preview;
+use crate::input::NumberRange;
+use crate::opening::{Holding, Opened, interpret};
+use crate::reading::{Choices, Layout, Role, TableKind, Unit};
+use crate::records::{Content, STEP_RANGE_S};
+use crate::shared::Shared;
+use crate::spectrum::G_CM_S2;
+use crate::study::Source;
+use crate::ui::App;
+use crate::ui::app::Question;
+use crate::ui::notices::{Notice, Topic};
+use crate::ui::plot::plot;
+use crate::ui::widgets::{Checkbox, Dialog, Select, SelectItem, TextBox, items_of};
+
+const READING: &str = "Reading the table";
+
+/// Brings the dialog back for a table that is already open.
+#[component]
+pub fn ReadAgainButton(#[prop(into)] source: Signal<Option<Source>>) -> impl IntoView {
+    let app = App::get();
+    let ask = move |_| {
+        let question = |source: Source| Question { document: source.document, choices: source.choices, is_open: true };
+        app.questions.write().extend(source.get_untracked().map(question));
+    };
+    view! {
+        <Show when=move || source.read().is_some()>
+            <button type="button" on:click=ask>"Change how it is read"</button>
+        </Show>
+    }
+}
+
+/// Takes the waiting tables one at a time. Closing it skips them all.
+#[component]
+pub fn ConfirmDialog() -> impl IntoView {
+    let app = App::get();
+    let first = Memo::new(move |_| app.questions.read().first().cloned());
+    // The next file is usually another component of the same record, so it starts from the last answers.
+    let last_answers = StoredValue::new(Choices::default());
+    view! {
+        <Dialog
+            title="What is in this file?"
+            class="confirm"
+            open=Signal::derive(move || first.read().is_some())
+            on_close=move || app.questions.write().clear()
+        >
+            {move || first.get().map(|question| view! { <Confirmation question last_answers /> })}
+        </Dialog>
+    }
+}
+
+#[component]
+fn Confirmation(question: Question, last_answers: StoredValue<Choices>) -> impl IntoView {
+    let app = App::get();
+    let Question { document, choices, is_open } = question;
+    let name = document.name.clone();
+    let Choices { dt_s, unit, .. } = last_answers.get_value();
+    let is_new_record = !is_open && choices.kind == Some(TableKind::Record);
+    let choices = RwSignal::new(if is_new_record { Choices { dt_s, unit, ..choices } } else { choices });
+    let document = StoredValue::new(document);
+    let opened = RwSignal::new(None::<Shared<Opened>>);
+    let refusal = RwSignal::new(None::<&'static str>);
+
+    Effect::new(move || {
+        let (choices, document) = (choices.get(), document.get_value());
+        refusal.set(None);
+        app.work.abandon(READING);
+        app.work.start(READING, move |progress| async move {
+            _ = opened.try_set(Some(Shared::new(interpret(&document, &choices, TableKind::Record, &progress).await)));
+        });
+    });
+
+    let next = move || app.questions.write().retain(|waiting| waiting.document != *document.read_value());
+    let confirm = move |_| {
+        let (mut confirmed, document) = (choices.get_untracked(), document.get_value());
+        app.work.start("Reading files", move |progress| async move {
+            let mut read = interpret(&document, &confirmed, TableKind::Record, &progress).await;
+            // Pressing the button is the answer to whatever doubts are left.
+            if read.result.is_ok() && !read.is_ready() {
+                confirmed =
+                    Choices { columns: read.reading.column_choices(), layout: read.reading.layout, ..confirmed };
+                read = interpret(&document, &confirmed, TableKind::Record, &progress).await;
+            }
+            if !read.is_ready() {
+                _ = refusal.try_set(Some(what_is_missing(&read)));
+                return;
+            }
+            last_answers.set_value(confirmed);
+            let mut notice = Notice::default();
+            app.history.end_step();
+            take_in(app, &mut notice, |study| if is_open { study.replace(read) } else { study.add(vec![read]) });
+            app.notices.add(Topic::Files, notice);
+            app.questions.write().retain(|waiting| waiting.document != document);
+        });
+    };
+
+    let kind = Signal::derive(move || choices.read().kind.unwrap_or_default());
+    let is_table = move || opened.read().as_ref().is_some_and(|opened| !opened.is_agency_format);
+    let doubts = move || opened.read().as_ref().map(|opened| opened.reading.doubts.join(" "));
+    let error = move || {
+        opened.read().as_ref().and_then(|opened| Some(format!("As it stands: {}.", opened.result.as_ref().err()?)))
+    };
+    let notices = move || opened.read().as_ref().map(|opened| opened.notices.join(" "));
+    let charts = Memo::new(move |_| {
+        Vec::from_iter(opened.read().as_ref().and_then(|opened| preview(opened.result.as_ref().ok()?)))
+    });
+    view! {
+        <p><strong>{name}</strong> " " {doubts}</p>
+        <Show when=is_table>
+            <Select
+                label="It holds"
+                items=items_of(TableKind::ALL)
+                value=Signal::derive(move || kind.get().id().to_owned())
+                on_change=move |id: String| choices.set(Choices { kind: TableKind::from_id(&id), ..Choices::default() })
+            />
+        </Show>
+        <ReadingTable opened choices />
+        <Show when=move || kind.get() == TableKind::Record>
+            <RecordChoices opened choices />
+        </Show>
+        <Show when=move || kind.get() == TableKind::Flatfile>
+            <p class="meaning">"Its columns are chosen on the Fit page, beside the fit."</p>
+        </Show>
+        <Show when=move || !charts.read().is_empty()>
+            <div class="plots preview">{plot(app, charts, 0)}</div>
+        </Show>
+        <p class="meaning">{notices}</p>
+        <p class="problem" aria-live="polite">{error} " " {refusal}</p>
+        <div class="actions">
+            <button type="button" class="primary" on:click=confirm>{if is_open { "Read it this way" } else { "Open it" }}</button>
+            <button type="button" on:click=move |_| next()>{if is_open { "Leave it as it is" } else { "Skip this file" }}</button>
+        </div>
+    }
+}
+
+fn what_is_missing(opened: &Opened) -> &'static str {
+    match &opened.result {
+        Ok(Holding::Record(Content::Incomplete(samples))) if samples.needs_unit => "Choose the unit first.",
+        Ok(Holding::Record(Content::Incomplete(_))) => "Type the time step first.",
+        _ => "Change the reading first.",
+    }
+}
+
+/// The layout, the unit, the step and the mean of an accelerogram.
+#[component]
+fn RecordChoices(opened: RwSignal<Option<Shared<Opened>>>, choices: RwSignal<Choices>) -> impl IntoView {
+    let reading = Memo::new(move |_| opened.read().as_ref().map(|opened| opened.reading.clone()).unwrap_or_default());
+    let has_several_columns =
+        move || reading.read().layout.is_some() && reading.read().first_rows.first().is_some_and(|row| row.len() > 1);
+    let has_times = move || reading.read().columns.iter().any(|column| column.role == Role::Time);
+    let common_unit = Memo::new(move |_| {
+        let reading = reading.read();
+        let mut units =
+            reading.columns.iter().filter(|column| column.role == Role::Acceleration).map(|column| column.unit);
+        units.next().flatten().filter(|&first| units.all(|unit| unit == Some(first)))
+    });
+    // Each unit is offered with the PGA that it would mean, which usually leaves one that makes sense.
+    let units = move || {
+        let peak = opened.read().as_ref().and_then(|opened| match opened.result.as_ref().ok()? {
+            Holding::Record(Content::Incomplete(samples)) => Some(samples.peak()),
+            Holding::Record(Content::Channels(channels)) => {
+                Some(channels.first()?.pga_cm_s2() / common_unit.get()?.size())
+            }
+            _ => None,
+        });
+        let item = |unit: &Unit| match peak {
+            Some(peak) => SelectItem::new(
+                unit.id(),
+                format!("{}: PGA {} g", unit.label(), short(peak * unit.size() / G_CM_S2, 3)),
+            ),
+            None => SelectItem::new(unit.id(), unit.label()),
+        };
+        [SelectItem::new("", "Choose…")].into_iter().chain(Role::Acceleration.units().iter().map(item)).collect()
+    };
+    // To override what the file states, the columns have to be chosen as well.
+    let take_over = move |choices: &mut Choices| {
+        let reading = reading.read_untracked();
+        (choices.columns, choices.layout) = (reading.column_choices(), reading.layout);
+    };
+    let set_unit = move |id: String| {
+        let mut choices = choices.write();
+        take_over(&mut choices);
+        choices.unit = Unit::from_id(&id);
+        let unit = choices.unit;
+        choices
+            .columns
+            .iter_mut()
+            .filter(|column| column.role == Role::Acceleration)
+            .for_each(|column| column.unit = unit);
+    };
+    let set_step = move |text: String| {
+        let dt_s = NumberRange::new(*STEP_RANGE_S.start(), *STEP_RANGE_S.end(), "s").parse(&text)?;
+        let mut choices = choices.write();
+        take_over(&mut choices);
+        choices.dt_s = Some(dt_s);
+        Ok(())
+    };
+    let step = move || choices.read().dt_s.filter(|_| !choices.read().columns.is_empty()).or(reading.read().dt_s);
+    let is_step_typed = move || !has_times() && (reading.read().layout.is_some() || reading.read().dt_s.is_none());
+    view! {
+        <div class="choices">
+            <Show when=has_several_columns>
+                <Select
+                    label="The samples run"
+                    items=items_of(Layout::ALL)
+                    value=Signal::derive(move || reading.read().layout.unwrap_or_default().id().to_owned())
+                    on_change=move |id: String| choices.update(|choices| (choices.layout, choices.columns) = (Layout::from_id(&id), Vec::new()))
+                />
+            </Show>
+            <Select
+                label="Unit of acceleration"
+                items=Signal::derive(units)
+                value=Signal::derive(move || common_unit.get().map_or("", Unit::id).to_owned())
+                on_change=set_unit
+            />
+            <Show
+                when=is_step_typed
+                fallback=move || reading.read().dt_s.map(|dt_s| view! { <p>{format!("The file gives a time step of {} s.", short(dt_s, 6))}</p> })
+            >
+                <TextBox label="Time step" unit="s" value=Signal::derive(move || step().map(|dt_s| dt_s.to_string()).unwrap_or_default()) on_input=set_step />
+            </Show>
+            <Checkbox
+                label="Remove each channel’s mean"
+                checked=Signal::derive(move || choices.read().remove_mean)
+                on_change=move |is_on: bool| choices.write().remove_mean = is_on
+            />
+        </div>
+    }
+}

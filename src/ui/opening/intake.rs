@@ -1,0 +1,108 @@
+//! From the browser's files into the study, and what the user is told about it.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, File, FileList};
+
+use crate::opening::{self, Document, Opened};
+use crate::progress::Progress;
+use crate::reading::{Choices, TableKind};
+use crate::study::{Added, START_BYTES, Study, check_size, is_study, open_study};
+use crate::ui::App;
+use crate::ui::app::Question;
+use crate::ui::notices::{Notice, Topic};
+
+const PASTED: &str = "Pasted text";
+
+fn not_opened(name: &str, why: impl ToString) -> String {
+    format!("{name} was not opened: {}.", why.to_string().trim_end_matches('.'))
+}
+
+async fn bytes_of(blob: &Blob) -> Option<Vec<u8>> {
+    let buffer = JsFuture::from(blob.array_buffer()).await.ok()?;
+    Some(js_sys::Uint8Array::new(&buffer).to_vec())
+}
+
+/// The start tells which limit applies, so that a file past it is never loaded.
+async fn load(file: &File) -> Result<Document, String> {
+    let unreadable = || not_opened(&file.name(), "the browser cannot read it; is it a folder?");
+    let start = file.slice_with_i32_and_i32(0, START_BYTES as i32).map_err(|_| unreadable())?;
+    let start = bytes_of(&start).await.ok_or_else(unreadable)?;
+    check_size(file.size() as u64, &start).map_err(|why| not_opened(&file.name(), why))?;
+    Ok(Document::new(file.name(), bytes_of(file).await.ok_or_else(unreadable)?))
+}
+
+pub(super) fn open_files(app: App, expected: TableKind, list: Option<FileList>) {
+    let files: Vec<File> =
+        list.iter().flat_map(|list| (0..list.length()).filter_map(|index| list.get(index))).collect();
+    if files.is_empty() {
+        return;
+    }
+    spawn_local(async move {
+        let (mut documents, mut notice) = (Vec::new(), Notice::default());
+        for file in files {
+            match load(&file).await {
+                Ok(document) => documents.push(document),
+                Err(failure) => notice.failures.push(failure),
+            }
+        }
+        open(app, expected, documents, notice);
+    });
+}
+
+pub(super) fn open_text(app: App, expected: TableKind, text: String) {
+    open(app, expected, vec![Document::new(PASTED, text.into_bytes())], Notice::default());
+}
+
+fn open(app: App, expected: TableKind, mut documents: Vec<Document>, mut notice: Notice) {
+    app.history.end_step();
+    app.work.start("Reading files", move |progress| async move {
+        // A study replaces everything, so it goes first.
+        let studies: Vec<Document> = documents.extract_if(.., |document| is_study(&document.bytes)).collect();
+        for study in studies {
+            replace_study(app, &study, &mut notice, &progress).await;
+        }
+        let batch = opening::open_files(documents, None, &Choices::default(), expected, &progress).await;
+        notice.failures.extend(batch.failures.iter().map(|failure| not_opened(&failure.name, &failure.error)));
+        notice.remarks.extend(batch.passed_over);
+        take_in(app, &mut notice, |study| study.add(batch.ready));
+        let question = |opened: Opened| Question {
+            document: opened.document,
+            choices: Choices { kind: Some(opened.kind), ..opened.choices },
+            is_open: false,
+        };
+        app.questions.write().extend(batch.doubtful.into_iter().map(question));
+        app.notices.show(Topic::Files, notice);
+    });
+}
+
+async fn replace_study(app: App, file: &Document, notice: &mut Notice, progress: &Progress) {
+    match open_study(&file.bytes, progress).await {
+        Ok((opened, link_problems)) => {
+            app.change_study("files", |study| *study = opened);
+            app.openings.update(|count| *count += 1);
+            app.notices.confirm("Study opened. Undo brings back what was here.");
+            notice.remarks.extend(link_problems.iter().map(ToString::to_string));
+        }
+        Err(why) => notice.failures.push(not_opened(&file.name, why)),
+    }
+}
+
+/// Makes the change, turns to the page that shows it, and adds what has to be said to `notice`.
+pub(super) fn take_in(app: App, notice: &mut Notice, change: impl FnOnce(&mut Study) -> Added) {
+    let added = app.change_study("files", |study| {
+        let added = change(study);
+        if let Some(&kind) = added.kinds.last() {
+            study.show(kind);
+        }
+        added
+    });
+    if added.kinds.contains(&TableKind::Record) {
+        let scale = app.state.read_untracked().records.scale;
+        let scaled = if scale == 1.0 { String::new() } else { format!(", scaled by the present factor of {scale}") };
+        app.notices.confirm(&format!("Opened{scaled}. A reload forgets files; Save study keeps them."));
+    }
+    notice.failures.extend(added.refused.iter().map(|refused| not_opened(&refused.name, &refused.error)));
+    notice.remarks.extend(added.notices);
+}

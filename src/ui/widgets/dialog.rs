@@ -1,0 +1,39 @@
+//! A modal dialog, whose content exists only while it is open.
+
+use leptos::html;
+use leptos::prelude::*;
+
+#[component]
+pub fn Dialog(
+    title: &'static str,
+    #[prop(optional)] class: &'static str,
+    #[prop(into)] open: Signal<bool>,
+    /// The user has closed it, by its button or with Escape.
+    #[prop(into)]
+    on_close: Callback<()>,
+    children: ChildrenFn,
+) -> impl IntoView {
+    let node = NodeRef::<html::Dialog>::new();
+    Effect::new(move || match node.get() {
+        Some(dialog) if open.get() && !dialog.open() => _ = dialog.show_modal(),
+        Some(dialog) if !open.get() => dialog.close(),
+        _ => {}
+    });
+    // The event comes late, by when the dialog may have been opened again.
+    let closed = move |_| {
+        if open.get_untracked() && node.get_untracked().is_some_and(|dialog| !dialog.open()) {
+            on_close.run(());
+        }
+    };
+    view! {
+        <dialog node_ref=node class=class aria-label=title on:close=closed>
+            <form method="dialog">
+                <h2>{title}</h2>
+                <button>"Close"</button>
+            </form>
+            <div>
+                <Show when=move || open.get()>{children()}</Show>
+            </div>
+        </dialog>
+    }
+}

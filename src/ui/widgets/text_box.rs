@@ -1,0 +1,76 @@
+//! A box for a typed value. What cannot be used changes nothing, and the box says what is allowed.
+
+use leptos::html;
+use leptos::prelude::*;
+
+use crate::input::ValueError;
+
+/// Counts the times that all settings were replaced, each of which clears every refused value.
+#[derive(Clone, Copy)]
+pub struct Resets(pub RwSignal<u32>);
+
+#[component]
+pub fn TextBox(
+    #[prop(into)] label: String,
+    #[prop(optional)] unit: &'static str,
+    /// It takes words, not a number.
+    #[prop(optional)]
+    words: bool,
+    /// The label is for screen readers only.
+    #[prop(optional)]
+    bare: bool,
+    #[prop(optional)] placeholder: &'static str,
+    /// The value in use. It never overwrites the typing that caused it, so "6." can become "6.5".
+    #[prop(into)]
+    value: Signal<String>,
+    #[prop(into)] on_input: Callback<(String,), Result<(), ValueError>>,
+) -> impl IntoView {
+    let node = NodeRef::<html::Input>::new();
+    let value = Memo::new(move |_| value.get());
+    let problem = RwSignal::new(None::<ValueError>);
+    let value_typed = StoredValue::new(None::<String>);
+    let resets = use_context::<Resets>();
+
+    Effect::new(move |last_resets: Option<Option<u32>>| {
+        let (value, resets) = (value.get(), resets.map(|Resets(count)| count.get()));
+        let was_typed = last_resets == Some(resets) && value_typed.read_value().as_ref() == Some(&value);
+        if let Some(input) = node.get().filter(|_| !was_typed) {
+            input.set_value(&value);
+            value_typed.set_value(None);
+            if problem.read_untracked().is_some() {
+                problem.set(None);
+            }
+        }
+        resets
+    });
+    let typed = move |event| {
+        let outcome = on_input.run((event_target_value(&event),));
+        value_typed.set_value(Some(value.get_untracked()));
+        problem.set(outcome.err());
+    };
+    // A refused value stays in its box, marked, until it is mended or the value changes another way.
+    let left = move |_| {
+        if let (Some(Some(input)), Some(None)) = (node.try_get_untracked(), problem.try_get_untracked()) {
+            input.set_value(&value.read_untracked());
+        }
+    };
+    let name = if unit.is_empty() { label.clone() } else { format!("{label} ({unit})") };
+    view! {
+        <label class="field" class:words=words>
+            {(!bare).then(|| view! { <span>{label}</span> })}
+            <input
+                node_ref=node
+                type="text"
+                inputmode=if words { "text" } else { "decimal" }
+                autocomplete="off"
+                placeholder=placeholder
+                aria-label=name
+                aria-invalid=move || problem.read().is_some().to_string()
+                on:input=typed
+                on:blur=left
+            />
+            <span class="unit">{unit}</span>
+        </label>
+        <p class="problem" aria-live="polite">{move || problem.get().map(|allowed| format!("Not applied: {allowed}."))}</p>
+    }
+}
