@@ -1,0 +1,67 @@
+//! Headings without their HTML, LaTeX or typographic letters.
+
+const SPELLINGS: [(&str, &str); 17] = [
+    ("&nbsp;", " "),
+    ("&sup2;", "2"),
+    ("&#178;", "2"),
+    ("&xi;", "ξ"),
+    ("&zeta;", "ζ"),
+    ("&sigma;", "σ"),
+    ("&amp;", "&"),
+    ("<br>", " "),
+    ("<br/>", " "),
+    ("\\,", " "),
+    ("\\;", " "),
+    ("\\ ", " "),
+    ("\\xi", "ξ"),
+    ("\\zeta", "ζ"),
+    ("\\sigma", "σ"),
+    ("\\mu ", "µ"),
+    ("\\times", "×"),
+];
+/// LaTeX commands that change only the look of what follows.
+const STYLES: [&str; 10] =
+    ["\\mathrm", "\\mathit", "\\mathbf", "\\textrm", "\\textit", "\\textbf", "\\text", "\\rm", "\\left", "\\right"];
+
+/// `<i>S</i>ₐ`, `$S_{a}$` and `S_a` are all `Sa`.
+pub fn plain(marked: &str) -> String {
+    let spelled = SPELLINGS.iter().fold(marked.to_owned(), |text, (mark, plain)| text.replace(mark, plain));
+    let unstyled = STYLES.iter().fold(without_tags(&spelled), |text, style| text.replace(style, ""));
+    let mut plain = String::new();
+    for character in unstyled.chars().filter(|c| !"$\\{}".contains(*c)).map(upright) {
+        let follows_symbol = plain.strip_suffix('S').is_some_and(|before| !before.ends_with(char::is_alphabetic));
+        if character != '_' || !follows_symbol {
+            plain.push(character);
+        }
+    }
+    // PSA divided by g is PSA in g.
+    plain.replace("Sa/g", "Sa (g)").replace("SA/g", "SA (g)").trim().to_owned()
+}
+
+fn without_tags(text: &str) -> String {
+    let mut pieces = text.split('<');
+    let mut plain = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        match piece.split_once('>') {
+            Some(("sup", rest)) => plain.extend(["^", rest]),
+            Some((tag, rest)) if tag.starts_with(|c: char| c == '/' || c.is_ascii_alphabetic()) => plain.push_str(rest),
+            _ => plain.extend(["<", piece]),
+        }
+    }
+    plain
+}
+
+/// The ordinary letter for a subscript or a mathematical one.
+fn upright(character: char) -> char {
+    const LETTERS: &[u8; 52] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+    let offset_from = |first: char| (u32::from(character) - u32::from(first)) as usize;
+    match character {
+        'ₐ' => 'a',
+        'ₑ' => 'e',
+        'ᵥ' => 'v',
+        'ₙ' => 'n',
+        '₀'..='₉' => char::from(b'0' + offset_from('₀') as u8),
+        '\u{1D400}'..='\u{1D6A3}' => char::from(LETTERS[offset_from('\u{1D400}') % LETTERS.len()]),
+        other => other,
+    }
+}
