@@ -1,9 +1,16 @@
-//! What a component's label says about its direction.
+//! The direction along which a channel measures.
+
+mod codes;
+mod listed;
+mod words;
 
 use std::fmt;
 use std::str::FromStr;
 
-use super::keywords::{before, label_words};
+use super::keywords::{before, is_one_of};
+
+/// A sensor within this of upright is vertical, and within this of level is horizontal.
+const MOST_TILT_DEGREES: f64 = 5.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Direction {
@@ -45,7 +52,9 @@ impl FromStr for Direction {
     fn from_str(text: &str) -> Result<Self, UnknownDirection> {
         match (text.trim().parse::<f64>(), Self::of_component(text)) {
             (Ok(degrees), _) if (0.0..=360.0).contains(&degrees) => Ok(Self::Azimuth(degrees)),
-            (_, Self::Unknown) if !text.trim().eq_ignore_ascii_case("unknown") => Err(UnknownDirection(text.into())),
+            (_, Self::Unknown) if !is_one_of(text.trim(), &["unknown", "not known"]) => {
+                Err(UnknownDirection(text.into()))
+            }
             (_, direction) => Ok(direction),
         }
     }
@@ -56,17 +65,61 @@ impl Direction {
         !matches!(self, Self::Unknown | Self::Vertical)
     }
 
-    /// From a component's label, such as `180`, `90 Deg`, `N45E`, `U-D` or `HNZ`.
-    pub(super) fn of_component(label: &str) -> Self {
-        if azimuth_degrees(label).is_some() { Self::Horizontal } else { Self::named_in(label) }
+    /// For people.
+    pub fn label(self) -> String {
+        let words = match self {
+            Self::Unknown => "not known",
+            Self::Vertical => "vertical",
+            Self::Horizontal => "horizontal",
+            Self::FirstAxis => "horizontal 1",
+            Self::SecondAxis => "horizontal 2",
+            Self::Azimuth(0.0 | 360.0) => "north",
+            Self::Azimuth(90.0) => "east",
+            Self::Azimuth(180.0) => "south",
+            Self::Azimuth(270.0) => "west",
+            Self::Azimuth(degrees) => return format!("{}°", (degrees * 10.0).round() / 10.0),
+        };
+        words.to_owned()
     }
 
-    /// From the words of any text, such as a heading or a file name, in which a number need not be an azimuth.
-    /// The last word that names a direction decides, since the component follows the event and the station.
+    /// From a label that is known to name a component, such as `180`, `90 Deg`, `N45E`, `U-D` or `BHZ00`.
+    pub(super) fn of_component(label: &str) -> Self {
+        // Alone, these number a channel more often than they give its azimuth.
+        if matches!(label.trim(), "1" | "2" | "3") {
+            return Self::Unknown;
+        }
+        let joined: String = label.split_whitespace().collect();
+        let code = joined.trim_matches(['+', '-', '.', '"']);
+        codes::from_azimuth(&joined).or_else(|| words::from_label(code)).unwrap_or_else(|| Self::named_in(label))
+    }
+
+    /// From any text, such as a heading or a file name, in which a number or a short word may mean something else.
     pub(super) fn named_in(text: &str) -> Self {
-        let text = text.to_ascii_lowercase().replace("u-d", "ud");
-        let of_word = |word| from_name(word).or_else(|| from_seed_code(word)).or_else(|| from_bearing(word));
-        label_words(&text).rev().find_map(of_word).unwrap_or(Self::Unknown)
+        words::from_text(text).unwrap_or(Self::Unknown)
+    }
+
+    /// From a header's line that lists exactly `count` components in order, such as `Components: NS EW UD`.
+    pub fn listed_in(header: &str, count: usize) -> Option<Vec<Self>> {
+        header.lines().find_map(|line| listed::from_line(line, count))
+    }
+
+    /// From a header's angles. One outside its range is not stated, and a tilted sensor's direction is not known.
+    pub(super) fn from_angles(degrees_from_up: f64, azimuth_degrees: f64) -> Self {
+        let is_near = |degrees: f64| (degrees_from_up - degrees).abs() <= MOST_TILT_DEGREES;
+        if is_near(0.0) || is_near(180.0) {
+            Self::Vertical
+        } else if !is_near(90.0) {
+            Self::Unknown
+        } else if azimuth_degrees.abs() <= 360.0 {
+            Self::towards(azimuth_degrees)
+        } else {
+            Self::Horizontal
+        }
+    }
+
+    /// An azimuth from 0° up to, but not including, 360°.
+    fn towards(degrees: f64) -> Self {
+        Self::Azimuth((degrees + if degrees < 0.0 { 360.0 } else { 0.0 }) % 360.0)
     }
 }
 
@@ -75,36 +128,8 @@ pub(super) fn azimuth_degrees(label: &str) -> Option<u32> {
     before(label, "deg").parse().ok().filter(|&degrees| degrees <= 360)
 }
 
-fn from_name(word: &str) -> Option<Direction> {
-    // Data loggers write `accX`, `accY` and `accZ`.
-    let name = word.strip_prefix("acc").filter(|axis| axis.len() == 1).unwrap_or(word);
-    match name {
-        "up" | "down" | "dwn" | "dn" | "ud" | "du" | "u" => Some(Direction::Vertical),
-        "vertical" | "vert" | "ver" | "vrt" | "v" | "z" => Some(Direction::Vertical),
-        "north" | "south" | "east" | "west" | "n" | "s" | "e" | "w" => Some(Direction::Horizontal),
-        "ns" | "sn" | "ew" | "we" => Some(Direction::Horizontal),
-        "horizontal" | "h" | "h1" | "h2" | "x" | "y" => Some(Direction::Horizontal),
-        "longitudinal" | "long" | "lon" | "l" | "transverse" | "trans" | "tran" | "t" => Some(Direction::Horizontal),
-        // Fault-normal and fault-parallel.
-        "fn" | "fp" => Some(Direction::Horizontal),
-        _ => None,
-    }
-}
-
-/// A SEED channel code, such as `HNZ`, has a letter each for the band, the instrument and the component.
-fn from_seed_code(word: &str) -> Option<Direction> {
-    let &[band, instrument, component] = word.as_bytes() else { return None };
-    if !b"hbe".contains(&band) || !b"nlgh".contains(&instrument) {
-        return None;
-    }
-    match component {
-        b'z' => Some(Direction::Vertical),
-        b'e' | b'n' | b'1' | b'2' => Some(Direction::Horizontal),
-        _ => None,
-    }
-}
-
-/// A compass bearing, such as `N45E`.
-fn from_bearing(word: &str) -> Option<Direction> {
-    matches!(word.as_bytes(), [b'n' | b's', b'0'..=b'9', .., b'e' | b'w']).then_some(Direction::Horizontal)
+/// Which of a station's sensors a channel's name tells of: `hn00` from `HNE00`, or `2` from KiK-net's `EW2`.
+pub(super) fn sensor_in(name: &str) -> Option<String> {
+    let component = name.rsplit(',').next().unwrap_or(name).to_ascii_lowercase();
+    super::keywords::label_words(&component).rev().find_map(codes::sensor_of)
 }

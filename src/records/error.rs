@@ -35,8 +35,8 @@ pub enum ReadError {
     #[error("line {line}: the time does not advance, from {from_s} s to {to_s} s")]
     TimeOrder { line: usize, from_s: f64, to_s: f64 },
     #[error(
-        "no rows of numbers were found; a record is a PEER, CSMIP, SMC, COSMOS, ESM or K-NET file, \
-         or columns of numbers"
+        "no rows of numbers were found; a record is a PEER, CSMIP, SMC, COSMOS, ESM, K-NET, GeoNet, ASA, CWB or \
+         SAC file, or columns of numbers"
     )]
     NoNumbers,
     #[error("there are several different columns of time; save each record as a file of its own")]
@@ -48,6 +48,10 @@ pub enum ReadError {
          (or frequency_hz,psa_g)"
     )]
     UnlabelledSpectrum,
+    #[error("the times are not evenly spaced near {near_s} s; without its header, the table would be resampled")]
+    UnevenTimes { near_s: f64 },
+    #[error("line {line} should be a row of numbers, but reads \"{text}\"")]
+    NotARow { line: usize, text: String },
     #[error(transparent)]
     Spectrum(#[from] SpectrumError),
 }
@@ -83,6 +87,13 @@ pub enum FileKind {
     UncorrectedAndUneven,
     Velocity,
     Displacement,
+    UnevenSac,
+    AlphanumericSac,
+    /// A SAC file of x-y or x-y-z data.
+    OtherSac,
+    Gse,
+    /// Volume 1 of Iran's Building and Housing Research Center.
+    BhrcUncorrected,
     /// Where a table of the user's own was wanted.
     DataCentreFile,
 }
@@ -96,6 +107,11 @@ impl fmt::Display for FileKind {
             Self::UncorrectedAndUneven => "an uncorrected accelerogram, as unevenly spaced pairs of time and value",
             Self::Velocity => "a velocity record, not an accelerogram",
             Self::Displacement => "a displacement record, not an accelerogram",
+            Self::UnevenSac => "a SAC file of unevenly spaced samples",
+            Self::AlphanumericSac => "a SAC file in its alphanumeric form",
+            Self::OtherSac => "a SAC file that holds no time series",
+            Self::Gse => "a GSE waveform in digitiser counts",
+            Self::BhrcUncorrected => "an uncorrected accelerogram (Volume 1) of Iran's BHRC",
             Self::DataCentreFile => "a data centre's file, not a plain table",
         })
     }

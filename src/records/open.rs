@@ -95,6 +95,9 @@ async fn text_of(bytes: &[u8], progress: &Progress) -> Result<String, ReadError>
 }
 
 async fn read_file(name: &str, bytes: &[u8], hints: Hints, progress: &Progress) -> Result<Content, ReadError> {
+    if let Some(parsed) = super::formats::read_binary(name, bytes, progress).await {
+        return Content::from_parsed(parsed?, hints);
+    }
     let text = text_of(bytes, &progress.step(0, 3)).await?;
     let parsed = if let Some(format) = Format::of(&text) {
         format.read(name, &text, &progress.step(1, 3)).await?

@@ -22,12 +22,19 @@ pub enum NotText {
     Hdf5,
     Matlab,
     NumPy,
+    /// Version 2 or 3.
+    MiniSeed,
+    /// A full or dataless volume.
+    Seed,
+    KinemetricsEvt,
     /// No known signature, but too many control characters for text.
     Binary,
 }
 
 /// A zip lists its members at its end.
 const ZIP_DIRECTORY_BYTES: usize = 4096;
+/// The fixed header of a SEED record.
+const WAVEFORM_HEADER_BYTES: usize = 48;
 
 impl NotText {
     /// The kind of file that starts with these bytes, if it is one that we know.
@@ -50,8 +57,26 @@ impl NotText {
             (b"\x89HDF", Self::Hdf5),
             (b"MATLAB 5", Self::Matlab),
             (b"\x93NUMPY", Self::NumPy),
+            (b"MS\x03", Self::MiniSeed),
         ];
-        signatures.into_iter().find_map(|(signature, kind)| starts(signature).then_some(kind))
+        signatures
+            .into_iter()
+            .find_map(|(signature, kind)| starts(signature).then_some(kind))
+            .or_else(|| Self::waveform(bytes))
+    }
+
+    /// Recorders' and networks' formats that start with no fixed signature.
+    fn waveform(bytes: &[u8]) -> Option<Self> {
+        let header = bytes.get(..WAVEFORM_HEADER_BYTES)?;
+        // A SEED record starts with its number and its type. One of data has a binary time, with the hour at byte 24.
+        let is_numbered = header[..6].iter().all(|byte| matches!(byte, b'0'..=b'9' | b' ')) || header[..6] == [0; 6];
+        match header[6..] {
+            [b'D' | b'R' | b'Q' | b'M', b' ' | 0, ..] if is_numbered && header[24] < 24 && header[8..].contains(&0) => {
+                Some(Self::MiniSeed)
+            }
+            [b'V', b' ', b'0', b'0' | b'1', b'0' | b'5' | b'8', ..] if is_numbered => Some(Self::Seed),
+            _ => (matches!(header, [b'K', 0 | 1, ..]) && &header[16..19] == b"KMI").then_some(Self::KinemetricsEvt),
+        }
     }
 
     /// Tells an office document, which is a zip archive inside, from an archive of files.
@@ -84,6 +109,9 @@ impl NotText {
             Self::Hdf5 => "an HDF5 file",
             Self::Matlab => "a MATLAB file",
             Self::NumPy => "a NumPy array",
+            Self::MiniSeed => "a miniSEED waveform (convert it to acceleration with ObsPy, and save it as SAC or CSV)",
+            Self::Seed => "a SEED volume (convert its waveforms to acceleration, and save them as SAC or CSV)",
+            Self::KinemetricsEvt => "a Kinemetrics EVT recording (export its acceleration as text or SAC)",
             Self::Binary => "binary data",
         }
     }

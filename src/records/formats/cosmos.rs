@@ -2,11 +2,18 @@
 
 use super::header::{Header, Line, require_acceleration};
 use super::scanner::Scanner;
+use super::{orientation, warnings};
 use crate::progress::Progress;
 use crate::records::error::MissingField;
 use crate::records::header_text::{numbers_in, unit_in_label};
 use crate::records::parsed::{ParsedChannel, channel_name};
 use crate::records::{Direction, Integrals, ReadError};
+
+// Places among the integer header values, from 0.
+const AZIMUTH: usize = 53;
+const PROBLEM: usize = 75;
+
+const UNCORRECTED_PROBLEM: f64 = 2.0;
 
 // Places among the real header values, from 0.
 const STEP_MS: usize = 61;
@@ -21,7 +28,11 @@ pub fn is_signature(line: &Line) -> bool {
 }
 
 /// A section that is not acceleration is refused, with the scanner past it so that the next can be read.
-pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<ParsedChannel, ReadError> {
+pub async fn read(
+    scanner: &mut Scanner<'_>,
+    notices: &mut Vec<String>,
+    progress: &Progress,
+) -> Result<ParsedChannel, ReadError> {
     let missing = |field| MissingField { format: "COSMOS", field };
     let description = scanner.skip_to(is_signature);
     let check_kind = || require_acceleration(description.text, "the corrected acceleration (.V2 or .V2c)");
@@ -49,10 +60,17 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Pars
     // The station's name ends its line, after a gap.
     let station = site.text.rsplit_once("  ").map_or(site.after("code:"), |(_, name)| name);
     let component = component_of(&sensor, &comments);
+    let name = channel_name(station, component);
+    let integers = integers_in(&header);
+    if integers.get(PROBLEM) == Some(&UNCORRECTED_PROBLEM) {
+        notices.push(warnings::flagged(&name));
+    }
+    notices.extend(warnings::among(&name, header.lines.iter().chain(&comments.lines)));
+    let direction = orientation::reconcile(&name, component, coded_direction(&integers), notices);
     Ok(ParsedChannel {
-        name: channel_name(station, component),
+        name,
         recording: format!("{event} {} {}", site.text, sensor.after("location:")),
-        direction: Direction::of_component(component),
+        direction,
         dt_s: Some(dt_s),
         unit_cm_s2: unit_in_label(announcement.between("units=", "(")),
         values: values?,
@@ -61,6 +79,20 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Pars
             displacement_cm: Vec::from_iter(real(INITIAL_DISPLACEMENT)),
         },
     })
+}
+
+fn integers_in(header: &Header) -> Vec<f64> {
+    let rows = header.lines.iter().skip_while(|line| !line.contains("integer-header")).skip(1);
+    rows.take_while(|line| line.is_row_of_integers()).flat_map(|line| numbers_in(line.text)).collect()
+}
+
+/// North is 360, since some networks write 0 for "not known". From 400 come up, down and vertical.
+fn coded_direction(integers: &[f64]) -> Direction {
+    match integers.get(AZIMUTH) {
+        Some(&degrees @ 1.0..=360.0) => Direction::from_angles(90.0, degrees),
+        Some(400.0..=402.0) => Direction::Vertical,
+        _ => Direction::Unknown,
+    }
 }
 
 /// Comments start with a bar, and may speak of points too.

@@ -3,6 +3,7 @@
 
 use super::header::{Header, Line, require_acceleration};
 use super::scanner::Scanner;
+use super::warnings;
 use crate::progress::Progress;
 use crate::records::error::MissingField;
 use crate::records::header_text::unit_in_prose;
@@ -16,7 +17,11 @@ pub fn is_signature(line: &Line) -> bool {
         || line.starts_with("response and fourier amplitude spectra")
 }
 
-pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<ParsedChannel, ReadError> {
+pub async fn read(
+    scanner: &mut Scanner<'_>,
+    notices: &mut Vec<String>,
+    progress: &Progress,
+) -> Result<ParsedChannel, ReadError> {
     let missing = |field| MissingField { format: "CSMIP", field };
     // "Corrected accelerogram  12345-S0001-03002.01  Chan 1: 90 Deg  from".
     let title = scanner.skip_to(is_signature);
@@ -37,8 +42,10 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Pars
     let place = sensor_place(&header);
     let record_id = title.between("accelerogram", "chan");
     let component = keywords::before(keywords::after(title.after("chan"), ":"), "from");
+    let name = channel_name(&place, component);
+    notices.extend(warnings::among(&name, &header.lines));
     Ok(ParsedChannel {
-        name: channel_name(&place, component),
+        name,
         recording: format!("{record_id} {place}"),
         direction: Direction::of_component(component),
         dt_s: Some(dt_s),

@@ -2,11 +2,12 @@
 
 use super::header::{Line, as_count, require_acceleration};
 use super::scanner::Scanner;
+use super::warnings;
 use crate::progress::Progress;
 use crate::records::error::MissingField;
 use crate::records::header_text::{first_number_in, unit_in_label};
 use crate::records::parsed::{ParsedChannel, channel_name};
-use crate::records::{Direction, Integrals, ReadError};
+use crate::records::{Direction, Integrals, ReadError, keywords};
 
 const MOST_HEADER_LINES: usize = 200;
 
@@ -14,7 +15,11 @@ pub fn is_signature(line: &Line) -> bool {
     line.starts_with("sampling_interval_s:")
 }
 
-pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<ParsedChannel, ReadError> {
+pub async fn read(
+    scanner: &mut Scanner<'_>,
+    notices: &mut Vec<String>,
+    progress: &Progress,
+) -> Result<ParsedChannel, ReadError> {
     let missing = |field| MissingField { format: "ESM", field };
     let mut header = scanner.header_through(is_signature).ok_or(missing("SAMPLING_INTERVAL_S"))?;
     while header.lines.len() < MOST_HEADER_LINES
@@ -36,8 +41,11 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Pars
     // The components of one instrument share the first two letters of their SEED codes.
     let seed_code = field("stream:");
     let instrument = seed_code.get(..2).unwrap_or_default();
+    let name = channel_name(station, seed_code);
+    let cautions = header.lines.iter().filter(|line| is_caution(line) || warnings::is_warning(line));
+    notices.extend(warnings::quote(&name, cautions));
     Ok(ParsedChannel {
-        name: channel_name(station, seed_code),
+        name,
         recording: [field("event_id:"), field("event_time"), &station_code, field("location:"), instrument].join(" "),
         direction: Direction::of_component(seed_code),
         dt_s: Some(dt_s),
@@ -45,4 +53,12 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Pars
         values,
         integrals: Integrals::default(),
     })
+}
+
+/// Whether a field says that the record is unprocessed, or that its start was missed.
+fn is_caution(line: &Line) -> bool {
+    let value = line.after(":");
+    (line.starts_with("processing:") && keywords::starts_with(value, "no"))
+        || (line.starts_with("baseline_correction:") && keywords::contains(value, "not"))
+        || (line.starts_with("late/normal_triggered:") && value.eq_ignore_ascii_case("lt"))
 }

@@ -40,6 +40,11 @@ impl<'a> Line<'a> {
         first_number_in(self.after(keyword))
     }
 
+    /// A short line of digits is text, such as a station's number.
+    pub fn is_row_of_integers(&self) -> bool {
+        self.text.len() > 15 && self.text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'-' | b' ' | b'\t' | b';'))
+    }
+
     /// The count in a line that announces a block, such as `2000 points of accel data`.
     pub fn announced_count(&self) -> Option<usize> {
         first_number_in(self.text).and_then(as_count)

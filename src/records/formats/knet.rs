@@ -2,6 +2,7 @@
 
 use super::header::{Line, as_count};
 use super::scanner::Scanner;
+use super::warnings;
 use crate::progress::Progress;
 use crate::records::error::MissingField;
 use crate::records::header_text::first_number_in;
@@ -12,7 +13,11 @@ pub fn is_signature(line: &Line) -> bool {
     line.starts_with("duration time(s)")
 }
 
-pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<ParsedChannel, ReadError> {
+pub async fn read(
+    scanner: &mut Scanner<'_>,
+    notices: &mut Vec<String>,
+    progress: &Progress,
+) -> Result<ParsedChannel, ReadError> {
     let missing = |field| MissingField { format: "K-NET", field };
     let header = scanner.header_through(|line| line.starts_with("memo")).ok_or(missing("its last line, Memo"))?;
     let rate_hz = positive_number(header.after("freq(hz)")).ok_or(missing("the sampling frequency"))?;
@@ -25,8 +30,10 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Pars
     let Sensor { component, is_in_borehole } = Sensor::parse(header.after("dir."));
     let code = header.after("station code");
     let station = if is_in_borehole { format!("{code} borehole") } else { code.to_owned() };
+    let name = channel_name(&station, component);
+    notices.extend(warnings::among(&name, &header.lines));
     Ok(ParsedChannel {
-        name: channel_name(&station, component),
+        name,
         recording: format!("{} {station}", header.after("origin time")),
         direction: Direction::of_component(component),
         dt_s: Some(1.0 / rate_hz),

@@ -2,6 +2,7 @@
 
 use super::header::{Line, as_count, require_acceleration};
 use super::scanner::Scanner;
+use super::warnings;
 use crate::progress::Progress;
 use crate::records::error::MissingField;
 use crate::records::header_text::{numbers_in, unit_in_label};
@@ -16,7 +17,11 @@ pub fn is_signature(line: &Line) -> bool {
     names_motion && (line.contains("time history in units of") || line.contains("time series in units of"))
 }
 
-pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<ParsedChannel, ReadError> {
+pub async fn read(
+    scanner: &mut Scanner<'_>,
+    notices: &mut Vec<String>,
+    progress: &Progress,
+) -> Result<ParsedChannel, ReadError> {
     let header = scanner.header_through(is_signature).unwrap_or_default();
     let (quantity, titles) = header.lines.split_last().ok_or(NO_SIZE)?;
     require_acceleration(quantity.before("time"), "the .AT2 file")?;
@@ -25,12 +30,14 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Pars
     let [points, dt_s, ..] = numbers_in(size.text)[..] else { return Err(NO_SIZE.into()) };
     let values = scanner.samples(as_count(points).ok_or(NO_SIZE)?, progress).await?;
 
-    // "Event, date, station, component (remark)".
-    let title = titles.last().map_or("", |line| line.text);
+    // "Event, date, station, component".
+    let title = without_remark(titles.last().map_or("", |line| line.text));
     let (recording, component) = title.rsplit_once(',').unwrap_or((title, ""));
     let component = before(component, "(");
+    let name = channel_name(station_in(recording), component);
+    notices.extend(warnings::among(&name, &header.lines));
     Ok(ParsedChannel {
-        name: channel_name(station_in(recording), component),
+        name,
         recording: recording.to_owned(),
         direction: Direction::of_component(component),
         dt_s: Some(dt_s),
@@ -38,6 +45,14 @@ pub async fn read(scanner: &mut Scanner<'_>, progress: &Progress) -> Result<Pars
         values,
         integrals: Integrals::default(),
     })
+}
+
+/// A remark in brackets may end the title, with or without a comma before it: `TCU076, E, (CWB)`.
+fn without_remark(title: &str) -> &str {
+    let is_padding = |character: char| matches!(character, ',' | ';' | ' ' | '\t');
+    let title = title.trim_end_matches(is_padding);
+    let before_remark = title.strip_suffix(')').and_then(|open| open.rsplit_once('('));
+    before_remark.map_or(title, |(start, _)| start.trim_end_matches(is_padding))
 }
 
 /// All that follows the date, since a station's name may have commas and older files have none before the date.

@@ -9,13 +9,15 @@ use crate::text::{fraction_width, is_inside_exponent, push_fortran_numbers, star
 const LONGEST_HEADER_LINE_BYTES: usize = 400;
 const LONGEST_QUOTE_BYTES: usize = 40;
 const MOST_HEADER_LINES: usize = 1000;
-const VALUES_PER_PAUSE: usize = 8192;
+pub const VALUES_PER_PAUSE: usize = 8192;
 
 #[derive(Clone)]
 pub struct Scanner<'a> {
     rest: &'a str,
     line_number: usize,
     total_bytes: usize,
+    /// Where the format fixes it, so that fields that touch can be parted whatever their decimals.
+    field_width: Option<usize>,
 }
 
 /// Whether the header's count has been reached.
@@ -42,7 +44,11 @@ impl<'a> Iterator for Scanner<'a> {
 
 impl<'a> Scanner<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { rest: text, line_number: 1, total_bytes: text.len() }
+        Self { rest: text, line_number: 1, total_bytes: text.len(), field_width: None }
+    }
+
+    pub fn set_field_width(&mut self, width: usize) {
+        self.field_width = Some(width);
     }
 
     pub fn rest(&self) -> &'a str {
@@ -124,7 +130,8 @@ impl<'a> Scanner<'a> {
         Ok(values)
     }
 
-    fn explain_shortfall(&mut self, expected: usize, found: usize) -> ReadError {
+    /// Why a block ended here, before its count.
+    pub fn explain_shortfall(&mut self, expected: usize, found: usize) -> ReadError {
         let Some(line) = self.next() else { return ReadError::Truncated { expected, found } };
         // One word at the very end is what the cut left of a number.
         if !line.text.contains(' ') && self.next().is_none() {
@@ -145,11 +152,21 @@ impl<'a> Scanner<'a> {
         let starts_line = self.line_number > previous_line_number;
         let is_trusted = || position == Position::InsideBlock && word.contains('.');
         let starts_text = starts_line && !is_trusted() && first_line_has_words(rest);
-        if word.is_empty() || starts_text || !push_fortran_numbers(word, values) {
+        if word.is_empty() || starts_text || !self.push_numbers(word, values) {
             return None;
         }
         self.rest = rest;
         Some(word)
+    }
+
+    /// Adds a word's number, or its several where fields touch. Adds nothing and returns false for any other word.
+    pub fn push_numbers(&self, word: &str, values: &mut Vec<f64>) -> bool {
+        let has_several_points = || word.find('.') != word.rfind('.');
+        match self.field_width.filter(|_| has_several_points()).and_then(|width| fields_of(word, width)) {
+            Some(fields) => values.extend(fields),
+            None => return push_fortran_numbers(word, values),
+        }
+        true
     }
 
     fn skip_blanks(&mut self) {
@@ -161,6 +178,19 @@ impl<'a> Scanner<'a> {
         }
         self.rest = &self.rest[length..];
     }
+}
+
+/// Fields are aligned to the right, so only the first of those that touch can be short.
+fn fields_of(word: &str, width: usize) -> Option<Vec<f64>> {
+    let number = |field| {
+        str::from_utf8(field)
+            .ok()
+            .filter(|text| text.contains('.'))?
+            .parse()
+            .ok()
+            .filter(|value: &f64| value.is_finite())
+    };
+    word.as_bytes().rchunks(width).rev().map(number).collect()
 }
 
 fn word_length(bytes: &[u8]) -> usize {

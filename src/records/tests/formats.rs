@@ -61,7 +61,7 @@ fn joined_files_give_their_channels_and_the_horizontals_pair() {
     for (write, [east, north, up]) in FORMATS {
         let channels = record([east, up, north].map(|direction| write(&values(), direction)).concat()).channels;
         let orientations: Vec<_> = channels.iter().map(|channel| channel.direction).collect();
-        assert_eq!(orientations, [Direction::Horizontal, Direction::Vertical, Direction::Horizontal]);
+        assert_eq!(orientations, [Direction::Azimuth(90.0), Direction::Vertical, Direction::Azimuth(0.0)]);
         assert_eq!(pairs(&channels), [Pair::new(0, 2)]);
     }
 }

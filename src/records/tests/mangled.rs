@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
-use super::samples::{cosmos, csmip, csv, esm, knet, peer, rows, smc, zip};
+use super::samples::{asa, cosmos, csmip, csv, cwb, esm, geonet, knet, peer, rows, sac, smc, zip};
 use super::*;
 use crate::spectrum::Damping;
 use crate::testing::seeded;
@@ -24,9 +24,13 @@ fn files() -> Vec<Vec<u8>> {
         csv(few),
         "12 points, dt 0.01 s\n".to_owned() + &rows(few, 4, |value| format!("{value:8.3}")),
         "period;psa (g)\n0;0,4\n0,2;1\n2;0,25\n".to_owned(),
+        geonet(few, "S16W"),
+        asa(few, &["V", "N00E", "N90E"]),
+        cwb(few),
+        smc(few, "90").replace("2 CORRECTED ACCELEROGRAM", "0 UNKNOWN"),
     ];
     let archive = zip(&[("a", texts[0].as_bytes()), ("b", texts[6].as_bytes())]);
-    texts.into_iter().map(String::into_bytes).chain([archive]).collect()
+    texts.into_iter().map(String::into_bytes).chain([archive, sac(few, "HNE", &[])]).collect()
 }
 
 fn assert_usable_or_refused(bytes: &[u8]) {
@@ -73,6 +77,20 @@ proptest! {
             file.splice(start..file.len().min(start + length), splinter.bytes());
         }
         assert_usable_or_refused(&file);
+    }
+
+    #[test]
+    fn sac_with_any_words_in_its_header_is_usable_or_refused(
+        changes in prop::collection::vec((select(&[0_usize, 3, 5, 57, 58, 71, 76, 79, 85, 86, 93, 105][..]), any::<[u8; 4]>()), 1..3),
+    ) {
+        assert_usable_or_refused(&sac(&shaking(12, 1.0), "HNE", &changes));
+    }
+
+    #[test]
+    fn any_label_has_a_direction_that_reads_back(label in "[NSEWHZnsewo0-9 .,:(°ñ東/-]{0,8}") {
+        for direction in [Direction::of_component(&label), Direction::named_in(&label)] {
+            prop_assert_eq!(direction.to_string().parse(), Ok(direction));
+        }
     }
 
     #[test]

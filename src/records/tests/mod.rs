@@ -1,9 +1,13 @@
 mod agencies;
+mod agency_cases;
 mod archives;
+mod directions;
 mod formats;
 mod mangled;
 mod measures;
+mod national;
 mod plain;
+mod sac;
 mod samples;
 mod spectra;
 

@@ -83,6 +83,60 @@ pub fn knet(values: &[f64], direction: &str) -> String {
     )
 }
 
+/// Its fields touch where a value is below -1000 cm/s².
+pub fn geonet(values: &[f64], direction: &str) -> String {
+    let (mut integers, mut reals) = ([0.0; 40], [0.0; 60]);
+    integers[33..36].fill(values.len() as f64);
+    reals[25] = 0.01;
+    let block = |scale: f64| rows(values, 10, |value| format!("{:8.1}", value * scale));
+    format!(
+        "Corrected accelerogram 20030102_030400_HILL_20 GNS Science\nSite HILL\nHill\nComponent {direction}\n{}{}{}{}{}",
+        rows(&integers, 10, |value| format!("{value:8}")),
+        rows(&reals, 10, |value| format!("{value:8.4}")),
+        block(10.0),
+        block(1.0),
+        block(0.1)
+    )
+}
+
+/// Each channel has the same values.
+pub fn asa(values: &[f64], directions: &[&str]) -> String {
+    let each = |item: &str| format!("/{item}").repeat(directions.len());
+    format!(
+        "ARCHIVO ESTANDAR DE ACELERACION:\nNOMBRE DE LA ESTACION : Hill\nORIENTACION C1-C6 (rumbo;orientacion) : /{}\n\
+         INTERVALO DE MUESTREO, C1-C6 (s) : {}\nNUM. TOTAL DE MUESTRAS, C1-C6 : {}\n\
+         UNIDADES DE LOS DATOS : Gal (cm/s/s)\nCOMENTARIOS:\nDATOS DE ACELERACION:\n---------+\n   CANAL-1\n---------+\n{}",
+        directions.join("/"),
+        each("0.01"),
+        each(&values.len().to_string()),
+        rows(values, 1, |value| format!("{value:10.3}").repeat(directions.len()))
+    )
+}
+
+pub fn cwb(values: &[f64]) -> String {
+    let row =
+        |(index, value): (usize, &f64)| format!("{:10.3}{}\n", index as f64 / 100.0, format!("{value:10.3}").repeat(3));
+    format!(
+        "#StationCode: HIL\n#RecordLength(sec): {}\n#SampleRate(Hz): 100\n#AmplitudeUnit:  gal. DCoffset(corr)\n\
+         #DataSequence: Time U(+); N(+); E(+)\n#Data: 4F10.3\n{}",
+        values.len() as f64 / 100.0,
+        values.iter().enumerate().map(row).collect::<String>()
+    )
+}
+
+/// Little-endian, in nm/s². `changes` are words of the header, by their places.
+pub fn sac(values: &[f64], component: &str, changes: &[(usize, [u8; 4])]) -> Vec<u8> {
+    let mut words = [[(-12345_f32).to_le_bytes(); 70].as_slice(), &[(-12345_i32).to_le_bytes(); 40]].concat();
+    words[0] = 0.01_f32.to_le_bytes();
+    for (place, value) in [(76, 6), (79, values.len() as i32), (85, 1), (86, 8), (105, 1)] {
+        words[place] = value.to_le_bytes();
+    }
+    changes.iter().for_each(|&(place, word)| words[place] = word);
+    let text = format!("Hill    {}{component:8}{}", "-12345  ".repeat(19), "-12345  ".repeat(3));
+    let samples = values.iter().flat_map(|value| ((value * 1e7) as f32).to_le_bytes());
+    words.concat().into_iter().chain(text.bytes()).chain(samples).collect()
+}
+
 pub fn csv(values: &[f64]) -> String {
     let row = |(index, value): (usize, &f64)| format!("{:.2},{value}\n", index as f64 / 100.0);
     "time (s),acc (cm/s2)\n".to_owned() + &values.iter().enumerate().map(row).collect::<String>()
