@@ -85,7 +85,7 @@ impl Role {
                 InchPerS2,
                 FootPerS2,
             ],
-            Self::Period => &[Second],
+            Self::Period => &[Second, Millisecond],
             Self::Frequency => &[Hertz],
             Self::Psv => &[CentimetrePerS, MetrePerS, InchPerS],
             Self::Sd => &[Centimetre, Millimetre, Metre, Inch],

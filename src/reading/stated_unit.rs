@@ -188,7 +188,7 @@ impl Phrase<'_> {
         let factor = factor_at.map_or("", |at| before[at]).trim_end_matches('-');
         let follows_number = !before.is_empty() && previous.ends_with(|c: char| c.is_ascii_digit());
         if follows_number
-            && is_power_of_ten(previous)
+            && (is_power_of_ten(previous) || has_multiplier(previous))
             && (!is_prose || before.len() == 1 || self.text.contains("units"))
         {
             return Some(Mention::Partial);

@@ -13,10 +13,6 @@ pub enum ReadError {
     NotText(#[from] NotText),
     #[error(transparent)]
     Channel(#[from] ChannelError),
-    #[error("the file is empty")]
-    Empty,
-    #[error(transparent)]
-    Zip(#[from] ZipError),
     /// A known format that holds something else.
     #[error("this is {what}; open {instead} instead")]
     WrongKind { what: FileKind, instead: &'static str },
@@ -35,43 +31,24 @@ pub enum ReadError {
     #[error("line {line}: the time does not advance, from {from_s} s to {to_s} s")]
     TimeOrder { line: usize, from_s: f64, to_s: f64 },
     #[error(
-        "no rows of numbers were found; a record is a PEER, CSMIP, SMC, COSMOS, ESM or K-NET file, \
-         or columns of numbers"
+        "no rows of numbers were found; a record is a PEER, CSMIP, SMC, COSMOS, ESM, K-NET, GeoNet, ASA, CWB or \
+         SAC file, or columns of numbers"
     )]
     NoNumbers,
     #[error("there are several different columns of time; save each record as a file of its own")]
     SeveralTimes,
     #[error("no column holds acceleration, only time, velocity or displacement")]
     NoAcceleration,
-    #[error(
-        "this looks like a spectrum rather than a record; to overlay it, head its columns period_s,psa_g \
-         (or frequency_hz,psa_g)"
-    )]
-    UnlabelledSpectrum,
-    #[error(transparent)]
-    Spectrum(#[from] SpectrumError),
+    #[error("the times are not evenly spaced near {near_s} s; without its header, the table would be resampled")]
+    UnevenTimes { near_s: f64 },
+    #[error("line {line} should be a row of numbers, but reads \"{text}\"")]
+    NotARow { line: usize, text: String },
 }
 
 impl ReadError {
     pub(super) fn missing_number(line: usize) -> Self {
         Self::Number { line, cause: NumberError::Empty }
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-pub enum ZipError {
-    #[error("the zip is damaged or cut short")]
-    Damaged,
-    #[error("the zip holds no files")]
-    Empty,
-    #[error("the zip has more than the limit of 10,000 entries")]
-    TooManyEntries,
-    #[error("the zip lies inside too many other zips; unpack it first")]
-    NestedTooDeeply,
-    #[error("the zip is protected by a password; unpack it first")]
-    Encrypted,
-    #[error("the zip is compressed by a method other than Deflate; unpack it first")]
-    UnknownCompression,
 }
 
 /// What a file holds, where that is not what was wanted.
@@ -83,8 +60,13 @@ pub enum FileKind {
     UncorrectedAndUneven,
     Velocity,
     Displacement,
-    /// Where a table of the user's own was wanted.
-    DataCentreFile,
+    UnevenSac,
+    AlphanumericSac,
+    /// A SAC file of x-y or x-y-z data.
+    OtherSac,
+    Gse,
+    /// Volume 1 of Iran's Building and Housing Research Center.
+    BhrcUncorrected,
 }
 
 impl fmt::Display for FileKind {
@@ -96,7 +78,11 @@ impl fmt::Display for FileKind {
             Self::UncorrectedAndUneven => "an uncorrected accelerogram, as unevenly spaced pairs of time and value",
             Self::Velocity => "a velocity record, not an accelerogram",
             Self::Displacement => "a displacement record, not an accelerogram",
-            Self::DataCentreFile => "a data centre's file, not a plain table",
+            Self::UnevenSac => "a SAC file of unevenly spaced samples",
+            Self::AlphanumericSac => "a SAC file in its alphanumeric form",
+            Self::OtherSac => "a SAC file that holds no time series",
+            Self::Gse => "a GSE waveform in digitiser counts",
+            Self::BhrcUncorrected => "an uncorrected accelerogram (Volume 1) of Iran's BHRC",
         })
     }
 }
@@ -106,23 +92,4 @@ impl fmt::Display for FileKind {
 pub struct MissingField {
     pub format: &'static str,
     pub field: &'static str,
-}
-
-/// Why a table is no spectrum of the user's own.
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-pub enum SpectrumError {
-    #[error("a spectrum needs no more than the limit of 10,000 rows")]
-    TooManyRows,
-    #[error("a spectrum needs at least two periods above zero")]
-    TooFewPeriods,
-    #[error("a spectrum needs a column of period or frequency, and one of PSA (not PSV or SD)")]
-    NoPsaColumn,
-    #[error("a spectrum needs its unit in the heading, such as PSA (cm/s2): these values are too large for g")]
-    TooLargeForG,
-    #[error("line {line}: a spectrum needs PSA above zero, and of a plausible size")]
-    ImplausiblePsa { line: usize },
-    #[error("line {line}: a spectrum needs periods or frequencies above zero, and of a plausible size")]
-    ImplausiblePeriod { line: usize },
-    #[error("line {line}: a spectrum needs one value for each period")]
-    RepeatedPeriod { line: usize },
 }

@@ -22,7 +22,6 @@ mod plain;
 mod response;
 #[cfg(test)]
 pub mod tests;
-mod unit;
 
 pub use channel::{Channel, ChannelError, Identity, Integrals};
 pub use content::{Content, Incomplete};
@@ -34,8 +33,7 @@ pub use limits::{
 };
 pub use motion::{GroundMotion, ground_motion};
 pub use open::{is_agency_format, read_binary, read_text};
-pub use pairing::{Pair, pairs};
+pub use pairing::{Pair, angle_between, is_right_angle, pairs};
 pub use response::{
     Extras, History, PairError, Response, check_pair, oscillator_history, response, rotated, rotd_ground_peaks,
 };
-pub use unit::{AccelerationUnit, UnknownUnit};

@@ -49,7 +49,13 @@ impl Files {
         let free: Vec<usize> = (0..self.channels.len()).filter(|&index| self.partner(index).is_none()).collect();
         let found = pairs(free.iter().map(|&index| &*self.channels[index]));
         let found = found.into_iter().map(|pair| Pair::new(free[pair.first], free[pair.second]));
-        self.pairs.extend(found.filter(|pair| is_new(pair.first) || is_new(pair.second)));
+        // Two channels of unknown direction pair only if their recording has no others, free or not.
+        let among_all = pairs(self.channels.iter().map(|channel| &**channel));
+        let is_sure = |pair: &Pair| {
+            let [a, b] = [pair.first, pair.second].map(|index| self.channels[index].direction);
+            angle_between(a, b).is_some() || among_all.contains(pair)
+        };
+        self.pairs.extend(found.filter(|pair| is_new(pair.first) || is_new(pair.second)).filter(is_sure));
     }
 
     /// Pairs a channel with another, or with none, and frees their former partners.

@@ -61,7 +61,7 @@ fn joined_files_give_their_channels_and_the_horizontals_pair() {
     for (write, [east, north, up]) in FORMATS {
         let channels = record([east, up, north].map(|direction| write(&values(), direction)).concat()).channels;
         let orientations: Vec<_> = channels.iter().map(|channel| channel.direction).collect();
-        assert_eq!(orientations, [Direction::Horizontal, Direction::Vertical, Direction::Horizontal]);
+        assert_eq!(orientations, [Direction::Azimuth(90.0), Direction::Vertical, Direction::Azimuth(0.0)]);
         assert_eq!(pairs(&channels), [Pair::new(0, 2)]);
     }
 }
@@ -111,9 +111,9 @@ fn cosmos_velocity_is_passed_over_beside_acceleration_and_refused_alone() {
 }
 
 #[test]
-fn hints_do_not_override_the_file() {
-    let hints = Hints { dt_s: Some(0.02), unit: Some(AccelerationUnit::MetresPerS2) };
-    let Record { channels, notices } = record_with(peer(&values(), "90"), hints);
+fn choices_of_step_and_unit_do_not_override_the_file() {
+    let choices = Choices { dt_s: Some(0.02), ..with_unit(Unit::MetrePerS2) };
+    let Record { channels, notices } = record_with(peer(&values(), "90"), choices);
     assert_samples(&channels[0], &values());
     let expected =
         ["The file's own time step of 0.01 s was used, not 0.02 s.", "The file's own unit was used, not m/s²."];

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
-use super::samples::{cosmos, csmip, csv, esm, knet, peer, rows, smc, zip};
+use super::samples::{asa, cosmos, csmip, csv, cwb, esm, geonet, knet, peer, rows, sac, smc};
 use super::*;
 use crate::spectrum::Damping;
 use crate::testing::seeded;
@@ -23,33 +23,27 @@ fn files() -> Vec<Vec<u8>> {
         knet(&values, "3"),
         csv(few),
         "12 points, dt 0.01 s\n".to_owned() + &rows(few, 4, |value| format!("{value:8.3}")),
-        "period;psa (g)\n0;0,4\n0,2;1\n2;0,25\n".to_owned(),
+        geonet(few, "S16W"),
+        asa(few, &["V", "N00E", "N90E"]),
+        cwb(few),
+        smc(few, "90").replace("2 CORRECTED ACCELEROGRAM", "0 UNKNOWN"),
     ];
-    let archive = zip(&[("a", texts[0].as_bytes()), ("b", texts[6].as_bytes())]);
-    texts.into_iter().map(String::into_bytes).chain([archive]).collect()
+    texts.into_iter().map(String::into_bytes).chain([sac(few, "HNE", &[])]).collect()
 }
 
 fn assert_usable_or_refused(bytes: &[u8]) {
     let progress = Progress::default();
-    let as_spectrum = finish(read_spectrum(bytes, IN_G, &progress)).map(Content::Spectrum);
-    let opened = finish(read("test", bytes, Hints { dt_s: Some(0.01), ..IN_G }, &progress));
-    assert!(!opened.is_empty());
-    for result in opened.into_iter().map(|opened| opened.result).chain([as_spectrum]) {
-        match result {
-            Ok(Content::Record(record)) => {
-                for channel in &record.channels {
-                    let extras = Extras { absolute: true, energy: true };
-                    let at = finish(response(channel, &[1.0], Damping::STANDARD, extras, &progress))[0];
-                    let motion = finish(ground_motion(channel, &progress));
-                    assert!((at.sd_cm + at.ev_cm_s().unwrap() + motion.pgd_cm + motion.duration_5_95_s()).is_finite());
-                }
+    match open_with(bytes, Choices { dt_s: Some(0.01), ..IN_G }) {
+        Ok(Content::Channels(channels)) => {
+            for channel in &channels {
+                let extras = Extras { absolute: true, energy: true };
+                let at = finish(response(channel, &[1.0], Damping::STANDARD, extras, &progress))[0];
+                let motion = finish(ground_motion(channel, &progress));
+                assert!((at.sd_cm + at.ev_cm_s().unwrap() + motion.pgd_cm + motion.duration_5_95_s()).is_finite());
             }
-            Ok(Content::Spectrum(read)) => {
-                assert!(read.spectrum.ordinates.iter().all(|at| at.sd_cm().is_normal()))
-            }
-            Ok(Content::Question(_)) => panic!("the hints answer every question"),
-            Err(error) => assert!(!error.to_string().is_empty()),
         }
+        Ok(Content::Incomplete(_)) => panic!("the choices answer every question"),
+        Err(error) => assert!(!error.to_string().is_empty()),
     }
 }
 
@@ -73,6 +67,20 @@ proptest! {
             file.splice(start..file.len().min(start + length), splinter.bytes());
         }
         assert_usable_or_refused(&file);
+    }
+
+    #[test]
+    fn sac_with_any_words_in_its_header_is_usable_or_refused(
+        changes in prop::collection::vec((select(&[0_usize, 3, 5, 57, 58, 71, 76, 79, 85, 86, 93, 105][..]), any::<[u8; 4]>()), 1..3),
+    ) {
+        assert_usable_or_refused(&sac(&shaking(12, 1.0), "HNE", &changes));
+    }
+
+    #[test]
+    fn any_label_has_a_direction_that_reads_back(label in "[NSEWHZnsewo0-9 .,:(°ñ東/-]{0,8}") {
+        for direction in [Direction::of_component(&label), Direction::named_in(&label)] {
+            prop_assert_eq!(direction.to_string().parse(), Ok(direction));
+        }
     }
 
     #[test]

@@ -1,8 +1,12 @@
 mod agencies;
+mod agency_cases;
+mod directions;
 mod formats;
 mod mangled;
 mod measures;
+mod national;
 mod plain;
+mod sac;
 pub mod samples;
 mod spectra;
 
@@ -71,7 +75,7 @@ pub(super) fn channel(dt_s: f64, acceleration_cm_s2: Vec<f64>) -> Channel {
         name: "a".into(),
         file: "file".into(),
         recording: "recording".into(),
-        direction: Direction::Horizontal,
+        direction: Direction::Azimuth(0.0),
     };
     Channel::new(identity, dt_s, acceleration_cm_s2).unwrap()
 }
