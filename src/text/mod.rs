@@ -1,7 +1,7 @@
 //! The one place that turns people's files into text, cells and numbers.
 //!
 //! [`decode`] turns bytes into clean text. [`Table`] finds that text's delimiter and decimal mark, and gives its
-//! cells and their numbers.
+//! cells and their numbers. [`sheets`] turns a workbook into such texts.
 
 mod cells;
 mod clean;
@@ -16,6 +16,7 @@ mod rows;
 mod table;
 #[cfg(test)]
 mod tests;
+mod workbook;
 
 pub use cells::Cell;
 pub use code_page::east_asian_encoding;
@@ -25,6 +26,7 @@ pub use not_text::NotText;
 pub use number::{DecimalMark, NumberError, has_digit, is_number, parse_number};
 pub use rows::Row;
 pub use table::Table;
+pub use workbook::{Sheet, WorkbookError, is_workbook, sheets};
 
 /// The start of a text, short enough to quote in a message or to search for a header.
 pub fn start_of(text: &str, most_bytes: usize) -> &str {
