@@ -1,33 +1,36 @@
 //! What a name in the heading says about the numbers below it.
 
-use crate::spectrum::CM_PER_INCH;
+use crate::reading::{Role, Unit};
 
-const M_PER_FOOT: f64 = 0.12 * CM_PER_INCH;
-const G_CM3_PER_KN_M3: f64 = 1.0 / 9.80665;
-const G_CM3_PER_PCF: f64 = 0.016_018_46;
+/// These would pass for a layer's shear velocity or Q, but belong to P waves or to several layers.
+const NOT_OF_A_LAYER: &[&str] =
+    &["vp", "qp", "p", "pwave", "compression", "compressional", "cum", "cumulative", "vs30"];
+/// Words of stresses, strains and scatter, as in `Sig' V [kPa]`, `q (MPa)` and `Vs std`.
+const OTHER_QUANTITIES: &[&str] = &[
+    "kpa", "mpa", "pa", "psf", "ksf", "psi", "tsf", "sig", "sigma", "stress", "strain", "ref", "std", "stdev", "sd",
+    "cov", "error", "err", "water", "relative", "poisson",
+];
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Role {
-    Thickness,
-    DepthToTop,
-    DepthToBase,
-    Velocity,
-    Q,
-    Damping,
-    Density,
-}
+/// A role's own words, and those that other quantities share. The order matters: "depth to base" is no depth to the top.
+const WORDS: [(Role, &[&str], &[&str]); 7] = [
+    (Role::Thickness, &["thickness", "thick", "thk", "layerthickness"], &["h", "dz"]),
+    (Role::Bottom, &["bottom", "bot", "zbot"], &["base"]),
+    (Role::Top, &["top", "ztop"], &["depth", "z"]),
+    (Role::Damping, &["damping", "damp", "dampingratio", "dmin"], &["xi", "ksi", "zeta"]),
+    (Role::Q, &["qs"], &["q", "quality"]),
+    (Role::Vs, &["vs", "swv", "shearwavevelocity", "shearvelocity"], &["velocity", "vel", "v", "beta"]),
+    (Role::Density, &["density", "dens", "rho", "unitweight"], &["weight", "wt", "gamma"]),
+];
 
-impl Role {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Thickness => "the thickness",
-            Self::DepthToTop | Self::DepthToBase => "the depth",
-            Self::Velocity => "the shear velocity",
-            Self::Q => "Q",
-            Self::Damping => "the damping",
-            Self::Density => "the density",
-        }
-    }
+/// How well a name fits its role.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fit {
+    /// Such as `Vs std`.
+    Qualified,
+    /// Such as `v`.
+    Shared,
+    /// Such as `Vs`.
+    Own,
 }
 
 /// One name of the heading, as lower-case words.
@@ -35,51 +38,64 @@ pub struct Name(Vec<String>);
 
 impl Name {
     pub fn new(text: &str) -> Self {
+        const SYMBOLS: [(char, &str); 6] =
+            [('%', " pct"), ('ρ', "rho"), ('β', "vs"), ('γ', "gamma"), ('ξ', "xi"), ('σ', "sigma ")];
         let spelt_out =
-            text.to_ascii_lowercase().replace('%', " pct").replace('ρ', "rho").replace('β', "vs").replace('γ', "gamma");
-        Self(spelt_out.split(|c: char| !c.is_ascii_alphanumeric()).map(String::from).collect())
+            SYMBOLS.iter().fold(text.to_ascii_lowercase(), |text, &(symbol, word)| text.replace(symbol, word));
+        let words = spelt_out.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+        Self(words.map(String::from).collect())
     }
 
-    /// The order matters: "depth to base" is not a depth to the top.
-    pub fn role(&self) -> Option<Role> {
-        if self.has_any(&["vp", "qp", "p", "cum", "cumulative", "vs30"]) {
-            // These would pass for a layer's shear velocity or Q, but belong to P waves or to several layers.
-            None
-        } else if self.has_any(&["thickness", "thick", "thk", "h", "dz"]) {
-            Some(Role::Thickness)
-        } else if self.has_any(&["bottom", "base"]) {
-            Some(Role::DepthToBase)
-        } else if self.has_any(&["top", "depth", "z"]) {
-            Some(Role::DepthToTop)
-        } else if self.has_any(&["damping", "xi"]) {
-            Some(Role::Damping)
-        } else if self.has_any(&["q", "qs", "quality"]) {
-            Some(Role::Q)
-        } else if self.has_any(&["vs", "velocity", "vel", "v", "beta"]) {
-            Some(Role::Velocity)
-        } else if self.has_any(&["density", "dens", "rho", "weight", "gamma"]) {
-            Some(Role::Density)
-        } else {
-            None
+    pub fn role(&self) -> Option<(Role, Fit)> {
+        if self.has_any(NOT_OF_A_LAYER) {
+            return None;
+        }
+        let words: Vec<&str> =
+            self.0.iter().map(String::as_str).filter(|word| !["depth", "m", "ft"].contains(word)).collect();
+        match words[..] {
+            ["from"] => return Some((Role::Top, Fit::Own)),
+            ["to"] => return Some((Role::Bottom, Fit::Own)),
+            _ => {}
+        }
+        let &(role, own, _) = WORDS.iter().find(|(_, own, shared)| self.has_any(own) || self.has_any(shared))?;
+        let is_own = self.has_any(own) || (role == Role::Vs && self.has_any(&["shear"]));
+        match (is_own, self.has_any(OTHER_QUANTITIES)) {
+            (true, false) => Some((role, Fit::Own)),
+            (true, true) => Some((role, Fit::Qualified)),
+            (false, false) => Some((role, Fit::Shared)),
+            (false, true) => None,
         }
     }
 
-    /// The factor from the unit that the name states to m, m/s, g/cm³ or a plain ratio.
-    pub fn scale(&self, role: Role) -> f64 {
-        let has_length = matches!(role, Role::Thickness | Role::DepthToTop | Role::DepthToBase | Role::Velocity);
-        match role {
-            _ if has_length && self.has_any(&["km"]) => 1000.0,
-            _ if has_length && self.has_any(&["ft", "feet", "fps"]) => M_PER_FOOT,
-            _ if has_length && self.has_any(&["cm"]) => 0.01,
-            Role::Damping if self.has_any(&["pct", "percent"]) => 0.01,
-            Role::Density if self.has_any(&["kg"]) => 0.001,
-            Role::Density if self.has_any(&["kn"]) => G_CM3_PER_KN_M3,
-            Role::Density if self.has_any(&["pcf", "lb"]) => G_CM3_PER_PCF,
-            _ => 1.0,
-        }
+    /// The unit that the name states. A "damping ratio" is as often in percent as not, so that states none.
+    pub fn unit(&self, role: Role) -> Option<Unit> {
+        let units: &[(&[&str], Unit)] = match role {
+            Role::Thickness | Role::Top | Role::Bottom => &[
+                (&["km"], Unit::Kilometre),
+                (&["ft", "feet"], Unit::Foot),
+                (&["cm"], Unit::Centimetre),
+                (&["mm"], Unit::Millimetre),
+                (&["m", "metres", "meters"], Unit::Metre),
+            ],
+            Role::Vs => &[
+                (&["km", "kms", "kmps"], Unit::KilometrePerS),
+                (&["ft", "feet", "fps"], Unit::FootPerS),
+                (&["cm"], Unit::CentimetrePerS),
+                (&["m", "ms", "mps"], Unit::MetrePerS),
+            ],
+            Role::Damping => &[(&["pct", "percent"], Unit::Percent), (&["decimal", "fraction"], Unit::Fraction)],
+            Role::Density => &[
+                (&["kg"], Unit::KilogramPerM3),
+                (&["kn"], Unit::KilonewtonPerM3),
+                (&["pcf", "lb"], Unit::PoundPerFt3),
+                (&["cm3", "cm", "cc", "t", "mg"], Unit::TonnePerM3),
+            ],
+            _ => &[],
+        };
+        units.iter().find(|(words, _)| self.has_any(words)).map(|&(_, unit)| unit)
     }
 
-    fn has_any(&self, words: &[&str]) -> bool {
+    pub fn has_any(&self, words: &[&str]) -> bool {
         self.0.iter().any(|word| words.contains(&word.as_str()))
     }
 }

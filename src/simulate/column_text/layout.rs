@@ -1,13 +1,19 @@
 //! Where a table keeps each property of its layers, and the reading of them.
 
-use super::error::{ColumnTextError, LineProblem};
-use super::heading::{Name, Role};
-use crate::simulate::Layer;
-use crate::text::{Row, Table};
+use super::error::{ColumnTextError, LineProblem, name_of};
+use super::layer_table::LayerTable;
+use super::remarks::Remarks;
+use super::roles::{ATTENUATIONS, EXTENTS};
+use super::stack::{Extent, Stack};
+use super::units;
+use crate::reading::{ColumnReading, Role};
+use crate::simulate::{Column, ColumnError, Layer};
+use crate::text::Row;
 
 /// Table 1's density. One density throughout has no effect on any result.
 const UNSTATED_DENSITY_G_CM3: f64 = 2.0;
-const ORDER_WITHOUT_HEADING: [Role; 4] = [Role::Thickness, Role::Velocity, Role::Q, Role::Density];
+/// Table 1's Q for its upper layers.
+const UNSTATED_Q: f64 = 10.0;
 
 /// A column of the table, and the factor that brings its numbers to the units of [`Layer`].
 #[derive(Clone, Copy)]
@@ -18,157 +24,127 @@ struct Field {
 }
 
 pub struct Layout<'a> {
-    table: &'a Table<'a>,
-    width: usize,
+    source: &'a LayerTable<'a>,
     /// The thickness, or else a depth.
     extent: Field,
     velocity: Field,
     /// Q, or else the damping.
-    attenuation: Field,
+    attenuation: Option<Field>,
     density: Option<Field>,
 }
 
 impl<'a> Layout<'a> {
-    pub fn from_heading(table: &'a Table, heading: &Row) -> Result<Self, LineProblem> {
+    pub fn new(source: &'a LayerTable<'a>, columns: &[ColumnReading]) -> Result<Self, LineProblem> {
         let mut fields: Vec<Field> = Vec::new();
-        for (index, text) in heading.cells.iter().enumerate() {
-            let name = Name::new(text);
-            let Some(role) = name.role() else { continue };
-            if let Some(earlier) = fields.iter().find(|field| field.role == role) {
-                let first = heading.cell(earlier.index).into();
-                return Err(LineProblem::RepeatedColumn { first, second: text.to_string() });
+        for (index, &ColumnReading { role, unit, .. }) in columns.iter().enumerate() {
+            if let Some(earlier) = fields.iter().find(|field| field.role == role && role != Role::Skipped) {
+                let (first, second) = (source.mention(earlier.index), source.mention(index));
+                return Err(LineProblem::RepeatedColumn { first, second, role });
             }
-            fields.push(Field { role, index, scale: name.scale(role) });
+            let scale = unit.zip(units::usual(role)).map_or(1.0, |(unit, usual)| unit.size() / usual.size());
+            fields.push(Field { role, index, scale });
         }
-        Self::new(table, &fields, heading.cells.len())
-    }
-
-    pub fn without_heading(table: &'a Table, width: usize) -> Result<Self, LineProblem> {
-        if !matches!(width, 3 | 4) {
-            return Err(LineProblem::NeedsHeading);
-        }
-        let field = |index| Field { role: ORDER_WITHOUT_HEADING[index], index, scale: 1.0 };
-        Self::new(table, &(0..width).map(field).collect::<Vec<_>>(), width)
-    }
-
-    fn new(table: &'a Table, fields: &[Field], width: usize) -> Result<Self, LineProblem> {
-        let find = |role| fields.iter().copied().find(|field| field.role == role);
-        let missing = |usual_names| LineProblem::MissingColumn { usual_names };
-        let extent = find(Role::Thickness).or(find(Role::DepthToTop)).or(find(Role::DepthToBase));
+        let find =
+            |roles: &[Role]| roles.iter().find_map(|&role| fields.iter().copied().find(|field| field.role == role));
+        let missing = |role, usual_names| match source.heading {
+            Some(_) => LineProblem::MissingColumn { usual_names },
+            None if fields.iter().all(|field| field.role == Role::Skipped) => LineProblem::NeedsHeading,
+            None => LineProblem::Unassigned(role),
+        };
         Ok(Self {
-            table,
-            width,
-            extent: extent.ok_or(missing("thickness_m or depth_to_top_m"))?,
-            velocity: find(Role::Velocity).ok_or(missing("vs_m_s"))?,
-            attenuation: find(Role::Q).or(find(Role::Damping)).ok_or(missing("q or damping_pct"))?,
-            density: find(Role::Density),
+            source,
+            extent: find(EXTENTS).ok_or_else(|| missing(Role::Thickness, "thickness_m or depth_to_top_m"))?,
+            velocity: find(&[Role::Vs]).ok_or_else(|| missing(Role::Vs, "vs_m_s"))?,
+            attenuation: find(ATTENUATIONS),
+            density: find(&[Role::Density]),
         })
     }
 
-    /// One layer a row. The last is the half-space.
-    pub fn layers(&self, rows: &[Row]) -> Result<Vec<Layer>, ColumnTextError> {
-        let mut stack = Stack::default();
-        for (index, row) in rows.iter().enumerate() {
-            let is_last = index + 1 == rows.len();
-            self.read_row(row, is_last, &mut stack).map_err(|problem| problem.at(row.line))?;
+    /// One layer a row. The last is the half-space, or goes on down as one.
+    pub fn column(&self, remarks: &mut Remarks) -> Result<Column, ColumnTextError> {
+        if self.attenuation.is_none() {
+            let notice = format!(
+                "No column gives Q or damping, so every layer has Q = {UNSTATED_Q} ({}% damping), as the upper layers \
+                 of Boore and Joyner's deep soil do. The column's κ₀ depends on it.",
+                50.0 / UNSTATED_Q
+            );
+            let lack = LineProblem::MissingColumn { usual_names: "q or damping_pct" };
+            remarks.supplied(notice, lack.at(self.source.first_line()));
         }
-        Ok(stack.layers)
+        let (rows, mut stack) = (&self.source.rows, Stack::default());
+        for (index, row) in rows.iter().enumerate() {
+            self.read_row(row, index + 1 == rows.len(), &mut stack, remarks).map_err(|problem| problem.at(row.line))?;
+        }
+        Column::new(stack.layers).map_err(|error| match error {
+            ColumnError::Layer { number, problem } => LineProblem::OutOfRange(problem).at(stack.lines[number - 1]),
+            error => error.into(),
+        })
     }
 
-    fn read_row(&self, row: &Row, is_last: bool, stack: &mut Stack) -> Result<(), LineProblem> {
+    fn read_row(&self, row: &Row, is_last: bool, stack: &mut Stack, remarks: &mut Remarks) -> Result<(), LineProblem> {
         // Between spaces, an empty cell leaves no trace, so a short row cannot be trusted either.
-        let cells = row.cells.len();
-        if cells > self.width || (cells < self.width && self.table.is_spaced()) {
-            return Err(LineProblem::Misaligned { cells, columns: self.width });
+        let (cells, columns) = (row.cells.len(), self.source.width());
+        if cells > columns || (cells < columns && self.source.table.is_spaced()) {
+            return Err(LineProblem::Misaligned { cells, columns });
         }
         let extent = self.extent(row, is_last)?;
+        let lacks_half_space = is_last && matches!(extent, Extent::Thickness { .. } | Extent::BaseAt { .. });
+        // A half-space is often given no damping or density.
+        let above = stack.layers.last().filter(|_| is_last && !lacks_half_space);
+        let mut property = |field: Option<Field>, unstated: f64, of_above: Option<f64>| {
+            let Some(field) = field else { return Ok(unstated) };
+            let is_blank = matches!(row.cell(field.index), "" | "-") || self.number(row, field) == Ok(0.0);
+            match (self.property(row, field), of_above) {
+                (Err(lack), Some(value)) if is_blank => {
+                    let notice = format!("The half-space takes {} of the layer above it.", name_of(field.role));
+                    remarks.supplied(notice, lack.at(row.line));
+                    Ok(value)
+                }
+                (result, _) => result,
+            }
+        };
         let material = Layer {
             thickness_m: f64::INFINITY,
-            q: self.q(row)?,
+            q: property(self.attenuation, UNSTATED_Q, above.map(|layer| layer.q))?,
             vs_m_s: self.number(row, self.velocity)?,
-            density_g_cm3: self.density.map_or(Ok(UNSTATED_DENSITY_G_CM3), |field| self.number(row, field))?,
+            density_g_cm3: property(self.density, UNSTATED_DENSITY_G_CM3, above.map(|layer| layer.density_g_cm3))?,
         };
-        stack.push(material, extent)
+        stack.push(material, extent, row.line)?;
+        if lacks_half_space {
+            let notice = "There is no half-space, so the last layer's material goes on below it. Any contrast with \
+                          rock at its base is missing.";
+            let lack = LineProblem::NoHalfSpace { cell: row.cell(self.extent.index).into() };
+            remarks.supplied(notice.into(), lack.at(row.line));
+            stack.push(material, Extent::HalfSpace, row.line)?;
+        }
+        Ok(())
     }
 
     fn extent(&self, row: &Row, is_last: bool) -> Result<Extent, LineProblem> {
-        let length_m = || self.number(row, self.extent);
+        let length_m = self.number(row, self.extent);
         let says_half_space = || row.cells.iter().any(|cell| cell.to_ascii_lowercase().starts_with("half"));
         match self.extent.role {
-            Role::DepthToTop => Ok(Extent::TopAt { depth_m: length_m()? }),
-            _ if is_last => self.half_space(row),
-            Role::DepthToBase => Ok(Extent::BaseAt { depth_m: length_m()? }),
-            _ if says_half_space() => Err(LineProblem::EarlyHalfSpace),
-            _ => Ok(Extent::Thickness { thickness_m: length_m()? }),
+            Role::Top => Ok(Extent::TopAt { depth_m: length_m? }),
+            _ if is_last && !length_m.as_ref().is_ok_and(|&length_m| length_m > 0.0) => Ok(Extent::HalfSpace),
+            Role::Bottom => Ok(Extent::BaseAt { depth_m: length_m? }),
+            _ if !is_last && says_half_space() => Err(LineProblem::EarlyHalfSpace),
+            _ => Ok(Extent::Thickness { thickness_m: length_m? }),
         }
     }
 
-    /// Taking a last layer for the half-space would silently lose the contrast at its base.
-    fn half_space(&self, row: &Row) -> Result<Extent, LineProblem> {
-        let cell = row.cell(self.extent.index);
-        if self.table.number(cell).is_ok_and(|length| length > 0.0) {
-            return Err(LineProblem::NoHalfSpace { cell: cell.into() });
-        }
-        Ok(Extent::HalfSpace)
-    }
-
-    fn q(&self, row: &Row) -> Result<f64, LineProblem> {
-        match self.number(row, self.attenuation)? {
-            q if self.attenuation.role == Role::Q => Ok(q),
+    /// A damping is given as its Q.
+    fn property(&self, row: &Row, field: Field) -> Result<f64, LineProblem> {
+        match self.number(row, field)? {
+            value if field.role != Role::Damping => Ok(value),
             damping_ratio if damping_ratio > 0.0 && damping_ratio <= 0.5 => Ok(0.5 / damping_ratio),
             _ => Err(LineProblem::DampingOutOfRange),
         }
     }
 
     fn number(&self, row: &Row, field: Field) -> Result<f64, LineProblem> {
-        match self.table.number(row.cell(field.index)) {
+        match self.source.table.number(row.cell(field.index)) {
             Ok(number) => Ok(number * field.scale),
             Err(error) => Err(LineProblem::NotANumber { role: field.role, error }),
         }
     }
-}
-
-/// What a row says about how far its layer reaches.
-enum Extent {
-    Thickness { thickness_m: f64 },
-    TopAt { depth_m: f64 },
-    BaseAt { depth_m: f64 },
-    HalfSpace,
-}
-
-/// The layers read so far.
-#[derive(Default)]
-struct Stack {
-    layers: Vec<Layer>,
-    /// In a table of depths, the deepest one so far.
-    depth_m: f64,
-}
-
-impl Stack {
-    fn push(&mut self, mut layer: Layer, extent: Extent) -> Result<(), LineProblem> {
-        match extent {
-            Extent::Thickness { thickness_m } => layer.thickness_m = thickness_m,
-            Extent::BaseAt { depth_m } => {
-                layer.thickness_m = to_micrometre(depth_m - self.depth_m);
-                self.depth_m += layer.thickness_m;
-            }
-            // The top of this layer gives the thickness of the one above.
-            Extent::TopAt { depth_m } => {
-                match self.layers.last_mut() {
-                    None if depth_m == 0.0 => {}
-                    Some(above) if depth_m > self.depth_m => above.thickness_m = to_micrometre(depth_m - self.depth_m),
-                    _ => return Err(LineProblem::DepthsOutOfOrder),
-                }
-                self.depth_m = depth_m;
-            }
-            Extent::HalfSpace => {}
-        }
-        self.layers.push(layer);
-        Ok(())
-    }
-}
-
-/// Differences of depths would otherwise show as 1.7000000000000002.
-fn to_micrometre(length_m: f64) -> f64 {
-    (length_m * 1e6).round() / 1e6
 }

@@ -1,43 +1,77 @@
 //! A soil column as a table of text.
+//!
+//! `layer_table` finds the heading and the rows. `roles` gives each column its role, from its `heading` or from the
+//! `shape` of its numbers, and `units` its unit. `layout` then reads the rows into a `stack` of layers.
 
 mod error;
 mod heading;
+mod layer_table;
 mod layout;
+mod likelihood;
+mod remarks;
+mod roles;
+mod shape;
+mod stack;
+mod units;
 
 use super::{Column, ColumnError, Layer, MAX_LAYERS};
 use crate::progress::{Progress, finish};
-use crate::text::{Row, Table, decode, is_number};
+use crate::reading::{Choices, ColumnReading, Interpreted, Reading};
+use crate::text::decode;
 pub use error::ColumnTextError;
-use error::LineProblem;
-use heading::Name;
+use layer_table::LayerTable;
 use layout::Layout;
+use remarks::Remarks;
 
 /// Far more than the most layers take, and little enough to read without a pause.
 const MOST_BYTES: usize = 1 << 20;
 
+/// How to take what a table does not state.
+#[derive(Clone, Copy, PartialEq)]
+enum Unstated {
+    /// As in our own format: thickness, velocity, Q and density, in m, m/s, a ratio and g/cm³.
+    OwnFormat,
+    /// As its numbers suggest.
+    Inferred,
+}
+
 impl Column {
-    /// Reads a file, or the bytes of pasted text. Without a heading the columns are thickness, velocity,
-    /// Q and, optionally, density.
+    /// Reads a file, or the bytes of pasted text, where there is nobody to ask or to tell. So it refuses a table
+    /// that is in doubt, or that lacks its Q or its half-space.
     pub fn read(bytes: &[u8]) -> Result<Self, ColumnTextError> {
         if bytes.len() > MOST_BYTES {
             return Err(ColumnTextError::TooLarge);
         }
-        let progress = Progress::default();
-        let text = finish(decode(bytes, &progress))?;
-        let table = finish(Table::detect(&text, &progress));
-        let LayerTable { heading, rows } = LayerTable::of(&table);
-        let first = rows.first().ok_or(ColumnError::Empty)?;
-        if rows.len() > MAX_LAYERS + 1 {
-            return Err(ColumnError::TooManyLayers(rows.len() - 1).into());
-        }
-        let layout = match &heading {
-            Some(heading) => Layout::from_heading(&table, heading).map_err(|problem| problem.at(heading.line))?,
-            None => Layout::without_heading(&table, first.cells.len()).map_err(|problem| problem.at(first.line))?,
+        let text = finish(decode(bytes, &Progress::default()))?;
+        let read_as = |unstated| {
+            let (table, mut remarks) = (LayerTable::of(&text, unstated), Remarks::default());
+            let columns = columns_of(&table, &Choices::default(), unstated, &mut remarks);
+            let column = Self::of_table(&table, &columns, &mut remarks)?;
+            remarks.refusal.map_or(Ok(column), Err)
         };
-        Self::new(layout.layers(&rows)?).map_err(|error| match error {
-            ColumnError::Layer { number, problem } => LineProblem::OutOfRange(problem).at(rows[number - 1].line),
-            error => error.into(),
-        })
+        read_as(Unstated::OwnFormat).or_else(|refusal| read_as(Unstated::Inferred).or(Err(refusal)))
+    }
+
+    /// The best reading of a table, which `choices` override. Takes text from [`decode`].
+    pub fn interpret(text: &str, choices: &Choices) -> Interpreted<Self, ColumnTextError> {
+        let table = LayerTable::of(crate::text::start_of(text, MOST_BYTES), Unstated::Inferred);
+        let mut remarks = Remarks::default();
+        let columns = columns_of(&table, choices, Unstated::Inferred, &mut remarks);
+        let result = if text.len() > MOST_BYTES {
+            Err(ColumnTextError::TooLarge)
+        } else {
+            Self::of_table(&table, &columns, &mut remarks)
+        };
+        let reading = Reading { columns, first_rows: table.first_rows(), doubts: remarks.doubts };
+        Interpreted { reading, result, notices: remarks.notices }
+    }
+
+    fn of_table(table: &LayerTable, columns: &[ColumnReading], remarks: &mut Remarks) -> Result<Self, ColumnTextError> {
+        match table.row_count {
+            0 => Err(ColumnError::Empty.into()),
+            rows if rows > MAX_LAYERS + 1 => Err(ColumnError::TooManyLayers(rows - 1).into()),
+            _ => Layout::new(table, columns).map_err(|problem| problem.at(table.first_line()))?.column(remarks),
+        }
     }
 
     /// Text that [`Column::read`] turns back into exactly this column.
@@ -51,32 +85,10 @@ impl Column {
     }
 }
 
-/// A table's heading, and those of its rows that stand for layers.
-struct LayerTable<'a> {
-    heading: Option<Row<'a>>,
-    rows: Vec<Row<'a>>,
-}
-
-impl<'a> LayerTable<'a> {
-    fn of(table: &Table<'a>) -> Self {
-        let (mut heading, rows_below) = table.heading_and_rows(|text| Name::new(text).role().is_some());
-        let mut rows = Vec::new();
-        for row in rows_below {
-            let has_number = row.cells.iter().any(|cell| is_number(cell));
-            let is_stratum_name = !has_number && row.cells.len() <= 1;
-            let is_units = !has_number && rows.is_empty();
-            match &mut heading {
-                _ if is_stratum_name => {}
-                Some(heading) if is_units => append_units(heading, &row),
-                _ => rows.push(row),
-            }
-        }
-        Self { heading, rows }
-    }
-}
-
-fn append_units(heading: &mut Row, units: &Row) {
-    for (name, unit) in heading.cells.iter_mut().zip(&units.cells) {
-        *name = format!("{name} {unit}").into();
-    }
+fn columns_of(table: &LayerTable, choices: &Choices, unstated: Unstated, remarks: &mut Remarks) -> Vec<ColumnReading> {
+    let roles = roles::of(table, choices, unstated, remarks);
+    let column = |(index, role)| ColumnReading { heading: table.name(index).into(), role, unit: None };
+    let mut columns: Vec<ColumnReading> = roles.into_iter().enumerate().map(column).collect();
+    units::fill(&mut columns, table, choices, unstated, remarks);
+    columns
 }
