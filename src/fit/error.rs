@@ -8,12 +8,15 @@ use super::left_out::LeftOut;
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub struct FitError {
     pub cause: Cause,
+    /// Signs that the columns are not what they seem.
+    pub cautions: Vec<String>,
     pub left_out: Vec<LeftOut>,
 }
 
 impl fmt::Display for FitError {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(f, "{}", self.cause)?;
+        self.cautions.iter().try_for_each(|caution| write!(f, " {caution}"))?;
         match &self.left_out[..] {
             [] => Ok(()),
             [only] => write!(f, " One row was left out. {only}"),

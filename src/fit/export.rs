@@ -1,6 +1,6 @@
 //! Fits as a table of coefficients, and as a spectrum.
 
-use super::flatfile::{Fault, Measure, Quantity};
+use super::flatfile::{Component, Fault, Measure, Quantity};
 use super::outcome::Fit;
 use crate::digits::short;
 use crate::spectrum::{G_CM_S2, Ordinate, Peak, Spectrum};
@@ -28,10 +28,28 @@ fn text_cell(text: &str) -> String {
     }
 }
 
-/// The medians of the fits whose quantity, period and unit are known. Of two at one period, the first counts.
+/// Whether a fit is a point of a spectrum, and not a peak.
+pub fn is_ordinate(fit: &Fit) -> bool {
+    fit.response.measure().and_then(|measure| measure.quantity.period_s()) > Some(0.0)
+}
+
+/// The best component that has a spectrum or, if none has, a peak.
+pub fn drawn_component(fits: &[Fit]) -> Option<Component> {
+    let drawable = fits.iter().filter(|fit| fit.response.measure().is_some());
+    drawable.map(|fit| (!is_ordinate(fit), fit.response.component())).min().map(|(_, component)| component)
+}
+
+/// The fits of that one component, and after them any peaks that name none.
+pub fn drawn(fits: &[Fit]) -> impl Iterator<Item = &Fit> {
+    let component = drawn_component(fits);
+    let unnamed_peaks = fits.iter().filter(|fit| !is_ordinate(fit) && fit.response.component() == Component::Unstated);
+    fits.iter().filter(move |fit| Some(fit.response.component()) == component).chain(unnamed_peaks)
+}
+
+/// The medians of the [`drawn`] fits whose quantity, period and unit are known. Of two at one period, the first counts.
 pub fn spectrum(fits: &[Fit], magnitude: f64, distance_km: f64, vs30_m_s: f64, fault: Fault) -> Spectrum {
     let mut spectrum = Spectrum::default();
-    for fit in fits {
+    for fit in drawn(fits) {
         let Some(Measure { quantity, to_cm_and_s }) = fit.response.measure() else { continue };
         let Some(median) = fit.predict(magnitude, distance_km, vs30_m_s, fault) else { continue };
         let value = median * to_cm_and_s;

@@ -17,6 +17,7 @@ mod near_source;
 mod open_flatfile;
 mod options;
 mod outcome;
+mod plausibility;
 mod regression;
 mod request;
 mod responses;
@@ -40,4 +41,4 @@ pub use request::FitRequest;
 pub use responses::FittedResponses;
 pub use settings::{Attenuation, FitPanel, FitSettings};
 #[cfg(not(target_arch = "wasm32"))]
-pub use {options::Options, regression::fit};
+pub use {flatfile::ColumnRole, options::Options, regression::fit};

@@ -25,8 +25,9 @@ pub struct OpenFlatfile {
 impl OpenFlatfile {
     pub async fn read(name: String, bytes: Vec<u8>, progress: &Progress) -> Result<Self, FlatfileError> {
         let table = Flatfile::read(&bytes, progress).await?;
-        let response =
-            table.responses().first().map_or(table.names().len().saturating_sub(1), |response| response.column);
+        let is_empty = |response: &Response| table.sampled_numbers(response.column).next().is_none();
+        let best = table.responses().into_iter().min_by_key(|response| (is_empty(response), response.component()));
+        let response = best.map_or(table.names().len().saturating_sub(1), |response| response.column);
         Ok(Self { name, bytes: Shared::new(bytes), table: Shared::new(table), columns: None, response, unit: None })
     }
 
@@ -44,7 +45,7 @@ impl OpenFlatfile {
     }
 
     pub fn response_at(&self, column: usize) -> Response {
-        let named = Response::new(column, self.table.names().get(column).map_or("", String::as_str));
+        let named = self.table.response_at(column);
         Response { unit: named.unit.or(self.unit), ..named }
     }
 }

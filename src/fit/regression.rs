@@ -7,7 +7,7 @@ use super::form::Form;
 use super::options::Options;
 use super::outcome::{Equation, Fit};
 use super::sample::Sample;
-use super::{crouse_mcguire, selection, two_stage};
+use super::{crouse_mcguire, plausibility, selection, two_stage};
 use crate::progress::Progress;
 
 pub async fn fit(
@@ -17,13 +17,21 @@ pub async fn fit(
     options: &Options,
     progress: &Progress,
 ) -> Result<Fit, FitError> {
-    let sample = selection::select(flatfile, columns, response, options, &progress.step(0, 3))
-        .await
-        .map_err(|cause| FitError { cause, left_out: Vec::new() })?;
-    match regress(&sample, options, &progress.step(1, 3)).await {
-        Ok(estimate) => Ok(Fit::new(options.form, response.clone(), sample, estimate, &progress.step(2, 3)).await),
-        Err(cause) => Err(FitError { cause, left_out: sample.left_out }),
-    }
+    let mut cautions = Vec::from_iter(flatfile.heading_caution());
+    let sample = match selection::select(flatfile, columns, response, options, &progress.step(0, 3)).await {
+        Ok(sample) => sample,
+        Err(cause) => return Err(FitError { cause, cautions, left_out: Vec::new() }),
+    };
+    cautions
+        .extend(columns.magnitude.and_then(|column| plausibility::magnitude_caution(&sample, flatfile.name(column))));
+    let estimate = match regress(&sample, options, &progress.step(1, 3)).await {
+        Ok(estimate) => estimate,
+        Err(cause) => return Err(FitError { cause, cautions, left_out: sample.left_out }),
+    };
+    let mut fit = Fit::new(options.form, response.clone(), sample, estimate, &progress.step(2, 3)).await;
+    cautions.extend(plausibility::trend_cautions(&fit));
+    fit.notices.splice(..0, cautions);
+    Ok(fit)
 }
 
 async fn regress(sample: &Sample, options: &Options, progress: &Progress) -> Result<Estimate<Equation>, Cause> {

@@ -1,7 +1,7 @@
 //! The fits of all of a flatfile's responses, which together are a ground-motion model.
 
 use super::export;
-use super::flatfile::Fault;
+use super::flatfile::{Component, Fault};
 use super::outcome::Fit;
 use crate::choice::Choice;
 use crate::digits::short;
@@ -17,16 +17,13 @@ pub struct FittedResponses {
 impl FittedResponses {
     /// How many of the fits are points of a spectrum.
     pub fn periods(&self) -> usize {
-        self.fits
-            .iter()
-            .filter(|fit| fit.response.measure().and_then(|measure| measure.quantity.period_s()) > Some(0.0))
-            .count()
+        export::drawn(&self.fits).filter(|fit| export::is_ordinate(fit)).count()
     }
 }
 
 impl FittedEquations for FittedResponses {
     fn predict(&self, scenario: &Scenario) -> Option<Prediction> {
-        let first = self.fits.first()?;
+        let first = export::drawn(&self.fits).next().or(self.fits.first())?;
         let (m, d, vs30) = (scenario.magnitude, scenario.distance_km, scenario.site.vs30());
         let fault = if scenario.option(&MECHANISM) == Mechanism::Reverse { Fault::Reverse } else { Fault::Other };
         let spectrum = export::spectrum(&self.fits, m, d, vs30, fault);
@@ -39,6 +36,9 @@ impl FittedEquations for FittedResponses {
             .caution_if(!first.magnitudes.contains(&m), outside(&first.magnitudes, "M ", ""))
             .caution_if(!first.distances_km.contains(&d), outside(&first.distances_km, "", " km"))
             .note(format!("The form of {}, for {site}. Its data are taken to be for 5% damping.", first.form.label()));
-        Some(prediction)
+        Some(match export::drawn_component(&self.fits) {
+            None | Some(Component::Unstated) => prediction,
+            Some(component) => prediction.note(format!("Only the columns of component {component} are drawn.")),
+        })
     }
 }

@@ -20,7 +20,6 @@ const DISTANCES_KM: RangeInclusive<f64> = 0.0..=20_000.0;
 const NEAREST_WITHOUT_H_KM: f64 = 0.001;
 /// The magnitudes in the rows of one event may differ by this much, as rounding.
 const MAGNITUDE_TOLERANCE: f64 = 0.005;
-const MISSING_EVENT: [&str; 4] = ["", "NA", "N/A", "-999"];
 const QUOTED_CELL_BYTES: usize = 24;
 const EVENT_NAME_BYTES: usize = 80;
 const ROWS_PER_PAUSE: usize = 2000;
@@ -43,7 +42,9 @@ pub async fn select(
         }
     }
 
-    let mut sample = Sample { has_sites: reader.site.is_some(), notices: reader.notices(), ..builder.sample };
+    let used = Columns { site: columns.site.filter(|_| reader.site.is_some()), fault: reader.fault, ..*columns };
+    let notices = [used.notices(flatfile, options.form), reader.notices()].concat();
+    let mut sample = Sample { has_sites: reader.site.is_some(), notices, ..builder.sample };
     let min_records = options.min_records;
     sample.leave_out(|_, event| {
         (event.records < min_records).then(|| Reason::TooFewRecords { event: event.name.clone(), min_records })
@@ -108,6 +109,7 @@ struct RowReader<'a> {
     magnitude_column: usize,
     distance_column: usize,
     km_per_unit: f64,
+    has_signed_peaks: bool,
     /// `None` also where the fit has no use for the column.
     site: Option<SiteReader>,
     fault: Option<CodedColumn<FaultCoding>>,
@@ -133,6 +135,7 @@ impl<'a> RowReader<'a> {
             magnitude_column,
             distance_column,
             km_per_unit: km_per_unit(flatfile.name(distance_column)),
+            has_signed_peaks: response.is_signed(flatfile),
             site: site.map(|site| SiteReader::new(flatfile, site.column, site.coding)),
             fault: columns.fault.filter(|_| options.form.has_fault_term()),
         })
@@ -141,6 +144,10 @@ impl<'a> RowReader<'a> {
     /// What had to be assumed about the columns, and which are missing.
     fn notices(&self) -> Vec<String> {
         let mut notices = Vec::from_iter(self.response.notice());
+        if self.has_signed_peaks {
+            let name = self.flatfile.name(self.response.column);
+            notices.push(format!("The peaks in \"{name}\" have signs, and are taken by their size."));
+        }
         match &self.site {
             Some(site) => notices.extend(site.notice(self.flatfile)),
             None if self.options.wants_site_term() => {
@@ -157,7 +164,7 @@ impl<'a> RowReader<'a> {
     fn read(&self, row: FlatRow<'a>) -> Result<Observation<'a>, Reason> {
         row.check_alignment()?;
         let event_name = row.cell(self.event_column);
-        if MISSING_EVENT.contains(&event_name) {
+        if row.is_missing(self.event_column) {
             return Err(self.unexpected(row, self.event_column, Expected::Event));
         }
         let magnitude = self.magnitude(row)?;
@@ -190,6 +197,7 @@ impl<'a> RowReader<'a> {
 
     fn motion(&self, row: FlatRow) -> Result<f64, Reason> {
         let motion = self.number(row, self.response.column)?;
+        let motion = if self.has_signed_peaks && !row.is_missing(self.response.column) { motion.abs() } else { motion };
         if motion <= 0.0 {
             return Err(self.unexpected(row, self.response.column, Expected::PositiveMotion));
         }
@@ -225,6 +233,8 @@ impl<'a> RowReader<'a> {
         let name = self.flatfile.name(column).into();
         match row.cell(column) {
             "" => Reason::Empty { column: name },
+            // A missing magnitude is no sign of a wrong column.
+            _ if expected == Expected::Magnitude && row.is_missing(column) => Reason::Empty { column: name },
             cell => Reason::Unexpected { column: name, cell: start_of(cell, QUOTED_CELL_BYTES).into(), expected },
         }
     }

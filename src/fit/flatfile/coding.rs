@@ -175,6 +175,6 @@ fn has_numbers_above_one(flatfile: &Flatfile, column: usize) -> bool {
 
 /// Whether more than half of the column's filled cells pass the test.
 fn most_cells(flatfile: &Flatfile, column: usize, passes: impl Fn(FlatRow) -> bool) -> bool {
-    let filled: Vec<FlatRow> = flatfile.rows().filter(|row| !row.cell(column).is_empty()).take(SAMPLED_ROWS).collect();
+    let filled: Vec<FlatRow> = flatfile.rows().filter(|row| !row.is_missing(column)).take(SAMPLED_ROWS).collect();
     2 * filled.iter().filter(|&&row| passes(row)).count() > filled.len()
 }

@@ -9,6 +9,8 @@ pub const EVENT: &[&str] = &[
     "eventid",
     "evid",
     "esmeventid",
+    "ngasubeqid",
+    "earthquakeidnumber",
     "earthquakeid",
     "event",
     "earthquake",
@@ -23,6 +25,7 @@ pub const EVENT: &[&str] = &[
 ];
 pub const MAGNITUDE: &[&str] = &[
     "mw",
+    "emecmw",
     "momentmagnitude",
     "magnitudemw",
     "magmw",
@@ -31,15 +34,25 @@ pub const MAGNITUDE: &[&str] = &[
     "mag",
     "m",
     "eqmag",
+    "eventmagnitude",
+    "evmagnitude",
     "ms",
     "ml",
+    "localmagnitude",
+    "richter",
+    "richtermagnitude",
+    "mjma",
+    "mj",
+    "mb",
 ];
 /// To the surface projection of the rupture.
 pub const JOYNER_BOORE_DISTANCE: &[&str] =
     &["rjb", "joynerbooredist", "joynerbooredistance", "jbdist", "distjb", "djb"];
-pub const RUPTURE_DISTANCE: &[&str] = &["rrup", "clstd", "rupdist", "rupturedistance", "closestdistance", "rcd"];
-pub const HYPOCENTRAL_DISTANCE: &[&str] = &["rhypo", "rhyp", "hypd", "hypodist", "hypocentraldistance"];
-const EPICENTRAL_DISTANCE: &[&str] = &["repi", "epid", "epidist", "epicentraldistance"];
+pub const RUPTURE_DISTANCE: &[&str] =
+    &["rrup", "clstd", "rupdist", "rupturedistance", "closestdistance", "rcd", "distrup", "clstdist"];
+pub const HYPOCENTRAL_DISTANCE: &[&str] =
+    &["rhypo", "rhyp", "hypd", "hypodist", "hypocentraldistance", "hypdist", "disthyp"];
+const EPICENTRAL_DISTANCE: &[&str] = &["repi", "epid", "epidist", "epicentraldistance", "distepi"];
 const UNSPECIFIED_DISTANCE: &[&str] = &["distance", "dist", "r", "d"];
 pub const DISTANCES: [&[&str]; 5] =
     [UNSPECIFIED_DISTANCE, RUPTURE_DISTANCE, JOYNER_BOORE_DISTANCE, HYPOCENTRAL_DISTANCE, EPICENTRAL_DISTANCE];
@@ -47,6 +60,9 @@ pub const SITE: &[&str] = &[
     "vs30",
     "vs30msselectedforanalysis",
     "preferredvs30",
+    "measuredvs30",
+    "vs30msecwa",
+    "vs30mswa",
     "soil",
     "siteclass",
     "sitecondition",
@@ -59,6 +75,7 @@ pub const SITE: &[&str] = &[
     "ec8",
     "ec8class",
     "ec8code",
+    "preferredec8code",
     "rock",
     "class",
     "site",
@@ -78,6 +95,7 @@ pub const FAULT: &[&str] = &[
     "f",
     "rake",
     "rakeangle",
+    "esrake",
 ];
 
 /// A unit that may end a name.

@@ -3,6 +3,7 @@
 
 use std::ops::RangeInclusive;
 
+use super::component::Component;
 use super::quantity::{Quantity, Unit};
 
 const PLAUSIBLE_PERIODS_S: RangeInclusive<f64> = 0.001..=20.0;
@@ -12,7 +13,7 @@ pub struct ResponseName(Vec<String>);
 
 impl ResponseName {
     pub fn new(name: &str) -> Self {
-        let bytes = name.to_ascii_lowercase().into_bytes();
+        let bytes = with_points(name.to_ascii_lowercase()).into_bytes();
         let mut splitter = WordSplitter::default();
         for (index, &byte) in bytes.iter().enumerate() {
             let digit_follows = bytes.get(index + 1).is_some_and(u8::is_ascii_digit);
@@ -30,7 +31,7 @@ impl ResponseName {
     }
 
     pub fn quantity(&self) -> Option<Quantity> {
-        if self.is_peer_psa() {
+        if self.is_peer_psa() || self.is_esm_psa() {
             return self.period_s().map(|period_s| Quantity::Psa { period_s });
         }
         if self.is_logarithm() {
@@ -72,6 +73,21 @@ impl ResponseName {
         matches!(self.words()[..], ["t", _, "s"])
     }
 
+    /// ESM names a component and then a peak or a period, as in `U_pga` and `rotD50_T1_000`.
+    pub fn is_esm(&self) -> bool {
+        self.is_esm_psa() || matches!(self.words()[..], ["u" | "v" | "w", "pga" | "pgv"] | ["rotd", _, "pga" | "pgv"])
+    }
+
+    /// `U_T90` is a duration.
+    fn is_esm_psa(&self) -> bool {
+        matches!(self.words()[..], ["u" | "v" | "w", "t", period] | ["rotd", _, "t", period] if period.contains('.'))
+    }
+
+    pub fn component(&self) -> Component {
+        let words = self.words();
+        (0..words.len()).find_map(|index| Component::starting(&words[index..])).unwrap_or(Component::Unstated)
+    }
+
     /// The name's one number that is not a damping, a percentile or a unit's exponent.
     fn period_s(&self) -> Option<f64> {
         let words = self.words();
@@ -106,7 +122,8 @@ impl Meaning {
         let is_percentile = matches!(before, "rotd" | "gmrotd" | "gmroti");
         let is_exponent = digits == "2" && matches!(before, "s" | "sec" | "ms" | "cms" | "cmps" | "mps");
         let is_damping = is_whole && matches!(after, ["%" | "pct", ..]);
-        if is_percentile || is_exponent || is_damping {
+        let is_component = before == "h" && matches!(digits, "1" | "2") && !matches!(after, ["s" | "sec" | "hz", ..]);
+        if is_percentile || is_component || is_exponent || is_damping {
             return Self::NotAPeriod;
         }
         // In psa_02 the point has been left out, and could be anywhere.
@@ -123,6 +140,17 @@ impl Meaning {
             _ if before == "f" => Self::Unclear,
             _ => Self::Period { period_s: number },
         }
+    }
+}
+
+/// NGA-Subduction writes 0.010 as `0pt010`.
+fn with_points(name: String) -> String {
+    let is_digit = |c: char| c.is_ascii_digit();
+    match name.split_once("pt") {
+        Some((whole, fraction)) if whole.ends_with(is_digit) && fraction.starts_with(is_digit) => {
+            [whole, fraction].join(".")
+        }
+        _ => name,
     }
 }
 

@@ -1,12 +1,17 @@
 //! A flatfile's cells, kept as text so that any column can take any role.
 
+use super::esm::EsmSpectra;
+use super::missing::{is_missing_number, is_missing_word};
 use super::names::{is_required_role, normalise};
 use super::response::Response;
+use super::split_names;
 use crate::progress::Progress;
 use crate::text::{DecimalMark, NotText, NumberError, Row, Table, decode, parse_number, start_of};
 
 const MAX_ROWS: usize = 100_000;
 const CELLS_PER_PAUSE: usize = 10_000;
+/// How full a column is, is judged from this many rows.
+const SAMPLED_ROWS: usize = 500;
 const NAMES_IN_A_MESSAGE: usize = 12;
 const NAME_BYTES_IN_A_MESSAGE: usize = 60;
 
@@ -22,6 +27,10 @@ pub enum FlatfileError {
     NoSuchColumn { wanted: String, names: String },
     #[error("The flatfile has more than one column \"{0}\"; rename one.")]
     RepeatedColumn(String),
+    #[error("The column \"{0}\" does not hold sites: use Vs30, class letters, rock and soil, or 0 and 1.")]
+    NotSites(String),
+    #[error("The column \"{0}\" does not hold fault types: use names such as SS and reverse, 0 and 1, or a rake.")]
+    NotFaults(String),
 }
 
 const _: () = assert!(MAX_ROWS == 100_000, "the message names the limit");
@@ -45,6 +54,9 @@ pub struct Flatfile {
     mark: DecimalMark,
     /// Whether spaces are what separates the cells.
     spaced: bool,
+    esm: Option<EsmSpectra>,
+    /// Why the names may not be over their columns.
+    heading_caution: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -64,7 +76,12 @@ impl Flatfile {
     /// Reads a file, or the bytes of pasted text. Without a row of names the columns are numbered.
     pub async fn read(bytes: &[u8], progress: &Progress) -> Result<Self, FlatfileError> {
         let text = decode(bytes, &progress.step(0, 3)).await?;
-        let table = Table::detect(&text, &progress.step(1, 3)).await;
+        Self::from_text(&text, progress).await
+    }
+
+    /// The two steps of [`Self::read`] after the decoding.
+    pub(super) async fn from_text(text: &str, progress: &Progress) -> Result<Self, FlatfileError> {
+        let table = Table::detect(text, &progress.step(1, 3)).await;
         let (heading, rows) = table.heading_and_rows(is_column_name);
         let mut flatfile = Self {
             names: heading.iter().flat_map(|heading| &heading.cells).map(|name| name.to_string()).collect(),
@@ -73,6 +90,8 @@ impl Flatfile {
             rows: Vec::new(),
             mark: table.mark(),
             spaced: table.is_spaced(),
+            esm: None,
+            heading_caution: None,
         };
         let mut next_pause = 0;
         for row in rows {
@@ -89,12 +108,17 @@ impl Flatfile {
             }
         }
         let widest = flatfile.rows.iter().map(|row| row.cells).max().ok_or(FlatfileError::Empty)?;
+        let is_comma_separated = table.cells_of("a,b").count() == 2;
+        if is_comma_separated {
+            flatfile.heading_caution = split_names::mend(&mut flatfile.names, widest);
+        }
         if heading.is_none() {
             flatfile.names.resize(widest, String::new());
         }
         for (index, name) in flatfile.names.iter_mut().enumerate().filter(|(_, name)| name.is_empty()) {
             *name = format!("column {}", index + 1);
         }
+        flatfile.esm = EsmSpectra::of(&flatfile);
         Ok(flatfile)
     }
 
@@ -120,14 +144,25 @@ impl Flatfile {
 
     /// The columns whose names say that they hold a ground motion.
     pub fn responses(&self) -> Vec<Response> {
-        let response = |(column, name): (usize, &String)| Response::new(column, name);
-        self.names.iter().enumerate().map(response).filter(Response::is_recognised).collect()
+        (0..self.names.len()).map(|column| self.response_at(column)).filter(Response::is_recognised).collect()
     }
 
-    /// Any column as a response, by its name. If none has that name exactly, letter case and punctuation
-    /// other than a point do not count.
+    pub(in crate::fit) fn response_at(&self, column: usize) -> Response {
+        let named = Response::new(column, self.names.get(column).map_or("", String::as_str));
+        match self.esm {
+            Some(esm) => esm.complete(named),
+            None => named,
+        }
+    }
+
+    /// Any column as a response, by its name.
     #[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only the command line uses it"))]
     pub fn response(&self, wanted: &str) -> Result<Response, FlatfileError> {
+        Ok(self.response_at(self.column_named(wanted)?))
+    }
+
+    /// If no column has that name exactly, letter case and punctuation other than a point do not count.
+    pub(super) fn column_named(&self, wanted: &str) -> Result<usize, FlatfileError> {
         let loosely = |name: &str| {
             name.to_ascii_lowercase().replace(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric() && c != '.', "")
         };
@@ -135,7 +170,7 @@ impl Flatfile {
         let is_wanted = |name: &str| if exact { name == wanted } else { loosely(name) == loosely(wanted) };
         let mut matches = self.names.iter().enumerate().filter(|(_, name)| is_wanted(name));
         match (matches.next(), matches.next()) {
-            (Some((column, name)), None) => Ok(Response::new(column, name)),
+            (Some((column, _)), None) => Ok(column),
             (Some(_), Some(_)) => Err(FlatfileError::RepeatedColumn(wanted.into())),
             (None, _) => Err(FlatfileError::NoSuchColumn { wanted: wanted.into(), names: self.listed_names() }),
         }
@@ -150,6 +185,20 @@ impl Flatfile {
     pub(in crate::fit) fn listed_names(&self) -> String {
         let names: Vec<&str> = (0..self.names.len().min(NAMES_IN_A_MESSAGE)).map(|column| self.name(column)).collect();
         names.join(", ") + if names.len() < self.names.len() { ", …" } else { "" }
+    }
+
+    pub(in crate::fit) fn heading_caution(&self) -> Option<String> {
+        self.heading_caution.clone()
+    }
+
+    /// Rows from all through the file.
+    pub(super) fn sampled_rows(&self) -> impl Iterator<Item = FlatRow<'_>> {
+        let step = self.rows.len().div_ceil(SAMPLED_ROWS).max(1);
+        self.rows.iter().step_by(step).map(|&span| FlatRow { flatfile: self, span })
+    }
+
+    pub(in crate::fit) fn sampled_numbers(&self, column: usize) -> impl Iterator<Item = f64> {
+        self.sampled_rows().filter_map(move |row| row.value(column))
     }
 
     pub(in crate::fit) fn rows(&self) -> impl Iterator<Item = FlatRow<'_>> {
@@ -183,6 +232,15 @@ impl<'a> FlatRow<'a> {
 
     pub fn number(self, column: usize) -> Result<f64, NumberError> {
         parse_number(self.cell(column), self.flatfile.mark)
+    }
+
+    /// The cell's number, unless that stands for a missing one.
+    pub fn value(self, column: usize) -> Option<f64> {
+        self.number(column).ok().filter(|&number| !is_missing_number(number))
+    }
+
+    pub fn is_missing(self, column: usize) -> bool {
+        is_missing_word(self.cell(column)) || self.number(column).is_ok_and(is_missing_number)
     }
 
     /// A short row is taken to end in empty cells, unless spaces separate them: there, an empty cell

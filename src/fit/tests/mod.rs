@@ -1,3 +1,4 @@
+mod databases;
 mod published;
 mod reading;
 mod recovery;

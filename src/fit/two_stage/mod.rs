@@ -70,7 +70,8 @@ pub async fn bj91(
     let first = stage.fit_without_h("k", &progress.step(0, 2)).await?;
     let mut notices = Vec::new();
     if first.per_km > 0.0 {
-        notices.push("k is positive, which is negative attenuation; consider fixing it.".into());
+        let advice = if fixed_k.is_some() { "check its sign" } else { "consider fixing it" };
+        notices.push(format!("k is positive, which is negative attenuation; {advice}."));
     }
 
     let second = second_stage::fit(&first, &sample.events, MAGNITUDE_TERMS, weighted, &progress.step(1, 2)).await?;

@@ -1,0 +1,54 @@
+//! The component of motion that a response column holds.
+
+use std::fmt;
+
+/// From the best for a spectrum to the worst.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Component {
+    RotD50,
+    Unstated,
+    /// Another measure of both horizontals, such as RotD100 or the geometric mean.
+    Combined(String),
+    Horizontal(String),
+    /// V is ESM's second horizontal, and the vertical elsewhere.
+    V,
+    Vertical(String),
+}
+
+impl Component {
+    /// The component that starts these words of a name.
+    pub(super) fn starting(words: &[&str]) -> Option<Self> {
+        Some(match *words {
+            ["rotd", "50", ..] => Self::RotD50,
+            [measure @ ("rotd" | "gmrotd" | "gmroti"), percentile, ..] => {
+                Self::Combined([measure, percentile].concat())
+            }
+            [word @ ("gm" | "geomean" | "geom" | "larger"), ..] => Self::Combined(word.into()),
+            ["h", number @ ("1" | "2"), ref after @ ..] if !matches!(after, ["s" | "sec" | "hz", ..]) => {
+                Self::Horizontal(format!("h{number}"))
+            }
+            [word @ ("u" | "h" | "hor" | "horizontal" | "ns" | "ew" | "n" | "e" | "x" | "y"), ..] => {
+                Self::Horizontal(word.into())
+            }
+            ["v", ..] => Self::V,
+            [word @ ("w" | "z" | "ud" | "up" | "ver" | "vert" | "vertical"), ..] => Self::Vertical(word.into()),
+            _ => return None,
+        })
+    }
+
+    /// Whether it is one channel, whose peak may be given with its sign.
+    pub(super) fn is_as_recorded(&self) -> bool {
+        matches!(self, Self::Horizontal(_) | Self::V | Self::Vertical(_))
+    }
+}
+
+impl fmt::Display for Component {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::RotD50 => f.write_str("RotD50"),
+            Self::Unstated => f.write_str("the unnamed component"),
+            Self::V => f.write_str("V"),
+            Self::Combined(name) | Self::Horizontal(name) | Self::Vertical(name) => f.write_str(&name.to_uppercase()),
+        }
+    }
+}
