@@ -123,7 +123,8 @@ fn question(opened: &Opened) -> String {
         let unit = samples.needs_unit.then_some("--units g|m/s2|cm/s2|in/s2");
         let flags = step.into_iter().chain(unit).collect::<Vec<_>>().join(" and ");
         // The last doubt is what is missing.
-        let others = opened.reading.doubts.iter().rev().skip(1).map(|doubt| format!(". {doubt}")).collect::<String>();
+        let others = opened.reading.doubts.iter().rev().skip(1).chain(&opened.notices);
+        let others: String = others.map(|sentence| format!(". {}", sentence.trim_end_matches('.'))).collect();
         return format!(
             "the file does not state its {}; give {flags} (its peak value is {}){others}",
             samples.missing(),

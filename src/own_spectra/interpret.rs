@@ -158,7 +158,7 @@ fn reading_of(slots: &[Slot]) -> Reading {
     Reading {
         columns: slots.iter().map(column).collect(),
         first_rows: (0..length.min(PREVIEW_ROWS)).map(row).collect(),
-        doubts: Vec::new(),
+        ..Reading::default()
     }
 }
 

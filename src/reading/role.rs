@@ -89,8 +89,8 @@ impl Role {
             Self::Frequency => &[Hertz],
             Self::Psv => &[CentimetrePerS, MetrePerS, InchPerS],
             Self::Sd => &[Centimetre, Millimetre, Metre, Inch],
-            Self::Thickness | Self::Top | Self::Bottom => &[Metre, Kilometre, Foot],
-            Self::Vs => &[MetrePerS, KilometrePerS, FootPerS],
+            Self::Thickness | Self::Top | Self::Bottom => &[Metre, Kilometre, Centimetre, Millimetre, Foot],
+            Self::Vs => &[MetrePerS, KilometrePerS, CentimetrePerS, FootPerS],
             Self::Damping => &[Percent, Fraction],
             Self::Density => &[TonnePerM3, KilogramPerM3, KilonewtonPerM3, PoundPerFt3],
         }

@@ -4,7 +4,7 @@ use crate::fit::OpenFlatfile;
 use crate::opening::Document;
 use crate::own_spectra::OwnSpectrum;
 use crate::reading::{Choices, TableKind};
-use crate::records::{Channel, Direction, Pair, PairError, check_pair, pairs};
+use crate::records::{Channel, Direction, Pair, PairError, angle_between, check_pair, pairs};
 use crate::shared::Shared;
 use crate::simulate::Column;
 

@@ -34,7 +34,7 @@ impl Flatfile {
         Reading {
             columns: self.names().iter().map(column).collect(),
             first_rows: self.rows().take(PREVIEW_ROWS).map(cells).collect(),
-            doubts: Vec::new(),
+            ..Reading::default()
         }
     }
 }

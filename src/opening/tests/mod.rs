@@ -1,5 +1,6 @@
 mod archives;
 mod cases;
+mod mangled;
 mod routing;
 
 use super::*;

@@ -60,7 +60,7 @@ fn files_that_do_not_state_their_unit_ask_for_it() {
     for (name, points, dt_s, peak) in files {
         let opened = open_with(shared_bytes(&format!("plain/{name}")), Choices::default());
         let Ok(Content::Incomplete(asked)) = opened else { panic!("{name} raised no question") };
-        assert_eq!((asked.needs_unit(), asked.values().len(), asked.dt_s(), asked.peak()), (true, points, dt_s, peak));
+        assert_eq!((asked.needs_unit, asked.values.len(), asked.dt_s, asked.peak()), (true, points, dt_s, peak));
     }
 }
 

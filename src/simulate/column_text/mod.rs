@@ -62,7 +62,7 @@ impl Column {
         } else {
             Self::of_table(&table, &columns, &mut remarks)
         };
-        let reading = Reading { columns, first_rows: table.first_rows(), doubts: remarks.doubts };
+        let reading = Reading { columns, first_rows: table.first_rows(), doubts: remarks.doubts, ..Reading::default() };
         Interpreted { reading, result, notices: remarks.notices }
     }
 
