@@ -35,11 +35,6 @@ impl Opened {
         self.result.is_ok() && self.reading.doubts.is_empty()
     }
 
-    /// Whether the user's choices could settle a doubt or mend a failure.
-    pub fn needs_user(&self) -> bool {
-        !self.is_ready() && !self.reading.columns.is_empty()
-    }
-
     fn new<T, E: Into<OpenError>>(
         document: &Document,
         choices: &Choices,

@@ -5,7 +5,7 @@ use super::{Failure, OpenError, archive};
 use crate::progress::Progress;
 use crate::records::{LimitError, MAX_FILE_BYTES, check_file_size};
 use crate::shared::Shared;
-use crate::text::{NotText, Sheet, is_workbook, sheets};
+use crate::text::{Sheet, is_workbook, sheets};
 
 /// Data centres deliver a zip of one zip a station.
 const MOST_NESTED_ZIPS: usize = 3;
@@ -73,9 +73,6 @@ impl Unpacked {
 
     /// An error is the whole zip's. A member that fails is reported under its own name.
     async fn add_members(&mut self, zip: &[u8], depth: usize, progress: &Progress) -> Result<(), OpenError> {
-        if let Some(document) = NotText::office_document(zip) {
-            return Err(document.into());
-        }
         if depth == MOST_NESTED_ZIPS {
             return Err(ZipError::NestedTooDeeply.into());
         }

@@ -24,7 +24,7 @@ mod response;
 pub mod tests;
 
 pub use channel::{Channel, ChannelError, Identity, Integrals};
-pub use content::{Content, Incomplete};
+pub use content::Content;
 pub use direction::Direction;
 pub use error::ReadError;
 pub use limits::{
@@ -33,7 +33,7 @@ pub use limits::{
 };
 pub use motion::{GroundMotion, ground_motion};
 pub use open::{is_agency_format, read_binary, read_text};
-pub use pairing::{Pair, angle_between, is_right_angle, pairs};
+pub use pairing::{Pair, angle_between, pairs};
 pub use response::{
     Extras, History, PairError, Response, check_pair, oscillator_history, response, rotated, rotd_ground_peaks,
 };

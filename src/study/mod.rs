@@ -9,7 +9,9 @@ pub mod tests;
 
 pub use adding::{Added, expected_on};
 pub use files::{Files, Source};
-pub use saved::{MOST_STUDY_BYTES, START_BYTES, check_size, is_study, open_study, save_study};
+#[cfg(not(target_arch = "wasm32"))]
+pub use saved::MOST_STUDY_BYTES;
+pub use saved::{START_BYTES, check_size, is_study, open_study, save_study};
 
 use crate::settings::State;
 

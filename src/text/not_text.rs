@@ -8,12 +8,6 @@ pub enum NotText {
     Jpeg,
     Gif,
     Tiff,
-    /// `.xls` and `.doc`, which start alike.
-    LegacyOffice,
-    /// `.xlsx`.
-    Workbook,
-    /// `.docx` and OpenDocument.
-    OfficeDocument,
     RichText,
     Zip,
     Gzip,
@@ -31,8 +25,6 @@ pub enum NotText {
     Binary,
 }
 
-/// A zip lists its members at its end.
-const ZIP_DIRECTORY_BYTES: usize = 4096;
 /// The fixed header of a SEED record.
 const WAVEFORM_HEADER_BYTES: usize = 48;
 
@@ -40,16 +32,13 @@ impl NotText {
     /// The kind of file that starts with these bytes, if it is one that we know.
     pub(super) fn from_signature(bytes: &[u8]) -> Option<Self> {
         let starts = |signature: &[u8]| bytes.starts_with(signature);
-        if starts(b"PK\x03\x04") {
-            return Some(Self::office_document(bytes).unwrap_or(Self::Zip));
-        }
         let signatures: [(&[u8], Self); _] = [
+            (b"PK\x03\x04", Self::Zip),
             (b"%PDF-", Self::Pdf),
             (b"\x89PNG", Self::Png),
             (b"\xFF\xD8\xFF", Self::Jpeg),
             (b"GIF8", Self::Gif),
             (b"II*\0", Self::Tiff),
-            (b"\xD0\xCF\x11\xE0", Self::LegacyOffice),
             (b"{\\rtf", Self::RichText),
             (b"\x1F\x8B", Self::Gzip),
             (b"7z\xBC\xAF", Self::SevenZip),
@@ -79,18 +68,6 @@ impl NotText {
         }
     }
 
-    /// Tells an office document, which is a zip archive inside, from an archive of files.
-    pub fn office_document(zip: &[u8]) -> Option<Self> {
-        let directory = String::from_utf8_lossy(&zip[zip.len().saturating_sub(ZIP_DIRECTORY_BYTES)..]);
-        if directory.contains("xl/workbook.") {
-            Some(Self::Workbook)
-        } else if directory.contains("word/document.xml") || directory.contains("META-INF/manifest.xml") {
-            Some(Self::OfficeDocument)
-        } else {
-            None
-        }
-    }
-
     fn description(self) -> &'static str {
         match self {
             Self::Pdf => "a PDF document",
@@ -98,9 +75,6 @@ impl NotText {
             Self::Jpeg => "a JPEG image",
             Self::Gif => "a GIF image",
             Self::Tiff => "a TIFF image",
-            Self::LegacyOffice => "an Excel or Word file (save the sheet as CSV)",
-            Self::Workbook => "an Excel workbook (save the sheet as CSV, or paste its cells)",
-            Self::OfficeDocument => "an office document (save it as CSV or plain text)",
             Self::RichText => "a rich-text document (save it as plain text)",
             Self::Zip => "a zip archive",
             Self::Gzip => "a gzip archive (unpack it first)",

@@ -114,7 +114,6 @@ fn line_ends_and_padding_bytes_are_cleaned() {
 fn binary_files_are_named() {
     let message = |bytes: &[u8]| decoded(bytes).unwrap_err().to_string();
     assert_eq!(message(b"%PDF-1.7"), "this is a PDF document, not a text file");
-    assert!(message(b"PK\x03\x04....xl/workbook.xml").contains("Excel workbook"));
     assert!(message(&(0..=255).collect::<Vec<u8>>()).contains("binary data"));
 }
 

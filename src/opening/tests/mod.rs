@@ -3,6 +3,7 @@ mod cases;
 mod mangled;
 mod routing;
 
+use super::batch::Batch;
 use super::*;
 use crate::progress::{Progress, finish};
 use crate::reading::{Choices, TableKind};

@@ -88,3 +88,8 @@ proptest! {
         Study::default().add(batch.ready);
     }
 }
+
+#[test]
+fn a_file_past_the_limit_is_refused_unread() {
+    assert_eq!(refusal(vec![b' '; 50_000_001]), "the file is larger than the limit of 50 MB");
+}

@@ -5,8 +5,8 @@ use super::header::{Header, Line, require_acceleration};
 use super::scanner::Scanner;
 use super::warnings;
 use crate::progress::Progress;
-use crate::records::error::MissingField;
 use crate::reading::StatedUnit;
+use crate::records::error::MissingField;
 use crate::records::parsed::{ParsedChannel, channel_name};
 use crate::records::{Direction, Integrals, ReadError, keywords};
 

@@ -57,9 +57,7 @@ pub async fn read(
         direction,
         dt_s,
         // "gal. DCoffset(corr)".
-        unit: unit_in_label(
-            keywords::before(field("amplitudeunit"), "dcoffset").trim_end_matches(['.', ',', ';']),
-        ),
+        unit: unit_in_label(keywords::before(field("amplitudeunit"), "dcoffset").trim_end_matches(['.', ',', ';'])),
         values,
         integrals: Integrals::default(),
     };

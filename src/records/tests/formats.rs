@@ -130,7 +130,6 @@ fn limits_are_named() {
     );
     assert_eq!(record(text.repeat(100)).channels.len(), 100);
     assert!(refusal(text.repeat(101)).contains("limit of 100"));
-    assert_eq!(refusal(vec![b' '; 50_000_001]), "the file is larger than the limit of 50 MB");
     assert_eq!(check_file_size(50_000_000), Ok(()));
     assert_eq!(refusal(peer(&[0.0, 0.0], "90")), "every acceleration is zero");
     assert_eq!(refusal(peer(&[1.0, 1e200], "90")), "sample 2 is far too large to be a ground acceleration");

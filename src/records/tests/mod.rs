@@ -75,7 +75,7 @@ pub(super) fn channel(dt_s: f64, acceleration_cm_s2: Vec<f64>) -> Channel {
         name: "a".into(),
         file: "file".into(),
         recording: "recording".into(),
-        direction: Direction::Azimuth(0.0),
+        direction: Direction::Horizontal,
     };
     Channel::new(identity, dt_s, acceleration_cm_s2).unwrap()
 }

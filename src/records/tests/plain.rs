@@ -3,6 +3,7 @@
 use super::samples::{csv, rows};
 use super::*;
 use crate::reading::Role;
+use crate::records::content::Incomplete;
 use crate::spectrum::G_CM_S2;
 
 const IN_GAL: Choices = with_unit(Unit::CentimetrePerS2);
