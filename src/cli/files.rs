@@ -6,6 +6,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use super::Report;
+use crate::digits::short;
 use crate::input::parse_choice;
 use crate::opening::{Document, Holding, Opened, open_files};
 use crate::progress::{Progress, finish};
@@ -128,7 +129,7 @@ fn question(opened: &Opened) -> String {
         return format!(
             "the file does not state its {}; give {flags} (its peak value is {}){others}",
             samples.missing(),
-            samples.peak()
+            short(samples.peak(), 6)
         );
     }
     let roles: Vec<String> = opened.reading.column_choices().iter().map(ToString::to_string).collect();

@@ -2,7 +2,7 @@
 
 use crate::fit::FlatfileError;
 use crate::own_spectra::SpectrumError;
-use crate::records::{LimitError, ReadError};
+use crate::records::{ChannelError, LimitError, ReadError};
 use crate::simulate::ColumnTextError;
 use crate::text::{NotText, WorkbookError};
 
@@ -38,7 +38,14 @@ pub enum OpenError {
 
 impl OpenError {
     pub(super) fn is_past_limit(&self) -> bool {
-        matches!(self, Self::Limit(_) | Self::Record(ReadError::Limit(LimitError::Samples | LimitError::Channels)))
+        match self {
+            // A step outside its limits may only be a wrong unit of time.
+            Self::Record(ReadError::Limit(limit) | ReadError::Channel(ChannelError::Limit(limit))) => {
+                !matches!(limit, LimitError::Step(_))
+            }
+            Self::Spectrum(error) => matches!(error, SpectrumError::TooLarge { .. }),
+            other => matches!(other, Self::Limit(_)),
+        }
     }
 
     /// Whether the file is simply something else, as opposed to data with a fault in them.

@@ -90,6 +90,7 @@ proptest! {
 }
 
 #[test]
-fn a_file_past_the_limit_is_refused_unread() {
+fn a_file_that_is_too_large_or_empty_is_refused() {
     assert_eq!(refusal(vec![b' '; 50_000_001]), "the file is larger than the limit of 50 MB");
+    assert_eq!(refusal(" \n"), "the file is empty");
 }

@@ -133,5 +133,4 @@ fn limits_are_named() {
     assert_eq!(check_file_size(50_000_000), Ok(()));
     assert_eq!(refusal(peer(&[0.0, 0.0], "90")), "every acceleration is zero");
     assert_eq!(refusal(peer(&[1.0, 1e200], "90")), "sample 2 is far too large to be a ground acceleration");
-    assert_eq!(refusal(" \r\n"), "the file is empty");
 }
