@@ -69,6 +69,7 @@ pub(super) fn series(curve: &Curve, points: Vec<Point>) -> Series {
         name: if curve.is_listed() { curve.name.clone() } else { String::new() },
         detail: format!("{}{outside}", curve.detail),
         tag: curve.tag.clone(),
+        curve: curve.id.clone(),
         ..Series::new(points, style, mark)
     }
 }

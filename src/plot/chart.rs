@@ -28,12 +28,17 @@ pub struct Series {
     pub detail: String,
     /// Written beside its end; empty for none.
     pub tag: String,
+    /// The id of the evaluation's curve that it draws; empty for none.
+    pub curve: String,
+    /// Its value at the cursor, with the unit; empty for none.
+    pub reading: String,
 }
 
 impl Series {
     pub fn new(points: impl IntoIterator<Item = impl Into<Point>>, style: Style, mark: Mark) -> Self {
         let points = points.into_iter().map(Into::into).collect();
-        Self { points, style, mark, name: String::new(), detail: String::new(), tag: String::new() }
+        let [name, detail, tag, curve, reading] = Default::default();
+        Self { points, style, mark, name, detail, tag, curve, reading }
     }
 
     pub fn line(points: impl IntoIterator<Item = impl Into<Point>>, style: Style) -> Self {
@@ -81,11 +86,22 @@ pub struct Chart {
     pub cursor: Cursor,
     /// What the chart leaves out, and why.
     pub remarks: Vec<String>,
+    /// A drawing, which fills its surface and has no grid, axes or readings.
+    pub is_picture: bool,
 }
 
 impl Chart {
     pub fn new(title: impl Into<String>, x: Axis, y: Axis, series: Vec<Series>) -> Self {
-        Self { title: title.into(), x, y, diagonals: None, series, cursor: Cursor::default(), remarks: Vec::new() }
+        Self {
+            title: title.into(),
+            x,
+            y,
+            diagonals: None,
+            series,
+            cursor: Cursor::default(),
+            remarks: Vec::new(),
+            is_picture: false,
+        }
     }
 
     /// A chart whose vertical axis fits all that lies within the horizontal one.

@@ -37,6 +37,7 @@ pub struct Frame {
     pub diagonals: Option<Diagonals>,
     /// Within the axes.
     pub area: Rect,
+    pub is_picture: bool,
 }
 
 impl Frame {
@@ -46,8 +47,10 @@ impl Frame {
         let (left, top) = ((widest + 32.0) * viewport.scale, 10.0 * viewport.scale);
         let right = (viewport.size.width - 19.0 * viewport.scale).max(left + 20.0);
         let bottom = (viewport.size.height - 44.0 * viewport.scale).max(top + 20.0);
-        let area = Rect { left, top, right, bottom };
-        let frame = Self { viewport, x: shown(&chart.x), y: shown(&chart.y), diagonals: chart.diagonals, area };
+        let is_picture = chart.is_picture;
+        let area = if is_picture { Rect::of_size(viewport.size) } else { Rect { left, top, right, bottom } };
+        let frame =
+            Self { viewport, x: shown(&chart.x), y: shown(&chart.y), diagonals: chart.diagonals, area, is_picture };
         if chart.diagonals.is_some() { frame.with_square_decades() } else { frame }
     }
 

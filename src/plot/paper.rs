@@ -72,6 +72,9 @@ impl Frame {
 }
 
 pub fn draw_paper(surface: &mut dyn Surface, frame: &Frame) {
+    if frame.is_picture {
+        return;
+    }
     let (viewport, scale) = (&frame.viewport, frame.viewport.scale);
     let Rect { left, top, right, bottom } = frame.area;
     let (width, height) = (frame.area.width(), frame.area.height());
