@@ -55,3 +55,24 @@ impl fmt::Display for Span {
         write!(formatter, "{}–{}", self.low, self.high)
     }
 }
+
+/// The ends that a user has given a range. Either may be left open.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Ends {
+    pub low: Option<f64>,
+    pub high: Option<f64>,
+}
+
+impl Ends {
+    /// `usual` supplies the ends that are open.
+    pub fn or(self, usual: Span) -> Span {
+        Span::new(self.low.unwrap_or(usual.low), self.high.unwrap_or(usual.high))
+    }
+}
+
+/// The user's own limits of a chart, in the units of its axes.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Limits {
+    pub x: Ends,
+    pub y: Ends,
+}

@@ -70,7 +70,7 @@ impl Arguments {
             }
         }
         if let Some(figure) = page_figure(state, files, &results, &evaluation) {
-            report.output = figure.sheet(&format!("#{}", state.link())).to_svg() + "\n";
+            report.output = figure.sheet(state, &format!("#{}", state.link())).to_svg() + "\n";
         }
         Ok(report)
     }

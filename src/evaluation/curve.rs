@@ -40,6 +40,8 @@ pub struct Curve {
     /// A few characters to write beside it on the plot; may be empty.
     pub tag: String,
     pub role: Role,
+    /// Its place in the palette.
+    pub hue: usize,
     pub citation: Option<&'static str>,
     /// Present for the curves that a model predicts.
     pub scenario: Option<Scenario>,
@@ -57,6 +59,7 @@ impl Curve {
             detail,
             tag: String::new(),
             role,
+            hue: 0,
             citation: None,
             scenario: None,
             result,
@@ -83,6 +86,7 @@ impl Curve {
         let role = Role::Design { design, repeated: false };
         Self {
             citation: Some(design.citation),
+            tag: design.name.into(),
             ..Self::new(design.id.into(), design.name.into(), detail, role, result)
         }
     }

@@ -1,36 +1,42 @@
 //! Every curve of a study, in the order in which legends and tables list them.
 
 use super::differences::{differences, grouped};
-use super::verdict::verdicts;
-use super::{Curve, Role, Verdict};
+use super::pin_names::distinguishing_words;
+use super::verdict::{pin_verdicts, verdicts};
+use super::{Curve, Role, Verdict, hues};
 use crate::choice::Choice;
 use crate::design::{Basis, DesignSpectrum};
 use crate::models::{Context, Prediction, Scenario};
 use crate::own_spectra::OwnSpectrum;
-use crate::settings::{Pin, State};
+use crate::settings::{Pin, State, Swept};
 use crate::shared::Shared;
 use crate::spectrum::Damping;
 use crate::suite::{CurveLabels, RecordCurve, RecordKind, RecordSettings, SuiteSpectra};
 
-/// A pin's label stands alone as its name, and beside its curve, up to this many characters.
-const LONGEST_TAG: usize = 20;
+/// A name stands beside its curve up to this many characters.
+const LONGEST_TAG: usize = 26;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Evaluation {
     /// The chosen model comes first.
     pub curves: Vec<Curve>,
     /// The period at which every table lists every curve.
     pub cursor_s: Option<f64>,
+    /// The model against each reference.
     pub verdicts: Vec<Verdict>,
+    /// Each pin against each reference, as that is drawn.
+    pub pin_verdicts: Vec<Verdict>,
     /// What concerns no single curve, such as where the models define their inputs differently.
     pub remarks: Vec<String>,
+    /// The user's own; may be empty.
+    pub title: String,
 }
 
 impl Evaluation {
     /// Records alone, with no model and so no verdicts.
     #[cfg(not(target_arch = "wasm32"))]
     pub fn of_records(settings: &RecordSettings, spectra: &SuiteSpectra, remarks: Vec<String>) -> Self {
-        Self { curves: record_curves(settings, spectra), cursor_s: None, verdicts: Vec::new(), remarks }
+        Self { curves: record_curves(settings, spectra), remarks, ..Self::default() }
     }
 
     /// The notes on what combinations of channels assume, which a script should see too.
@@ -52,6 +58,12 @@ impl Evaluation {
 
     pub fn find(&self, id: &str) -> Option<&Curve> {
         self.curves.iter().find(|curve| curve.id == id)
+    }
+
+    /// The verdicts that belong under a curve's name: the model's on a reference, or a pin's own.
+    pub fn verdicts_on(&self, index: usize) -> impl Iterator<Item = &Verdict> {
+        let on_reference = self.verdicts.iter().filter(move |verdict| verdict.curve == index);
+        on_reference.chain(self.pin_verdicts.iter().filter(move |verdict| verdict.subject == index))
     }
 
     pub fn cautions(&self) -> Vec<String> {
@@ -96,15 +108,18 @@ pub fn evaluate(
     let mut curves = model_and_sweep(state, &context);
     let designs = design_curves(state, &curves, &context);
     curves.extend(companion_curves(state, &context));
-    curves.extend(state.pins.iter().enumerate().map(|(index, pin)| pin_curve(state, index, pin, &context)));
+    add_pins(state, &context, &mut curves);
     curves.extend(records.iter().flat_map(|spectra| record_curves(&state.records, spectra)));
     curves.extend(designs);
     curves.extend(own_spectra.iter().enumerate().map(|(index, own)| own_curve(index, own)));
+    hues::assign(&mut curves);
     let scenarios: Vec<&Scenario> = curves.iter().filter_map(|curve| curve.scenario.as_ref()).collect();
     Evaluation {
         cursor_s: Some(state.display.cursor_s),
         verdicts: verdicts(&state.scenario, &curves, &context),
+        pin_verdicts: pin_verdicts(&curves),
         remarks: differences(&scenarios),
+        title: state.title.clone(),
         curves,
     }
 }
@@ -112,7 +127,8 @@ pub fn evaluate(
 fn model_and_sweep(state: &State, context: &Context) -> Vec<Curve> {
     // A class's label goes on, after a comma, to give its range of velocity.
     let tag_of = |scenario: &Scenario| state.sweep.label(scenario).split(',').next().unwrap_or_default().to_owned();
-    let model_tag = tag_of(&state.scenario);
+    let model = state.scenario.model;
+    let model_tag = if state.sweep.over == Swept::Nothing { model.name.into() } else { tag_of(&state.scenario) };
     let mut curves =
         vec![Curve { tag: model_tag.clone(), ..Curve::predicted(state.scenario.clone(), Role::Model, context) }];
     let members = state.sweep.members(&state.scenario);
@@ -131,25 +147,43 @@ fn model_and_sweep(state: &State, context: &Context) -> Vec<Curve> {
 fn companion_curves(state: &State, context: &Context) -> Vec<Curve> {
     let curve = |model| {
         let curve = Curve::predicted(Scenario { model, ..state.scenario.clone() }, Role::Companion(model), context);
-        let tag = model.short_name;
-        let name = if model.name.contains(tag) { model.name.into() } else { format!("{} ({tag})", model.name) };
-        Curve { name, tag: tag.into(), ..curve }
+        Curve { tag: model.name.into(), ..curve }
     };
     state.companions().map(curve).collect()
 }
 
-fn pin_curve(state: &State, index: usize, pin: &Pin, context: &Context) -> Curve {
-    let mut curve = Curve::predicted(pin.scenario.clone(), Role::Pin { index }, context);
-    if pin.scenario.model != state.scenario.model {
+/// `difference` is what sets it apart from the model and the other pins.
+fn pin_curve(state: &State, index: usize, difference: &str, context: &Context) -> Curve {
+    let Pin { scenario, label } = &state.pins[index];
+    let mut curve = Curve::predicted(scenario.clone(), Role::Pin { index }, context);
+    if scenario.model != state.scenario.model {
         curve.detail = format!("{}, {}", curve.name, curve.detail);
     }
     let number = format!("Pin {}", index + 1);
-    let (name, tag) = match pin.label.chars().count() {
+    let words = if label.is_empty() { difference } else { label };
+    let (name, tag) = match words.chars().count() {
         0 => (number.clone(), number),
-        1..=LONGEST_TAG => (pin.label.clone(), pin.label.clone()),
-        _ => (format!("{number}: {}", pin.label), number),
+        1..=LONGEST_TAG => (words.into(), words.into()),
+        _ => (format!("{number}: {words}"), number),
     };
     Curve { id: format!("pin{}", index + 1), name, tag, ..curve }
+}
+
+fn add_pins(state: &State, context: &Context, curves: &mut Vec<Curve>) {
+    if state.pins.is_empty() {
+        return;
+    }
+    let scenarios: Vec<&Scenario> = state.pins.iter().map(|pin| &pin.scenario).chain([&state.scenario]).collect();
+    let mut differences = distinguishing_words(&scenarios);
+    let of_model = differences.pop().unwrap_or_default();
+    for (index, difference) in differences.iter().enumerate() {
+        // Twins are told apart by their numbers.
+        let is_twin = *difference == of_model || differences[..index].contains(difference);
+        curves.push(pin_curve(state, index, if is_twin { "" } else { difference }, context));
+    }
+    if state.sweep.over == Swept::Nothing && (1..=LONGEST_TAG).contains(&of_model.chars().count()) {
+        curves[0].tag = of_model;
+    }
 }
 
 fn record_curves(settings: &RecordSettings, spectra: &SuiteSpectra) -> Vec<Curve> {
@@ -167,6 +201,7 @@ fn record_curves(settings: &RecordSettings, spectra: &SuiteSpectra) -> Vec<Curve
             RecordKind::Channel { index, .. } => Some(suite.channels[index].measures.scaled(scale)),
             _ => None,
         };
+        let tag = if tag.is_empty() { shortened(&name) } else { tag };
         Curve { tag, energies, measures, ..Curve::new(id, name, detail, Role::Record(kind), result) }
     };
     let is_shown =
@@ -189,7 +224,8 @@ fn design_curves(state: &State, model_and_sweep: &[Curve], context: &Context) ->
         for &design in designs {
             let id = if repeated { format!("{}_{}", design.id, parent.id) } else { design.id.into() };
             let role = Role::Design { design, repeated };
-            curves.push(Curve { id, role, ..Curve::designed(design, &references.options, &basis) });
+            let curve = Curve::designed(design, &references.options, &basis);
+            curves.push(Curve { id, role, tag: if repeated { String::new() } else { curve.tag }, ..curve });
         }
     }
     curves
@@ -202,5 +238,12 @@ fn own_curve(index: usize, own: &OwnSpectrum) -> Curve {
         (None, None) => "your spectrum, taken to be for 5% damping".into(),
     };
     let result = Prediction { damping: own.damping.unwrap_or(Damping::STANDARD), ..own.spectrum.clone().into() };
-    Curve::new(format!("own{}", index + 1), own.name.clone(), detail, Role::Own { index }, result)
+    let curve = Curve::new(format!("own{}", index + 1), own.name.clone(), detail, Role::Own { index }, result);
+    Curve { tag: shortened(&own.name), ..curve }
+}
+
+fn shortened(name: &str) -> String {
+    let mut tag: String = name.chars().take(LONGEST_TAG).collect();
+    tag.extend((tag.len() < name.len()).then_some('…'));
+    tag
 }

@@ -4,7 +4,10 @@
 mod curve;
 mod differences;
 mod evaluate;
+mod hues;
+mod pin_names;
 mod results;
+mod sentence;
 mod tables;
 #[cfg(test)]
 pub mod tests;
@@ -13,5 +16,6 @@ mod verdict;
 pub use curve::{Curve, Role};
 pub use evaluate::{Evaluation, evaluate};
 pub use results::{EnergyRequest, OscillationRequest, Results};
+pub use sentence::building_sentence;
 pub use tables::{WideRow, WideTable};
 pub use verdict::Verdict;

@@ -100,6 +100,7 @@ impl Evaluation {
     /// Without `periods_s`, each curve is listed at its own periods and the standard ones.
     pub fn csv(&self, origin: &str, periods_s: Option<&[f64]>) -> String {
         let mut text = comment(&format!("Tripartite: {origin}"));
+        text.extend((!self.title.is_empty()).then(|| comment(&format!("Title: {}", self.title))));
         let described = self.curves.iter().map(|curve| format!("{}: {} ({})", curve.id, curve.name, curve.detail));
         text.extend(described.map(|line| comment(&line)));
         let measures = |curve: &Curve| Some(format!("{}: {}", curve.id, curve.measures?.describe(Units::Metric)));

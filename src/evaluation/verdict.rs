@@ -9,10 +9,12 @@ use crate::spectrum::{Ratio, Spectrum, ratios};
 /// Curves that are anchored to each other meet to within rounding, which is no exceedance.
 const TOUCHING: f64 = 1.0 + 1e-9;
 
-/// How the model stands against one reference.
+/// How the model, or a pin, stands against one reference.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Verdict {
-    /// The reference's place among the evaluation's curves.
+    /// The place among the evaluation's curves of what is judged.
+    pub subject: usize,
+    /// The reference's place.
     pub curve: usize,
     pub exceedance: Exceedance,
     pub distance: Option<ExceedanceDistance>,
@@ -30,16 +32,32 @@ pub(super) fn verdicts(scenario: &Scenario, curves: &[Curve], context: &Context)
         let exceedance = Exceedance::of(&model.result.spectrum, &reference.spectrum)?;
         let reports_distance = matches!(curve.role, Role::Design { design, .. } if design.reports_distance);
         let distance = reports_distance.then(|| ExceedanceDistance::of(scenario, &reference.spectrum, context));
-        let name = if reference.damping == model.result.damping {
-            curve.name.clone()
-        } else {
-            format!("{} (at {}%)", curve.name, reference.damping.percent())
-        };
-        let mut words = format!("{subject} {}.", exceedance.words(&name));
+        let mut words = format!("{subject} {}.", exceedance.words(&name_beside(curve, model)));
         words.extend(distance.map(|distance| format!(" {}", distance.words())));
-        Some(Verdict { curve: index, exceedance, distance, words })
+        Some(Verdict { subject: 0, curve: index, exceedance, distance, words })
     };
     curves.iter().enumerate().filter(|(_, curve)| curve.is_reference()).filter_map(verdict).collect()
+}
+
+pub(super) fn pin_verdicts(curves: &[Curve]) -> Vec<Verdict> {
+    let mut verdicts = Vec::new();
+    for (subject, pin) in curves.iter().enumerate().filter(|(_, curve)| matches!(curve.role, Role::Pin { .. })) {
+        for (curve, reference) in curves.iter().enumerate().filter(|(_, curve)| curve.is_reference()) {
+            let Some(exceedance) = Exceedance::of(&pin.result.spectrum, &reference.result.spectrum) else { continue };
+            let words = format!("“{}” {}.", pin.name, exceedance.words(&name_beside(reference, pin)));
+            verdicts.push(Verdict { subject, curve, exceedance, distance: None, words });
+        }
+    }
+    verdicts
+}
+
+/// A reference's name, with its damping where that is not the subject's.
+fn name_beside(reference: &Curve, subject: &Curve) -> String {
+    if reference.result.damping == subject.result.damping {
+        reference.name.clone()
+    } else {
+        format!("{} (at {}%)", reference.name, reference.result.damping.percent())
+    }
 }
 
 /// Of equal ratios, that at the shortest period.
@@ -75,12 +93,26 @@ impl Exceedance {
         Some(Self { bands_s, largest: largest(&ratios)? })
     }
 
-    /// The predicate of a sentence whose subject is the model.
+    fn largest_words(&self) -> String {
+        // Near 1, two digits would hide which side the ratio is on.
+        let digits = if (0.995..1.1).contains(&self.largest.value) { 3 } else { 2 };
+        format!("{}×", significant(self.largest.value, digits))
+    }
+
+    /// One short line, to stand under the reference's name.
+    pub fn summary(&self) -> String {
+        match self.bands_s.as_slice() {
+            [] if self.largest.value * TOUCHING >= 1.0 => "not exceeded".into(),
+            [] => format!("not exceeded; {} at most", self.largest_words()),
+            [band] => format!("exceeded {}", band_words(*band)),
+            [first, .., last] => format!("exceeded in parts {}", band_words(first.union(*last))),
+        }
+    }
+
+    /// The predicate of a sentence about what is judged.
     pub fn words(&self, reference: &str) -> String {
         let (ratio, at_s) = (self.largest.value, short(self.largest.period_s, 2));
-        // Near 1, two digits would hide which side the ratio is on.
-        let digits = if (0.995..1.1).contains(&ratio) { 3 } else { 2 };
-        let peak = format!("{}× at {at_s} s", significant(ratio, digits));
+        let peak = format!("{} at {at_s} s", self.largest_words());
         match self.bands_s.as_slice() {
             [] if ratio * TOUCHING >= 1.0 => format!("stays within {reference}, and meets it at {at_s} s"),
             [] => format!("stays below {reference}, at most {peak}"),

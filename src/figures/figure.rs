@@ -1,6 +1,7 @@
 //! A figure for export: its charts, and what it says in words.
 
 use crate::plot::{Chart, Sheet};
+use crate::settings::State;
 
 const DISCLAIMER: &str = "Scenario estimates, not a site-specific hazard study.";
 
@@ -12,10 +13,15 @@ pub struct Figure {
 }
 
 impl Figure {
-    pub fn sheet(&self, link: &str) -> Sheet<'_> {
+    /// The state's own title and text, if it has any, head the figure and its remarks.
+    pub fn sheet<'a>(&'a self, state: &'a State, link: &str) -> Sheet<'a> {
+        let chart_title = || self.charts.first().map_or("", |chart| &chart.title);
+        let title = if state.title.is_empty() { chart_title() } else { &state.title };
+        let text = (!state.text.is_empty()).then(|| state.text.clone());
+        let remarks: Vec<String> = text.into_iter().chain(self.remarks.iter().cloned()).collect();
         let sources = (!self.sources.is_empty()).then(|| format!("Sources: {}.", self.sources.join(". ")));
         let small_print: Vec<String> =
             sources.into_iter().chain([DISCLAIMER.into(), format!("Tripartite: {link}")]).collect();
-        Sheet::new(&self.charts, &self.remarks, &small_print)
+        Sheet::new(title, &self.charts, &remarks, &small_print)
     }
 }

@@ -30,14 +30,17 @@ pub use sketch::oscillator_sketch;
 pub use source::{Fact, SiteScene};
 
 use crate::evaluation::{Evaluation, Results};
+use crate::plot::limit_charts;
 use crate::settings::{Page, State};
 use crate::study::Files;
 
 /// The figure of the page that the state shows. The Fit page has none until there is a fit.
 pub fn page_figure(state: &State, files: &Files, results: &Results, evaluation: &Evaluation) -> Option<Figure> {
-    match state.display.page {
-        Page::Spectra => Some(Scene::new(state, files, results, evaluation).figure()),
-        Page::Site => Some(SiteScene::new(state, files.column.as_deref()).figure(&results.energy_ratios)),
-        Page::Fit => Some(regression::fit_figure(results.shown_fit.as_ref()?.as_ref().ok()?, state.fit.panel)),
-    }
+    let mut figure = match state.display.page {
+        Page::Spectra => Scene::new(state, files, results, evaluation).figure(),
+        Page::Site => SiteScene::new(state, files.column.as_deref()).figure(&results.energy_ratios),
+        Page::Fit => regression::fit_figure(results.shown_fit.as_ref()?.as_ref().ok()?, state.fit.panel),
+    };
+    limit_charts(&mut figure.charts, state.display.limits);
+    Some(figure)
 }

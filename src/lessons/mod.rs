@@ -26,6 +26,11 @@ impl Lesson {
         Self::all().find(|lesson| lesson.id == id)
     }
 
+    /// Its place among them all, from 1.
+    pub fn number(&self) -> usize {
+        Self::all().take_while(|lesson| lesson.id != self.id).count() + 1
+    }
+
     /// The lesson after or before another, going round; from none, the first or the last.
     pub fn next_to(current: Option<&Self>, forward: bool) -> &'static Self {
         let mut all: Vec<&'static Self> = Self::all().collect();

@@ -15,6 +15,7 @@ mod prediction;
 mod scenario;
 mod site;
 pub mod stochastic;
+mod supported;
 #[cfg(test)]
 mod testing;
 
@@ -23,7 +24,7 @@ pub use magnitude::MagnitudeScale;
 pub use model::{Context, FittedEquations, Model};
 pub use prediction::{Prediction, SummaryValue};
 pub use scenario::Scenario;
-pub use site::{Site, SiteClass, Sites, nehrp_class};
+pub use site::{NEHRP_VS30_M_S, Site, SiteClass, Sites, nehrp_class};
 
 use crate::choice::Choice;
 use crate::input::{AnyOption, ValueError};

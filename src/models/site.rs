@@ -80,6 +80,17 @@ impl Site {
         }
     }
 
+    /// A class's label goes on, after a comma, to give its range of velocity. This leaves that out.
+    pub fn short_label(self) -> String {
+        match self.class {
+            Some(class) => match class.label.split_once(',') {
+                Some((letter, _)) => format!("class {letter}"),
+                None => class.label.into(),
+            },
+            None => format!("{} m/s", short(self.vs30(), 4)),
+        }
+    }
+
     pub fn label(self) -> String {
         match self.class {
             Some(class) => class.label.into(),
@@ -87,6 +98,9 @@ impl Site {
         }
     }
 }
+
+/// A round Vs30 to stand for each NEHRP class: near the geometric middle of its range, where that has two ends.
+pub const NEHRP_VS30_M_S: [f64; 5] = [150.0, 260.0, 530.0, 1080.0, 2000.0];
 
 pub fn nehrp_class(vs30_m_s: f64) -> char {
     match vs30_m_s {

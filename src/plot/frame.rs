@@ -51,18 +51,24 @@ impl Frame {
         let area = if is_picture { Rect::of_size(viewport.size) } else { Rect { left, top, right, bottom } };
         let frame =
             Self { viewport, x: shown(&chart.x), y: shown(&chart.y), diagonals: chart.diagonals, area, is_picture };
-        if chart.diagonals.is_some() { frame.with_square_decades() } else { frame }
+        if chart.diagonals.is_some() { frame.with_square_decades(chart.y.needed.is_some()) } else { frame }
     }
 
-    /// Spare height shows more of the vertical axis; spare width is left as margin.
-    fn with_square_decades(mut self) -> Self {
+    /// Spare height shows more of the vertical axis, if that is free. What else is spare is left as margin.
+    fn with_square_decades(mut self, is_y_free: bool) -> Self {
         let (width, height) = (self.area.width(), self.area.height());
         let decade_px = (width / self.x.range.decades()).min(height / self.y.range.decades());
         let margin = (width - decade_px * self.x.range.decades()) / 2.0;
         self.area.left += margin;
         self.area.right -= margin;
-        let widen = 10f64.powf((height / decade_px - self.y.range.decades()) / 2.0);
-        self.y.range = Span::new(self.y.range.low / widen, self.y.range.high * widen);
+        let spare_decades = height / decade_px - self.y.range.decades();
+        if is_y_free {
+            let widen = 10f64.powf(spare_decades / 2.0);
+            self.y.range = Span::new(self.y.range.low / widen, self.y.range.high * widen);
+        } else {
+            self.area.top += spare_decades * decade_px / 2.0;
+            self.area.bottom -= spare_decades * decade_px / 2.0;
+        }
         self
     }
 
@@ -89,9 +95,13 @@ impl Frame {
 
     /// The value on the horizontal axis under a pixel, kept within the frame.
     pub fn x_at(&self, pixel_x: f64) -> f64 {
-        let share = ((pixel_x - self.area.left) / self.area.width()).clamp(0.0, 1.0);
-        let [low, high] = self.x.range.ends().map(|end| self.x.linear(end));
-        self.x.value(low + (high - low) * share)
+        value_along(&self.x, (pixel_x - self.area.left) / self.area.width())
+    }
+
+    /// As [`Self::x_at`], on both axes.
+    pub fn point_at(&self, pixel: Point) -> Point {
+        let down = (pixel.y - self.area.top) / self.area.height();
+        Point::new(self.x_at(pixel.x), value_along(&self.y, if self.y.downward { down } else { 1.0 - down }))
     }
 
     /// Whether a chart measures the same things as the one that this frame was made for.
@@ -107,4 +117,9 @@ impl Frame {
     pub fn suits(&self, chart: &Chart) -> bool {
         chart.x.suits(self.x.range) && chart.y.suits(self.y.range)
     }
+}
+
+fn value_along(axis: &Axis, share: f64) -> f64 {
+    let [low, high] = axis.range.ends().map(|end| axis.linear(end));
+    axis.value(low + (high - low) * share.clamp(0.0, 1.0))
 }

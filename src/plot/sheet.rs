@@ -8,13 +8,15 @@ use super::{
 
 const WIDTH: f64 = 880.0;
 const MARGIN: f64 = 24.0;
-const CHARTS_TOP: f64 = 44.0;
+const TITLE_SIZE: f64 = 17.0;
 const CHARTS_HEIGHT: f64 = 680.0;
 const LEGEND_SIZE: f64 = 13.0;
 const SMALL_PRINT_SIZE: f64 = 10.5;
 
 pub struct Sheet<'a> {
+    title: &'a str,
     charts: &'a [Chart],
+    charts_top: f64,
     texts: Vec<Text>,
     swatches: Vec<Swatch<'a>>,
     /// Its height grows as text is added.
@@ -29,13 +31,17 @@ struct Swatch<'a> {
 
 impl<'a> Sheet<'a> {
     /// `remarks` are set at the legend's size and `small_print` below them.
-    pub fn new(charts: &'a [Chart], remarks: &[String], small_print: &[String]) -> Self {
-        let viewport =
-            Viewport { size: Size::new(WIDTH, CHARTS_TOP + CHARTS_HEIGHT + 8.0), scale: 1.0, theme: Theme::Light };
-        let mut sheet = Self { charts, texts: Vec::new(), swatches: Vec::new(), viewport };
-        sheet
-            .texts
-            .push(Text { bold: true, ..viewport.text(sheet.title(), Point::new(WIDTH / 2.0, 26.0), 17.0, Ink::Text) });
+    pub fn new(title: &'a str, charts: &'a [Chart], remarks: &[String], small_print: &[String]) -> Self {
+        let viewport = Viewport { size: Size::new(WIDTH, 14.0), scale: 1.0, theme: Theme::Light };
+        let mut sheet = Self { title, charts, charts_top: 0.0, texts: Vec::new(), swatches: Vec::new(), viewport };
+        // Bold type is wider than `wrap` reckons.
+        for line in wrap(title, 1.1 * TITLE_SIZE, WIDTH - 2.0 * MARGIN) {
+            let at = Point::new(WIDTH / 2.0, sheet.viewport.size.height + 0.7 * TITLE_SIZE);
+            sheet.texts.push(Text { bold: true, ..viewport.text(line, at, TITLE_SIZE, Ink::Text) });
+            sheet.viewport.size.height += 1.45 * TITLE_SIZE;
+        }
+        sheet.charts_top = sheet.viewport.size.height + 5.0;
+        sheet.viewport.size.height = sheet.charts_top + CHARTS_HEIGHT + 8.0;
         for series in charts.iter().flat_map(Chart::legend) {
             sheet.swatches.push(Swatch { y: sheet.viewport.size.height + 0.7 * LEGEND_SIZE, series });
             let separator = if series.detail.is_empty() { "" } else { ": " };
@@ -65,7 +71,7 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn title(&self) -> &'a str {
-        self.charts.first().map_or("", |chart| &chart.title)
+        self.title
     }
 
     pub fn size(&self) -> Size {
@@ -83,7 +89,7 @@ impl<'a> Sheet<'a> {
         let height = CHARTS_HEIGHT / self.charts.len() as f64;
         for (index, chart) in self.charts.iter().enumerate() {
             let frame = Frame::new(chart, Viewport { size: Size::new(WIDTH - 2.0 * MARGIN, height), ..self.viewport })
-                .moved(Point::new(MARGIN, CHARTS_TOP + height * index as f64));
+                .moved(Point::new(MARGIN, self.charts_top + height * index as f64));
             draw_paper(surface, &frame);
             draw_series(surface, &frame, chart);
         }

@@ -1,5 +1,7 @@
 //! Colours and dashes. Hues follow Okabe and Ito's colour-blind-safe set, darkened for white paper.
 
+use std::f64::consts::TAU;
+
 use crate::choice::choices;
 
 choices! {
@@ -36,6 +38,8 @@ pub enum Ink {
     Amber,
     Sky,
     Brown,
+    /// One of an endless supply, for when those above are used up.
+    Further(usize),
     /// A place from 0 to 1 along an ordered family.
     Ramp(f64),
 }
@@ -44,6 +48,13 @@ impl Ink {
     /// Colours for curves that have no colour of their own; blue is kept for the model.
     pub fn nth(index: usize) -> Self {
         [Self::Text, Self::Amber, Self::Sky, Self::Brown, Self::Purple, Self::Green, Self::Vermilion][index % 7]
+    }
+
+    /// A different colour for every index. The first is the model's.
+    pub fn distinct(index: usize) -> Self {
+        use Ink::*;
+        const NAMED: [Ink; 8] = [Blue, Vermilion, Green, Purple, Amber, Sky, Brown, Text];
+        NAMED.get(index).copied().unwrap_or_else(|| Further(index - NAMED.len()))
     }
 
     pub fn colour(self, theme: Theme) -> Colour {
@@ -59,6 +70,7 @@ impl Ink {
             Self::Amber => [0xb57b00, 0xf0c040],
             Self::Sky => [0x1c93b8, 0x9fe0ee],
             Self::Brown => [0x7a4a21, 0xc7a17e],
+            Self::Further(index) => further(index),
             Self::Ramp(share) => {
                 [ramp([0xd19a00, 0xc2455f, 0x40187a], share), ramp([0xf5d75a, 0xf57d86, 0xa98bf5], share)]
             }
@@ -69,6 +81,18 @@ impl Ink {
         };
         Colour { rgb, alpha: 1.0 }
     }
+}
+
+/// For light paper and for dark. Hues a golden angle apart never repeat, and neighbours in the list differ most.
+fn further(index: usize) -> [u32; 2] {
+    const FIRST: [[u32; 2]; 4] = [[0xc2104b, 0xff6f91], [0x6a7d00, 0xb5d334], [0x5b3cc4, 0xa893ff], [0x6b7686, 0x8d99ab]];
+    let hue = (170.0 + 137.508 * index as f64).to_radians();
+    let around = |middle: f64, swing: f64| {
+        let channel = |third: f64| (middle + swing * (hue - third * TAU / 3.0).cos()).round() as u32;
+        channel(0.0) << 16 | channel(1.0) << 8 | channel(2.0)
+    };
+    let shade = 14.0 * (index % 3) as f64;
+    FIRST.get(index).copied().unwrap_or([around(80.0 + shade, 75.0), around(185.0 - shade, 70.0)])
 }
 
 /// The colour `share` of the way along three, blended channel by channel.

@@ -2,6 +2,7 @@
 
 use crate::choice::choices;
 use crate::models::jb82::Parameter;
+use crate::span::Limits;
 use crate::spectrum::{Quantity, Units};
 
 choices! {
@@ -113,6 +114,9 @@ pub struct Display {
     pub ratio_base: String,
     pub shape_anchor: ShapeAnchor,
     pub parameter: Parameter,
+    pub limits: Limits,
+    /// Only the plot and its sliders are shown, for a frame in another page.
+    pub embedded: bool,
 }
 
 impl Default for Display {
@@ -132,6 +136,16 @@ impl Default for Display {
             ratio_base: String::new(),
             shape_anchor: ShapeAnchor::default(),
             parameter: Parameter::default(),
+            limits: Limits::default(),
+            embedded: false,
         }
+    }
+}
+
+impl Display {
+    /// Whether the axes of both measure the same things, so that limits carry over.
+    pub(super) fn has_axes_of(&self, other: &Self) -> bool {
+        let Self { band, cursor_s, tabulated, limits, embedded, .. } = *other;
+        Self { band, cursor_s, tabulated, limits, embedded, ..self.clone() } == *other
     }
 }

@@ -9,6 +9,8 @@ use crate::suite::{MOST_SYNTHETIC, Synthetic};
 
 /// Written even at their defaults, so that a link shows its scenario and is easy to edit.
 const ALWAYS_WRITTEN: [&str; 6] = ["model", "m", "d", "site", "damping", "refs"];
+/// These say how a plot is presented, and nothing about what it shows.
+const FRAMING: [&str; 4] = ["lesson", "title", "text", "embed"];
 const LABEL: &str = "label:";
 const SEED: &str = "seed:";
 const MOST_PROBLEMS: usize = 6;
@@ -167,9 +169,14 @@ impl State {
             let more = problems.split_off(MOST_PROBLEMS - 1).len();
             problems.push(LinkProblem::More(more));
         }
+        let is_framing = |name: &str| FRAMING.iter().any(|key| key.eq_ignore_ascii_case(name));
         match state.lesson {
-            // A lesson's id alone stands for its whole link.
-            Some(lesson) if !fragment.contains('&') => (Self::of_lesson(lesson), problems),
+            // A lesson's id, with no settings beside it, stands for its whole link.
+            Some(lesson) if form_urlencoded::parse(fragment.as_bytes()).all(|(name, _)| is_framing(&name)) => {
+                let mut whole = Self { title: state.title, text: state.text, ..Self::of_lesson(lesson) };
+                whole.display.embedded = state.display.embedded;
+                (whole, problems)
+            }
             _ => (state, problems),
         }
     }

@@ -3,6 +3,7 @@
 mod display;
 pub mod keys;
 mod link;
+mod round_periods;
 mod state;
 mod sweep;
 #[cfg(test)]
@@ -10,5 +11,6 @@ pub mod tests;
 
 pub use display::{Abscissa, Display, Measure, Page, ShapeAnchor, SitePanel, Spacing, View};
 pub use link::LinkProblem;
+pub use round_periods::{ROUND_PERIODS_S, nearest_round_period_s, stepped_period_s};
 pub use state::{LONGEST_LABEL, MOST_PINS, Pin, State, tidy_label};
 pub use sweep::{Sweep, Swept};

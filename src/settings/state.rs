@@ -6,6 +6,7 @@ use crate::fit::FitSettings;
 use crate::input::Options;
 use crate::lessons::Lesson;
 use crate::models::{Model, Scenario};
+use crate::span::Limits;
 use crate::spectrum::Damping;
 use crate::suite::RecordSettings;
 
@@ -38,7 +39,11 @@ pub struct Pin {
 
 /// A label as links and legends can hold it: one short line.
 pub fn tidy_label(text: &str) -> String {
-    let line: String = text.chars().map(|c| if c.is_control() { ' ' } else { c }).take(LONGEST_LABEL).collect();
+    one_line(text, LONGEST_LABEL)
+}
+
+pub(super) fn one_line(text: &str, longest: usize) -> String {
+    let line: String = text.trim().chars().map(|c| if c.is_control() { ' ' } else { c }).take(longest).collect();
     line.trim().into()
 }
 
@@ -54,6 +59,9 @@ pub struct State {
     pub fit: FitSettings,
     pub display: Display,
     pub lesson: Option<&'static Lesson>,
+    /// A lecturer's own words. They stand in for the lesson's, and head the exported figure.
+    pub title: String,
+    pub text: String,
 }
 
 impl State {
@@ -61,6 +69,14 @@ impl State {
     pub fn choose_model(&mut self, model: &'static Model) {
         self.scenario.model = model;
         self.scenario.site = self.scenario.site_used();
+    }
+
+    /// Limits are in the units of their axes, so they go when a change from `before` brings other axes.
+    pub fn drop_stale_limits(&mut self, before: &Self) {
+        let has_same_axes = self.display.has_axes_of(&before.display) && self.fit.panel == before.fit.panel;
+        if !has_same_axes && self.display.limits == before.display.limits {
+            self.display.limits = Limits::default();
+        }
     }
 
     pub fn companions(&self) -> impl Iterator<Item = &'static Model> {

@@ -43,7 +43,7 @@ pub struct OutOfRange {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Property {
+pub enum Property {
     Thickness,
     ShearVelocity,
     Q,
@@ -52,7 +52,7 @@ enum Property {
 
 impl Property {
     /// The limits are wide; they catch km/s, kg/m³ and a damping ratio given for Q.
-    fn limits(self) -> RangeInclusive<f64> {
+    pub fn limits(self) -> RangeInclusive<f64> {
         match self {
             Self::Thickness => 0.001..=100_000.0,
             Self::ShearVelocity => 10.0..=10_000.0,

@@ -3,11 +3,11 @@
 use std::time::Duration;
 
 use leptos::prelude::*;
-use wasm_bindgen::JsValue;
 
 use super::App;
 use super::browser::{self, Timer};
 use super::notices::Topic;
+use super::storage::Tab;
 use crate::settings::State;
 
 /// Safari refuses more than 100 calls of `replaceState` in 30 s.
@@ -20,6 +20,7 @@ fn fragment() -> String {
 #[derive(Clone, Copy)]
 struct Address {
     app: App,
+    tab: Tab,
     /// The fragment as it was last read or written.
     seen: StoredValue<String>,
     /// The link of the state that it stands for. A link stays as it was typed until that changes.
@@ -32,7 +33,14 @@ impl Address {
         self.seen.set_value(fragment());
         let (state, problems) = State::from_link(&self.seen.read_value());
         self.link.set_value(state.link());
-        self.app.open(state);
+        // A link to a view of records, with none of its own, is meant for those that are open.
+        let is_for_open_files = state.display.view.needs_records() && state.records.synthetic.is_empty();
+        if self.tab.is_in_history() || is_for_open_files {
+            self.app.open(state);
+        } else {
+            self.app.open_clean(state);
+        }
+        self.tab.replace_address(None);
         self.app.notices.problems(Topic::Link, problems.iter().map(ToString::to_string).collect());
     }
 
@@ -41,9 +49,7 @@ impl Address {
         let link = self.app.state.read_untracked().link();
         // A fragment that has just been edited is about to be read, and must not be overwritten first.
         if link != *self.link.read_value() && fragment() == *self.seen.read_value() {
-            _ = window()
-                .history()
-                .map(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&format!("#{link}"))));
+            self.tab.replace_address(Some(&format!("#{link}")));
             self.seen.set_value(fragment());
             self.link.set_value(link);
             self.pause.start(PAUSE, move || self.write());
@@ -51,8 +57,8 @@ impl Address {
     }
 }
 
-pub fn follow(app: App) {
-    let address = Address { app, seen: StoredValue::default(), link: StoredValue::default(), pause: Timer::default() };
+pub fn follow(app: App, tab: Tab) {
+    let address = Address { app, tab, seen: StoredValue::default(), link: StoredValue::default(), pause: Timer::default() };
     address.read();
     app.history.clear();
     browser::listen(&window(), "hashchange", move |_| address.read());
@@ -65,13 +71,13 @@ pub fn follow(app: App) {
 }
 
 /// The whole link, for the clipboard.
-pub fn full_link(app: App) -> String {
+pub fn full_link(state: &State) -> String {
     let href = window().location().href().unwrap_or_default();
-    format!("{}#{}", href.split('#').next().unwrap_or_default(), app.state.read_untracked().link())
+    format!("{}#{}", href.split('#').next().unwrap_or_default(), state.link())
 }
 
 /// The link for files that get passed on, which should not name the sender's folders.
-pub fn public_link(app: App) -> String {
-    let link = full_link(app);
-    if link.starts_with("http") { link } else { format!("#{}", app.state.read_untracked().link()) }
+pub fn public_link(state: &State) -> String {
+    let link = full_link(state);
+    if link.starts_with("http") { link } else { format!("#{}", state.link()) }
 }

@@ -11,7 +11,7 @@ use super::work::Work;
 use crate::evaluation::{Evaluation, Results, evaluate};
 use crate::figures::{Figure, Scene, SiteScene, page_figure};
 use crate::opening::Document;
-use crate::plot::{Chart, Theme};
+use crate::plot::{Chart, Theme, limit_charts};
 use crate::reading::Choices;
 use crate::settings::{Page, State};
 use crate::study::{Files, Study};
@@ -33,13 +33,15 @@ pub struct Question {
 pub struct App {
     pub state: RwSignal<State>,
     pub files: RwSignal<Files>,
+    /// The user's files, while a lesson or someone else's link has the plot to itself.
+    pub set_aside: RwSignal<Option<Files>>,
     pub results: RwSignal<Results>,
     pub evaluation: Memo<Evaluation>,
     /// Those of the page that is showing.
     pub charts: Memo<Vec<Chart>>,
 
     pub questions: RwSignal<Vec<Question>>,
-    /// How far the oscillator's animation has come.
+    /// The time that an animated view shows; `None` for its still picture.
     pub played_s: RwSignal<Option<f64>>,
     pub work: Work,
     /// The period under the pointer, which stands in for the cursor's own while it is there.
@@ -51,6 +53,7 @@ pub struct App {
     pub openings: RwSignal<u32>,
     pub theme: RwSignal<Theme>,
     pub presenting: RwSignal<bool>,
+    pub choosing_lesson: RwSignal<bool>,
     pub notices: Notices,
     pub history: History,
     settle: Timer,
@@ -64,6 +67,7 @@ impl App {
         let app = Self {
             state: RwSignal::default(),
             files: RwSignal::default(),
+            set_aside: RwSignal::default(),
             results: RwSignal::default(),
             evaluation: Memo::new(move |_| this().evaluate(None)),
             charts: Memo::new(move |_| this().page_charts()),
@@ -76,6 +80,7 @@ impl App {
             openings: RwSignal::new(0),
             theme: browser::theme(),
             presenting: RwSignal::new(false),
+            choosing_lesson: RwSignal::new(false),
             notices: Notices::default(),
             history: History::default(),
             settle: Timer::default(),
@@ -88,6 +93,11 @@ impl App {
         expect_context()
     }
 
+    /// A part of the state, which wakes its readers only when it changes.
+    pub fn select<T: PartialEq + Send + Sync + 'static>(self, part: fn(&State) -> T) -> Memo<T> {
+        Memo::new(move |_| part(&self.state.read()))
+    }
+
     pub fn cursor_s(self) -> f64 {
         self.hover_s.get().unwrap_or(self.state.read().display.cursor_s)
     }
@@ -96,6 +106,10 @@ impl App {
     pub fn evaluate(self, records: Option<&SuiteSpectra>) -> Evaluation {
         let (files, results) = (self.files.read(), self.results.read());
         evaluate(&self.state.read(), &results.context(&files), records.or(results.spectra.as_ref()), &files.spectra)
+    }
+
+    pub fn with_site<T>(self, read: impl FnOnce(&SiteScene) -> T) -> T {
+        read(&SiteScene::new(&self.state.read(), self.files.read().column.as_deref()))
     }
 
     pub fn with_scene<T>(self, read: impl FnOnce(&Scene) -> T) -> T {
@@ -124,19 +138,13 @@ impl App {
     }
 
     fn page_charts(self) -> Vec<Chart> {
-        let page = self.state.read().display.page;
-        match page {
-            Page::Spectra => {}
-            Page::Site => {
-                let (state, files) = (self.state.read(), self.files.read());
-                return vec![SiteScene::new(&state, files.column.as_deref()).chart(&self.results.read().energy_ratios)];
-            }
+        let (page, limits) = self.state.with(|state| (state.display.page, state.display.limits));
+        let mut charts = match page {
+            Page::Spectra => self.with_scene(|scene| scene.charts()),
+            Page::Site => vec![self.with_site(|site| site.chart(&self.results.read().energy_ratios))],
             Page::Fit => return self.figure().charts,
-        }
-        let mut charts = self.with_scene(|scene| scene.charts());
-        if let (Some(history), Some(time_s)) = (charts.get_mut(1), self.played_s.get()) {
-            history.cursor.x = Some(time_s);
-        }
+        };
+        limit_charts(&mut charts, limits);
         charts
     }
 
@@ -159,6 +167,7 @@ impl App {
     pub fn adjust(self, control: &'static str, change: impl FnOnce(&mut State)) {
         let mut next = self.state.get_untracked();
         change(&mut next);
+        next.drop_stale_limits(&self.state.read_untracked());
         if next != *self.state.read_untracked() {
             self.history.record(self, control);
             self.state.set(next);
@@ -182,10 +191,39 @@ impl App {
         });
     }
 
-    /// Replaces the whole state, as a link or a lesson does.
+    /// Replaces every setting, and leaves the files as they are.
     pub fn open(self, state: State) {
-        self.edit(|current| *current = state);
+        if state != *self.state.read_untracked() {
+            self.history.record(self, "");
+            self.state.set(state);
+        }
         self.hover_s.set(None);
+        self.refit_axes();
+    }
+
+    pub fn refit_axes(self) {
         self.openings.update(|count| *count += 1);
+    }
+
+    /// As [`Self::open`], on a plot that is clear of the user's files.
+    pub fn open_clean(self, state: State) {
+        let (has_files, is_same) = (self.files.read_untracked().exceed_a_link(), state == *self.state.read_untracked());
+        if has_files && is_same {
+            self.history.record(self, "");
+        }
+        self.open(state);
+        if has_files {
+            let files = std::mem::take(&mut *self.files.write());
+            // If some are aside already, these are only what was tried out in a lesson.
+            self.set_aside.write().get_or_insert(files);
+        }
+    }
+
+    pub fn bring_back_files(self, control: &'static str) {
+        if let Some(files) = self.set_aside.get_untracked() {
+            self.history.record(self, control);
+            self.set_aside.set(None);
+            self.files.set(files);
+        }
     }
 }

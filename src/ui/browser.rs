@@ -2,12 +2,13 @@
 
 use std::time::Duration;
 
+use leptos::html;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, Event, EventTarget, HtmlAnchorElement, HtmlDialogElement, Url};
+use web_sys::{Blob, Event, EventTarget, HtmlAnchorElement, ResizeObserver, Url};
 
 use crate::choice::Choice;
-use crate::plot::Theme;
+use crate::plot::{Size, Theme};
 
 const THEME_KEY: &str = "tripartite-theme";
 
@@ -133,6 +134,23 @@ pub fn report_timing(name: &str, busy_ms: f64) {
     }
 }
 
-pub fn show_dialog(selector: &str) {
-    _ = find::<HtmlDialogElement>(selector).filter(|dialog| !dialog.open()).map(|dialog| dialog.show_modal());
+/// Reports a canvas's size from when it is first laid out until its owner goes.
+pub fn observe_size(node: NodeRef<html::Canvas>) -> RwSignal<Size> {
+    let size = RwSignal::new(Size::default());
+    let watcher = StoredValue::new_local(None::<(ResizeObserver, Closure<dyn Fn()>)>);
+    Effect::new(move || {
+        let Some(element) = node.get() else { return };
+        let measured = element.clone();
+        let measure = Closure::<dyn Fn()>::new(move || {
+            _ = size.try_set(Size::new(measured.client_width().into(), measured.client_height().into()))
+        });
+        if let Ok(observer) = ResizeObserver::new(measure.as_ref().unchecked_ref()) {
+            observer.observe(&element);
+            watcher.set_value(Some((observer, measure)));
+        }
+    });
+    on_cleanup(move || {
+        _ = watcher.try_with_value(|watcher| watcher.iter().for_each(|(observer, _)| observer.disconnect()))
+    });
+    size
 }

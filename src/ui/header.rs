@@ -2,26 +2,19 @@
 
 use leptos::prelude::*;
 
-use super::controls::{button, group, icon_button, tabs};
-use super::{App, browser, export, help, lessons};
+use super::controls::KeyTabs;
+use super::export::ExportMenu;
+use super::help::Help;
+use super::widgets::IconButton;
+use super::{App, browser, teaching};
 use crate::plot::Theme;
 use crate::settings::{State, keys};
 
-pub fn present(app: App, on: bool) {
-    app.presenting.set(on);
-    // Where full screen is refused, the large type still applies.
-    if on {
-        _ = document()
-            .document_element()
-            .filter(|_| document().fullscreen_enabled())
-            .map(|root| root.request_fullscreen());
-    } else if document().fullscreen_element().is_some() {
-        document().exit_fullscreen();
-    }
-}
-
-pub fn bar(app: App) -> AnyView {
-    let reset = move || {
+#[component]
+pub fn Header() -> impl IntoView {
+    let app = App::get();
+    let history = app.history;
+    let reset = move |_| {
         let mut state = State::default();
         state.display.page = app.state.read_untracked().display.page;
         app.open(state);
@@ -29,7 +22,7 @@ pub fn bar(app: App) -> AnyView {
             app.notices.confirm("Every setting is back at its default. Your files are still open.");
         }
     };
-    let switch_theme = move || {
+    let switch_theme = move |_| {
         let theme = if app.theme.get_untracked() == Theme::Dark { Theme::Light } else { Theme::Dark };
         browser::remember_theme(theme);
         app.theme.set(theme);
@@ -37,23 +30,17 @@ pub fn bar(app: App) -> AnyView {
     view! {
         <header class="bar">
             <h1>"Tripartite"</h1>
-            {tabs(app, &keys::PAGE, 0..usize::MAX)}
+            <KeyTabs key=&keys::PAGE />
             <div class="commands">
-                <button type="button" disabled=move || app.history.is_empty() on:click=move |_| app.history.undo(app)>"Undo"</button>
-                {button("Reset", reset)}
-                {lessons::menu(app)}
-                {export::commands(app)}
-                {group("present", vec![button("Present", move || present(app, true))])}
-                {icon_button("◐", "Switch between light and dark".into(), switch_theme)}
-                {button("Help", help::open)}
-            </div>
-            <div class="presenter">
-                {icon_button("‹", "Previous lesson".into(), move || lessons::step(app, false))}
-                <span>"Lessons"</span>
-                {icon_button("›", "Next lesson".into(), move || lessons::step(app, true))}
-                {button("End presentation", move || present(app, false))}
+                <button type="button" on:click=move |_| app.choosing_lesson.set(true)>"Lessons"</button>
+                <button type="button" class="present" on:click=move |_| teaching::present(app, true)>"Present"</button>
+                <ExportMenu />
+                <IconButton face="↶" name="Undo" attr:disabled=move || !history.can_undo() on:click=move |_| history.undo(app) />
+                <IconButton face="↷" name="Redo" attr:disabled=move || !history.can_redo() on:click=move |_| history.redo(app) />
+                <button type="button" on:click=reset>"Reset"</button>
+                <IconButton face="◐" name="Switch between light and dark" on:click=switch_theme />
+                <Help />
             </div>
         </header>
     }
-    .into_any()
 }

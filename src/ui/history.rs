@@ -3,22 +3,27 @@
 use leptos::prelude::*;
 
 use super::App;
-use crate::study::Study;
+use crate::study::{Files, Study};
 
 const MOST_STEPS: usize = 100;
 
-#[derive(Clone, Copy, Default)]
-pub struct History {
-    past: RwSignal<Vec<Study>>,
-    future: StoredValue<Vec<Study>>,
-    /// The control whose changes the newest step is still collecting.
-    collecting: StoredValue<&'static str>,
+struct Step {
+    study: Study,
+    set_aside: Option<Files>,
 }
 
-fn restore(app: App, Study { state, files }: Study) {
-    app.state.set(state);
-    app.files.set(files);
-    app.history.end_step();
+impl Step {
+    fn of(app: App) -> Self {
+        Self { study: app.study(), set_aside: app.set_aside.get_untracked() }
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct History {
+    past: RwSignal<Vec<Step>>,
+    future: RwSignal<Vec<Step>>,
+    /// The control whose changes the newest step is still collecting.
+    collecting: StoredValue<&'static str>,
 }
 
 impl History {
@@ -26,11 +31,11 @@ impl History {
     pub fn record(self, app: App, control: &'static str) {
         if control.is_empty() || control != self.collecting.get_value() {
             let mut past = self.past.write();
-            past.push(app.study());
+            past.push(Step::of(app));
             if past.len() > MOST_STEPS {
                 past.remove(0);
             }
-            self.future.write_value().clear();
+            self.future.write().clear();
         }
         self.collecting.set_value(control);
     }
@@ -43,23 +48,29 @@ impl History {
         self.past.write().clear();
     }
 
-    pub fn is_empty(self) -> bool {
-        self.past.read().is_empty()
+    pub fn can_undo(self) -> bool {
+        !self.past.read().is_empty()
+    }
+
+    pub fn can_redo(self) -> bool {
+        !self.future.read().is_empty()
     }
 
     pub fn undo(self, app: App) {
-        let previous = self.past.write().pop();
-        if let Some(previous) = previous {
-            self.future.write_value().push(app.study());
-            restore(app, previous);
-        }
+        self.travel(app, self.past, self.future);
     }
 
     pub fn redo(self, app: App) {
-        let next = self.future.write_value().pop();
-        if let Some(next) = next {
-            self.past.write().push(app.study());
-            restore(app, next);
-        }
+        self.travel(app, self.future, self.past);
+    }
+
+    fn travel(self, app: App, from: RwSignal<Vec<Step>>, onto: RwSignal<Vec<Step>>) {
+        let Some(Step { study, set_aside }) = from.write().pop() else { return };
+        onto.write().push(Step::of(app));
+        app.state.set(study.state);
+        app.files.set(study.files);
+        app.set_aside.set(set_aside);
+        app.refit_axes();
+        self.end_step();
     }
 }

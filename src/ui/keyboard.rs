@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlElement, KeyboardEvent};
 
 use super::browser::{comes_from, find, listen as on};
-use super::{App, header, lessons};
+use super::{App, teaching};
 
 const OPEN_MENU: &str = "details.menu[open]";
 
@@ -18,6 +18,7 @@ pub fn listen(app: App) {
     });
     on(&window(), "click", |event| close_menus(&event));
     on(&window(), "focusin", |event| close_menus(&event));
+    on(&window(), "pointerdown", move |event| app.slider_held.set_value(comes_from(&event, "input[type=range]")));
     for release in ["pointerup", "pointercancel"] {
         on(&window(), release, move |_| {
             if app.slider_held.get_value() {
@@ -43,12 +44,13 @@ fn shortcut(app: App, event: &KeyboardEvent) -> bool {
         "z" if command && !typing && event.shift_key() => app.history.redo(app),
         "z" if command && !typing => app.history.undo(app),
         "y" if command && !typing => app.history.redo(app),
-        "arrowright" | "arrowleft" if presenting && !uses_arrows => lessons::step(app, key == "arrowright"),
+        "arrowright" | "arrowleft" if presenting && !uses_arrows => teaching::step(app, key == "arrowright"),
         // A presenter's remote sends these, whichever control has the focus.
-        "pagedown" | "pageup" if presenting => lessons::step(app, key == "pagedown"),
+        "pagedown" | "pageup" if presenting => teaching::step(app, key == "pagedown"),
+        "escape" if comes_from(event, "dialog") => return false,
         "escape" => match find::<HtmlElement>(&format!("{OPEN_MENU} > summary")) {
             Some(summary) => close(&summary),
-            None if presenting => header::present(app, false),
+            None if presenting => teaching::present(app, false),
             None => return false,
         },
         _ => return false,
@@ -66,7 +68,7 @@ fn close_menus(event: &Event) {
     let Some(menu) = find::<Element>(OPEN_MENU) else { return };
     if !menu.contains(event.target().and_then(|target| target.dyn_into().ok()).as_ref()) {
         _ = menu.remove_attribute("open");
-    } else if event.type_() == "click" && comes_from(event, "button") {
+    } else if event.type_() == "click" && comes_from(event, ".commands-list button") {
         menu.first_element_child().inspect(|summary| close(summary.unchecked_ref()));
     }
 }

@@ -4,6 +4,7 @@ mod address;
 mod app;
 mod browser;
 mod canvas;
+mod chart;
 mod controls;
 mod export;
 mod fit;
@@ -11,16 +12,14 @@ mod header;
 mod help;
 mod history;
 mod keyboard;
-mod lessons;
+mod layout;
 mod notices;
 mod opening;
-mod plot;
-mod records;
 mod results;
 mod site;
-mod sliders;
 mod spectra;
-mod stage;
+mod storage;
+mod teaching;
 mod widgets;
 mod work;
 
@@ -34,33 +33,44 @@ use app::App;
 /// Starts the explorer in the document's body.
 pub fn run() -> ExitCode {
     std::panic::set_hook(Box::new(|panic| {
-        browser::explain_failure(&format!(
-            "Tripartite stopped on an internal error ({panic}). Reload the page to go on: \
-             the link keeps your settings, but files have to be opened again."
-        ));
+        browser::explain_failure(&format!("Tripartite stopped on an internal error ({panic}). Reload the page to go on."));
     }));
-    mount_to_body(page);
+    mount_to_body(Explorer);
     if let Some(startup) = document().get_element_by_id("startup") {
         _ = startup.set_attribute("hidden", "");
     }
     ExitCode::SUCCESS
 }
 
-fn page() -> AnyView {
+#[component]
+fn Explorer() -> impl IntoView {
     let app = App::new();
     provide_context(app);
     provide_context(widgets::Resets(app.openings));
-    address::follow(app);
+    let tab = storage::Tab::of_this_page();
+    address::follow(app, tab);
+    storage::keep_files(app, tab);
     keyboard::listen(app);
     opening::listen(app);
     results::keep_current(app);
-    let pages =
-        [(Page::Spectra, spectra::page as fn(App) -> AnyView), (Page::Site, site::page), (Page::Fit, fit::page)];
-    let mut parts = vec![header::bar(app)];
-    parts.extend(
-        pages.map(|(page, build)| controls::when(move || app.state.read().display.page == page, move || build(app))),
-    );
-    parts.extend([view! { <notices::NoticeList /> <opening::ConfirmDialog /> }.into_any(), help::dialog()]);
-    let class = move || String::from(if app.presenting.get() { "app presenting" } else { "app" });
-    vec![view! { <div class=class>{parts}</div> }.into_any(), export::print_sheet(app)].into_any()
+
+    let page = app.select(|state| state.display.page);
+    view! {
+        <div class="app" class:presenting=app.presenting class:embedded=app.select(|state| state.display.embedded)>
+            <header::Header />
+            <notices::Problems />
+            <main class="page">
+                <teaching::Headline />
+                {move || match page.get() {
+                    Page::Spectra => view! { <spectra::SpectraPage /> }.into_any(),
+                    Page::Site => view! { <site::SitePage /> }.into_any(),
+                    Page::Fit => view! { <fit::FitPage /> }.into_any(),
+                }}
+            </main>
+            <notices::Status />
+            <opening::ConfirmDialog />
+            <teaching::LessonChooser />
+        </div>
+        <export::PrintSheet />
+    }
 }

@@ -6,6 +6,8 @@ use leptos::prelude::*;
 
 use super::App;
 use super::browser::Timer;
+use super::widgets::{Disclosure, IconButton, Lines};
+use super::work::WorkStatus;
 
 const CONFIRMATION: Duration = Duration::from_secs(4);
 /// More lines than this are folded under a summary.
@@ -18,6 +20,7 @@ pub enum Topic {
     Files,
     Simulation,
     Export,
+    Storage,
 }
 
 #[derive(Clone, Default, PartialEq)]
@@ -36,6 +39,9 @@ pub struct Notices {
 
 impl Notices {
     pub fn show(self, topic: Topic, notice: Notice) {
+        if notice == untrack(|| self.on(topic)) {
+            return;
+        }
         let mut shown = self.shown.write();
         shown.retain(|&(other, _)| other != topic);
         shown.extend((notice != Notice::default()).then_some((topic, notice)));
@@ -68,41 +74,53 @@ impl Notices {
     }
 }
 
+/// Above the page and in its flow, so that it covers nothing.
 #[component]
-pub fn NoticeList() -> impl IntoView {
+pub fn Problems() -> impl IntoView {
     let app = App::get();
     let notices = app.notices;
     let topics = move || notices.shown.read().iter().map(|&(topic, _)| topic).collect::<Vec<_>>();
     view! {
-        <section class="notices" aria-label="Notices">
+        <section class="problems" aria-label="Notices">
             <div role="alert">
                 <For each=topics key=|&topic| topic let:topic>
-                    <div class="notice problem">
+                    <div class="notice">
                         <div>
-                            {move || view! { <Lines lines=notices.on(topic).failures counted_as="files were not opened" /> }}
-                            {move || view! { <Lines lines=notices.on(topic).remarks counted_as="things to check" /> }}
+                            <Folded lines=Signal::derive(move || notices.on(topic).failures) counted_as="files were not opened" />
+                            <Folded lines=Signal::derive(move || notices.on(topic).remarks) counted_as="things to check" />
                         </div>
-                        <button type="button" class="icon" aria-label="Dismiss" on:click=move |_| notices.show(topic, Notice::default())>"✕"</button>
+                        <IconButton face="✕" name="Dismiss" on:click=move |_| notices.show(topic, Notice::default()) />
                     </div>
                 </For>
             </div>
-            <div role="status">{app.work.status()} <p class="notice confirmation">{notices.confirmation}</p></div>
+            <Show when=move || app.set_aside.read().is_some()>
+                <p class="aside">
+                    "Your files are set aside, so that this plot starts clean. "
+                    <button type="button" class="link" on:click=move |_| app.bring_back_files("")>"Bring them back"</button>
+                </p>
+            </Show>
         </section>
     }
 }
 
 #[component]
-fn Lines(lines: Vec<String>, counted_as: &'static str) -> impl IntoView {
-    let count = lines.len();
-    let list = view! { <ul>{lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}</ul> };
-    if count <= MOST_LINES {
-        return list.into_any();
-    }
+fn Folded(lines: Signal<Vec<String>>, counted_as: &'static str) -> impl IntoView {
+    let summary = Signal::derive(move || format!("{} {counted_as}", lines.read().len()));
     view! {
-        <details class="disclosure">
-            <summary>{format!("{count} {counted_as}")}</summary>
-            {list}
-        </details>
+        <Show when=move || { lines.read().len() > MOST_LINES } fallback=move || view! { <Lines lines /> }>
+            <Disclosure summary><Lines lines /></Disclosure>
+        </Show>
     }
-    .into_any()
+}
+
+/// Progress and confirmations, in the corner below the sliders.
+#[component]
+pub fn Status() -> impl IntoView {
+    let confirmation = App::get().notices.confirmation;
+    view! {
+        <div class="status" role="status">
+            <WorkStatus />
+            <p class="toast confirmation">{confirmation}</p>
+        </div>
+    }
 }

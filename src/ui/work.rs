@@ -6,8 +6,8 @@ use std::time::Duration;
 
 use leptos::prelude::*;
 
+use super::App;
 use super::browser::{self, Timer};
-use super::controls::{button, group, text, when};
 use crate::progress::Progress;
 
 const SLICE_MS: f64 = 20.0;
@@ -97,32 +97,35 @@ impl Work {
         }
     }
 
-    pub fn status(self) -> AnyView {
-        let cancel = move || {
-            self.tasks.write_value().clear();
-            self.cancelled.set(true);
-            self.schedule();
-        };
-        let retry = move || {
-            self.cancelled.set(false);
-            self.retries.update(|count| *count += 1);
-        };
-        let running = move || {
-            let bar =
-                view! { <progress aria-label="Progress" value=move || self.fraction.get().to_string()></progress> };
-            group(
-                "notice working",
-                vec![text("", move || self.running.get()), bar.into_any(), button("Cancel", cancel)],
-            )
-        };
-        let cancelled = move || {
-            let words = text("", || "Cancelled. What is shown may be out of date.".into());
-            group(
-                "notice working",
-                vec![words, button("Recompute", retry), button("Dismiss", move || self.cancelled.set(false))],
-            )
-        };
-        vec![when(move || !self.running.read().is_empty(), running), when(move || self.cancelled.get(), cancelled)]
-            .into_any()
+    fn cancel(self) {
+        self.tasks.write_value().clear();
+        self.cancelled.set(true);
+        self.schedule();
+    }
+
+    fn retry(self) {
+        self.cancelled.set(false);
+        self.retries.update(|count| *count += 1);
+    }
+}
+
+#[component]
+pub fn WorkStatus() -> impl IntoView {
+    let work = App::get().work;
+    view! {
+        <Show when=move || !work.running.read().is_empty()>
+            <div class="toast">
+                <p>{work.running}</p>
+                <progress aria-label="Progress" value=move || work.fraction.get().to_string()></progress>
+                <button type="button" on:click=move |_| work.cancel()>"Cancel"</button>
+            </div>
+        </Show>
+        <Show when=move || work.cancelled.get()>
+            <div class="toast">
+                <p>"Cancelled. What is shown may be out of date."</p>
+                <button type="button" on:click=move |_| work.retry()>"Recompute"</button>
+                <button type="button" on:click=move |_| work.cancelled.set(false)>"Dismiss"</button>
+            </div>
+        </Show>
     }
 }

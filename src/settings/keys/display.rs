@@ -21,6 +21,18 @@ pub static TABULATED: Field<Quantity> = field!("column", "Value", display.tabula
 pub static SHAPE_ANCHOR: Field<ShapeAnchor> = field!("norm", "Divide by", display.shape_anchor);
 pub static PARAMETER: Field<Parameter> = field!("parameter", "Coefficient", display.parameter);
 
+const LIMITS: NumberRange = NumberRange::new(-1e9, 1e9, "");
+static X_MIN: Field<Option<f64>> = field!("x_min", "From", display.limits.x.low, LIMITS);
+static X_MAX: Field<Option<f64>> = field!("x_max", "To", display.limits.x.high, LIMITS);
+static Y_MIN: Field<Option<f64>> = field!("y_min", "From", display.limits.y.low, LIMITS);
+static Y_MAX: Field<Option<f64>> = field!("y_max", "To", display.limits.y.high, LIMITS);
+pub static X_LIMITS: [&Field<Option<f64>>; 2] = [&X_MIN, &X_MAX];
+pub static Y_LIMITS: [&Field<Option<f64>>; 2] = [&Y_MIN, &Y_MAX];
+
+pub static TITLE: Field<String> = field!("title", "Title", title, 100);
+pub static TEXT: Field<String> = field!("text", "Text", text, 1000);
+pub static EMBED: Field<bool> = field!("embed", "Only the plot and its sliders", display.embedded);
+
 static RATIO_BASE: Custom = Custom {
     key: "base",
     write: |state| state.display.ratio_base.clone(),
@@ -55,5 +67,12 @@ pub(super) static DISPLAY_KEYS: &[&dyn Key] = &[
     &RATIO_BASE,
     &SHAPE_ANCHOR,
     &PARAMETER,
+    &X_MIN,
+    &X_MAX,
+    &Y_MIN,
+    &Y_MAX,
     &LESSON,
+    &TITLE,
+    &TEXT,
+    &EMBED,
 ];

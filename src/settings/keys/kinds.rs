@@ -3,6 +3,7 @@
 use crate::choice::{Choice, items};
 use crate::input::{AnyOption, Domain, NumberRange, Options, ValueError, parse_choice};
 use crate::settings::State;
+use crate::settings::state::one_line;
 
 /// One setting, as a link and a control see it.
 pub trait Key: Sync {
@@ -115,6 +116,24 @@ impl Value for Option<f64> {
     fn read(&mut self, text: &str, range: NumberRange) -> Result<(), ValueError> {
         *self = Some(range.parse(text)?);
         Ok(())
+    }
+}
+
+/// One line of the user's own words, of up to so many characters.
+impl Value for String {
+    type Limits = usize;
+
+    fn domain(_: usize) -> Domain {
+        Domain::Text
+    }
+
+    fn write(&self) -> String {
+        self.clone()
+    }
+
+    fn read(&mut self, text: &str, longest: usize) -> Result<(), ValueError> {
+        *self = one_line(text, longest);
+        if text.trim().chars().count() > longest { Err(ValueError::TooLong(longest)) } else { Ok(()) }
     }
 }
 

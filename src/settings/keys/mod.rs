@@ -22,5 +22,9 @@ pub fn all() -> impl Iterator<Item = &'static dyn Key> {
 
 /// The key of an option that a registered model or design spectrum lists.
 pub fn of_option(option: &dyn AnyOption) -> &'static dyn Key {
-    all().find(|key| key.key() == option.key()).expect("the registries hold every option")
+    named(option.key()).expect("the registries hold every option")
+}
+
+pub fn named(name: &str) -> Option<&'static dyn Key> {
+    all().find(|key| key.key() == name)
 }

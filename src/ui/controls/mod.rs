@@ -1,14 +1,15 @@
-//! The page's controls, built from the declarations in `settings::keys`.
+//! Controls of the settings, built from their declarations in `settings::keys`.
 
-mod choices;
-mod layout;
-mod number;
-mod slider;
+mod key;
+mod model;
+mod named;
+mod scenario;
+mod site;
+mod source;
 
-pub use choices::{Options, checklist_item, control, drop_down, more_tabs, options, select, tabs, toggle};
-pub use layout::{
-    button, details, dialog, disclosure, each, group, heading, icon_button, list, menu, pairs, picture, table, text,
-    when,
-};
-pub use number::{number, text_box};
-pub use slider::{Track, number_slider, slider};
+pub use key::{KeyControl, KeySelect, KeySlider, KeyTabs};
+pub use model::{ModelCard, ModelOptions, ModelSelect, is_offered};
+pub use named::NamedControl;
+pub use scenario::{DampingSlider, DistanceSlider, MagnitudeSlider, PercentileSlider, PeriodSlider};
+pub use site::SiteSlider;
+pub use source::SourceControls;

@@ -17,7 +17,7 @@ use crate::study::Source;
 use crate::ui::App;
 use crate::ui::app::Question;
 use crate::ui::notices::{Notice, Topic};
-use crate::ui::plot::plot;
+use crate::ui::chart::ChartView;
 use crate::ui::widgets::{Checkbox, Dialog, Select, SelectItem, TextBox, items_of};
 
 const READING: &str = "Reading the table";
@@ -129,7 +129,7 @@ fn Confirmation(question: Question, last_answers: StoredValue<Choices>) -> impl 
             <p class="meaning">"Its columns are chosen on the Fit page, beside the fit."</p>
         </Show>
         <Show when=move || !charts.read().is_empty()>
-            <div class="plots preview">{plot(app, charts, 0)}</div>
+            <div class="preview"><ChartView charts index=0 /></div>
         </Show>
         <p class="meaning">{notices}</p>
         <p class="problem" aria-live="polite">{error} " " {refusal}</p>

@@ -81,7 +81,7 @@ async fn replace_study(app: App, file: &Document, notice: &mut Notice, progress:
     match open_study(&file.bytes, progress).await {
         Ok((opened, link_problems)) => {
             app.change_study("files", |study| *study = opened);
-            app.openings.update(|count| *count += 1);
+            app.refit_axes();
             app.notices.confirm("Study opened. Undo brings back what was here.");
             notice.remarks.extend(link_problems.iter().map(ToString::to_string));
         }
@@ -91,6 +91,7 @@ async fn replace_study(app: App, file: &Document, notice: &mut Notice, progress:
 
 /// Makes the change, turns to the page that shows it, and adds what has to be said to `notice`.
 pub(super) fn take_in(app: App, notice: &mut Notice, change: impl FnOnce(&mut Study) -> Added) {
+    app.bring_back_files("files");
     let added = app.change_study("files", |study| {
         let added = change(study);
         if let Some(&kind) = added.kinds.last() {
@@ -101,7 +102,7 @@ pub(super) fn take_in(app: App, notice: &mut Notice, change: impl FnOnce(&mut St
     if added.kinds.contains(&TableKind::Record) {
         let scale = app.state.read_untracked().records.scale;
         let scaled = if scale == 1.0 { String::new() } else { format!(", scaled by the present factor of {scale}") };
-        app.notices.confirm(&format!("Opened{scaled}. A reload forgets files; Save study keeps them."));
+        app.notices.confirm(&format!("Opened{scaled}."));
     }
     notice.failures.extend(added.refused.iter().map(|refused| not_opened(&refused.name, &refused.error)));
     notice.remarks.extend(added.notices);

@@ -2,66 +2,74 @@
 
 use leptos::prelude::*;
 
+use crate::choice::Choice;
 use crate::figures::STRIKE_SLIP_BASE;
-use crate::settings::View;
-use crate::settings::keys::{self, Key};
+use crate::settings::{View, keys};
 use crate::ui::App;
-use crate::ui::controls::{drop_down, group, menu, more_tabs, select, tabs, toggle, when};
+use crate::ui::chart::AxesMenu;
+use crate::ui::controls::{KeyControl, KeySelect, KeyTabs};
+use crate::ui::widgets::{Select, SelectItem};
 
-/// The views that always have a tab.
-const TABS: usize = 4;
-const FIRST_RECORD_VIEW: usize = View::Traces as usize;
-
-pub fn bar(app: App) -> Vec<AnyView> {
-    let view = move || app.state.read().display.view;
-    let option = move |applies: fn(View) -> bool, field: &'static dyn Key| {
-        when(move || applies(view()), move || select(app, field))
-    };
-    let axes = move || {
-        vec![
-            select(app, &keys::UNITS),
-            option(View::has_period_axis, &keys::ABSCISSA),
-            option(View::has_free_axes, &keys::PERIOD_AXIS),
-            option(View::has_free_axes, &keys::VALUE_AXIS),
-            when(move || view().has_optional_band(), move || toggle(app, &keys::BAND)),
-        ]
-    };
-    let channels = move || app.results.read().suite.channels.len();
-    let record_views = move || {
-        let views = tabs(app, &keys::VIEW, FIRST_RECORD_VIEW..usize::MAX);
-        group("record-views", vec![views, when(move || channels() > 1, move || channel(app))])
-    };
-    vec![
-        tabs(app, &keys::VIEW, 0..TABS),
-        more_tabs(app, &keys::VIEW, TABS..FIRST_RECORD_VIEW),
-        option(|view| matches!(view, View::Attenuation | View::Scaling), &keys::MEASURE),
-        option(|view| view == View::Shape, &keys::SHAPE_ANCHOR),
-        option(|view| view == View::Coefficients, &keys::PARAMETER),
-        option(|view| view == View::Table, &keys::TABULATED),
-        when(move || view() == View::Ratio, move || ratio_base(app)),
-        menu("Axes", axes),
-        when(move || channels() > 0 || view().needs_records(), record_views),
-    ]
+fn needs_records(id: &str) -> bool {
+    View::from_id(id).is_some_and(View::needs_records)
 }
 
-fn channel(app: App) -> AnyView {
-    let options = move || {
-        let bank = app.results.read().suite.clone();
-        (1..)
-            .zip(&bank.channels)
-            .map(|(number, loaded): (u32, _)| (number.to_string(), format!("{number}. {}", loaded.channel.name)))
-            .collect()
+#[component]
+pub fn Toolbar() -> impl IntoView {
+    let app = App::get();
+    let view = app.select(|state| state.display.view);
+    let channels = Memo::new(move |_| app.results.read().suite.channels.len());
+    let option = move || match view.get() {
+        View::Attenuation | View::Scaling => view! { <KeySelect key=&keys::MEASURE /> }.into_any(),
+        View::Shape => view! { <KeySelect key=&keys::SHAPE_ANCHOR /> }.into_any(),
+        View::Coefficients => view! { <KeySelect key=&keys::PARAMETER /> }.into_any(),
+        View::Ratio => view! { <RatioBase /> }.into_any(),
+        _ => ().into_any(),
+    };
+    view! {
+        <div class="toolbar">
+            <KeyTabs key=&keys::VIEW tabs=4 only=|id| !needs_records(id) />
+            {option}
+            <AxesMenu>
+                <KeySelect key=&keys::UNITS />
+                <Show when=move || view.get().has_period_axis()><KeySelect key=&keys::ABSCISSA /></Show>
+                <Show when=move || view.get().has_free_axes()>
+                    <KeySelect key=&keys::PERIOD_AXIS />
+                    <KeySelect key=&keys::VALUE_AXIS />
+                </Show>
+                <Show when=move || view.get().has_optional_band()><KeyControl key=&keys::BAND /></Show>
+            </AxesMenu>
+            <Show when=move || { channels.get() > 0 || view.get().needs_records() }>
+                <div class="record-views">
+                    <KeyTabs key=&keys::VIEW only=needs_records />
+                    <Show when=move || { channels.get() > 1 && view.get().needs_records() }><ChannelSelect /></Show>
+                </div>
+            </Show>
+        </div>
+    }
+}
+
+#[component]
+fn ChannelSelect() -> impl IntoView {
+    let app = App::get();
+    let items = move || {
+        let suite = app.results.read().suite.clone();
+        let numbered = (1_u32..).zip(&suite.channels);
+        numbered.map(|(number, measured)| SelectItem::new(number, format!("{number}. {}", measured.channel.name))).collect()
     };
     let chosen = move || (app.results.read().suite.chosen_index(&app.state.read().records) + 1).to_string();
-    drop_down("Channel", options, chosen, move |id| app.edit(|state| state.records.channel = id.parse().unwrap_or(1.0)))
+    let choose = move |id: String| app.edit(|state| state.records.channel = id.parse().unwrap_or(1.0));
+    view! { <Select label="Channel" bare=true items=Signal::derive(items) value=Signal::derive(chosen) on_change=choose /> }
 }
 
-fn ratio_base(app: App) -> AnyView {
-    let options = move || {
+#[component]
+fn RatioBase() -> impl IntoView {
+    let app = App::get();
+    let items = move || {
         let evaluation = app.evaluation.read();
-        let curves = evaluation.listed().map(|curve| (curve.id.clone(), curve.name.clone()));
-        curves.chain([(STRIKE_SLIP_BASE.into(), "Each model’s strike-slip case".into())]).collect()
+        let curves = evaluation.listed().map(|curve| SelectItem::new(&curve.id, &curve.name));
+        curves.chain([SelectItem::new(STRIKE_SLIP_BASE, "Each model’s strike-slip case")]).collect()
     };
-    let chosen = move || app.state.read().display.ratio_base.clone();
-    drop_down("Ratio to", options, chosen, move |id| app.edit(|state| state.display.ratio_base = id.into()))
+    let choose = move |id: String| app.edit(|state| state.display.ratio_base = id);
+    view! { <Select label="Ratio to" items=Signal::derive(items) value=app.select(|state| state.display.ratio_base.clone()) on_change=choose /> }
 }

@@ -12,14 +12,14 @@ pub struct Resets(pub RwSignal<u32>);
 #[component]
 pub fn TextBox(
     #[prop(into)] label: String,
-    #[prop(optional)] unit: &'static str,
+    #[prop(optional, into)] unit: Signal<&'static str>,
     /// It takes words, not a number.
     #[prop(optional)]
     words: bool,
     /// The label is for screen readers only.
     #[prop(optional)]
     bare: bool,
-    #[prop(optional)] placeholder: &'static str,
+    #[prop(optional, into)] placeholder: Signal<String>,
     /// The value in use. It never overwrites the typing that caused it, so "6." can become "6.5".
     #[prop(into)]
     value: Signal<String>,
@@ -54,10 +54,14 @@ pub fn TextBox(
             input.set_value(&value.read_untracked());
         }
     };
-    let name = if unit.is_empty() { label.clone() } else { format!("{label} ({unit})") };
+    let label = StoredValue::new(label);
+    let name = move || match unit.get() {
+        "" => label.get_value(),
+        unit => format!("{} ({unit})", label.read_value()),
+    };
     view! {
         <label class="field" class:words=words>
-            {(!bare).then(|| view! { <span>{label}</span> })}
+            {(!bare).then(|| view! { <span>{label.get_value()}</span> })}
             <input
                 node_ref=node
                 type="text"

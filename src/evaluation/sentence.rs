@@ -1,0 +1,56 @@
+//! What the model's value at one period means for a building.
+
+use super::Curve;
+use crate::digits::short;
+use crate::models::{PERCENTILE, Scenario, Sites, nehrp_class};
+use crate::spectrum::{Damping, Quantity, Units};
+
+/// Such as "A 1 s building, 10 km from an M 6.5 on soil, sways about 9.3 cm and feels 0.37 g (median)."
+pub fn building_sentence(model: &Curve, period_s: f64, units: Units) -> String {
+    let Some(scenario) = &model.scenario else { return String::new() };
+    let (period, result) = (short(period_s, 3), &model.result);
+    let article = if period.starts_with('8') { "An" } else { "A" };
+    let Some(ordinate) = result.spectrum.at(period_s) else {
+        let covered = |span: crate::span::Span| format!(": it covers {} to {} s", short(span.low, 3), short(span.high, 3));
+        let covered = result.spectrum.period_span_s().map(covered).unwrap_or_default();
+        return format!("{} gives no value for {} {period} s building{covered}.", model.name, article.to_lowercase());
+    };
+    let damping = if result.damping == Damping::STANDARD {
+        String::new()
+    } else {
+        format!(" with {}% damping", result.damping.percent())
+    };
+    let [sway, force] = [Quantity::Sd, Quantity::Psa]
+        .map(|quantity| format!("{}\u{a0}{}", short(quantity.of(ordinate, units), 2), quantity.unit(units)));
+    let outside = (!result.cautions.is_empty()).then(|| "see the caution".into());
+    let asides: Vec<String> = percentile_words(scenario).into_iter().chain(outside).collect();
+    let asides = if asides.is_empty() { String::new() } else { format!(" ({})", asides.join("; ")) };
+    format!(
+        "{article} {period}\u{a0}s building{damping}, {}\u{a0}km from an M\u{a0}{} on {}, sways about {sway} and feels {force}{asides}.",
+        scenario.distance_km,
+        scenario.magnitude,
+        ground_words(scenario)
+    )
+}
+
+fn ground_words(scenario: &Scenario) -> String {
+    match scenario.model.sites {
+        Sites::Classes(_) => scenario.site_used().short_label(),
+        Sites::Vs30 => format!("class {} ground", nehrp_class(scenario.site.vs30())),
+        Sites::SoilColumn { .. } => "the chosen site".into(),
+    }
+}
+
+/// `None` for a model that has no σ.
+fn percentile_words(scenario: &Scenario) -> Option<String> {
+    let percentile = scenario.option(&PERCENTILE);
+    let ending = match percentile % 10.0 {
+        _ if (11.0..=13.0).contains(&percentile) => "th",
+        1.0 => "st",
+        2.0 => "nd",
+        3.0 => "rd",
+        _ => "th",
+    };
+    let words = if scenario.is_median() { "median".into() } else { format!("{percentile}{ending} percentile") };
+    scenario.model.takes(&PERCENTILE).then_some(words)
+}

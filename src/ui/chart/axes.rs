@@ -1,0 +1,58 @@
+//! The menu of a chart's axes, with their typed limits, and the button that fits them again.
+
+use leptos::prelude::*;
+
+use crate::digits::short;
+use crate::input::ValueError;
+use crate::plot::{Axis, Chart};
+use crate::settings::keys::{self, Field};
+use crate::span::Limits;
+use crate::ui::App;
+use crate::ui::widgets::{Menu, TextBox};
+
+/// Its children are the view's own choices of axes.
+#[component]
+pub fn AxesMenu(#[prop(optional)] children: Option<ChildrenFn>) -> impl IntoView {
+    let app = App::get();
+    let is_zoomed = app.select(|state| state.display.limits != Limits::default());
+    let fit = move |_| {
+        app.edit(|state| state.display.limits = Limits::default());
+        app.refit_axes();
+    };
+    view! {
+        <div class="axes">
+            <Show when=move || is_zoomed.get()>
+                <button type="button" class="primary" aria-label="Fit the axes" on:click=fit>"Fit"</button>
+            </Show>
+            <Menu summary="Axes">
+                {children.as_ref().map(|children| children())}
+                <AxisLimits axis=|chart| &chart.x ends=keys::X_LIMITS />
+                <AxisLimits axis=|chart| &chart.y ends=keys::Y_LIMITS />
+            </Menu>
+        </div>
+    }
+}
+
+/// An empty box leaves its end to the chart.
+#[component]
+fn AxisLimits(axis: fn(&Chart) -> &Axis, ends: [&'static Field<Option<f64>>; 2]) -> impl IntoView {
+    let app = App::get();
+    let axis = Memo::new(move |_| app.charts.read().iter().find(|chart| !chart.is_picture).map(|chart| axis(chart).clone()));
+    let end = move |(side, key): (usize, &'static Field<Option<f64>>)| {
+        let typed = move |text: String| -> Result<(), ValueError> {
+            let limit = Some(text.trim()).filter(|text| !text.is_empty()).map(|text| key.limits.parse(text)).transpose()?;
+            app.adjust(key.key, |state| *(key.get_mut)(state) = limit);
+            app.refit_axes();
+            Ok(())
+        };
+        let value = move || (key.get)(&app.state.read()).map(|limit| limit.to_string()).unwrap_or_default();
+        let usual = move || axis.read().as_ref().map(|axis| short(axis.range.ends()[side], 2)).unwrap_or_default();
+        view! { <TextBox label=key.label placeholder=Signal::derive(usual) value=Signal::derive(value) on_input=typed /> }
+    };
+    view! {
+        <fieldset class="limits">
+            <legend>{move || axis.read().as_ref().map(|axis| axis.title.clone())}</legend>
+            {ends.into_iter().enumerate().map(end).collect_view()}
+        </fieldset>
+    }
+}

@@ -1,0 +1,63 @@
+//! A chart on a canvas. Its paper is drawn once and copied under the curves, and its axes hold still in a drag.
+
+use web_sys::HtmlCanvasElement;
+
+use crate::plot::{Chart, Frame, Ink, Point, Probe, Rect, Surface, Viewport, draw_paper, draw_series};
+use crate::ui::canvas::Canvas;
+
+/// What a picture depends on, besides its chart.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Conditions {
+    pub viewport: Viewport,
+    /// Buffer pixels for each CSS pixel.
+    pub density: f64,
+    /// When this changes, the axes fit afresh.
+    pub opening: u32,
+    pub is_sliding: bool,
+}
+
+pub struct Drawing {
+    pub frame: Frame,
+    conditions: Conditions,
+    paper: Canvas,
+    screen: Canvas,
+}
+
+impl Drawing {
+    /// `last` is the drawing that the element holds, if any. A `pointer` gets the reading that is nearest it.
+    pub fn draw(last: Option<Self>, element: HtmlCanvasElement, chart: &Chart, conditions: Conditions, pointer: Option<Point>) -> Option<Self> {
+        let Conditions { viewport, density, .. } = conditions;
+        let fits = |last: &Self| (last.conditions.viewport, last.conditions.density) == (viewport, density);
+        let mut drawing = match last.filter(fits) {
+            Some(mut drawing) => {
+                if !drawing.keeps_axes(chart, conditions) {
+                    drawing.frame = Frame::new(chart, viewport);
+                    drawing.draw_paper(chart);
+                }
+                Self { conditions, ..drawing }
+            }
+            None => {
+                let (paper, screen) = (Canvas::detached(viewport.size, density)?, Canvas::on(element, viewport.size, density)?);
+                let mut drawing = Self { frame: Frame::new(chart, viewport), conditions, paper, screen };
+                drawing.draw_paper(chart);
+                drawing
+            }
+        };
+        drawing.screen.copy_from(&drawing.paper);
+        draw_series(&mut drawing.screen, &drawing.frame, chart);
+        if let Some(probe) = pointer.and_then(|pointer| Probe::at(&drawing.frame, chart, pointer)) {
+            probe.draw(&mut drawing.screen, &drawing.frame);
+        }
+        Some(drawing)
+    }
+
+    fn keeps_axes(&self, chart: &Chart, now: Conditions) -> bool {
+        self.conditions.opening == now.opening && self.frame.measures(chart) && (now.is_sliding || self.frame.suits(chart))
+    }
+
+    fn draw_paper(&mut self, chart: &Chart) {
+        let viewport = self.frame.viewport;
+        self.paper.fill(&Rect::of_size(viewport.size).corners(), Ink::Paper.colour(viewport.theme));
+        draw_paper(&mut self.paper, &self.frame);
+    }
+}

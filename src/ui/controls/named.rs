@@ -1,0 +1,25 @@
+//! The control of a link key, for a lesson that names it.
+
+use leptos::prelude::*;
+
+use super::source::{ColumnSelect, KappaSlider, QualitySlider, StressSlider};
+use super::{DampingSlider, DistanceSlider, KeyControl, MagnitudeSlider, ModelSelect, PercentileSlider, PeriodSlider, SiteSlider};
+use crate::settings::keys;
+
+#[component]
+pub fn NamedControl(name: &'static str) -> impl IntoView {
+    match name {
+        "model" => view! { <ModelSelect /> }.into_any(),
+        "m" => view! { <MagnitudeSlider /> }.into_any(),
+        "d" => view! { <DistanceSlider /> }.into_any(),
+        "site" | "vs30" => view! { <SiteSlider /> }.into_any(),
+        "percentile" => view! { <PercentileSlider /> }.into_any(),
+        "t" => view! { <PeriodSlider /> }.into_any(),
+        "damping" => view! { <DampingSlider /> }.into_any(),
+        "soil" => view! { <ColumnSelect /> }.into_any(),
+        "stress" => view! { <StressSlider /> }.into_any(),
+        "kappa" => view! { <KappaSlider /> }.into_any(),
+        "q0" => view! { <QualitySlider /> }.into_any(),
+        _ => keys::named(name).map(|key| view! { <KeyControl key /> }).into_any(),
+    }
+}

@@ -1,0 +1,66 @@
+//! Getting figures and numbers out of the page.
+
+mod figures;
+mod numbers;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+pub use figures::PrintSheet;
+pub use numbers::{copy_table, download_csv, download_two_columns};
+
+use super::address::full_link;
+use super::opening::FileButton;
+use super::teaching::OwnLessonDialog;
+use super::widgets::Menu;
+use super::{App, browser, storage};
+use crate::settings::Page;
+
+/// Where the clipboard is closed to the page, the text is saved as a file instead.
+pub fn copy(app: App, text: String, confirmation: &'static str) {
+    spawn_local(async move {
+        if browser::copy(&text).await {
+            app.notices.confirm(confirmation);
+        } else {
+            browser::download("tripartite.txt", "text/plain", &text);
+            app.notices.confirm("The browser does not allow copying here, so the text was saved as a file.");
+        }
+    });
+}
+
+pub fn copy_link(app: App) {
+    let without_files = "Link copied. Your open files are not in it; Save study keeps them.";
+    let confirmation = if app.files.read_untracked().exceed_a_link() { without_files } else { "Link copied." };
+    copy(app, full_link(&app.state.read_untracked()), confirmation);
+}
+
+#[component]
+pub fn ExportMenu() -> impl IntoView {
+    let app = App::get();
+    let is_writing_lesson = RwSignal::new(false);
+    let is_spectra = app.select(|state| state.display.page == Page::Spectra);
+    let lacks_figure = move || app.charts.read().is_empty();
+    view! {
+        <Menu summary="Export">
+            <div class="commands-list">
+                <button type="button" on:click=move |_| copy_link(app)>"Copy link"</button>
+                <button type="button" on:click=move |_| is_writing_lesson.set(true)>"Title, text and embedding…"</button>
+                <hr />
+                <button type="button" disabled=lacks_figure on:click=move |_| figures::download_png(app)>"Figure as PNG"</button>
+                <button type="button" disabled=lacks_figure on:click=move |_| figures::download_svg(app)>"Figure as SVG"</button>
+                <button type="button" disabled=lacks_figure on:click=|_| _ = window().print()>"Print"</button>
+                <hr />
+                <button type="button" on:click=move |_| download_csv(app)>"Download CSV"</button>
+                <button type="button" disabled=lacks_figure on:click=move |_| numbers::copy_points(app)>"Copy plotted points"</button>
+                <Show when=move || is_spectra.get()>
+                    <button type="button" on:click=move |_| copy_table(app)>"Copy table"</button>
+                </Show>
+                <hr />
+                <button type="button" on:click=move |_| numbers::save(app)>"Save study"</button>
+                <FileButton label="Open study" />
+                <button type="button" on:click=move |_| storage::clear(app)>"Clear stored files"</button>
+            </div>
+        </Menu>
+        <OwnLessonDialog is_open=is_writing_lesson />
+    }
+}

@@ -1,0 +1,65 @@
+//! The numbers as files and on the clipboard.
+
+use leptos::prelude::*;
+
+use super::copy;
+use crate::evaluation::Curve;
+use crate::figures::plotted_points;
+use crate::fit::coefficients_csv;
+use crate::settings::Page;
+use crate::study::save_study;
+use crate::suite::{SpectraRequest, record_periods};
+use crate::ui::address::public_link;
+use crate::ui::notices::Topic;
+use crate::ui::{App, browser};
+
+const CSV: &str = "text/csv";
+
+fn points(app: App, separator: char) -> String {
+    plotted_points(&untrack(|| app.figure()).charts, separator)
+}
+
+pub fn copy_points(app: App) {
+    copy(app, points(app, '\t'), "Points copied.");
+}
+
+pub fn copy_table(app: App) {
+    let display = app.state.read_untracked().display.clone();
+    let table = app.evaluation.read_untracked().wide_table(display.tabulated, display.units);
+    copy(app, table.text(), "Table copied. Paste it into a spreadsheet.");
+}
+
+pub fn download_csv(app: App) {
+    let (state, results) = (app.state.get_untracked(), app.results.read_untracked());
+    match state.display.page {
+        Page::Site => browser::download("tripartite_site.csv", CSV, &points(app, ',')),
+        Page::Fit if results.fitted.fits.is_empty() => app.notices.confirm("There is no fit to export yet."),
+        Page::Fit => browser::download("tripartite_fit.csv", CSV, &coefficients_csv(&results.fitted.fits)),
+        Page::Spectra => {
+            // The page computes only what it shows, and the file holds everything.
+            let request = SpectraRequest::complete(results.suite.clone(), state.record_damping());
+            drop(results);
+            app.work.start("Computing the CSV", move |progress| async move {
+                let records = request.compute(&[record_periods(), vec![state.display.cursor_s]].concat(), &progress).await;
+                let link = public_link(&app.state.read());
+                browser::download("tripartite.csv", CSV, &app.evaluate(Some(&records)).csv(&link, None));
+            });
+        }
+    }
+}
+
+/// One curve, for programs that take period and PSA.
+pub fn download_two_columns(curve: &Curve) {
+    let name = format!("{}_damping_{}pct_period_s_psa_g.txt", curve.id, curve.result.damping.percent());
+    browser::download(&name, "text/plain", &curve.two_columns());
+}
+
+pub fn save(app: App) {
+    let study = app.study();
+    app.work.start("Saving the study", move |progress| async move {
+        match save_study(&study, &progress).await {
+            Ok(json) => browser::download("study.tripartite.json", "application/json", &json),
+            Err(why) => app.notices.problems(Topic::Export, vec![format!("The study was not saved: {why}. Remove some records.")]),
+        }
+    });
+}

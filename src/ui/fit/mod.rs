@@ -1,0 +1,114 @@
+//! The Fit page.
+
+mod columns;
+mod outcome;
+
+use leptos::prelude::*;
+
+use super::App;
+use super::chart::{AxesMenu, ChartKey, Charts};
+use super::controls::{KeyControl, KeyTabs};
+use super::layout::{Controls, Results, Stage};
+use super::opening::{FileButton, PasteButton};
+use super::widgets::Disclosure;
+use crate::fit::{Attenuation, Fit, Form};
+use crate::reading::TableKind;
+use crate::settings::keys;
+
+/// The default, where there is no fit.
+fn with_fit<T: Default>(app: App, read: impl FnOnce(&Fit) -> T) -> T {
+    app.results.read().shown_fit.as_ref().and_then(|fit| fit.as_ref().ok()).map(read).unwrap_or_default()
+}
+
+#[component]
+pub fn FitPage() -> impl IntoView {
+    let app = App::get();
+    let has_fit = Memo::new(move |_| with_fit(app, |_| true));
+    let message = move || match &app.results.read().shown_fit {
+        Some(Err(error)) => error.to_string(),
+        _ => "Fitting…".into(),
+    };
+    let data = move || app.files.read().flatfile.as_ref().map(|open| format!("{}: {} rows", open.name, open.table.row_count()));
+    view! {
+        <Controls>
+            <h2>"Data"</h2>
+            <Sources />
+            <h2>"Equation"</h2>
+            <Equation />
+            <div class="depth">
+                <Disclosure summary="Columns"><columns::ColumnRoles /></Disclosure>
+            </div>
+        </Controls>
+        <Stage>
+            <p class="sentence short">{data}</p>
+            <Show when=move || has_fit.get() fallback=move || view! { <p class="placeholder">{message}</p> }>
+                <div class="toolbar">
+                    <KeyTabs key=&keys::FIT_PANEL />
+                    <AxesMenu />
+                </div>
+                <Charts />
+            </Show>
+        </Stage>
+        <Results cautions=Memo::new(move |_| outcome::cautions(app))>
+            <Show when=move || has_fit.get()>
+                <outcome::Coefficients />
+                <ChartKey />
+            </Show>
+            <outcome::LeftOut />
+        </Results>
+    }
+}
+
+#[component]
+fn Sources() -> impl IntoView {
+    let app = App::get();
+    let use_simulated = move |_| {
+        app.edit(|state| {
+            let fit = &mut state.fit;
+            (fit.simulated, fit.form, fit.attenuation) = (true, Form::Bj91, Attenuation::Paper);
+        });
+    };
+    // With no other data, the page opens the example.
+    let use_example = move |_| {
+        app.history.end_step();
+        app.change_study("example", |study| {
+            study.files.flatfile = None;
+            study.state.fit = Default::default();
+        });
+    };
+    let is_example = move || app.files.read().flatfile.as_ref().is_none_or(|open| open.is_example());
+    view! {
+        <div class="form">
+            <p class="meaning">"One row a record, with columns for event, magnitude, distance, site and the responses."</p>
+            <div class="actions">
+                <FileButton label="Open a flatfile" expected=TableKind::Flatfile />
+                <PasteButton />
+            </div>
+            <div class="actions">
+                <Show when=move || !is_example()>
+                    <button type="button" class="link" on:click=use_example>"Use the worked example"</button>
+                </Show>
+                <button type="button" class="link" on:click=use_simulated>"Use Boore & Joyner’s simulations"</button>
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn Equation() -> impl IntoView {
+    let app = App::get();
+    let form = app.select(|state| state.fit.form);
+    let has_typed_k = app.select(|state| state.fit.form == Form::Bj91 && state.fit.attenuation == Attenuation::Typed);
+    view! {
+        <div class="form">
+            <KeyControl key=&keys::FORM />
+            <columns::ResponseSelect />
+            <columns::UnitSelect />
+            <Show when=move || form.get() == Form::Bj91><KeyControl key=&keys::ATTENUATION /></Show>
+            <Show when=move || has_typed_k.get()><KeyControl key=&keys::TYPED_K /></Show>
+            <Show when=move || !form.get().is_always_weighted()><KeyControl key=&keys::WEIGHTED /></Show>
+            <Show when=move || form.get().has_site_term()><KeyControl key=&keys::SITE_TERM /></Show>
+            <KeyControl key=&keys::MIN_RECORDS />
+        </div>
+    }
+}

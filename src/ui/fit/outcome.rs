@@ -1,0 +1,90 @@
+//! What comes of a fit: its coefficients, its cautions, and the rows that it left out.
+
+use leptos::prelude::*;
+
+use super::with_fit;
+use crate::digits::{short, significant};
+use crate::fit::Parameter;
+use crate::models::fitted;
+use crate::settings::Page;
+use crate::ui::widgets::{Disclosure, Lines};
+use crate::ui::{App, export};
+
+const MOST_LISTED_ROWS: usize = 200;
+
+/// How many rows were left out, and the first `most` of them.
+fn left_out(app: App, most: usize) -> (usize, Vec<String>) {
+    let results = app.results.read();
+    let rows = match &results.shown_fit {
+        Some(Ok(fit)) => &fit.left_out[..],
+        Some(Err(error)) => &error.left_out[..],
+        None => &[],
+    };
+    (rows.len(), rows.iter().take(most).map(ToString::to_string).collect())
+}
+
+pub fn cautions(app: App) -> Vec<String> {
+    let (failed, (unused, _)) = (app.results.read().fitted.failed.join(", "), left_out(app, 0));
+    let mut cautions = with_fit(app, |fit| fit.notices.clone());
+    cautions.extend((unused > 0).then(|| format!("Rows that could not be used: {unused}.")));
+    cautions.extend((!failed.is_empty()).then(|| format!("These responses could not be fitted; choose one to see why: {failed}.")));
+    cautions
+}
+
+#[component]
+pub fn Coefficients() -> impl IntoView {
+    let app = App::get();
+    let caption = move || with_fit(app, |fit| format!("{}: {} records of {} events", fit.response.name, fit.residuals.len(), fit.events.len()));
+    let rows = move || with_fit(app, |fit| fit.parameters.clone()).into_iter().map(|parameter| view! { <Term parameter /> }).collect_view();
+    let draw = move |_| {
+        if app.results.read_untracked().fitted.periods() < 2 {
+            return app.notices.confirm("A spectrum needs two or more responses whose names give a period and a unit, such as psa_0.2s_g.");
+        }
+        let is_example = app.files.read_untracked().flatfile.as_ref().is_some_and(|open| open.is_example());
+        app.edit(|state| {
+            state.choose_model(&fitted::MODEL);
+            state.fit.example = is_example;
+            state.display.page = Page::Spectra;
+        });
+    };
+    view! {
+        <p class="equation">{app.select(|state| state.fit.form.equation())}</p>
+        <table class="numbers coefficients">
+            <caption>{caption}</caption>
+            <thead><tr><th scope="col">"Term"</th><th scope="col">"Value"</th><th scope="col">"Standard error"</th></tr></thead>
+            <tbody>{rows}</tbody>
+        </table>
+        <div class="actions depth">
+            <button type="button" class="primary" on:click=draw>"Draw in Spectra"</button>
+            <button type="button" on:click=move |_| export::download_csv(app)>"Export coefficients"</button>
+        </div>
+    }
+}
+
+#[component]
+fn Term(parameter: Parameter) -> impl IntoView {
+    let Parameter { symbol, meaning, value, unit, standard_error, fitted, .. } = parameter;
+    let (letter, subscript) = symbol.split_once('_').unwrap_or((&symbol, ""));
+    let error = if fitted { standard_error.map_or("–".into(), |error| format!("±\u{a0}{}", significant(error, 2))) } else { "held".into() };
+    view! {
+        <tr>
+            <th scope="row"><var>{letter.to_owned()}<sub>{subscript.to_owned()}</sub></var> " " <small>{meaning}</small></th>
+            <td>{short(value, 4).replace('-', "−")} " " <small>{unit}</small></td>
+            <td>{error}</td>
+        </tr>
+    }
+}
+
+#[component]
+pub fn LeftOut() -> impl IntoView {
+    let app = App::get();
+    let copy_all = move |_| export::copy(app, untrack(|| left_out(app, usize::MAX)).1.join("\n"), "List copied.");
+    view! {
+        <Show when=move || { left_out(app, 0).0 > 0 }>
+            <Disclosure summary="Rows left out, and why">
+                <Lines class="notes" lines=Signal::derive(move || left_out(app, MOST_LISTED_ROWS).1) />
+                <div class="actions"><button type="button" on:click=copy_all>"Copy the whole list"</button></div>
+            </Disclosure>
+        </Show>
+    }
+}

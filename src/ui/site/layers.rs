@@ -1,0 +1,107 @@
+//! The soil column as a table to edit. An edited column drives the spectrum.
+
+use leptos::prelude::*;
+
+use crate::input::{NumberRange, ValueError};
+use crate::reading::TableKind;
+use crate::simulate::{Column, Layer, Property};
+use crate::ui::opening::{FileButton, PasteButton, ReadAgainButton};
+use crate::ui::widgets::{IconButton, TextBox};
+use crate::ui::{App, browser};
+
+/// One column of the table.
+#[derive(Clone, Copy)]
+struct Heading {
+    name: &'static str,
+    unit: &'static str,
+    property: Property,
+    value: fn(&mut Layer) -> &mut f64,
+}
+
+const HEADINGS: [Heading; 4] = [
+    Heading { name: "Thickness", unit: "m", property: Property::Thickness, value: |layer| &mut layer.thickness_m },
+    Heading { name: "Vs", unit: "m/s", property: Property::ShearVelocity, value: |layer| &mut layer.vs_m_s },
+    Heading { name: "Q", unit: "", property: Property::Q, value: |layer| &mut layer.q },
+    Heading { name: "Density", unit: "g/cm³", property: Property::Density, value: |layer| &mut layer.density_g_cm3 },
+];
+const NEW_THICKNESS_M: f64 = 10.0;
+
+fn change_rows(app: App, control: &'static str, change: impl FnOnce(&mut Vec<Layer>)) {
+    let mut rows = untrack(|| app.with_site(|site| site.column.rows().to_vec()));
+    change(&mut rows);
+    match Column::new(rows) {
+        Ok(column) => app.change_study(control, |study| study.use_column(column)),
+        Err(why) => app.notices.confirm(&why.to_string()),
+    }
+}
+
+#[component]
+pub fn LayerEditor() -> impl IntoView {
+    let app = App::get();
+    let column = Memo::new(move |_| app.with_site(|site| site.column.clone()));
+    let count = Memo::new(move |_| column.read().rows().len());
+    // It starts as the layer above it, or as the half-space if there is none.
+    let add = move |_| {
+        app.history.end_step();
+        change_rows(app, "layers", |rows| {
+            let layer = Layer { thickness_m: NEW_THICKNESS_M, ..rows[rows.len().saturating_sub(2)] };
+            rows.insert(rows.len() - 1, layer);
+        });
+    };
+    let save = move |_| browser::download("soil_column.csv", "text/csv", &column.read_untracked().to_csv());
+    view! {
+        <table class="layers">
+            <caption>"Layers, from the top down"</caption>
+            <thead>
+                <tr>{HEADINGS.map(|heading| view! { <th scope="col">{heading.name} <small>{heading.unit}</small></th> })} <td></td></tr>
+            </thead>
+            <tbody>
+                <For each=move || 0..count.get() key=|&index| index let:index><LayerRow column index /></For>
+            </tbody>
+        </table>
+        <div class="actions">
+            <button type="button" on:click=add>"Add a layer"</button>
+            <PasteButton />
+            <FileButton label="Open a column" expected=TableKind::Soil />
+            <button type="button" on:click=save>"Save the column"</button>
+            <ReadAgainButton source=Signal::derive(move || app.files.read().source_of_column().cloned()) />
+        </div>
+    }
+}
+
+#[component]
+fn LayerRow(column: Memo<Column>, index: usize) -> impl IntoView {
+    let app = App::get();
+    let is_half_space = Memo::new(move |_| index + 1 >= column.read().rows().len());
+    let cell = move |Heading { name, unit, property, value }: Heading| {
+        let limits = property.limits();
+        let range = NumberRange::new(*limits.start(), *limits.end(), unit);
+        let shown = move || column.read().rows().get(index).map(|layer| value(&mut { *layer }).to_string()).unwrap_or_default();
+        let typed = move |text: String| -> Result<(), ValueError> {
+            let number = range.parse(&text)?;
+            change_rows(app, name, |rows| _ = rows.get_mut(index).map(|layer| *value(layer) = number));
+            Ok(())
+        };
+        view! {
+            <td>
+                <Show when=move || property != Property::Thickness || !is_half_space.get() fallback=|| "half-space">
+                    <TextBox label=format!("{name} of layer {}", index + 1) bare=true unit value=Signal::derive(shown) on_input=typed />
+                </Show>
+            </td>
+        }
+    };
+    let remove = move |_| {
+        app.history.end_step();
+        change_rows(app, "layers", |rows| _ = rows.remove(index));
+    };
+    view! {
+        <tr>
+            {HEADINGS.map(cell)}
+            <td>
+                <Show when=move || !is_half_space.get()>
+                    <IconButton face="✕" name=format!("Remove layer {}", index + 1) on:click=remove />
+                </Show>
+            </td>
+        </tr>
+    }
+}

@@ -1,0 +1,77 @@
+//! The Site and source page.
+
+mod layers;
+
+use leptos::prelude::*;
+
+use super::chart::{AxesMenu, ChartKey, Charts};
+use super::controls::{DampingSlider, DistanceSlider, KeyTabs, MagnitudeSlider, PeriodSlider, SourceControls};
+use super::layout::{Controls, Results, Stage};
+use super::widgets::{Table, TableText};
+use super::{App, spectra};
+use crate::figures::{Fact, SiteScene};
+use crate::models::stochastic;
+use crate::settings::{Page, SitePanel, keys};
+
+#[component]
+pub fn SitePage() -> impl IntoView {
+    let app = App::get();
+    let panel = app.select(|state| state.display.site_panel);
+    let show_in_spectra = move |_| {
+        app.edit(|state| {
+            state.choose_model(&stochastic::MODEL);
+            state.display.page = Page::Spectra;
+        });
+    };
+    let edit_layers = move |_| app.edit(|state| state.display.site_panel = SitePanel::Profile);
+    view! {
+        <Controls>
+            <h2>"Earthquake"</h2>
+            <div class="sliders">
+                <MagnitudeSlider />
+                <DistanceSlider />
+                <DampingSlider />
+                <Show when=move || matches!(panel.get(), SitePanel::Misfit | SitePanel::Energy)><PeriodSlider /></Show>
+            </div>
+            <h2>"Boore & Joyner’s 1991 model"</h2>
+            <SourceControls />
+        </Controls>
+        <Stage>
+            <div class="toolbar">
+                <KeyTabs key=&keys::SITE_PANEL tabs=4 />
+                <AxesMenu />
+            </div>
+            <Charts />
+        </Stage>
+        <Results cautions=Memo::new(move |_| app.with_site(|site| site.cautions()))>
+            <ChartKey />
+            <div class="depth">
+                <Show
+                    when=move || panel.get() == SitePanel::Profile
+                    fallback=move || view! { <Facts caption="The earthquake at the site" facts=|site| site.earthquake_facts() /> }
+                >
+                    <layers::LayerEditor />
+                </Show>
+                <Facts caption="The soil column" facts=|site| site.column_facts() />
+                <div class="actions">
+                    <Show when=move || panel.get() != SitePanel::Profile>
+                        <button type="button" on:click=edit_layers>"Edit the layers"</button>
+                    </Show>
+                    <button type="button" on:click=show_in_spectra>"Show in Spectra"</button>
+                    <button type="button" on:click=move |_| spectra::simulate(app)>"Simulate a record"</button>
+                </div>
+            </div>
+        </Results>
+    }
+}
+
+#[component]
+fn Facts(caption: &'static str, facts: fn(&SiteScene) -> Vec<Fact>) -> impl IntoView {
+    let app = App::get();
+    let text = move || TableText {
+        caption: caption.into(),
+        headings: Vec::new(),
+        rows: app.with_site(facts).into_iter().map(|fact| vec![fact.name.into(), fact.value]).collect(),
+    };
+    view! { <Table text=Signal::derive(text) /> }
+}

@@ -1,0 +1,47 @@
+//! The one list of curves. It lists what the view draws: a row is the legend, the value and the controls.
+
+use leptos::prelude::*;
+
+use super::add::AddCurve;
+use super::records::RecordSettings;
+use super::row::{CurveRow, Row};
+use super::sweep::SweepSettings;
+use crate::digits::short;
+use crate::settings::{View, keys};
+use crate::ui::App;
+use crate::ui::chart::ChartKey;
+use crate::ui::controls::KeySelect;
+use crate::ui::widgets::Lines;
+
+/// Whether the view leaves it to the list which of PSA, PSV and SD is read.
+pub(super) fn shows_all_three(view: View) -> bool {
+    matches!(view, View::Tripartite | View::Adrs | View::Table | View::Factors)
+}
+
+#[component]
+pub fn CurveList() -> impl IntoView {
+    let app = App::get();
+    let rows = Memo::new(move |_| app.with_scene(|scene| Row::all(scene, &app.charts.read())));
+    let ids = Memo::new(move |_| rows.read().iter().map(|row| row.id.clone()).collect::<Vec<_>>());
+    let view = app.select(|state| state.display.view);
+    let has_cursor = Memo::new(move |_| app.charts.read().iter().any(|chart| chart.cursor.movable) || shows_all_three(view.get()));
+    let cursor_s = Memo::new(move |_| app.cursor_s());
+    // The curve whose row is open.
+    let opened = RwSignal::new(None::<String>);
+    view! {
+        <div class="list-heading">
+            <h2>"Curves" {move || has_cursor.get().then(|| view! { <span>{format!(" at {} s", short(cursor_s.get(), 3))}</span> })}</h2>
+            <Show when=move || shows_all_three(view.get())><KeySelect key=&keys::TABULATED bare=true /></Show>
+        </div>
+        <ul class="curves" aria-label="Curves">
+            <For each=move || ids.get() key=Clone::clone let:id><CurveRow id rows opened /></For>
+        </ul>
+        <ChartKey only=|series| series.curve.is_empty() />
+        <div class="depth">
+            <AddCurve opened />
+            <SweepSettings />
+            <RecordSettings />
+            <Lines class="notes" lines=Signal::derive(move || app.evaluation.with(|evaluation| [evaluation.notes(), evaluation.remarks.clone()].concat())) />
+        </div>
+    }
+}

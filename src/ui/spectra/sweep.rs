@@ -1,0 +1,34 @@
+//! The settings of a family of curves.
+
+use leptos::prelude::*;
+
+use crate::input::ValueError;
+use crate::settings::{Sweep, keys};
+use crate::ui::App;
+use crate::ui::controls::KeyControl;
+use crate::ui::widgets::{Disclosure, TextBox};
+
+/// These stand apart from the family's rows, which come and go as its values are typed.
+#[component]
+pub fn SweepSettings() -> impl IntoView {
+    let app = App::get();
+    let over = app.select(|state| state.sweep.over);
+    // A sweep over site classes takes them all, and has no values to type.
+    let has_values = app.select(|state| state.sweep.has_values(&state.scenario));
+    let values = app.select(|state| state.sweep.values_for(&state.scenario).iter().map(f64::to_string).collect::<Vec<_>>().join(", "));
+    let typed = move |list: String| -> Result<(), ValueError> {
+        let sweep = Sweep::with_values(over.get_untracked(), &list)?;
+        app.adjust("sweep", |state| state.sweep = sweep);
+        Ok(())
+    };
+    view! {
+        <Show when=move || over.get().range().is_some()>
+            <Disclosure summary="Family settings">
+                <Show when=move || has_values.get()>
+                    <TextBox label="Values" words=true unit=Signal::derive(move || over.get().range().map_or("", |range| range.unit)) value=values on_input=typed />
+                </Show>
+                <KeyControl key=&keys::SWEEP_REFERENCES />
+            </Disclosure>
+        </Show>
+    }
+}

@@ -1,0 +1,62 @@
+//! Bytes by key, in IndexedDB.
+
+use idb::{Database, DatabaseEvent, Factory, ObjectStore, ObjectStoreParams, Transaction, TransactionMode};
+use js_sys::Uint8Array;
+use wasm_bindgen::JsValue;
+
+const NAME: &str = "tripartite";
+const STORE: &str = "files";
+
+#[derive(Clone, Copy, Debug, thiserror::Error)]
+pub enum StorageError {
+    #[error("this browser gives the page no storage")]
+    Unavailable,
+    #[error("this browser’s storage is full")]
+    Full,
+}
+
+async fn open() -> Result<Database, idb::Error> {
+    let mut request = Factory::new()?.open(NAME, Some(1))?;
+    request.on_upgrade_needed(|event| {
+        _ = event.database().map(|database| database.create_object_store(STORE, ObjectStoreParams::new()));
+    });
+    request.await
+}
+
+async fn begin(mode: TransactionMode) -> Result<(Transaction, ObjectStore), StorageError> {
+    let begun = async {
+        let database = open().await?;
+        let transaction = database.transaction(&[STORE], mode)?;
+        // It closes once the transaction is over.
+        database.close();
+        let store = transaction.object_store(STORE)?;
+        Ok::<_, idb::Error>((transaction, store))
+    };
+    begun.await.or(Err(StorageError::Unavailable))
+}
+
+pub async fn read(key: &str) -> Result<Option<Vec<u8>>, StorageError> {
+    let (_, store) = begin(TransactionMode::ReadOnly).await?;
+    let value = async { store.get(JsValue::from(key))?.await }.await.or(Err(StorageError::Unavailable))?;
+    Ok(value.map(|value| Uint8Array::new(&value).to_vec()))
+}
+
+pub async fn write(key: &str, bytes: &[u8]) -> Result<(), StorageError> {
+    let (transaction, store) = begin(TransactionMode::ReadWrite).await?;
+    store.put(&Uint8Array::from(bytes), Some(&key.into())).or(Err(StorageError::Full))?;
+    // A browser that is out of room aborts the transaction.
+    transaction.await.ok().filter(|result| result.is_committed()).map(|_| ()).ok_or(StorageError::Full)
+}
+
+pub async fn remove(is_unwanted: impl Fn(&str) -> bool) -> Result<(), StorageError> {
+    let (_, store) = begin(TransactionMode::ReadWrite).await?;
+    let removed = async {
+        for key in store.get_all_keys(None, None)?.await? {
+            if key.as_string().is_none_or(|key| is_unwanted(&key)) {
+                store.delete(key)?.await?;
+            }
+        }
+        Ok::<_, idb::Error>(())
+    };
+    removed.await.or(Err(StorageError::Unavailable))
+}

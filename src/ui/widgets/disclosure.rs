@@ -1,0 +1,27 @@
+//! Things that open. Their content exists only while they are open, so it costs a moving slider nothing.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn Disclosure(
+    #[prop(into)] summary: Signal<String>,
+    #[prop(default = "disclosure")] class: &'static str,
+    children: ChildrenFn,
+) -> impl IntoView {
+    let is_open = RwSignal::new(false);
+    let toggled = move |event: web_sys::Event| {
+        _ = is_open.try_set(event_target::<web_sys::Element>(&event).has_attribute("open"));
+    };
+    view! {
+        <details class=class on:toggle=toggled>
+            <summary>{summary}</summary>
+            <div><Show when=move || is_open.get()>{children()}</Show></div>
+        </details>
+    }
+}
+
+/// It floats over the page. `keyboard` closes it.
+#[component]
+pub fn Menu(summary: &'static str, children: ChildrenFn) -> impl IntoView {
+    view! { <Disclosure summary class="menu">{children()}</Disclosure> }
+}

@@ -1,0 +1,82 @@
+//! The values that a slider can take, and those of them that are labelled.
+
+use crate::digits::rounded;
+use crate::span::Span;
+
+#[derive(Clone, PartialEq)]
+pub struct Stop {
+    pub value: f64,
+    pub label: String,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Track {
+    /// In rising order, and evenly spaced along the slider. There is at least one.
+    pub values: Vec<f64>,
+    /// Where the values have one step, the browser's slider holds them. Otherwise it holds their index.
+    step: Option<f64>,
+    pub stops: Vec<Stop>,
+}
+
+impl Track {
+    pub fn listed(values: Vec<f64>) -> Self {
+        Self { values, step: None, stops: Vec::new() }
+    }
+
+    pub fn even(span: Span, step: f64) -> Self {
+        Self { step: Some(step), ..Self::stretched(span, &[(span.high, step)]) }
+    }
+
+    /// Round values that lie closer together at the low end. Each stretch is the value that it runs up to, and its step.
+    pub fn stretched(span: Span, stretches: &[(f64, f64)]) -> Self {
+        let mut values = vec![span.low];
+        while let Some(&last) = values.last().filter(|&&last| last < span.high) {
+            let step = stretches.iter().find(|&&(end, _)| last < end).map_or(span.high - last, |&(_, step)| step);
+            values.push(rounded(last + step, 8).min(span.high));
+        }
+        Self::listed(values)
+    }
+
+    /// Labels those of `values` that the track reaches.
+    pub fn numbered(self, values: &[f64]) -> Self {
+        self.labelled(values.iter().map(|&value| (value, value.to_string())))
+    }
+
+    pub fn labelled(self, labels: impl IntoIterator<Item = (f64, String)>) -> Self {
+        let reached = labels.into_iter().filter(|&(value, _)| self.span().contains(value));
+        Self { stops: reached.map(|(value, label)| Stop { value, label }).collect(), ..self }
+    }
+
+    fn span(&self) -> Span {
+        Span::new(self.values[0], self.values[self.last_index()])
+    }
+
+    fn last_index(&self) -> usize {
+        self.values.len() - 1
+    }
+
+    fn index(&self, value: f64) -> usize {
+        self.values.partition_point(|&other| other < value).min(self.last_index())
+    }
+
+    /// How far along the track a value lies, in percent.
+    pub(super) fn percent(&self, value: f64) -> f64 {
+        100.0 * self.index(value) as f64 / self.last_index().max(1) as f64
+    }
+
+    /// The browser's `min`, `max` and `step`.
+    pub(super) fn attributes(&self) -> [f64; 3] {
+        match self.step {
+            Some(step) => [self.span().low, self.span().high, step],
+            None => [0.0, self.last_index() as f64, 1.0],
+        }
+    }
+
+    pub(super) fn position(&self, value: f64) -> f64 {
+        if self.step.is_some() { value } else { self.index(value) as f64 }
+    }
+
+    pub(super) fn value(&self, position: f64) -> f64 {
+        if self.step.is_some() { position } else { self.values[(position as usize).min(self.last_index())] }
+    }
+}
