@@ -147,7 +147,19 @@ fn plot_draws_each_page_of_a_link() {
     assert!(run(&["plot"]).out.contains("PSV 58.1 cm/s"));
     assert!(run(&["plot", "m=7.5&d=5"]).err.contains("caution: Joyner & Boore 1982: Within 25 km"));
     run(&["plot", "m=banana"]).assert_refused("m=banana");
-    run(&["plot", "page=fit"]).assert_refused("needs a flatfile");
+}
+
+#[test]
+fn the_worked_example_is_fitted_on_the_fit_page_or_on_request() {
+    let plotted = run(&["plot", "page=fit"]);
+    assert!(plotted.succeeded && plotted.err.is_empty(), "{}", plotted.err);
+    for words in ["Worked example (simulated", "PSV at 1 s (cm/s)", "M 5–6, soil", "M 7–8, rock", "σs = "] {
+        assert!(plotted.out.contains(words), "{words}");
+    }
+    assert!(run(&["spectrum", "model=fit"]).err.contains("There is no fit to draw"));
+    assert!(!run(&["spectrum", "model=fit&example=on"]).err.contains("Your fit"));
+    let own = run(&["plot", "page=fit&example=on", "tests/fixtures/flatfiles/richter.csv"]).out;
+    assert!(own.contains("Data and fitted curves") && !own.contains("example"));
 }
 
 #[test]

@@ -65,9 +65,7 @@ impl Arguments {
             (Page::Site, _) => report.cautions.extend(SiteScene::new(state, files.column.as_deref()).cautions()),
             (Page::Fit, Some(Ok(fit))) => report.cautions.extend(fit.notices.iter().cloned()),
             (Page::Fit, Some(Err(error))) => report.errors.push(error.to_string()),
-            (Page::Fit, None) => {
-                report.errors.push("the Fit page needs a flatfile, or simulated=on in the link".into())
-            }
+            (Page::Fit, None) => report.errors.push("the Fit page needs a flatfile".into()),
         }
         if let Some(figure) = page_figure(state, files, &results, &evaluation) {
             report.output = figure.sheet(&format!("#{}", state.link())).to_svg() + "\n";

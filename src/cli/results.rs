@@ -1,20 +1,21 @@
 //! The page's slow results, computed all at once.
 
 use crate::evaluation::{EnergyRequest, OscillationRequest, Results};
-use crate::fit::{FitRequest, OpenFlatfile};
+use crate::fit::FitRequest;
 use crate::progress::Progress;
 use crate::shared::Shared;
 use crate::simulate::SimulationError;
-use crate::study::Study;
+use crate::study::{FitData, Study};
 use crate::suite::{SpectraRequest, SuiteInputs, record_periods};
 
 impl Results {
     /// The suite and the fits, which are what a study's curves need besides the records' spectra.
     pub async fn of_inputs(Study { state, files }: &Study, progress: &Progress) -> Self {
         let suite = Shared::new(SuiteInputs::of(state, files).load(progress).await);
-        let flatfile = match state.fit.simulated {
-            true => OpenFlatfile::simulated(progress).await.ok(),
-            false => files.flatfile.clone(),
+        let flatfile = match FitData::of(state, files) {
+            FitData::Nothing => None,
+            FitData::Open(open) => Some(open.clone()),
+            FitData::ToMake(built_in) => built_in.make(progress).await.ok(),
         };
         let mut results = Self { suite, ..Self::default() };
         if let Some(flatfile) = flatfile {

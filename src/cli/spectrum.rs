@@ -51,7 +51,7 @@ impl Arguments {
         }
         let (state, progress, listed_s) = (&study.state, Progress::default(), self.periods.periods.as_deref());
 
-        // A link can hold simulated records, and a fit to the simulated flatfile.
+        // A link can hold simulated records, and a fit to a built-in flatfile.
         let results = finish(Results::of_inputs(&study, &progress));
         let periods_s =
             listed_s.map_or_else(|| [record_periods(), vec![state.display.cursor_s]].concat(), <[f64]>::to_vec);

@@ -3,6 +3,7 @@
 mod adrs;
 mod coefficients;
 mod figure;
+mod fitted_curves;
 mod look;
 mod period_axis;
 mod points;

@@ -1,22 +1,27 @@
 //! The Fit page: the data, the event terms and the residuals.
 
 use super::Figure;
+use super::fitted_curves::data_chart;
 use crate::choice::Choice;
 use crate::digits::{short, significant};
-use crate::fit::{Fit, FitPanel, Form, NEAR_SOURCE_KM, Residual};
+use crate::fit::{Fit, FitPanel, Form, NEAR_SOURCE_KM, Parameter, Residual};
 use crate::plot::{Axis, Chart, Ink, Mark, Point, Series, Style};
 
 /// More dots than this only darken the plot and slow the page.
 const MOST_DOTS: usize = 5000;
 /// Where a logarithmic axis puts a station that is on the fault.
-const NEAREST_KM: f64 = 0.1;
+pub(super) const NEAREST_KM: f64 = 0.1;
+
+pub(super) fn dot_radius(dots: usize) -> f64 {
+    if dots > 1000 { 1.8 } else { 3.2 }
+}
 
 fn dots(name: &str, points: Vec<Point>) -> Series {
-    let radius = if points.len() > 1000 { 1.8 } else { 3.2 };
+    let radius = dot_radius(points.len());
     Series::new(points, Style::solid(Ink::Blue, radius), Mark::Dots).named(name)
 }
 
-fn chart(title: String, x: fn(&[f64]) -> Axis, y: impl Fn(&[f64]) -> Axis, series: Vec<Series>) -> Chart {
+pub(super) fn chart(title: String, x: fn(&[f64]) -> Axis, y: impl Fn(&[f64]) -> Axis, series: Vec<Series>) -> Chart {
     let (xs, ys): (Vec<f64>, Vec<f64>) =
         series.iter().flat_map(|series| &series.points).map(|point| (point.x, point.y)).unzip();
     Chart::new(title, x(&xs), y(&ys), series)
@@ -26,12 +31,13 @@ fn magnitudes(values: &[f64]) -> Axis {
     Axis::tight("Magnitude", values.iter().copied())
 }
 
-fn distances(values: &[f64]) -> Axis {
+pub(super) fn distances(values: &[f64]) -> Axis {
     Axis::fitted("Distance (km)", true, values.iter().copied())
 }
 
 fn charts(fit: &Fit, panel: FitPanel) -> Vec<Chart> {
-    let (name, logarithm) = (&fit.response.name, fit.form.logarithm().label());
+    let name = fit.response.title() + if fit.simulated_data.is_some() { " (simulated)" } else { "" };
+    let logarithm = fit.form.logarithm().label();
     let stride = fit.residuals.len().div_ceil(MOST_DOTS).max(1);
     let records = |label: &str, point: fn(&Residual) -> Point| {
         dots(label, fit.residuals.iter().step_by(stride).map(point).collect())
@@ -46,10 +52,11 @@ fn charts(fit: &Fit, panel: FitPanel) -> Vec<Chart> {
         Series::line(points, Style::solid(Ink::Vermilion, 2.4)).named(name)
     };
     let mut charts = match panel {
-        FitPanel::Data => {
+        FitPanel::Data => vec![data_chart(fit, format!("Data and fitted curves for {name}"), stride)],
+        FitPanel::Coverage => {
             let series =
                 vec![records("Records used", |row| Point::new(row.distance_km.max(NEAREST_KM), row.magnitude))];
-            vec![chart(format!("Data for {name}"), distances, magnitudes, series)]
+            vec![chart(format!("Magnitudes and distances of {name}"), distances, magnitudes, series)]
         }
         FitPanel::Events => {
             let is_staged = fit.form != Form::Cm94;
@@ -102,26 +109,34 @@ fn charts(fit: &Fit, panel: FitPanel) -> Vec<Chart> {
         }
     };
     charts[0].remarks.extend((stride > 1).then(|| format!("One record in {stride} is drawn; all are fitted.")));
-    let on_fault = *fit.distances_km.start() < NEAREST_KM && matches!(panel, FitPanel::Data | FitPanel::Residuals);
+    let on_fault = *fit.distances_km.start() < NEAREST_KM
+        && matches!(panel, FitPanel::Data | FitPanel::Coverage | FitPanel::Residuals);
     charts[0]
         .remarks
         .extend(on_fault.then(|| format!("Distances under {NEAREST_KM} km are drawn at {NEAREST_KM} km.")));
     charts
 }
 
+/// Such as "h = 4.4 ± 1.2 km".
+fn in_words(parameter: &Parameter) -> String {
+    let error = parameter.standard_error.map_or(String::new(), |error| format!(" ± {}", significant(error, 2)));
+    let value = short(parameter.value, 4).replace('-', "−");
+    let text = format!("{} = {value}{error} {}", parameter.plain_symbol(), parameter.unit);
+    format!("{}{}", text.trim_end(), if parameter.fitted { "" } else { " (held)" })
+}
+
 pub(super) fn fit_figure(fit: &Fit, panel: FitPanel) -> Figure {
-    let parameters: Vec<String> = fit
-        .parameters
-        .iter()
-        .map(|each| format!("{} = {} {}", each.name, short(each.value, 4), each.unit).trim_end().into())
-        .collect();
+    let parameters: Vec<String> = fit.parameters.iter().map(in_words).collect();
+    let has_errors = fit.parameters.iter().any(|parameter| parameter.standard_error.is_some());
+    let parameters = parameters.join("; ") + if has_errors { ". Each ± is one standard error." } else { "." };
     let summary = format!(
-        "{} records of {} events, in the form of {}: {}",
+        "{}{} records of {} events, in the form of {}: {}",
+        fit.simulated_data.map_or(String::new(), |name| format!("{name}: ")),
         fit.residuals.len(),
         fit.events.len(),
         fit.form.label(),
         fit.form.equation()
     );
-    let remarks = [summary, parameters.join("; ")].into_iter().chain(fit.notices.iter().cloned()).collect();
+    let remarks = [summary, parameters].into_iter().chain(fit.notices.iter().cloned()).collect();
     Figure { charts: charts(fit, panel), remarks, sources: Vec::new() }
 }

@@ -26,6 +26,28 @@ pub struct Solution<const N: usize> {
     pub sum_of_squares: f64,
 }
 
+/// The covariance of a regression's coefficients, by column.
+#[derive(Clone, Copy)]
+pub struct Covariance<const N: usize>([[f64; N]; N]);
+
+impl<const N: usize> Covariance<N> {
+    /// `None` for a regressor that took no part.
+    pub fn error(&self, column: usize) -> Option<f64> {
+        Some(self.0[column][column]).filter(|&variance| variance > 0.0).map(f64::sqrt)
+    }
+
+    /// The standard error of a function of the coefficients that has this gradient g: √(gᵀCg).
+    pub fn error_along(&self, gradient: [f64; N]) -> f64 {
+        let term = |i: usize, j: usize| gradient[i] * self.0[i][j] * gradient[j];
+        (0..N).flat_map(|i| (0..N).map(move |j| term(i, j))).sum::<f64>().sqrt()
+    }
+}
+
+/// The standard error of a σ that was estimated from normal residuals.
+pub fn error_of_sigma(sigma: f64, degrees_of_freedom: f64) -> f64 {
+    sigma / (2.0 * degrees_of_freedom).sqrt()
+}
+
 /// The first regressor that the ones before it already explain.
 pub struct Dependent {
     pub column: usize,
@@ -93,6 +115,17 @@ impl<const N: usize> NormalEquations<N> {
         // Rounding can take an exact fit below zero.
         solution.sum_of_squares = solution.sum_of_squares.max(0.0);
         Ok(solution)
+    }
+
+    /// σ²(XᵀWX)⁻¹ for a regression on these columns alone. `None` if they are dependent.
+    pub fn covariance(&self, columns: &[usize], sigma: f64) -> Option<Covariance<N>> {
+        let mut covariance = [[0.0; N]; N];
+        for &column in columns {
+            // With σ² times a unit vector in place of XᵀWy, the solution is one row of the covariance.
+            let xy = std::array::from_fn(|i| if i == column { sigma * sigma } else { 0.0 });
+            covariance[column] = Self { xy, ..*self }.solve(columns).ok()?.coefficients;
+        }
+        Some(Covariance(covariance))
     }
 
     /// Makes this coefficient come out as zero, and leaves the others as if its regressor were absent. The

@@ -1,12 +1,41 @@
 //! A flatfile in a study, with the user's choices about its columns.
 
+use super::example;
 use super::flatfile::{Columns, Flatfile, FlatfileError, Response, Unit};
 use super::form::Form;
 use crate::progress::Progress;
 use crate::shared::Shared;
 use crate::simulate::{Parameters, SiteAmplification, motions_csv};
 
-const SIMULATED: &str = "Simulated motions of Boore & Joyner 1991";
+/// The flatfiles that are made in code, which a link can therefore bring back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BuiltInFlatfile {
+    /// Boore and Joyner's motions, which have no scatter.
+    Simulated,
+    Example,
+}
+
+impl BuiltInFlatfile {
+    /// A saved study tells them from the user's own by this.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Simulated => "Simulated motions of Boore & Joyner 1991",
+            Self::Example => "Worked example (simulated from Joyner & Boore 1982)",
+        }
+    }
+
+    pub async fn make(self, progress: &Progress) -> Result<OpenFlatfile, FlatfileError> {
+        let text = match self {
+            Self::Simulated => motions_csv(Parameters::TABLE_3, &SiteAmplification::Table2, progress).await,
+            Self::Example => example::example_csv(example::SEED),
+        };
+        let mut open = OpenFlatfile::read(self.name().into(), text.into_bytes(), &Progress::default()).await?;
+        if self == Self::Example {
+            open.response = open.table.response(example::FIRST_SHOWN)?.column;
+        }
+        Ok(open)
+    }
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct OpenFlatfile {
@@ -31,13 +60,13 @@ impl OpenFlatfile {
         Ok(Self { name, bytes: Shared::new(bytes), table: Shared::new(table), columns: None, response, unit: None })
     }
 
-    pub async fn simulated(progress: &Progress) -> Result<Self, FlatfileError> {
-        let text = motions_csv(Parameters::TABLE_3, &SiteAmplification::Table2, progress).await;
-        Self::read(SIMULATED.into(), text.into_bytes(), &Progress::default()).await
+    /// `None` for the user's own.
+    pub fn built_in(&self) -> Option<BuiltInFlatfile> {
+        [BuiltInFlatfile::Simulated, BuiltInFlatfile::Example].into_iter().find(|each| each.name() == self.name)
     }
 
-    pub fn is_simulated(&self) -> bool {
-        self.name == SIMULATED
+    pub fn is_example(&self) -> bool {
+        self.built_in() == Some(BuiltInFlatfile::Example)
     }
 
     pub fn columns_for(&self, form: Form) -> Columns {

@@ -3,10 +3,11 @@
 use std::ops::RangeInclusive;
 
 use super::crouse_mcguire::ClassEquation;
-use super::estimate::{Estimate, Parameter};
+use super::estimate::Estimate;
 use super::flatfile::{Fault, Response};
 use super::form::Form;
 use super::left_out::{LeftOut, Reason};
+use super::parameter::Parameter;
 use super::sample::{Record, Sample, range_of};
 use super::site_class::{ByClass, SiteClass};
 use super::two_stage::TwoStageEquation;
@@ -53,6 +54,8 @@ pub struct Fit {
     pub notices: Vec<String>,
     /// In the order of the file.
     pub left_out: Vec<LeftOut>,
+    /// The name of the flatfile, if its data are simulated.
+    pub simulated_data: Option<&'static str>,
     equation: Equation,
 }
 
@@ -97,6 +100,7 @@ impl Fit {
             residuals,
             notices: [sample.notices, notices].concat(),
             left_out: sample.left_out,
+            simulated_data: None,
             equation,
         }
     }
@@ -111,6 +115,13 @@ impl Fit {
     pub fn predict(&self, magnitude: f64, distance_km: f64, vs30_m_s: f64, fault: Fault) -> Option<f64> {
         let log_motion = self.equation.log_motion(magnitude, distance_km, self.form.site_class(vs30_m_s), fault)?;
         Some((log_motion * self.form.logarithm().in_ln()).exp()).filter(|motion| motion.is_normal())
+    }
+
+    pub fn depends_on_site(&self) -> bool {
+        match &self.equation {
+            Equation::TwoStage(equation) => equation.depends_on_site(),
+            Equation::CrouseMcGuire(classes) => matches!(classes, ByClass::Separate(_)),
+        }
     }
 
     /// The standard deviation of the natural logarithm at a site.

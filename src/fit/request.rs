@@ -3,7 +3,7 @@
 use super::error::FitError;
 use super::flatfile::{Columns, Quantity};
 use super::form::Form;
-use super::open_flatfile::OpenFlatfile;
+use super::open_flatfile::{BuiltInFlatfile, OpenFlatfile};
 use super::options::Options;
 use super::outcome::Fit;
 use super::regression;
@@ -21,7 +21,10 @@ pub struct FitRequest {
 
 impl FitRequest {
     pub fn new(flatfile: &OpenFlatfile, settings: &FitSettings) -> Self {
-        Self { flatfile: flatfile.clone(), settings: FitSettings { panel: FitPanel::default(), ..settings.clone() } }
+        Self {
+            flatfile: flatfile.clone(),
+            settings: FitSettings { panel: FitPanel::default(), example: false, ..settings.clone() },
+        }
     }
 
     /// The same request for as long as [`Self::fit_all`] would give the same result.
@@ -45,6 +48,7 @@ impl FitRequest {
         if form == Form::Bj91 && settings.attenuation == Attenuation::Paper && fixed_k.is_none() {
             fit.notices.push("The paper has no k for this response, so k is fitted.".into());
         }
+        fit.simulated_data = self.flatfile.built_in().map(BuiltInFlatfile::name);
         Ok(fit)
     }
 

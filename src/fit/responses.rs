@@ -35,7 +35,8 @@ impl FittedEquations for FittedResponses {
             .caution_if(empty, format!("It predicts no spectral value for {site} at this distance."))
             .caution_if(!first.magnitudes.contains(&m), outside(&first.magnitudes, "M ", ""))
             .caution_if(!first.distances_km.contains(&d), outside(&first.distances_km, "", " km"))
-            .note(format!("The form of {}, for {site}. Its data are taken to be for 5% damping.", first.form.label()));
+            .note(format!("The form of {}, for {site}. Its data are taken to be for 5% damping.", first.form.label()))
+            .note_if(first.simulated_data.is_some(), "It is fitted to simulated data, not to recordings.");
         Some(match export::drawn_component(&self.fits) {
             None | Some(Component::Unstated) => prediction,
             Some(component) => prediction.note(format!("Only the columns of component {component} are drawn.")),

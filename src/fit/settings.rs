@@ -11,6 +11,7 @@ choices! {
 choices! {
     FitPanel {
         Data = "data" "Data",
+        Coverage = "coverage" "Coverage",
         Events = "events" "Event terms",
         Residuals = "residuals" "Residuals",
         NearSource = "near" "Near-source test",
@@ -27,6 +28,8 @@ pub struct FitSettings {
     pub typed_k: f64,
     /// The flatfile is the simulated one, which a link can bring back.
     pub simulated: bool,
+    /// The flatfile is the worked example on every page, and not only on an otherwise empty Fit page.
+    pub example: bool,
     pub panel: FitPanel,
 }
 
@@ -42,6 +45,7 @@ impl Default for FitSettings {
             attenuation,
             typed_k: -0.002,
             simulated: false,
+            example: false,
             panel,
         }
     }

@@ -31,6 +31,6 @@ pub use parameters::Parameters;
 pub use presets::Preset;
 pub use simulation::{Fourier, Simulation};
 pub use site::{SiteAmplification, table_2_amplification};
-pub use synthetic::SimulationError;
+pub use synthetic::{SimulationError, gaussian};
 #[cfg(test)]
-pub use {synthetic::gaussian, tests::table_4};
+pub use tests::table_4;

@@ -89,6 +89,7 @@ impl Study {
             Holding::Flatfile(flatfile) => {
                 self.files.flatfile = Some(flatfile);
                 self.state.fit.simulated = false;
+                self.state.fit.example = false;
             }
         }
         self.files.sources.extend(has_choices.then_some(source));

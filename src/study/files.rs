@@ -142,9 +142,12 @@ impl Files {
         self.sources.iter().find(|source| source.column.is_some())
     }
 
+    pub fn has_own_flatfile(&self) -> bool {
+        self.flatfile.as_ref().is_some_and(|flatfile| flatfile.built_in().is_none())
+    }
+
     /// Whether a link would leave something out.
     pub fn exceed_a_link(&self) -> bool {
-        let own_flatfile = self.flatfile.as_ref().is_some_and(|flatfile| !flatfile.is_simulated());
-        !self.channels.is_empty() || !self.spectra.is_empty() || self.column.is_some() || own_flatfile
+        !self.channels.is_empty() || !self.spectra.is_empty() || self.column.is_some() || self.has_own_flatfile()
     }
 }

@@ -3,12 +3,14 @@
 
 mod adding;
 mod files;
+mod fit_data;
 mod saved;
 #[cfg(test)]
 pub mod tests;
 
 pub use adding::{Added, expected_on};
 pub use files::{Files, Source};
+pub use fit_data::FitData;
 #[cfg(not(target_arch = "wasm32"))]
 pub use saved::MOST_STUDY_BYTES;
 pub use saved::{START_BYTES, check_size, is_study, open_study, save_study};

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::evaluation::evaluate;
-use crate::fit::{CodedColumn, Columns, FitRequest, Form, OpenFlatfile, SiteCoding, Unit};
+use crate::fit::{BuiltInFlatfile, CodedColumn, Columns, FitRequest, Form, OpenFlatfile, SiteCoding, Unit};
 use crate::models::Context;
 use crate::opening::{Document, Holding, Opened};
 use crate::own_spectra::{Asce722, OwnSpectrum};
@@ -93,7 +93,7 @@ fn a_study_comes_back_bit_for_bit() {
         asce7_22: Some(Asce722::Mcer),
     }));
     files.column = Some(Shared::new(Preset::Upper60m.column()));
-    let flatfile = finish(OpenFlatfile::simulated(&Progress::default())).unwrap();
+    let flatfile = finish(BuiltInFlatfile::Simulated.make(&Progress::default())).unwrap();
     let site = Some(CodedColumn { column: 3, coding: SiteCoding::Vs30 });
     let columns = Some(Columns { site, ..flatfile.columns_for(Form::Bj91) });
     files.flatfile = Some(OpenFlatfile { columns, response: 5, unit: Some(Unit::Inch), ..flatfile });
@@ -107,6 +107,16 @@ fn a_study_comes_back_bit_for_bit() {
         (&*after.table, after.columns, after.response, after.unit),
         (&*before.table, columns, 5, Some(Unit::Inch))
     );
+}
+
+#[test]
+fn a_study_keeps_the_worked_example() {
+    let example = finish(BuiltInFlatfile::Example.make(&Progress::default())).unwrap();
+    let files = Files { flatfile: Some(OpenFlatfile { response: 6, ..example.clone() }), ..Files::default() };
+    let (read_state, read, _) = open(save(&state("model=fit&example=on"), &files).as_bytes()).unwrap();
+    let after = FitData::of(&read_state, &read).open().unwrap();
+    assert!(after.is_example() && !read.exceed_a_link());
+    assert_eq!((&*after.table, after.response), (&*example.table, 6));
 }
 
 #[test]

@@ -6,9 +6,10 @@ use leptos::prelude::*;
 use super::App;
 use super::notices::Topic;
 use crate::evaluation::{EnergyRequest, OscillationRequest, Results};
-use crate::fit::{FitRequest, FittedResponses, OpenFlatfile};
+use crate::fit::{FitRequest, FittedResponses};
 use crate::progress::Progress;
 use crate::shared::Shared;
+use crate::study::FitData;
 use crate::suite::{SpectraRequest, SuiteInputs, SuiteSpectra, record_periods};
 
 /// Runs `work` whenever `inputs` gives something new, and calls `clear` when it gives nothing.
@@ -110,22 +111,22 @@ fn energy_ratios(app: App) {
 }
 
 fn fits(app: App) {
-    let lacks_simulated = move || {
-        let is_open = app.files.read().flatfile.as_ref().is_some_and(OpenFlatfile::is_simulated);
-        (app.state.read().fit.simulated && !is_open).then_some(())
-    };
+    let missing = move || FitData::of(&app.state.read(), &app.files.read()).missing();
     keep(
         app,
         "Simulating motions",
-        lacks_simulated,
+        missing,
         |_| {},
-        move |(), progress| async move {
-            let flatfile = OpenFlatfile::simulated(&progress).await.ok();
+        move |built_in, progress| async move {
+            let flatfile = built_in.make(&progress).await.ok();
             app.files.write().flatfile = flatfile;
         },
     );
 
-    let request = move || Some(FitRequest::new(app.files.read().flatfile.as_ref()?, &app.state.read().fit));
+    let request = move || {
+        let (state, files) = (app.state.read(), app.files.read());
+        Some(FitRequest::new(FitData::of(&state, &files).open()?, &state.fit))
+    };
     keep(
         app,
         "Fitting",

@@ -1,5 +1,5 @@
 use super::*;
-use crate::fit::{FitRequest, OpenFlatfile};
+use crate::fit::{BuiltInFlatfile, FitRequest};
 use crate::progress::{Progress, finish};
 use crate::records::Direction;
 use crate::shared::Shared;
@@ -124,7 +124,7 @@ fn a_column_brings_its_own_kappa_unless_one_is_typed() {
 #[test]
 fn the_refitted_simulations_follow_the_sliders_as_table_4_does() {
     let state = state("model=fit&with=bj91&m=7&d=32&refs=&form=bj91&fit_k=paper");
-    let flatfile = finish(OpenFlatfile::simulated(&Progress::default())).unwrap();
+    let flatfile = finish(BuiltInFlatfile::Simulated.make(&Progress::default())).unwrap();
     let fitted = finish(FitRequest::new(&flatfile, &state.fit).fit_all(&Progress::default()));
     let context = Context { fitted: Some(&fitted), ..Context::default() };
     let evaluation = evaluate(&state, &context, None, &[]);

@@ -11,7 +11,8 @@ use std::collections::BTreeMap;
 pub use equation::ClassEquation;
 
 use super::error::Cause;
-use super::estimate::{Estimate, Parameter};
+use super::estimate::Estimate;
+use super::parameter::{Parameter, plain_symbol};
 use super::sample::{Record, Sample};
 use super::site_class::{ByClass, SiteClass};
 use crate::progress::Progress;
@@ -23,11 +24,24 @@ struct ClassPair {
     suffix: &'static str,
     scaled: SiteClass,
     factor_name: &'static str,
+    factor_meaning: &'static str,
 }
 
 const CLASS_PAIRS: [ClassPair; 2] = [
-    ClassPair { regressed: SiteClass::B, suffix: "_B", scaled: SiteClass::A, factor_name: "k1" },
-    ClassPair { regressed: SiteClass::C, suffix: "_C", scaled: SiteClass::D, factor_name: "k2" },
+    ClassPair {
+        regressed: SiteClass::B,
+        suffix: "_B",
+        scaled: SiteClass::A,
+        factor_name: "k1",
+        factor_meaning: "class A over class B",
+    },
+    ClassPair {
+        regressed: SiteClass::C,
+        suffix: "_C",
+        scaled: SiteClass::D,
+        factor_name: "k2",
+        factor_meaning: "class D over class C",
+    },
 ];
 
 /// Without sites, or where neither B nor C can be fitted, all sites share one equation.
@@ -63,16 +77,17 @@ struct Classes {
 impl Classes {
     /// A class that cannot be fitted gets a notice in place of an equation.
     async fn fit_pair(&mut self, sample: &Sample, pair: &ClassPair, progress: &Progress) {
-        let ClassPair { regressed, suffix, scaled, factor_name } = *pair;
+        let ClassPair { regressed, suffix, scaled, factor_name, factor_meaning } = *pair;
+        let factor = plain_symbol(factor_name);
         let records = records_of(sample, regressed);
         if records.is_empty() {
-            self.notices.push(format!("No site is {regressed}, so there is no equation for it and no {factor_name}."));
+            self.notices.push(format!("No site is {regressed}, so there is no equation for it and no {factor}."));
             return;
         }
         let Estimate { equation, parameters, notices } = match regression::fit(&records, suffix, progress).await {
             Ok(estimate) => estimate,
             Err(cause) => {
-                self.notices.push(format!("There is no equation for {regressed} and no {factor_name}. {cause}"));
+                self.notices.push(format!("There is no equation for {regressed} and no {factor}. {cause}"));
                 return;
             }
         };
@@ -82,12 +97,12 @@ impl Classes {
 
         let records = records_of(sample, scaled);
         if records.is_empty() {
-            self.notices.push(format!("There is no {factor_name}: no site is {scaled}."));
+            self.notices.push(format!("There is no {factor}: no site is {scaled}."));
             return;
         }
         let ln_k = mean_residual(&equation, &records);
         self.equations.insert(scaled, ClassEquation { ln_k, ..equation });
-        self.parameters.push(Parameter::new(factor_name, ln_k.exp()));
+        self.parameters.push(Parameter::new(factor_name, factor_meaning, ln_k.exp()));
     }
 }
 

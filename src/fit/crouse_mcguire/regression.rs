@@ -13,9 +13,10 @@ use super::bins;
 use super::bounded::{self, Bounds, Minimum, UNKNOWNS};
 use super::equation::ClassEquation;
 use crate::fit::error::{Cause, Need};
-use crate::fit::estimate::{Estimate, Parameter};
+use crate::fit::estimate::Estimate;
 use crate::fit::flatfile::Fault;
-use crate::fit::least_squares::{Dependent, NormalEquations};
+use crate::fit::least_squares::{Covariance, Dependent, NormalEquations};
+use crate::fit::parameter::{Parameter, plain_symbol};
 use crate::fit::sample::{Record, range_of};
 use crate::progress::Progress;
 
@@ -77,7 +78,8 @@ pub async fn fit(records: &[&Record], suffix: &str, progress: &Progress) -> Resu
     if !has_fault_term {
         (lower.e, upper.e) = (0.0, 0.0);
         notices.push(format!(
-            "The fault term e{suffix} is held at 0: the data cannot compare reverse faults with others."
+            "The fault term {} is held at 0: the data cannot compare reverse faults with others.",
+            symbol(TERM.e, suffix)
         ));
     }
     // The level depends on the response and its unit, so it starts where the mean misfit is zero.
@@ -90,32 +92,59 @@ pub async fn fit(records: &[&Record], suffix: &str, progress: &Progress) -> Resu
 
     let sigma = (minimum.sum_of_squares / (records.len() - unknowns) as f64).sqrt();
     let equation = problem.in_papers_terms(Unknowns::from_array(minimum.point), sigma);
-    let parameter = |name: &str, value: f64| Parameter::new(format!("{name}{suffix}"), value);
-    let parameters = vec![
-        parameter("a", equation.a),
-        parameter("b", equation.b),
-        parameter("c1", equation.c1).in_unit("km"),
-        parameter("c2", equation.c2),
-        parameter("d", equation.d),
-        parameter("e", equation.e).held_if(!has_fault_term),
-        parameter("sigma", sigma).in_unit("ln"),
-    ];
+    // At a bound, the sum of squares is not the bowl that the linearised covariance takes it for.
+    let free: Vec<usize> = (0..UNKNOWNS).filter(|&column| !minimum.held[column]).collect();
+    let at_minimum = problem.linearise(Unknowns::from_array(minimum.point)).await;
+    let covariance = at_minimum.covariance(&free, sigma).filter(|_| minimum.converged && free.len() == unknowns);
+    let parameters = parameters(&equation, covariance, problem.middle_magnitude, has_fault_term, suffix);
     Ok(Estimate { equation, parameters, notices })
+}
+
+/// Each of the paper's terms takes its standard error from its gradient by the unknowns of the search.
+fn parameters(
+    equation: &ClassEquation,
+    covariance: Option<Covariance<UNKNOWNS>>,
+    middle_magnitude: f64,
+    has_fault_term: bool,
+    suffix: &str,
+) -> Vec<Parameter> {
+    let ClassEquation { a, b, c1, c2, d, e, sigma, .. } = *equation;
+    let term = |name: &str, meaning, value: f64, gradient: Unknowns| {
+        let error = covariance.map(|covariance| covariance.error_along(gradient.into_array()));
+        Parameter::new(format!("{name}{suffix}"), meaning, value).with_error(error)
+    };
+    let (m, zero) = (middle_magnitude, Unknowns::from_array([0.0; UNKNOWNS]));
+    vec![
+        term("a", "constant", a, Unknowns { level: 1.0, slope: -m, d: m * c2, c2: m * d, ..zero }),
+        term("b", "magnitude slope", b, Unknowns { slope: 1.0, d: -c2, c2: -d, ..zero }),
+        term("c1", "saturation distance", c1, Unknowns { ln_s: c1, c2: -m * c1, ..zero }).in_unit("km"),
+        term("c2", "growth of saturation with M", c2, Unknowns { c2: 1.0, ..zero }),
+        term("d", "distance slope", d, Unknowns { d: 1.0, ..zero }),
+        term("e", "reverse-fault term", e, Unknowns { e: 1.0, ..zero }).held_if(!has_fault_term),
+        Parameter::new(format!("sigma{suffix}"), "total scatter", sigma).in_unit("ln"),
+    ]
+}
+
+fn symbol(term: &str, suffix: &str) -> String {
+    plain_symbol(&format!("{term}{suffix}"))
 }
 
 /// Says which unknowns ended on a bound, and whether the search gave up.
 fn search_notices(minimum: &Minimum, suffix: &str) -> Vec<String> {
     let held = Unknowns::from_array(minimum.held);
-    let at_limit = |term: &str| format!("The data do not constrain {term}{suffix}: it rests at a limit of the search.");
+    let at_limit =
+        |term: &str| format!("The data do not constrain {}: it rests at a limit of the search.", symbol(term, suffix));
     let mut notices = Vec::new();
     if held.slope {
-        notices.push(format!("b{suffix} is held at −d·c2, so that the motion rises with magnitude at every distance."));
+        let b = symbol(TERM.slope, suffix);
+        notices.push(format!("{b} is held at −d·c₂, so that the motion rises with magnitude at every distance."));
     }
     notices.extend(held.d.then(|| at_limit(TERM.d)));
     notices.extend(held.ln_s.then(|| at_limit(TERM.ln_s)));
     notices.extend(held.c2.then(|| at_limit(TERM.c2)));
     if !minimum.converged {
-        notices.push(format!("The search for c1{suffix} and c2{suffix} did not settle; these are its best values."));
+        let c2 = symbol(TERM.c2, suffix);
+        notices.push(format!("The search for c₁ and {c2} did not settle; these are its best values."));
     }
     notices
 }

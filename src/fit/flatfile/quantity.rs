@@ -1,6 +1,6 @@
 //! The measures of ground motion that a response column can hold, and their units.
 
-use crate::choice::choices;
+use crate::choice::{Choice, choices};
 use crate::spectrum::{CM_PER_INCH, G_CM_S2};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,6 +48,17 @@ choices! {
 }
 
 impl Unit {
+    /// As an axis of this quantity writes it.
+    pub(super) fn symbol(self, quantity: Quantity) -> String {
+        let per_time = match quantity {
+            _ if matches!(self, Self::G | Self::PercentG) => return self.label().into(),
+            Quantity::Pga | Quantity::Psa { .. } => "/s²",
+            Quantity::Pgv | Quantity::Psv { .. } => "/s",
+            Quantity::Sd { .. } => "",
+        };
+        format!("{}{per_time}", self.id())
+    }
+
     /// The unit's size in cm, cm/s or cm/s². `None` if the quantity cannot be in this unit.
     pub(super) fn in_cm_and_s(self, quantity: Quantity) -> Option<f64> {
         match self {

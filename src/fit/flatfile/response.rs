@@ -4,6 +4,7 @@ use super::component::Component;
 use super::quantity::{Quantity, Unit};
 use super::response_name::ResponseName;
 use super::table::Flatfile;
+use crate::digits::short;
 
 /// A column to fit. Any column can be fitted; only one with a quantity and a unit can be drawn as a spectrum.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,6 +33,28 @@ impl Response {
     pub fn measure(&self) -> Option<Measure> {
         let quantity = self.quantity.filter(|quantity| quantity.can_be_drawn())?;
         Some(Measure { quantity, to_cm_and_s: self.unit?.in_cm_and_s(quantity)? })
+    }
+
+    /// In words, such as "PSV at 1 s". A column of no known quantity keeps its name.
+    pub fn title(&self) -> String {
+        let at = |quantity: &str, period_s: f64| format!("{quantity} at {} s", short(period_s, 4));
+        let quantity = match self.quantity {
+            None => return self.name.clone(),
+            Some(Quantity::Pga) => "PGA".into(),
+            Some(Quantity::Pgv) => "PGV".into(),
+            Some(Quantity::Psa { period_s }) => at("PSA", period_s),
+            Some(Quantity::Psv { period_s }) => at("PSV", period_s),
+            Some(Quantity::Sd { period_s }) => at("SD", period_s),
+        };
+        match self.component() {
+            Component::Unstated => quantity,
+            component => format!("{quantity}, {component}"),
+        }
+    }
+
+    pub fn title_with_unit(&self) -> String {
+        let unit = self.unit.zip(self.quantity).map(|(unit, quantity)| unit.symbol(quantity));
+        format!("{} ({})", self.title(), unit.as_deref().unwrap_or("the file’s unit"))
     }
 
     pub fn component(&self) -> Component {

@@ -1,4 +1,6 @@
 mod databases;
+mod errors;
+mod example;
 mod published;
 mod reading;
 mod recovery;

@@ -13,7 +13,7 @@ use crate::testing::{assert_close, assert_within, shared};
 /// The paper's a at 0.05 s is 0.0129 below a refit in NumPy with converged integrals; other periods are nearer.
 const A_MISFIT: f64 = 0.013;
 
-fn fit_1981(options: Options) -> Fit {
+pub fn fit_1981(options: Options) -> Fit {
     fit_text(&std::fs::read_to_string(shared("flatfiles/joyner_boore_1981.csv")).unwrap(), options).unwrap()
 }
 

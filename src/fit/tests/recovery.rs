@@ -161,5 +161,5 @@ fn motion_is_kept_from_falling_with_magnitude() {
     let fit = fit_text(&simulated(60, [0.0, 0.1], crouse_mcguire(0.9)), of_form(Form::Cm94)).unwrap();
     let [b, d, c2] = ["b_B", "d_B", "c2_B"].map(|name| fit.parameter(name).unwrap());
     assert_within(b + d * c2, 0.0, 1e-12);
-    assert_notice(&fit, "b_B is held");
+    assert_notice(&fit, "b (class B) is held");
 }

@@ -50,7 +50,7 @@ fn site_and_fault_terms_are_held_at_zero_with_a_notice() {
         (&one_class, Form::Jb82, "c", "site term c is held at 0: every site is soil"),
         (&class_by_event, Form::Jb82, "c", "site term c is held at 0: no event compares soil with rock"),
         (&no_rock, Form::Bjf93, "e", "site term e is held at 0: no site is class A"),
-        (&one_class, Form::Cm94, "e_C", "fault term e_C is held at 0"),
+        (&one_class, Form::Cm94, "e_C", "fault term e (class C) is held at 0"),
     ] {
         let fit = fit_text(text, of_form(form)).unwrap();
         assert_eq!(fit.parameter(term), Some(0.0));
@@ -61,7 +61,7 @@ fn site_and_fault_terms_are_held_at_zero_with_a_notice() {
 #[test]
 fn a_sparse_class_without_its_neighbour_is_left_out() {
     let fit = fit_text(&altered(8, |index, row| row[3] = ["A", "C"][index % 2]), of_form(Form::Cm94)).unwrap();
-    assert_notice(&fit, "no k1");
+    assert_notice(&fit, "no k₁");
     assert_eq!(fit.left_out[0].to_string(), "Line 2: there is no equation for class A.");
     assert_eq!((fit.residuals.len(), fit.predict(6.0, 10.0, 1000.0, Fault::Other)), (160, None));
 }

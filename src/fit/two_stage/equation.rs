@@ -32,6 +32,10 @@ impl TwoStageEquation {
         }
     }
 
+    pub fn depends_on_site(&self) -> bool {
+        matches!(self.site_terms, ByClass::Separate(_))
+    }
+
     pub fn magnitude_term(&self, magnitude: f64) -> f64 {
         let m = magnitude - REFERENCE_MAGNITUDE;
         let [a, b, c, d] = self.polynomial;

@@ -8,7 +8,7 @@ use std::f64::consts::LN_10;
 
 use super::h_search::{self, LEAST_H_KM, MOST_H_KM};
 use crate::fit::error::{Cause, Need};
-use crate::fit::least_squares::{Dependent, NormalEquations};
+use crate::fit::least_squares::{Covariance, Dependent, NormalEquations};
 use crate::fit::sample::{Record, Sample};
 use crate::fit::site_class::SiteClass;
 use crate::progress::Progress;
@@ -51,6 +51,7 @@ pub struct FirstFit {
     pub site_terms: BTreeMap<SiteClass, f64>,
     /// The scatter within events.
     pub sigma: f64,
+    pub degrees_of_freedom: f64,
     /// In the order of the sample's events.
     pub event_terms: Vec<f64>,
     /// The columns that were estimated. With `within_events`, they give the covariance of the event terms.
@@ -59,10 +60,35 @@ pub struct FirstFit {
 }
 
 impl FirstFit {
+    fn h_is_inside(&self) -> bool {
+        (1.001 * LEAST_H_KM..0.999 * MOST_H_KM).contains(&self.h_km)
+    }
+
     pub fn h_limit_notice(&self) -> Option<String> {
-        let is_inside = (1.001 * LEAST_H_KM..0.999 * MOST_H_KM).contains(&self.h_km);
-        (!is_inside)
+        (!self.h_is_inside())
             .then(|| format!("The data do not constrain h: its search ended at the limit of {:.2} km.", self.h_km))
+    }
+
+    /// An h at a limit of its search counts as held.
+    fn covariance(&self) -> Option<Covariance<REGRESSORS>> {
+        let mut columns = self.columns.clone();
+        columns.retain(|&column| column != H_COLUMN || self.h_is_inside());
+        self.within_events.equations.covariance(&columns, self.sigma)
+    }
+
+    /// Of whichever of `per_km` and `per_log_r` was fitted.
+    pub fn distance_error(&self) -> Option<f64> {
+        self.covariance()?.error(DISTANCE_COLUMN)
+    }
+
+    /// The true derivative by h is p times its column.
+    pub fn h_error_km(&self) -> Option<f64> {
+        Some(self.covariance()?.error(H_COLUMN)? / self.per_log_r.abs())
+    }
+
+    /// `index` counts the classes that have a site term.
+    pub fn site_error(&self, index: usize) -> Option<f64> {
+        self.covariance()?.error(index)
     }
 }
 
@@ -129,6 +155,7 @@ impl FirstStage<'_> {
             per_km,
             site_terms: self.site_classes.iter().copied().zip(solution.coefficients).collect(),
             sigma: (solution.sum_of_squares / degrees_of_freedom).sqrt(),
+            degrees_of_freedom,
             event_terms: within_events.means.iter().map(|mean| mean.residual(&solution.coefficients)).collect(),
             columns,
             within_events,
@@ -171,7 +198,7 @@ impl FirstStage<'_> {
             Attenuation::FitGeometric => (log_r, log_y),
             Attenuation::Fixed { per_km } => (r, log_y + log_r - per_km * r),
         };
-        // ∂(−log r + b·r)/∂h. With p free the true derivative is p times this, and a column's scale does not matter.
+        // ∂(−log r + b·r)/∂h. With p free the true derivative is p times this.
         let by_h = (per_km - 1.0 / (r * LN_10)) * h_km / r;
         let indicator = |column: usize| f64::from(self.site_classes.get(column) == Some(&record.site_class));
         Row { regressors: [indicator(0), indicator(1), distance, by_h], target }

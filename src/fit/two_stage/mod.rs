@@ -12,7 +12,9 @@ mod site_terms;
 pub use equation::TwoStageEquation;
 
 use super::error::Cause;
-use super::estimate::{Estimate, Parameter};
+use super::estimate::Estimate;
+use super::least_squares::error_of_sigma;
+use super::parameter::Parameter;
 use super::sample::Sample;
 use super::site_class::SiteClass;
 use crate::progress::Progress;
@@ -22,7 +24,7 @@ use site_terms::{SiteTerm, SiteTerms};
 
 /// Joyner and Boore (1982), equations 1 to 3: log y = α + βM − p log r + br + cS, where r = √(d² + h²).
 pub async fn jb82(sample: &Sample, weighted: bool, progress: &Progress) -> Result<Estimate<TwoStageEquation>, Cause> {
-    const SITE_TERMS: &[SiteTerm] = &[SiteTerm { name: "c", class: SiteClass::Soil }];
+    const SITE_TERMS: &[SiteTerm] = &[SiteTerm { name: "c", meaning: "soil term", class: SiteClass::Soil }];
     let sites = SiteTerms::choose(sample, SiteClass::Rock, SITE_TERMS, &progress.step(0, 4)).await;
     let mut notices = sites.notices();
 
@@ -42,11 +44,13 @@ pub async fn jb82(sample: &Sample, weighted: bool, progress: &Progress) -> Resul
     let [_, beta, ..] = second.polynomial;
     let mut parameters = vec![
         // The polynomial is in M − 6, and the paper's line in M.
-        Parameter::new("alpha", equation.magnitude_term(0.0)),
-        Parameter::new("beta", beta),
-        Parameter::new("h", first.h_km).in_unit("km"),
-        Parameter::new("p", -first.per_log_r).held_if(!b_is_held),
-        Parameter::new("b", first.per_km).in_unit("1/km").held_if(b_is_held),
+        Parameter::new("alpha", "constant", equation.magnitude_term(0.0)).with_error(second.error_at(0.0)),
+        Parameter::new("beta", "magnitude slope", beta).with_error(second.error(1)),
+        depth_term(&first),
+        Parameter::new("p", "geometric spreading", -first.per_log_r)
+            .with_error(first.distance_error())
+            .held_if(!b_is_held),
+        anelastic_term("b", &first).held_if(b_is_held),
     ];
     parameters.extend(sites.parameters(&first));
     parameters.extend(sigmas(&first, &second, &equation));
@@ -77,7 +81,7 @@ pub async fn bj91(
     let second = second_stage::fit(&first, &sample.events, MAGNITUDE_TERMS, weighted, &progress.step(1, 2)).await?;
     let equation = TwoStageEquation::without_sites(&first, &second);
     let mut parameters = second.parameters(MAGNITUDE_TERMS);
-    parameters.push(Parameter::new("k", first.per_km).in_unit("1/km").held_if(fixed_k.is_some()));
+    parameters.push(anelastic_term("k", &first).held_if(fixed_k.is_some()));
     parameters.extend(sigmas(&first, &second, &equation));
     Ok(Estimate { equation, parameters, notices })
 }
@@ -86,8 +90,10 @@ pub async fn bj91(
 /// log y = a + b(M−6) + c(M−6)² + d log √(R² + h²) + eG₁ + fG₂.
 pub async fn bjf93(sample: &Sample, progress: &Progress) -> Result<Estimate<TwoStageEquation>, Cause> {
     const MAGNITUDE_TERMS: &[&str] = &["a", "b", "c"];
-    const SITE_TERMS: &[SiteTerm] =
-        &[SiteTerm { name: "e", class: SiteClass::B }, SiteTerm { name: "f", class: SiteClass::C }];
+    const SITE_TERMS: &[SiteTerm] = &[
+        SiteTerm { name: "e", meaning: "class B term", class: SiteClass::B },
+        SiteTerm { name: "f", meaning: "class C term", class: SiteClass::C },
+    ];
     let sites = SiteTerms::choose(sample, SiteClass::A, SITE_TERMS, &progress.step(0, 3)).await;
     let mut notices = sites.notices();
 
@@ -99,18 +105,30 @@ pub async fn bjf93(sample: &Sample, progress: &Progress) -> Result<Estimate<TwoS
     let second = second_stage::fit(&first, &sample.events, MAGNITUDE_TERMS, weighted, &progress.step(2, 3)).await?;
     let equation = TwoStageEquation::new(&first, &second, &sites);
     let mut parameters = second.parameters(MAGNITUDE_TERMS);
-    parameters.push(Parameter::new("d", first.per_log_r));
-    parameters.push(Parameter::new("h", first.h_km).in_unit("km"));
+    parameters.push(Parameter::new("d", "geometric spreading", first.per_log_r).with_error(first.distance_error()));
+    parameters.push(depth_term(&first));
     parameters.extend(sites.parameters(&first));
     parameters.extend(sigmas(&first, &second, &equation));
     Ok(Estimate { equation, parameters, notices })
 }
 
-/// The scatter within events, between them, and in all.
+fn depth_term(first: &FirstFit) -> Parameter {
+    Parameter::new("h", "depth term", first.h_km).in_unit("km").with_error(first.h_error_km())
+}
+
+fn anelastic_term(name: &str, first: &FirstFit) -> Parameter {
+    Parameter::new(name, "anelastic attenuation", first.per_km).in_unit("1/km").with_error(first.distance_error())
+}
+
 fn sigmas(first: &FirstFit, second: &SecondFit, equation: &TwoStageEquation) -> [Parameter; 3] {
+    let within_error = error_of_sigma(first.sigma, first.degrees_of_freedom);
+    // σy² = σs² + σa², and the two stages' residuals are independent.
+    let total_error =
+        second.sigma_error.map(|error| (first.sigma * within_error).hypot(second.sigma * error) / equation.sigma_y);
     [
-        Parameter::new("sigma_s", first.sigma).in_unit("log10"),
-        Parameter::new("sigma_a", second.sigma).in_unit("log10"),
-        Parameter::new("sigma_y", equation.sigma_y).in_unit("log10"),
+        Parameter::new("sigma_s", "scatter within events", first.sigma).with_error(Some(within_error)),
+        Parameter::new("sigma_a", "scatter between events", second.sigma).with_error(second.sigma_error),
+        Parameter::new("sigma_y", "total scatter", equation.sigma_y).with_error(total_error),
     ]
+    .map(|sigma| sigma.in_unit("log10"))
 }

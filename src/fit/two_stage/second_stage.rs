@@ -2,8 +2,8 @@
 
 use super::first_stage::{self, FirstFit};
 use crate::fit::error::{Cause, Need};
-use crate::fit::estimate::Parameter;
-use crate::fit::least_squares::{Dependent, NormalEquations, Solution};
+use crate::fit::least_squares::{Covariance, Dependent, NormalEquations, Solution, error_of_sigma};
+use crate::fit::parameter::Parameter;
 use crate::fit::sample::Event;
 use crate::progress::Progress;
 
@@ -14,6 +14,9 @@ pub const MOST_POWERS: usize = 4;
 const FIRST_POWER_COLUMN: usize = first_stage::REGRESSORS;
 const REGRESSORS: usize = FIRST_POWER_COLUMN + MOST_POWERS;
 
+const MEANINGS: [&str; MOST_POWERS] =
+    ["level at M 6", "magnitude slope at M 6", "magnitude curvature", "cubic magnitude term"];
+
 const BISECTIONS: usize = 40;
 /// Exact data have no scatter within events, and would make the weights infinite.
 const LEAST_VARIANCE: f64 = 1e-12;
@@ -23,16 +26,38 @@ pub struct SecondFit {
     pub polynomial: [f64; MOST_POWERS],
     /// The scatter between events.
     pub sigma: f64,
+    /// `None` for the weighted fit, whose σ is not a mean square.
+    pub sigma_error: Option<f64>,
+    covariance: Option<Covariance<REGRESSORS>>,
 }
 
 impl SecondFit {
-    fn new(solution: &Solution<REGRESSORS>, sigma: f64) -> Self {
-        Self { polynomial: std::array::from_fn(|power| solution.coefficients[FIRST_POWER_COLUMN + power]), sigma }
+    fn new(solution: &Solution<REGRESSORS>, sigma: f64, covariance: Option<Covariance<REGRESSORS>>) -> Self {
+        let polynomial = std::array::from_fn(|power| solution.coefficients[FIRST_POWER_COLUMN + power]);
+        Self { polynomial, sigma, sigma_error: None, covariance }
+    }
+
+    /// The standard error of the coefficient of this power.
+    pub fn error(&self, power: usize) -> Option<f64> {
+        self.covariance?.error(FIRST_POWER_COLUMN + power)
+    }
+
+    /// The standard error of the polynomial's value.
+    pub fn error_at(&self, magnitude: f64) -> Option<f64> {
+        Some(self.covariance?.error_along(regressors([0.0; first_stage::REGRESSORS], magnitude)))
     }
 
     pub fn parameters(&self, terms: &[&str]) -> Vec<Parameter> {
-        terms.iter().zip(self.polynomial).map(|(&name, value)| Parameter::new(name, value)).collect()
+        let parameter = |power: usize| {
+            Parameter::new(terms[power], MEANINGS[power], self.polynomial[power]).with_error(self.error(power))
+        };
+        (0..terms.len()).map(parameter).collect()
     }
+}
+
+fn regressors([site_1, site_2, distance, by_h]: [f64; first_stage::REGRESSORS], magnitude: f64) -> [f64; REGRESSORS] {
+    let m = magnitude - REFERENCE_MAGNITUDE;
+    [site_1, site_2, distance, by_h, 1.0, m, m * m, m * m * m]
 }
 
 /// `terms` are the form's names for the coefficients of its polynomial, from the constant up.
@@ -54,7 +79,11 @@ pub async fn fit(
     if events.len() <= terms.len() {
         return Err(Cause::Unconstrained { term: "sigma_a", need: Need::Events { more_than: terms.len() } });
     }
-    let unweighted = SecondFit::new(&solution, (solution.sum_of_squares / stage.degrees_of_freedom()).sqrt());
+    let sigma = (solution.sum_of_squares / stage.degrees_of_freedom()).sqrt();
+    let unweighted = SecondFit {
+        sigma_error: Some(error_of_sigma(sigma, stage.degrees_of_freedom())),
+        ..SecondFit::new(&solution, sigma, equations.covariance(&stage.power_columns(), sigma))
+    };
     if weighted { stage.fit_weighted(unweighted, progress).await.map_err(unconstrained) } else { Ok(unweighted) }
 }
 
@@ -71,20 +100,20 @@ impl SecondStage<'_> {
     async fn fit_weighted(&self, unweighted: SecondFit, progress: &Progress) -> Result<SecondFit, Dependent> {
         let within_variance = self.first.sigma.powi(2).max(LEAST_VARIANCE);
         let (mut low, mut high) = (0.0, unweighted.sigma);
-        let mut fit = unweighted;
+        let columns = [self.first.columns.as_slice(), &self.power_columns()].concat();
         for step in 0..BISECTIONS {
             progress.pause(step, BISECTIONS).await;
             let sigma_e = (low + high) / 2.0;
-            let solution = self.solve_weighted(sigma_e * sigma_e / within_variance)?;
+            let solution = self.weighted_equations(sigma_e * sigma_e / within_variance).solve(&columns)?;
             if solution.sum_of_squares / within_variance > self.degrees_of_freedom() {
                 low = sigma_e;
             } else {
                 high = sigma_e;
             }
-            // The lower end is exactly zero where stage one's errors explain all the scatter.
-            fit = SecondFit::new(&solution, low);
         }
-        Ok(fit)
+        // The lower end is exactly zero where stage one's errors explain all the scatter.
+        let equations = self.weighted_equations(low * low / within_variance);
+        Ok(SecondFit::new(&equations.solve(&columns)?, low, equations.covariance(&columns, within_variance.sqrt())))
     }
 
     /// Generalised least squares for one `variance_ratio`, σe²/σ², where σ is stage one's. The sum of squares
@@ -93,17 +122,15 @@ impl SecondStage<'_> {
     /// The event terms' covariance is σ²/n on the diagonal, for an event of n records, plus what the errors of
     /// stage one's coefficients add to all events together. Taking those errors as further unknowns, with stage
     /// one's normal equations as their prior, gives the same answer without an events × events matrix.
-    fn solve_weighted(&self, variance_ratio: f64) -> Result<Solution<REGRESSORS>, Dependent> {
+    fn weighted_equations(&self, variance_ratio: f64) -> NormalEquations<REGRESSORS> {
         let mut equations = NormalEquations::with_prior(&self.first.within_events.equations);
         self.add_events(&mut equations, |event| 1.0 / (1.0 / event.records as f64 + variance_ratio));
-        equations.solve(&[self.first.columns.as_slice(), &self.power_columns()].concat())
+        equations
     }
 
     fn add_events(&self, equations: &mut NormalEquations<REGRESSORS>, weight: impl Fn(&Event) -> f64) {
         for (index, event) in self.events.iter().enumerate() {
-            let [site_1, site_2, distance, by_h] = self.first.within_events.means[index].regressors;
-            let m = event.magnitude - REFERENCE_MAGNITUDE;
-            let regressors = [site_1, site_2, distance, by_h, 1.0, m, m * m, m * m * m];
+            let regressors = regressors(self.first.within_events.means[index].regressors, event.magnitude);
             equations.add_row(&regressors, self.first.event_terms[index], weight(event));
         }
     }

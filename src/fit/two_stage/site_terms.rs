@@ -1,7 +1,7 @@
 //! Which of a form's site terms the data can constrain. The others are held at zero.
 
 use super::first_stage::{FirstFit, separable_classes};
-use crate::fit::estimate::Parameter;
+use crate::fit::parameter::Parameter;
 use crate::fit::sample::Sample;
 use crate::fit::site_class::{ByClass, SiteClass};
 use crate::progress::Progress;
@@ -9,6 +9,7 @@ use crate::progress::Progress;
 /// A term of a form that applies to one class of site.
 pub struct SiteTerm {
     pub name: &'static str,
+    pub meaning: &'static str,
     pub class: SiteClass,
 }
 
@@ -63,7 +64,9 @@ impl SiteTerms {
     pub fn parameters(&self, first: &FirstFit) -> impl Iterator<Item = Parameter> {
         self.terms.iter().map(|term| {
             let value = first.site_terms.get(&term.class).copied();
-            Parameter::new(term.name, value.unwrap_or(0.0)).held_if(value.is_none())
+            let error =
+                self.fitted.iter().position(|&class| class == term.class).and_then(|index| first.site_error(index));
+            Parameter::new(term.name, term.meaning, value.unwrap_or(0.0)).with_error(error).held_if(value.is_none())
         })
     }
 

@@ -29,6 +29,7 @@ pub static MIN_RECORDS: Field<f64> =
 pub static ATTENUATION: Field<Attenuation> = field!("fit_k", "k", fit.attenuation);
 pub static TYPED_K: Field<f64> = field!("k", "Value of k", fit.typed_k, NumberRange::new(-0.1, 0.1, "/km"));
 static SIMULATED: Field<bool> = field!("simulated", "Simulated data", fit.simulated);
+static EXAMPLE: Field<bool> = field!("example", "Worked example", fit.example);
 pub static FIT_PANEL: Field<FitPanel> = field!("fit_panel", "View", fit.panel);
 
 pub(super) static PAGE_KEYS: &[&dyn Key] = &[
@@ -49,5 +50,6 @@ pub(super) static PAGE_KEYS: &[&dyn Key] = &[
     &ATTENUATION,
     &TYPED_K,
     &SIMULATED,
+    &EXAMPLE,
     &FIT_PANEL,
 ];
