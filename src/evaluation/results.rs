@@ -13,14 +13,14 @@ use crate::shared::Shared;
 use crate::simulate::{EnergyCurve, SimulationError, Suites};
 use crate::spectrum::Damping;
 use crate::study::Files;
-use crate::suite::{Oscillation, SpectraRequest, Suite, SuiteInputs, SuiteSpectra};
+use crate::suite::{BUILDING_PERIODS_S, Oscillation, Oscillations, SpectraRequest, Suite, SuiteInputs, SuiteSpectra};
 
 #[derive(Default)]
 pub struct Results {
     pub suite: Shared<Suite>,
     /// At the fixed periods and at the cursor's.
     pub spectra: Option<SuiteSpectra>,
-    pub oscillation: Option<Oscillation>,
+    pub oscillation: Option<Oscillations>,
     pub energy_ratios: Vec<EnergyCurve>,
     /// The fit of the response that the Fit page shows.
     pub shown_fit: Option<Result<Fit, FitError>>,
@@ -54,28 +54,52 @@ impl SpectraRequest {
     }
 }
 
-/// One oscillator on one channel.
+/// The oscillators that a view follows in time, on one channel.
 #[derive(Clone, PartialEq)]
 pub struct OscillationRequest {
     suite: Shared<Suite>,
     channel: usize,
-    period_s: f64,
+    periods: Periods,
     damping: Damping,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Periods {
+    Cursor { period_s: f64 },
+    Buildings,
+}
+
 impl OscillationRequest {
-    /// `None` unless the oscillator is on show.
+    /// `None` unless an oscillator is on show. `period_s` is the cursor's, which the buildings do not follow.
     pub fn of(suite: &Shared<Suite>, state: &State, period_s: f64) -> Option<Self> {
-        (state.display.view == View::Oscillator && !suite.channels.is_empty()).then(|| Self {
+        let periods = match state.display.view {
+            View::Oscillator => Periods::Cursor { period_s },
+            View::Buildings => Periods::Buildings,
+            _ => return None,
+        };
+        (!suite.channels.is_empty()).then(|| Self {
             suite: suite.clone(),
             channel: suite.chosen_index(&state.records),
-            period_s,
+            periods,
             damping: state.record_damping(),
         })
     }
 
-    pub async fn compute(self, progress: &Progress) -> Option<Oscillation> {
-        self.suite.channels[self.channel].oscillation(self.period_s, self.damping, progress).await
+    pub async fn compute(self, progress: &Progress) -> Option<Oscillations> {
+        let measured = &self.suite.channels[self.channel];
+        match self.periods {
+            Periods::Cursor { period_s } => {
+                Oscillation::of(measured, period_s, self.damping, progress).await.map(Oscillations::AtCursor)
+            }
+            Periods::Buildings => {
+                let mut buildings = Vec::new();
+                for (index, period_s) in BUILDING_PERIODS_S.into_iter().enumerate() {
+                    let share = progress.step(index, BUILDING_PERIODS_S.len());
+                    buildings.push(Oscillation::of(measured, period_s, self.damping, &share).await?);
+                }
+                Some(Oscillations::Buildings(buildings))
+            }
+        }
     }
 }
 

@@ -1,10 +1,13 @@
 //! From an evaluation to the chart of each view.
 
 mod adrs;
+mod buildings;
 mod coefficients;
 mod figure;
 mod look;
+mod one_building;
 mod period_axis;
+mod playback;
 mod points;
 mod preview;
 mod recorded;
@@ -12,9 +15,9 @@ mod regression;
 mod relative;
 mod scene;
 mod site_response;
-mod sketch;
 mod source;
 mod spectra;
+mod street;
 #[cfg(test)]
 mod tests;
 mod trends;
@@ -26,7 +29,6 @@ pub use points::plotted_points;
 pub use preview::preview;
 pub use relative::STRIKE_SLIP_BASE;
 pub use scene::Scene;
-pub use sketch::oscillator_sketch;
 pub use source::{Fact, SiteScene};
 
 use crate::evaluation::{Evaluation, Results};

@@ -1,14 +1,15 @@
 //! The Spectra page: what its views draw from, and which chart each view is.
 
-use super::{Figure, adrs, coefficients, recorded, relative, spectra, trends};
+use super::{Figure, adrs, buildings, coefficients, one_building, playback, recorded, relative, spectra, trends};
 use crate::digits::short;
 use crate::evaluation::{Evaluation, Results};
 use crate::models::Context;
 use crate::plot::Chart;
 use crate::settings::{State, View};
+use crate::span::Span;
 use crate::spectrum::Quantity;
 use crate::study::Files;
-use crate::suite::{MeasuredChannel, Oscillation, Suite};
+use crate::suite::{MeasuredChannel, Oscillation, Oscillations, Suite};
 
 #[derive(Clone, Copy)]
 pub struct Scene<'a> {
@@ -16,20 +17,32 @@ pub struct Scene<'a> {
     pub evaluation: &'a Evaluation,
     pub context: Context<'a>,
     pub suite: &'a Suite,
+    /// The Oscillator view's one oscillator.
     pub oscillation: Option<&'a Oscillation>,
+    /// The Buildings view's oscillators; empty until they are computed.
+    pub buildings: &'a [Oscillation],
     /// The state's own period, or the one under the pointer.
     pub cursor_s: f64,
+    /// The moment of the record that is being played; `None` for a still of the peaks.
+    pub time_s: Option<f64>,
 }
 
 impl<'a> Scene<'a> {
     pub fn new(state: &'a State, files: &'a Files, results: &'a Results, evaluation: &'a Evaluation) -> Self {
+        let (oscillation, buildings) = match &results.oscillation {
+            Some(Oscillations::AtCursor(oscillation)) => (Some(oscillation), &[][..]),
+            Some(Oscillations::Buildings(buildings)) => (None, &buildings[..]),
+            None => (None, &[][..]),
+        };
         Self {
             state,
             evaluation,
             context: results.context(files),
             suite: &results.suite,
-            oscillation: results.oscillation.as_ref(),
+            oscillation,
+            buildings,
             cursor_s: state.display.cursor_s,
+            time_s: None,
         }
     }
 
@@ -45,6 +58,17 @@ impl<'a> Scene<'a> {
         Some(format!("{}. {}: {measures}.", self.suite.chosen_index(records) + 1, measured.channel.name))
     }
 
+    /// From just before the strong shaking until just after the last peak. `None` for a view that cannot be
+    /// played, or whose histories are not computed yet.
+    pub fn playback_s(&self) -> Option<Span> {
+        let oscillations = match self.state.display.view {
+            View::Oscillator => std::slice::from_ref(self.oscillation?),
+            View::Buildings => self.buildings,
+            _ => return None,
+        };
+        playback::span_s(self.chosen_channel()?, oscillations)
+    }
+
     /// Views that are tables are illustrated by the tripartite plot.
     pub fn charts(&self) -> Vec<Chart> {
         let view = self.state.display.view;
@@ -54,7 +78,8 @@ impl<'a> Scene<'a> {
         }
         vec![match view {
             View::Traces => return recorded::traces(self),
-            View::Oscillator => return recorded::oscillator(self),
+            View::Oscillator => return one_building::charts(self),
+            View::Buildings => return buildings::charts(self),
             View::Residuals => recorded::residuals(self),
             View::Energy => recorded::energy(self),
             View::EnergyRatio => recorded::energy_ratio(self),

@@ -1,14 +1,36 @@
 //! Presets for teaching: each is a link, with what to notice and what to try.
 
-mod chapters;
+mod boore_joyner;
+mod crouse_mcguire;
+mod first_steps;
+mod johnson;
+mod joyner_boore;
+mod records;
+mod site;
+#[cfg(test)]
+mod tests;
 
-pub use chapters::CHAPTERS;
+pub static CHAPTERS: &[Chapter] = &[
+    first_steps::CHAPTER,
+    joyner_boore::CHAPTER,
+    boore_joyner::CHAPTER,
+    site::CHAPTER,
+    records::CHAPTER,
+    crouse_mcguire::CHAPTER,
+    johnson::CHAPTER,
+];
 
 #[derive(Debug, PartialEq)]
 pub struct Lesson {
+    /// Released links name it, so it never changes.
     pub id: &'static str,
+    /// The point that the figure shows, as a short statement.
     pub title: &'static str,
+    /// The published figure that it follows; empty for none.
+    pub figure: &'static str,
     pub link: &'static str,
+    /// The link keys of the controls that the text mentions, which the page shows beside it.
+    pub controls: &'static [&'static str],
     pub text: &'static str,
 }
 

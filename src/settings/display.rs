@@ -41,6 +41,7 @@ choices! {
         Energy = "energy" "Energy",
         EnergyRatio = "energy_ratio" "EV/PSV",
         Absolute = "sa" "SA",
+        Buildings = "buildings" "Buildings",
     }
 }
 
@@ -48,12 +49,28 @@ impl View {
     pub fn needs_records(self) -> bool {
         matches!(
             self,
-            Self::Traces | Self::Oscillator | Self::Residuals | Self::Energy | Self::EnergyRatio | Self::Absolute
+            Self::Traces
+                | Self::Oscillator
+                | Self::Residuals
+                | Self::Energy
+                | Self::EnergyRatio
+                | Self::Absolute
+                | Self::Buildings
         )
     }
 
+    /// Whether it has the usual period axis, with the cursor on it.
     pub fn has_period_axis(self) -> bool {
-        !matches!(self, Self::Table | Self::Adrs | Self::Attenuation | Self::Scaling | Self::Factors | Self::Traces)
+        !matches!(
+            self,
+            Self::Table
+                | Self::Adrs
+                | Self::Attenuation
+                | Self::Scaling
+                | Self::Factors
+                | Self::Traces
+                | Self::Buildings
+        )
     }
 
     pub fn has_optional_band(self) -> bool {

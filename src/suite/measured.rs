@@ -2,9 +2,9 @@
 
 use crate::digits::significant;
 use crate::progress::Progress;
-use crate::records::{Channel, Direction, GroundMotion, History, ground_motion, oscillator_history};
+use crate::records::{Channel, Direction, GroundMotion, ground_motion};
 use crate::shared::Shared;
-use crate::spectrum::{Damping, G_CM_S2, Quantity, Units};
+use crate::spectrum::{G_CM_S2, Quantity, Units};
 
 /// More than a plot has pixels across.
 const ENVELOPE_STRETCHES: usize = 2000;
@@ -110,20 +110,4 @@ impl MeasuredChannel {
     pub fn is_vertical(&self) -> bool {
         self.channel.direction == Direction::Vertical
     }
-
-    pub async fn oscillation(&self, period_s: f64, damping: Damping, progress: &Progress) -> Option<Oscillation> {
-        let history = oscillator_history(&self.channel, period_s, damping, progress).await?;
-        let displacement_cm = envelope(&history.displacement_cm, history.dt_s);
-        Some(Oscillation { period_s, damping, history, displacement_cm })
-    }
-}
-
-/// One oscillator's response in time.
-#[derive(Debug)]
-pub struct Oscillation {
-    pub period_s: f64,
-    pub damping: Damping,
-    pub history: History,
-    /// The envelope of the history.
-    pub displacement_cm: Vec<Sample>,
 }

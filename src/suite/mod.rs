@@ -6,13 +6,15 @@
 mod channels;
 mod curves;
 mod measured;
+mod oscillation;
 mod settings;
 mod spectra;
 mod statistics;
 
 pub use channels::{Suite, SuiteInputs};
 pub use curves::{CurveLabels, Energies, RecordCurve, RecordKind};
-pub use measured::{MeasuredChannel, Measures, Oscillation, Sample, envelope};
+pub use measured::{MeasuredChannel, Measures, Sample, envelope};
+pub use oscillation::{BUILDING_PERIODS_S, Oscillation, Oscillations, Sway};
 pub use settings::{Combination, MOST_SYNTHETIC, RecordSettings, Synthetic};
 pub use spectra::{SpectraRequest, SuiteSpectra, record_periods};
 pub use statistics::{fitted_scale, residuals};

@@ -91,5 +91,5 @@ fn every_lesson_opens_cleanly_by_its_id_and_by_its_link() {
         assert_eq!(State { lesson: Some(lesson), ..state(lesson.link) }, state(&format!("lesson={}", lesson.id)));
         assert_eq!(state(&State::of_lesson(lesson).link()), State::of_lesson(lesson));
     }
-    assert_eq!(Lesson::next_to(Lesson::all().last(), true).id, "paper");
+    assert_eq!(Lesson::next_to(Lesson::all().last(), true).id, "buildings");
 }

@@ -1,0 +1,71 @@
+//! Oscillators followed in time, in a form that is cheap to read at any moment.
+
+use super::{MeasuredChannel, Sample, envelope};
+use crate::progress::Progress;
+use crate::records::{History, oscillator_history};
+use crate::spectrum::Damping;
+
+/// Evenly spaced, so that the buildings stand evenly over a linear axis.
+pub const BUILDING_PERIODS_S: [f64; 6] = [0.5, 1.0, 1.5, 2.0, 2.5, 3.0];
+
+/// The oscillators that a view follows.
+#[derive(Debug)]
+pub enum Oscillations {
+    AtCursor(Oscillation),
+    /// One at each of [`BUILDING_PERIODS_S`].
+    Buildings(Vec<Oscillation>),
+}
+
+/// One oscillator's response in time, as recorded, before any scale factor.
+#[derive(Debug)]
+pub struct Oscillation {
+    pub period_s: f64,
+    pub damping: Damping,
+    pub history: History,
+    /// The envelope of the history.
+    pub displacement_cm: Vec<Sample>,
+    /// The size of the largest displacement up to each point of the history.
+    running_peak_cm: Vec<f64>,
+}
+
+/// An oscillator at one moment.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Sway {
+    /// Relative to the ground, with its sign.
+    pub now_cm: f64,
+    /// The size of the largest displacement so far.
+    pub peak_cm: f64,
+}
+
+impl Oscillation {
+    /// `None` for a period that records are not analysed at.
+    pub async fn of(measured: &MeasuredChannel, period_s: f64, damping: Damping, progress: &Progress) -> Option<Self> {
+        let history = oscillator_history(&measured.channel, period_s, damping, progress).await?;
+        let displacement_cm = envelope(&history.displacement_cm, history.dt_s);
+        let raise = |peak_cm: &mut f64, now_cm: &f64| {
+            *peak_cm = peak_cm.max(now_cm.abs());
+            Some(*peak_cm)
+        };
+        let running_peak_cm = history.displacement_cm.iter().scan(0.0, raise).collect();
+        Some(Self { period_s, damping, history, displacement_cm, running_peak_cm })
+    }
+
+    pub fn sd_cm(&self) -> f64 {
+        self.history.peak_cm.abs()
+    }
+
+    pub fn end_s(&self) -> f64 {
+        (self.history.displacement_cm.len() - 1) as f64 * self.history.dt_s
+    }
+
+    /// Interpolated, so that slow motion is smooth. The first and last values hold beyond the history.
+    pub fn at(&self, time_s: f64) -> Sway {
+        let points_cm = &self.history.displacement_cm;
+        let last = points_cm.len() - 1;
+        let place = (time_s / self.history.dt_s).clamp(0.0, last as f64);
+        let before = place as usize;
+        let after = (before + 1).min(last);
+        let now_cm = points_cm[before] + place.fract() * (points_cm[after] - points_cm[before]);
+        Sway { now_cm, peak_cm: self.running_peak_cm[before].max(now_cm.abs()) }
+    }
+}
