@@ -2,7 +2,8 @@
 
 use super::Scene;
 use super::look::{look, series};
-use super::period_axis::ordinates;
+use super::period_axis::{ordinates, reading};
+use crate::evaluation::Curve;
 use crate::plot::{Axis, Chart, Cursor, CursorDot, Ink, Point, Series, Style};
 use crate::span::Span;
 use crate::spectrum::{Ordinate, Quantity};
@@ -16,7 +17,15 @@ pub(super) fn chart(scene: &Scene) -> Chart {
     let point = |ordinate: Ordinate| Point::new(Quantity::Sd.of(ordinate, units), ordinate.psa_g());
     let span_s = Span::new(0.01, LONGEST_PERIOD_S.max(scene.cursor_s));
     let trace = |spectrum| ordinates(spectrum, span_s, false).into_iter().map(point).collect();
-    let all: Vec<Series> = curves.iter().map(|curve| series(curve, trace(&curve.result.spectrum))).collect();
+    let at_cursor = |curve: &Curve| curve.result.spectrum.at(scene.cursor_s).map(point);
+    let (sd, psa) = (|at: Point| reading(at.x, units.length()), |at: Point| reading(at.y, "g"));
+    let all: Vec<Series> = curves
+        .iter()
+        .map(|curve| Series {
+            reading: at_cursor(curve).map(|at| format!("{}, {}", psa(at), sd(at))).unwrap_or_default(),
+            ..series(curve, trace(&curve.result.spectrum))
+        })
+        .collect();
     let displacements = all.iter().flat_map(|series| &series.points).map(|point| point.x);
     let x = Axis::fitted(Quantity::Sd.axis_title(units), false, displacements);
     let mut chart = Chart::fitted("Acceleration against displacement", x, &Quantity::Psa.axis_title(units), false, all);
@@ -26,10 +35,15 @@ pub(super) fn chart(scene: &Scene) -> Chart {
         Series::line([Point::default(), point(Ordinate::from_psa(period_s, far_g))], Style::solid(Ink::Muted, 0.5))
     };
     chart.series.extend(RAYS_S.map(|period_s| ray(period_s).tagged(format!("{period_s} s"))));
-    let dots = curves.iter().filter_map(|curve| {
-        Some(CursorDot { at: point(curve.result.spectrum.at(scene.cursor_s)?), ink: look(curve).style.ink })
-    });
-    chart.cursor = Cursor { dots: dots.collect(), ..Cursor::default() };
+    let dots = curves.iter().filter_map(|curve| Some(CursorDot { at: at_cursor(curve)?, ink: look(curve).style.ink }));
+    let guided = at_cursor(scene.evaluation.model());
+    chart.cursor = Cursor {
+        guided,
+        dots: dots.collect(),
+        x_label: guided.map(sd).unwrap_or_default(),
+        y_label: guided.map(psa).unwrap_or_default(),
+        ..Cursor::default()
+    };
     chart.remarks.push(format!("Curves end at {} s. The rays are lines of equal period.", span_s.high));
     chart
 }

@@ -1,8 +1,8 @@
 //! The horizontal axis that most views share: period or frequency, logarithmic or linear.
 
 use super::Scene;
-use crate::digits::significant;
-use crate::plot::{Axis, Cursor, CursorDot, Ink, Point};
+use crate::digits::{short, significant};
+use crate::plot::{Axis, Cursor, CursorDot, Point, Series};
 use crate::settings::{Abscissa, Display, Spacing};
 use crate::span::Span;
 use crate::spectrum::{Ordinate, PERIOD_SPAN_S, Spectrum, log_spaced, merged};
@@ -18,13 +18,22 @@ pub(super) struct PeriodAxis {
     cursor_s: f64,
 }
 
-/// The value of one line at the cursor.
-pub(super) struct Reading<'a> {
-    /// Empty for a line that the legend leaves out.
-    pub name: &'a str,
+/// A line, and its exact value at the cursor.
+pub(super) struct ReadLine {
+    pub series: Series,
     /// `None` where the line does not reach the cursor.
     pub value: Option<f64>,
-    pub ink: Ink,
+}
+
+/// A value to three digits, with its unit.
+pub(super) fn reading(value: f64, unit: &str) -> String {
+    let space = if matches!(unit, "×" | "σ") { "" } else { " " };
+    format!("{}{space}{unit}", significant(value, 3).replacen('-', "−", usize::from(value < 0.0)))
+}
+
+/// The two edges of a band, with their unit.
+pub(super) fn band_reading(lower: f64, upper: f64, unit: &str) -> String {
+    format!("{}–{}", significant(lower, 3), reading(upper, unit))
 }
 
 /// The period at a value on the horizontal axis.
@@ -73,24 +82,22 @@ impl PeriodAxis {
         points
     }
 
-    /// Marks each line where it crosses the cursor; guides run from the first.
-    pub fn cursor(self, scene: &Scene, readings: &[Reading]) -> Cursor {
+    /// Gives each line its reading, and a dot where it crosses the cursor. Guides run from the first line.
+    pub fn read(self, scene: &Scene, unit: &str, lines: Vec<ReadLine>) -> (Vec<Series>, Cursor) {
         let x = self.x(scene.cursor_s);
-        let dot = |reading: &Reading| Some(CursorDot { at: Point::new(x, reading.value?), ink: reading.ink });
-        Cursor {
+        let dot = |line: &ReadLine| Some(CursorDot { at: Point::new(x, line.value?), ink: line.series.style.ink });
+        let words = |value: Option<f64>| value.map(|value| reading(value, unit)).unwrap_or_default();
+        let guided = lines.first().and_then(dot).map(|dot| dot.at);
+        let cursor = Cursor {
             x: Some(x),
             movable: true,
-            guided: readings.first().and_then(dot).map(|dot| dot.at),
-            dots: readings.iter().filter_map(dot).collect(),
-            readings: Vec::new(),
-        }
-    }
-
-    /// As [`Self::cursor`], and puts each value into words.
-    pub fn worded_cursor(self, scene: &Scene, unit: &str, readings: &[Reading]) -> Cursor {
-        let named = readings.iter().filter(|reading| !reading.name.is_empty());
-        let words = |reading: &Reading| Some(format!("{}: {}{unit}", reading.name, significant(reading.value?, 3)));
-        Cursor { readings: named.filter_map(words).collect(), ..self.cursor(scene, readings) }
+            guided,
+            dots: lines.iter().filter_map(dot).collect(),
+            x_label: format!("{} {}", short(x, 3), if self.by_frequency { "Hz" } else { "s" }),
+            y_label: words(guided.map(|point| point.y)),
+        };
+        let series = lines.into_iter().map(|line| Series { reading: words(line.value), ..line.series });
+        (series.collect(), cursor)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::Scene;
 use super::look::{look, series, sigma_band};
-use super::period_axis::{PeriodAxis, Reading};
+use super::period_axis::{PeriodAxis, ReadLine, reading};
 use super::relative::derived;
 use crate::evaluation::{Curve, Role};
 use crate::plot::{Axis, Chart, Cursor, Dash, Ink, Mark, Point, Rect, Series, Style};
@@ -15,11 +15,22 @@ pub(super) fn in_units(samples: &[Sample], factor: f64) -> Vec<Point> {
     samples.iter().map(|sample| Point::new(sample.time_s, sample.value * factor)).collect()
 }
 
+/// The largest swing of a trace.
+struct Peak {
+    at: Point,
+    name: &'static str,
+    /// With its unit.
+    value: String,
+    ink: Ink,
+}
+
 /// A chart of one trace, even about zero, with its peak marked.
-fn in_time(title: &str, y_title: String, line: Series, peak: Point, peak_words: String) -> Chart {
+fn in_time(title: &str, y_title: String, line: Series, peak: Peak) -> Chart {
     let end_s = line.points.last().map_or(1.0, |point| point.x);
-    let mark = Series::new([peak], Style::solid(Ink::Vermilion, 4.0), Mark::Dots).tagged(peak_words);
-    let y = Axis::fitted(y_title, false, [-1.15 * peak.y, 1.15 * peak.y]);
+    let mark =
+        Series::new([peak.at], Style::solid(peak.ink, 4.0), Mark::Dots).tagged(format!("{} {}", peak.name, peak.value));
+    let line = Series { reading: peak.value, ..line };
+    let y = Axis::fitted(y_title, false, [-1.15 * peak.at.y, 1.15 * peak.at.y]);
     Chart::new(title, Axis::fixed("Time (s)", false, Span::new(0.0, end_s)), y, vec![mark, line])
 }
 
@@ -51,10 +62,10 @@ pub(super) fn traces(scene: &Scene) -> Vec<Chart> {
         let points = in_units(samples, quantity.convert(factor, units));
         let larger = |peak: Point, &point: &Point| if point.y.abs() > peak.y.abs() { point } else { peak };
         let peak_point = points.iter().fold(Point::default(), larger);
-        let words = format!("{peak_name} {}", quantity.show(peak, units));
+        let peak = Peak { at: peak_point, name: peak_name, value: quantity.show(peak, units), ink: Ink::Vermilion };
         let line = Series::line(points, Style::solid(Ink::Blue, 1.0)).named(name);
         let y_title = format!("{name} ({})", quantity.unit(units));
-        let mut chart = in_time(&measured.channel.name, y_title, line, peak_point, words);
+        let mut chart = in_time(&measured.channel.name, y_title, line, peak);
         let shade = strong_shaking(measures, &chart);
         chart.series.push(if quantity == Quantity::Sd { shade.named("5–95% of the Arias intensity") } else { shade });
         chart
@@ -96,23 +107,19 @@ pub(super) fn oscillator(scene: &Scene) -> Vec<Chart> {
     let (units, scale) = (scene.state.display.units, scene.state.records.scale);
     let log = scene.state.display.value_axis == Spacing::Log;
     let spectrum = of_chosen(scene, "One point of a spectrum", Quantity::Sd, "SD", log, |curve| {
-        vec![Line { name: "SD", spectrum: &curve.result.spectrum, style: Style::solid(Ink::Blue, 2.0) }]
+        vec![Line { name: "SD", spectrum: &curve.result.spectrum, style: Style::solid(look(curve).style.ink, 2.0) }]
     });
+    // The peak of the swing is the dot on the spectrum, so the two have one colour.
+    let ink = spectrum.series.first().map_or(Ink::Vermilion, |series| series.style.ink);
     let mut charts = vec![spectrum];
     if let Some(oscillation) = scene.oscillation {
         let (history, factor) = (&oscillation.history, units.convert_cm(scale));
         let points = in_units(&oscillation.displacement_cm, factor);
         let name = format!("Oscillator of {} s at {}%", oscillation.period_s, oscillation.damping.percent());
-        let line = Series::line(points, Style::solid(Ink::Text, 1.0)).named(name);
-        let words = format!("SD {}", Quantity::Sd.show(history.peak_cm.abs() * scale, units));
-        let peak = Point::new(history.peak_time_s, history.peak_cm * factor);
-        charts.push(in_time(
-            "One oscillator",
-            format!("Relative displacement ({})", units.length()),
-            line,
-            peak,
-            words,
-        ));
+        let line = Series::line(points, Style::solid(Ink::Blue, 1.0)).named(name);
+        let at = Point::new(history.peak_time_s, history.peak_cm * factor);
+        let peak = Peak { at, name: "SD", value: Quantity::Sd.show(history.peak_cm.abs() * scale, units), ink };
+        charts.push(in_time("One oscillator", format!("Relative displacement ({})", units.length()), line, peak));
     }
     charts
 }
@@ -129,31 +136,33 @@ pub(super) fn bounding_lines(scene: &Scene) -> Vec<Series> {
     let point = |t: f64| (t, display.units.convert_cm((a * t).min(pgv_cm_s).min(d / t)));
     let points = PeriodAxis::of(display).points(merged(corners).into_iter().map(point));
     let name = format!("PGA, PGV and PGD of {}", scene.suite.chosen_index(&scene.state.records) + 1);
-    vec![Series::line(points, Style::dashed(Ink::Muted, Dash::LongTwoDots)).named(name)]
+    let line = Series::line(points, Style::dashed(Ink::Muted, Dash::LongTwoDots)).named(name).tagged("Ground’s peaks");
+    vec![Series { reading: reading(point(scene.cursor_s).1, Quantity::Psv.unit(display.units)), ..line }]
 }
 
 pub(super) fn residuals(scene: &Scene) -> Chart {
     let (model, axis) = (scene.evaluation.model(), PeriodAxis::of(&scene.state.display));
     let median = model.result.spectrum.shifted(-scene.state.scenario.epsilon());
-    let (mut all, mut readings) = (Vec::new(), Vec::new());
+    let mut lines = Vec::new();
     for curve in scene.evaluation.curves.iter().filter(|curve| curve.is_record()) {
         let residuals = suite::residuals(&curve.result.spectrum, &median);
         let points: Vec<_> = residuals.iter().map(|residual| (residual.period_s, residual.epsilon)).collect();
         let covered = median.at(scene.cursor_s).is_some() && !points.is_empty();
         let value = covered.then(|| interpolate(points.iter().copied(), scene.cursor_s));
-        readings.push(Reading { name: &curve.name, value, ink: look(curve).style.ink });
-        all.push(series(curve, axis.points(points)));
+        lines.push(ReadLine { series: series(curve, axis.points(points)), value });
     }
+    let (mut all, cursor) = axis.read(scene, "σ", lines);
     let level = |epsilon: f64| axis.points(PERIOD_SPAN_S.ends().map(|period_s| (period_s, epsilon)));
-    all.push(Series::line(level(0.0), look(model).style).named(&model.name));
-    all.push(sigma_band(level(1.0), level(-1.0)));
+    let zero = Series::line(level(0.0), look(model).style).named(&model.name).tagged(&model.tag);
+    all.push(Series { curve: model.id.clone(), reading: reading(0.0, "σ"), ..zero });
+    all.push(Series { reading: "±1σ".into(), ..sigma_band(level(1.0), level(-1.0)) });
     let remark = if median.has_sigma() {
         format!("Compare like with like: the model’s component is {}.", scene.state.scenario.model.component)
     } else {
         format!("{} gives no σ. Choose another model, or use the Ratio view.", model.name)
     };
     let chart = Chart::fitted("Residuals", axis.axis(), "Record above the model’s median (σ)", false, all);
-    Chart { cursor: axis.worded_cursor(scene, "σ", &readings), remarks: vec![remark], ..chart }
+    Chart { cursor, remarks: vec![remark], ..chart }
 }
 
 /// One of a channel's spectra, and how to draw it.
@@ -176,22 +185,19 @@ fn of_chosen(
     let is_chosen =
         |curve: &&Curve| matches!(curve.role, Role::Record(RecordKind::Channel { index, .. }) if index == chosen);
     let (axis, curve) = (PeriodAxis::of(display), scene.evaluation.curves.iter().find(is_chosen));
-    let (mut all, mut readings) = (Vec::new(), Vec::new());
+    let mut lines = Vec::new();
     for Line { name, spectrum, style } in curve.map(pick).unwrap_or_default() {
         let points = axis.points(spectrum.ordinates.iter().map(|&o| (o.period_s, quantity.of(o, display.units))));
         let value = spectrum.at(scene.cursor_s).map(|o| quantity.of(o, display.units));
-        readings.push(Reading { name, value, ink: style.ink });
-        all.push(Series::line(points, style).named(name));
+        let id = curve.map(|curve| curve.id.clone()).unwrap_or_default();
+        lines.push(ReadLine { series: Series { curve: id, ..Series::line(points, style).labelled(name) }, value });
     }
+    let (all, cursor) = axis.read(scene, quantity.unit(display.units), lines);
     let remark = curve.map_or("Tick “Each channel” to see this view.".into(), |curve| {
         format!("{}: {}.", curve.name, curve.detail)
     });
     let chart = Chart::fitted(title, axis.axis(), &format!("{y_title} ({})", quantity.unit(display.units)), log, all);
-    Chart {
-        cursor: axis.worded_cursor(scene, &format!(" {}", quantity.unit(display.units)), &readings),
-        remarks: vec![remark],
-        ..chart
-    }
+    Chart { cursor, remarks: vec![remark], ..chart }
 }
 
 pub(super) fn energy(scene: &Scene) -> Chart {

@@ -1,8 +1,8 @@
 //! Curves divided by another curve, or by one of their own values.
 
 use super::Scene;
-use super::look::{look, series};
-use super::period_axis::{PeriodAxis, Reading, ordinates};
+use super::look::series;
+use super::period_axis::{PeriodAxis, ReadLine, ordinates};
 use crate::choice::Choice;
 use crate::evaluation::Curve;
 use crate::models::{MECHANISM, Mechanism};
@@ -22,7 +22,7 @@ pub(super) fn derived(
     values: impl Fn(&Curve) -> Vec<Ratio>,
 ) -> Chart {
     let axis = PeriodAxis::of(&scene.state.display);
-    let (mut all, mut readings, mut lacking) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut lines, mut lacking) = (Vec::new(), Vec::new());
     for curve in &scene.evaluation.curves {
         let ratios = values(curve);
         let Some((first, last)) = ratios.first().zip(ratios.last()) else {
@@ -31,19 +31,14 @@ pub(super) fn derived(
         };
         let by_period = || ratios.iter().map(|ratio| (ratio.period_s, ratio.value));
         let reaches_cursor = (first.period_s..=last.period_s).contains(&scene.cursor_s);
-        readings.push(Reading {
-            name: if curve.is_listed() { &curve.name } else { "" },
+        lines.push(ReadLine {
+            series: series(curve, axis.points(by_period())),
             value: reaches_cursor.then(|| interpolate_log_log(by_period(), scene.cursor_s)),
-            ink: look(curve).style.ink,
         });
-        all.push(series(curve, axis.points(by_period())));
     }
+    let (all, cursor) = axis.read(scene, "×", lines);
     let remarks = Vec::from_iter((!lacking.is_empty()).then(|| format!("Not in this view: {}.", lacking.join("; "))));
-    Chart {
-        cursor: axis.worded_cursor(scene, "×", &readings),
-        remarks,
-        ..Chart::fitted(title, axis.axis(), y_title, log, all)
-    }
+    Chart { cursor, remarks, ..Chart::fitted(title, axis.axis(), y_title, log, all) }
 }
 
 pub(super) fn ratio(scene: &Scene) -> Chart {

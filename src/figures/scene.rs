@@ -94,10 +94,15 @@ impl<'a> Scene<'a> {
             .chain(evaluation.notes())
             .chain(evaluation.remarks.clone());
         let charts = self.charts();
+        // The views of spectra plot the PSA, PSV or SD that is listed above.
+        let is_listed =
+            matches!(self.state.display.view, View::Tripartite | View::Table | View::Factors | View::Psa | View::Sd);
         let plotted = charts
             .iter()
-            .flat_map(|chart| &chart.cursor.readings)
-            .map(|reading| format!("As plotted at {} s, {reading}.", self.cursor_s));
+            .filter(|chart| chart.cursor.movable && chart.diagonals.is_none() && !is_listed)
+            .flat_map(Chart::legend)
+            .filter(|series| !series.reading.is_empty())
+            .map(|series| format!("As plotted at {} s, {}: {}.", self.cursor_s, series.name, series.reading));
         let remarks = plotted.chain(remarks).collect();
         Figure { charts, remarks, sources: evaluation.citations() }
     }

@@ -17,7 +17,7 @@ const SIMPLE: Style = Style { width: 2.4, ..Style::dashed(Ink::Vermilion, Dash::
 
 fn by_frequency(name: &str, style: Style, count: usize, value: impl Fn(f64) -> Option<f64>) -> Series {
     let points = log_spaced(SPAN_HZ.low, SPAN_HZ.high, count).into_iter().filter_map(|f| Some((f, value(f)?)));
-    Series::line(points, style).named(name)
+    Series::line(points, style).labelled(name)
 }
 
 fn against_frequency(title: &str, y_title: &str, series: Vec<Series>) -> Chart {
@@ -26,7 +26,7 @@ fn against_frequency(title: &str, y_title: &str, series: Vec<Series>) -> Chart {
 
 fn exact(scene: &SiteScene, name: &str) -> Series {
     let frequencies = log_spaced(SPAN_HZ.low, SPAN_HZ.high, 900);
-    Series::line(frequencies.iter().copied().zip(scene.column.exact_transfer(&frequencies)), EXACT).named(name)
+    Series::line(frequencies.iter().copied().zip(scene.column.exact_transfer(&frequencies)), EXACT).labelled(name)
 }
 
 /// Equations 1 and 2 with the soil's own κ, which is what the exact response holds.
@@ -46,7 +46,8 @@ pub(super) fn profile(column: &Column) -> Chart {
     let series = vec![
         Series::line(points, Style::solid(Ink::Blue, 2.4)).named("The column"),
         Series::line(vec![(vs30, 0.0), (vs30, 30.0)], Style::solid(Ink::Vermilion, 2.4))
-            .named("Vs30, over the top 30 m"),
+            .named("Vs30, over the top 30 m")
+            .tagged("Vs30"),
     ];
     Chart::new(
         "Velocity profile",

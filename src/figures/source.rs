@@ -99,13 +99,16 @@ impl<'a> SiteScene<'a> {
         let mut on_rock = self.scenario.clone();
         ColumnChoice::BareRock.choose(&mut on_rock.options);
         let mut series = vec![
-            trace(self.scenario.clone(), Style::solid(Ink::Blue, 3.2)).named("This site"),
-            trace(on_rock, Style::dashed(Ink::Vermilion, Dash::Long)).named("Bare rock"),
+            trace(self.scenario.clone(), Style::solid(Ink::Blue, 3.2)).labelled("This site"),
+            trace(on_rock, Style::dashed(Ink::Vermilion, Dash::Long)).labelled("Bare rock"),
         ];
         if self.scenario.damping == Damping::STANDARD {
             let table_4 =
                 trace(Scenario { model: &bj91::MODEL, ..self.scenario.clone() }, Style::solid(Ink::Text, 3.2));
-            series.insert(0, Series { mark: Mark::Dots, ..table_4.named("The paper’s equations (Table 4)") });
+            series.insert(
+                0,
+                Series { mark: Mark::Dots, ..table_4.named("The paper’s equations (Table 4)").tagged("Table 4") },
+            );
         }
         let (x, y_title) =
             (Axis::fixed("Period (s)", true, PERIOD_SPAN_S), Quantity::Psa.axis_title(self.state.display.units));
@@ -119,7 +122,7 @@ impl<'a> SiteScene<'a> {
         let parts: Vec<(f64, Fourier)> =
             log_spaced(SPAN_HZ.low, SPAN_HZ.high, 121).into_iter().map(|f| (f, earthquake.fourier(f))).collect();
         let line = |name: &str, style: Style, value: fn(Fourier, Units) -> f64| {
-            Series::line(parts.iter().map(|&(f, part)| (f, value(part, units))), style).named(name)
+            Series::line(parts.iter().map(|&(f, part)| (f, value(part, units))), style).labelled(name)
         };
         let series = vec![
             line("Source × path × site", Style::solid(Ink::Blue, 3.2), |part, units| {
@@ -159,7 +162,8 @@ impl<'a> SiteScene<'a> {
             Series::line(log_spaced(10.0, 400.0, 17).into_iter().filter_map(|r| point(magnitude, r)), style)
         };
         let own = line(self.scenario.magnitude, Style::solid(Ink::Blue, 3.2))
-            .named(format!("M {}, the slider’s", self.scenario.magnitude));
+            .named(format!("M {}, the slider’s", self.scenario.magnitude))
+            .tagged(format!("M {}", self.scenario.magnitude));
         let remarks = Vec::from_iter(own.points.is_empty().then(|| "Table 4 covers 0.05–4 s only.".into()));
         let family =
             [5.0, 6.0, 7.0, 8.0].map(|m| by_magnitude(line(m, Style::solid(Ink::Ramp((m - 5.0) / 3.0), 1.7)), m));
@@ -196,7 +200,7 @@ impl<'a> SiteScene<'a> {
 }
 
 fn by_magnitude(series: Series, magnitude: f64) -> Series {
-    series.named(format!("M {magnitude}")).tagged(format!("M {magnitude}"))
+    series.labelled(&format!("M {magnitude}"))
 }
 
 fn fact(name: &'static str, value: f64, unit: &str) -> Fact {

@@ -2,14 +2,14 @@
 
 use super::Scene;
 use super::look::{between, look, series, sigma_band};
-use super::period_axis::{PeriodAxis, Reading, ordinates};
+use super::period_axis::{PeriodAxis, ReadLine, band_reading, ordinates};
 use crate::evaluation::Curve;
-use crate::plot::{Axis, Chart, Diagonals, Ink, Mark, Point, Series, Style};
+use crate::plot::{Axis, Chart, Diagonals, Mark, Series};
 use crate::settings::Spacing;
 use crate::span::Span;
 use crate::spectrum::{PERIOD_SPAN_S, Quantity, Spectrum};
 
-/// Curves have to be in view over these periods; their tails may run off the bottom of the paper.
+/// The model is always wholly in view. Other curves are over these periods; their tails may run off the paper.
 const FRAMED_PERIODS_S: Span = Span::new(0.1, 4.0);
 /// Enough to show the whole shape of a spectrum, and to let a slider move it.
 const LEAST_DECADES: f64 = 2.45;
@@ -21,41 +21,37 @@ fn chart(scene: &Scene, axis: PeriodAxis, quantity: Quantity, log_values: bool) 
         let ordinates = ordinates(spectrum, span_s, axis.log && log_values);
         axis.points(ordinates.into_iter().map(|o| (o.period_s, quantity.of(o, display.units))))
     };
-    let mut all: Vec<Series> =
-        curves.iter().map(|curve| series(curve, trace(&curve.result.spectrum, PERIOD_SPAN_S))).collect();
+    let unit = quantity.unit(display.units);
+    let at_cursor = |spectrum: &Spectrum| spectrum.at(scene.cursor_s).map(|o| quantity.of(o, display.units));
+    let line = |curve: &Curve| ReadLine {
+        series: series(curve, trace(&curve.result.spectrum, PERIOD_SPAN_S)),
+        value: at_cursor(&curve.result.spectrum),
+    };
+    let (mut all, cursor) = axis.read(scene, unit, curves.iter().map(line).collect());
 
     let model = &curves[0].result.spectrum;
     if display.band && model.has_sigma() {
-        let [upper, lower] =
-            [1.0, -1.0].map(|side| trace(&model.shifted(side - scene.state.scenario.epsilon()), PERIOD_SPAN_S));
-        all.push(sigma_band(upper, lower));
+        let [upper, lower] = [1.0, -1.0].map(|side| model.shifted(side - scene.state.scenario.epsilon()));
+        let edges = at_cursor(&lower).zip(at_cursor(&upper));
+        all.push(Series {
+            reading: edges.map(|(lower, upper)| band_reading(lower, upper, unit)).unwrap_or_default(),
+            ..sigma_band(trace(&upper, PERIOD_SPAN_S), trace(&lower, PERIOD_SPAN_S))
+        });
     }
     for (row, verdict) in
         scene.evaluation.verdicts.iter().filter(|verdict| !verdict.exceedance.bands_s.is_empty()).enumerate()
     {
         let reference = &curves[verdict.curve];
         let style = look(reference).style;
-        for &band_s in &verdict.exceedance.bands_s {
+        let bands_s = &verdict.exceedance.bands_s;
+        let widest_s = bands_s.iter().max_by(|a, b| a.decades().total_cmp(&b.decades()));
+        let name = if reference.tag.is_empty() { &reference.name } else { &reference.tag };
+        for &band_s in bands_s {
             all.push(between(trace(model, band_s), trace(&reference.result.spectrum, band_s), style.ink, 0.22));
-            all.push(Series::new(band_s.ends().map(|period_s| (axis.x(period_s), 1.0)), style, Mark::Foot { row }));
+            let bar = Series::new(axis.span(band_s).ends().map(|x| (x, 1.0)), style, Mark::Foot { row });
+            all.push(if Some(&band_s) == widest_s { bar.tagged(format!("exceeds {name}")) } else { bar });
         }
     }
-
-    if !scene.evaluation.verdicts.is_empty() {
-        let key =
-            Series::new(Vec::<Point>::new(), Style::solid(Ink::Muted, 4.0), Mark::Foot { row: 0 }).named("Exceeded");
-        all.push(Series {
-            detail: "the periods at which the model lies above the reference of that colour".into(),
-            ..key
-        });
-    }
-
-    let reading = |curve: &Curve| Reading {
-        name: "",
-        value: curve.result.spectrum.at(scene.cursor_s).map(|ordinate| quantity.of(ordinate, display.units)),
-        ink: look(curve).style.ink,
-    };
-    let cursor = axis.cursor(scene, &curves.iter().map(reading).collect::<Vec<_>>());
     Chart {
         cursor,
         ..Chart::fitted("Response spectra", axis.axis(), &quantity.axis_title(display.units), log_values, all)
@@ -82,7 +78,7 @@ pub(super) fn tripartite(scene: &Scene) -> Chart {
     let lines = chart.series.iter().filter(|series| matches!(series.mark, Mark::Line | Mark::Hollow));
     let framed = lines.flat_map(|series| &series.points).filter(|point| FRAMED_PERIODS_S.contains(axis.x(point.x)));
     let highest = chart.y.needed.map_or(100.0, |needed| needed.high);
-    let lowest = framed.map(|point| point.y).fold(highest, f64::min);
+    let lowest = framed.chain(&chart.series[0].points).map(|point| point.y).fold(highest, f64::min);
     chart.series.extend(super::recorded::bounding_lines(scene));
     let top = 2.0 * highest;
     let range = Span::new((lowest / 1.5).min(top / 10f64.powf(LEAST_DECADES)), top);

@@ -2,7 +2,9 @@
 
 use super::Scene;
 use super::look::{look, series, sigma_band};
+use super::period_axis::{band_reading, reading};
 use crate::choice::Choice;
+use crate::digits::short;
 use crate::evaluation::Role;
 use crate::models::{Context, Prediction, Scenario};
 use crate::plot::{Axis, Chart, Cursor, CursorDot, Mark, Point, Series};
@@ -17,6 +19,8 @@ struct Varied {
     title: &'static str,
     axis: Axis,
     input: fn(&mut Scenario) -> &mut f64,
+    /// One of its values in words.
+    label: fn(f64) -> String,
 }
 
 /// The plotted value at one distance or magnitude.
@@ -29,7 +33,11 @@ struct Sample {
 pub(super) fn attenuation(scene: &Scene) -> Chart {
     let Span { low: nearest, high: farthest } = scene.state.scenario.model.distance_slider_km;
     let axis = Axis::fixed("Distance (km)", true, Span::new(nearest.max(1.0), farthest));
-    chart(scene, Varied { title: "Attenuation with distance", axis, input: |scenario| &mut scenario.distance_km })
+    let label = |km| format!("{} km", short(km, 3));
+    chart(
+        scene,
+        Varied { label, title: "Attenuation with distance", axis, input: |scenario| &mut scenario.distance_km },
+    )
 }
 
 pub(super) fn magnitude_scaling(scene: &Scene) -> Chart {
@@ -39,7 +47,8 @@ pub(super) fn magnitude_scaling(scene: &Scene) -> Chart {
         false,
         scenario.model.magnitude_slider,
     );
-    chart(scene, Varied { title: "Scaling with magnitude", axis, input: |scenario| &mut scenario.magnitude })
+    let label = |magnitude| format!("M {}", short(magnitude, 3));
+    chart(scene, Varied { label, title: "Scaling with magnitude", axis, input: |scenario| &mut scenario.magnitude })
 }
 
 fn measured(prediction: &Prediction, display: &Display) -> Option<Peak> {
@@ -59,6 +68,7 @@ fn chart(scene: &Scene, varied: Varied) -> Chart {
         (0..SAMPLES).map(|step| from + (to - from) * step as f64 / (SAMPLES - 1) as f64).collect()
     };
 
+    let unit = display.measure.spectral().map_or("g", |quantity| quantity.unit(display.units));
     let (mut all, mut cursor, mut lacking) = (Vec::new(), Cursor::default(), Vec::new());
     for (curve, mut scenario) in
         scene.evaluation.curves.iter().filter_map(|curve| Some((curve, curve.scenario.clone()?)))
@@ -67,9 +77,11 @@ fn chart(scene: &Scene, varied: Varied) -> Chart {
             lacking.push(curve.name.as_str());
             continue;
         };
-        cursor
-            .dots
-            .push(CursorDot { at: Point::new(*(varied.input)(&mut scenario), own.value), ink: look(curve).style.ink });
+        let at = Point::new(*(varied.input)(&mut scenario), own.value);
+        cursor.dots.push(CursorDot { at, ink: look(curve).style.ink });
+        if curve.role == Role::Model {
+            cursor = Cursor { guided: Some(at), x_label: (varied.label)(at.x), y_label: reading(at.y, unit), ..cursor };
+        }
         let sample = |&x: &f64| {
             *(varied.input)(&mut scenario) = x;
             let prediction = scenario.predict(&context);
@@ -79,11 +91,18 @@ fn chart(scene: &Scene, varied: Varied) -> Chart {
         let trace = |epsilon: f64| {
             samples.iter().map(|at| Point::new(at.x, at.value.shifted(epsilon).value)).collect::<Vec<Point>>()
         };
-        let line = Series { mark: Mark::Line, detail: curve.detail.clone(), ..series(curve, trace(0.0)) };
+        let line = Series {
+            mark: Mark::Line,
+            detail: curve.detail.clone(),
+            reading: reading(own.value, unit),
+            ..series(curve, trace(0.0))
+        };
         all.extend(unsupported_stretches(&line, &samples));
         all.push(line);
         if curve.role == Role::Model && display.band && own.sigma_ln.is_some() {
-            all.push(sigma_band(trace(1.0 - scenario.epsilon()), trace(-1.0 - scenario.epsilon())));
+            let [upper, lower] = [1.0, -1.0].map(|side| side - scenario.epsilon());
+            let reading = band_reading(own.shifted(lower).value, own.shifted(upper).value, unit);
+            all.push(Series { reading, ..sigma_band(trace(upper), trace(lower)) });
         }
     }
 
@@ -105,5 +124,8 @@ fn unsupported_stretches(line: &Series, samples: &[Sample]) -> Vec<Series> {
             _ => stretches.push(ends.to_vec()),
         }
     }
-    stretches.into_iter().map(|points| Series::new(points, line.style, Mark::Hollow)).collect()
+    stretches
+        .into_iter()
+        .map(|points| Series { curve: line.curve.clone(), ..Series::new(points, line.style, Mark::Hollow) })
+        .collect()
 }

@@ -26,7 +26,7 @@ pub struct Series {
     /// Its legend entry; empty for none.
     pub name: String,
     pub detail: String,
-    /// Written beside its end; empty for none.
+    /// Written on the plot, beside it; empty for none.
     pub tag: String,
     /// The id of the evaluation's curve that it draws; empty for none.
     pub curve: String,
@@ -47,6 +47,11 @@ impl Series {
 
     pub fn named(self, name: impl Into<String>) -> Self {
         Self { name: name.into(), ..self }
+    }
+
+    /// Gives it the same words in the legend and on the plot.
+    pub fn labelled(self, name: &str) -> Self {
+        self.named(name).tagged(name)
     }
 
     pub fn tagged(self, tag: impl Into<String>) -> Self {
@@ -70,8 +75,9 @@ pub struct Cursor {
     /// The point from which guides run to the other scales.
     pub guided: Option<Point>,
     pub dots: Vec<CursorDot>,
-    /// The values under the cursor, where they are not the PSA, PSV and SD that the page lists anyway.
-    pub readings: Vec<String>,
+    /// Written where the guides meet the horizontal and the vertical axis, with their units; empty for none.
+    pub x_label: String,
+    pub y_label: String,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -25,6 +25,7 @@ pub use sheet::Sheet;
 pub use style::{Colour, Dash, Ink, Style, Theme};
 pub use surface::{Align, FONT_FAMILY, Pen, Surface, Text};
 pub use svg::Svg;
+pub use tags::TagPlaces;
 pub use tripartite::Diagonals;
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use super::axis::{Rank, Tick};
 use super::frame::{NUMBER_SIZE, TITLE_SIZE};
 use super::labels::{Labels, text_width};
-use super::{Align, Axis, Dash, Frame, Ink, Pen, Point, Rect, Surface, Text};
+use super::{Align, Axis, Chart, Dash, Frame, Ink, Pen, Point, Rect, Surface, Text};
 
 /// The least distance between the numbers of a linear axis, in pixels.
 const LEAST_X_GAP: f64 = 62.0;
@@ -71,7 +71,7 @@ impl Frame {
     }
 }
 
-pub fn draw_paper(surface: &mut dyn Surface, frame: &Frame) {
+pub fn draw_paper(surface: &mut dyn Surface, frame: &Frame, _chart: &Chart) {
     if frame.is_picture {
         return;
     }

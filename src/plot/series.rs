@@ -30,7 +30,7 @@ pub fn draw_swatch(surface: &mut dyn Surface, viewport: &Viewport, Point { x, y 
     }
 }
 
-pub fn draw_series(surface: &mut dyn Surface, frame: &Frame, chart: &Chart) {
+pub fn draw_series(surface: &mut dyn Surface, frame: &Frame, chart: &Chart, _places: &mut super::TagPlaces) {
     let (viewport, to_pixel) = (&frame.viewport, frame.mapping());
     let is_area = |series: &&Series| matches!(series.mark, Mark::Area { .. });
     let lines = chart.series.iter().rev().filter(|series| !is_area(series));

@@ -2,8 +2,8 @@
 
 use super::labels::wrap;
 use super::{
-    Align, Chart, Frame, Ink, Point, Rect, SWATCH, Series, Size, Surface, Svg, Text, Theme, Viewport, draw_paper,
-    draw_series, draw_swatch,
+    Align, Chart, Frame, Ink, Point, Rect, SWATCH, Series, Size, Surface, Svg, TagPlaces, Text, Theme, Viewport,
+    draw_paper, draw_series, draw_swatch,
 };
 
 const WIDTH: f64 = 880.0;
@@ -84,8 +84,8 @@ impl<'a> Sheet<'a> {
         for (index, chart) in self.charts.iter().enumerate() {
             let frame = Frame::new(chart, Viewport { size: Size::new(WIDTH - 2.0 * MARGIN, height), ..self.viewport })
                 .moved(Point::new(MARGIN, CHARTS_TOP + height * index as f64));
-            draw_paper(surface, &frame);
-            draw_series(surface, &frame, chart);
+            draw_paper(surface, &frame, chart);
+            draw_series(surface, &frame, chart, &mut TagPlaces::default());
         }
         for &Swatch { y, series } in &self.swatches {
             draw_swatch(surface, &self.viewport, Point::new(MARGIN, y), series.style, series.mark);

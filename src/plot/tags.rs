@@ -9,6 +9,9 @@ const PLACES: usize = 24;
 /// Among more lines than this, no place is clear.
 const MOST_LINES: usize = 24;
 
+#[derive(Default)]
+pub struct TagPlaces {}
+
 pub(super) struct DrawnLine<'a> {
     pub series: &'a Series,
     /// The last run of its pixels that lies within the frame.

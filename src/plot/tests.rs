@@ -40,7 +40,7 @@ fn paper(size: Size, units: Units, by_frequency: bool) -> (Frame, Tracing) {
     };
     let frame = Frame::new(&chart, Viewport { size, scale: 1.0, theme: Theme::Light });
     let mut tracing = Tracing::default();
-    draw_paper(&mut tracing, &frame);
+    draw_paper(&mut tracing, &frame, &chart);
     (frame, tracing)
 }
 
