@@ -206,7 +206,8 @@ pub(super) fn energy(scene: &Scene) -> Chart {
             Line { name: "PSV", spectrum: &curve.result.spectrum, style: Style::solid(Ink::Blue, 2.2) },
             Line { name: "Vea", spectrum: &curve.energies.vea, style: Style::dashed(Ink::Vermilion, Dash::Short) },
             Line { name: "Ver", spectrum: &curve.energies.ver, style: Style::dashed(Ink::Green, Dash::Dotted) },
-            Line { name: "EV", spectrum: &curve.energies.ev, style: Style::solid(Ink::Text, 1.0) },
+            // EV runs along Vea or Ver, so it is wide enough to show from under them.
+            Line { name: "EV", spectrum: &curve.energies.ev, style: Style::solid(Ink::Amber, 4.0) },
         ]
     })
 }

@@ -105,10 +105,7 @@ impl<'a> SiteScene<'a> {
         if self.scenario.damping == Damping::STANDARD {
             let table_4 =
                 trace(Scenario { model: &bj91::MODEL, ..self.scenario.clone() }, Style::solid(Ink::Text, 3.2));
-            series.insert(
-                0,
-                Series { mark: Mark::Dots, ..table_4.named("The paper’s equations (Table 4)").tagged("Table 4") },
-            );
+            series.insert(0, Series { mark: Mark::Dots, ..table_4.named("The paper’s equations (Table 4)") });
         }
         let (x, y_title) =
             (Axis::fixed("Period (s)", true, PERIOD_SPAN_S), Quantity::Psa.axis_title(self.state.display.units));

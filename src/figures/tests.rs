@@ -73,6 +73,27 @@ fn every_lesson_draws_something() {
     }
 }
 
+#[test]
+fn every_listed_series_has_a_reading() {
+    for view in ["tripartite", "psa", "sd", "adrs", "ratio", "shape", "attenuation", "scaling"] {
+        let chart = chart(&state(&format!("view={view}")));
+        assert!(chart.legend().all(|series| !series.reading.is_empty()), "{view}");
+    }
+    assert_eq!(chart(&state("")).series[0].reading, "58.1 cm/s");
+}
+
+#[test]
+fn the_model_is_wholly_in_view() {
+    for link in ["m=8&d=150", "m=8&d=150&model=bj91", "m=5&d=150&model=stochastic"] {
+        for view in ["tripartite", "psa", "sd", "adrs", "psa&y_axis=log"] {
+            let chart = chart(&state(&format!("{link}&view={view}")));
+            let needed = chart.y.needed.unwrap();
+            let mut in_view = chart.series[0].points.iter().filter(|point| chart.x.range.contains(point.x));
+            assert!(in_view.all(|point| needed.contains(point.y) && chart.y.range.contains(point.y)), "{link} {view}");
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(100))]
 

@@ -1,7 +1,10 @@
 //! An axis: its scale, the range that suits its data, and its ticks.
 
-use crate::digits::short;
+use super::ticks::{LEAST_LOG_DECADES, Tick, even_ticks, log_ticks, round_up};
 use crate::span::Span;
+
+/// A linear axis is fitted again once its data need less than this share of it.
+const LEAST_USED_SHARE: f64 = 0.7;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Axis {
@@ -12,37 +15,6 @@ pub struct Axis {
     pub range: Span,
     /// What has to be in view; `None` for an axis that does not follow its data.
     pub needed: Option<Span>,
-}
-
-pub struct Tick {
-    pub value: f64,
-    pub rank: Rank,
-}
-
-/// How much a tick matters. Lesser ones are left out first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Rank {
-    /// A power of ten, or any step of a linear axis.
-    Major,
-    /// Twice or five times a power of ten.
-    Middle,
-    Minor,
-}
-
-impl Tick {
-    pub fn label(&self) -> String {
-        short(self.value, 6).replace('-', "−")
-    }
-}
-
-/// The next 1, 2 or 5 times a power of ten, at or above a value.
-pub(super) fn round_up(value: f64) -> f64 {
-    let decade = 10f64.powf(value.log10().floor());
-    [1.0, 2.0, 5.0]
-        .into_iter()
-        .map(|step| step * decade)
-        .find(|&round| round >= value * (1.0 - 1e-9))
-        .unwrap_or(10.0 * decade)
 }
 
 impl Axis {
@@ -90,35 +62,20 @@ impl Axis {
         move |value| intercept + slope * self.linear(value)
     }
 
-    /// Whether the data lie within `range` without having shrunk to a sliver of it.
+    /// Whether the data lie within `range` and still make good use of it.
     pub fn suits(&self, range: Span) -> bool {
         self.needed.is_none_or(|needed| {
-            let is_sliver = !self.log && 4.0 * self.range.length() <= range.length();
-            range.contains(needed.low) && range.contains(needed.high) && !is_sliver
+            let has_shrunk = !self.log && self.range.length() < LEAST_USED_SHARE * range.length();
+            range.contains(needed.low) && range.contains(needed.high) && !has_shrunk
         })
     }
 
-    /// `spacing` is the least distance, as a share of the axis, between the numbers of a linear axis.
+    /// `spacing` is the least distance, as a share of the axis, between evenly stepped numbers.
     pub fn ticks(&self, spacing: f64) -> Vec<Tick> {
-        let Span { low, high } = self.range;
-        if self.log {
+        if self.log && self.range.decades() >= LEAST_LOG_DECADES {
             return log_ticks(self.range);
         }
-        let step = round_up((high - low) * spacing.min(0.4));
-        let steps = (low / step - 1e-9).ceil() as i64..=(high / step + 1e-9).floor() as i64;
-        steps.map(|count| Tick { value: count as f64 * step, rank: Rank::Major }).collect()
+        // Rounding makes a step up to 2.5 times longer, and even a short axis needs two numbers.
+        even_ticks(self.range, round_up(self.range.length() * spacing.min(0.2)))
     }
-}
-
-pub fn log_ticks(Span { low, high }: Span) -> Vec<Tick> {
-    let decades = low.log10().floor() as i32..=high.log10().ceil() as i32;
-    let rank = |digit: i32| match digit {
-        1 => Rank::Major,
-        2 | 5 => Rank::Middle,
-        _ => Rank::Minor,
-    };
-    let ticks = decades.flat_map(|power| {
-        (1..10).map(move |digit| Tick { value: f64::from(digit) * 10f64.powi(power), rank: rank(digit) })
-    });
-    ticks.filter(|tick| tick.value >= low * (1.0 - 1e-9) && tick.value <= high * (1.0 + 1e-9)).collect()
 }

@@ -19,6 +19,19 @@ impl Point {
         self + (other - self) * share
     }
 
+    pub fn dot(self, other: Self) -> f64 {
+        self.x * other.x + self.y * other.y
+    }
+
+    pub fn length(self) -> f64 {
+        self.dot(self).sqrt()
+    }
+
+    /// Turned a quarter clockwise.
+    pub fn normal(self) -> Self {
+        Self::new(-self.y, self.x)
+    }
+
     /// Turned about the origin: clockwise on a surface, where y grows downward.
     pub fn turned(self, degrees: f64) -> Self {
         let (sin, cos) = degrees.to_radians().sin_cos();

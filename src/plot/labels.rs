@@ -28,6 +28,38 @@ pub fn wrap(words: &str, size: f64, width: f64) -> Vec<String> {
     lines
 }
 
+/// The rectangle that a label covers, at any slant.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Footprint {
+    pub centre: Point,
+    /// The direction of reading, of length 1.
+    pub heading: Point,
+    pub half_width: f64,
+    pub half_height: f64,
+}
+
+impl Footprint {
+    /// Clockwise from the top left.
+    pub fn corners(self) -> [Point; 4] {
+        let (right, down) = (self.heading * self.half_width, self.heading.normal() * self.half_height);
+        [self.centre - right - down, self.centre + right - down, self.centre + right + down, self.centre - right + down]
+    }
+
+    pub fn grown(self, by: f64) -> Self {
+        Self { half_width: self.half_width + by, half_height: self.half_height + by, ..self }
+    }
+
+    /// Two rectangles are apart if an edge of either separates them.
+    pub fn overlaps(self, other: Self) -> bool {
+        let reach = |of: Self, way: Point| {
+            of.half_width * of.heading.dot(way).abs() + of.half_height * of.heading.normal().dot(way).abs()
+        };
+        let separates =
+            |way: Point| (other.centre - self.centre).dot(way).abs() >= reach(self, way) + reach(other, way);
+        ![self.heading, self.heading.normal(), other.heading, other.heading.normal()].into_iter().any(separates)
+    }
+}
+
 impl Text {
     /// From the middle of the digits down to their baseline.
     pub fn baseline_offset(&self) -> f64 {
@@ -38,31 +70,24 @@ impl Text {
         0.34 * self.size
     }
 
-    pub(super) fn corners(&self) -> [Point; 4] {
-        let (width, half_height) = (text_width(&self.words, self.size), 0.56 * self.size);
-        let start = match self.align {
-            Align::Start => 0.0,
-            Align::Middle => -width / 2.0,
-            Align::End => -width,
+    pub(super) fn footprint(&self) -> Footprint {
+        let width = text_width(&self.words, self.size) * if self.bold { 1.08 } else { 1.0 };
+        let to_centre = match self.align {
+            Align::Start => width / 2.0,
+            Align::Middle => 0.0,
+            Align::End => -width / 2.0,
         };
-        let upright = Rect { left: start - 1.0, top: -half_height, right: start + width + 1.0, bottom: half_height };
-        upright.corners().map(|corner| self.at + corner.turned(self.degrees))
+        let heading = Point::new(1.0, 0.0).turned(self.degrees);
+        Footprint {
+            centre: self.at + heading * to_centre,
+            heading,
+            half_width: width / 2.0 + 1.0,
+            half_height: 0.56 * self.size,
+        }
     }
 
     pub(super) fn lies_within(&self, area: Rect) -> bool {
-        self.corners().into_iter().all(|corner| area.contains(corner))
-    }
-
-    /// Two rectangles are apart if an edge of either separates them.
-    pub(super) fn collides_with(&self, other: &Self) -> bool {
-        let (ours, theirs) = (self.corners(), other.corners());
-        let separates = |degrees: f64| {
-            let (sin, cos) = degrees.to_radians().sin_cos();
-            let along = |point: &Point| point.x * cos + point.y * sin;
-            let before = |a: &[Point; 4], b: &[Point; 4]| a.iter().all(|p| b.iter().all(|q| along(p) <= along(q)));
-            before(&ours, &theirs) || before(&theirs, &ours)
-        };
-        ![self.degrees, self.degrees + 90.0, other.degrees, other.degrees + 90.0].into_iter().any(separates)
+        self.footprint().corners().into_iter().all(|corner| area.contains(corner))
     }
 
     pub(super) fn aligned(self, align: Align) -> Self {
@@ -74,12 +99,20 @@ impl Text {
 #[derive(Default)]
 pub struct Labels {
     pub placed: Vec<Text>,
+    footprints: Vec<Footprint>,
 }
 
 impl Labels {
-    /// Places the first candidate that is free, and says whether any was.
-    pub fn place(&mut self, candidates: impl IntoIterator<Item = Text>) -> bool {
-        let free = candidates.into_iter().find(|text| !self.placed.iter().any(|other| other.collides_with(text)));
-        free.map(|text| self.placed.push(text)).is_some()
+    pub fn has_room_for(&self, text: &Text) -> bool {
+        let footprint = text.footprint();
+        !self.footprints.iter().any(|other| other.overlaps(footprint))
+    }
+
+    /// Leaves out a label for which there is no room.
+    pub fn place(&mut self, text: Text) {
+        if self.has_room_for(&text) {
+            self.footprints.push(text.footprint());
+            self.placed.push(text);
+        }
     }
 }

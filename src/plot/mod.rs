@@ -5,14 +5,21 @@ mod chart;
 mod clip;
 mod frame;
 mod geometry;
+mod guides;
 mod labels;
+mod lettering;
+mod occupancy;
 mod paper;
+mod path;
 mod series;
 mod sheet;
 mod style;
 mod surface;
 mod svg;
+mod tag_place;
 mod tags;
+mod ticks;
+mod traced;
 mod tripartite;
 
 pub use axis::Axis;
@@ -28,5 +35,7 @@ pub use svg::Svg;
 pub use tags::TagPlaces;
 pub use tripartite::Diagonals;
 
+#[cfg(test)]
+mod label_tests;
 #[cfg(test)]
 mod tests;

@@ -1,74 +1,179 @@
-//! Names written beside their lines: past the end if there is room, or else where the line runs clearest.
+//! Names written on their lines: past the end if there is room, or else where the line runs clearest.
 
-use super::labels::Labels;
-use super::{Align, Frame, Ink, Mark, Point, Series, Surface, Text};
+use super::labels::Footprint;
+use super::lettering::Lettering;
+use super::occupancy::{Occupancy, Owner};
+use super::path::Path;
+use super::tag_place::{Place, Placed, Tag};
+use super::traced::Traced;
+use super::{Dash, Frame, Ink, Mark, Point, Series, Surface, Text};
 
-const SIZE: f64 = 12.0;
-/// The search for a clear place tries this many, across the frame.
-const PLACES: usize = 24;
-/// Among more lines than this, no place is clear.
-const MOST_LINES: usize = 24;
+const SIZE: f64 = 12.5;
+/// Among many lines few places are clear, so only this many tags are searched for along theirs.
+const MOST_SEARCHES: usize = 14;
 
+/// Where each tag was last drawn. A tag keeps its place while that is clear, so that it holds still in a drag.
 #[derive(Default)]
-pub struct TagPlaces {}
-
-pub(super) struct DrawnLine<'a> {
-    pub series: &'a Series,
-    /// The last run of its pixels that lies within the frame.
-    pub run: Vec<Point>,
+pub struct TagPlaces {
+    /// The last frame, and its lettering, which is too slow to lay out at every step of a drag.
+    frame: Option<Frame>,
+    lettering: Lettering,
+    places: Vec<(Key, Place)>,
 }
 
-fn height_at(run: &[Point], x: f64) -> Option<f64> {
-    let after = run.partition_point(|point| point.x < x);
-    let (left, right) = (run.get(after.checked_sub(1)?)?, run.get(after)?);
-    (right.x > left.x).then(|| left.y + (right.y - left.y) * (x - left.x) / (right.x - left.x))
+/// Tells a tag from one frame to the next, though its words may change.
+#[derive(Clone, PartialEq)]
+struct Key {
+    curve: String,
+    /// How many tagged series of that curve come before it.
+    nth: usize,
 }
 
-/// Points on a run, from the one farthest from any other line down.
-fn clear_places(frame: &Frame, run: &[Point], all: &[DrawnLine], cursor_x: Option<f64>) -> Vec<Point> {
-    let enough = 3.0 * SIZE * frame.viewport.scale;
-    let place = |step: usize| {
-        let x = frame.area.right - frame.area.width() * (step as f64 + 1.5) / (PLACES + 2) as f64;
-        let y = height_at(run, x).filter(|_| cursor_x.is_none_or(|cursor| (cursor - x).abs() > enough))?;
-        let gaps = all.iter().filter_map(|other| Some((height_at(&other.run, x)? - y).abs()));
-        // A line is at no distance from itself, or from a twin.
-        let clearance = gaps.filter(|&gap| gap > 1e-6).fold(enough, f64::min);
-        Some((clearance, Point::new(x, y)))
-    };
-    let mut places: Vec<_> = (0..PLACES).filter_map(place).collect();
-    places.sort_by(|(a, _), (b, _)| b.total_cmp(a));
-    places.into_iter().map(|(_, point)| point).collect()
-}
-
-pub(super) fn draw_tags(surface: &mut dyn Surface, frame: &Frame, all: &[DrawnLine], cursor_x: Option<f64>) {
-    let viewport = &frame.viewport;
-    let (gap, line) = (6.0 * viewport.scale, 1.15 * SIZE * viewport.scale);
-    let inside = |text: &Text| text.lies_within(frame.area);
-    let mut labels = Labels::default();
-    for DrawnLine { series, run } in all.iter().rev().filter(|line| !line.series.tag.is_empty()) {
-        let Some(&Point { x, y }) = run.last() else { continue };
-        let is_guide = series.style.ink == Ink::Muted;
-        let tag = |align, at| Text {
-            bold: !is_guide,
-            halo: Some(Ink::Paper.colour(viewport.theme)),
-            ..viewport.text(&series.tag, at, SIZE, series.style.ink).aligned(align)
+impl TagPlaces {
+    /// Forgets the places for another kind of chart or size of surface. Zooming keeps them.
+    pub(super) fn enter(&mut self, frame: &Frame) -> &Lettering {
+        let is_like = |last: &Frame| {
+            let axes = [(&last.x, &frame.x), (&last.y, &frame.y)];
+            last.viewport == frame.viewport
+                && axes.iter().all(|(last, now)| last.title == now.title && last.log == now.log)
         };
-        let beside = [0.0, -0.4, 0.4].map(|shift| tag(Align::Start, Point::new(x + gap, y + shift * line)));
-        if labels.place(beside.into_iter().filter(inside)) {
-            continue;
+        if !self.frame.as_ref().is_some_and(is_like) {
+            self.places.clear();
         }
-        if is_guide || series.mark == Mark::Dots {
-            labels.place(
-                [-0.8, 0.8]
-                    .map(|shift| tag(Align::End, Point::new(x - gap, y + shift * line)))
-                    .into_iter()
-                    .filter(inside),
-            );
-        } else if all.len() <= MOST_LINES {
-            labels.place(
-                clear_places(frame, run, all, cursor_x).into_iter().map(|at| tag(Align::Middle, at)).filter(inside),
-            );
+        if self.frame.as_ref() != Some(frame) {
+            (self.frame, self.lettering) = (Some(frame.clone()), Lettering::new(frame));
+        }
+        &self.lettering
+    }
+}
+
+/// One series' tag, on its way to being drawn.
+struct Entry<'a> {
+    key: Key,
+    series: &'a Series,
+    text: Text,
+    tag: Tag<'a>,
+    placed: Option<Placed>,
+}
+
+fn entries<'a>(frame: &Frame, all: &'a [Traced]) -> Vec<Entry<'a>> {
+    let viewport = &frame.viewport;
+    let mut entries: Vec<Entry> = Vec::new();
+    for (index, traced) in all.iter().enumerate().filter(|(_, it)| !it.series.tag.is_empty() && !it.is_area()) {
+        let series = traced.series;
+        let paths = traced.runs.iter().map(|run| Path::new(run));
+        let Some(path) = paths.max_by(|a, b| a.length().total_cmp(&b.length())) else { continue };
+        let is_note = is_ruling(series) || matches!(series.mark, Mark::Foot { .. });
+        let text = Text {
+            bold: !is_note,
+            halo: Some(Ink::Paper.colour(viewport.theme)),
+            ..viewport.text(&series.tag, Point::default(), if is_note { SIZE - 1.0 } else { SIZE }, series.style.ink)
+        };
+        let Footprint { half_width, half_height, .. } = text.footprint();
+        let half_line = if series.mark == Mark::Dots { series.style.width } else { series.style.width / 2.0 };
+        let gap = (half_line + if series.mark == Mark::Hollow { 2.9 } else { 2.0 }) * viewport.scale;
+        let nth = entries.iter().filter(|entry| entry.key.curve == series.curve).count();
+        let tag = Tag { path, owner: Owner::of(all, index), half_width, half_height, gap };
+        entries.push(Entry { key: Key { curve: series.curve.clone(), nth }, series, text, tag, placed: None });
+    }
+    entries
+}
+
+/// A line to read others against, such as a ray of equal period.
+fn is_ruling(series: &Series) -> bool {
+    series.style.ink == Ink::Muted && series.curve.is_empty()
+}
+
+impl Entry<'_> {
+    fn try_place(&self, place: Place, map: &Occupancy) -> Option<(f64, Placed)> {
+        let placed = self.tag.at(place)?;
+        Some((self.tag.clarity(&placed, map)?, placed))
+    }
+
+    fn first(&self, mut places: impl Iterator<Item = Place>, map: &Occupancy) -> Option<Placed> {
+        places.find_map(|place| self.try_place(place, map)).map(|(_, placed)| placed)
+    }
+
+    fn best(&self, places: impl Iterator<Item = Place>, map: &Occupancy, cursor_x: Option<f64>) -> Option<Placed> {
+        let scored = places.filter_map(|place| self.try_place(place, map)).map(|(clarity, placed)| {
+            // Of equally clear places, take one that is level, above its line, and off the cursor.
+            let liked_share = if is_ruling(self.series) { 1.0 } else { 0.6 };
+            let cost = 0.12 * placed.footprint.heading.y.abs()
+                + 0.1 * (placed.place.share() - liked_share).abs()
+                + if matches!(placed.place, Place::Beside { side: 1.0, .. }) { 0.02 } else { 0.0 }
+                + if cursor_x.is_some_and(|x| placed.straddles(x)) { 0.2 } else { 0.0 };
+            (clarity - cost, placed)
+        });
+        scored.max_by(|(a, _), (b, _)| a.total_cmp(b)).map(|(_, placed)| placed)
+    }
+
+    fn search(&self, frame: &Frame, map: &Occupancy, cursor_x: Option<f64>, thorough: bool) -> Option<Placed> {
+        match self.series.mark {
+            Mark::Foot { .. } => {
+                self.first(Place::around_bar(), map).or_else(|| self.best(Place::inline(), map, cursor_x))
+            }
+            // A lone dot marks a peak of the trace around it, and its value matters more than the trace's wiggles.
+            Mark::Dots if self.series.points.len() == 1 => {
+                let inside =
+                    || Place::around_dot().filter_map(|at| self.tag.at(at)).filter(|at| at.lies_within(frame.area));
+                inside().find(|at| map.is_free(at.footprint, Owner::NOBODY)).or_else(|| inside().next())
+            }
+            Mark::Dots => self.first(Place::around_dot(), map),
+            _ if !thorough => self.first(Place::past_end(), map),
+            _ => self
+                .first(Place::past_end().take(1), map)
+                .or_else(|| self.best(Place::beside(), map, cursor_x))
+                .or_else(|| self.first(Place::past_end(), map))
+                .or_else(|| self.best(Place::inline(), map, cursor_x))
+                .or_else(|| self.best(Place::led(1.3), map, cursor_x))
+                .or_else(|| self.best(Place::led(2.6), map, cursor_x)),
         }
     }
-    labels.placed.iter().for_each(|text| surface.text(text));
+
+    fn settle(&mut self, placed: Option<Placed>, map: &mut Occupancy) {
+        if let Some(placed) = &placed {
+            map.mark_label(placed.footprint);
+            placed.leader.into_iter().for_each(|leader| map.mark_leader(leader));
+        }
+        self.placed = placed;
+    }
+
+    fn draw(&self, surface: &mut dyn Surface, frame: &Frame, placed: &Placed) {
+        let (viewport, Footprint { centre, heading, .. }) = (&frame.viewport, placed.footprint);
+        if let Some(leader) = placed.leader {
+            surface.line(&leader, &viewport.pen(self.series.style.ink, 0.9, Dash::Solid));
+        }
+        if matches!(placed.place, Place::Inline { .. }) {
+            surface.fill(&placed.footprint.corners(), Ink::Paper.colour(viewport.theme));
+        }
+        surface.text(&Text { at: centre, degrees: heading.y.atan2(heading.x).to_degrees(), ..self.text.clone() });
+    }
+}
+
+/// `map` holds the lines, and the labels that the tags must keep off.
+pub(super) fn draw_tags(
+    surface: &mut dyn Surface,
+    frame: &Frame,
+    all: &[Traced],
+    mut map: Occupancy,
+    cursor_x: Option<f64>,
+    memory: &mut TagPlaces,
+) {
+    let (mut entries, last) = (entries(frame, all), std::mem::take(&mut memory.places));
+    // Tags that can stay go first, so that one which has to move does not dislodge them.
+    for entry in &mut entries {
+        let place = last.iter().find(|(key, _)| *key == entry.key).map(|&(_, place)| place);
+        let mut nearby = place.into_iter().flat_map(Place::with_slides).filter_map(|place| entry.tag.at(place));
+        let kept = nearby.find(|placed| entry.tag.is_clear(placed, &map));
+        entry.settle(kept, &mut map);
+    }
+    for (index, entry) in entries.iter_mut().enumerate().filter(|(_, entry)| entry.placed.is_none()) {
+        entry.settle(entry.search(frame, &map, cursor_x, index < MOST_SEARCHES), &mut map);
+    }
+    for entry in &entries {
+        if let Some(placed) = &entry.placed {
+            entry.draw(surface, frame, placed);
+            memory.places.push((entry.key.clone(), placed.place));
+        }
+    }
 }

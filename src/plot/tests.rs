@@ -1,7 +1,9 @@
+use proptest::prelude::*;
+
 use super::*;
 use crate::span::Span;
 use crate::spectrum::{CM_PER_INCH, Units};
-use crate::testing::{assert_close, assert_within};
+use crate::testing::{assert_close, assert_within, seeded};
 
 /// Keeps what is drawn, so that tests read the paper as a person would.
 #[derive(Default)]
@@ -24,6 +26,10 @@ impl Surface for Tracing {
     }
 }
 
+pub fn collide(a: &Text, b: &Text) -> bool {
+    a.footprint().overlaps(b.footprint())
+}
+
 const SIZES: [Size; 5] = [
     Size::new(780.0, 620.0),
     Size::new(340.0, 280.0),
@@ -33,10 +39,14 @@ const SIZES: [Size; 5] = [
 ];
 
 fn paper(size: Size, units: Units, by_frequency: bool) -> (Frame, Tracing) {
-    let x = Axis::fixed("x", true, if by_frequency { Span::new(0.1, 100.0) } else { Span::new(0.01, 10.0) });
+    let x = if by_frequency { Span::new(0.1, 100.0) } else { Span::new(0.01, 10.0) };
+    paper_over(size, x, Span::new(1.0, 300.0), Diagonals { units, by_frequency })
+}
+
+fn paper_over(size: Size, x: Span, y: Span, diagonals: Diagonals) -> (Frame, Tracing) {
     let chart = Chart {
-        diagonals: Some(Diagonals { units, by_frequency }),
-        ..Chart::new("", x, Axis::fixed("y", true, Span::new(1.0, 300.0)), vec![])
+        diagonals: Some(diagonals),
+        ..Chart::new("", Axis::fixed("x", true, x), Axis::fixed("y", true, y), vec![])
     };
     let frame = Frame::new(&chart, Viewport { size, scale: 1.0, theme: Theme::Light });
     let mut tracing = Tracing::default();
@@ -96,9 +106,10 @@ fn no_label_collides_or_leaves_the_surface() {
         let texts = paper(size, Units::Metric, false).1.texts;
         assert!(texts.len() > 15);
         for (index, text) in texts.iter().enumerate() {
-            assert!(!texts[..index].iter().any(|other| other.collides_with(text)), "{}", text.words);
+            assert!(!texts[..index].iter().any(|other| collide(other, text)), "{}", text.words);
             assert!(
-                text.corners()
+                text.footprint()
+                    .corners()
                     .iter()
                     .all(|&Point { x, y }| x >= 0.0 && y >= 0.0 && x <= size.width && y <= size.height),
                 "{}",
@@ -112,9 +123,9 @@ fn no_label_collides_or_leaves_the_surface() {
 fn slanted_labels_collide_only_where_they_overlap() {
     let viewport = Viewport { size: Size::new(100.0, 100.0), scale: 1.0, theme: Theme::Light };
     let at = |at: (f64, f64), degrees| Text { degrees, ..viewport.text("0.0001", at.into(), 10.0, Ink::Text) };
-    assert!(at((50.0, 50.0), 45.0).collides_with(&at((60.0, 60.0), 45.0)));
-    assert!(!at((50.0, 50.0), 45.0).collides_with(&at((60.0, 40.0), 45.0)));
-    assert!(at((50.0, 50.0), 45.0).collides_with(&at((60.0, 40.0), -45.0)));
+    assert!(collide(&at((50.0, 50.0), 45.0), &at((60.0, 60.0), 45.0)));
+    assert!(!collide(&at((50.0, 50.0), 45.0), &at((60.0, 40.0), 45.0)));
+    assert!(collide(&at((50.0, 50.0), 45.0), &at((60.0, 40.0), -45.0)));
 }
 
 #[test]
@@ -137,4 +148,43 @@ fn a_users_text_stays_text_in_svg() {
     let charts = [Chart::fitted("", Axis::fixed("x", false, Span::new(0.0, 3.0)), "y", false, vec![series])];
     let svg = Sheet::new(&charts, &[], &[]).to_svg();
     assert!(svg.contains(">&lt;script&gt;&amp;<") && svg.contains(">&lt;/text&gt;<"));
+}
+
+#[test]
+fn a_linear_axis_is_fitted_again_when_its_data_shrink() {
+    let held = Span::new(0.0, 4.0);
+    assert!(Axis::fitted("", false, [3.0]).suits(held));
+    assert!(!Axis::fitted("", false, [2.2]).suits(held));
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn any_range_has_numbers(power in -4.0..2.0f64, zoom in -1.0..0.9f64, log: bool, size in 0..SIZES.len()) {
+        let low = 10f64.powf(power);
+        let axis = Axis::fixed("", log, Span::new(low, low * 10f64.powf(10f64.powf(zoom))));
+        let chart = Chart::new("", axis.clone(), axis, vec![]);
+        let frame = Frame::new(&chart, Viewport { size: SIZES[size], scale: 1.0, theme: Theme::Light });
+        let mut tracing = Tracing::default();
+        draw_paper(&mut tracing, &frame, &chart);
+        for align in [Align::Middle, Align::End] {
+            let texts = tracing.texts.iter().filter(|text| text.align == align);
+            let numbers: Vec<(f64, Point)> = texts.filter_map(|text| Some((text.words.replace('−', "-").parse().ok()?, text.at))).collect();
+            prop_assert!(numbers.len() >= 2);
+            for (value, at) in numbers.into_iter().filter(|_| align == Align::End) {
+                assert_within(frame.pixel(Point::new(1.0, value)).y, at.y, 1e-3);
+            }
+        }
+    }
+
+    #[test]
+    fn the_diagonals_read_true_at_any_zoom(x in -2.0..0.5f64, y in -1.0..2.0f64, zoom in -1.0..0.9f64, size in 0..SIZES.len()) {
+        let span = |power: f64| Span::new(10f64.powf(power), 10f64.powf(power + 10f64.powf(zoom)));
+        let diagonals = Diagonals { units: Units::Metric, by_frequency: false };
+        let (frame, tracing) = paper_over(SIZES[size], span(x), span(y), diagonals);
+        let point = Point::new(span(x).low, span(y).low);
+        assert_close(read_off(&tracing, "PSA", frame.pixel(point)), diagonals.ordinate(point).psa_g(), 1e-6);
+        assert_close(read_off(&tracing, "SD", frame.pixel(point)), diagonals.ordinate(point).sd_cm(), 1e-6);
+    }
 }

@@ -5,16 +5,18 @@
 
 use std::f64::consts::FRAC_1_SQRT_2;
 
-use super::axis::{log_ticks, round_up};
-use super::frame::NUMBER_SIZE;
-use super::labels::Labels;
-use super::paper::Number;
-use super::{Align, Dash, Frame, Ink, Pen, Point, Surface, Text};
+use super::paper::Ruling;
+use super::ticks::{LEAST_LOG_DECADES, even_ticks, log_ticks, round_up};
+use super::{Dash, Frame, Ink, Pen, Point, Surface};
 use crate::span::Span;
 use crate::spectrum::{Ordinate, Quantity, Units};
 
 /// How far down the sides of the frame the spines start, as a share of its height.
 const SPINE_DROP: f64 = 0.27;
+/// How far a spine may move from there to lie on a round value, as a share of the height.
+const MOST_SHIFT: f64 = 0.12;
+/// The least mean distance between evenly stepped diagonals, in pixels.
+const LEAST_GAP: f64 = 40.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Diagonals {
@@ -24,7 +26,7 @@ pub struct Diagonals {
 
 /// One family of diagonals, in pixels.
 pub(super) struct Scale {
-    quantity: Quantity,
+    pub quantity: Quantity,
     /// Where the spine starts, and the scale's value there.
     start: Point,
     start_value: f64,
@@ -32,100 +34,97 @@ pub(super) struct Scale {
     heading: f64,
     /// The length of a decade along the spine.
     decade: f64,
+    /// The length of the spine within the frame.
+    pub length: f64,
 }
 
 impl Scale {
     /// The point `along` the spine and `across` it, upward.
-    fn point(&self, along: f64, across: f64) -> Point {
+    pub fn point(&self, along: f64, across: f64) -> Point {
         self.start + Point::new(self.heading * (along + across), along - across) * FRAC_1_SQRT_2
     }
 
-    fn along(&self, value: f64) -> f64 {
+    pub fn along(&self, value: f64) -> f64 {
         (self.start_value / value).log10() * self.decade
+    }
+
+    fn value(&self, along: f64) -> f64 {
+        self.start_value / 10f64.powf(along / self.decade)
+    }
+
+    /// How far along the spine the diagonal through a pixel meets it.
+    fn along_of(&self, pixel: Point) -> f64 {
+        let offset = pixel - self.start;
+        (self.heading * offset.x + offset.y) * FRAC_1_SQRT_2
     }
 
     /// Where the diagonal through a pixel meets the spine.
     pub fn foot(&self, pixel: Point) -> Point {
-        let offset = pixel - self.start;
-        self.point((self.heading * offset.x + offset.y) * FRAC_1_SQRT_2, 0.0)
+        self.point(self.along_of(pixel), 0.0)
+    }
+
+    /// The direction of the diagonals, out of the V.
+    pub fn outward(&self) -> Point {
+        Point::new(-self.heading, 1.0) * FRAC_1_SQRT_2
+    }
+
+    /// The slant of text that runs along the diagonals.
+    pub fn number_degrees(&self) -> f64 {
+        -45.0 * self.heading
+    }
+
+    /// The diagonals that cross the frame.
+    pub fn ticks(&self, frame: &Frame) -> Ruling {
+        let values = frame.area.corners().map(|corner| self.value(self.along_of(corner)));
+        let in_frame = Span::around(values).unwrap_or(Span::new(1.0, 1.0));
+        let on_spine = Span::new(self.value(self.length), self.start_value);
+        let step = round_up(on_spine.length() * (LEAST_GAP * frame.viewport.scale / self.length).min(0.15));
+        // In a long, thin frame, steps that suit the spine would blacken the far corner.
+        let is_stepped = on_spine.decades() < LEAST_LOG_DECADES && in_frame.length() < 100.0 * step;
+        let ticks = if is_stepped { even_ticks(in_frame, step) } else { log_ticks(in_frame) };
+        Ruling { ticks, decade_px: self.decade / frame.viewport.scale }
+    }
+
+    /// The diagonals, the spine and its tick marks.
+    pub fn draw(&self, surface: &mut dyn Surface, frame: &Frame) {
+        let (viewport, reach) = (&frame.viewport, frame.area.width() + frame.area.height());
+        let mut stroke =
+            |ends: [Point; 2], pen: Pen| frame.area.clip_line(&ends).iter().for_each(|run| surface.line(run, &pen));
+        let (ruling, spine_pen) = (self.ticks(frame), viewport.pen(Ink::Muted, 0.9, Dash::Solid));
+        stroke([self.point(0.0, 0.0), self.point(reach, 0.0)], spine_pen.faded(0.7));
+        for tick in ruling.lined() {
+            let along = self.along(tick.value);
+            stroke([self.point(along, -reach), self.point(along, reach)], frame.grid_pen(tick).faded(0.8));
+        }
+        for along in ruling.numbered().map(|tick| self.along(tick.value)) {
+            stroke([self.point(along, 0.0), self.point(along, -4.0 * viewport.scale)], spine_pen);
+        }
     }
 }
 
 impl Diagonals {
+    /// The ordinate at a point of the paper.
+    pub(super) fn ordinate(self, Point { x, y }: Point) -> Ordinate {
+        Ordinate::from_psv(if self.by_frequency { 1.0 / x } else { x }, y / self.units.convert_cm(1.0))
+    }
+
     pub(super) fn scales(self, frame: &Frame) -> [Scale; 2] {
         let decade = frame.area.width() / frame.x.range.decades() * FRAC_1_SQRT_2;
         let y = frame.y.range.high * (frame.y.range.low / frame.y.range.high).powf(SPINE_DROP);
         [(frame.x.range.low, 1.0), (frame.x.range.high, -1.0)].map(|(x, heading)| {
-            let period_s = if self.by_frequency { 1.0 / x } else { x };
             let [quantity, crossing] = if (heading > 0.0) == self.by_frequency {
                 [Quantity::Sd, Quantity::Psa]
             } else {
                 [Quantity::Psa, Quantity::Sd]
             };
-            let there = Ordinate::from_psv(period_s, y / self.units.convert_cm(1.0));
+            let there = self.ordinate(Point::new(x, y));
             let [own, other] = [quantity, crossing].map(|quantity| quantity.of(there, self.units));
             // A spine is itself a round line of the other family, so that none runs just beside it.
-            let shift = round_up(other / 1.5) / other;
-            Scale { quantity, start: frame.pixel(Point::new(x, y * shift)), start_value: own * shift, heading, decade }
+            let to_round = round_up(other / 1.5) / other;
+            let shift = if to_round.log10().abs() <= MOST_SHIFT * frame.y.range.decades() { to_round } else { 1.0 };
+            let start = frame.pixel(Point::new(x, y * shift));
+            let length = frame.area.width().min(frame.area.bottom - start.y) / FRAC_1_SQRT_2;
+            Scale { quantity, start, start_value: own * shift, heading, decade, length }
         })
-    }
-
-    pub(super) fn draw(self, surface: &mut dyn Surface, frame: &Frame, labels: &mut Labels) {
-        let (viewport, width, height) = (&frame.viewport, frame.area.width(), frame.area.height());
-        let reach = width + height;
-        let compact = width.min(height) < 400.0 * viewport.scale;
-        let size = if compact { 10.0 } else { NUMBER_SIZE - 1.0 };
-        let slanted = |words: String, at: Point, size: f64, degrees: f64| Text {
-            degrees,
-            halo: Some(Ink::Paper.colour(viewport.theme)),
-            ..viewport.text(words, at, size, Ink::Muted)
-        };
-
-        let mut numbers = Vec::new();
-        for scale in self.scales(frame) {
-            let decade_px = scale.decade / viewport.scale;
-            let span = 10f64.powf(reach * FRAC_1_SQRT_2 / scale.decade);
-            let mut stroke =
-                |ends: [Point; 2], pen: Pen| frame.area.clip_line(&ends).iter().for_each(|run| surface.line(run, &pen));
-            let spine_pen = viewport.pen(Ink::Muted, 0.9, Dash::Solid);
-            stroke([scale.point(0.0, 0.0), scale.point(reach, 0.0)], spine_pen.faded(0.7));
-            for tick in log_ticks(Span::new(scale.start_value / span, scale.start_value * span))
-                .iter()
-                .filter(|tick| tick.has_line(decade_px))
-            {
-                let along = scale.along(tick.value);
-                stroke([scale.point(along, -reach), scale.point(along, reach)], frame.grid_pen(tick, 0.8));
-                let (inward, outward) =
-                    if scale.heading > 0.0 { (Align::Start, Align::End) } else { (Align::End, Align::Start) };
-                let number = |across: f64, align: Align| Number {
-                    rank: tick.rank,
-                    text: slanted(tick.label(), scale.point(along, across), size, -45.0 * scale.heading).aligned(align),
-                };
-                if tick.has_number(decade_px) && along >= 0.0 {
-                    stroke([scale.point(along, 0.0), scale.point(along, -4.0 * viewport.scale)], spine_pen);
-                    numbers.push(number(-7.0 * viewport.scale, outward));
-                } else if tick.has_number(decade_px) && scale.quantity == Quantity::Sd {
-                    // Large displacements are real but miss the spine, so they are numbered at the frame.
-                    numbers.push(number(12.0 * viewport.scale - along, inward));
-                }
-            }
-            let name = match (scale.quantity, compact) {
-                (Quantity::Sd, false) => "Displacement SD",
-                (Quantity::Sd, true) => "SD",
-                (_, false) => "Acceleration PSA",
-                (_, true) => "PSA",
-            };
-            let words = format!("{name} ({})", scale.quantity.unit(self.units));
-            // Acceleration is named beside its spine's start, and displacement beyond its numbers, under the spectra.
-            let (along, across) = if scale.quantity == Quantity::Sd {
-                (0.3 * height, -3.7 * size)
-            } else {
-                (10.0 * viewport.scale, 11.0)
-            };
-            let title = slanted(words, scale.point(along, across * viewport.scale), size + 1.5, 45.0 * scale.heading);
-            labels.place([title.aligned(if scale.heading > 0.0 { Align::Start } else { Align::End })]);
-        }
-        numbers.retain(|number| number.text.lies_within(frame.area));
-        labels.place_numbers(numbers);
     }
 }
