@@ -7,7 +7,7 @@ use crate::plot::{Chart, Mark, Point};
 pub fn plotted_points(charts: &[Chart], separator: char) -> String {
     let quoted = |words: &str| format!("\"{}\"{separator}", spreadsheet_text(words).replace('"', "\"\""));
     let mut text = String::new();
-    for chart in charts {
+    for chart in charts.iter().filter(|chart| !chart.is_picture) {
         text.extend(["Series", &chart.x.title, &chart.y.title].map(quoted));
         text.pop();
         for series in chart.legend().filter(|series| !matches!(series.mark, Mark::Area { .. })) {

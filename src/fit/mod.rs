@@ -43,4 +43,5 @@ pub use request::FitRequest;
 pub use responses::FittedResponses;
 pub use settings::{Attenuation, FitPanel, FitSettings};
 #[cfg(not(target_arch = "wasm32"))]
-pub use {flatfile::ColumnRole, options::Options, regression::fit};
+pub use {options::Options, regression::fit};
+pub use flatfile::ColumnRole;

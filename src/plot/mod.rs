@@ -5,16 +5,23 @@ mod chart;
 mod clip;
 mod frame;
 mod geometry;
+mod guides;
 mod labels;
+mod lettering;
 mod limits;
+mod occupancy;
 mod paper;
+mod path;
 mod probe;
 mod series;
 mod sheet;
 mod style;
 mod surface;
 mod svg;
+mod tag_place;
 mod tags;
+mod ticks;
+mod traced;
 mod tripartite;
 
 pub use axis::Axis;
@@ -29,7 +36,10 @@ pub use sheet::Sheet;
 pub use style::{Colour, Dash, Ink, Style, Theme};
 pub use surface::{Align, FONT_FAMILY, Pen, Surface, Text};
 pub use svg::Svg;
+pub use tags::TagPlaces;
 pub use tripartite::Diagonals;
 
+#[cfg(test)]
+mod label_tests;
 #[cfg(test)]
 mod tests;

@@ -140,7 +140,7 @@ impl App {
     fn page_charts(self) -> Vec<Chart> {
         let (page, limits) = self.state.with(|state| (state.display.page, state.display.limits));
         let mut charts = match page {
-            Page::Spectra => self.with_scene(|scene| scene.charts()),
+            Page::Spectra => self.with_scene(|scene| Scene { time_s: self.played_s.get(), ..*scene }.charts()),
             Page::Site => vec![self.with_site(|site| site.chart(&self.results.read().energy_ratios))],
             Page::Fit => return self.figure().charts,
         };

@@ -68,6 +68,17 @@ impl Columns {
         Ok(())
     }
 
+    /// As [`Self::assign`], but any column will do: the user can then say how it is coded.
+    pub fn set(&mut self, flatfile: &Flatfile, role: ColumnRole, column: Option<usize>) {
+        match role {
+            ColumnRole::Event => self.event = column,
+            ColumnRole::Magnitude => self.magnitude = column,
+            ColumnRole::Distance => self.distance = column,
+            ColumnRole::Site => self.site = column.map(|column| as_site(flatfile, column).unwrap_or(CodedColumn { column, coding: SiteCoding::default() })),
+            ColumnRole::Fault => self.fault = column.map(|column| as_fault(flatfile, column).unwrap_or(CodedColumn { column, coding: FaultCoding::default() })),
+        }
+    }
+
     /// A notice for each role whose best-named column was passed over for want of values.
     pub(in crate::fit) fn notices(&self, flatfile: &Flatfile, form: Form) -> Vec<String> {
         let heading = Heading::of(flatfile, form);

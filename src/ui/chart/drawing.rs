@@ -2,7 +2,7 @@
 
 use web_sys::HtmlCanvasElement;
 
-use crate::plot::{Chart, Frame, Ink, Point, Probe, Rect, Surface, Viewport, draw_paper, draw_series};
+use crate::plot::{Chart, Frame, Ink, Point, Probe, Rect, Surface, TagPlaces, Viewport, draw_paper, draw_series};
 use crate::ui::canvas::Canvas;
 
 /// What a picture depends on, besides its chart.
@@ -20,7 +20,10 @@ pub struct Drawing {
     pub frame: Frame,
     conditions: Conditions,
     paper: Canvas,
+    /// The curves that the numbers on the paper were placed to avoid.
+    avoided: Vec<Vec<Point>>,
     screen: Canvas,
+    tag_places: TagPlaces,
 }
 
 impl Drawing {
@@ -33,18 +36,20 @@ impl Drawing {
                 if !drawing.keeps_axes(chart, conditions) {
                     drawing.frame = Frame::new(chart, viewport);
                     drawing.draw_paper(chart);
+                } else if !conditions.is_sliding && !curves_over_numbers(chart).eq(&drawing.avoided) {
+                    drawing.draw_paper(chart);
                 }
                 Self { conditions, ..drawing }
             }
             None => {
                 let (paper, screen) = (Canvas::detached(viewport.size, density)?, Canvas::on(element, viewport.size, density)?);
-                let mut drawing = Self { frame: Frame::new(chart, viewport), conditions, paper, screen };
+                let mut drawing = Self { frame: Frame::new(chart, viewport), conditions, paper, avoided: Vec::new(), screen, tag_places: TagPlaces::default() };
                 drawing.draw_paper(chart);
                 drawing
             }
         };
         drawing.screen.copy_from(&drawing.paper);
-        draw_series(&mut drawing.screen, &drawing.frame, chart);
+        draw_series(&mut drawing.screen, &drawing.frame, chart, &mut drawing.tag_places);
         if let Some(probe) = pointer.and_then(|pointer| Probe::at(&drawing.frame, chart, pointer)) {
             probe.draw(&mut drawing.screen, &drawing.frame);
         }
@@ -58,6 +63,12 @@ impl Drawing {
     fn draw_paper(&mut self, chart: &Chart) {
         let viewport = self.frame.viewport;
         self.paper.fill(&Rect::of_size(viewport.size).corners(), Ink::Paper.colour(viewport.theme));
-        draw_paper(&mut self.paper, &self.frame);
+        draw_paper(&mut self.paper, &self.frame, chart);
+        self.avoided = curves_over_numbers(chart).cloned().collect();
     }
+}
+
+/// Only tripartite paper has numbers within its frame.
+fn curves_over_numbers(chart: &Chart) -> impl Iterator<Item = &Vec<Point>> {
+    chart.series.iter().filter(|_| chart.diagonals.is_some()).map(|series| &series.points)
 }

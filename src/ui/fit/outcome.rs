@@ -34,7 +34,7 @@ pub fn cautions(app: App) -> Vec<String> {
 #[component]
 pub fn Coefficients() -> impl IntoView {
     let app = App::get();
-    let caption = move || with_fit(app, |fit| format!("{}: {} records of {} events", fit.response.name, fit.residuals.len(), fit.events.len()));
+    let caption = move || with_fit(app, |fit| format!("{}: {} records of {} events", fit.response.title(), fit.residuals.len(), fit.events.len()));
     let rows = move || with_fit(app, |fit| fit.parameters.clone()).into_iter().map(|parameter| view! { <Term parameter /> }).collect_view();
     let draw = move |_| {
         if app.results.read_untracked().fitted.periods() < 2 {
