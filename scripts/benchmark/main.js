@@ -6,7 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { gzippedSite, serve } from "./host.js";
 import { PAIR_PATHS, flatfile, hasPair, record } from "./inputs.js";
-import { drag, watch } from "./probes.js";
+import { drag, dragFreely, watch } from "./probes.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -96,6 +96,16 @@ async function sliders() {
   report("100-period stochastic spectrum and its drawing, median", quantile(await redraws("model=stochastic&refs=", "Magnitude"), 0.5), "ms", 4);
 }
 
+async function frames() {
+  for (const name of ["Magnitude", "Distance", "Period", "Damping"]) {
+    const rate = await onPage("", async (page) => {
+      await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
+      return page.getByRole("slider", { name }).evaluate(dragFreely);
+    });
+    report(`Dragging ${name}, with the CPU slowed four times`, rate, "frames/s, of the display's 60");
+  }
+}
+
 async function records() {
   const [spectrum, rotd50] = [await spectra("", [record(0, 1)], 21), await spectra("channels=off", [record(0, 1), record(1, 1)], 21)];
   report("200 periods of a 7,999-point record", spectrum.ms, "ms", 5);
@@ -125,6 +135,7 @@ async function fitting() {
 console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
 await loading();
 await sliders();
+await frames();
 if (hasPair) await records();
 else console.log("Records: skipped, as ../shared is absent");
 await fitting();

@@ -36,3 +36,21 @@ export async function drag(slider) {
   }
   return times.slice(30);
 }
+
+/**
+ * Moves a slider to and fro, once in every frame that the browser can make.
+ * @param {HTMLInputElement} slider
+ * @returns {Promise<number>} frames a second, with layout and painting
+ */
+export async function dragFreely(slider) {
+  const [warmUp, counted] = [60, 300];
+  const stamps = [];
+  slider.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
+  for (let move = 0; move <= warmUp + counted; move++) {
+    stamps.push(await new Promise(requestAnimationFrame));
+    if (Math.floor(move / 10) % 2) slider.stepDown();
+    else slider.stepUp();
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+  return (1000 * counted) / (stamps.at(-1) - stamps[warmUp]);
+}

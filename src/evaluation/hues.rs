@@ -26,7 +26,8 @@ fn preferred(role: Role) -> Option<usize> {
 pub(super) fn assign(curves: &mut [Curve]) {
     let mut taken: Vec<usize> = Vec::new();
     let mut displaced = Vec::new();
-    let (designs, others): (Vec<_>, Vec<_>) = curves.iter_mut().partition(|curve| matches!(curve.role, Role::Design { .. }));
+    let (designs, others): (Vec<_>, Vec<_>) =
+        curves.iter_mut().partition(|curve| matches!(curve.role, Role::Design { .. }));
     for curve in designs.into_iter().chain(others) {
         match preferred(curve.role) {
             Some(hue) if taken.contains(&hue) => displaced.push(curve),

@@ -11,7 +11,8 @@ pub fn building_sentence(model: &Curve, period_s: f64, units: Units) -> String {
     let (period, result) = (short(period_s, 3), &model.result);
     let article = if period.starts_with('8') { "An" } else { "A" };
     let Some(ordinate) = result.spectrum.at(period_s) else {
-        let covered = |span: crate::span::Span| format!(": it covers {} to {} s", short(span.low, 3), short(span.high, 3));
+        let covered =
+            |span: crate::span::Span| format!(": it covers {} to {} s", short(span.low, 3), short(span.high, 3));
         let covered = result.spectrum.period_span_s().map(covered).unwrap_or_default();
         return format!("{} gives no value for {} {period} s building{covered}.", model.name, article.to_lowercase());
     };

@@ -104,8 +104,8 @@ impl Exceedance {
         match self.bands_s.as_slice() {
             [] if self.largest.value * TOUCHING >= 1.0 => "not exceeded".into(),
             [] => format!("not exceeded; {} at most", self.largest_words()),
-            [band] => format!("exceeded {}", band_words(*band)),
-            [first, .., last] => format!("exceeded in parts {}", band_words(first.union(*last))),
+            [band] => format!("exceeded at {}", brief_band_words(*band)),
+            [first, .., last] => format!("exceeded within {}", brief_band_words(first.union(*last))),
         }
     }
 
@@ -129,6 +129,11 @@ impl Exceedance {
             }
         }
     }
+}
+
+fn brief_band_words(band_s: Span) -> String {
+    let [from, to] = band_s.ends().map(|end| short(end, 2));
+    if from == to { format!("{from} s") } else { format!("{from}–{to} s") }
 }
 
 fn band_words(band_s: Span) -> String {

@@ -24,7 +24,7 @@ mod tests;
 mod trends;
 
 pub use figure::Figure;
-pub use look::{Look, look};
+pub use look::Look;
 pub use period_axis::period_at;
 pub use points::plotted_points;
 pub use preview::preview;

@@ -110,7 +110,7 @@ impl<'a> Scene<'a> {
                 Quantity::Sd.show(at.sd_cm(), units)
             ))
         });
-        let verdicts = evaluation.verdicts.iter().map(|verdict| verdict.words.clone());
+        let verdicts = evaluation.verdicts.iter().chain(&evaluation.pin_verdicts).map(|verdict| verdict.words.clone());
         let cautions = evaluation.cautions().into_iter().map(|caution| format!("Caution. {caution}"));
         let remarks = readings
             .chain(self.record_measures())

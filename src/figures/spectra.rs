@@ -32,7 +32,10 @@ fn chart(scene: &Scene, axis: PeriodAxis, quantity: Quantity, log_values: bool) 
     let model = &curves[0].result.spectrum;
     if display.band && model.has_sigma() {
         let [upper, lower] = [1.0, -1.0].map(|side| model.shifted(side - scene.state.scenario.epsilon()));
-        let edges = at_cursor(&lower).zip(at_cursor(&upper));
+        // On tripartite paper the band is read as the curves beside it are.
+        let read = if quantity == Quantity::Psv { display.tabulated } else { quantity };
+        let edge = |spectrum: &Spectrum| spectrum.at(scene.cursor_s).map(|o| read.of(o, display.units));
+        let (edges, unit) = (edge(&lower).zip(edge(&upper)), read.unit(display.units));
         all.push(Series {
             reading: edges.map(|(lower, upper)| band_reading(lower, upper, unit)).unwrap_or_default(),
             ..sigma_band(trace(&upper, PERIOD_SPAN_S), trace(&lower, PERIOD_SPAN_S))

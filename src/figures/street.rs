@@ -79,11 +79,8 @@ fn ground(shift: f64) -> Vec<Series> {
     series
 }
 
-/// The period, beside a dot like the building's dot on the spectrum.
 fn label(building: &Building) -> Series {
-    // A tag is written to the right of its point.
-    let at = Point::new(building.x - 0.02, LABEL_Y);
-    Series::new([at], Style::solid(building.ink, 3.0), Mark::Dots).tagged(format!("{} s", short(building.period_s, 3)))
+    Series::new([(building.x, LABEL_Y)], Style::solid(building.ink, 0.0), Mark::Label).tagged(format!("{} s", short(building.period_s, 3)))
 }
 
 /// A building in its place, bent by its sway.

@@ -33,6 +33,7 @@ mod two_stage;
 
 pub use error::FitError;
 pub use export::coefficients_csv;
+pub use flatfile::ColumnRole;
 pub use flatfile::{CodedColumn, Columns, Fault, FaultCoding, Flatfile, FlatfileError, SiteCoding, Unit};
 pub use form::Form;
 pub use near_source::NEAR_SOURCE_KM;
@@ -44,4 +45,3 @@ pub use responses::FittedResponses;
 pub use settings::{Attenuation, FitPanel, FitSettings};
 #[cfg(not(target_arch = "wasm32"))]
 pub use {options::Options, regression::fit};
-pub use flatfile::ColumnRole;

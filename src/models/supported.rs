@@ -14,11 +14,12 @@ impl Scenario {
     /// This scenario's model, site class and choices, with every number at a value that models support.
     /// Dragging a number's slider leaves it the same.
     pub fn typical(&self) -> Self {
-        let choices: Vec<_> = all_options().into_iter().filter(|option| matches!(option.domain(), Domain::OneOf(_))).collect();
+        let choices: Vec<_> =
+            all_options().into_iter().filter(|option| matches!(option.domain(), Domain::OneOf(_))).collect();
         Self {
             model: self.model,
             magnitude: 6.5,
-            distance_km: 15.0,
+            distance_km: 30.0,
             site: self.site_used().class.map_or(Site::of_vs30(SOIL_VS30_M_S), Site::of_class),
             damping: Damping::STANDARD,
             options: self.options.only(&choices),
@@ -51,13 +52,17 @@ mod tests {
         let magnitudes: Vec<f64> = (30..=90).map(|tenths| f64::from(tenths) / 10.0).collect();
         let distances: Vec<f64> = (0..=80).map(|step| 5.0 * f64::from(step)).collect();
         for (link, magnitude, distance_km) in [
+            ("model=jb82", Span::new(5.3, 7.7), Span::new(0.0, 100.0)),
             ("model=bjf97", Span::new(5.5, 7.5), Span::new(0.0, 80.0)),
             ("model=bssa14&mech=ns&d=390", Span::new(3.0, 7.0), Span::new(0.0, 300.0)),
             ("model=bj91&m=4", Span::new(5.0, 8.5), Span::new(10.0, 400.0)),
         ] {
             let (typical, context) = (State::from_link(link).0.scenario.typical(), Context::default());
             assert_eq!(typical.supported(&magnitudes, |each, value| each.magnitude = value, &context), Some(magnitude));
-            assert_eq!(typical.supported(&distances, |each, value| each.distance_km = value, &context), Some(distance_km));
+            assert_eq!(
+                typical.supported(&distances, |each, value| each.distance_km = value, &context),
+                Some(distance_km)
+            );
         }
     }
 }

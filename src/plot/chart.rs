@@ -8,6 +8,8 @@ pub enum Mark {
     /// A line with an empty core: a prediction outside its model's data.
     Hollow,
     Dots,
+    /// The series' tag alone, centred on each point.
+    Label,
     /// A translucent region, outlined by the points.
     Area {
         opacity: f64,

@@ -29,8 +29,8 @@ pub use chart::{Chart, Cursor, CursorDot, Mark, Series};
 pub use frame::{Frame, Viewport};
 pub use geometry::{Point, Rect, Size};
 pub use limits::{Gesture, limit_charts};
-pub use probe::Probe;
 pub use paper::draw_paper;
+pub use probe::Probe;
 pub use series::{SWATCH, draw_series, draw_swatch};
 pub use sheet::Sheet;
 pub use style::{Colour, Dash, Ink, Style, Theme};
@@ -41,5 +41,7 @@ pub use tripartite::Diagonals;
 
 #[cfg(test)]
 mod label_tests;
+#[cfg(test)]
+mod limit_tests;
 #[cfg(test)]
 mod tests;

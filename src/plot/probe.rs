@@ -33,7 +33,9 @@ fn candidates(frame: &Frame, series: &Series, pointer: Point) -> Vec<Point> {
     let pixels: Vec<Point> = series.points.iter().copied().map(frame.mapping()).collect();
     match series.mark {
         Mark::Dots => pixels,
-        Mark::Line | Mark::Hollow => pixels.windows(2).map(|ends| nearest_on_segment(ends[0], ends[1], pointer)).collect(),
+        Mark::Line | Mark::Hollow => {
+            pixels.windows(2).map(|ends| nearest_on_segment(ends[0], ends[1], pointer)).collect()
+        }
         _ => Vec::new(),
     }
 }
@@ -52,9 +54,10 @@ impl Probe {
         if chart.is_picture || !frame.area.contains(pointer) {
             return None;
         }
-        let points = chart.series.iter().flat_map(|series| {
-            candidates(frame, series, pointer).into_iter().map(move |pixel| (series, pixel))
-        });
+        let points = chart
+            .series
+            .iter()
+            .flat_map(|series| candidates(frame, series, pointer).into_iter().map(move |pixel| (series, pixel)));
         let distance = |pixel: Point| squared_length(pixel - pointer);
         let (series, pixel) = points
             .filter(|&(_, pixel)| frame.area.contains(pixel))

@@ -85,7 +85,8 @@ impl Ink {
 
 /// For light paper and for dark. Hues a golden angle apart never repeat, and neighbours in the list differ most.
 fn further(index: usize) -> [u32; 2] {
-    const FIRST: [[u32; 2]; 4] = [[0xc2104b, 0xff6f91], [0x6a7d00, 0xb5d334], [0x5b3cc4, 0xa893ff], [0x6b7686, 0x8d99ab]];
+    const FIRST: [[u32; 2]; 4] =
+        [[0xc2104b, 0xff6f91], [0x6a7d00, 0xb5d334], [0x5b3cc4, 0xa893ff], [0x6b7686, 0x8d99ab]];
     let hue = (170.0 + 137.508 * index as f64).to_radians();
     let around = |middle: f64, swing: f64| {
         let channel = |third: f64| (middle + swing * (hue - third * TAU / 3.0).cos()).round() as u32;

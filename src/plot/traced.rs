@@ -22,7 +22,7 @@ pub(super) fn trace<'a>(frame: &Frame, chart: &'a Chart) -> Vec<Traced<'a>> {
         let pixels = series.points.iter().map(|&point| to_pixel(point));
         let runs = match series.mark {
             Mark::Area { .. } => vec![area.clip_area(pixels.collect())],
-            Mark::Dots => pixels.filter(|&pixel| area.contains(pixel)).map(|pixel| vec![pixel]).collect(),
+            Mark::Dots | Mark::Label => pixels.filter(|&pixel| area.contains(pixel)).map(|pixel| vec![pixel]).collect(),
             Mark::Foot { row } => {
                 let y = area.bottom - 9.0 * scale - pitch * row as f64;
                 area.clip_line(&pixels.map(|pixel| Point::new(pixel.x, y)).collect::<Vec<_>>())

@@ -38,7 +38,10 @@ mod tests {
     #[test]
     fn the_cursor_snaps_and_steps_to_round_periods() {
         assert_eq!([0.97, 1.18, 0.0031, 40.0].map(nearest_round_period_s), [1.0, 1.2, 0.01, 10.0]);
-        assert_eq!([(1.0, 1), (1.0, -1), (1.23, 1), (1.23, -1)].map(|(from, by)| stepped_period_s(from, by)), [1.1, 0.9, 1.3, 1.2]);
+        assert_eq!(
+            [(1.0, 1), (1.0, -1), (1.23, 1), (1.23, -1)].map(|(from, by)| stepped_period_s(from, by)),
+            [1.1, 0.9, 1.3, 1.2]
+        );
         assert_eq!([stepped_period_s(10.0, 5), stepped_period_s(0.01, -5)], [10.0, 0.01]);
     }
 }

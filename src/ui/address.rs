@@ -58,7 +58,8 @@ impl Address {
 }
 
 pub fn follow(app: App, tab: Tab) {
-    let address = Address { app, tab, seen: StoredValue::default(), link: StoredValue::default(), pause: Timer::default() };
+    let address =
+        Address { app, tab, seen: StoredValue::default(), link: StoredValue::default(), pause: Timer::default() };
     address.read();
     app.history.clear();
     browser::listen(&window(), "hashchange", move |_| address.read());

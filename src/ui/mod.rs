@@ -33,7 +33,9 @@ use app::App;
 /// Starts the explorer in the document's body.
 pub fn run() -> ExitCode {
     std::panic::set_hook(Box::new(|panic| {
-        browser::explain_failure(&format!("Tripartite stopped on an internal error ({panic}). Reload the page to go on."));
+        browser::explain_failure(&format!(
+            "Tripartite stopped on an internal error ({panic}). Reload the page to go on."
+        ));
     }));
     mount_to_body(Explorer);
     if let Some(startup) = document().get_element_by_id("startup") {
@@ -56,7 +58,12 @@ fn Explorer() -> impl IntoView {
 
     let page = app.select(|state| state.display.page);
     view! {
-        <div class="app" class:presenting=app.presenting class:embedded=app.select(|state| state.display.embedded)>
+        <div
+            class="app"
+            class:presenting=app.presenting
+            class:embedded=app.select(|state| state.display.embedded)
+            class:in-lesson=app.select(|state| state.lesson.is_some())
+        >
             <header::Header />
             <notices::Problems />
             <main class="page">

@@ -3,7 +3,7 @@ import { expect, sineFile, test, textFile } from "./explorer.js";
 
 const violations = async (page) =>
   (await new AxeBuilder({ page }).analyze()).violations.map((found) => `${found.id}: ${found.nodes.map((node) => node.target)}`);
-const PAGES = ["", "m=7&pin=m:6&lesson=oscillator&view=oscillator&sim=m:6;seed:1&bad=key", "view=table", "view=factors", "page=site", "page=fit", "page=fit&simulated=on"];
+const PAGES = ["", "m=7&pin=m:6&lesson=oscillator&view=oscillator&sim=m:6;seed:1&bad=key", "view=table", "view=factors", "lesson=buildings", "embed=on&title=Mine", "model=bssa14&sweep=m&x_min=0.1", "page=site", "page=site&panel=profile", "page=fit", "page=fit&simulated=on"];
 
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds no violation in the ${colorScheme} theme`, async ({ explorer, page }) => {
@@ -23,10 +23,15 @@ for (const colorScheme of ["light", "dark"]) {
 test("axe finds no violation in menus, dialogs or the presentation", async ({ explorer, page }) => {
   await explorer.open();
   const openers = [
-    () => explorer.disclose("Lessons"),
+    () => explorer.button("Lessons").click(),
+    () => explorer.row("ATC-3").click(),
+    () => explorer.button("Add a curve").click(),
+    () => explorer.disclose("Axes"),
+    () => explorer.button("About this model").click(),
+    () => explorer.choose("Export", "Title, text and embedding…"),
     () => explorer.disclose("Export"),
     () => explorer.button("Help").click(),
-    () => explorer.button("Paste…").click(),
+    () => explorer.add("Paste…"),
     () => explorer.openRecords(textFile("bare.txt", "1\n-2\n3\n".repeat(50))).then(() => page.getByRole("dialog").waitFor()),
     () => explorer.button("Present").click(),
   ];
@@ -44,23 +49,6 @@ test("the theme changes the plot and is remembered", async ({ explorer, page }) 
   await page.reload();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   expect(await explorer.picture()).not.toBe(light);
-});
-
-test("a presentation keeps the sliders, and arrows go through the lessons", async ({ explorer, page }) => {
-  await page.setViewportSize({ width: 1024, height: 768 });
-  await explorer.open();
-  await explorer.button("Present").click();
-  await expect(page.getByRole("slider")).toHaveCount(4);
-  const lesson = page.getByRole("region", { name: "Lesson" });
-  await page.keyboard.press("ArrowRight");
-  await expect(lesson).toContainText("How to read tripartite paper");
-  await expect(explorer.legend).toBeInViewport({ ratio: 0.99 });
-  await explorer.slider("Magnitude").press("ArrowRight");
-  await expect(explorer.box("Magnitude")).toHaveValue("6.6");
-  await page.keyboard.press("PageDown");
-  await expect(lesson).toContainText("What damping does");
-  await page.keyboard.press("Escape");
-  await expect(explorer.button("Present")).toBeVisible();
 });
 
 test("the keyboard reaches every control of the first view", async ({ explorer, page }) => {
@@ -94,9 +82,35 @@ test.describe("on a phone", () => {
     await expect(explorer.box("Magnitude")).toHaveValue("5");
     await explorer.canvas.tap();
     await expect(page).toHaveURL(/t=0\.\d/);
+    await expect(page.getByText(/^A 0\.\d+.s building.* feels/)).toBeInViewport({ ratio: 0.99 });
     expect(await explorer.canvas.evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(3);
     await explorer.openRecords(sineFile("sine.csv", 0.01));
     await explorer.button("Remove all records").scrollIntoViewIfNeeded();
     await expect(explorer.canvas).toBeInViewport({ ratio: 0.99 });
+  });
+
+  test("two fingers zoom", async ({ explorer, page }) => {
+    await explorer.open();
+    await explorer.picture();
+    const [{ x, y }, session] = [await explorer.canvas.boundingBox(), await page.context().newCDPSession(page)];
+    const fingers = (spread) => [-spread, spread].map((offset, id) => ({ id, x: x + 200 + offset, y: y + 150 }));
+    await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(40) });
+    for (const spread of [60, 70, 80]) await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(spread) });
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await expect.poll(() => Math.log10(explorer.link().x_max / explorer.link().x_min)).toBeCloseTo(1.5, 1);
+  });
+
+  test("the last lesson can be reached", async ({ explorer, page }) => {
+    await explorer.open();
+    await explorer.button("Lessons").tap();
+    await page.getByRole("dialog").getByRole("button").last().tap();
+    await expect(explorer.lesson).toContainText("28 of 28");
+  });
+
+  test("on its side, the plot is tall enough", async ({ explorer, page }) => {
+    await page.setViewportSize({ width: 844, height: 390 });
+    await explorer.open();
+    expect((await explorer.canvas.boundingBox()).height).toBeGreaterThan(280);
+    await expect(explorer.canvas).toBeInViewport({ ratio: 0.97 });
   });
 });

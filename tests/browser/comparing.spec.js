@@ -1,20 +1,21 @@
-import { expect, test } from "./explorer.js";
+import { expect, sineFile, test } from "./explorer.js";
 
 test("every model draws, with its own controls and card", async ({ explorer, page }) => {
   await explorer.open();
-  await explorer.disclose("About this model");
   const [names, pictures] = [await explorer.list("Model").locator("option").allTextContents(), new Set()];
   expect(names).toHaveLength(7);
   for (const name of names) {
     await explorer.list("Model").selectOption({ label: name });
+    await explorer.button("About this model").click();
     await expect(page.getByRole("term").first()).toHaveText(name);
-    await expect(explorer.reading(name).first()).toHaveText(/\d/);
+    await explorer.button("Close").click();
+    await expect(explorer.reading(name)).toHaveText(/\d/);
     pictures.add(await explorer.picture());
   }
   expect(pictures.size).toBe(7);
   await explorer.list("Model").selectOption("bssa14");
   await explorer.box("Site class").fill("800");
-  await expect(page.getByText("NEHRP class B")).toBeVisible();
+  await expect(page.getByText("on class B ground")).toBeVisible();
 });
 
 test("every view shows something of its own", async ({ explorer, page }) => {
@@ -28,52 +29,46 @@ test("every view shows something of its own", async ({ explorer, page }) => {
   await expect(explorer.button("Traces")).toBeVisible();
   for (const tab of await page.getByRole("group", { name: "View" }).getByRole("button").all()) await tab.click().then(look);
   for (let index = 1; index <= 7; index++) await explorer.list("More views").selectOption({ index }).then(look);
-  expect(seen.size).toBe(17);
+  expect(seen.size).toBe(18);
   await expect(page.getByRole("cell", { name: /^2\.\d\d \(2\.1; 2\.25\)$/ })).toBeVisible();
 });
 
-test("every lesson opens from the menu, with live sliders", async ({ explorer, page }) => {
-  await explorer.open();
-  await explorer.disclose("Lessons");
-  await explorer.button("What damping does").waitFor();
-  const titles = await page.locator(".chapter").getByRole("button").allTextContents();
-  await page.keyboard.press("Escape");
-  expect(titles.length).toBeGreaterThan(24);
-  for (const title of titles) {
-    await explorer.choose("Lessons", title);
-    await expect(page.getByRole("region", { name: "Lesson" })).toContainText(title);
-    await expect(explorer.legend.getByRole("listitem").first()).toBeVisible({ timeout: 60_000 });
-    await explorer.picture();
-    await explorer.expectSane();
-  }
-  await explorer.slider("Magnitude").press("End");
-  await expect(page).toHaveURL(/m=7.5.*lesson=/);
-});
-
-test("a pin holds still, lives in the link, and can be restored and removed", async ({ explorer, page }) => {
-  await explorer.open();
+test("a pin is named by what differs, has its own verdict, and lives in the link", async ({ explorer, page }) => {
+  await explorer.open("m=7.5&refs=atc3");
   await explorer.button("Pin this curve").click();
-  await explorer.box("Pin 1 label").pressSequentially("<b>As built</b> & co");
-  await explorer.box("Magnitude").fill("7");
-  await expect(page).toHaveURL(/m=7&.*co$/);
+  await explorer.box("Magnitude").fill("6.5");
+  await expect(explorer.row("M 7.5")).toContainText("exceeds ATC-3");
+  await expect(explorer.row(/^ATC-3/)).toContainText("not exceeded");
+  await explorer.row("M 7.5").click();
+  await explorer.box("Label").pressSequentially("<b>As built</b> & co");
+  await expect(page).toHaveURL(/m=6.5&.*co$/);
   await page.reload();
-  await expect(explorer.reading("<b>As built</b> & co")).toHaveText(["0.372", "58.1", "9.25"]);
-  await explorer.button("Restore pin 1 to the sliders").click();
-  await expect(explorer.box("Magnitude")).toHaveValue("6.5");
-  await explorer.button("Remove pin 1").click();
-  await expect(explorer.legend).not.toContainText("As built");
+  await explorer.row("<b>As built</b> & co").click();
+  await explorer.button("Restore to the sliders").click();
+  await expect(explorer.box("Magnitude")).toHaveValue("7.5");
+  await explorer.button("Remove <b>As built</b> & co").click();
+  await expect(explorer.curves).not.toContainText("As built");
 });
 
-test("other models and sweeps follow the sliders, and differences are named", async ({ explorer, page }) => {
+test("other models and families follow the sliders, and differences are named", async ({ explorer }) => {
   await explorer.open();
-  await explorer.disclose("Other models");
-  await page.getByRole("checkbox", { name: "Crouse & McGuire 1994" }).check();
+  await explorer.add("Crouse & McGuire 1994");
   await expect(explorer.results).toContainText("Magnitude is not converted");
-  await explorer.disclose("Sweep a family of curves");
-  await explorer.list("Sweep over").selectOption("Distance");
+  await explorer.add("Distance");
+  await explorer.disclose("Family settings");
   await explorer.box("Values").fill("10, 80");
-  await expect(explorer.reading("10 km")).toHaveText(["0.372", "58.1", "9.25"]);
-  await expect(explorer.legend).toContainText("80 km");
+  await expect(explorer.reading("10 km")).toHaveText("0.372 g");
+  await explorer.button("Remove the family").first().click();
+  await expect(explorer.curves).not.toContainText("80 km");
+});
+
+test("a PNG of many channels stays within iOS's limit on a canvas", async ({ explorer }) => {
+  await explorer.open();
+  await explorer.openRecords(Array.from({ length: 60 }, (_, index) => sineFile(`${index}.csv`, 0.01 + index / 1000, 300)));
+  await expect(explorer.row(/^60\./)).toHaveCount(1);
+  const png = await explorer.download(() => explorer.choose("Export", "Figure as PNG"));
+  expect(png.readUInt32BE(16) * png.readUInt32BE(20)).toBeLessThan(4096 ** 2);
+  expect(png.readUInt32BE(20)).toBeGreaterThan(5000);
 });
 
 test("the SVG and the PNG carry legend, parameters and sources", async ({ explorer, page }) => {
@@ -98,7 +93,8 @@ test("the table, the link and the two-column file leave the page", async ({ expl
   await expect.poll(clipboard).toMatch(/^Period \(s\)\tJoyner.*\tATC-3, PSA \(g\)\n[^]*\n1\t0\.372\d*\t0\.576\n/);
   await explorer.choose("Export", "Copy link");
   await expect.poll(clipboard).toMatch(/^http.*#model=jb82.*view=table/);
-  const columns = String(await explorer.download(() => explorer.choose("Export", "Period and PSA file")));
+  await explorer.row("Joyner").click();
+  const columns = String(await explorer.download(() => explorer.button("Period and PSA file").click()));
   expect(columns).toMatch(/^0\.1\t0\.716[^]*\n4\t[\d.]+\n$/);
 });
 

@@ -50,9 +50,9 @@ test("the single file works offline", async ({ explorer, page, context }) => {
   await context.setOffline(true);
   await page.goto(`${SINGLE_FILE}#m=7`);
   await explorer.box("Magnitude").fill("6.5");
-  await expect(explorer.reading("Joyner").nth(1)).toHaveText("58.1");
+  await expect(explorer.reading("Joyner")).toHaveText("0.372 g");
   await explorer.openRecords(sineFile("sine.csv", 0.01));
-  await expect(explorer.reading(/^1\./).first()).toHaveText("0.100");
+  await expect(explorer.reading(/^1\./)).toHaveText("0.100 g");
   expect(await explorer.csv()).toMatch(/^# Tripartite: #model=jb82&m=6.5/);
 });
 
@@ -100,11 +100,14 @@ test("Firefox runs the site and the single file", async ({ baseURL }) => {
       page.on("pageerror", (error) => errors.push(error.message));
       const shows = (words) => page.waitForFunction((text) => document.querySelector(".results")?.textContent.includes(text), {}, words);
       await page.goto(`${address}#sim=m:6.5;d:30;seed:7`);
-      await shows("58.1");
-      await shows("Arias intensity");
+      await shows("0.372 g");
+      await shows("Synthetic");
       await page.focus("input[type=range]");
       await page.keyboard.press("End");
       await shows("beyond M 7.7");
+      await page.focus("canvas");
+      await page.keyboard.press("+");
+      await page.waitForFunction(() => location.hash.includes("x_min"));
       expect(await page.$eval("canvas", (canvas) => canvas.toDataURL().length)).toBeGreaterThan(20_000);
       expect(errors).toEqual([]);
     }

@@ -24,7 +24,10 @@ class Explorer {
     this.page = page;
     this.problems = page.getByRole("alert");
     this.results = page.getByRole("region", { name: "Results" });
-    this.legend = page.getByRole("group", { name: "Legend" });
+    this.curves = page.getByRole("list", { name: "Curves" });
+    this.key = page.getByRole("list", { name: "Key" });
+    this.cautions = page.getByRole("status", { name: "Cautions" });
+    this.lesson = page.getByRole("region", { name: "Lesson" });
     this.canvas = page.locator("main canvas").first();
   }
 
@@ -41,10 +44,21 @@ class Explorer {
   disclose = (summary) => this.page.locator("summary").getByText(summary, { exact: true }).click();
   openRecords = (files) => this.page.getByLabel("Open records").setInputFiles(files);
 
-  /** PSA, PSV and SD of a curve at the cursor. */
-  reading(curve) {
-    return this.results.getByRole("row").filter({ has: this.page.getByRole("rowheader", { name: curve }) }).getByRole("cell");
+  /** A curve's row in the list. @param {string | RegExp} name */
+  row = (name) => this.curves.locator(".summary").filter({ has: this.page.locator(".name", { hasText: name }) });
+  /** A curve's value at the cursor, with its unit. @param {string | RegExp} name */
+  reading = (name) => this.row(name).locator(".value");
+  /** The cells of a table's row. @param {string | RegExp} name */
+  cells = (name) => this.results.getByRole("row").filter({ has: this.page.getByRole("rowheader", { name }) }).getByRole("cell");
+
+  /** @param {string} choice */
+  async add(choice) {
+    await this.button("Add a curve").click();
+    await this.button(choice).click();
   }
+
+  /** @returns {Record<string, string>} the link's keys */
+  link = () => Object.fromEntries(new URLSearchParams(new URL(this.page.url()).hash.slice(1)));
 
   async choose(menu, command) {
     await this.disclose(menu);
@@ -56,7 +70,7 @@ class Explorer {
     return readFileSync(await download.path());
   }
 
-  csv = async () => String(await this.download(() => this.button("Download CSV").click()));
+  csv = async () => String(await this.download(() => this.choose("Export", "Download CSV")));
 
   /** The canvas, once it shows more than blank paper. */
   async picture() {

@@ -20,7 +20,7 @@ async function act({ seed, count, record }) {
       transfer.items.add(new File([record.slice(0, random() * record.length)], "cut.csv"));
       element.files = transfer.files;
     }
-    if (element.tagName === "CANVAS") element.dispatchEvent(new KeyboardEvent("keydown", { key: pick(["ArrowLeft", "ArrowRight"]), bubbles: true }));
+    if (element.tagName === "CANVAS") element.dispatchEvent(new KeyboardEvent("keydown", { key: pick(["ArrowLeft", "ArrowRight", "+", "-"]), bubbles: true }));
     else if (["BUTTON", "SUMMARY"].includes(element.tagName) || element.type === "checkbox") element.click();
     else fire(element, "input", "change");
     await new Promise((resolve) => setTimeout(resolve));
@@ -49,10 +49,10 @@ test("2,000 random actions leave no error, no NaN and no steady growth in memory
     await page.evaluate(() => {
       document.querySelectorAll("dialog").forEach((dialog) => dialog.close());
       document.querySelectorAll("details").forEach((details) => (details.open = false));
+      document.querySelectorAll("[aria-expanded=true]").forEach((button) => button.click());
       location.hash = "m=6.5";
     });
     await expect(explorer.box("Magnitude")).toHaveValue("6.5");
-    await explorer.button("Remove all records").evaluateAll((buttons) => buttons.forEach((button) => button.click()));
     await page.waitForTimeout(600);
     for (let pass = 0; pass < 3; pass++) await session.send("HeapProfiler.collectGarbage");
     const [{ usedSize }, { nodes }] = [await session.send("Runtime.getHeapUsage"), await session.send("Memory.getDOMCounters")];

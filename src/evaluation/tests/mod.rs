@@ -1,4 +1,5 @@
 mod comparisons;
+mod naming;
 mod outside_figures;
 mod properties;
 mod records;

@@ -74,8 +74,16 @@ impl Columns {
             ColumnRole::Event => self.event = column,
             ColumnRole::Magnitude => self.magnitude = column,
             ColumnRole::Distance => self.distance = column,
-            ColumnRole::Site => self.site = column.map(|column| as_site(flatfile, column).unwrap_or(CodedColumn { column, coding: SiteCoding::default() })),
-            ColumnRole::Fault => self.fault = column.map(|column| as_fault(flatfile, column).unwrap_or(CodedColumn { column, coding: FaultCoding::default() })),
+            ColumnRole::Site => {
+                self.site = column.map(|column| {
+                    as_site(flatfile, column).unwrap_or(CodedColumn { column, coding: SiteCoding::default() })
+                })
+            }
+            ColumnRole::Fault => {
+                self.fault = column.map(|column| {
+                    as_fault(flatfile, column).unwrap_or(CodedColumn { column, coding: FaultCoding::default() })
+                })
+            }
         }
     }
 

@@ -14,7 +14,6 @@ mod split_names;
 mod table;
 
 pub use coding::{Fault, FaultCoding, SiteCoding, SiteReader};
-#[cfg(not(target_arch = "wasm32"))]
 pub use columns::ColumnRole;
 pub use columns::{CodedColumn, Columns};
 pub use component::Component;

@@ -156,7 +156,6 @@ impl Flatfile {
     }
 
     /// Any column as a response, by its name.
-    #[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only the command line uses it"))]
     pub fn response(&self, wanted: &str) -> Result<Response, FlatfileError> {
         Ok(self.response_at(self.column_named(wanted)?))
     }

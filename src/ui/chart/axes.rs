@@ -37,10 +37,12 @@ pub fn AxesMenu(#[prop(optional)] children: Option<ChildrenFn>) -> impl IntoView
 #[component]
 fn AxisLimits(axis: fn(&Chart) -> &Axis, ends: [&'static Field<Option<f64>>; 2]) -> impl IntoView {
     let app = App::get();
-    let axis = Memo::new(move |_| app.charts.read().iter().find(|chart| !chart.is_picture).map(|chart| axis(chart).clone()));
+    let axis =
+        Memo::new(move |_| app.charts.read().iter().find(|chart| !chart.is_picture).map(|chart| axis(chart).clone()));
     let end = move |(side, key): (usize, &'static Field<Option<f64>>)| {
         let typed = move |text: String| -> Result<(), ValueError> {
-            let limit = Some(text.trim()).filter(|text| !text.is_empty()).map(|text| key.limits.parse(text)).transpose()?;
+            let limit =
+                Some(text.trim()).filter(|text| !text.is_empty()).map(|text| key.limits.parse(text)).transpose()?;
             app.adjust(key.key, |state| *(key.get_mut)(state) = limit);
             app.refit_axes();
             Ok(())

@@ -28,7 +28,13 @@ pub struct Drawing {
 
 impl Drawing {
     /// `last` is the drawing that the element holds, if any. A `pointer` gets the reading that is nearest it.
-    pub fn draw(last: Option<Self>, element: HtmlCanvasElement, chart: &Chart, conditions: Conditions, pointer: Option<Point>) -> Option<Self> {
+    pub fn draw(
+        last: Option<Self>,
+        element: HtmlCanvasElement,
+        chart: &Chart,
+        conditions: Conditions,
+        pointer: Option<Point>,
+    ) -> Option<Self> {
         let Conditions { viewport, density, .. } = conditions;
         let fits = |last: &Self| (last.conditions.viewport, last.conditions.density) == (viewport, density);
         let mut drawing = match last.filter(fits) {
@@ -42,8 +48,16 @@ impl Drawing {
                 Self { conditions, ..drawing }
             }
             None => {
-                let (paper, screen) = (Canvas::detached(viewport.size, density)?, Canvas::on(element, viewport.size, density)?);
-                let mut drawing = Self { frame: Frame::new(chart, viewport), conditions, paper, avoided: Vec::new(), screen, tag_places: TagPlaces::default() };
+                let (paper, screen) =
+                    (Canvas::detached(viewport.size, density)?, Canvas::on(element, viewport.size, density)?);
+                let mut drawing = Self {
+                    frame: Frame::new(chart, viewport),
+                    conditions,
+                    paper,
+                    avoided: Vec::new(),
+                    screen,
+                    tag_places: TagPlaces::default(),
+                };
                 drawing.draw_paper(chart);
                 drawing
             }
@@ -57,7 +71,9 @@ impl Drawing {
     }
 
     fn keeps_axes(&self, chart: &Chart, now: Conditions) -> bool {
-        self.conditions.opening == now.opening && self.frame.measures(chart) && (now.is_sliding || self.frame.suits(chart))
+        self.conditions.opening == now.opening
+            && self.frame.measures(chart)
+            && (now.is_sliding || self.frame.suits(chart))
     }
 
     fn draw_paper(&mut self, chart: &Chart) {

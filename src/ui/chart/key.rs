@@ -38,7 +38,9 @@ pub fn ChartKey(#[prop(default = |_| true)] only: fn(&Series) -> bool) -> impl I
         detail: series.detail.clone(),
         reading: series.reading.clone(),
     };
-    let entries = Memo::new(move |_| charts.read().iter().flat_map(Chart::legend).filter(|series| only(series)).map(entry).collect::<Vec<_>>());
+    let entries = Memo::new(move |_| {
+        charts.read().iter().flat_map(Chart::legend).filter(|series| only(series)).map(entry).collect::<Vec<_>>()
+    });
     let count = Memo::new(move |_| entries.read().len());
     view! {
         <ul class="key" aria-label="Key">

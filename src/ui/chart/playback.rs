@@ -66,7 +66,8 @@ impl Player {
 pub fn Playback(#[prop(into)] span_s: Signal<Span>, starts_itself: bool) -> impl IntoView {
     let time_s = App::get().played_s;
     let speed = RwSignal::new(if starts_itself { Speed::Half } else { Speed::Full });
-    let player = Player { time_s, span_s, speed, is_playing: RwSignal::new(false), has_frame_waiting: StoredValue::new(false) };
+    let player =
+        Player { time_s, span_s, speed, is_playing: RwSignal::new(false), has_frame_waiting: StoredValue::new(false) };
     on_cleanup(move || _ = time_s.try_set(None));
     if starts_itself && !browser::matches_media("(prefers-reduced-motion: reduce)") {
         player.play();
@@ -74,7 +75,8 @@ pub fn Playback(#[prop(into)] span_s: Signal<Span>, starts_itself: bool) -> impl
     let toggle = move |_| if player.is_playing.get_untracked() { player.is_playing.set(false) } else { player.play() };
     let share = move || time_s.get().map_or(1.0, |time_s| (time_s - span_s.get().low) / span_s.get().length());
     let scrub = move |event| {
-        let (share, span_s) = (event_target::<web_sys::HtmlInputElement>(&event).value_as_number(), span_s.get_untracked());
+        let (share, span_s) =
+            (event_target::<web_sys::HtmlInputElement>(&event).value_as_number(), span_s.get_untracked());
         player.is_playing.set(false);
         time_s.set((share < 1.0).then(|| span_s.low + share * span_s.length()));
     };

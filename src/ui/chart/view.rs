@@ -21,7 +21,8 @@ const KEY_ZOOM: f64 = 1.25;
 
 fn viewport(app: App, figure: Size, size: Size) -> Viewport {
     let large_screen = (figure.width / 1000.0).min(figure.height / 720.0).max(1.0);
-    let projected = if app.presenting.get() { (figure.width / 560.0).min(size.height / 230.0).clamp(1.0, 1.45) } else { 1.0 };
+    let projected =
+        if app.presenting.get() { (figure.width / 560.0).min(size.height / 230.0).clamp(1.0, 1.45) } else { 1.0 };
     let small_screen = if size.width < 460.0 || figure.height < 330.0 { 0.88 } else { 1.0 };
     Viewport { size, scale: large_screen * projected * small_screen, theme: app.theme.get() }
 }
@@ -96,7 +97,8 @@ impl Handle {
 
     /// One finger drags the cursor until the chart is zoomed. A mouse has to take hold of the cursor's line.
     fn drags_cursor(self, event: &PointerEvent) -> bool {
-        let (is_zoomed, kept_s) = self.app.state.with_untracked(|state| (state.display.limits != Limits::default(), state.display.cursor_s));
+        let (is_zoomed, kept_s) =
+            self.app.state.with_untracked(|state| (state.display.limits != Limits::default(), state.display.cursor_s));
         let is_on_line = || {
             let by_frequency = self.app.state.read_untracked().display.abscissa == Abscissa::Frequency;
             let x = if by_frequency { 1.0 / kept_s } else { kept_s };
@@ -107,7 +109,8 @@ impl Handle {
 
     fn turn_wheel(self, event: &WheelEvent) {
         // Where the wheel is needed to scroll, it zooms only with Ctrl, which is also what a touchpad's pinch sends.
-        let page_scrolls = document().document_element().is_some_and(|root| root.scroll_height() > root.client_height());
+        let page_scrolls =
+            document().document_element().is_some_and(|root| root.scroll_height() > root.client_height());
         let is_free = !page_scrolls && !self.app.state.read_untracked().display.embedded;
         if self.takes_limits() && (is_free || event.ctrl_key()) {
             event.prevent_default();
@@ -118,10 +121,13 @@ impl Handle {
     }
 
     fn press_key(self, event: &KeyboardEvent) {
-        let (Some(frame), false) = (self.frame(), event.alt_key() || event.ctrl_key() || event.meta_key()) else { return };
+        let (Some(frame), false) = (self.frame(), event.alt_key() || event.ctrl_key() || event.meta_key()) else {
+            return;
+        };
         let middle = frame.area.corners()[0].toward(frame.area.corners()[2], 0.5);
         let display = self.app.state.read_untracked().display.clone();
-        let rightward = if display.abscissa == Abscissa::Frequency { -1 } else { 1 } * if event.shift_key() { 5 } else { 1 };
+        let rightward =
+            if display.abscissa == Abscissa::Frequency { -1 } else { 1 } * if event.shift_key() { 5 } else { 1 };
         // While presenting, the arrows belong to the lessons.
         let has_arrows = self.cursor_x().is_some() && !self.app.presenting.get_untracked();
         match event.key().as_str() {
@@ -141,7 +147,8 @@ pub fn ChartView(charts: Memo<Vec<Chart>>, index: usize, #[prop(optional)] is_ma
     let app = App::get();
     let node = NodeRef::<html::Canvas>::new();
     let size = browser::observe_size(node);
-    let handle = Handle { app, charts, index, is_main, drawing: StoredValue::new_local(None), probe: RwSignal::new(None) };
+    let handle =
+        Handle { app, charts, index, is_main, drawing: StoredValue::new_local(None), probe: RwSignal::new(None) };
     let pointers = StoredValue::new(Pointers::default());
 
     Effect::new(move || {
@@ -154,7 +161,8 @@ pub fn ChartView(charts: Memo<Vec<Chart>>, index: usize, #[prop(optional)] is_ma
         };
         if let (Some(chart), Some(element), true) = (charts.get(index), node.get_untracked(), size.height > 0.0) {
             let mut drawing = handle.drawing.write_value();
-            *drawing = Drawing::draw(drawing.take(), element, chart, conditions, probe.filter(|_| !chart.cursor.movable));
+            *drawing =
+                Drawing::draw(drawing.take(), element, chart, conditions, probe.filter(|_| !chart.cursor.movable));
         }
     });
 
@@ -172,7 +180,11 @@ pub fn ChartView(charts: Memo<Vec<Chart>>, index: usize, #[prop(optional)] is_ma
         }
     };
     view! {
-        <div class="plot" class:zoomed=app.select(|state| state.display.limits != Limits::default())>
+        <div
+            class="plot"
+            class:picture=Memo::new(move |_| charts.read().get(index).is_some_and(|chart| chart.is_picture))
+            class:zoomed=app.select(|state| state.display.limits != Limits::default())
+        >
             <canvas
                 node_ref=node
                 role="img"

@@ -34,7 +34,9 @@ pub fn KeyControl(key: &'static dyn Key) -> impl IntoView {
     let app = App::get();
     let control = move || match key.domain() {
         Domain::OneOf(_) => view! { <KeySelect key /> }.into_any(),
-        Domain::AnyOf(items) => items.into_iter().map(|item| view! { <KeyListItem key item /> }).collect_view().into_any(),
+        Domain::AnyOf(items) => {
+            items.into_iter().map(|item| view! { <KeyListItem key item /> }).collect_view().into_any()
+        }
         Domain::OnOff => view! { <KeyCheckbox key /> }.into_any(),
         Domain::Number(_) | Domain::Text => view! { <KeyBox key /> }.into_any(),
     };

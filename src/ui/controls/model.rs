@@ -23,7 +23,8 @@ pub fn ModelSelect() -> impl IntoView {
     let model = app.select(|state| state.scenario.model);
     let offered = Memo::new(move |_| MODELS.iter().copied().filter(|model| is_offered(app, model)).collect::<Vec<_>>());
     let items = move || offered.read().iter().map(|model| SelectItem::new(model.id, model.name)).collect();
-    let choose = move |id: String| _ = <&Model>::from_id(&id).inspect(|model| app.edit(|state| state.choose_model(model)));
+    let choose =
+        move |id: String| _ = <&Model>::from_id(&id).inspect(|model| app.edit(|state| state.choose_model(model)));
     let is_explained = RwSignal::new(false);
     view! {
         <div class="model">

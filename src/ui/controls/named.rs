@@ -3,7 +3,9 @@
 use leptos::prelude::*;
 
 use super::source::{ColumnSelect, KappaSlider, QualitySlider, StressSlider};
-use super::{DampingSlider, DistanceSlider, KeyControl, MagnitudeSlider, ModelSelect, PercentileSlider, PeriodSlider, SiteSlider};
+use super::{
+    DampingSlider, DistanceSlider, KeyControl, MagnitudeSlider, ModelSelect, PercentileSlider, PeriodSlider, SiteSlider,
+};
 use crate::settings::keys;
 
 #[component]

@@ -23,7 +23,7 @@ pub(super) fn supported(app: App, track: Memo<Track>, set: fn(&mut Scenario, f64
     let scenario = typical_scenario(app);
     let fitted_periods = Memo::new(move |_| app.results.read().fitted.periods());
     Memo::new(move |_| {
-        fitted_periods.track();
+        _ = fitted_periods.get();
         let (files, results) = (app.files.read_untracked(), app.results.read_untracked());
         scenario.read().supported(&track.read().values, set, &results.context(&files))
     })
@@ -33,19 +33,22 @@ pub(super) fn supported(app: App, track: Memo<Track>, set: fn(&mut Scenario, f64
 pub fn MagnitudeSlider() -> impl IntoView {
     let app = App::get();
     let scenario = typical_scenario(app);
-    let track =
-        Memo::new(move |_| Track::even(scenario.read().model.magnitude_slider, 0.1).numbered(&[3.0, 4.0, 5.0, 6.0, 7.0, 8.0]));
+    let track = Memo::new(move |_| {
+        Track::even(scenario.read().model.magnitude_slider, 0.1).numbered(&[3.0, 4.0, 5.0, 6.0, 7.0, 8.0])
+    });
     let supported = supported(app, track, |scenario, magnitude| scenario.magnitude = magnitude);
     view! { <KeySlider key=&keys::MAGNITUDE track supported unit=Signal::derive(move || scenario.read().magnitude_scale().symbol()) /> }
 }
 
 #[component]
 pub fn DistanceSlider() -> impl IntoView {
-    const STRETCHES: [(f64, f64); 6] = [(2.0, 0.2), (15.0, 0.5), (50.0, 1.0), (100.0, 2.0), (200.0, 5.0), (400.0, 10.0)];
+    const STRETCHES: [(f64, f64); 6] =
+        [(2.0, 0.2), (15.0, 0.5), (50.0, 1.0), (100.0, 2.0), (200.0, 5.0), (400.0, 10.0)];
     let app = App::get();
     let scenario = typical_scenario(app);
     let track = Memo::new(move |_| {
-        Track::stretched(scenario.read().model.distance_slider_km, &STRETCHES).numbered(&[0.0, 10.0, 30.0, 100.0, 300.0])
+        Track::stretched(scenario.read().model.distance_slider_km, &STRETCHES)
+            .numbered(&[0.0, 10.0, 30.0, 100.0, 300.0])
     });
     let supported = supported(app, track, |scenario, distance_km| scenario.distance_km = distance_km);
     view! {
@@ -59,7 +62,11 @@ pub fn DistanceSlider() -> impl IntoView {
 #[component]
 pub fn PercentileSlider() -> impl IntoView {
     let has_sigma = App::get().select(|state| state.live_models().any(|model| model.takes(&PERCENTILE)));
-    let track = Track::even(PERCENTILE.range.limits, 1.0).labelled([(16.0, "16".into()), (50.0, "median".into()), (84.0, "84".into())]);
+    let track = Track::even(PERCENTILE.range.limits, 1.0).labelled([
+        (16.0, "16".into()),
+        (50.0, "median".into()),
+        (84.0, "84".into()),
+    ]);
     view! {
         <Show when=move || has_sigma.get() fallback=|| view! { <p class="meaning">"This model gives no σ, and so no percentiles."</p> }>
             <KeySlider key=keys::of_option(&PERCENTILE) track=track.clone() />
@@ -82,7 +89,12 @@ pub fn PeriodSlider() -> impl IntoView {
 #[component]
 pub fn DampingSlider() -> impl IntoView {
     let (app, key) = (App::get(), &keys::DAMPING);
-    let range = Memo::new(move |_| if app.results.read().suite.channels.is_empty() { key.limits } else { keys::RECORD_DAMPING.limits });
+    let range =
+        Memo::new(
+            move |_| {
+                if app.results.read().suite.channels.is_empty() { key.limits } else { keys::RECORD_DAMPING.limits }
+            },
+        );
     let percent = Memo::new(move |_| app.state.read().record_damping().percent().max(range.get().limits.low));
     let models_percent = app.select(|state| state.scenario.damping.percent());
     let track = Memo::new(move |_| Track::even(range.get().limits, 0.5).numbered(&[2.0, 5.0, 10.0, 20.0, 30.0]));

@@ -38,10 +38,13 @@ pub(super) fn ColumnSelect() -> impl IntoView {
     let chosen = app.select(|state| state.scenario.option(&COLUMN));
     let items = move || {
         let has_own = app.files.read().column.is_some() || chosen.get() == ColumnChoice::Own;
-        let offered: Vec<_> = ColumnChoice::ALL.iter().copied().filter(|&site| has_own || site != ColumnChoice::Own).collect();
+        let offered: Vec<_> =
+            ColumnChoice::ALL.iter().copied().filter(|&site| has_own || site != ColumnChoice::Own).collect();
         items_of(&offered)
     };
-    let choose = move |id: String| app.edit(|state| ColumnChoice::from_id(&id).unwrap_or_default().choose(&mut state.scenario.options));
+    let choose = move |id: String| {
+        app.edit(|state| ColumnChoice::from_id(&id).unwrap_or_default().choose(&mut state.scenario.options))
+    };
     view! { <Select label="Site" items=Signal::derive(items) value=Signal::derive(move || chosen.get().id().to_owned()) on_change=choose /> }
 }
 

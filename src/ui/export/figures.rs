@@ -25,7 +25,9 @@ pub fn download_svg(app: App) {
 }
 
 pub fn download_png(app: App) {
-    let refuse = move || app.notices.problems(Topic::Export, vec!["This browser cannot make so large a picture; try the SVG.".into()]);
+    let refuse = move || {
+        app.notices.problems(Topic::Export, vec!["This browser cannot make so large a picture; try the SVG.".into()])
+    };
     let drawn = with_sheet(app, |sheet| {
         let size = sheet.size();
         let density = PRINT_DENSITY.min((MOST_PIXELS / (size.width * size.height)).sqrt());

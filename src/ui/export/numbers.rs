@@ -40,7 +40,8 @@ pub fn download_csv(app: App) {
             let request = SpectraRequest::complete(results.suite.clone(), state.record_damping());
             drop(results);
             app.work.start("Computing the CSV", move |progress| async move {
-                let records = request.compute(&[record_periods(), vec![state.display.cursor_s]].concat(), &progress).await;
+                let records =
+                    request.compute(&[record_periods(), vec![state.display.cursor_s]].concat(), &progress).await;
                 let link = public_link(&app.state.read());
                 browser::download("tripartite.csv", CSV, &app.evaluate(Some(&records)).csv(&link, None));
             });
@@ -59,7 +60,9 @@ pub fn save(app: App) {
     app.work.start("Saving the study", move |progress| async move {
         match save_study(&study, &progress).await {
             Ok(json) => browser::download("study.tripartite.json", "application/json", &json),
-            Err(why) => app.notices.problems(Topic::Export, vec![format!("The study was not saved: {why}. Remove some records.")]),
+            Err(why) => app
+                .notices
+                .problems(Topic::Export, vec![format!("The study was not saved: {why}. Remove some records.")]),
         }
     });
 }

@@ -41,10 +41,15 @@ pub fn ResponseSelect() -> impl IntoView {
 pub fn ColumnRoles() -> impl IntoView {
     let app = App::get();
     let site_coding = move |id: String| {
-        change_columns(app, |columns, _| columns.site = columns.site.and_then(|site| Some(CodedColumn { coding: SiteCoding::from_id(&id)?, ..site })))
+        change_columns(app, |columns, _| {
+            columns.site = columns.site.and_then(|site| Some(CodedColumn { coding: SiteCoding::from_id(&id)?, ..site }))
+        })
     };
     let fault_coding = move |id: String| {
-        change_columns(app, |columns, _| columns.fault = columns.fault.and_then(|fault| Some(CodedColumn { coding: FaultCoding::from_id(&id)?, ..fault })))
+        change_columns(app, |columns, _| {
+            columns.fault =
+                columns.fault.and_then(|fault| Some(CodedColumn { coding: FaultCoding::from_id(&id)?, ..fault }))
+        })
     };
     view! {
         <RoleSelect label="Event" role=ColumnRole::Event column=|columns| columns.event />
@@ -83,7 +88,13 @@ fn RoleSelect(label: &'static str, role: ColumnRole, column: fn(Columns) -> Opti
 #[component]
 pub fn UnitSelect() -> impl IntoView {
     let app = App::get();
-    let lacks_unit = move || app.files.read().flatfile.iter().any(|open| open.table.responses().iter().any(|response| response.unit.is_none()));
+    let lacks_unit = move || {
+        app.files
+            .read()
+            .flatfile
+            .iter()
+            .any(|open| open.table.responses().iter().any(|response| response.unit.is_none()))
+    };
     let chosen = move || app.files.read().flatfile.as_ref().and_then(|open| open.unit).map_or("", Unit::id).to_owned();
     let choose = move |id: String| change_flatfile(app, |open| open.unit = Unit::from_id(&id));
     view! {

@@ -28,7 +28,9 @@ pub fn FitPage() -> impl IntoView {
         Some(Err(error)) => error.to_string(),
         _ => "Fitting…".into(),
     };
-    let data = move || app.files.read().flatfile.as_ref().map(|open| format!("{}: {} rows", open.name, open.table.row_count()));
+    let data = move || {
+        app.files.read().flatfile.as_ref().map(|open| format!("{}: {} rows", open.name, open.table.row_count()))
+    };
     view! {
         <Controls>
             <h2>"Data"</h2>

@@ -27,18 +27,31 @@ pub fn cautions(app: App) -> Vec<String> {
     let (failed, (unused, _)) = (app.results.read().fitted.failed.join(", "), left_out(app, 0));
     let mut cautions = with_fit(app, |fit| fit.notices.clone());
     cautions.extend((unused > 0).then(|| format!("Rows that could not be used: {unused}.")));
-    cautions.extend((!failed.is_empty()).then(|| format!("These responses could not be fitted; choose one to see why: {failed}.")));
+    cautions.extend(
+        (!failed.is_empty()).then(|| format!("These responses could not be fitted; choose one to see why: {failed}.")),
+    );
     cautions
 }
 
 #[component]
 pub fn Coefficients() -> impl IntoView {
     let app = App::get();
-    let caption = move || with_fit(app, |fit| format!("{}: {} records of {} events", fit.response.title(), fit.residuals.len(), fit.events.len()));
-    let rows = move || with_fit(app, |fit| fit.parameters.clone()).into_iter().map(|parameter| view! { <Term parameter /> }).collect_view();
+    let caption = move || {
+        with_fit(app, |fit| {
+            format!("{}: {} records of {} events", fit.response.title(), fit.residuals.len(), fit.events.len())
+        })
+    };
+    let rows = move || {
+        with_fit(app, |fit| fit.parameters.clone())
+            .into_iter()
+            .map(|parameter| view! { <Term parameter /> })
+            .collect_view()
+    };
     let draw = move |_| {
         if app.results.read_untracked().fitted.periods() < 2 {
-            return app.notices.confirm("A spectrum needs two or more responses whose names give a period and a unit, such as psa_0.2s_g.");
+            return app.notices.confirm(
+                "A spectrum needs two or more responses whose names give a period and a unit, such as psa_0.2s_g.",
+            );
         }
         let is_example = app.files.read_untracked().flatfile.as_ref().is_some_and(|open| open.is_example());
         app.edit(|state| {
@@ -51,10 +64,10 @@ pub fn Coefficients() -> impl IntoView {
         <p class="equation">{app.select(|state| state.fit.form.equation())}</p>
         <table class="numbers coefficients">
             <caption>{caption}</caption>
-            <thead><tr><th scope="col">"Term"</th><th scope="col">"Value"</th><th scope="col">"Standard error"</th></tr></thead>
+            <thead><tr><th scope="col">"Term"</th><th scope="col">"Value"</th><th scope="col">"Std error"</th></tr></thead>
             <tbody>{rows}</tbody>
         </table>
-        <div class="actions depth">
+        <div class="actions">
             <button type="button" class="primary" on:click=draw>"Draw in Spectra"</button>
             <button type="button" on:click=move |_| export::download_csv(app)>"Export coefficients"</button>
         </div>
@@ -65,7 +78,11 @@ pub fn Coefficients() -> impl IntoView {
 fn Term(parameter: Parameter) -> impl IntoView {
     let Parameter { symbol, meaning, value, unit, standard_error, fitted, .. } = parameter;
     let (letter, subscript) = symbol.split_once('_').unwrap_or((&symbol, ""));
-    let error = if fitted { standard_error.map_or("–".into(), |error| format!("±\u{a0}{}", significant(error, 2))) } else { "held".into() };
+    let error = if fitted {
+        standard_error.map_or("–".into(), |error| format!("±\u{a0}{}", significant(error, 2)))
+    } else {
+        "held".into()
+    };
     view! {
         <tr>
             <th scope="row"><var>{letter.to_owned()}<sub>{subscript.to_owned()}</sub></var> " " <small>{meaning}</small></th>

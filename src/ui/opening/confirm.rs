@@ -16,8 +16,8 @@ use crate::spectrum::G_CM_S2;
 use crate::study::Source;
 use crate::ui::App;
 use crate::ui::app::Question;
-use crate::ui::notices::{Notice, Topic};
 use crate::ui::chart::ChartView;
+use crate::ui::notices::{Notice, Topic};
 use crate::ui::widgets::{Checkbox, Dialog, Select, SelectItem, TextBox, items_of};
 
 const READING: &str = "Reading the table";

@@ -8,6 +8,7 @@ use web_sys::{Blob, File, FileList};
 use crate::opening::{self, Document, Opened};
 use crate::progress::Progress;
 use crate::reading::{Choices, TableKind};
+use crate::settings::{Page, SitePanel};
 use crate::study::{Added, START_BYTES, Study, check_size, is_study, open_study};
 use crate::ui::App;
 use crate::ui::app::Question;
@@ -95,7 +96,11 @@ pub(super) fn take_in(app: App, notice: &mut Notice, change: impl FnOnce(&mut St
     let added = app.change_study("files", |study| {
         let added = change(study);
         if let Some(&kind) = added.kinds.last() {
+            let before = study.state.display.page;
             study.show(kind);
+            if before != Page::Site && study.state.display.page == Page::Site {
+                study.state.display.site_panel = SitePanel::Profile;
+            }
         }
         added
     });

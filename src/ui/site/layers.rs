@@ -50,15 +50,17 @@ pub fn LayerEditor() -> impl IntoView {
     };
     let save = move |_| browser::download("soil_column.csv", "text/csv", &column.read_untracked().to_csv());
     view! {
-        <table class="layers">
-            <caption>"Layers, from the top down"</caption>
-            <thead>
-                <tr>{HEADINGS.map(|heading| view! { <th scope="col">{heading.name} <small>{heading.unit}</small></th> })} <td></td></tr>
-            </thead>
-            <tbody>
-                <For each=move || 0..count.get() key=|&index| index let:index><LayerRow column index /></For>
-            </tbody>
-        </table>
+        <div class="layers">
+            <table>
+                <caption>"Layers, from the top down"</caption>
+                <thead>
+                    <tr>{HEADINGS.map(|heading| view! { <th scope="col">{heading.name} <small>{heading.unit}</small></th> })} <td></td></tr>
+                </thead>
+                <tbody>
+                    <For each=move || 0..count.get() key=|&index| index let:index><LayerRow column index /></For>
+                </tbody>
+            </table>
+        </div>
         <div class="actions">
             <button type="button" on:click=add>"Add a layer"</button>
             <PasteButton />
@@ -76,7 +78,8 @@ fn LayerRow(column: Memo<Column>, index: usize) -> impl IntoView {
     let cell = move |Heading { name, unit, property, value }: Heading| {
         let limits = property.limits();
         let range = NumberRange::new(*limits.start(), *limits.end(), unit);
-        let shown = move || column.read().rows().get(index).map(|layer| value(&mut { *layer }).to_string()).unwrap_or_default();
+        let shown =
+            move || column.read().rows().get(index).map(|layer| value(&mut { *layer }).to_string()).unwrap_or_default();
         let typed = move |text: String| -> Result<(), ValueError> {
             let number = range.parse(&text)?;
             change_rows(app, name, |rows| _ = rows.get_mut(index).map(|layer| *value(layer) = number));

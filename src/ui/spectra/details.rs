@@ -20,15 +20,25 @@ use crate::ui::{App, export};
 /// Sentences about the curve with this id.
 fn facts(scene: &Scene, id: &str) -> Vec<String> {
     let (evaluation, units) = (scene.evaluation, scene.state.display.units);
-    let Some((index, curve)) = evaluation.curves.iter().enumerate().find(|(_, curve)| curve.id == id) else { return Vec::new() };
+    let Some((index, curve)) = evaluation.curves.iter().enumerate().find(|(_, curve)| curve.id == id) else {
+        return Vec::new();
+    };
     let mut facts: Vec<String> = evaluation.verdicts_on(index).map(|verdict| verdict.words.clone()).collect();
     if let Some(at) = curve.result.spectrum.at(scene.cursor_s) {
-        let value = |quantity: &Quantity| format!("{} {}\u{a0}{}", quantity.label(), significant(quantity.of(at, units), 3), quantity.unit(units));
+        let value = |quantity: &Quantity| {
+            format!("{} {}\u{a0}{}", quantity.label(), significant(quantity.of(at, units), 3), quantity.unit(units))
+        };
         let values: Vec<String> = Quantity::ALL.iter().map(value).collect();
-        facts.push(format!("At {} s ({} Hz): {}.", scene.cursor_s, significant(1.0 / scene.cursor_s, 3), values.join(", ")));
+        facts.push(format!(
+            "At {} s ({} Hz): {}.",
+            scene.cursor_s,
+            significant(1.0 / scene.cursor_s, 3),
+            values.join(", ")
+        ));
         facts.extend(at.sigma_ln.map(|sigma| format!("One σ is a factor of {:.2}.", sigma.exp())));
         let model = evaluation.model().result.spectrum.at(scene.cursor_s).filter(|_| index > 0);
-        facts.extend(model.map(|model| format!("The model is {}× this.", significant(model.psv_cm_s / at.psv_cm_s, 3))));
+        facts
+            .extend(model.map(|model| format!("The model is {}× this.", significant(model.psv_cm_s / at.psv_cm_s, 3))));
     }
     let measures = curve.measures.map_or_else(|| peaks(scene, curve), |measures| measures.describe(units));
     facts.extend((!measures.is_empty()).then(|| format!("{measures}.")));
@@ -42,10 +52,15 @@ pub fn CurveDetails(id: String, role: Memo<Role>) -> impl IntoView {
     let app = App::get();
     let id = StoredValue::new(id);
     let settings = move || match role.get() {
-        Role::Design { design, .. } => {
-            design.options.iter().map(|&option| view! { <KeyControl key=keys::of_option(option) /> }).collect_view().into_any()
+        Role::Design { design, .. } => design
+            .options
+            .iter()
+            .map(|&option| view! { <KeyControl key=keys::of_option(option) /> })
+            .collect_view()
+            .into_any(),
+        Role::Companion(model) => {
+            view! { <Disclosure summary="About this model"><ModelCard model /></Disclosure> }.into_any()
         }
-        Role::Companion(model) => view! { <Disclosure summary="About this model"><ModelCard model /></Disclosure> }.into_any(),
         Role::Pin { index } => view! { <PinSettings index /> }.into_any(),
         Role::Own { index } => {
             let source = Signal::derive(move || app.files.read().source_of_spectrum(index).cloned());
@@ -54,7 +69,8 @@ pub fn CurveDetails(id: String, role: Memo<Role>) -> impl IntoView {
         Role::Record(RecordKind::Channel { index, .. }) => view! { <ChannelSettings index /> }.into_any(),
         Role::Model | Role::Swept { .. } | Role::Record(_) => ().into_any(),
     };
-    let download = move |_| _ = app.evaluation.read_untracked().find(&id.read_value()).map(export::download_two_columns);
+    let download =
+        move |_| _ = app.evaluation.read_untracked().find(&id.read_value()).map(export::download_two_columns);
     view! {
         <div class="details">
             {settings}

@@ -24,7 +24,8 @@ pub fn CurveList() -> impl IntoView {
     let rows = Memo::new(move |_| app.with_scene(|scene| Row::all(scene, &app.charts.read())));
     let ids = Memo::new(move |_| rows.read().iter().map(|row| row.id.clone()).collect::<Vec<_>>());
     let view = app.select(|state| state.display.view);
-    let has_cursor = Memo::new(move |_| app.charts.read().iter().any(|chart| chart.cursor.movable) || shows_all_three(view.get()));
+    let has_cursor =
+        Memo::new(move |_| app.charts.read().iter().any(|chart| chart.cursor.movable) || shows_all_three(view.get()));
     let cursor_s = Memo::new(move |_| app.cursor_s());
     // The curve whose row is open.
     let opened = RwSignal::new(None::<String>);

@@ -17,7 +17,8 @@ pub use records::simulate;
 use super::App;
 use super::chart::{Charts, Playback};
 use super::controls::{
-    DampingSlider, DistanceSlider, MagnitudeSlider, ModelOptions, ModelSelect, PercentileSlider, PeriodSlider, SiteSlider,
+    DampingSlider, DistanceSlider, MagnitudeSlider, ModelOptions, ModelSelect, PercentileSlider, PeriodSlider,
+    SiteSlider,
 };
 use super::layout::{Controls, Results, Stage};
 use super::widgets::Disclosure;

@@ -14,7 +14,9 @@ use crate::ui::widgets::{Disclosure, Select, SelectItem};
 
 pub fn simulate(app: App) {
     if app.state.read_untracked().records.synthetic.len() == MOST_SYNTHETIC {
-        return app.notices.confirm(&format!("There can be at most {MOST_SYNTHETIC} simulated records. Remove one first."));
+        return app
+            .notices
+            .confirm(&format!("There can be at most {MOST_SYNTHETIC} simulated records. Remove one first."));
     }
     app.edit(|state| {
         state.records.simulate(&state.scenario);
@@ -28,7 +30,9 @@ pub(super) fn remove_channel(app: App, index: usize) {
     let opened = app.files.read_untracked().channels.len();
     match index.checked_sub(opened) {
         None => app.change_files("", |files| files.remove_channel(index)),
-        Some(index) => app.edit(|state| _ = (index < state.records.synthetic.len()).then(|| state.records.synthetic.remove(index))),
+        Some(index) => {
+            app.edit(|state| _ = (index < state.records.synthetic.len()).then(|| state.records.synthetic.remove(index)))
+        }
     }
 }
 
@@ -85,7 +89,8 @@ fn DirectionSelect(index: usize, direction: Memo<Direction>) -> impl IntoView {
         offered.extend(Some(direction.get()).filter(|own| !offered.contains(own)));
         offered.into_iter().map(|each| SelectItem::new(each, each.label())).collect()
     };
-    let choose = move |id: String| app.change_files("", |files| files.set_direction(index, id.parse().unwrap_or(Unknown)));
+    let choose =
+        move |id: String| app.change_files("", |files| files.set_direction(index, id.parse().unwrap_or(Unknown)));
     view! { <Select label="Direction" items=Signal::derive(items) value=Signal::derive(move || direction.get().to_string()) on_change=choose /> }
 }
 
@@ -94,9 +99,13 @@ fn PartnerSelect(index: usize) -> impl IntoView {
     let app = App::get();
     let items = move || {
         let files = app.files.read();
-        let can_pair = |other: usize| other != index && files.channels.get(index).is_some_and(|own| check_pair(own, &files.channels[other]).is_ok());
+        let can_pair = |other: usize| {
+            other != index
+                && files.channels.get(index).is_some_and(|own| check_pair(own, &files.channels[other]).is_ok())
+        };
         let others = (0..files.channels.len()).filter(|&other| can_pair(other));
-        let others = others.map(|other| SelectItem::new(other, format!("{}. {}", other + 1, files.channels[other].name)));
+        let others =
+            others.map(|other| SelectItem::new(other, format!("{}. {}", other + 1, files.channels[other].name)));
         [SelectItem::new("", "None")].into_iter().chain(others).collect()
     };
     let partner = move || app.files.read().partner(index).map(|other| other.to_string()).unwrap_or_default();

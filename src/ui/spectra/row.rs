@@ -36,7 +36,9 @@ impl Row {
     pub fn all(scene: &Scene, charts: &[Chart]) -> Vec<Self> {
         let mut rows: Vec<Self> = Vec::new();
         for series in charts.iter().flat_map(Chart::legend) {
-            let Some(index) = scene.evaluation.curves.iter().position(|curve| curve.id == series.curve) else { continue };
+            let Some(index) = scene.evaluation.curves.iter().position(|curve| curve.id == series.curve) else {
+                continue;
+            };
             let line = rows.iter().filter(|row| row.id.curve == series.curve).count();
             rows.push(Self::of(scene, index, series, RowId { curve: series.curve.clone(), line }));
         }
@@ -49,7 +51,9 @@ impl Row {
         let ordinate = curve.result.spectrum.at(scene.cursor_s);
         let value = match ordinate {
             _ if !shows_all_three(display.view) => series.reading.clone(),
-            Some(ordinate) => format!("{} {}", significant(quantity.of(ordinate, display.units), 3), quantity.unit(display.units)),
+            Some(ordinate) => {
+                format!("{} {}", significant(quantity.of(ordinate, display.units), 3), quantity.unit(display.units))
+            }
             None => "–".into(),
         };
         let verdicts: Vec<&Verdict> = evaluation.verdicts_on(index).collect();
@@ -60,7 +64,9 @@ impl Row {
                 format!("shape {}", verdict.exceedance.summary())
             }
             (_, [verdict], _) => verdict.exceedance.summary(),
-            (_, _, Some(span)) if ordinate.is_none() => format!("covers {} to {} s only", short(span.low, 3), short(span.high, 3)),
+            (_, _, Some(span)) if ordinate.is_none() => {
+                format!("covers {} to {} s only", short(span.low, 3), short(span.high, 3))
+            }
             (Role::Swept { .. }, ..) => String::new(),
             (Role::Model | Role::Companion(_), ..) => peaks(scene, curve),
             _ => curve.detail.clone(),
@@ -80,17 +86,24 @@ impl Row {
 fn pin_note(evaluation: &Evaluation, verdicts: &[&Verdict]) -> String {
     let exceeded = verdicts.iter().filter(|verdict| !verdict.exceedance.bands_s.is_empty());
     let names: Vec<&str> = exceeded.map(|verdict| evaluation.curves[verdict.curve].name.as_str()).collect();
-    if names.is_empty() { "pinned; exceeds no reference".into() } else { format!("pinned; exceeds {}", names.join(", ")) }
+    if names.is_empty() {
+        "pinned; exceeds no reference".into()
+    } else {
+        format!("pinned; exceeds {}", names.join(", "))
+    }
 }
 
 pub(super) fn peaks(scene: &Scene, curve: &Curve) -> String {
     let summary = curve.result.summary();
-    let words = summary.iter().map(|each| format!("{} {}", each.name, each.quantity.show(each.value, scene.state.display.units)));
+    let words = summary
+        .iter()
+        .map(|each| format!("{} {}", each.name, each.quantity.show(each.value, scene.state.display.units)));
     words.collect::<Vec<_>>().join(", ")
 }
 
 fn remove(app: App, role: Role) {
-    let hide = |combination: Combination| app.edit(|state| state.records.combinations.retain(|&other| other != combination));
+    let hide =
+        |combination: Combination| app.edit(|state| state.records.combinations.retain(|&other| other != combination));
     match role {
         Role::Model => {}
         Role::Companion(model) => app.edit(|state| state.with.retain(|&other| other != model)),
@@ -110,7 +123,8 @@ pub fn CurveRow(id: RowId, rows: Memo<Vec<Row>>, opened: RwSignal<Option<String>
     let curve_id = StoredValue::new(id.curve.clone());
     let is_first_line = id.line == 0;
     let row = Memo::new(move |_| rows.read().iter().find(|row| row.id == id).cloned());
-    let text = move |part: fn(&Row) -> &String| Memo::new(move |_| row.read().as_ref().map(part).cloned().unwrap_or_default());
+    let text =
+        move |part: fn(&Row) -> &String| Memo::new(move |_| row.read().as_ref().map(part).cloned().unwrap_or_default());
     let (name, value, note) = (text(|row| &row.name), text(|row| &row.value), text(|row| &row.note));
     let role = Memo::new(move |_| row.read().as_ref().map_or(Role::Model, |row| row.role));
     let is_open = Memo::new(move |_| is_first_line && opened.read().as_ref() == Some(&curve_id.read_value()));

@@ -12,8 +12,10 @@ use crate::ui::widgets::{Select, SelectItem};
 
 /// Combinations come first: a suite's mean, or a pair's RotD50, is what codes scale.
 fn records(evaluation: &Evaluation) -> Vec<&Curve> {
-    let (channels, combinations): (Vec<_>, Vec<_>) =
-        evaluation.listed().filter(|curve| curve.is_record()).partition(|curve| matches!(curve.role, Role::Record(RecordKind::Channel { .. })));
+    let (channels, combinations): (Vec<_>, Vec<_>) = evaluation
+        .listed()
+        .filter(|curve| curve.is_record())
+        .partition(|curve| matches!(curve.role, Role::Record(RecordKind::Channel { .. })));
     combinations.into_iter().rev().chain(channels).collect()
 }
 
@@ -31,13 +33,16 @@ pub fn ScaleFitter() -> impl IntoView {
     let app = App::get();
     let (record, target) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
     let items = move |curves: fn(&Evaluation) -> Vec<&Curve>| {
-        Signal::derive(move || curves(&app.evaluation.read()).iter().map(|curve| SelectItem::new(&curve.id, &curve.name)).collect())
+        Signal::derive(move || {
+            curves(&app.evaluation.read()).iter().map(|curve| SelectItem::new(&curve.id, &curve.name)).collect()
+        })
     };
     let fitted = move || {
         let (settings, evaluation) = (app.state.read().records.clone(), app.evaluation.read());
         let record = chosen_among(&records(&evaluation), &record.read())?;
         let target = chosen_among(&targets(&evaluation), &target.read())?;
-        let factor = fitted_scale(&record.result.spectrum, &target.result.spectrum, settings.fit_from_s, settings.fit_to_s)?;
+        let factor =
+            fitted_scale(&record.result.spectrum, &target.result.spectrum, settings.fit_from_s, settings.fit_to_s)?;
         Some((rounded(factor * settings.scale, 4), format!("{} to {}", record.name, target.name)))
     };
     let fit = move |_| {

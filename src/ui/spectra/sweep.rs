@@ -15,7 +15,9 @@ pub fn SweepSettings() -> impl IntoView {
     let over = app.select(|state| state.sweep.over);
     // A sweep over site classes takes them all, and has no values to type.
     let has_values = app.select(|state| state.sweep.has_values(&state.scenario));
-    let values = app.select(|state| state.sweep.values_for(&state.scenario).iter().map(f64::to_string).collect::<Vec<_>>().join(", "));
+    let values = app.select(|state| {
+        state.sweep.values_for(&state.scenario).iter().map(f64::to_string).collect::<Vec<_>>().join(", ")
+    });
     let typed = move |list: String| -> Result<(), ValueError> {
         let sweep = Sweep::with_values(over.get_untracked(), &list)?;
         app.adjust("sweep", |state| state.sweep = sweep);

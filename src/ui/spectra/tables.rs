@@ -18,7 +18,11 @@ pub fn SpectraTable() -> impl IntoView {
             let heading = if period_s == 0.0 { "0 (PGA)".into() } else { period_s.to_string() };
             [heading].into_iter().chain(values.into_iter().map(WideTable::shown)).collect()
         };
-        TableText { caption: format!("{} of each curve", quantity.label()), headings, rows: rows.into_iter().map(row).collect() }
+        TableText {
+            caption: format!("{} of each curve", quantity.label()),
+            headings,
+            rows: rows.into_iter().map(row).collect(),
+        }
     };
     view! {
         <div class="sheet" role="group" aria-label="Table" tabindex="0">
@@ -32,7 +36,9 @@ pub fn SpectraTable() -> impl IntoView {
 fn factors(caption: String, period_s: f64, printed: impl Fn(usize, usize) -> String) -> TableText {
     let headings = ["Class".into()].into_iter().chain(LEVELS_G.map(|level| format!("{level} g"))).collect();
     let row = |class: usize| {
-        let cell = |level: usize| WideTable::shown(site_factor(CLASSES[class], LEVELS_G[level], period_s)) + &printed(class, level);
+        let cell = |level: usize| {
+            WideTable::shown(site_factor(CLASSES[class], LEVELS_G[level], period_s)) + &printed(class, level)
+        };
         [CLASSES[class].site().label.into()].into_iter().chain((0..LEVELS_G.len()).map(cell)).collect()
     };
     TableText { caption, headings, rows: (0..CLASSES.len()).map(row).collect() }
@@ -41,7 +47,9 @@ fn factors(caption: String, period_s: f64, printed: impl Fn(usize, usize) -> Str
 #[component]
 pub fn SiteFactors() -> impl IntoView {
     let published = PUBLISHED.iter().map(|half| {
-        let printed = |class: usize, level: usize| format!(" ({:.1}; {:.2})", half.paper[class][level], half.workshop[class][level]);
+        let printed = |class: usize, level: usize| {
+            format!(" ({:.1}; {:.2})", half.paper[class][level], half.workshop[class][level])
+        };
         view! { <Table text=factors(format!("{}, at {} s", half.name, half.period_s), half.period_s, printed) /> }
     });
     let period_s = App::get().select(|state| state.display.cursor_s);

@@ -55,7 +55,9 @@ fn ChannelSelect() -> impl IntoView {
     let items = move || {
         let suite = app.results.read().suite.clone();
         let numbered = (1_u32..).zip(&suite.channels);
-        numbered.map(|(number, measured)| SelectItem::new(number, format!("{number}. {}", measured.channel.name))).collect()
+        numbered
+            .map(|(number, measured)| SelectItem::new(number, format!("{number}. {}", measured.channel.name)))
+            .collect()
     };
     let chosen = move || (app.results.read().suite.chosen_index(&app.state.read().records) + 1).to_string();
     let choose = move |id: String| app.edit(|state| state.records.channel = id.parse().unwrap_or(1.0));

@@ -106,7 +106,9 @@ async fn restore(app: App, shelf: Shelf, key: String, restored: StoredValue<Opti
                     Shelf::SetAside => app.set_aside.set(Some(files)),
                 }
             }
-            Err(why) => app.notices.problems(Topic::Storage, vec![format!("Your files could not be brought back: {why}.")]),
+            Err(why) => {
+                app.notices.problems(Topic::Storage, vec![format!("Your files could not be brought back: {why}.")])
+            }
         }
     });
 }
@@ -125,7 +127,8 @@ fn store(app: App, shelf: Shelf, key: String, files: Option<Files>) {
             };
             // Older files must not come back in place of those that could not be stored.
             _ = database::remove(|other| if other == key { outcome.is_err() } else { has_expired(other, &key) }).await;
-            let warning = |why| format!("A reload will lose your files, because {why}. Export ▸ Save study keeps them.");
+            let warning =
+                |why| format!("A reload will lose your files, because {why}. Export ▸ Save study keeps them.");
             app.notices.problems(Topic::Storage, outcome.err().map(warning).into_iter().collect());
         });
     });

@@ -26,7 +26,9 @@ pub fn Headline() -> impl IntoView {
         let title = title.get();
         document().set_title(&if title.is_empty() { PAGE_TITLE.into() } else { format!("{title} | Tripartite") });
     });
-    let counter = move || lesson.get().map_or("Lessons".into(), |lesson| format!("{} of {}", lesson.number(), Lesson::all().count()));
+    let counter = move || {
+        lesson.get().map_or("Lessons".into(), |lesson| format!("{} of {}", lesson.number(), Lesson::all().count()))
+    };
     let close = move |_| {
         app.bring_back_files("lesson");
         app.adjust("lesson", |state| {

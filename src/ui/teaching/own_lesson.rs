@@ -12,7 +12,8 @@ use crate::ui::widgets::Dialog;
 #[component]
 pub fn OwnLessonDialog(is_open: RwSignal<bool>) -> impl IntoView {
     let app = App::get();
-    let typed = move |event| app.adjust(keys::TEXT.key, |state| _ = keys::TEXT.read(state, &event_target_value(&event)));
+    let typed =
+        move |event| app.adjust(keys::TEXT.key, |state| _ = keys::TEXT.read(state, &event_target_value(&event)));
     let frame = move || {
         let mut state = app.state.get();
         state.display.embedded = true;
