@@ -9,6 +9,9 @@ const FIRST_SPARE: usize = 1 + FIRST_SHOWN.len();
 /// The palette's black, which suits a combination of channels.
 const STRONGEST: usize = 7;
 
+/// The palette's amber, which is too like the start of a family's ramp to be drawn beside one.
+const LIKE_THE_RAMP: usize = 4;
+
 /// `None` for a curve that takes no place: a sweep has a ramp of its own, and a design spectrum's copies share its place.
 fn preferred(role: Role) -> Option<usize> {
     match role {
@@ -24,7 +27,8 @@ fn preferred(role: Role) -> Option<usize> {
 }
 
 pub(super) fn assign(curves: &mut [Curve]) {
-    let mut taken: Vec<usize> = Vec::new();
+    let has_family = curves.iter().any(|curve| matches!(curve.role, Role::Swept { .. }));
+    let mut taken = if has_family { vec![LIKE_THE_RAMP] } else { Vec::new() };
     let mut displaced = Vec::new();
     let (designs, others): (Vec<_>, Vec<_>) =
         curves.iter_mut().partition(|curve| matches!(curve.role, Role::Design { .. }));

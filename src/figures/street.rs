@@ -80,7 +80,8 @@ fn ground(shift: f64) -> Vec<Series> {
 }
 
 fn label(building: &Building) -> Series {
-    Series::new([(building.x, LABEL_Y)], Style::solid(building.ink, 0.0), Mark::Label).tagged(format!("{} s", short(building.period_s, 3)))
+    Series::new([(building.x, LABEL_Y)], Style::solid(building.ink, 0.0), Mark::Label)
+        .tagged(format!("{} s", short(building.period_s, 3)))
 }
 
 /// A building in its place, bent by its sway.

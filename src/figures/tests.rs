@@ -14,7 +14,7 @@ fn chart(state: &State) -> Chart {
 }
 
 fn svg(state: &State) -> String {
-    Sheet::new(&[chart(state)], &[], &[]).to_svg()
+    Sheet::new("", &[chart(state)], &[], &[]).to_svg()
 }
 
 #[test]

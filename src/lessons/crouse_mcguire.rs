@@ -30,7 +30,7 @@ pub(super) const CHAPTER: Chapter = Chapter {
             id: "cm94-5",
             title: "Softer ground lifts the long periods most",
             figure: "Crouse & McGuire 1994, Figure 5",
-            link: "model=cm94&m=7&d=10&site=c&refs=&view=psa&x_axis=linear&band=off&sweep=site",
+            link: "model=cm94&m=7&d=10&site=c&refs=&view=psa&x_axis=linear&y_axis=log&band=off&sweep=site",
             controls: &["t"],
             text: "At 0.1 s the four classes nearly agree, but at 1 s soft class D has more than twice the motion of \
                    class A. There, class C dips below the stiffer B, an oddity that the authors point out. At a \

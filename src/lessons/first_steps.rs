@@ -38,7 +38,7 @@ pub(super) const CHAPTER: Chapter = Chapter {
             id: "magnitude",
             title: "Larger earthquakes add long-period motion",
             figure: "",
-            link: "m=6.5&d=25&refs=&band=off&view=shape&norm=0.1s&y_axis=log&sweep=m:5.5,7.5&x_min=0.05&x_max=5",
+            link: "m=6.5&d=25&refs=&band=off&view=shape&norm=0.1s&y_axis=log&sweep=m:5.5,7.5",
             controls: &["m"],
             text: "Each spectrum is divided by its value at 0.1 s, so only its shape is left. At 1 s, M 7.5 stands \
                    four times as high as M 5.5. Change the magnitude, and watch the right-hand side swing.",

@@ -77,7 +77,7 @@ pub(super) const CHAPTER: Chapter = Chapter {
             id: "scaling",
             title: "One shape scaled by PGA cannot fit all magnitudes",
             figure: "",
-            link: "m=7.5&d=25&refs=rg160&anchor=pga&view=shape&y_axis=log&t=2&sweep=m:6.5&x_min=0.05&x_max=5",
+            link: "m=7.5&d=25&refs=rg160&anchor=pga&view=shape&y_axis=log&t=2&sweep=m:6.5",
             controls: &["m"],
             text: "Every curve is divided by its PGA, so Reg Guide 1.60 is one line for all earthquakes. At 2 s, M \
                    7.5 is 1.3 times the guide, and M 6.5 only 0.6 times. Change the magnitude: the model moves, and \

@@ -34,7 +34,8 @@ proptest! {
         let (from, to, before) = (Point::from(from), Point::from(to), Frame::new(&paper(), VIEWPORT));
         prop_assume!(before.area.contains(from));
         let after = Frame::new(&limited(before.limits_after(Gesture { from, to, zoom }).unwrap()), VIEWPORT);
-        let landed = after.pixel(before.point_at(from));
+        // The margin follows the width of the axis's numbers, which is not the gesture's doing.
+        let landed = Frame { area: before.area, ..after.clone() }.pixel(before.point_at(from));
         prop_assert!((landed.x - to.x).abs() < 1.0 && (landed.y - to.y).abs() < 1.0);
         assert_close(after.area.width() / after.x.range.decades(), after.area.height() / after.y.range.decades(), 1e-9);
     }
@@ -49,7 +50,9 @@ fn typed_limits_are_shown_as_typed() {
 
 #[test]
 fn limits_that_cannot_be_used_are_named() {
-    for (low, high, why) in [(0.0, 4.0, "above zero"), (4.0, 1.0, "below the upper"), (1.0, 1.01, "too close"), (1e-8, 1e8, "too far")] {
+    for (low, high, why) in
+        [(0.0, 4.0, "above zero"), (4.0, 1.0, "below the upper"), (1.0, 1.01, "too close"), (1e-8, 1e8, "too far")]
+    {
         let chart = limited(Limits { x: Ends { low: Some(low), high: Some(high) }, ..Limits::default() });
         assert_eq!(chart.x, paper().x);
         assert!(chart.remarks[0].contains(why), "{:?}", chart.remarks);

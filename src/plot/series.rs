@@ -66,7 +66,9 @@ fn draw_one(surface: &mut dyn Surface, viewport: &Viewport, Traced { series, run
                 let opacity = if series.points.len() > 60 { 0.55 } else { 1.0 };
                 surface.disc(run[0], series.style.width * viewport.scale, colour.faded(opacity));
             }
-            Mark::Label => surface.text(&Text { bold: true, ..viewport.text(&series.tag, run[0], 14.0, series.style.ink) }),
+            Mark::Label => {
+                surface.text(&Text { bold: true, ..viewport.text(&series.tag, run[0], 14.0, series.style.ink) })
+            }
             Mark::Foot { .. } => surface.line(run, &viewport.pen(series.style.ink, 4.0, Dash::Solid)),
             Mark::Line | Mark::Hollow => stroke(surface, viewport, run, series.style, series.mark),
         }

@@ -59,7 +59,11 @@ struct Entry<'a> {
 fn entries<'a>(frame: &Frame, all: &'a [Traced]) -> Vec<Entry<'a>> {
     let viewport = &frame.viewport;
     let mut entries: Vec<Entry> = Vec::new();
-    for (index, traced) in all.iter().enumerate().filter(|(_, it)| !it.series.tag.is_empty() && !it.is_area() && it.series.mark != Mark::Label) {
+    for (index, traced) in all
+        .iter()
+        .enumerate()
+        .filter(|(_, it)| !it.series.tag.is_empty() && !it.is_area() && it.series.mark != Mark::Label)
+    {
         let series = traced.series;
         let paths = traced.runs.iter().map(|run| Path::new(run));
         let Some(path) = paths.max_by(|a, b| a.length().total_cmp(&b.length())) else { continue };

@@ -146,7 +146,7 @@ fn a_users_text_stays_text_in_svg() {
         .named("<script>&\u{1}")
         .tagged("</text>");
     let charts = [Chart::fitted("", Axis::fixed("x", false, Span::new(0.0, 3.0)), "y", false, vec![series])];
-    let svg = Sheet::new(&charts, &[], &[]).to_svg();
+    let svg = Sheet::new(&charts[0].title, &charts, &[], &[]).to_svg();
     assert!(svg.contains(">&lt;script&gt;&amp;<") && svg.contains(">&lt;/text&gt;<"));
 }
 

@@ -1,7 +1,7 @@
 //! Taking what has been read into a study.
 
 use super::Study;
-use super::files::Source;
+use super::files::{Files, Source};
 use crate::models::stochastic::{self, ColumnChoice};
 use crate::opening::{Holding, Opened};
 use crate::own_spectra::MOST_SPECTRA;
@@ -10,6 +10,7 @@ use crate::records::{Content, LimitError, check_channel_count};
 use crate::settings::Page;
 use crate::shared::Shared;
 use crate::simulate::Column;
+use crate::suite::RecordSettings;
 
 #[derive(Debug, thiserror::Error)]
 pub enum AddError {
@@ -111,6 +112,15 @@ impl Study {
         self.files.column = Some(Shared::new(column));
         self.files.forget_unused_sources();
         ColumnChoice::Own.choose(&mut self.state.scenario.options);
+    }
+
+    /// Takes another study's files, with the settings that belong to them. A soil column that is here already is newer, and stays.
+    pub fn take_files_of(&mut self, other: Self) {
+        let column = self.files.column.take().or(other.files.column.clone());
+        self.files = Files { column, ..other.files };
+        self.files.forget_unused_sources();
+        let synthetic = std::mem::take(&mut self.state.records.synthetic);
+        self.state.records = RecordSettings { synthetic, ..other.state.records };
     }
 
     /// Turns to the page that shows a file of this kind, unless the present one does.

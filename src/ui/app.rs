@@ -33,8 +33,8 @@ pub struct Question {
 pub struct App {
     pub state: RwSignal<State>,
     pub files: RwSignal<Files>,
-    /// The user's files, while a lesson or someone else's link has the plot to itself.
-    pub set_aside: RwSignal<Option<Files>>,
+    /// The user's files and their settings, while a lesson or someone else's link has the plot to itself.
+    pub set_aside: RwSignal<Option<Study>>,
     pub results: RwSignal<Results>,
     pub evaluation: Memo<Evaluation>,
     /// Those of the page that is showing.
@@ -49,8 +49,10 @@ pub struct App {
     /// Axes hold still while this is set.
     pub sliding: RwSignal<bool>,
     pub slider_held: StoredValue<bool>,
-    /// Counts the times that the whole state was replaced, after which axes fit afresh.
+    /// Counts the times that the whole state was replaced.
     pub openings: RwSignal<u32>,
+    /// Counts the times that the axes were told to fit afresh.
+    pub refits: RwSignal<u32>,
     pub theme: RwSignal<Theme>,
     pub presenting: RwSignal<bool>,
     pub choosing_lesson: RwSignal<bool>,
@@ -78,6 +80,7 @@ impl App {
             sliding: RwSignal::new(false),
             slider_held: StoredValue::new(false),
             openings: RwSignal::new(0),
+            refits: RwSignal::new(0),
             theme: browser::theme(),
             presenting: RwSignal::new(false),
             choosing_lesson: RwSignal::new(false),
@@ -197,33 +200,40 @@ impl App {
             self.history.record(self, "");
             self.state.set(state);
         }
+        self.start_afresh();
+    }
+
+    /// Forgets what was left over from the state before: the hover, refused values and held axes.
+    pub fn start_afresh(self) {
         self.hover_s.set(None);
+        self.openings.update(|count| *count += 1);
         self.refit_axes();
     }
 
     pub fn refit_axes(self) {
-        self.openings.update(|count| *count += 1);
+        self.refits.update(|count| *count += 1);
     }
 
     /// As [`Self::open`], on a plot that is clear of the user's files.
     pub fn open_clean(self, state: State) {
-        let (has_files, is_same) = (self.files.read_untracked().exceed_a_link(), state == *self.state.read_untracked());
-        if has_files && is_same {
-            self.history.record(self, "");
+        let before = self.study();
+        if !before.files.exceed_a_link() {
+            return self.open(state);
         }
-        self.open(state);
-        if has_files {
-            let files = std::mem::take(&mut *self.files.write());
-            // If some are aside already, these are only what was tried out in a lesson.
-            self.set_aside.write().get_or_insert(files);
-        }
+        self.history.record(self, "");
+        self.state.set(state);
+        self.files.set(Files::default());
+        // If some are aside already, these are only what was tried out in a lesson.
+        self.set_aside.write().get_or_insert(before);
+        self.start_afresh();
     }
 
-    pub fn bring_back_files(self, control: &'static str) {
-        if let Some(files) = self.set_aside.get_untracked() {
+    /// `take_back` says what becomes of the study that is showing, given the one that was set aside.
+    pub fn bring_back(self, control: &'static str, take_back: fn(&mut Study, Study)) {
+        if let Some(aside) = self.set_aside.get_untracked() {
             self.history.record(self, control);
             self.set_aside.set(None);
-            self.files.set(files);
+            self.change_study(control, |study| take_back(study, aside));
         }
     }
 }

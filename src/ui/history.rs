@@ -3,13 +3,13 @@
 use leptos::prelude::*;
 
 use super::App;
-use crate::study::{Files, Study};
+use crate::study::Study;
 
 const MOST_STEPS: usize = 100;
 
 struct Step {
     study: Study,
-    set_aside: Option<Files>,
+    set_aside: Option<Study>,
 }
 
 impl Step {
@@ -70,7 +70,7 @@ impl History {
         app.state.set(study.state);
         app.files.set(study.files);
         app.set_aside.set(set_aside);
-        app.refit_axes();
+        app.start_afresh();
         self.end_step();
     }
 }

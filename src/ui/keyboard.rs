@@ -18,6 +18,7 @@ pub fn listen(app: App) {
     });
     on(&window(), "click", |event| close_menus(&event));
     on(&window(), "focusin", |event| close_menus(&event));
+    on(&window(), "focusout", move |_| app.history.end_step());
     on(&window(), "pointerdown", move |event| app.slider_held.set_value(comes_from(&event, "input[type=range]")));
     for release in ["pointerup", "pointercancel"] {
         on(&window(), release, move |_| {

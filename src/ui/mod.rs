@@ -15,6 +15,7 @@ mod keyboard;
 mod layout;
 mod notices;
 mod opening;
+mod pace;
 mod results;
 mod site;
 mod spectra;
@@ -55,6 +56,7 @@ fn Explorer() -> impl IntoView {
     keyboard::listen(app);
     opening::listen(app);
     results::keep_current(app);
+    pace::provide(app);
 
     let page = app.select(|state| state.display.page);
     view! {

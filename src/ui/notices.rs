@@ -8,6 +8,7 @@ use super::App;
 use super::browser::Timer;
 use super::widgets::{Disclosure, IconButton, Lines};
 use super::work::WorkStatus;
+use crate::study::Study;
 
 const CONFIRMATION: Duration = Duration::from_secs(4);
 /// More lines than this are folded under a summary.
@@ -80,6 +81,10 @@ pub fn Problems() -> impl IntoView {
     let app = App::get();
     let notices = app.notices;
     let topics = move || notices.shown.read().iter().map(|&(topic, _)| topic).collect::<Vec<_>>();
+    let bring_back = move |_| {
+        app.history.end_step();
+        app.bring_back("aside", Study::take_files_of);
+    };
     view! {
         <section class="problems" aria-label="Notices">
             <div role="alert">
@@ -96,7 +101,7 @@ pub fn Problems() -> impl IntoView {
             <Show when=move || app.set_aside.read().is_some()>
                 <p class="aside">
                     "Your files are set aside, so that this plot starts clean. "
-                    <button type="button" class="link" on:click=move |_| app.bring_back_files("")>"Bring them back"</button>
+                    <button type="button" class="link" on:click=bring_back>"Bring them back"</button>
                 </p>
             </Show>
         </section>

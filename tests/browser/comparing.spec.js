@@ -58,7 +58,7 @@ test("other models and families follow the sliders, and differences are named", 
   await explorer.disclose("Family settings");
   await explorer.box("Values").fill("10, 80");
   await expect(explorer.reading("10 km")).toHaveText("0.372 g");
-  await explorer.button("Remove the family").first().click();
+  await explorer.button("Remove the family").click();
   await expect(explorer.curves).not.toContainText("80 km");
 });
 

@@ -19,6 +19,9 @@ export function sineFile(name, peakG, samples = 3001) {
   return textFile(name, `time (s),acceleration (g)\n${rows.join("\n")}\n`);
 }
 
+/** @param {HTMLCanvasElement} canvas @returns {number} the length of a blank picture of its size */
+const blankLength = ({ width, height }) => Object.assign(document.createElement("canvas"), { width, height }).toDataURL().length;
+
 class Explorer {
   constructor(page) {
     this.page = page;
@@ -74,7 +77,7 @@ class Explorer {
 
   /** The canvas, once it shows more than blank paper. */
   async picture() {
-    await expect.poll(() => this.canvas.evaluate((canvas) => canvas.toDataURL().length)).toBeGreaterThan(20_000);
+    await expect.poll(() => this.canvas.evaluate((canvas) => canvas.toDataURL().length)).toBeGreaterThan(await this.canvas.evaluate(blankLength) + 5000);
     return this.canvas.evaluate((canvas) => canvas.toDataURL());
   }
 

@@ -63,7 +63,7 @@ test("an ambiguous table is confirmed, and can be read another way afterwards", 
   await explorer.openRecords(fromRoot("tests/fixtures/spectra/no_heading.txt"));
   const dialog = page.getByRole("dialog");
   await expect(explorer.list("It holds")).toHaveValue("spectrum");
-  await expect(dialog.getByRole("cell")).toHaveText("0 g");
+  await expect(dialog.getByRole("cell").first()).toHaveText("0");
   await expect(dialog.getByRole("img")).toBeVisible();
   await explorer.button("Open it").click();
   await expect(explorer.reading("no_heading")).toHaveText("0.500 g");

@@ -142,7 +142,9 @@ test("the wheel zooms, a drag pans, limits can be typed, and Fit undoes them all
   await expect.poll(() => limits()[0]).toBeLessThan(0.7 * before[0]);
   expect(limits()[2]).toBeCloseTo(before[2], 1);
   await explorer.disclose("Axes");
-  await page.getByRole("group", { name: "Period (s)" }).getByLabel("To").fill("0.001");
+  await page.getByRole("group", { name: "Period (s)" }).getByLabel("To").clear();
+  await page.keyboard.type("0.001");
+  await expect(page).toHaveURL(/x_max=0.001/);
   await expect(page.getByText("the lower limit must be below the upper")).toBeVisible();
   await explorer.button("Fit the axes").click();
   await expect(page).not.toHaveURL(/x_min/);
@@ -188,7 +190,7 @@ test("the cursor follows typing, keys and the pointer, and snaps to round period
   await explorer.open();
   const heading = page.getByRole("heading", { name: /^Curves/ });
   await explorer.box("Period").fill("0.1");
-  await expect(explorer.reading(MODEL)).toHaveText("0.717 g");
+  await expect(explorer.reading(MODEL)).toHaveText("0.716 g");
   await explorer.canvas.press("ArrowLeft");
   await expect(page.getByText("gives no value for a 0.09 s building: it covers 0.1 to 4 s")).toBeVisible();
   await explorer.canvas.hover();

@@ -36,14 +36,15 @@ test("nothing moves unasked for those who want less motion", async ({ explorer, 
 });
 
 test("a lesson starts from a clean plot, and closing it brings the files back", async ({ explorer, page }) => {
-  await explorer.open();
+  await explorer.open("m=7.2&record_scale=2");
   await explorer.openRecords(sineFile("mine.csv", 0.01));
   await expect(explorer.curves).toContainText("mine");
   await explorer.button("Lessons").click();
   await page.getByRole("button", { name: /M 7.5 exceeds ATC-3/ }).click();
   await expect(explorer.curves).not.toContainText("mine");
   await explorer.button("Close the lesson").click();
-  await expect(explorer.curves).toContainText("mine");
+  await expect(explorer.reading("mine")).toHaveText("0.200 g");
+  await expect(explorer.box("Magnitude")).toHaveValue("7.2");
 });
 
 test("a presentation gives the figure most of the screen, and keys go through the lessons", async ({ explorer, page }) => {

@@ -35,7 +35,8 @@ fn a_pin_has_the_verdict_that_it_had_as_the_model() {
 #[test]
 fn no_two_curves_share_a_colour() {
     let pins = "&pin=m:7".repeat(12);
-    let evaluation = evaluated(&format!("model=bssa14&with=jb82,bj91,cm94,bjf97&refs=rg160,atc3,nh,asce7,ec8,eq11{pins}"));
+    let evaluation =
+        evaluated(&format!("model=bssa14&with=jb82,bj91,cm94,bjf97&refs=rg160,atc3,nh,asce7,ec8,eq11{pins}"));
     let mut hues: Vec<usize> = evaluation.curves.iter().map(|curve| curve.hue).collect();
     hues.sort_unstable();
     hues.dedup();
@@ -44,14 +45,21 @@ fn no_two_curves_share_a_colour() {
 
 #[test]
 fn the_sentence_gives_the_cursors_values_and_what_they_rest_on() {
-    let sentence = |link, period_s, units| building_sentence(evaluated(link).model(), period_s, units).replace('\u{a0}', " ");
+    let sentence =
+        |link, period_s, units| building_sentence(evaluated(link).model(), period_s, units).replace('\u{a0}', " ");
     // 58.1 cm/s at 1 s, from Table 1.
     assert_eq!(
         sentence("", 1.0, Units::Metric),
         "A 1 s building, 10 km from an M 6.5 on soil, sways about 9.2 cm and feels 0.37 g (median)."
     );
-    assert_eq!(sentence("", 8.0, Units::Metric), "Joyner & Boore 1982 gives no value for an 8 s building: it covers 0.1 to 4 s.");
+    assert_eq!(
+        sentence("", 8.0, Units::Metric),
+        "Joyner & Boore 1982 gives no value for an 8 s building: it covers 0.1 to 4 s."
+    );
     let cautioned = sentence("m=8&damping=2&percentile=84", 1.0, Units::Metric);
-    assert!(cautioned.contains("with 2% damping") && cautioned.ends_with("(84th percentile; see the caution)."), "{cautioned}");
+    assert!(
+        cautioned.contains("with 2% damping") && cautioned.ends_with("(84th percentile; see the caution)."),
+        "{cautioned}"
+    );
     assert!(sentence("model=bj91&percentile=84", 1.0, Units::Metric).ends_with(" g."));
 }

@@ -12,7 +12,7 @@ pub struct Conditions {
     /// Buffer pixels for each CSS pixel.
     pub density: f64,
     /// When this changes, the axes fit afresh.
-    pub opening: u32,
+    pub refits: u32,
     pub is_sliding: bool,
 }
 
@@ -71,7 +71,7 @@ impl Drawing {
     }
 
     fn keeps_axes(&self, chart: &Chart, now: Conditions) -> bool {
-        self.conditions.opening == now.opening
+        self.conditions.refits == now.refits
             && self.frame.measures(chart)
             && (now.is_sliding || self.frame.suits(chart))
     }

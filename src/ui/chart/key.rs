@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use crate::figures::Look;
 use crate::plot::{Chart, Point, SWATCH, Series, Svg, Viewport, draw_swatch};
 use crate::ui::App;
+use crate::ui::pace::paced;
 
 /// A sample of a line, drawn by the code that draws the line.
 #[component]
@@ -38,7 +39,7 @@ pub fn ChartKey(#[prop(default = |_| true)] only: fn(&Series) -> bool) -> impl I
         detail: series.detail.clone(),
         reading: series.reading.clone(),
     };
-    let entries = Memo::new(move |_| {
+    let entries = paced(move || {
         charts.read().iter().flat_map(Chart::legend).filter(|series| only(series)).map(entry).collect::<Vec<_>>()
     });
     let count = Memo::new(move |_| entries.read().len());

@@ -156,7 +156,7 @@ pub fn ChartView(charts: Memo<Vec<Chart>>, index: usize, #[prop(optional)] is_ma
         let conditions = Conditions {
             viewport: viewport(app, Size::new(size.width, size.height * charts.len() as f64), size),
             density: window().device_pixel_ratio(),
-            opening: app.openings.get(),
+            refits: app.refits.get(),
             is_sliding: app.sliding.get(),
         };
         if let (Some(chart), Some(element), true) = (charts.get(index), node.get_untracked(), size.height > 0.0) {

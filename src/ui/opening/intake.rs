@@ -67,7 +67,9 @@ fn open(app: App, expected: TableKind, mut documents: Vec<Document>, mut notice:
         let batch = opening::open_files(documents, None, &Choices::default(), expected, &progress).await;
         notice.failures.extend(batch.failures.iter().map(|failure| not_opened(&failure.name, &failure.error)));
         notice.remarks.extend(batch.passed_over);
-        take_in(app, &mut notice, |study| study.add(batch.ready));
+        if !batch.ready.is_empty() {
+            take_in(app, &mut notice, |study| study.add(batch.ready));
+        }
         let question = |opened: Opened| Question {
             document: opened.document,
             choices: Choices { kind: Some(opened.kind), ..opened.choices },
@@ -81,8 +83,10 @@ fn open(app: App, expected: TableKind, mut documents: Vec<Document>, mut notice:
 async fn replace_study(app: App, file: &Document, notice: &mut Notice, progress: &Progress) {
     match open_study(&file.bytes, progress).await {
         Ok((opened, link_problems)) => {
+            // A study replaces those that are aside too, in the same step for Undo.
+            app.bring_back("files", Study::take_files_of);
             app.change_study("files", |study| *study = opened);
-            app.refit_axes();
+            app.start_afresh();
             app.notices.confirm("Study opened. Undo brings back what was here.");
             notice.remarks.extend(link_problems.iter().map(ToString::to_string));
         }
@@ -92,7 +96,7 @@ async fn replace_study(app: App, file: &Document, notice: &mut Notice, progress:
 
 /// Makes the change, turns to the page that shows it, and adds what has to be said to `notice`.
 pub(super) fn take_in(app: App, notice: &mut Notice, change: impl FnOnce(&mut Study) -> Added) {
-    app.bring_back_files("files");
+    app.bring_back("files", Study::take_files_of);
     let added = app.change_study("files", |study| {
         let added = change(study);
         if let Some(&kind) = added.kinds.last() {

@@ -28,9 +28,15 @@ const NEW_THICKNESS_M: f64 = 10.0;
 
 fn change_rows(app: App, control: &'static str, change: impl FnOnce(&mut Vec<Layer>)) {
     let mut rows = untrack(|| app.with_site(|site| site.column.rows().to_vec()));
+    let replaces_own = app.files.read_untracked().column.as_ref().is_some_and(|own| own.rows() != rows);
     change(&mut rows);
     match Column::new(rows) {
-        Ok(column) => app.change_study(control, |study| study.use_column(column)),
+        Ok(column) => {
+            app.change_study(control, |study| study.use_column(column));
+            if replaces_own {
+                app.notices.confirm("This is now your own column. Undo brings back the one before it.");
+            }
+        }
         Err(why) => app.notices.confirm(&why.to_string()),
     }
 }
@@ -46,6 +52,10 @@ pub fn LayerEditor() -> impl IntoView {
         change_rows(app, "layers", |rows| {
             let layer = Layer { thickness_m: NEW_THICKNESS_M, ..rows[rows.len().saturating_sub(2)] };
             rows.insert(rows.len() - 1, layer);
+        });
+        request_animation_frame(|| {
+            _ = browser::find::<web_sys::HtmlElement>(".layers tr:nth-last-child(2) input")
+                .map(|thickness| thickness.focus());
         });
     };
     let save = move |_| browser::download("soil_column.csv", "text/csv", &column.read_untracked().to_csv());

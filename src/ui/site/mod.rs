@@ -7,6 +7,7 @@ use leptos::prelude::*;
 use super::chart::{AxesMenu, ChartKey, Charts};
 use super::controls::{DampingSlider, DistanceSlider, KeyTabs, MagnitudeSlider, PeriodSlider, SourceControls};
 use super::layout::{Controls, Results, Stage};
+use super::pace::paced;
 use super::widgets::{Table, TableText};
 use super::{App, spectra};
 use crate::figures::{Fact, SiteScene};
@@ -43,7 +44,7 @@ pub fn SitePage() -> impl IntoView {
             </div>
             <Charts />
         </Stage>
-        <Results cautions=Memo::new(move |_| app.with_site(|site| site.cautions()))>
+        <Results cautions=paced(move || app.with_site(|site| site.cautions()))>
             <ChartKey />
             <div class="depth">
                 <Show
@@ -73,5 +74,5 @@ fn Facts(caption: &'static str, facts: fn(&SiteScene) -> Vec<Fact>) -> impl Into
         headings: Vec::new(),
         rows: app.with_site(facts).into_iter().map(|fact| vec![fact.name.into(), fact.value]).collect(),
     };
-    view! { <Table text=Signal::derive(text) /> }
+    view! { <Table text=paced(text) /> }
 }

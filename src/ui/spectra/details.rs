@@ -14,6 +14,7 @@ use crate::spectrum::Quantity;
 use crate::suite::RecordKind;
 use crate::ui::controls::{KeyControl, ModelCard};
 use crate::ui::opening::ReadAgainButton;
+use crate::ui::pace::paced;
 use crate::ui::widgets::{Disclosure, Lines, TextBox};
 use crate::ui::{App, export};
 
@@ -74,7 +75,7 @@ pub fn CurveDetails(id: String, role: Memo<Role>) -> impl IntoView {
     view! {
         <div class="details">
             {settings}
-            <Lines class="facts" lines=Signal::derive(move || app.with_scene(|scene| facts(scene, &id.read_value()))) />
+            <Lines class="facts" lines=paced(move || app.with_scene(|scene| facts(scene, &id.read_value()))) />
             <div class="actions"><button type="button" class="link" on:click=download>"Period and PSA file"</button></div>
         </div>
     }

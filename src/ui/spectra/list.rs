@@ -11,6 +11,7 @@ use crate::settings::{View, keys};
 use crate::ui::App;
 use crate::ui::chart::ChartKey;
 use crate::ui::controls::KeySelect;
+use crate::ui::pace::paced;
 use crate::ui::widgets::Lines;
 
 /// Whether the view leaves it to the list which of PSA, PSV and SD is read.
@@ -21,12 +22,12 @@ pub(super) fn shows_all_three(view: View) -> bool {
 #[component]
 pub fn CurveList() -> impl IntoView {
     let app = App::get();
-    let rows = Memo::new(move |_| app.with_scene(|scene| Row::all(scene, &app.charts.read())));
+    let rows = paced(move || app.with_scene(|scene| Row::all(scene, &app.charts.read())));
     let ids = Memo::new(move |_| rows.read().iter().map(|row| row.id.clone()).collect::<Vec<_>>());
     let view = app.select(|state| state.display.view);
     let has_cursor =
         Memo::new(move |_| app.charts.read().iter().any(|chart| chart.cursor.movable) || shows_all_three(view.get()));
-    let cursor_s = Memo::new(move |_| app.cursor_s());
+    let cursor_s = paced(move || app.cursor_s());
     // The curve whose row is open.
     let opened = RwSignal::new(None::<String>);
     view! {
@@ -42,7 +43,7 @@ pub fn CurveList() -> impl IntoView {
             <AddCurve opened />
             <SweepSettings />
             <RecordSettings />
-            <Lines class="notes" lines=Signal::derive(move || app.evaluation.with(|evaluation| [evaluation.notes(), evaluation.remarks.clone()].concat())) />
+            <Lines class="notes" lines=paced(move || app.evaluation.with(|evaluation| [evaluation.notes(), evaluation.remarks.clone()].concat())) />
         </div>
     }
 }

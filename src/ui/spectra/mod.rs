@@ -21,6 +21,7 @@ use super::controls::{
     SiteSlider,
 };
 use super::layout::{Controls, Results, Stage};
+use super::pace::paced;
 use super::widgets::Disclosure;
 use crate::evaluation::building_sentence;
 use crate::settings::View;
@@ -58,7 +59,7 @@ pub fn SpectraPage() -> impl IntoView {
             <Show when=move || view.get() == View::Factors><tables::SiteFactors /></Show>
             <Animation />
         </Stage>
-        <Results cautions=Memo::new(move |_| app.evaluation.read().cautions())>
+        <Results cautions=paced(move || app.evaluation.read().cautions())>
             <list::CurveList />
         </Results>
     }
@@ -70,7 +71,7 @@ fn Sentence() -> impl IntoView {
     let app = App::get();
     // A lesson has its own words, and needs these only if it is about the period.
     let is_wanted = app.select(|state| state.lesson.is_none_or(|lesson| lesson.controls.contains(&"t")));
-    let words = Memo::new(move |_| {
+    let words = paced(move || {
         app.with_scene(|scene| {
             let display = &scene.state.display;
             let of_record = display.view.needs_records().then(|| scene.record_measures()).flatten();

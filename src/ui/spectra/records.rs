@@ -6,6 +6,7 @@ use super::scale::ScaleFitter;
 use crate::digits::short;
 use crate::records::{Direction, check_pair};
 use crate::settings::{Page, keys};
+use crate::study::Study;
 use crate::suite::MOST_SYNTHETIC;
 use crate::ui::App;
 use crate::ui::controls::KeyControl;
@@ -27,13 +28,19 @@ pub fn simulate(app: App) {
 
 /// The simulated channels follow the opened ones.
 pub(super) fn remove_channel(app: App, index: usize) {
-    let opened = app.files.read_untracked().channels.len();
-    match index.checked_sub(opened) {
-        None => app.change_files("", |files| files.remove_channel(index)),
-        Some(index) => {
-            app.edit(|state| _ = (index < state.records.synthetic.len()).then(|| state.records.synthetic.remove(index)))
+    app.history.end_step();
+    app.change_study("records", |Study { state, files }| {
+        let records = &mut state.records;
+        match index.checked_sub(files.channels.len()) {
+            None => files.remove_channel(index),
+            Some(index) if index < records.synthetic.len() => _ = records.synthetic.remove(index),
+            Some(_) => {}
         }
-    }
+        // The chosen channel is known by its number.
+        if records.channel > (index + 1) as f64 {
+            records.channel -= 1.0;
+        }
+    });
 }
 
 #[component]

@@ -30,6 +30,7 @@ pub struct Row {
     value: String,
     note: String,
     is_exceeded: bool,
+    is_removable: bool,
 }
 
 impl Row {
@@ -78,6 +79,9 @@ impl Row {
             name: series.name.clone(),
             value,
             note,
+            // A family goes as a whole, from its first row. A line that is only part of a curve does not go at all.
+            is_removable: series.name == curve.name
+                && !matches!(curve.role, Role::Model | Role::Swept { share: 0.01.. }),
             is_exceeded: verdicts.iter().any(|verdict| !verdict.exceedance.bands_s.is_empty()),
         }
     }
@@ -142,7 +146,7 @@ pub fn CurveRow(id: RowId, rows: Memo<Vec<Row>>, opened: RwSignal<Option<String>
                     <span class="value">{value}</span>
                     <span class="note">{note}</span>
                 </button>
-                <Show when=move || role.get() != Role::Model>
+                <Show when=move || row.read().as_ref().is_some_and(|row| row.is_removable)>
                     <IconButton face="✕" name=Signal::derive(removal) on:click=move |_| remove(app, role.get_untracked()) />
                 </Show>
             </div>

@@ -57,10 +57,12 @@ enum Shelf {
 }
 
 impl Shelf {
-    /// Only what a link cannot bring back.
-    fn files(self, app: App) -> Option<Files> {
+    /// Only what the link cannot bring back.
+    fn study(self, app: App) -> Option<Study> {
         match self {
-            Self::Open => Some(app.files.get()).filter(Files::exceed_a_link),
+            Self::Open => {
+                Some(app.files.get()).filter(Files::exceed_a_link).map(|files| Study { files, ..Study::default() })
+            }
             Self::SetAside => app.set_aside.get(),
         }
     }
@@ -75,17 +77,17 @@ impl Shelf {
 
 pub fn keep_files(app: App, tab: Tab) {
     for shelf in [Shelf::Open, Shelf::SetAside] {
-        let files = Memo::new(move |_| shelf.files(app));
+        let study = Memo::new(move |_| shelf.study(app));
         // What has just come back from storage need not go there again.
-        let restored = StoredValue::new(None::<Files>);
+        let restored = StoredValue::new(None::<Study>);
         if tab.is_reloaded {
             spawn_local(restore(app, shelf, tab.key(shelf), restored));
         }
         Effect::watch(
-            move || files.get(),
-            move |files, _, _| {
-                if files.is_none() || *files != restored.write_value().take() {
-                    store(app, shelf, tab.key(shelf), files.clone());
+            move || study.get(),
+            move |study, _, _| {
+                if study.is_none() || *study != restored.write_value().take() {
+                    store(app, shelf, tab.key(shelf), study.clone());
                 }
             },
             false,
@@ -93,17 +95,17 @@ pub fn keep_files(app: App, tab: Tab) {
     }
 }
 
-async fn restore(app: App, shelf: Shelf, key: String, restored: StoredValue<Option<Files>>) {
+async fn restore(app: App, shelf: Shelf, key: String, restored: StoredValue<Option<Study>>) {
     // Where storage cannot be read it could not be written either, and that was reported then.
     let Ok(Some(bytes)) = database::read(&key).await else { return };
     app.work.start("Bringing back your files", move |progress| async move {
         match open_study(&bytes, &progress).await {
-            Ok(_) if shelf.files(app).is_some() => {}
-            Ok((Study { files, .. }, _)) => {
-                restored.set_value(Some(files.clone()));
+            Ok(_) if shelf.study(app).is_some() => {}
+            Ok((study, _)) => {
+                restored.set_value(Some(study.clone()));
                 match shelf {
-                    Shelf::Open => app.files.set(files),
-                    Shelf::SetAside => app.set_aside.set(Some(files)),
+                    Shelf::Open => app.files.set(study.files),
+                    Shelf::SetAside => app.set_aside.set(Some(study)),
                 }
             }
             Err(why) => {
@@ -113,13 +115,13 @@ async fn restore(app: App, shelf: Shelf, key: String, restored: StoredValue<Opti
     });
 }
 
-fn store(app: App, shelf: Shelf, key: String, files: Option<Files>) {
+fn store(app: App, shelf: Shelf, key: String, study: Option<Study>) {
     app.work.abandon(shelf.task());
-    let Some(files) = files else {
+    let Some(study) = study else {
         return spawn_local(async move { _ = database::remove(|other| other == key).await });
     };
     app.work.start(shelf.task(), move |progress| async move {
-        let saved = save_study(&Study { files, ..Study::default() }, &progress).await;
+        let saved = save_study(&study, &progress).await;
         spawn_local(async move {
             let outcome = match saved {
                 Ok(json) => database::write(&key, json.as_bytes()).await.map_err(|why| why.to_string()),

@@ -30,7 +30,7 @@ pub fn Headline() -> impl IntoView {
         lesson.get().map_or("Lessons".into(), |lesson| format!("{} of {}", lesson.number(), Lesson::all().count()))
     };
     let close = move |_| {
-        app.bring_back_files("lesson");
+        app.bring_back("lesson", |study, aside| *study = aside);
         app.adjust("lesson", |state| {
             state.lesson = None;
             state.title.clear();

@@ -18,7 +18,7 @@ pub fn OwnLessonDialog(is_open: RwSignal<bool>) -> impl IntoView {
         let mut state = app.state.get();
         state.display.embedded = true;
         let address = full_link(&state).replace('&', "&amp;");
-        format!(r#"<iframe src="{address}" title="Tripartite" width="100%" height="600" style="border: 0"></iframe>"#)
+        format!(r#"<iframe src="{address}" title="Tripartite" width="100%" height="640" style="border: 0"></iframe>"#)
     };
     let copy_and_close = move |copy: &dyn Fn()| {
         copy();

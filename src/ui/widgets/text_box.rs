@@ -54,6 +54,11 @@ pub fn TextBox(
             input.set_value(&value.read_untracked());
         }
     };
+    // The first digits of a refused number may have been applied on the way to it.
+    let refusal = move |allowed: ValueError| match value.get().as_str() {
+        "" => format!("Not applied: {allowed}."),
+        in_use => format!("Not applied: {allowed}. In use: {in_use}."),
+    };
     let label = StoredValue::new(label);
     let name = move || match unit.get() {
         "" => label.get_value(),
@@ -75,6 +80,6 @@ pub fn TextBox(
             />
             <span class="unit">{unit}</span>
         </label>
-        <p class="problem" aria-live="polite">{move || problem.get().map(|allowed| format!("Not applied: {allowed}."))}</p>
+        <p class="problem" aria-live="polite">{move || problem.get().map(refusal)}</p>
     }
 }
