@@ -85,8 +85,11 @@ fn Picker(opened: RwSignal<Option<String>>, #[prop(into)] on_choice: Callback<()
         simulate(app);
         on_choice.run(());
     };
+    // Below a long list, it would open out of sight.
+    let node = NodeRef::<html::Div>::new();
+    node.on_load(|picker| picker.scroll_into_view_with_bool(false));
     view! {
-        <div class="picker">
+        <div node_ref=node class="picker">
             <Choices heading="A design spectrum">{DESIGN_SPECTRA.iter().map(design).collect_view()}</Choices>
             <Choices heading="Another model">{MODELS.iter().map(model).collect_view()}</Choices>
             <Choices heading="A family, over">{Swept::ALL.iter().filter(|&&over| over != Swept::Nothing).map(family).collect_view()}</Choices>
