@@ -21,6 +21,11 @@ impl Row {
     pub fn number(&self, column: &str) -> f64 {
         self.text(column).parse().unwrap()
     }
+
+    /// `None` if the cell is empty, or the file has no such column.
+    pub fn optional(&self, column: &str) -> Option<f64> {
+        self.0.get(column).filter(|text| !text.is_empty()).map(|text| text.parse().unwrap())
+    }
 }
 
 pub fn shared_rows(relative: &str) -> Vec<Row> {

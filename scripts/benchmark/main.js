@@ -93,6 +93,8 @@ async function sliders() {
   report("Slider to drawing, median", quantile(times, 0.5), "ms", 2);
   report("Slider to drawing, 95th percentile", quantile(times, 0.95), "ms", 8);
   report("Ten curves, median", quantile(await redraws("with=bj91,cm94,johnson,bjf97,bssa14&pin=m:7", "Magnitude"), 0.5), "ms", 4);
+  const average = "model=ngaw2&with=ask14,bssa14,cb14,cy14&mech=rs&damping=2";
+  report("NGA-West2, its members and three references at 2%, median", quantile(await redraws(average, "Magnitude"), 0.5), "ms", 3);
   report("100-period stochastic spectrum and its drawing, median", quantile(await redraws("model=stochastic&refs=", "Magnitude"), 0.5), "ms", 4);
 }
 
@@ -107,6 +109,7 @@ async function frames() {
 }
 
 async function records() {
+  if (!hasPair) return console.log("Records: skipped, as ../shared is absent");
   const [spectrum, rotd50] = [await spectra("", [record(0, 1)], 21), await spectra("channels=off", [record(0, 1), record(1, 1)], 21)];
   report("200 periods of a 7,999-point record", spectrum.ms, "ms", 5);
   report("RotD50 and RotD100 of the pair", rotd50.ms, "ms", 23);
@@ -133,11 +136,8 @@ async function fitting() {
 }
 
 console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
-await loading();
-await sliders();
-await frames();
-if (hasPair) await records();
-else console.log("Records: skipped, as ../shared is absent");
-await fitting();
+// PARTS=sliders,records measures only those.
+const PARTS = { loading, sliders, frames, records, fitting };
+for (const name of process.env.PARTS?.split(",") ?? Object.keys(PARTS)) await PARTS[name]();
 await browser.close();
 server.close();

@@ -50,7 +50,8 @@ impl Spectrum {
     }
 
     pub(super) fn of(prediction: Prediction, periods_s: &[f64]) -> Self {
-        let Prediction { spectrum, damping, mut cautions, notes, .. } = prediction;
+        let Prediction { spectrum, damping, mut cautions, caveats, notes, .. } = prediction;
+        cautions.extend(caveats);
         let ordinate = |&period_s: &f64| {
             let at = spectrum.at(period_s)?;
             Some(Ordinate {

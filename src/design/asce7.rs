@@ -17,6 +17,8 @@ pub static DESIGN: DesignSpectrum = DesignSpectrum {
     is_anchored: |_| false,
     follows_damping: false,
     reports_distance: false,
+    is_maximum_direction: true,
+    mismatches: |_, _| Vec::new(),
     formula,
 };
 

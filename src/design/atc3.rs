@@ -1,9 +1,12 @@
 //! Applied Technology Council, ATC 3-06 (1978): the lateral force coefficient Cs, read as PSA in g.
 
-use super::{Basis, Design, DesignSpectrum, NotDrawn};
+use super::mismatch::ground_mismatch;
+use super::{Basis, Design, DesignSpectrum, Mismatch, NotDrawn, Remedy};
 use crate::choice::{Choice, choices};
 use crate::input::{ChoiceOption, NumberOption, NumberRange, Options};
-use crate::spectrum::{Ordinate, sampled};
+use crate::models::Scenario;
+use crate::span::Span;
+use crate::spectrum::{Ordinate, ROCK_FROM_VS30_M_S, sampled};
 
 choices! {
     Soil { S1 = "s1" "S1, rock or stiff soil", S2 = "s2" "S2, deep stiff soil", S3 = "s3" "S3, soft to medium clay" }
@@ -25,8 +28,28 @@ pub static DESIGN: DesignSpectrum = DesignSpectrum {
     is_anchored: |_| false,
     follows_damping: false,
     reports_distance: true,
+    is_maximum_direction: false,
+    mismatches,
     formula,
 };
+
+/// The code describes its soils in words. These velocities for them are ours.
+fn vs30_m_s(soil: Soil) -> Span {
+    match soil {
+        Soil::S1 => Span::new(360.0, f64::INFINITY),
+        Soil::S2 => Span::new(180.0, ROCK_FROM_VS30_M_S),
+        Soil::S3 => Span::new(0.0, 180.0),
+    }
+}
+
+fn mismatches(options: &Options, scenario: &Scenario) -> Vec<Mismatch> {
+    let r = options.get(&R);
+    let reduced = (r != 1.0).then(|| Mismatch {
+        words: format!("It is divided by R = {r}, for a structure that yields, but the model’s demand is elastic."),
+        remedy: Some(Remedy::new("Set R to 1", &R, "1")),
+    });
+    ground_mismatch(&SOIL, vs30_m_s, options, scenario).into_iter().chain(reduced).collect()
+}
 
 /// Cs = 1.2 Av S / (R T^⅔), capped at short periods.
 fn formula(options: &Options, basis: &Basis) -> Result<Design, NotDrawn> {

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::Mismatch;
 use crate::input::{AnyOption, Options};
 use crate::models::{Context, Prediction, Scenario};
 use crate::span::Span;
@@ -22,6 +23,10 @@ pub struct DesignSpectrum {
     pub follows_damping: bool,
     /// Whether its verdict says how far from the source it is exceeded.
     pub reports_distance: bool,
+    /// Whether it is for the direction of largest response.
+    pub is_maximum_direction: bool,
+    /// Where its own options make it unlike a scenario.
+    pub mismatches: fn(&Options, &Scenario) -> Vec<Mismatch>,
     pub formula: fn(&Options, &Basis) -> Result<Design, NotDrawn>,
 }
 

@@ -1,8 +1,11 @@
 //! The horizontal elastic spectrum of Eurocode 8 (EN 1998-1:2004), with its recommended values.
 
-use super::{Basis, Design, DesignSpectrum, NotDrawn};
+use super::mismatch::ground_mismatch;
+use super::{Basis, Design, DesignSpectrum, Mismatch, NotDrawn};
 use crate::choice::{Choice, choices};
 use crate::input::{ChoiceOption, NumberOption, NumberRange, Options};
+use crate::models::Scenario;
+use crate::span::Span;
 use crate::spectrum::{Ordinate, Peak, Spectrum, eurocode_factor, log_spaced, sampled};
 
 const LONGEST_PERIOD_S: f64 = 4.0;
@@ -37,8 +40,25 @@ pub static DESIGN: DesignSpectrum = DesignSpectrum {
     is_anchored: |_| false,
     follows_damping: true,
     reports_distance: false,
+    is_maximum_direction: false,
+    mismatches,
     formula,
 };
+
+/// Table 3.1. Type E is told by its layering, so all that its Vs30 shows is that it is not rock.
+fn vs30_m_s(ground: Ground) -> Span {
+    match ground {
+        Ground::A => Span::new(800.0, f64::INFINITY),
+        Ground::B => Span::new(360.0, 800.0),
+        Ground::C => Span::new(180.0, 360.0),
+        Ground::D => Span::new(0.0, 180.0),
+        Ground::E => Span::new(0.0, 800.0),
+    }
+}
+
+fn mismatches(options: &Options, scenario: &Scenario) -> Vec<Mismatch> {
+    Vec::from_iter(ground_mismatch(&GROUND, vs30_m_s, options, scenario))
+}
 
 /// The soil factor S, and the corner periods in s.
 #[rustfmt::skip]

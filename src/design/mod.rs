@@ -5,6 +5,7 @@ mod asce7;
 mod atc3;
 mod declaration;
 mod ec8;
+mod mismatch;
 mod newmark_hall;
 mod rg160;
 #[cfg(test)]
@@ -12,6 +13,7 @@ mod tests;
 mod two_parameter;
 
 pub use declaration::{Basis, Design, DesignSpectrum, NotDrawn};
+pub use mismatch::{Mismatch, Remedy};
 
 use crate::choice::Choice;
 use crate::input::AnyOption;

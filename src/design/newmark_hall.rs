@@ -35,6 +35,8 @@ pub static DESIGN: DesignSpectrum = DesignSpectrum {
     is_anchored: |options| !has_typed_peaks(options),
     follows_damping: true,
     reports_distance: false,
+    is_maximum_direction: false,
+    mismatches: |_, _| Vec::new(),
     formula,
 };
 

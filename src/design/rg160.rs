@@ -1,10 +1,10 @@
 //! US Atomic Energy Commission, Regulatory Guide 1.60 (1973).
 
 use super::declaration::require_damping;
-use super::{Basis, Design, DesignSpectrum, NotDrawn};
+use super::{Basis, Design, DesignSpectrum, Mismatch, NotDrawn, Remedy};
 use crate::choice::choices;
 use crate::input::{ChoiceOption, NumberOption, NumberRange, Options};
-use crate::models::Prediction;
+use crate::models::{Prediction, Scenario};
 use crate::span::Span;
 use crate::spectrum::{
     CM_PER_INCH, Damping, Ordinate, Peak, Quantity, Spectrum, interpolate, interpolate_log_log, sampled,
@@ -56,8 +56,17 @@ pub static DESIGN: DesignSpectrum = DesignSpectrum {
     is_anchored: |options| options.get(&ANCHOR) != Anchor::Typed,
     follows_damping: true,
     reports_distance: false,
+    is_maximum_direction: false,
+    mismatches,
     formula,
 };
+
+fn mismatches(options: &Options, _: &Scenario) -> Vec<Mismatch> {
+    Vec::from_iter((options.get(&COMPONENT) == Component::Vertical).then(|| Mismatch {
+        words: "It is for vertical motion, but the model is for horizontal.".into(),
+        remedy: Some(Remedy::new("Use its horizontal spectrum", &COMPONENT, "horizontal")),
+    }))
+}
 
 /// The guide's spectrum for a horizontal PGA of 1 g.
 struct Shape {
@@ -118,7 +127,7 @@ fn formula(options: &Options, basis: &Basis) -> Result<Design, NotDrawn> {
 
     let is_vertical = component == Component::Vertical;
     let prediction = Prediction::from(Shape::new(component, damping).spectrum(basis.exact_periods_s).scaled(pga_g))
-        .note_if(is_vertical, "This is its vertical spectrum; the models predict horizontal motion.");
+        .note_if(is_vertical, "This is its vertical spectrum.");
     let inputs =
         format!("{}{origin} {}", if is_vertical { "vertical, " } else { "" }, Quantity::Psa.show(pga_g, basis.units));
     Ok(Design { prediction, inputs: Some(inputs) })

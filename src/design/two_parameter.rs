@@ -19,6 +19,8 @@ pub static EQUATION_11: DesignSpectrum = DesignSpectrum {
     is_anchored: |_| true,
     follows_damping: false,
     reports_distance: false,
+    is_maximum_direction: false,
+    mismatches: |_, _| Vec::new(),
     formula: equation_11,
 };
 

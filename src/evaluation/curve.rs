@@ -9,8 +9,13 @@ use crate::suite::{Energies, Measures, RecordKind};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
     Model,
-    /// Another model that follows the same sliders.
-    Companion(&'static Model),
+    /// Another model that follows the same sliders. `is_member` if the chosen model is an average of it and others.
+    Companion {
+        model: &'static Model,
+        is_member: bool,
+    },
+    /// The model's conditional mean spectrum.
+    Conditional,
     /// `share` runs from 0 to 1 along the family.
     Swept {
         share: f64,
@@ -46,6 +51,8 @@ pub struct Curve {
     /// Present for the curves that a model predicts.
     pub scenario: Option<Scenario>,
     pub result: Prediction,
+    /// Set for a reference that is for the direction of largest response.
+    pub is_maximum_direction: bool,
     pub energies: Energies,
     /// Present for a record's single channels.
     pub measures: Option<Measures>,
@@ -63,6 +70,7 @@ impl Curve {
             citation: None,
             scenario: None,
             result,
+            is_maximum_direction: false,
             energies: Energies::default(),
             measures: None,
         }
@@ -87,6 +95,7 @@ impl Curve {
         Self {
             citation: Some(design.citation),
             tag: design.name.into(),
+            is_maximum_direction: design.is_maximum_direction,
             ..Self::new(design.id.into(), design.name.into(), detail, role, result)
         }
     }

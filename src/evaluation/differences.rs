@@ -8,6 +8,12 @@ pub(super) struct Group<'a> {
     pub names: Vec<&'a str>,
 }
 
+impl Group<'_> {
+    pub fn after_names(&self) -> String {
+        format!("{}: {}", self.names.join("; "), self.text)
+    }
+}
+
 /// Gathers pairs of text and name by their text, in order of first appearance.
 pub(super) fn grouped<'a>(pairs: impl Iterator<Item = (&'a str, &'a str)>) -> Vec<Group<'a>> {
     let mut groups: Vec<Group> = Vec::new();
@@ -32,7 +38,7 @@ pub(super) fn differences(scenarios: &[&Scenario]) -> Vec<String> {
     let sentences = [
         sentence("Magnitude is not converted", |scenario| scenario.magnitude_scale().symbol()),
         sentence("Distance is measured differently", |scenario| scenario.model.distance),
-        sentence("The components differ", |scenario| scenario.model.component),
+        sentence("The components differ", |scenario| scenario.component().label()),
         sentence("Sites are classed differently", |scenario| scenario.model.site_meaning),
     ];
     sentences.into_iter().flatten().collect()

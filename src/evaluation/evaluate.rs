@@ -1,12 +1,14 @@
 //! Every curve of a study, in the order in which legends and tables list them.
 
-use super::differences::{differences, grouped};
+use super::conditional::conditional_curve;
+use super::differences::differences;
 use super::pin_names::distinguishing_words;
-use super::verdict::{pin_verdicts, verdicts};
+use super::verdict::verdicts;
 use super::{Curve, Role, Verdict, hues};
 use crate::choice::Choice;
 use crate::design::{Basis, DesignSpectrum};
-use crate::models::{Context, Prediction, Scenario};
+use crate::models::geometry::{DIP, Geometry};
+use crate::models::{Context, Prediction, Scenario, ngaw2};
 use crate::own_spectra::OwnSpectrum;
 use crate::settings::{Pin, State, Swept};
 use crate::shared::Shared;
@@ -28,6 +30,8 @@ pub struct Evaluation {
     pub pin_verdicts: Vec<Verdict>,
     /// What concerns no single curve, such as where the models define their inputs differently.
     pub remarks: Vec<String>,
+    /// The rupture that the live models share, if any of them reads its geometry.
+    pub rupture: Option<String>,
     /// The user's own; may be empty.
     pub title: String,
 }
@@ -37,14 +41,6 @@ impl Evaluation {
     #[cfg(not(target_arch = "wasm32"))]
     pub fn of_records(settings: &RecordSettings, spectra: &SuiteSpectra, remarks: Vec<String>) -> Self {
         Self { curves: record_curves(settings, spectra), remarks, ..Self::default() }
-    }
-
-    /// The notes on what combinations of channels assume, which a script should see too.
-    #[cfg(not(target_arch = "wasm32"))]
-    pub fn assumed_directions(&self) -> Vec<String> {
-        let is_combined =
-            |curve: &&Curve| matches!(curve.role, Role::Record(RecordKind::Pair { .. } | RecordKind::Mean { .. }));
-        gathered(self.curves.iter().filter(is_combined), |result| &result.notes)
     }
 
     pub fn model(&self) -> &Curve {
@@ -66,20 +62,12 @@ impl Evaluation {
         on_reference.chain(self.pin_verdicts.iter().filter(move |verdict| verdict.subject == index))
     }
 
-    pub fn cautions(&self) -> Vec<String> {
-        gathered(self.listed(), |result| &result.cautions)
-    }
-
-    pub fn notes(&self) -> Vec<String> {
-        gathered(self.listed(), |result| &result.notes)
-    }
-
-    /// Each once, damping rules included.
+    /// Each once, damping and direction factors included.
     pub fn citations(&self) -> Vec<&'static str> {
         let mut citations = Vec::new();
         for curve in &self.curves {
-            let damping_rule = curve.scenario.as_ref().and_then(Scenario::damping_citation);
-            for citation in curve.citation.into_iter().chain(damping_rule) {
+            let factors = curve.scenario.iter().flat_map(Scenario::factor_citations);
+            for citation in curve.citation.into_iter().chain(factors) {
                 if !citations.contains(&citation) {
                     citations.push(citation);
                 }
@@ -87,12 +75,6 @@ impl Evaluation {
         }
         citations
     }
-}
-
-/// Each text once, after the names of the curves that it applies to.
-fn gathered<'a>(curves: impl Iterator<Item = &'a Curve>, texts: fn(&Prediction) -> &Vec<String>) -> Vec<String> {
-    let pairs = curves.flat_map(|curve| texts(&curve.result).iter().map(|text| (text.as_str(), curve.name.as_str())));
-    grouped(pairs).iter().map(|group| format!("{}: {}", group.names.join("; "), group.text)).collect()
 }
 
 /// Formulas are exact at the cursor's period, and at those that `context` names.
@@ -107,6 +89,7 @@ pub fn evaluate(
 
     let mut curves = model_and_sweep(state, &context);
     let designs = design_curves(state, &curves, &context);
+    curves.extend(state.conditional_mean.then(|| conditional_curve(&curves[0], state.display.cursor_s)));
     curves.extend(companion_curves(state, &context));
     add_pins(state, &context, &mut curves);
     curves.extend(records.iter().flat_map(|spectra| record_curves(&state.records, spectra)));
@@ -114,10 +97,12 @@ pub fn evaluate(
     curves.extend(own_spectra.iter().enumerate().map(|(index, own)| own_curve(index, own)));
     hues::assign(&mut curves);
     let scenarios: Vec<&Scenario> = curves.iter().filter_map(|curve| curve.scenario.as_ref()).collect();
+    let has_rupture = state.live_models().any(|model| model.takes(&DIP));
     Evaluation {
         cursor_s: Some(state.display.cursor_s),
-        verdicts: verdicts(&state.scenario, &curves, &context),
-        pin_verdicts: pin_verdicts(&curves),
+        verdicts: verdicts(&curves, &state.references.options, |role| role == Role::Model),
+        pin_verdicts: verdicts(&curves, &state.references.options, |role| matches!(role, Role::Pin { .. })),
+        rupture: has_rupture.then(|| Geometry::describe(&state.scenario)),
         remarks: differences(&scenarios),
         title: state.title.clone(),
         curves,
@@ -125,10 +110,9 @@ pub fn evaluate(
 }
 
 fn model_and_sweep(state: &State, context: &Context) -> Vec<Curve> {
-    // A class's label goes on, after a comma, to give its range of velocity.
-    let tag_of = |scenario: &Scenario| state.sweep.label(scenario).split(',').next().unwrap_or_default().to_owned();
     let model = state.scenario.model;
-    let model_tag = if state.sweep.over == Swept::Nothing { model.name.into() } else { tag_of(&state.scenario) };
+    let model_tag =
+        if state.sweep.over == Swept::Nothing { model.name.into() } else { state.sweep.tag(&state.scenario) };
     let mut curves =
         vec![Curve { tag: model_tag.clone(), ..Curve::predicted(state.scenario.clone(), Role::Model, context) }];
     let members = state.sweep.members(&state.scenario);
@@ -137,7 +121,7 @@ fn model_and_sweep(state: &State, context: &Context) -> Vec<Curve> {
         let id = format!("{}_{}_{}", state.scenario.model.id, state.sweep.over.id(), member.id);
         let name = state.sweep.label(&member.scenario);
         // A member that the model lies on top of needs no tag of its own.
-        let tag = Some(tag_of(&member.scenario)).filter(|tag| *tag != model_tag).unwrap_or_default();
+        let tag = Some(state.sweep.tag(&member.scenario)).filter(|tag| *tag != model_tag).unwrap_or_default();
         let role = Role::Swept { share: index as f64 / last as f64 };
         curves.push(Curve { id, name, tag, ..Curve::predicted(member.scenario, role, context) });
     }
@@ -145,9 +129,12 @@ fn model_and_sweep(state: &State, context: &Context) -> Vec<Curve> {
 }
 
 fn companion_curves(state: &State, context: &Context) -> Vec<Curve> {
+    let is_member = |model| *state.scenario.model == ngaw2::MODEL && ngaw2::MEMBERS.contains(&model);
     let curve = |model| {
-        let curve = Curve::predicted(Scenario { model, ..state.scenario.clone() }, Role::Companion(model), context);
-        Curve { tag: model.name.into(), ..curve }
+        let role = Role::Companion { model, is_member: is_member(model) };
+        let curve = Curve::predicted(Scenario { model, ..state.scenario.clone() }, role, context);
+        // Beside their average, its members are too close together for their full names.
+        Curve { tag: if is_member(model) { model.short_name } else { model.name }.into(), ..curve }
     };
     state.companions().map(curve).collect()
 }
@@ -239,7 +226,7 @@ fn own_curve(index: usize, own: &OwnSpectrum) -> Curve {
     };
     let result = Prediction { damping: own.damping.unwrap_or(Damping::STANDARD), ..own.spectrum.clone().into() };
     let curve = Curve::new(format!("own{}", index + 1), own.name.clone(), detail, Role::Own { index }, result);
-    Curve { tag: shortened(&own.name), ..curve }
+    Curve { tag: shortened(&own.name), is_maximum_direction: own.asce7_22.is_some(), ..curve }
 }
 
 fn shortened(name: &str) -> String {

@@ -6,7 +6,7 @@ use crate::suite::RecordKind;
 
 /// The places before this are those of the model and of the first view's design spectra.
 const FIRST_SPARE: usize = 1 + FIRST_SHOWN.len();
-/// The palette's black, which suits a combination of channels.
+/// The palette's black, which suits a combination of channels, or a target.
 const STRONGEST: usize = 7;
 
 /// The palette's amber, which is too like the start of a family's ramp to be drawn beside one.
@@ -21,8 +21,8 @@ fn preferred(role: Role) -> Option<usize> {
         Role::Pin { index } | Role::Own { index } | Role::Record(RecordKind::Channel { index, .. }) => {
             Some(FIRST_SPARE + index)
         }
-        Role::Record(_) => Some(STRONGEST),
-        Role::Companion(_) => Some(FIRST_SPARE),
+        Role::Record(_) | Role::Conditional => Some(STRONGEST),
+        Role::Companion { .. } => Some(FIRST_SPARE),
     }
 }
 

@@ -1,10 +1,15 @@
 //! From a study to its curves, verdicts and cautions. The page, the exports and the command line
 //! all show this one result.
 
+mod caution;
+mod conditional;
 mod curve;
 mod differences;
 mod evaluate;
+mod exceedance;
+mod exceedance_distance;
 mod hues;
+mod mismatches;
 mod pin_names;
 mod results;
 mod sentence;
@@ -13,6 +18,7 @@ mod tables;
 pub mod tests;
 mod verdict;
 
+pub use caution::Caution;
 pub use curve::{Curve, Role};
 pub use evaluate::{Evaluation, evaluate};
 pub use results::{EnergyRequest, OscillationRequest, Results};

@@ -7,7 +7,10 @@ use crate::models::{Scenario, Sites, all_options};
 type Input<'a> = &'a dyn Fn(&Scenario) -> Option<String>;
 
 fn option_words(scenario: &Scenario, option: &dyn AnyOption) -> Option<String> {
-    let plain = || format!("{} {}", option.label(), option.write(&scenario.options));
+    let plain = || match option.write(&scenario.options).as_str() {
+        "" => format!("{} at its default", option.label()),
+        value => format!("{} {value}", option.label()),
+    };
     let words = option.describe(&scenario.options).filter(|words| !words.is_empty());
     scenario.model.takes(option).then(|| words.unwrap_or_else(plain))
 }

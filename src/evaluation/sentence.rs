@@ -2,7 +2,7 @@
 
 use super::Curve;
 use crate::digits::short;
-use crate::models::{PERCENTILE, Scenario, Sites, nehrp_class};
+use crate::models::{Component, Scenario, Sites, nehrp_class};
 use crate::spectrum::{Damping, Quantity, Units};
 
 /// Such as "A 1 s building, 10 km from an M 6.5 on soil, sways about 9.3 cm and feels 0.37 g (median)."
@@ -23,8 +23,10 @@ pub fn building_sentence(model: &Curve, period_s: f64, units: Units) -> String {
     };
     let [sway, force] = [Quantity::Sd, Quantity::Psa]
         .map(|quantity| format!("{}\u{a0}{}", short(quantity.of(ordinate, units), 2), quantity.unit(units)));
-    let outside = (!result.cautions.is_empty()).then(|| "see the caution".into());
-    let asides: Vec<String> = percentile_words(scenario).into_iter().chain(outside).collect();
+    let outside = result.cautions_and_caveats().next().map(|_| "see the caution".into());
+    let direction = Some(scenario.component()).filter(|&component| component == Component::MaximumDirection);
+    let direction = direction.map(|component| component.label().into());
+    let asides: Vec<String> = scenario.percentile_words().into_iter().chain(direction).chain(outside).collect();
     let asides = if asides.is_empty() { String::new() } else { format!(" ({})", asides.join("; ")) };
     format!(
         "{article} {period}\u{a0}s building{damping}, {}\u{a0}km from an M\u{a0}{} on {}, sways about {sway} and feels {force}{asides}.",
@@ -40,18 +42,4 @@ fn ground_words(scenario: &Scenario) -> String {
         Sites::Vs30 => format!("class {} ground", nehrp_class(scenario.site.vs30())),
         Sites::SoilColumn { .. } => "the chosen site".into(),
     }
-}
-
-/// `None` for a model that has no σ.
-fn percentile_words(scenario: &Scenario) -> Option<String> {
-    let percentile = scenario.option(&PERCENTILE);
-    let ending = match percentile % 10.0 {
-        _ if (11.0..=13.0).contains(&percentile) => "th",
-        1.0 => "st",
-        2.0 => "nd",
-        3.0 => "rd",
-        _ => "th",
-    };
-    let words = if scenario.is_median() { "median".into() } else { format!("{percentile}{ending} percentile") };
-    scenario.model.takes(&PERCENTILE).then_some(words)
 }

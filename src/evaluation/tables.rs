@@ -107,7 +107,9 @@ impl Evaluation {
         text.extend(self.curves.iter().filter_map(measures).map(|line| comment(&line)));
         text.extend(self.citations().iter().map(|source| comment(&format!("Source: {source}"))));
         text.extend(self.cautions().iter().map(|caution| comment(&format!("Caution: {caution}"))));
-        text.extend(self.notes().iter().chain(&self.remarks).map(|note| comment(&format!("Note: {note}"))));
+        text.extend(
+            self.notes().iter().chain(&self.rupture).chain(&self.remarks).map(|note| comment(&format!("Note: {note}"))),
+        );
         let with_records = self.curves.iter().any(Curve::is_record);
         text += &([&COLUMNS[..], if with_records { &RECORD_COLUMNS } else { &[] }].concat().join(",") + "\n");
         for curve in &self.curves {

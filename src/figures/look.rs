@@ -18,7 +18,8 @@ pub fn look(curve: &Curve) -> Look {
     let ink = Ink::distinct(curve.hue);
     let style = match curve.role {
         Role::Model => Style::solid(ink, 3.2),
-        Role::Companion(_) => Style::solid(ink, 2.2),
+        Role::Companion { is_member, .. } => Style::solid(ink, if is_member { 1.3 } else { 2.2 }),
+        Role::Conditional => Style::solid(ink, 2.6),
         Role::Swept { share } => Style::solid(Ink::Ramp(share), 1.7),
         Role::Pin { .. } => Style::solid(ink, 1.9),
         Role::Record(kind) => record_style(kind, ink),

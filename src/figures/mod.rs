@@ -3,6 +3,7 @@
 mod adrs;
 mod buildings;
 mod coefficients;
+mod cross_section;
 mod figure;
 mod fitted_curves;
 mod look;
@@ -23,6 +24,7 @@ mod street;
 mod tests;
 mod trends;
 
+pub use cross_section::cross_section;
 pub use figure::Figure;
 pub use look::Look;
 pub use period_axis::period_at;

@@ -157,7 +157,7 @@ pub(super) fn residuals(scene: &Scene) -> Chart {
     all.push(Series { curve: model.id.clone(), reading: reading(0.0, "σ"), ..zero });
     all.push(Series { reading: "±1σ".into(), ..sigma_band(level(1.0), level(-1.0)) });
     let remark = if median.has_sigma() {
-        format!("Compare like with like: the model’s component is {}.", scene.state.scenario.model.component)
+        format!("Compare like with like: the model’s component is {}.", scene.state.scenario.component().label())
     } else {
         format!("{} gives no σ. Choose another model, or use the Ratio view.", model.name)
     };

@@ -2,7 +2,7 @@
 
 use super::{Figure, adrs, buildings, coefficients, one_building, playback, recorded, relative, spectra, trends};
 use crate::digits::short;
-use crate::evaluation::{Evaluation, Results};
+use crate::evaluation::{Evaluation, Results, Verdict};
 use crate::models::Context;
 use crate::plot::Chart;
 use crate::settings::{State, View};
@@ -96,6 +96,10 @@ impl<'a> Scene<'a> {
         }]
     }
 
+    pub fn verdict_words(&self, verdict: &Verdict) -> String {
+        verdict.words(self.evaluation, self.cursor_s, &self.context)
+    }
+
     /// The view with its readings at the cursor, its verdicts and its cautions.
     pub fn figure(&self) -> Figure {
         let (evaluation, units) = (self.evaluation, self.state.display.units);
@@ -110,13 +114,15 @@ impl<'a> Scene<'a> {
                 Quantity::Sd.show(at.sd_cm(), units)
             ))
         });
-        let verdicts = evaluation.verdicts.iter().chain(&evaluation.pin_verdicts).map(|verdict| verdict.words.clone());
+        let verdicts =
+            evaluation.verdicts.iter().chain(&evaluation.pin_verdicts).map(|verdict| self.verdict_words(verdict));
         let cautions = evaluation.cautions().into_iter().map(|caution| format!("Caution. {caution}"));
         let remarks = readings
             .chain(self.record_measures())
             .chain(verdicts)
             .chain(cautions)
             .chain(evaluation.notes())
+            .chain(evaluation.rupture.clone())
             .chain(evaluation.remarks.clone());
         let charts = self.charts();
         // The views of spectra plot the PSA, PSV or SD that is listed above.

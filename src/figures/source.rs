@@ -50,7 +50,7 @@ impl<'a> SiteScene<'a> {
 
     pub fn cautions(&self) -> Vec<String> {
         let prediction = self.scenario.predict(&Context { only_exact_periods: true, ..self.context });
-        [prediction.cautions, prediction.notes].concat()
+        [prediction.cautions, prediction.caveats, prediction.notes].concat()
     }
 
     pub fn earthquake_facts(&self) -> Vec<Fact> {

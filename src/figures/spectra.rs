@@ -3,8 +3,8 @@
 use super::Scene;
 use super::look::{between, look, series, sigma_band};
 use super::period_axis::{PeriodAxis, ReadLine, band_reading, ordinates};
-use crate::evaluation::Curve;
-use crate::plot::{Axis, Chart, Diagonals, Mark, Series};
+use crate::evaluation::{Curve, Role};
+use crate::plot::{Axis, Chart, Diagonals, Mark, Series, Style};
 use crate::settings::Spacing;
 use crate::span::Span;
 use crate::spectrum::{PERIOD_SPAN_S, Quantity, Spectrum};
@@ -30,29 +30,41 @@ fn chart(scene: &Scene, axis: PeriodAxis, quantity: Quantity, log_values: bool) 
     let (mut all, cursor) = axis.read(scene, unit, curves.iter().map(line).collect());
 
     let model = &curves[0].result.spectrum;
-    if display.band && model.has_sigma() {
-        let [upper, lower] = [1.0, -1.0].map(|side| model.shifted(side - scene.state.scenario.epsilon()));
+    // `epsilon` is how far the spectrum lies above the middle of its band.
+    let band = |spectrum: &Spectrum, epsilon: f64| {
+        let [upper, lower] = [1.0, -1.0].map(|side| spectrum.shifted(side - epsilon));
         // On tripartite paper the band is read as the curves beside it are.
         let read = if quantity == Quantity::Psv { display.tabulated } else { quantity };
         let edge = |spectrum: &Spectrum| spectrum.at(scene.cursor_s).map(|o| read.of(o, display.units));
         let (edges, unit) = (edge(&lower).zip(edge(&upper)), read.unit(display.units));
-        all.push(Series {
+        Series {
             reading: edges.map(|(lower, upper)| band_reading(lower, upper, unit)).unwrap_or_default(),
             ..sigma_band(trace(&upper, PERIOD_SPAN_S), trace(&lower, PERIOD_SPAN_S))
-        });
+        }
+    };
+    if display.band && model.has_sigma() {
+        all.push(band(model, scene.state.scenario.epsilon()));
     }
-    for (row, verdict) in
-        scene.evaluation.verdicts.iter().filter(|verdict| !verdict.exceedance.bands_s.is_empty()).enumerate()
-    {
+    let conditional = curves.iter().find(|curve| curve.role == Role::Conditional && curve.result.spectrum.has_sigma());
+    if let Some(curve) = conditional.filter(|_| display.band) {
+        let (style, detail) = (Style::solid(look(curve).style.ink, 0.0), "about the conditional mean".into());
+        all.push(Series { style, detail, ..band(&curve.result.spectrum, 0.0) });
+    }
+    for (row, verdict) in scene.evaluation.verdicts.iter().filter(|verdict| verdict.is_exceeded()).enumerate() {
         let reference = &curves[verdict.curve];
         let style = look(reference).style;
         let bands_s = &verdict.exceedance.bands_s;
         let widest_s = bands_s.iter().max_by(|a, b| a.decades().total_cmp(&b.decades()));
         let name = if reference.tag.is_empty() { &reference.name } else { &reference.tag };
+        let words = match scene.state.scenario.percentile_words() {
+            _ if verdict.is_shape_only => format!("above {name}’s shape"),
+            Some(level) => format!("{level} exceeds {name}"),
+            None => format!("exceeds {name}"),
+        };
         for &band_s in bands_s {
             all.push(between(trace(model, band_s), trace(&reference.result.spectrum, band_s), style.ink, 0.22));
             let bar = Series::new(axis.span(band_s).ends().map(|x| (x, 1.0)), style, Mark::Foot { row });
-            all.push(if Some(&band_s) == widest_s { bar.tagged(format!("exceeds {name}")) } else { bar });
+            all.push(if Some(&band_s) == widest_s { bar.tagged(&words) } else { bar });
         }
     }
     Chart {

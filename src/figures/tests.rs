@@ -99,7 +99,7 @@ proptest! {
 
     #[test]
     fn every_state_draws_with_finite_numbers(state in any_state()) {
-        let svg = svg(&state);
+        let svg = svg(&state) + &cross_section(&state.scenario, crate::plot::Theme::Light);
         prop_assert!(!svg.contains("NaN") && !svg.contains("inf,") && !svg.contains(",inf"));
     }
 }

@@ -52,7 +52,7 @@ pub(super) fn magnitude_scaling(scene: &Scene) -> Chart {
 }
 
 fn measured(prediction: &Prediction, display: &Display) -> Option<Peak> {
-    let Some(quantity) = display.measure.spectral() else { return prediction.spectrum.pga_g };
+    let Some(quantity) = display.measure.spectral() else { return prediction.spectrum.acceleration_g(0.0) };
     let ordinate = prediction.spectrum.at(display.cursor_s)?;
     Some(Peak { value: quantity.of(ordinate, display.units), sigma_ln: ordinate.sigma_ln })
 }

@@ -62,7 +62,7 @@ impl NumberRange {
     }
 
     pub fn with_unit(self, value: f64) -> String {
-        let space = if matches!(self.unit, "" | "%" | "×") { "" } else { " " };
+        let space = if matches!(self.unit, "" | "%" | "×" | "°") { "" } else { " " };
         format!("{value}{space}{}", self.unit)
     }
 }

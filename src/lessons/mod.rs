@@ -6,6 +6,7 @@ mod first_steps;
 mod johnson;
 mod joyner_boore;
 mod records;
+mod since;
 mod site;
 #[cfg(test)]
 mod tests;
@@ -18,6 +19,7 @@ pub static CHAPTERS: &[Chapter] = &[
     records::CHAPTER,
     crouse_mcguire::CHAPTER,
     johnson::CHAPTER,
+    since::CHAPTER,
 ];
 
 #[derive(Debug, PartialEq)]

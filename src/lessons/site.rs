@@ -31,7 +31,7 @@ pub(super) const CHAPTER: Chapter = Chapter {
             figure: "Boore & Joyner 1991, Figure 8",
             link: "page=site&panel=response&m=6.5&d=20",
             controls: &["soil"],
-            text: "Soil doubles the motion from 0.15 to 3 s, and cuts it only below about 0.03 s. (Against its own \
+            text: "Soil at least doubles the motion from 0.15 to 3 s, and cuts it only below about 0.03 s. (Against its own \
                    rock equations, the paper finds 1.4 to 2.) Keep only the upper 60 m of the soil column, and long \
                    periods fall back toward rock.",
         },

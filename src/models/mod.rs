@@ -1,43 +1,66 @@
 //! Ground-motion models: one folder a paper, with its equations, coefficients and options.
 
+mod asb14;
+mod ask14;
+pub mod bchydro16;
 pub mod bj91;
 mod bjf97;
 mod bssa14;
+mod cb14;
 pub mod cm94;
 mod common_options;
+mod component;
+mod cy14;
 pub mod fitted;
+pub mod geometry;
+mod group;
 mod jb81;
 pub mod jb82;
 mod johnson;
 mod magnitude;
 mod model;
+pub mod nga;
+pub mod ngaw2;
 mod prediction;
+mod sadigh97;
 mod scenario;
 mod site;
+mod sp16;
 pub mod stochastic;
 mod supported;
+mod tabulated;
 #[cfg(test)]
 mod testing;
 
 pub use common_options::{DAMPING_RULE, MECHANISM, Mechanism, PERCENTILE};
+pub use component::{Component, DIRECTION, Direction};
+pub use group::Group;
 pub use magnitude::MagnitudeScale;
 pub use model::{Context, FittedEquations, Model};
 pub use prediction::{Prediction, SummaryValue};
 pub use scenario::Scenario;
-pub use site::{NEHRP_VS30_M_S, Site, SiteClass, Sites, nehrp_class};
+pub use site::{Ground, NEHRP_VS30_M_S, Site, SiteClass, Sites, nehrp_class};
 
 use crate::choice::Choice;
 use crate::input::{AnyOption, ValueError};
 
-/// The registry. The first is the default.
+/// The registry, by group and then by age. The first is the default.
 pub const MODELS: &[&Model] = &[
     &jb82::MODEL,
-    &bj91::MODEL,
-    &cm94::MODEL,
     &johnson::MODEL,
+    &cm94::MODEL,
     &bjf97::MODEL,
+    &sadigh97::MODEL,
+    &ngaw2::MODEL,
+    &ask14::MODEL,
     &bssa14::MODEL,
+    &cb14::MODEL,
+    &cy14::MODEL,
+    &bj91::MODEL,
     &stochastic::MODEL,
+    &sp16::MODEL,
+    &asb14::MODEL,
+    &bchydro16::MODEL,
     &fitted::MODEL,
 ];
 

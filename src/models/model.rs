@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{MagnitudeScale, Prediction, Scenario, Sites};
+use super::{Component, Group, MagnitudeScale, Prediction, Scenario, Sites};
 use crate::input::{AnyOption, Options};
 use crate::simulate::Column;
 use crate::span::Span;
@@ -13,6 +13,9 @@ pub struct Model {
     pub name: &'static str,
     /// Written beside its curve.
     pub short_name: &'static str,
+    pub group: Group,
+    /// When to choose it, in a line.
+    pub use_for: &'static str,
     pub citation: &'static str,
     pub equation: &'static str,
     pub magnitude_scale: fn(&Options) -> MagnitudeScale,
@@ -20,8 +23,7 @@ pub struct Model {
     pub distance: &'static str,
     pub sites: Sites,
     pub site_meaning: &'static str,
-    /// Which horizontal component it predicts.
-    pub component: &'static str,
+    pub component: Component,
     pub range: &'static str,
     /// The sliders reach somewhat past the range, so that its edge can be seen.
     pub magnitude_slider: Span,
@@ -35,6 +37,8 @@ pub struct Model {
 impl Model {
     /// A distance that many models share: Joyner and Boore's.
     pub(super) const TO_SURFACE_PROJECTION: &str = "to the surface projection of the rupture";
+    /// A site that many models share.
+    pub(super) const NONLINEAR_VS30: &str = "Vs30, with soil nonlinearity";
 
     pub fn takes(&self, option: &dyn AnyOption) -> bool {
         self.options.iter().any(|own| own.key() == option.key())

@@ -1,10 +1,12 @@
 //! One earthquake at one site: everything that a model may read, and that a pin freezes.
 
-use std::f64::consts::{SQRT_2, TAU};
-
-use super::{Context, DAMPING_RULE, MagnitudeScale, Model, PERCENTILE, Prediction, Site, Sites};
+use super::component::{MAXIMUM_DIRECTION_CITATION, in_maximum_direction};
+use super::{
+    Component, Context, DAMPING_RULE, DIRECTION, Direction, Ground, Group, MagnitudeScale, Model, PERCENTILE,
+    Prediction, Site, Sites,
+};
 use crate::input::{AnyOption, NumberRange, Options, TypedOption};
-use crate::spectrum::Damping;
+use crate::spectrum::{Damping, epsilon_of};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scenario {
@@ -19,9 +21,9 @@ pub struct Scenario {
 
 impl Scenario {
     /// Every model computes within these limits, and cautions outside its own narrower ones.
-    pub const MAGNITUDES: NumberRange = NumberRange::new(3.0, 9.0, "");
-    pub const DISTANCES: NumberRange = NumberRange::new(0.0, 400.0, "km");
-    pub const VS30S: NumberRange = NumberRange::new(100.0, 2000.0, "m/s");
+    pub const MAGNITUDES: NumberRange = NumberRange::new(3.0, 9.5, "");
+    pub const DISTANCES: NumberRange = NumberRange::new(0.0, 1000.0, "km");
+    pub const VS30S: NumberRange = NumberRange::new(100.0, 3000.0, "m/s");
     pub const DAMPINGS: NumberRange = NumberRange::new(0.5, 30.0, "%");
 
     /// At 5% damping, with every option at its default.
@@ -42,6 +44,15 @@ impl Scenario {
         self.site.within(&self.model.sites)
     }
 
+    /// The ground that the model predicts for; `None` for a soil column of the user's own.
+    pub fn ground(&self) -> Option<Ground> {
+        let site = self.site_used();
+        match self.model.sites {
+            Sites::SoilColumn { vs30_m_s, .. } => Some(Ground { vs30_m_s: vs30_m_s(&self.options)?, name: None }),
+            _ => Some(Ground { vs30_m_s: site.vs30(), name: site.class.map(|_| site.short_label()) }),
+        }
+    }
+
     pub fn magnitude_scale(&self) -> MagnitudeScale {
         (self.model.magnitude_scale)(&self.options)
     }
@@ -56,25 +67,52 @@ impl Scenario {
 
     /// How many standard deviations the percentile lies above the median.
     pub fn epsilon(&self) -> f64 {
-        let probability = self.option(&PERCENTILE) / 100.0;
-        // Newton's method on Φ(ε) = p converges from 0, where Φ is steepest.
-        (0..12).fold(0.0, |epsilon: f64, _| {
-            let below = 0.5 * libm::erfc(-epsilon / SQRT_2);
-            let density = (-0.5 * epsilon * epsilon).exp() / TAU.sqrt();
-            epsilon - (below - probability) / density
-        })
+        epsilon_of(self.option(&PERCENTILE) / 100.0)
+    }
+
+    /// Such as "median" or "84th percentile"; `None` for a model that has no σ.
+    pub fn percentile_words(&self) -> Option<String> {
+        let percentile = self.option(&PERCENTILE);
+        let ending = match percentile % 10.0 {
+            _ if (11.0..=13.0).contains(&percentile) => "th",
+            1.0 => "st",
+            2.0 => "nd",
+            3.0 => "rd",
+            _ => "th",
+        };
+        let words = if self.is_median() { "median".into() } else { format!("{percentile}{ending} percentile") };
+        self.model.takes(&PERCENTILE).then_some(words)
+    }
+
+    pub fn component(&self) -> Component {
+        let is_maximum = self.option(&DIRECTION) == Direction::Maximum && self.model.takes(&DIRECTION);
+        if is_maximum { Component::MaximumDirection } else { self.model.component }
     }
 
     fn uses_damping_rule(&self) -> bool {
-        self.model.takes(&DAMPING_RULE) && self.damping != Damping::STANDARD
+        self.damping != Damping::STANDARD && self.model.takes(&DAMPING_RULE)
     }
 
-    /// The source of the damping factors, if any were applied.
-    pub fn damping_citation(&self) -> Option<&'static str> {
-        self.uses_damping_rule().then(|| self.option(&DAMPING_RULE).citation())
+    /// The sources of the factors that were applied to the model.
+    pub fn factor_citations(&self) -> impl Iterator<Item = &'static str> {
+        let damping = self.uses_damping_rule().then(|| self.option(&DAMPING_RULE).citation());
+        let direction = (self.component() == Component::MaximumDirection).then_some(MAXIMUM_DIRECTION_CITATION);
+        damping.into_iter().chain(direction)
     }
 
-    /// The spectrum at this scenario's damping and percentile.
+    /// Every damping rule rests on records of shallow earthquakes in active crust.
+    fn damping_caveat(&self) -> Option<&'static str> {
+        match self.model.group {
+            Group::EasternNorthAmerica => Some(
+                "The damping factors are for western motion, and eastern motion is richer in short periods. At 0.05 s \
+                 and 0.5% they give 43% less than our synthetic records. The stochastic model needs no factors.",
+            ),
+            Group::Subduction => Some("The damping factors are for shallow crustal earthquakes, not for subduction."),
+            _ => None,
+        }
+    }
+
+    /// The spectrum at this scenario's damping, direction and percentile.
     pub fn predict(&self, context: &Context) -> Prediction {
         let mut prediction = (self.model.median)(self, context);
         if self.uses_damping_rule() {
@@ -82,6 +120,10 @@ impl Scenario {
             prediction.spectrum = rule.apply(&prediction.spectrum, self.damping, magnitude, self.distance_km);
             prediction.damping = self.damping;
             prediction.cautions.extend(rule.caution(self.damping, magnitude, self.distance_km));
+            prediction.caveats.extend(self.damping_caveat().map(String::from));
+        }
+        if self.component() == Component::MaximumDirection {
+            prediction.spectrum = in_maximum_direction(&prediction.spectrum, context.exact_periods_s);
         }
         if !self.is_median() {
             prediction.spectrum = prediction.spectrum.shifted(self.epsilon());
@@ -99,7 +141,9 @@ impl Scenario {
         if let Sites::SoilColumn { describe, .. } = self.model.sites {
             return [magnitude, distance, describe(&self.options), damping].join(", ");
         }
-        let has_effect = |option: &&&dyn AnyOption| option.key() != DAMPING_RULE.key() || self.uses_damping_rule();
+        let has_effect = |option: &&&dyn AnyOption| {
+            option.applies(&self.options) && (option.key() != DAMPING_RULE.key() || self.uses_damping_rule())
+        };
         let options =
             self.model.options.iter().filter(has_effect).filter_map(|&option| self.options.describe_change(option));
         let sliders = [magnitude, distance, self.site_used().label(), damping];

@@ -14,6 +14,13 @@ pub struct SiteClass {
     pub from_vs30_m_s: f64,
 }
 
+impl SiteClass {
+    /// A label may go on, after a comma, to give the range of velocity. This leaves that out.
+    pub fn short_name(&self) -> &'static str {
+        self.label.split_once(',').map_or(self.label, |(name, _)| name)
+    }
+}
+
 /// Models that share a class name mean the same ground by it.
 impl PartialEq for SiteClass {
     fn eq(&self, other: &Self) -> bool {
@@ -27,10 +34,11 @@ pub enum Sites {
     Classes(&'static [&'static SiteClass]),
     Vs30,
     /// The model's options give the site. `class` stands for it in other models, and `describe` puts
-    /// all the options into words.
+    /// all the options into words. `vs30_m_s` is what a code would class the chosen column by, if that is known.
     SoilColumn {
         class: &'static SiteClass,
         describe: fn(&Options) -> String,
+        vs30_m_s: fn(&Options) -> Option<f64>,
     },
 }
 
@@ -43,6 +51,13 @@ impl Sites {
             Self::Vs30 => &[],
         }
     }
+}
+
+/// A site as a building code would class it.
+pub struct Ground {
+    pub vs30_m_s: f64,
+    /// Present for a class, which its Vs30 only stands for.
+    pub name: Option<String>,
 }
 
 /// What the user chose: a class of some model, a velocity, or (in a link) one for each kind of model.
@@ -80,13 +95,10 @@ impl Site {
         }
     }
 
-    /// A class's label goes on, after a comma, to give its range of velocity. This leaves that out.
     pub fn short_label(self) -> String {
         match self.class {
-            Some(class) => match class.label.split_once(',') {
-                Some((letter, _)) => format!("class {letter}"),
-                None => class.label.into(),
-            },
+            Some(class) if class.short_name().len() == 1 => format!("class {}", class.short_name()),
+            Some(class) => class.short_name().into(),
             None => format!("{} m/s", short(self.vs30(), 4)),
         }
     }

@@ -6,6 +6,7 @@ use super::heading::Heading;
 use super::part::{Column, Part, Sheet};
 use super::rows::{Entry, MOST_ROWS};
 use super::{Asce722, SpectrumError};
+use crate::spectrum::STANDARD_PERIODS_S;
 use crate::text::{DecimalMark, start_of};
 
 /// A reply is some tens of kilobytes.
@@ -25,6 +26,15 @@ pub fn named_by_hazard_tool(file: &str) -> Option<Asce722> {
     let letters = base.replace(|c: char| !c.is_ascii_alphabetic(), "").to_ascii_lowercase();
     let named = SPECTRA.iter().find(|(_, key, _)| letters.contains(&key.to_ascii_lowercase()));
     named.filter(|_| !letters.contains("vertical")).map(|(kind, ..)| *kind)
+}
+
+/// A renamed file is still known by its heading and its periods, but not whether it is the design spectrum or MCER.
+pub fn laid_out_by_hazard_tool(file: &str, text: &str, part: &Part) -> Option<Asce722> {
+    let [periods, _] = part.columns.as_slice() else { return None };
+    let heading = text.lines().next()?.replace(|c: char| !c.is_ascii_alphabetic(), "");
+    let is_horizontal = !file.to_ascii_lowercase().contains("vertical");
+    let has_periods = periods.numbers().eq([0.0].into_iter().chain(STANDARD_PERIODS_S));
+    (heading == "TsSag" && has_periods && is_horizontal).then_some(Asce722::MultiPeriod)
 }
 
 /// A heading may start with a bracket too, as `[s]` does.

@@ -46,7 +46,7 @@ pub async fn read_sheet<'a>(file: &str, text: &'a str, progress: &Progress) -> S
     limit_columns(&mut parts, &mut notices);
     prefer_peer_target(&mut parts);
     if let [part] = parts.as_mut_slice() {
-        part.asce7_22 = asce::named_by_hazard_tool(file);
+        part.asce7_22 = asce::named_by_hazard_tool(file).or_else(|| asce::laid_out_by_hazard_tool(file, text, part));
     }
     Sheet { parts, mark: table.mark(), notices, fault }
 }

@@ -53,6 +53,7 @@ crate::choice::choices! {
     Asce722 {
         Design = "design" "ASCE 7-22 multi-period design spectrum",
         Mcer = "mcer" "ASCE 7-22 multi-period MCER spectrum",
+        MultiPeriod = "multi_period" "ASCE 7-22 multi-period spectrum, by its layout",
         TwoPeriodDesign = "two_period_design" "ASCE 7-22 two-period design spectrum",
         TwoPeriodMcer = "two_period_mcer" "ASCE 7-22 two-period MCER spectrum",
     }

@@ -1,7 +1,7 @@
 //! Everything that the link holds. All that the explorer shows follows from this and the open files.
 
-use super::{Display, Sweep};
-use crate::design::{self, DesignSpectrum};
+use super::{Display, Sweep, keys};
+use crate::design::{self, DesignSpectrum, Remedy};
 use crate::fit::FitSettings;
 use crate::input::Options;
 use crate::lessons::Lesson;
@@ -52,6 +52,8 @@ pub struct State {
     pub scenario: Scenario,
     /// Further models that follow the same sliders.
     pub with: Vec<&'static Model>,
+    /// Draw the conditional mean spectrum, given the model's percentile at the cursor's period.
+    pub conditional_mean: bool,
     pub sweep: Sweep,
     pub pins: Vec<Pin>,
     pub references: References,
@@ -86,6 +88,16 @@ impl State {
     /// The models that the sliders move, the chosen one first.
     pub fn live_models(&self) -> impl Iterator<Item = &'static Model> {
         std::iter::once(self.scenario.model).chain(self.companions())
+    }
+
+    /// Makes two curves alike.
+    pub fn remedy(&mut self, remedy: &Remedy) {
+        match keys::named(remedy.key) {
+            // Records may be at a lower damping than the models, and have to follow.
+            _ if remedy.key == keys::DAMPING.key => remedy.value.parse().into_iter().for_each(|z| self.set_damping(z)),
+            Some(key) => _ = key.read(self, &remedy.value),
+            None => {}
+        }
     }
 
     pub fn record_damping(&self) -> Damping {

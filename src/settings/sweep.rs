@@ -90,6 +90,14 @@ impl Sweep {
         }
     }
 
+    /// As [`Self::label`], short enough to stand beside a curve.
+    pub fn tag(&self, scenario: &Scenario) -> String {
+        match (self.over, scenario.site_used().class) {
+            (Swept::Site, Some(class)) => class.short_name().into(),
+            _ => self.label(scenario),
+        }
+    }
+
     /// A sweep over a model's site classes takes them all, and has no values.
     pub fn has_values(&self, scenario: &Scenario) -> bool {
         self.over != Swept::Site || scenario.model.sites.classes().is_empty()

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::G_CM_S2;
+use super::{G_CM_S2, merged};
 use crate::span::Span;
 
 /// Periods this close, relatively, are the same period: 1/(1/T) need not return T.
@@ -42,9 +42,13 @@ impl Ordinate {
         self.psv_cm_s * self.period_s / TAU
     }
 
+    pub fn scaled(self, factor: f64) -> Self {
+        Self { psv_cm_s: self.psv_cm_s * factor, ..self }
+    }
+
     /// The value that lies `epsilon` standard deviations above this one.
     pub fn shifted(self, epsilon: f64) -> Self {
-        Self { psv_cm_s: self.psv_cm_s * (epsilon * self.sigma_ln.unwrap_or(0.0)).exp(), ..self }
+        self.scaled((epsilon * self.sigma_ln.unwrap_or(0.0)).exp())
     }
 }
 
@@ -99,6 +103,20 @@ impl Spectrum {
             psv_cm_s: below.psv_cm_s.powf(1.0 - share) * above.psv_cm_s.powf(share),
             sigma_ln: below.sigma_ln.zip(above.sigma_ln).map(|(a, b)| a + (b - a) * share),
         })
+    }
+
+    /// PSA with its σ, or PGA at period 0.
+    pub fn acceleration_g(&self, period_s: f64) -> Option<Peak> {
+        if period_s == 0.0 {
+            return self.pga_g;
+        }
+        self.at(period_s).map(|at| Peak { value: at.psa_g(), sigma_ln: at.sigma_ln })
+    }
+
+    /// Changes the ordinates at its own periods, and at those of `bends_s` that it reaches. The peaks stay.
+    pub fn mapped(&self, bends_s: impl IntoIterator<Item = f64>, change: impl Fn(Ordinate) -> Ordinate) -> Self {
+        let periods_s = merged(self.periods().chain(bends_s));
+        Self { ordinates: periods_s.into_iter().filter_map(|t| self.at(t)).map(change).collect(), ..*self }
     }
 
     /// Adds an ordinate in its place, unless there is one at that period already.

@@ -1,8 +1,13 @@
 //! Ways to carry a 5% spectrum to another damping.
 
 use super::rezaeian::{self, Rezaeian};
-use super::{Damping, Ordinate, Spectrum, merged};
+use super::{Damping, Spectrum, interpolate_log_log};
 use crate::choice::choices;
+use crate::span::Span;
+
+/// A rigid structure moves with the ground, whatever its damping. Both codes fade their factor to 1 at period 0;
+/// this ramp, for a model's spectrum, is ours.
+const RAMP_S: Span = Span::new(0.03, 0.1);
 
 choices! {
     DampingRule { Rezaeian = "rezaeian" "Rezaeian et al. 2014", Eurocode8 = "ec8" "Eurocode 8", Asce41 = "asce41" "ASCE 41" }
@@ -13,35 +18,34 @@ pub fn eurocode_factor(damping: Damping) -> f64 {
     (10.0 / (5.0 + damping.percent())).sqrt().max(0.55)
 }
 
+/// `factor` applies in full above the ramp, and not at all below it.
+fn faded_in(standard: &Spectrum, factor: f64) -> Spectrum {
+    let ramp = [(RAMP_S.low, 1.0), (RAMP_S.high, factor)];
+    standard.mapped(RAMP_S.ends(), |at| at.scaled(interpolate_log_log(ramp, at.period_s)))
+}
+
 impl DampingRule {
     /// Peak ground motions have no damping and stay as they are.
     pub fn apply(self, standard: &Spectrum, damping: Damping, magnitude: f64, distance_km: f64) -> Spectrum {
         // The fitted formulas miss 1 by up to 1% at 5%, where the model needs no correction.
-        let Some(span_s) = standard.period_span_s().filter(|_| damping != Damping::STANDARD) else {
+        if damping == Damping::STANDARD {
             return standard.clone();
-        };
-        let ordinates = match self {
-            Self::Eurocode8 => standard.clone().scaled(eurocode_factor(damping)).ordinates,
-            Self::Asce41 => standard.clone().scaled((5.6 - damping.percent().ln()) / 4.0).ordinates,
+        }
+        match self {
+            Self::Eurocode8 => faded_in(standard, eurocode_factor(damping)),
+            Self::Asce41 => faded_in(standard, (5.6 - damping.percent().ln()) / 4.0),
             Self::Rezaeian => {
                 let factors = Rezaeian::new(damping, magnitude, distance_km);
-                let bends = Rezaeian::periods().filter(|&period_s| span_s.contains(period_s));
-                let scale = |o: Ordinate| Ordinate {
-                    psv_cm_s: o.psv_cm_s * factors.factor(o.period_s),
-                    sigma_ln: o.sigma_ln.map(|sigma| factors.sigma_ln(o.period_s, sigma)),
-                    ..o
-                };
-                merged(standard.periods().chain(bends)).into_iter().filter_map(|t| standard.at(t)).map(scale).collect()
+                standard.mapped(Rezaeian::periods(), |at| factors.apply(at))
             }
-        };
-        Spectrum { ordinates, ..*standard }
+        }
     }
 
     pub fn citation(self) -> &'static str {
         match self {
             Self::Rezaeian => "Damping factors of Rezaeian et al. (2014), Earthquake Spectra 30(2)",
-            Self::Eurocode8 => "Damping factor η of EN 1998-1:2004",
-            Self::Asce41 => "Damping factor B1 of ASCE 41",
+            Self::Eurocode8 => "Damping factor η of EN 1998-1:2004, faded out by us below 0.1 s",
+            Self::Asce41 => "Damping factor B1 of ASCE 41, faded out by us below 0.1 s",
         }
     }
 
@@ -61,11 +65,11 @@ impl DampingRule {
 mod tests {
     use super::*;
     use crate::choice::Choice;
-    use crate::spectrum::Peak;
+    use crate::spectrum::{Ordinate, Peak};
     use crate::testing::assert_within;
 
     fn flat() -> Spectrum {
-        let ordinates = vec![Ordinate::from_psv(0.1, 1.0), Ordinate::from_psv(4.0, 1.0)];
+        let ordinates = vec![Ordinate::from_psv(0.01, 1.0), Ordinate::from_psv(4.0, 1.0)];
         Spectrum { ordinates, pga_g: Some(Peak::exact(0.3)), pgv_cm_s: None }
     }
 
@@ -73,6 +77,15 @@ mod tests {
     fn five_percent_changes_nothing() {
         for rule in DampingRule::ALL {
             assert_eq!(rule.apply(&flat(), Damping::STANDARD, 7.0, 10.0), flat());
+        }
+    }
+
+    #[test]
+    fn a_codes_factor_fades_out_at_rigid_periods() {
+        let damped = DampingRule::Eurocode8.apply(&flat(), Damping::from_percent(20.0), 7.0, 10.0);
+        // η = √0.4, and halfway along the ramp its root applies.
+        for (period_s, expected) in [(0.01, 1.0), (0.03, 1.0), (0.003f64.sqrt(), 0.79527), (0.1, 0.63246)] {
+            assert_within(damped.at(period_s).unwrap().psv_cm_s, expected, 1e-5);
         }
     }
 

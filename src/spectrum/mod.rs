@@ -1,22 +1,26 @@
 //! Periods, damping, units, a spectrum and its interpolation, and damping factors.
 
 mod bounds;
+mod conditional;
 mod curve;
 mod damping;
 mod damping_rule;
 mod ground;
 mod interpolate;
+mod normal;
 mod periods;
 mod ratio;
 mod rezaeian;
 mod units;
 
 pub use bounds::{Amplification, GroundPeaks};
+pub use conditional::conditional_mean;
 pub use curve::{Ordinate, Peak, Spectrum};
 pub use damping::Damping;
 pub use damping_rule::{DampingRule, eurocode_factor};
 pub use ground::{CLASS_FROM_VS30_M_S, CLASS_VS30_M_S, ROCK_FROM_VS30_M_S, ROCK_VS30_M_S, SOIL_VS30_M_S};
 pub use interpolate::{interpolate, interpolate_log_log, log_spaced, merged};
+pub use normal::{chance_above, chance_words, epsilon_of};
 pub use periods::{PERIOD_SPAN_S, STANDARD_PERIODS_S, sampled};
 pub use ratio::{Ratio, ratios};
 pub use units::{CM_PER_INCH, G_CM_S2, Quantity, Units};

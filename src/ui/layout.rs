@@ -4,7 +4,8 @@ use leptos::prelude::*;
 
 use super::App;
 use super::teaching::{LessonControls, LessonText};
-use super::widgets::{Disclosure, Lines};
+use super::widgets::Disclosure;
+use crate::evaluation::Caution;
 
 /// The inputs. In a lesson, those that it mentions come first and the rest fold away.
 #[component]
@@ -31,12 +32,20 @@ pub fn Stage(children: Children) -> impl IntoView {
 
 /// What the plot says. The cautions have the foot of it, so that they move nothing when they come.
 #[component]
-pub fn Results(#[prop(into)] cautions: Signal<Vec<String>>, children: Children) -> impl IntoView {
+pub fn Results(#[prop(into)] cautions: Signal<Vec<Caution>>, children: Children) -> impl IntoView {
+    let app = App::get();
+    let caution = move |Caution { words, remedy }: Caution| {
+        let button = remedy.map(|remedy| {
+            let label = remedy.label.clone();
+            view! { <button type="button" on:click=move |_| app.edit(|state| state.remedy(&remedy))>{label}</button> }
+        });
+        view! { <li><span>{words}</span> {button}</li> }
+    };
     view! {
         <section class="results" aria-label="Results">
             <div class="findings" role="group" aria-label="Readings" tabindex="0">{children()}</div>
             <div class="cautions" role="status" aria-label="Cautions" tabindex=move || (!cautions.read().is_empty()).then_some("0")>
-                <Lines lines=cautions />
+                <ul>{move || cautions.get().into_iter().map(caution).collect_view()}</ul>
             </div>
         </section>
     }

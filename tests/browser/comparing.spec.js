@@ -3,7 +3,7 @@ import { expect, sineFile, test } from "./explorer.js";
 test("every model draws, with its own controls and card", async ({ explorer, page }) => {
   await explorer.open();
   const [names, pictures] = [await explorer.list("Model").locator("option").allTextContents(), new Set()];
-  expect(names).toHaveLength(7);
+  expect(names).toHaveLength(15);
   for (const name of names) {
     await explorer.list("Model").selectOption({ label: name });
     await explorer.button("About this model").click();
@@ -12,7 +12,7 @@ test("every model draws, with its own controls and card", async ({ explorer, pag
     await expect(explorer.reading(name)).toHaveText(/\d/);
     pictures.add(await explorer.picture());
   }
-  expect(pictures.size).toBe(7);
+  expect(pictures.size).toBe(15);
   await explorer.list("Model").selectOption("bssa14");
   await explorer.box("Site class").fill("800");
   await expect(page.getByText("on class B ground")).toBeVisible();
@@ -38,7 +38,7 @@ test("a pin is named by what differs, has its own verdict, and lives in the link
   await explorer.button("Pin this curve").click();
   await explorer.box("Magnitude").fill("6.5");
   await expect(explorer.row("M 7.5")).toContainText("exceeds ATC-3");
-  await expect(explorer.row(/^ATC-3/)).toContainText("not exceeded");
+  await expect(explorer.row(/^ATC-3/)).toContainText("at most");
   await explorer.row("M 7.5").click();
   await explorer.box("Label").pressSequentially("<b>As built</b> & co");
   await expect(page).toHaveURL(/m=6.5&.*co$/);

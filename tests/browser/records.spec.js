@@ -111,7 +111,7 @@ test("records can be dropped or pasted, and a spectrum becomes a reference", asy
   await explorer.box("Text to open").fill("Period (s);PSA (g)\n0,1;0,2\n0,5;0,2\n1;0,2\n4;0,2");
   await explorer.button("Open this text").click();
   // 0.2 g is a PSV of 31.2 T cm/s, which meets the model's 55 cm/s at 1.76 s.
-  await expect(explorer.row(/^Pasted text/)).toContainText("exceeded at 0.1–1.8 s");
+  await expect(explorer.row(/^Pasted text/)).toContainText("median exceeds it at 0.1–1.8 s");
 });
 
 test("damping recomputes a record down to zero, and the earthquake does not", async ({ explorer, page }) => {

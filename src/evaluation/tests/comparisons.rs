@@ -1,4 +1,6 @@
-use super::super::verdict::{Exceedance, ExceedanceDistance};
+use super::super::exceedance::Exceedance;
+use super::super::exceedance_distance::ExceedanceDistance;
+use super::verdicts::words;
 use super::*;
 use crate::settings::{Sweep, Swept};
 use crate::spectrum::{Ordinate, Spectrum};
@@ -6,19 +8,16 @@ use crate::testing::{assert_close, assert_within};
 
 #[test]
 fn atc3_is_exceeded_within_about_5_and_20_km() {
-    for (magnitude, expected_km) in [(6.5, 6.29), (7.5, 20.80)] {
-        let Some(ExceedanceDistance::WithinKm(found)) =
-            evaluated(&format!("m={magnitude}&refs=atc3")).verdicts[0].distance
-        else {
-            panic!()
-        };
+    let distance = |link: &str| {
+        let atc3 = evaluated(&format!("{link}&refs=atc3")).curves.remove(1).result.spectrum;
+        ExceedanceDistance::of(&state(link).scenario, &atc3, &Context::default())
+    };
+    for (link, expected_km) in [("m=6.5", 6.29), ("m=6.5&d=2", 6.29), ("m=7.5", 20.80), ("m=7.5&d=900", 20.80)] {
+        let ExceedanceDistance::WithinKm(found) = distance(link) else { panic!() };
         assert_within(found, expected_km, 0.005);
     }
-    assert_eq!(evaluated("m=5&refs=atc3").verdicts[0].distance, Some(ExceedanceDistance::Nowhere));
-    assert_eq!(
-        evaluated("model=bj91&m=8&aa=0.01&av=0.01&refs=atc3").verdicts[0].distance,
-        Some(ExceedanceDistance::Everywhere)
-    );
+    assert_eq!(distance("m=5"), ExceedanceDistance::Nowhere);
+    assert_eq!(distance("model=bj91&m=8&aa=0.01&av=0.01"), ExceedanceDistance::Everywhere);
 }
 
 #[test]
@@ -55,13 +54,14 @@ fn each_reference_says_how_it_treats_damping() {
     assert_eq!(
         evaluation.cautions(),
         [
+            "ATC-3: It is for 5% damping and the model for 25%, which can reverse the verdict.",
             "Reg Guide 1.60: Not drawn: defined for 0.5–10% damping only.",
             "Newmark-Hall: Not drawn: defined for 0.5–20% damping only."
         ]
     );
-    assert_eq!(evaluation.notes(), ["ATC-3: It has no rule for other dampings and stays at 5%."]);
+    assert_eq!(evaluation.notes()[1], "ATC-3: It has no rule for other dampings and stays at 5%.");
     assert_close(psa(&evaluation, "atc3", 1.0), 0.576, 1e-9);
-    assert!(evaluation.verdicts[0].words.contains("ATC-3 (at 5%)"));
+    assert!(words(&evaluation, &evaluation.verdicts[0]).contains("ATC-3 (at 5%)"));
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod outside_figures;
 mod properties;
 mod records;
 mod tables;
+mod verdicts;
 
 use super::*;
 use crate::models::Context;

@@ -28,8 +28,10 @@ fn a_pin_is_named_by_what_differs() {
 fn a_pin_has_the_verdict_that_it_had_as_the_model() {
     let (pinned, live) = (evaluated("refs=atc3&pin=m:7.5"), evaluated("refs=atc3&m=7.5"));
     assert_eq!(pinned.pin_verdicts[0].exceedance, live.verdicts[0].exceedance);
-    assert!(pinned.pin_verdicts[0].words.starts_with("“M 7.5” exceeds ATC-3"));
-    assert!(pinned.verdicts[0].exceedance.summary().starts_with("not exceeded"));
+    assert!(
+        super::verdicts::words(&pinned, &pinned.pin_verdicts[0]).starts_with("The median of “M 7.5” exceeds ATC-3")
+    );
+    assert!(!pinned.verdicts[0].is_exceeded());
 }
 
 #[test]
@@ -61,5 +63,5 @@ fn the_sentence_gives_the_cursors_values_and_what_they_rest_on() {
         cautioned.contains("with 2% damping") && cautioned.ends_with("(84th percentile; see the caution)."),
         "{cautioned}"
     );
-    assert!(sentence("model=bj91&percentile=84", 1.0, Units::Metric).ends_with(" g."));
+    assert!(sentence("model=bj91&d=100&percentile=84", 1.0, Units::Metric).ends_with(" g."));
 }

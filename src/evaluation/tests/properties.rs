@@ -21,12 +21,15 @@ proptest! {
             for ordinate in &spectrum.ordinates {
                 let omega = TAU / ordinate.period_s;
                 prop_assert!(ordinate.psv_cm_s.is_finite() && ordinate.psv_cm_s > 0.0, "{}", curve.id);
-                prop_assert!(ordinate.sigma_ln.is_none_or(|sigma| sigma > 0.0 && sigma < 2.0));
+                prop_assert!(ordinate.sigma_ln.is_none_or(|sigma| (sigma > 0.0 || curve.role == Role::Conditional) && sigma < 2.0));
                 assert_close(ordinate.psa_g() * G_CM_S2, omega * ordinate.psv_cm_s, 1e-12);
                 assert_close(ordinate.psa_g() * G_CM_S2, omega * omega * ordinate.sd_cm(), 1e-12);
             }
         }
-        prop_assert!(evaluation.verdicts.iter().all(|verdict| !verdict.words.contains("NaN") && !verdict.words.contains("inf")));
+        let words = evaluation.verdicts.iter().map(|verdict| super::verdicts::words(&evaluation, verdict));
+        for words in words.chain(evaluation.cautions()).chain(evaluation.rupture.clone()) {
+            prop_assert!(!words.contains("NaN") && !words.contains("inf"), "{words}");
+        }
     }
 
     #[test]

@@ -2,7 +2,10 @@
 
 pub mod table;
 
-use super::{Context, DAMPING_RULE, MagnitudeScale, Model, Prediction, Scenario, SiteClass, Sites, SummaryValue};
+use super::{
+    Component, Context, DAMPING_RULE, Group, MagnitudeScale, Model, Prediction, Scenario, SiteClass, Sites,
+    SummaryValue,
+};
 use crate::choice::choices;
 use crate::input::ChoiceOption;
 use crate::span::Span;
@@ -27,6 +30,8 @@ pub static MODEL: Model = Model {
     id: "bj91",
     name: "Boore & Joyner 1991",
     short_name: "BJ91",
+    group: Group::EasternNorthAmerica,
+    use_for: "A classic for deep soil in the east.",
     citation: "Boore & Joyner (1991), BSSA 81(6), Tables 4 and 5",
     equation: "log y = a″ + b(m − 6) + c(m − 6)² + d(m − 6)³ − log r + k r",
     magnitude_scale: |options| match options.get(&SCALE) {
@@ -36,7 +41,7 @@ pub static MODEL: Model = Model {
     distance: "to the hypocentre",
     sites: Sites::Classes(&[&DEEP_SOIL]),
     site_meaning: "deep soil only (more than 60 m; S2 of the 1988 codes); other models take it as soil of 310 m/s",
-    component: "random horizontal",
+    component: Component::Random,
     range: "PGA and 0.05–4 s; Mw 5–8.5 or mN 5.4–7.8; 10–400 km; fitted to simulations for eastern North America; no σ",
     magnitude_slider: Span::new(5.0, 8.5),
     distance_slider_km: Span::new(5.0, 400.0),
@@ -99,6 +104,7 @@ pub(super) fn with_range_cautions(prediction: Prediction, scenario: &Scenario) -
         .caution_if(!nuttli && !(5.0..=8.5).contains(&m), "The paper covers M 5–8.5 only.")
         .caution_if(nuttli && !(5.4..=7.8).contains(&m), "The paper covers mN 5.4–7.8 only.")
         .caution_if(r < 10.0, "The paper covers 10–400 km: nearer than that, the fault is no longer a point.")
+        .caution_if(r > 400.0, "The paper covers 10–400 km only.")
         .caution_if(r < NEAREST_KM, "Distance is held at 1 km, since a point source has no finite motion at 0 km.")
 }
 
@@ -127,6 +133,8 @@ fn median(scenario: &Scenario, _: &Context) -> Prediction {
     }
     let held = rows.iter().any(|&[.., magnitude_at_max]| scenario.magnitude > magnitude_at_max);
     with_range_cautions(prediction, scenario)
+        .with_linear_soil(true)
+        .note("Near a long fault, the authors suggest the distance to the seismogenic rupture instead (Table 4).")
         .note_if(scenario.site.vs30() >= ROCK_FROM_VS30_M_S, "It is for deep soil only; the chosen site is not used.")
         .note_if(held, "Where its cubic would turn down, magnitude is held at the paper’s “M at max”.")
 }
@@ -135,7 +143,7 @@ fn median(scenario: &Scenario, _: &Context) -> Prediction {
 mod tests {
     use super::*;
     use crate::choice::Choice;
-    use crate::models::testing::{cautions, scenario, spectrum};
+    use crate::models::testing::{cautions, caveats, scenario, spectrum};
     use crate::testing::{assert_close, assert_within, shared_rows};
 
     #[test]
@@ -178,6 +186,14 @@ mod tests {
         let Maxima { psa_g: sa_max, psv_cm_s: sv_max } = western_maxima(&scenario(&MODEL, 7.0, 0.0, "deep"));
         assert_within((sa_max * G_CM_S2).log10(), 3.24471, 1e-5);
         assert_within(sv_max.log10(), 2.37623, 1e-5);
+    }
+
+    #[test]
+    fn warns_of_linear_soil_and_of_western_damping_factors() {
+        assert_eq!(caveats(&scenario(&MODEL, 6.0, 100.0, "deep")), Vec::<String>::new());
+        assert!(caveats(&scenario(&MODEL, 7.0, 15.0, "deep"))[0].contains("Its soil is linear"));
+        let damping = crate::spectrum::Damping::from_percent(2.0);
+        assert!(caveats(&Scenario { damping, ..scenario(&MODEL, 6.0, 100.0, "deep") })[0].contains("western"));
     }
 
     #[test]

@@ -3,7 +3,8 @@
 mod table;
 
 use super::{
-    Context, DAMPING_RULE, MECHANISM, MagnitudeScale, Mechanism, Model, PERCENTILE, Prediction, Scenario, Sites,
+    Component, Context, DAMPING_RULE, Group, MECHANISM, MagnitudeScale, Mechanism, Model, PERCENTILE, Prediction,
+    Scenario, Sites,
 };
 use crate::span::Span;
 use crate::spectrum::{Ordinate, Peak, Spectrum};
@@ -12,14 +13,16 @@ pub static MODEL: Model = Model {
     id: "bjf97",
     name: "Boore, Joyner & Fumal 1997",
     short_name: "BJF97",
+    group: Group::WesternClassic,
+    use_for: "The standard of its day: simple, and by Vs30.",
     citation: "Boore, Joyner & Fumal (1997), Seismological Research Letters 68(1), with the 2005 erratum",
     equation: "ln Y = b₁ + b₂(M − 6) + b₃(M − 6)² + b₅ ln √(d² + h²) + bᵥ ln(Vs30/Vₐ)",
     magnitude_scale: |_| MagnitudeScale::Moment,
     distance: Model::TO_SURFACE_PROJECTION,
     sites: Sites::Vs30,
     site_meaning: "Vs30, the mean shear-wave velocity of the top 30 m",
-    component: "random horizontal",
-    range: "PGA and 0.1–2 s; Mw 5.5–7.5; to 80 km",
+    component: Component::Random,
+    range: "PGA and 0.1–2 s; Mw 5.5–7.5; to 80 km; Vs30 from 180 m/s",
     magnitude_slider: Span::new(5.0, 8.0),
     distance_slider_km: Span::new(0.0, 150.0),
     options: &[&DAMPING_RULE, &MECHANISM, &PERCENTILE],
@@ -46,6 +49,9 @@ fn median(scenario: &Scenario, _: &Context) -> Prediction {
     Prediction::from(spectrum)
         .caution_if(!(5.5..=7.5).contains(&scenario.magnitude), "The authors limit its use to M 5.5–7.5.")
         .caution_if(d > 80.0, "The authors limit its use to 80 km.")
+        .caution_if(vs30 < 180.0, "Its data hold no site below a Vs30 of 180 m/s, and its site term has no limit.")
+        .caution_if(vs30 > 2000.0, "Its site term has no limit, and this Vs30 is far above its data.")
+        .with_linear_soil(vs30 < 360.0)
         .note_if(mechanism == Mechanism::Normal, "It has no normal-fault term; the unspecified one is used.")
 }
 

@@ -1,18 +1,18 @@
-//! Boore, Stewart, Seyhan & Atkinson (2014), without the basin term.
+//! Boore, Stewart, Seyhan & Atkinson (2014), with the basin term for California.
 
 mod table;
 
+use super::nga::{PGA_ROW, Z1, excess_depth_km};
+use super::tabulated::tabulated;
 use super::{
-    Context, DAMPING_RULE, MECHANISM, MagnitudeScale, Mechanism, Model, PERCENTILE, Prediction, Scenario, Sites,
+    Component, Context, DAMPING_RULE, DIRECTION, Group, MECHANISM, MagnitudeScale, Mechanism, Model, PERCENTILE,
+    Prediction, Scenario, Sites,
 };
 use crate::choice::choices;
-use crate::input::ChoiceOption;
+use crate::input::{ChoiceOption, NumberRange};
 use crate::span::Span;
-use crate::spectrum::{Ordinate, Peak, Spectrum};
+use crate::spectrum::Peak;
 
-/// The four tables have the same rows: PGV, PGA, and then the periods.
-const PGV_ROW: usize = 0;
-const PGA_ROW: usize = 1;
 const REFERENCE_VS30_M_S: f64 = 760.0;
 
 choices! {
@@ -29,37 +29,39 @@ pub static MODEL: Model = Model {
     id: "bssa14",
     name: "Boore et al. 2014",
     short_name: "BSSA14",
+    group: Group::ActiveCrust,
+    use_for: "One of the average’s four. It needs no fault geometry.",
     citation: "Boore, Stewart, Seyhan & Atkinson (2014), Earthquake Spectra 30(3)",
-    equation: "ln Y = event(M, fault) + path(d, M, region) + site(Vs30, rock PGA); no basin term",
+    equation: "ln Y = event(M, fault) + path(d, M, region) + site(Vs30, rock PGA) + basin(Z1.0)",
     magnitude_scale: |_| MagnitudeScale::Moment,
     distance: Model::TO_SURFACE_PROJECTION,
     sites: Sites::Vs30,
-    site_meaning: "Vs30, with soil nonlinearity",
-    component: "RotD50",
-    range: "PGV, PGA and 0.01–10 s; Mw 3–8.5 (normal faults to 7); to 300 km; Vs30 150–1500 m/s",
+    site_meaning: Model::NONLINEAR_VS30,
+    component: Component::RotD50,
+    range: "PGV, PGA and 0.01–10 s; Mw 3–8.5 (normal faults to 7); to 300 km; Vs30 150–1500 m/s; Z1.0 to 3 km",
     magnitude_slider: Span::new(3.0, 8.5),
     distance_slider_km: Span::new(0.0, 400.0),
-    options: &[&DAMPING_RULE, &MECHANISM, &PERCENTILE, &REGION],
+    options: &[&DAMPING_RULE, &MECHANISM, &PERCENTILE, &DIRECTION, &Z1, &REGION],
     median,
 };
 
 /// F_E, the source term.
-fn event(row: usize, scenario: &Scenario) -> f64 {
+fn event(row: usize, magnitude: f64, mechanism: Mechanism) -> f64 {
     let [_, e0, e1, e2, e3, e4, e5, e6, hinge] = table::EVENT[row];
-    let fault = match scenario.option(&MECHANISM) {
+    let fault = match mechanism {
         Mechanism::Unspecified => e0,
         Mechanism::StrikeSlip => e1,
         Mechanism::Normal => e2,
         Mechanism::Reverse => e3,
     };
-    let m = scenario.magnitude - hinge;
+    let m = magnitude - hinge;
     fault + if m <= 0.0 { e4 * m + e5 * m * m } else { e6 * m }
 }
 
 /// F_P: geometric spreading and anelastic attenuation.
-fn path(row: usize, scenario: &Scenario) -> f64 {
+fn path(row: usize, scenario: &Scenario, region: Region) -> f64 {
     let [_, c1, c2, c3, h, china_turkiye, italy_japan] = table::PATH[row];
-    let regional = match scenario.option(&REGION) {
+    let regional = match region {
         Region::Global => 0.0,
         Region::ChinaTurkiye => china_turkiye,
         Region::ItalyJapan => italy_japan,
@@ -75,6 +77,13 @@ fn site(row: usize, vs30: f64, rock_pga_g: f64) -> f64 {
     c * (vs30.min(vc) / REFERENCE_VS30_M_S).ln() + f2 * ((rock_pga_g + 0.1) / 0.1).ln()
 }
 
+/// F_δz₁. Its table holds only the last rows of the others.
+fn basin(row: usize, excess_depth_km: f64) -> f64 {
+    let Some(row) = row.checked_sub(table::SITE.len() - table::BASIN.len()) else { return 0.0 };
+    let [_, f6, f7] = table::BASIN[row];
+    (f6 * excess_depth_km).min(f7)
+}
+
 /// σ² = φ² + τ². Both change from M 4.5 to 5.5; φ also rises with distance and falls on soft soil.
 fn sigma_ln(row: usize, scenario: &Scenario, vs30: f64) -> f64 {
     let [_, r1, r2, far_gain, soft_loss, phi1, phi2, tau1, tau2] = table::SCATTER[row];
@@ -85,36 +94,27 @@ fn sigma_ln(row: usize, scenario: &Scenario, vs30: f64) -> f64 {
     phi.hypot(tau1 + (tau2 - tau1) * large)
 }
 
-fn median(scenario: &Scenario, _: &Context) -> Prediction {
-    let (m, vs30) = (scenario.magnitude, scenario.site.vs30());
-    let rock_pga_g = (event(PGA_ROW, scenario) + path(PGA_ROW, scenario)).exp();
-    let motion = |row: usize| {
-        let ln_y = event(row, scenario) + path(row, scenario) + site(row, vs30, rock_pga_g);
+fn median(scenario: &Scenario, context: &Context) -> Prediction {
+    let (m, vs30, z1_km) = (scenario.magnitude, scenario.site.vs30(), scenario.option(&Z1));
+    let (mechanism, region) = (scenario.option(&MECHANISM), scenario.option(&REGION));
+    let on_rock = |row: usize| event(row, m, mechanism) + path(row, scenario, region);
+    let (rock_pga_g, excess_depth_km) = (on_rock(PGA_ROW).exp(), excess_depth_km(z1_km, vs30));
+    let spectrum = tabulated(&table::SITE, context, |row| {
+        let ln_y = on_rock(row) + site(row, vs30, rock_pga_g) + basin(row, excess_depth_km);
         Peak::scattered(ln_y.exp(), sigma_ln(row, scenario, vs30))
-    };
-    let ordinate = |row: usize| {
-        let Peak { value, sigma_ln } = motion(row);
-        let [period_s, ..] = table::EVENT[row];
-        Ordinate { sigma_ln, ..Ordinate::from_psa(period_s, value) }
-    };
-    Prediction::from(Spectrum {
-        ordinates: (PGA_ROW + 1..table::EVENT.len()).map(ordinate).collect(),
-        pga_g: Some(motion(PGA_ROW)),
-        pgv_cm_s: Some(motion(PGV_ROW)),
-    })
-    .caution_if(m > 8.5, "The authors limit its use to M 8.5.")
-    .caution_if(
-        scenario.option(&MECHANISM) == Mechanism::Normal && m > 7.0,
-        "For normal faults the authors limit its use to M 7.",
-    )
-    .caution_if(scenario.distance_km > 300.0, "It is meant for distances to 300 km.")
-    .caution_if(!(150.0..=1500.0).contains(&vs30), "The authors limit its use to a Vs30 of 150–1500 m/s.")
+    });
+    let (magnitude, largest) = if mechanism == Mechanism::Normal { ("normal faults of M", 7.0) } else { ("M", 8.5) };
+    Prediction::from(spectrum)
+        .limited(&MODEL, magnitude, m, NumberRange::new(3.0, largest, ""))
+        .limited(&MODEL, "distances of", scenario.distance_km, NumberRange::new(0.0, 300.0, "km"))
+        .limited(&MODEL, "Vs30", vs30, NumberRange::new(150.0, 1500.0, "m/s"))
+        .limited(&MODEL, "Z1.0", z1_km.unwrap_or(0.0), NumberRange::new(0.0, 3.0, "km"))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::models::testing::{acceleration, faulted, scenario};
+    use crate::models::testing::{Tolerance, acceleration, assert_matches, faulted, scenario, spectrum};
     use crate::testing::{assert_close, shared_rows};
 
     #[test]
@@ -125,6 +125,22 @@ mod tests {
             assert_close(psa.value, row.number("psa_g"), 1e-4);
             assert_close(psa.sigma_ln.unwrap(), row.number("sigma_ln"), 1e-4);
         }
+    }
+
+    #[test]
+    #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
+    fn the_basin_term_matches_pygmm() {
+        for row in shared_rows("expected/bssa14_basin_pygmm.csv") {
+            let case = scenario(&MODEL, row.number("mag"), row.number("rjb"), row.text("vs30"));
+            assert_eq!(row.text("mech"), "SS");
+            assert_matches(&spectrum(&case.with(&Z1, row.optional("z1"))), &row, Tolerance::USUAL);
+        }
+    }
+
+    #[test]
+    fn the_basin_table_ends_the_others() {
+        let last_rows = &table::SITE[table::SITE.len() - table::BASIN.len()..];
+        assert!(last_rows.iter().zip(table::BASIN).all(|(site, basin)| site[0] == basin[0]));
     }
 
     #[test]

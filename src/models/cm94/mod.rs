@@ -7,7 +7,8 @@ mod table;
 pub use equation::Class;
 
 use super::{
-    Context, DAMPING_RULE, MECHANISM, MagnitudeScale, Mechanism, Model, PERCENTILE, Prediction, Scenario, Sites,
+    Component, Context, DAMPING_RULE, Group, MECHANISM, MagnitudeScale, Mechanism, Model, PERCENTILE, Prediction,
+    Scenario, Sites,
 };
 use crate::span::Span;
 
@@ -15,13 +16,15 @@ pub static MODEL: Model = Model {
     id: "cm94",
     name: "Crouse & McGuire 1994",
     short_name: "CM94",
+    group: Group::WesternClassic,
+    use_for: "For comparing site classes, not for hazard.",
     citation: "Crouse & McGuire (1994), SMIP94 Seminar Proceedings, Tables 2 and 3",
     equation: "ln Y = a + bM + d ln(R + c₁ exp(c₂M)) + eF, with F = 1 on reverse faults; A = k₁ × B and D = k₂ × C",
     magnitude_scale: |_| MagnitudeScale::SurfaceWave,
     distance: "to the rupture",
     sites: Sites::Classes(&[Class::A.site(), Class::B.site(), Class::C.site(), Class::D.site()]),
     site_meaning: "its own A–D, by velocity in the top 100 ft; not today’s NEHRP letters",
-    component: "geometric mean",
+    component: Component::GeometricMean,
     range: "PGA and 0.04–4 s; data mostly Ms 6–7.25 at 10–80 km; made for site factors, not for hazard analysis",
     magnitude_slider: Span::new(5.5, 8.0),
     distance_slider_km: Span::new(0.0, 150.0),
@@ -38,6 +41,7 @@ fn median(scenario: &Scenario, _: &Context) -> Prediction {
         .caution_if(m > 7.25, "Most of the data lie below Ms 7.25, and none above 7.7.")
         .caution_if(r < 10.0, "The authors warn that their data are few within 10 km.")
         .caution_if(r > 80.0, "Most of the data lie within 80 km.")
+        .note("The authors made it for site factors, and warn that it was not developed for hazard analysis.")
         .note_if(unfitted, "It knows strike-slip and reverse faults only; strike-slip is used.")
         .note_if(class == Class::A, "Class A is class B times a factor, and takes B’s σ.")
         .note_if(class == Class::D, "Class D is class C times a factor from only 16 records, and takes C’s σ.")

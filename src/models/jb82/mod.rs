@@ -4,13 +4,16 @@ mod table;
 
 use std::f64::consts::LN_10;
 
-use super::{Context, DAMPING_RULE, MagnitudeScale, Model, PERCENTILE, Prediction, Scenario, SiteClass, Sites, jb81};
+use super::{
+    Component, Context, DAMPING_RULE, Group, MagnitudeScale, Model, PERCENTILE, Prediction, Scenario, SiteClass, Sites,
+    jb81,
+};
 use crate::choice::{Choice, choices};
 use crate::input::ChoiceOption;
 use crate::span::Span;
 use crate::spectrum::{Ordinate, ROCK_FROM_VS30_M_S, ROCK_VS30_M_S, SOIL_VS30_M_S, Spectrum};
 
-static ROCK: SiteClass =
+pub(super) static ROCK: SiteClass =
     SiteClass { id: "rock", label: "rock", vs30_m_s: ROCK_VS30_M_S, from_vs30_m_s: ROCK_FROM_VS30_M_S };
 pub(super) static SOIL: SiteClass =
     SiteClass { id: "soil", label: "soil", vs30_m_s: SOIL_VS30_M_S, from_vs30_m_s: 0.0 };
@@ -27,13 +30,15 @@ pub static MODEL: Model = Model {
     id: "jb82",
     name: "Joyner & Boore 1982",
     short_name: "JB82",
+    group: Group::WesternClassic,
+    use_for: "A classic, for teaching and comparing.",
     citation: "Joyner & Boore (1982), USGS Open-File Report 82-881; PGA and PGV from Joyner & Boore (1981), BSSA 71(6)",
     equation: "log PSV = α + βM − p log r + b r + c S, with r² = d² + h² and S = 1 on soil",
     magnitude_scale: |_| MagnitudeScale::Moment,
     distance: Model::TO_SURFACE_PROJECTION,
     sites: Sites::Classes(&[&ROCK, &SOIL]),
     site_meaning: "rock or soil, by geology",
-    component: "larger horizontal",
+    component: Component::Larger,
     range: "0.1–4 s; to Mw 7.7 (we also warn below 5.3 and beyond 100 km); 64 records of 12 earthquakes in western North America",
     magnitude_slider: Span::new(5.0, 8.0),
     distance_slider_km: Span::new(0.0, 150.0),
@@ -73,6 +78,7 @@ fn median(scenario: &Scenario, _: &Context) -> Prediction {
         d > 100.0,
         "The paper gives no limit on distance, but in 1991 its authors limited equations derived from it to 100 km.",
     )
+    .note_if(on_soil, "The authors warn that some soils amplify short periods too, which these equations do not.")
     .note_if(!jb81::PGV_MAGNITUDES.contains(m), "Its PGV is extrapolated: that equation covers M 5.3–7.4.")
 }
 

@@ -4,7 +4,9 @@ mod table;
 
 use table::{Bin, Statistics};
 
-use super::{Context, MagnitudeScale, Model, Prediction, Scenario, SiteClass, Sites, SummaryValue, jb81};
+use super::{
+    Component, Context, Group, MagnitudeScale, Model, Prediction, Scenario, SiteClass, Sites, SummaryValue, jb81,
+};
 use crate::choice::{Choice, choices};
 use crate::input::{ChoiceOption, NumberRange, OptionalNumber};
 use crate::span::Span;
@@ -35,6 +37,8 @@ pub static MODEL: Model = Model {
     id: "johnson",
     name: "Johnson, near source",
     short_name: "Johnson",
+    group: Group::WesternClassic,
+    use_for: "A shape for sites within 20 km, scaled to a PGA.",
     citation: "J. A. Johnson, Spectral characteristics of near source strong ground motion, Tables I and II",
     equation: "The lowest of A × PGA, V × PGV and D × PGD, with PGV from v/a and PGD from ad/v². \
                PGA is from Joyner & Boore 1981 unless typed",
@@ -42,7 +46,7 @@ pub static MODEL: Model = Model {
     distance: "to the source",
     sites: Sites::Classes(&[&ROCK, &THIN, &DEEP]),
     site_meaning: "rock, thin alluvium or deep alluvium",
-    component: "not stated",
+    component: Component::Unstated,
     range: "any period; ML 4.7–6.5 (thin alluvium to 5.9); 20 km or less; 0.5–10% damping; no σ",
     magnitude_slider: Span::new(4.5, 7.5),
     distance_slider_km: Span::new(0.0, 30.0),
@@ -63,9 +67,9 @@ fn between_bins(bins: &[Bin], magnitude: f64, value: impl Fn(&Bin) -> f64) -> f6
     interpolate(bins.iter().map(|bin| (bin.magnitudes.middle(), value(bin))), magnitude)
 }
 
-/// PGV and PGD from PGA, by the ratios of Table I. Past the last bin, v/a keeps its trend up to saturation.
+/// PGV and PGD from PGA, by the ratios of Table I. Past the last bin, v/a keeps its trend.
 fn ground_peaks(scenario: &Scenario, bins: &[Bin]) -> GroundPeaks {
-    let m = scenario.magnitude;
+    let m = scenario.magnitude.min(SATURATION);
     let chosen = |ratio: Statistics| match scenario.option(&RATIOS) {
         Ratios::Median => ratio.median,
         Ratios::Mean => ratio.mean,
@@ -73,7 +77,7 @@ fn ground_peaks(scenario: &Scenario, bins: &[Bin]) -> GroundPeaks {
     let (before, last) = (&bins[bins.len() - 2], &bins[bins.len() - 1]);
     let trend =
         (chosen(last.v_over_a) - chosen(before.v_over_a)) / (last.magnitudes.middle() - before.magnitudes.middle());
-    let past_last_bin = (m.min(SATURATION) - last.magnitudes.middle()).max(0.0);
+    let past_last_bin = (m - last.magnitudes.middle()).max(0.0);
     let v_over_a = between_bins(bins, m, |bin| chosen(bin.v_over_a)) + trend * past_last_bin;
     let ad_over_v2 = between_bins(bins, m, |bin| chosen(bin.ad_over_v2));
     let pga_g = scenario.option(&TYPED_PGA).unwrap_or_else(|| jb81::pga_g(m, scenario.distance_km).value);
@@ -107,6 +111,7 @@ fn median(scenario: &Scenario, context: &Context) -> Prediction {
     );
     Prediction { damping, summary_values, ..spectrum.into() }
         .caution_if(m > largest_tabled, beyond)
+        .caution_if(m > SATURATION, "The paper takes ML to saturate at 7, so the whole spectrum is held there.")
         .caution_if(m < 4.7, "The tables start at ML 4.7; that shape is held.")
         .caution_if(scenario.distance_km > 20.0, "Its records were all made within 20 km of the source.")
         .caution_if(damping != scenario.damping, "The tables end at 10% damping, so the curve stays at 10%.")
@@ -158,6 +163,13 @@ mod tests {
             assert_plateaus(at_one_g(magnitude, "rock", 5.0), [2.12, 52.185, 27.419]);
         }
         assert!(cautions(&at_one_g(6.0, "thin", 5.0))[0].contains("our assumption"));
+    }
+
+    #[test]
+    fn a_predicted_pga_saturates_too() {
+        let [at_saturation, beyond] = [7.0, 7.5].map(|magnitude| scenario(&MODEL, magnitude, 10.0, "rock"));
+        assert_eq!(spectrum(&beyond), spectrum(&at_saturation));
+        assert!(cautions(&beyond)[1].contains("saturate at 7"));
     }
 
     #[test]

@@ -4,7 +4,7 @@ mod options;
 
 pub use options::{COLUMN, CRITICAL_MAGNITUDE, ColumnChoice, KAPPA, LAMBDA, Q_EXPONENT, Q0, STRESS};
 
-use super::{Context, MagnitudeScale, Model, Prediction, Scenario, SiteClass, Sites, bj91};
+use super::{Component, Context, Group, MagnitudeScale, Model, Prediction, Scenario, SiteClass, Sites, bj91};
 use crate::input::Options;
 use crate::simulate::{Column, Parameters, Simulation, SiteAmplification};
 use crate::span::Span;
@@ -17,6 +17,8 @@ pub static MODEL: Model = Model {
     id: "stochastic",
     name: "Stochastic model",
     short_name: "Stochastic",
+    group: Group::EasternNorthAmerica,
+    use_for: "For trying your own source, path or soil column.",
     citation: "Boore & Joyner (1991), BSSA 81(6), Table 3, by random vibration theory",
     equation: "Fourier amplitude = source × path × site; peaks follow from its moments and a duration of 1/fa + 0.05 r",
     magnitude_scale: |_| MagnitudeScale::Moment,
@@ -24,9 +26,10 @@ pub static MODEL: Model = Model {
     sites: Sites::SoilColumn {
         class: &SiteClass { id: "deep", label: "soil column", vs30_m_s: SOIL_VS30_M_S, from_vs30_m_s: 0.0 },
         describe: options::describe,
+        vs30_m_s: |options| options.get(&COLUMN).vs30_m_s(),
     },
     site_meaning: "a linear soil column, set on the Site and source page; other models take it as soil of 310 m/s",
-    component: "random horizontal",
+    component: Component::Random,
     range: "any period and damping; Mw 5–8.5; 10–400 km; a point source in eastern North America; no σ",
     magnitude_slider: Span::new(5.0, 8.5),
     distance_slider_km: Span::new(5.0, 400.0),
@@ -97,6 +100,11 @@ fn median(scenario: &Scenario, context: &Context) -> Prediction {
          which overstates the long ones; deeper layers would avoid it."
     );
     bj91::with_range_cautions(Prediction { damping: scenario.damping, ..spectrum.into() }, scenario)
+        .with_linear_soil(scenario.option(&COLUMN) != ColumnChoice::BareRock)
+        .caution_if(
+            scenario.damping.percent() < 2.0,
+            "Below 2% damping its peak factor is unreliable: displacement can even rise with damping.",
+        )
         .note_if(contrast > 1.05, soft_base)
         .caution_if(
             is_own && context.column.is_none(),

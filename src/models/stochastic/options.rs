@@ -3,6 +3,7 @@
 use crate::choice::choices;
 use crate::input::{ChoiceOption, NumberOption, NumberRange, OptionalNumber, Options};
 use crate::simulate::{Column, Parameters, Preset};
+use crate::spectrum::SOIL_VS30_M_S;
 
 const TABLE_3: Parameters = Parameters::TABLE_3;
 
@@ -56,6 +57,15 @@ impl ColumnChoice {
     pub fn choose(self, options: &mut Options) {
         options.set(&COLUMN, self);
         options.set(&KAPPA, None);
+    }
+
+    /// The paper's soils all stand as "soil" does in other models.
+    pub(super) fn vs30_m_s(self) -> Option<f64> {
+        match self {
+            Self::Own => None,
+            Self::BareRock => Some(Preset::BareRock.column().half_space().vs_m_s),
+            Self::Table2 | Self::Table1 | Self::Upper60m | Self::NoStep => Some(SOIL_VS30_M_S),
+        }
     }
 
     fn words(self) -> &'static str {

@@ -88,7 +88,8 @@ fn the_hazard_tools_files_are_told_apart_by_name() {
         let read = read_with(&file, &fixture(&file), &Choices::default()).result.unwrap();
         assert_psa(&read, 1.0, &[psa_g]);
         assert_eq!(read[0].asce7_22, Some(kind));
-        assert_eq!(clean(&fixture(&file))[0].asce7_22, None);
+        assert_eq!(clean(&fixture(&file))[0].asce7_22, Some(Asce722::MultiPeriod));
+        assert_eq!(clean(&fixture(&file).replace("7.5,", "7,"))[0].asce7_22, None);
     }
 }
 

@@ -9,6 +9,7 @@ use crate::settings::Sweep;
 
 pub static REFERENCES: Field<Vec<&DesignSpectrum>> = field!("refs", "Compare with", references.shown);
 pub static WITH: Field<Vec<&Model>> = field!("with", "Other models", with);
+pub static CONDITIONAL_MEAN: Field<bool> = field!("cms", "Conditional mean spectrum", conditional_mean);
 pub static SWEEP_REFERENCES: Field<bool> =
     field!("sweep_refs", "Anchor references to each curve", references.follow_sweep);
 
@@ -28,7 +29,7 @@ static DESIGN_OPTIONS: LazyLock<Vec<OptionKey>> = LazyLock::new(|| {
 });
 
 pub(super) fn comparison_keys() -> impl Iterator<Item = &'static dyn Key> {
-    let lists: [&dyn Key; 2] = [&REFERENCES, &WITH];
+    let lists: [&dyn Key; 3] = [&REFERENCES, &WITH, &CONDITIONAL_MEAN];
     let sweep: [&dyn Key; 2] = [&SWEEP, &SWEEP_REFERENCES];
     lists.into_iter().chain(DESIGN_OPTIONS.iter().map(|key| key as &dyn Key)).chain(sweep)
 }

@@ -21,7 +21,7 @@ fn a_bad_part_is_named_and_the_rest_applies() {
     let link = "#m=12&d=40&colour=red&refs=nh,ubc&damping=NaN";
     let ((read, _), problems) = (State::from_link(link), problems(link));
     assert_eq!(read, state("d=40&refs=nh"));
-    assert_eq!(problems[0], "“m=12” in the link cannot be used: use a number from 3 to 9.");
+    assert_eq!(problems[0], "“m=12” in the link cannot be used: use a number from 3 to 9.5.");
     assert_eq!(problems[1], "“colour=red” in the link cannot be used: there is no such key.");
     assert!(problems[2].contains("ubc") && problems[3].ends_with("from 0.5 to 30%."));
 }
@@ -76,7 +76,8 @@ fn every_declared_option_reaches_the_link_the_pins_and_the_legend() {
                 Domain::OneOf(items) => items.last().unwrap().id.into(),
                 other => panic!("{other:?}"),
             };
-            let plain = format!("model={}&damping=2", model.id);
+            let plain =
+                format!("model={}&damping=2{}", model.id, if option.key() == "depth" { "&event=slab" } else { "" });
             let mut changed = state(&format!("{plain}&{}={value}", option.key()));
             assert_ne!(changed.scenario.describe(), state(&plain).scenario.describe(), "{}", option.key());
             changed.pin();

@@ -2,7 +2,7 @@
 
 mod table;
 
-use super::{Damping, interpolate};
+use super::{Damping, Ordinate, interpolate};
 use crate::span::Span;
 
 pub const MAGNITUDES: Span = Span::new(4.5, 8.0);
@@ -44,19 +44,16 @@ impl Rezaeian {
         table::COEFFICIENTS.iter().map(|&[period_s, ..]| period_s)
     }
 
-    fn at(&self, period_s: f64, value: fn(&Node) -> f64) -> f64 {
-        interpolate(self.0.iter().map(|node| (node.ln_period, value(node))), period_s.ln())
-    }
-
-    pub fn factor(&self, period_s: f64) -> f64 {
-        self.at(period_s, |node| node.ln_factor).exp()
-    }
-
-    /// σ² = σ₅² + s² + 2ρσ₅s
-    pub fn sigma_ln(&self, period_s: f64, sigma_5: f64) -> f64 {
-        let s = self.at(period_s, |node| node.sigma_ln);
-        let correlation = self.at(period_s, |node| node.correlation);
-        (sigma_5 * sigma_5 + s * s + 2.0 * correlation * sigma_5 * s).sqrt()
+    /// Its factor, and with it σ² = σ₅² + s² + 2ρσ₅s. All three are linear in ln T between the table's periods.
+    pub fn apply(&self, standard: Ordinate) -> Ordinate {
+        let ln_period = standard.period_s.ln();
+        let above = self.0.partition_point(|node| node.ln_period < ln_period).clamp(1, self.0.len() - 1);
+        let at = |value: fn(&Node) -> f64| {
+            interpolate(self.0[above - 1..=above].iter().map(|node| (node.ln_period, value(node))), ln_period)
+        };
+        let (s, correlation) = (at(|node| node.sigma_ln), at(|node| node.correlation));
+        let sigma_ln = standard.sigma_ln.map(|sigma| (sigma * sigma + s * s + 2.0 * correlation * sigma * s).sqrt());
+        Ordinate { sigma_ln, ..standard.scaled(at(|node| node.ln_factor).exp()) }
     }
 }
 
@@ -64,6 +61,16 @@ impl Rezaeian {
 mod tests {
     use super::*;
     use crate::testing::{assert_close, assert_within, shared_rows};
+
+    impl Rezaeian {
+        fn factor(&self, period_s: f64) -> f64 {
+            self.apply(Ordinate::from_psv(period_s, 1.0)).psv_cm_s
+        }
+
+        fn sigma_ln(&self, period_s: f64, sigma_5: f64) -> f64 {
+            self.apply(Ordinate::from_psv(period_s, 1.0).with_sigma_ln(sigma_5)).sigma_ln.unwrap()
+        }
+    }
 
     #[test]
     #[cfg_attr(not(has_shared), ignore = "needs ../shared")]

@@ -52,7 +52,10 @@ fn KeyBox(key: &'static dyn Key, #[prop(optional_no_strip)] unit: Option<Signal<
         Ok(())
     };
     let unit = unit.unwrap_or(unit_of(key).into());
-    view! { <TextBox label=key.label() unit words=matches!(key.domain(), Domain::Text) value=text_of(app, key) on_input=typed /> }
+    let words = matches!(key.domain(), Domain::Text);
+    // A number's box is empty only while the model works it out.
+    let placeholder = if words { "" } else { "auto" }.to_owned();
+    view! { <TextBox label=key.label() unit words placeholder value=text_of(app, key) on_input=typed /> }
 }
 
 #[component]

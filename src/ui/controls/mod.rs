@@ -1,5 +1,6 @@
 //! Controls of the settings, built from their declarations in `settings::keys`.
 
+mod derived;
 mod key;
 mod model;
 mod named;
@@ -7,8 +8,9 @@ mod scenario;
 mod site;
 mod source;
 
+pub use derived::{DipSlider, TopSlider, WidthSlider};
 pub use key::{KeyControl, KeySelect, KeySlider, KeyTabs};
-pub use model::{ModelCard, ModelOptions, ModelSelect, is_offered};
+pub use model::{ModelCard, ModelOptions, ModelSelect, is_offered, models_in};
 pub use named::NamedControl;
 pub use scenario::{DampingSlider, DistanceSlider, MagnitudeSlider, PercentileSlider, PeriodSlider};
 pub use site::SiteSlider;

@@ -5,10 +5,11 @@ use leptos::prelude::*;
 use super::{KeyControl, SourceControls};
 use crate::choice::Choice;
 use crate::input::AnyOption;
-use crate::models::{MODELS, Model, PERCENTILE, all_options, fitted, stochastic};
+use crate::models::geometry::GEOMETRY_OPTIONS;
+use crate::models::{Group, MODELS, Model, PERCENTILE, all_options, fitted, ngaw2, stochastic};
 use crate::settings::keys;
 use crate::ui::App;
-use crate::ui::widgets::{Dialog, IconButton, Select, SelectItem};
+use crate::ui::widgets::{Checkbox, Dialog, IconButton, Select, SelectItem};
 
 /// A fit is offered once there is one.
 pub fn is_offered(app: App, model: &Model) -> bool {
@@ -17,12 +18,22 @@ pub fn is_offered(app: App, model: &Model) -> bool {
         || app.state.read().live_models().any(|live| live == model)
 }
 
+pub fn models_in(group: Group) -> impl Iterator<Item = &'static Model> {
+    MODELS.iter().copied().filter(move |model| model.group == group)
+}
+
 #[component]
 pub fn ModelSelect() -> impl IntoView {
     let app = App::get();
     let model = app.select(|state| state.scenario.model);
     let offered = Memo::new(move |_| MODELS.iter().copied().filter(|model| is_offered(app, model)).collect::<Vec<_>>());
-    let items = move || offered.read().iter().map(|model| SelectItem::new(model.id, model.name)).collect();
+    let items = move || {
+        offered
+            .read()
+            .iter()
+            .map(|model| SelectItem { group: model.group.label(), ..SelectItem::new(model.id, model.name) })
+            .collect()
+    };
     let choose =
         move |id: String| _ = <&Model>::from_id(&id).inspect(|model| app.edit(|state| state.choose_model(model)));
     let is_explained = RwSignal::new(false);
@@ -31,9 +42,43 @@ pub fn ModelSelect() -> impl IntoView {
             <Select label="Model" bare=true items=Signal::derive(items) value=Signal::derive(move || model.get().id.to_owned()) on_change=choose />
             <IconButton face="i" name="About this model" on:click=move |_| is_explained.set(true) />
             <Dialog title="About this model" open=is_explained on_close=move || is_explained.set(false)>
-                <ModelCard model=model.get_untracked() />
+                {move || view! { <ModelCard model=model.get() /> }}
+                <ModelGuide />
             </Dialog>
+            <p class="meaning">{move || model.get().use_for}</p>
+            <Show when=move || *model.get() == ngaw2::MODEL><MembersCheckbox /></Show>
         </div>
+    }
+}
+
+#[component]
+fn MembersCheckbox() -> impl IntoView {
+    let app = App::get();
+    let checked = app.select(|state| ngaw2::MEMBERS.iter().all(|member| state.with.contains(member)));
+    let show = move |on: bool| {
+        app.edit(|state| {
+            state.with.retain(|model| !ngaw2::MEMBERS.contains(model));
+            state.with.extend(ngaw2::MEMBERS.iter().filter(|_| on));
+        })
+    };
+    view! { <Checkbox label="Show its four members" checked on_change=show /> }
+}
+
+/// Every published model, with when to use it.
+#[component]
+fn ModelGuide() -> impl IntoView {
+    let app = App::get();
+    let entry = move |model: &'static Model| {
+        let choose = move |_| app.edit(|state| state.choose_model(model));
+        view! { <li><button type="button" class="link" on:click=choose>{model.name}</button> <span>{model.use_for}</span></li> }
+    };
+    let group =
+        move |group: Group| view! { <h4>{group.label()}</h4><ul>{models_in(group).map(entry).collect_view()}</ul> };
+    view! {
+        <section class="model-guide">
+            <h3>"Which model?"</h3>
+            {Group::ALL.into_iter().filter(|&group| group != Group::Own).map(group).collect_view()}
+        </section>
     }
 }
 
@@ -43,11 +88,12 @@ pub fn ModelCard(model: &'static Model) -> impl IntoView {
     view! {
         <dl class="card">
             <dt>{model.name}</dt><dd>{model.citation}</dd>
+            <dt>"Use"</dt><dd>{model.use_for}</dd>
             <dt>"Equation"</dt><dd>{model.equation}</dd>
             <dt>"Magnitude"</dt><dd>{format!("{} magnitude, {}", scale.name(), scale.symbol())}</dd>
             <dt>"Distance"</dt><dd>{model.distance}</dd>
             <dt>"Site"</dt><dd>{model.site_meaning}</dd>
-            <dt>"Component"</dt><dd>{model.component}</dd>
+            <dt>"Component"</dt><dd>{model.component.label()}</dd>
             <dt>"Range"</dt><dd>{model.range}</dd>
         </dl>
     }
@@ -58,13 +104,16 @@ pub fn ModelCard(model: &'static Model) -> impl IntoView {
 pub fn ModelOptions() -> impl IntoView {
     let app = App::get();
     let is_stochastic = app.select(|state| state.live_models().any(|model| *model == stochastic::MODEL));
-    let has_own_control = |option: &dyn AnyOption| option.key() == PERCENTILE.key() || stochastic::MODEL.takes(option);
+    let has_own_control = |option: &dyn AnyOption| {
+        let mut elsewhere = GEOMETRY_OPTIONS.iter().chain(stochastic::MODEL.options);
+        option.key() == PERCENTILE.key() || elsewhere.any(|other| other.key() == option.key())
+    };
     let control = move |option: &'static dyn AnyOption| {
         let is_taken = move || app.state.read().live_models().any(|model| model.takes(option));
         view! { <Show when=is_taken><KeyControl key=keys::of_option(option) /></Show> }
     };
     view! {
         <Show when=move || is_stochastic.get()><SourceControls /></Show>
-        {all_options().into_iter().rev().filter(|&option| !has_own_control(option)).map(control).collect_view()}
+        {all_options().into_iter().filter(|&option| !has_own_control(option)).map(control).collect_view()}
     }
 }

@@ -34,7 +34,7 @@ pub fn MagnitudeSlider() -> impl IntoView {
     let app = App::get();
     let scenario = typical_scenario(app);
     let track = Memo::new(move |_| {
-        Track::even(scenario.read().model.magnitude_slider, 0.1).numbered(&[3.0, 4.0, 5.0, 6.0, 7.0, 8.0])
+        Track::even(scenario.read().model.magnitude_slider, 0.1).numbered(&[3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0])
     });
     let supported = supported(app, track, |scenario, magnitude| scenario.magnitude = magnitude);
     view! { <KeySlider key=&keys::MAGNITUDE track supported unit=Signal::derive(move || scenario.read().magnitude_scale().symbol()) /> }
@@ -42,8 +42,8 @@ pub fn MagnitudeSlider() -> impl IntoView {
 
 #[component]
 pub fn DistanceSlider() -> impl IntoView {
-    const STRETCHES: [(f64, f64); 6] =
-        [(2.0, 0.2), (15.0, 0.5), (50.0, 1.0), (100.0, 2.0), (200.0, 5.0), (400.0, 10.0)];
+    const STRETCHES: [(f64, f64); 7] =
+        [(2.0, 0.2), (15.0, 0.5), (50.0, 1.0), (100.0, 2.0), (200.0, 5.0), (400.0, 10.0), (1000.0, 50.0)];
     let app = App::get();
     let scenario = typical_scenario(app);
     let track = Memo::new(move |_| {

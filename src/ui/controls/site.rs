@@ -27,7 +27,7 @@ fn ClassSlider(classes: &'static [&'static SiteClass]) -> impl IntoView {
     let app = App::get();
     let chosen = Memo::new(move |_| app.state.read().scenario.site.class_among(classes));
     let index = move || classes.iter().position(|&class| class == chosen.get()).unwrap_or_default() as f64;
-    let first_word = |class: &SiteClass| class.label.split([',', ' ']).next().unwrap_or_default().to_owned();
+    let first_word = |class: &SiteClass| class.short_name().split(' ').next().unwrap_or_default().to_owned();
     let track = Track::even(Span::new(0.0, (classes.len() - 1) as f64), 1.0)
         .labelled((0..).map(f64::from).zip(classes.iter().map(|class| first_word(class))));
     let slid = move |index: f64| {
@@ -51,8 +51,11 @@ fn Vs30Slider() -> impl IntoView {
     let (app, key) = (App::get(), &keys::VS30);
     let vs30 = app.select(|state| state.scenario.site.vs30());
     let track = Memo::new(|_| {
-        Track::stretched(Span::new(150.0, 2000.0), &[(400.0, 5.0), (800.0, 10.0), (1500.0, 20.0), (2000.0, 50.0)])
-            .labelled(NEHRP_VS30_M_S.map(|vs30| (vs30, nehrp_class(vs30).into())))
+        Track::stretched(
+            Span::new(150.0, 3000.0),
+            &[(400.0, 5.0), (800.0, 10.0), (1500.0, 20.0), (2000.0, 50.0), (3000.0, 200.0)],
+        )
+        .labelled(NEHRP_VS30_M_S.map(|vs30| (vs30, nehrp_class(vs30).into())))
     });
     let typed = move |text: String| -> Result<(), ValueError> {
         let site = Site::of_vs30(key.limits.parse(&text)?);

@@ -2,15 +2,14 @@
 
 use leptos::prelude::*;
 
+use super::derived::DerivedSlider;
 use super::{KeyControl, KeySlider};
 use crate::choice::Choice;
-use crate::digits::{rounded, short};
-use crate::input::{AnyOption, ValueError};
 use crate::models::stochastic::{self, COLUMN, ColumnChoice, KAPPA};
-use crate::settings::{State, keys};
+use crate::settings::keys;
 use crate::span::Span;
 use crate::ui::App;
-use crate::ui::widgets::{Disclosure, Select, Slider, TextBox, Track, items_of};
+use crate::ui::widgets::{Disclosure, Select, Track, items_of};
 
 #[component]
 pub fn SourceControls() -> impl IntoView {
@@ -64,22 +63,7 @@ pub(super) fn QualitySlider() -> impl IntoView {
 #[component]
 pub(super) fn KappaSlider() -> impl IntoView {
     let app = App::get();
-    let kappa_s = Memo::new(move |_| rounded(app.with_site(|site| site.model.parameters.kappa_s), 3));
-    let set = |state: &mut State, kappa_s: f64| state.scenario.options.set(&KAPPA, Some(kappa_s));
-    let typed = move |text: String| -> Result<(), ValueError> {
-        let kappa_s = KAPPA.range.parse(&text)?;
-        app.adjust(KAPPA.key(), |state| set(state, kappa_s));
-        Ok(())
-    };
-    view! {
-        <Slider
-            name=KAPPA.label()
-            track=Track::even(Span::new(0.0, 0.08), 0.001).numbered(&[0.0, 0.02, 0.04, 0.06, 0.08])
-            value=kappa_s
-            words=Signal::derive(move || KAPPA.range.with_unit(kappa_s.get()))
-            on_slide=move |kappa_s: f64| app.slide(KAPPA.key(), |state| set(state, kappa_s))
-        >
-            <TextBox label=KAPPA.label() unit=KAPPA.range.unit value=Signal::derive(move || short(kappa_s.get(), 3)) on_input=typed />
-        </Slider>
-    }
+    let track = Track::even(Span::new(0.0, 0.08), 0.001).numbered(&[0.0, 0.02, 0.04, 0.06, 0.08]);
+    let in_use = Signal::derive(move || app.with_site(|site| site.model.parameters.kappa_s));
+    view! { <DerivedSlider option=&KAPPA track in_use /> }
 }

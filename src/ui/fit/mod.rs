@@ -11,6 +11,7 @@ use super::controls::{KeyControl, KeyTabs};
 use super::layout::{Controls, Results, Stage};
 use super::opening::{FileButton, PasteButton};
 use super::widgets::Disclosure;
+use crate::evaluation::Caution;
 use crate::fit::{Attenuation, Fit, Form};
 use crate::reading::TableKind;
 use crate::settings::keys;
@@ -51,7 +52,7 @@ pub fn FitPage() -> impl IntoView {
                 <Charts />
             </Show>
         </Stage>
-        <Results cautions=Memo::new(move |_| outcome::cautions(app))>
+        <Results cautions=Memo::new(move |_| Caution::all(outcome::cautions(app)))>
             <Show when=move || has_fit.get()>
                 <outcome::Coefficients />
                 <ChartKey />

@@ -10,6 +10,7 @@ use super::layout::{Controls, Results, Stage};
 use super::pace::paced;
 use super::widgets::{Table, TableText};
 use super::{App, spectra};
+use crate::evaluation::Caution;
 use crate::figures::{Fact, SiteScene};
 use crate::models::stochastic;
 use crate::settings::{Page, SitePanel, keys};
@@ -44,7 +45,7 @@ pub fn SitePage() -> impl IntoView {
             </div>
             <Charts />
         </Stage>
-        <Results cautions=paced(move || app.with_site(|site| site.cautions()))>
+        <Results cautions=paced(move || Caution::all(app.with_site(|site| site.cautions())))>
             <ChartKey />
             <div class="depth">
                 <Show

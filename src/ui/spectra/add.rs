@@ -6,11 +6,11 @@ use leptos::prelude::*;
 use super::records::simulate;
 use crate::choice::Choice;
 use crate::design::{DESIGN_SPECTRA, DesignSpectrum};
-use crate::models::{MODELS, Model};
+use crate::models::{Group, Model, PERCENTILE};
 use crate::reading::TableKind;
 use crate::settings::{MOST_PINS, State, Sweep, Swept};
 use crate::ui::App;
-use crate::ui::controls::is_offered;
+use crate::ui::controls::{is_offered, models_in};
 use crate::ui::opening::{FileButton, PasteButton};
 
 /// `opened` is the id of the curve whose row is open.
@@ -71,11 +71,31 @@ fn Picker(opened: RwSignal<Option<String>>, #[prop(into)] on_choice: Callback<()
             </Show>
         }
     };
-    let model = move |&model: &&'static Model| {
+    let model = move |model: &'static Model| {
         view! {
             <Show when=move || is_offered(app, model) && app.state.read().live_models().all(|live| live != model)>
-                <button type="button" on:click=move |_| add(&|state| state.with.push(model))>{model.name}</button>
+                <button type="button" title=model.use_for on:click=move |_| add(&|state| state.with.push(model))>{model.name}</button>
             </Show>
+        }
+    };
+    let group = move |group: Group| {
+        view! {
+            <Show when=move || models_in(group).any(|model| is_offered(app, model))>
+                <small>{group.label()}</small>
+                {models_in(group).map(model).collect_view()}
+            </Show>
+        }
+    };
+    let conditional = move |_| {
+        let is_median = app.state.read_untracked().scenario.is_median();
+        add(&|state| {
+            state.conditional_mean = true;
+            if is_median {
+                state.scenario.options.set(&PERCENTILE, 84.0);
+            }
+        });
+        if is_median {
+            app.notices.confirm("The percentile is now 84: at the median, the two curves would be one.");
         }
     };
     let family = move |&over: &Swept| {
@@ -87,18 +107,21 @@ fn Picker(opened: RwSignal<Option<String>>, #[prop(into)] on_choice: Callback<()
     };
     // Below a long list, it would open out of sight.
     let node = NodeRef::<html::Div>::new();
-    node.on_load(|picker| picker.scroll_into_view_with_bool(false));
+    node.on_load(|picker| picker.scroll_into_view_with_bool(true));
     view! {
         <div node_ref=node class="picker">
             <Choices heading="A design spectrum">{DESIGN_SPECTRA.iter().map(design).collect_view()}</Choices>
-            <Choices heading="Another model">{MODELS.iter().map(model).collect_view()}</Choices>
             <Choices heading="A family, over">{Swept::ALL.iter().filter(|&&over| over != Swept::Nothing).map(family).collect_view()}</Choices>
+            <Show when=move || app.state.with(|state| !state.conditional_mean && state.scenario.model.takes(&PERCENTILE))>
+                <Choices heading="A target for records"><button type="button" on:click=conditional>"Conditional mean spectrum"</button></Choices>
+            </Show>
             <Choices heading="A record, or your own spectrum">
                 <FileButton label="Open a record" />
                 <FileButton label="Open your own spectrum" expected=TableKind::Spectrum />
                 <PasteButton />
                 <button type="button" on:click=simulated>"Simulate a record"</button>
             </Choices>
+            <Choices heading="Another model">{Group::ALL.map(group).collect_view()}</Choices>
         </div>
     }
 }

@@ -24,7 +24,7 @@ fn facts(scene: &Scene, id: &str) -> Vec<String> {
     let Some((index, curve)) = evaluation.curves.iter().enumerate().find(|(_, curve)| curve.id == id) else {
         return Vec::new();
     };
-    let mut facts: Vec<String> = evaluation.verdicts_on(index).map(|verdict| verdict.words.clone()).collect();
+    let mut facts: Vec<String> = evaluation.verdicts_on(index).map(|verdict| scene.verdict_words(verdict)).collect();
     if let Some(at) = curve.result.spectrum.at(scene.cursor_s) {
         let value = |quantity: &Quantity| {
             format!("{} {}\u{a0}{}", quantity.label(), significant(quantity.of(at, units), 3), quantity.unit(units))
@@ -59,7 +59,7 @@ pub fn CurveDetails(id: String, role: Memo<Role>) -> impl IntoView {
             .map(|&option| view! { <KeyControl key=keys::of_option(option) /> })
             .collect_view()
             .into_any(),
-        Role::Companion(model) => {
+        Role::Companion { model, .. } => {
             view! { <Disclosure summary="About this model"><ModelCard model /></Disclosure> }.into_any()
         }
         Role::Pin { index } => view! { <PinSettings index /> }.into_any(),
@@ -68,7 +68,7 @@ pub fn CurveDetails(id: String, role: Memo<Role>) -> impl IntoView {
             view! { <div class="actions"><ReadAgainButton source /></div> }.into_any()
         }
         Role::Record(RecordKind::Channel { index, .. }) => view! { <ChannelSettings index /> }.into_any(),
-        Role::Model | Role::Swept { .. } | Role::Record(_) => ().into_any(),
+        Role::Model | Role::Conditional | Role::Swept { .. } | Role::Record(_) => ().into_any(),
     };
     let download =
         move |_| _ = app.evaluation.read_untracked().find(&id.read_value()).map(export::download_two_columns);

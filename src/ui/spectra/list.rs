@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::add::AddCurve;
+use super::fault::Fault;
 use super::records::RecordSettings;
 use super::row::{CurveRow, Row};
 use super::sweep::SweepSettings;
@@ -41,6 +42,7 @@ pub fn CurveList() -> impl IntoView {
         <ChartKey only=|series| series.curve.is_empty() />
         <div class="depth">
             <AddCurve opened />
+            <Fault />
             <SweepSettings />
             <RecordSettings />
             <Lines class="notes" lines=paced(move || app.evaluation.with(|evaluation| [evaluation.notes(), evaluation.remarks.clone()].concat())) />

@@ -2,6 +2,7 @@
 
 mod add;
 mod details;
+mod fault;
 mod list;
 mod records;
 mod row;
@@ -59,7 +60,7 @@ pub fn SpectraPage() -> impl IntoView {
             <Show when=move || view.get() == View::Factors><tables::SiteFactors /></Show>
             <Animation />
         </Stage>
-        <Results cautions=paced(move || app.evaluation.read().cautions())>
+        <Results cautions=paced(move || app.evaluation.read().cautions_with_remedies())>
             <list::CurveList />
         </Results>
     }

@@ -7,6 +7,7 @@ use super::list::shows_all_three;
 use crate::digits::{short, significant};
 use crate::evaluation::{Curve, Evaluation, Role, Verdict};
 use crate::figures::{Look, Scene};
+use crate::models::Scenario;
 use crate::plot::{Chart, Series};
 use crate::settings::Sweep;
 use crate::suite::{Combination, RecordKind};
@@ -60,16 +61,13 @@ impl Row {
         let verdicts: Vec<&Verdict> = evaluation.verdicts_on(index).collect();
         let note = match (curve.role, verdicts.as_slice(), curve.result.spectrum.period_span_s()) {
             _ if series.name != curve.name => series.detail.clone(),
-            (Role::Pin { .. }, [_, ..], _) => pin_note(evaluation, &verdicts),
-            (Role::Design { design, .. }, [verdict], _) if (design.is_anchored)(&scene.state.references.options) => {
-                format!("shape {}", verdict.exceedance.summary())
-            }
-            (_, [verdict], _) => verdict.exceedance.summary(),
+            (Role::Pin { .. }, [_, ..], _) => pin_note(evaluation, curve, &verdicts),
+            (_, [verdict], _) => verdict.summary(evaluation, scene.cursor_s),
             (_, _, Some(span)) if ordinate.is_none() => {
                 format!("covers {} to {} s only", short(span.low, 3), short(span.high, 3))
             }
-            (Role::Swept { .. }, ..) => String::new(),
-            (Role::Model | Role::Companion(_), ..) => peaks(scene, curve),
+            (Role::Swept { .. } | Role::Companion { is_member: true, .. }, ..) => String::new(),
+            (Role::Model | Role::Companion { .. }, ..) => peaks(scene, curve),
             _ => curve.detail.clone(),
         };
         Self {
@@ -82,19 +80,19 @@ impl Row {
             // A family goes as a whole, from its first row. A line that is only part of a curve does not go at all.
             is_removable: series.name == curve.name
                 && !matches!(curve.role, Role::Model | Role::Swept { share: 0.01.. }),
-            is_exceeded: verdicts.iter().any(|verdict| !verdict.exceedance.bands_s.is_empty()),
+            is_exceeded: verdicts.iter().any(|verdict| verdict.is_exceeded()),
         }
     }
 }
 
-fn pin_note(evaluation: &Evaluation, verdicts: &[&Verdict]) -> String {
-    let exceeded = verdicts.iter().filter(|verdict| !verdict.exceedance.bands_s.is_empty());
-    let names: Vec<&str> = exceeded.map(|verdict| evaluation.curves[verdict.curve].name.as_str()).collect();
-    if names.is_empty() {
-        "pinned; exceeds no reference".into()
-    } else {
-        format!("pinned; exceeds {}", names.join(", "))
-    }
+fn pin_note(evaluation: &Evaluation, pin: &Curve, verdicts: &[&Verdict]) -> String {
+    let level = pin.scenario.as_ref().and_then(Scenario::percentile_words).unwrap_or("model".into());
+    let exceeded = verdicts.iter().filter(|verdict| verdict.is_exceeded());
+    let name = |verdict: &&Verdict| {
+        format!("{}{}", evaluation.curves[verdict.curve].name, if verdict.is_shape_only { " (anchored)" } else { "" })
+    };
+    let names: Vec<String> = exceeded.map(name).collect();
+    format!("pinned; {level} exceeds {}", if names.is_empty() { "no reference".into() } else { names.join(", ") })
 }
 
 pub(super) fn peaks(scene: &Scene, curve: &Curve) -> String {
@@ -110,7 +108,8 @@ fn remove(app: App, role: Role) {
         |combination: Combination| app.edit(|state| state.records.combinations.retain(|&other| other != combination));
     match role {
         Role::Model => {}
-        Role::Companion(model) => app.edit(|state| state.with.retain(|&other| other != model)),
+        Role::Conditional => app.edit(|state| state.conditional_mean = false),
+        Role::Companion { model, .. } => app.edit(|state| state.with.retain(|&other| other != model)),
         Role::Swept { .. } => app.edit(|state| state.sweep = Sweep::default()),
         Role::Pin { index } => app.edit(|state| state.remove_pin(index)),
         Role::Design { design, .. } => app.edit(|state| state.references.shown.retain(|&other| other != design)),

@@ -9,11 +9,13 @@ use crate::choice::Choice;
 pub struct SelectItem {
     pub id: String,
     pub label: String,
+    /// Neighbours that share a heading are listed under it; empty for none.
+    pub group: &'static str,
 }
 
 impl SelectItem {
     pub fn new(id: impl ToString, label: impl Into<String>) -> Self {
-        Self { id: id.to_string(), label: label.into() }
+        Self { id: id.to_string(), label: label.into(), group: "" }
     }
 }
 
@@ -41,9 +43,15 @@ pub fn Select(
         node.get().inspect(|list| list.set_selected_index(index as i32));
     });
     let options = move || {
-        let chosen = untrack(chosen);
-        let option = |(index, item): (usize, SelectItem)| view! { <option value=item.id prop:selected={index == chosen}>{item.label}</option> };
-        items.get().into_iter().enumerate().map(option).collect_view()
+        let (items, chosen) = (items.get(), untrack(chosen));
+        let option = |item: &SelectItem| {
+            view! { <option value=item.id.clone() prop:selected={*item == items[chosen]}>{item.label.clone()}</option> }
+        };
+        let group = |members: &[SelectItem]| match (members[0].group, members.iter().map(option).collect_view()) {
+            ("", options) => options.into_any(),
+            (heading, options) => view! { <optgroup label=heading>{options}</optgroup> }.into_any(),
+        };
+        items.chunk_by(|one, next| one.group == next.group).map(group).collect_view()
     };
     view! {
         <label class="field">

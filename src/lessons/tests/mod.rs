@@ -1,3 +1,6 @@
+mod claims;
+mod shown;
+
 use super::Lesson;
 use crate::settings::keys;
 
