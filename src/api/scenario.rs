@@ -182,7 +182,7 @@ impl DesignSpectrum {
         check_periods(periods_s)?;
         let design: &design::DesignSpectrum = by_id("the design spectrum", &self.id)?;
         let options = read_options(&self.options, design.name, design.options)?;
-        let is_anchored = (design.is_anchored)(&options);
+        let is_anchored = design.follows_sliders(&options);
         let mut scenario = match &self.anchor {
             Some(anchor) => anchor.checked()?,
             None if is_anchored => return Err(Cause::NeedsScenario(design.name).into_error()),

@@ -1,6 +1,6 @@
 //! The two-period design spectrum of ASCE 7, for 5% damping.
 
-use super::{Basis, Design, DesignSpectrum, NotDrawn};
+use super::{Basis, Design, DesignSpectrum, Level, NotDrawn};
 use crate::input::{NumberOption, NumberRange, Options};
 use crate::spectrum::{Ordinate, Peak, Spectrum, log_spaced, sampled};
 
@@ -14,7 +14,7 @@ pub static DESIGN: DesignSpectrum = DesignSpectrum {
     citation: "ASCE 7, two-period design spectrum",
     options: &[&SDS, &SD1, &TL],
     needs_site_values: true,
-    is_anchored: |_| false,
+    level: |_| Level::Typed,
     follows_damping: false,
     reports_distance: false,
     is_maximum_direction: true,

@@ -1,7 +1,7 @@
 //! Applied Technology Council, ATC 3-06 (1978): the lateral force coefficient Cs, read as PSA in g.
 
 use super::mismatch::ground_mismatch;
-use super::{Basis, Design, DesignSpectrum, Mismatch, NotDrawn, Remedy};
+use super::{Basis, Design, DesignSpectrum, Level, Mismatch, NotDrawn, Remedy};
 use crate::choice::{Choice, choices};
 use crate::input::{ChoiceOption, NumberOption, NumberRange, Options};
 use crate::models::Scenario;
@@ -25,7 +25,7 @@ pub static DESIGN: DesignSpectrum = DesignSpectrum {
     citation: "Applied Technology Council (1978), ATC 3-06",
     options: &[&AA, &AV, &SOIL, &R],
     needs_site_values: false,
-    is_anchored: |_| false,
+    level: |_| Level::Typed,
     follows_damping: false,
     reports_distance: true,
     is_maximum_direction: false,

@@ -17,8 +17,7 @@ pub struct DesignSpectrum {
     pub options: &'static [&'static dyn AnyOption],
     /// Its defaults are only an example, so its options come into view with it.
     pub needs_site_values: bool,
-    /// Whether it takes its level from the model, and so moves with the sliders.
-    pub is_anchored: fn(&Options) -> bool,
+    pub level: fn(&Options) -> Level,
     /// Whether it has a rule for dampings other than 5%.
     pub follows_damping: bool,
     /// Whether its verdict says how far from the source it is exceeded.
@@ -28,6 +27,18 @@ pub struct DesignSpectrum {
     /// Where its own options make it unlike a scenario.
     pub mismatches: fn(&Options, &Scenario) -> Vec<Mismatch>,
     pub formula: fn(&Options, &Basis) -> Result<Design, NotDrawn>,
+}
+
+/// What sets a design spectrum's height.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Level {
+    /// Its own options.
+    Typed,
+    /// The magnitude and the distance, by equations of its own.
+    Scenario,
+    /// The model's PGA or PGV.
+    ModelPeaks,
+    ModelSpectrum,
 }
 
 /// The scenario that a design spectrum is drawn beside, and may be anchored to.
@@ -81,6 +92,15 @@ impl<'a> Basis<'a> {
 }
 
 impl DesignSpectrum {
+    pub fn follows_sliders(&self, options: &Options) -> bool {
+        (self.level)(options) != Level::Typed
+    }
+
+    /// Whether it takes its level from the model, so that only its shape can be judged.
+    pub fn is_anchored(&self, options: &Options) -> bool {
+        matches!((self.level)(options), Level::ModelPeaks | Level::ModelSpectrum)
+    }
+
     /// Its spectrum, and its inputs and damping in words.
     pub fn draw(&self, options: &Options, basis: &Basis) -> Result<(Prediction, String), NotDrawn> {
         let Design { mut prediction, inputs } = (self.formula)(options, basis)?;

@@ -1,7 +1,7 @@
 //! The horizontal elastic spectrum of Eurocode 8 (EN 1998-1:2004), with its recommended values.
 
 use super::mismatch::ground_mismatch;
-use super::{Basis, Design, DesignSpectrum, Mismatch, NotDrawn};
+use super::{Basis, Design, DesignSpectrum, Level, Mismatch, NotDrawn, Remedy};
 use crate::choice::{Choice, choices};
 use crate::input::{ChoiceOption, NumberOption, NumberRange, Options};
 use crate::models::Scenario;
@@ -37,7 +37,7 @@ pub static DESIGN: DesignSpectrum = DesignSpectrum {
     citation: "EN 1998-1:2004, horizontal elastic spectrum",
     options: &[&AG, &TYPE, &GROUND],
     needs_site_values: true,
-    is_anchored: |_| false,
+    level: |_| Level::Typed,
     follows_damping: true,
     reports_distance: false,
     is_maximum_direction: false,
@@ -57,7 +57,11 @@ fn vs30_m_s(ground: Ground) -> Span {
 }
 
 fn mismatches(options: &Options, scenario: &Scenario) -> Vec<Mismatch> {
-    Vec::from_iter(ground_mismatch(&GROUND, vs30_m_s, options, scenario))
+    let too_small = (options.get(&TYPE) == SpectrumType::Two && scenario.magnitude > 5.5).then(|| Mismatch {
+        words: format!("Type 2 is for earthquakes up to Ms 5.5, but the model’s is M {}.", scenario.magnitude),
+        remedy: Some(Remedy::new("Use type 1", &TYPE, "1")),
+    });
+    ground_mismatch(&GROUND, vs30_m_s, options, scenario).into_iter().chain(too_small).collect()
 }
 
 /// The soil factor S, and the corner periods in s.

@@ -49,6 +49,8 @@ pub(super) fn ground_mismatch<T: Choice + Default + Sync>(
         (option.label().to_lowercase(), [chosen, suited].map(|ground| ground.id().to_uppercase()));
     Some(Mismatch {
         words: format!("It is drawn for {kind} {chosen_id}, but the model’s site ({site}) is {suited_id}."),
-        remedy: Some(Remedy::new(format!("Use {kind} {suited_id}"), option, suited.id())),
+        // If the type suits the Vs30 that was asked for, it is the model that has no class for the site.
+        remedy: (!scenario.site.vs30_m_s.is_some_and(|asked| vs30_m_s(chosen).contains(asked)))
+            .then(|| Remedy::new(format!("Use {kind} {suited_id}"), option, suited.id())),
     })
 }

@@ -12,7 +12,7 @@ mod rg160;
 mod tests;
 mod two_parameter;
 
-pub use declaration::{Basis, Design, DesignSpectrum, NotDrawn};
+pub use declaration::{Basis, Design, DesignSpectrum, Level, NotDrawn};
 pub use mismatch::{Mismatch, Remedy};
 
 use crate::choice::Choice;

@@ -1,7 +1,7 @@
 //! Newmark & Hall (1982), Earthquake Spectra and Design.
 
 use super::declaration::require_damping;
-use super::{Basis, Design, DesignSpectrum, NotDrawn};
+use super::{Basis, Design, DesignSpectrum, Level, NotDrawn};
 use crate::choice::{Choice, choices};
 use crate::input::{ChoiceOption, NumberOption, NumberRange, Options};
 use crate::models::Prediction;
@@ -12,14 +12,14 @@ const DAMPINGS_PERCENT: Span = Span::new(0.5, 20.0);
 const AD_OVER_V2: f64 = 6.0;
 
 choices! {
-    Level { Median = "50" "Median", PlusSigma = "84" "84.1%" }
+    Percentile { Median = "50" "Median", PlusSigma = "84" "84.1%" }
 }
 
 choices! {
     PeakSource { Model = "model" "The model’s PGA and PGV", Typed = "typed" "Typed PGA and PGV" }
 }
 
-static LEVEL: ChoiceOption<Level> = ChoiceOption::new("nh", "Level");
+static PERCENTILE: ChoiceOption<Percentile> = ChoiceOption::new("nh", "Level");
 static PEAKS: ChoiceOption<PeakSource> = ChoiceOption::new("nh_peaks", "Scaled by");
 static PGA: NumberOption =
     NumberOption::new("nh_pga", "PGA", NumberRange::ACCELERATION, 0.3).only_when(has_typed_peaks);
@@ -30,9 +30,9 @@ pub static DESIGN: DesignSpectrum = DesignSpectrum {
     id: "nh",
     name: "Newmark-Hall",
     citation: "Newmark & Hall (1982), Earthquake Spectra and Design",
-    options: &[&LEVEL, &PEAKS, &PGA, &PGV],
+    options: &[&PERCENTILE, &PEAKS, &PGA, &PGV],
     needs_site_values: false,
-    is_anchored: |options| !has_typed_peaks(options),
+    level: |options| if has_typed_peaks(options) { Level::Typed } else { Level::ModelPeaks },
     follows_damping: true,
     reports_distance: false,
     is_maximum_direction: false,
@@ -44,15 +44,15 @@ fn has_typed_peaks(options: &Options) -> bool {
     options.get(&PEAKS) == PeakSource::Typed
 }
 
-fn amplification(level: Level, damping: Damping) -> Amplification {
+fn amplification(level: Percentile, damping: Damping) -> Amplification {
     let ln_z = damping.percent().ln();
     match level {
-        Level::Median => Amplification {
+        Percentile::Median => Amplification {
             acceleration: 3.21 - 0.68 * ln_z,
             velocity: 2.31 - 0.41 * ln_z,
             displacement: 1.82 - 0.27 * ln_z,
         },
-        Level::PlusSigma => Amplification {
+        Percentile::PlusSigma => Amplification {
             acceleration: 4.38 - 1.04 * ln_z,
             velocity: 3.38 - 0.67 * ln_z,
             displacement: 2.73 - 0.45 * ln_z,
@@ -61,7 +61,7 @@ fn amplification(level: Level, damping: Damping) -> Amplification {
 }
 
 fn formula(options: &Options, basis: &Basis) -> Result<Design, NotDrawn> {
-    let (scenario, level) = (basis.scenario, options.get(&LEVEL));
+    let (scenario, level) = (basis.scenario, options.get(&PERCENTILE));
     let (pga_g, known_pgv_cm_s) = if has_typed_peaks(options) {
         (options.get(&PGA), Some(options.get(&PGV)))
     } else {

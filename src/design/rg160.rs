@@ -1,7 +1,7 @@
 //! US Atomic Energy Commission, Regulatory Guide 1.60 (1973).
 
 use super::declaration::require_damping;
-use super::{Basis, Design, DesignSpectrum, Mismatch, NotDrawn, Remedy};
+use super::{Basis, Design, DesignSpectrum, Level, Mismatch, NotDrawn, Remedy};
 use crate::choice::choices;
 use crate::input::{ChoiceOption, NumberOption, NumberRange, Options};
 use crate::models::{Prediction, Scenario};
@@ -53,7 +53,11 @@ pub static DESIGN: DesignSpectrum = DesignSpectrum {
     citation: "US Atomic Energy Commission (1973), Regulatory Guide 1.60",
     options: &[&COMPONENT, &ANCHOR, &PGA],
     needs_site_values: false,
-    is_anchored: |options| options.get(&ANCHOR) != Anchor::Typed,
+    level: |options| match options.get(&ANCHOR) {
+        Anchor::ShortPeriod => Level::ModelSpectrum,
+        Anchor::Pga => Level::ModelPeaks,
+        Anchor::Typed => Level::Typed,
+    },
     follows_damping: true,
     reports_distance: false,
     is_maximum_direction: false,

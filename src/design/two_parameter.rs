@@ -1,11 +1,11 @@
 //! The code approximations of Boore & Joyner (1991): one acceleration and one velocity plateau.
 
-use super::{Basis, Design, DesignSpectrum, NotDrawn};
+use super::{Basis, Design, DesignSpectrum, Level, Mismatch, NotDrawn};
 use crate::input::Options;
 use crate::models::Prediction;
 use crate::models::bj91::{self, Maxima};
 use crate::span::Span;
-use crate::spectrum::{Ordinate, Quantity, sampled};
+use crate::spectrum::{Ordinate, Quantity, ROCK_FROM_VS30_M_S, sampled};
 
 /// The paper's "period range of engineering interest".
 const PERIODS_S: Span = Span::new(0.1, 4.0);
@@ -16,7 +16,7 @@ pub static EQUATION_11: DesignSpectrum = DesignSpectrum {
     citation: "Boore & Joyner (1991), BSSA 81(6), equations 11 and 12",
     options: &[],
     needs_site_values: false,
-    is_anchored: |_| true,
+    level: |_| Level::ModelSpectrum,
     follows_damping: false,
     reports_distance: false,
     is_maximum_direction: false,
@@ -31,6 +31,13 @@ pub static EQUATION_12_WEST: DesignSpectrum = DesignSpectrum {
     id: "eq12w",
     name: "Boore-Joyner eq. 12, west",
     citation: "Boore & Joyner (1991), BSSA 81(6), Table 6",
+    level: |_| Level::Scenario,
+    mismatches: |_, scenario| {
+        let is_on_rock = scenario.ground().is_some_and(|ground| ground.vs30_m_s >= ROCK_FROM_VS30_M_S);
+        Vec::from_iter(
+            is_on_rock.then(|| Mismatch { words: "It is for soil, but the model is on rock.".into(), remedy: None }),
+        )
+    },
     formula: equation_12_west,
     ..EQUATION_11
 };

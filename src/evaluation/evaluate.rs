@@ -133,8 +133,8 @@ fn companion_curves(state: &State, context: &Context) -> Vec<Curve> {
     let curve = |model| {
         let role = Role::Companion { model, is_member: is_member(model) };
         let curve = Curve::predicted(Scenario { model, ..state.scenario.clone() }, role, context);
-        // Beside their average, its members are too close together for their full names.
-        Curve { tag: if is_member(model) { model.short_name } else { model.name }.into(), ..curve }
+        // Beside their average, its members are too close together to be named on the plot.
+        Curve { tag: if is_member(model) { "" } else { model.name }.into(), ..curve }
     };
     state.companions().map(curve).collect()
 }
@@ -203,7 +203,7 @@ fn design_curves(state: &State, model_and_sweep: &[Curve], context: &Context) ->
     for parent in model_and_sweep {
         let repeated = parent.role != Role::Model;
         let is_wanted = |design: &&&DesignSpectrum| {
-            !repeated || (references.follow_sweep && (design.is_anchored)(&references.options))
+            !repeated || (references.follow_sweep && design.follows_sliders(&references.options))
         };
         let designs: Vec<_> = references.shown.iter().filter(is_wanted).collect();
         let Some(scenario) = parent.scenario.as_ref().filter(|_| !designs.is_empty()) else { continue };

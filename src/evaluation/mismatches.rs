@@ -1,7 +1,7 @@
 //! Finds where a verdict compares unlike things.
 
 use super::{Curve, Role};
-use crate::design::{Mismatch, Remedy};
+use crate::design::{Level, Mismatch, Remedy};
 use crate::input::Options;
 use crate::models::{Component, DIRECTION, Scenario};
 use crate::settings::keys;
@@ -13,8 +13,8 @@ pub(super) fn mismatches(subject: &Curve, reference: &Curve, options: &Options) 
     match reference.role {
         Role::Design { design, .. } => {
             found.extend((design.mismatches)(options, scenario));
-            // One that is anchored to the model takes its direction too.
-            found.extend(direction(scenario, reference).filter(|_| !(design.is_anchored)(options)));
+            // One that is anchored to the model's spectrum takes its direction too. PGA and PGV take no factor.
+            found.extend(direction(scenario, reference).filter(|_| (design.level)(options) != Level::ModelSpectrum));
         }
         // The direction of a user's own spectrum is not known, unless it is ASCE's.
         _ => found.extend(direction(scenario, reference).filter(|_| reference.is_maximum_direction)),

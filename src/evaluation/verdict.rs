@@ -27,13 +27,14 @@ pub(super) fn verdicts(curves: &[Curve], options: &Options, is_judged: fn(Role) 
     let mut verdicts = Vec::new();
     for (subject, judged) in curves.iter().enumerate().filter(|(_, curve)| is_judged(curve.role)) {
         for (curve, reference) in curves.iter().enumerate().filter(|(_, curve)| curve.is_reference()) {
-            verdicts
-                .extend(Exceedance::of(&judged.result.spectrum, &reference.result.spectrum).map(|exceedance| Verdict {
-                subject,
-                curve,
-                exceedance,
-                is_shape_only: matches!(reference.role, Role::Design { design, .. } if (design.is_anchored)(options)),
-                mismatches: mismatches(judged, reference, options),
+            verdicts.extend(Exceedance::of(&judged.result.spectrum, &reference.result.spectrum).map(|exceedance| {
+                Verdict {
+                    subject,
+                    curve,
+                    exceedance,
+                    is_shape_only: matches!(reference.role, Role::Design { design, .. } if design.is_anchored(options)),
+                    mismatches: mismatches(judged, reference, options),
+                }
             }));
         }
     }
@@ -59,16 +60,14 @@ impl Verdict {
 
     /// One line, to stand under the reference's name.
     pub fn summary(&self, evaluation: &Evaluation, cursor_s: f64) -> String {
-        if self.is_shape_only {
-            return format!("shape only: {}", self.exceedance.summary());
-        }
         let level = percentile_words(&evaluation.curves[self.subject]).unwrap_or("model".into());
         let aside = match self.chance(evaluation, cursor_s) {
             _ if !self.mismatches.is_empty() => "; see the caution".into(),
             Some(chance) => format!("; {} chance at {} s", chance_words(chance), short(cursor_s, 3)),
             None => String::new(),
         };
-        format!("{} {}{aside}", level.replace("percentile", "pct"), self.exceedance.summary())
+        let kind = if self.is_shape_only { "shape only: " } else { "" };
+        format!("{kind}{} {}{aside}", level.replace("percentile", "pct"), self.exceedance.summary())
     }
 
     /// In full. Finding a distance takes many predictions, so this is only for a verdict that is being read.

@@ -31,10 +31,10 @@ pub(super) const CHAPTER: Chapter = Chapter {
             figure: "",
             link: "model=ngaw2&m=7&d=0&vs30=760&mech=rs&refs=&band=off&view=psa&t=0.2\
                    &pin=model:ngaw2;m:7;d:11.4;vs30:760;mech:rs;wall:foot;label:Footwall, same Rrup",
-            controls: &["dip", "wall", "d"],
+            controls: &["dip", "d"],
             text: "Both sites are 11.5 km from the rupture. The one above it, on the hanging wall, feels twice as much \
-                   at 0.2 s, because more of the fault lies near it. Change the dip or the wall, and watch each \
-                   distance in the cross-section.",
+                   at 0.2 s, because more of the fault lies near it. Change the dip or the distance, and watch \
+                   Rrup in the cross-section.",
         },
     ],
 };

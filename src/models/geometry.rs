@@ -11,6 +11,8 @@ const SEISMOGENIC_DEPTH_KM: f64 = 15.0;
 const LEAST_HEIGHT_KM: f64 = 1.0;
 /// The base of an active crust, roughly. Ours.
 const CRUST_KM: f64 = 35.0;
+/// The limit that two of the models state, and at which a third holds its depth term.
+const DEEPEST_TOP_KM: f64 = 20.0;
 
 choices! {
     Wall { Hanging = "hanging" "Hanging wall", Foot = "foot" "Footwall" }
@@ -168,9 +170,14 @@ impl Geometry {
     pub(super) fn cautions(self, scenario: &Scenario) -> Vec<String> {
         let (rupture, is_width_typed) = (self.rupture, scenario.option(&WIDTH).is_some());
         let mut cautions = Vec::new();
-        if rupture.bottom_km() > CRUST_KM {
-            let bottom = short(rupture.bottom_km(), 3);
-            cautions.push(format!("The rupture reaches {bottom} km deep, which is no shallow crustal earthquake."));
+        if rupture.bottom_km() > CRUST_KM || rupture.top_km > DEEPEST_TOP_KM {
+            let [top, bottom] = [rupture.top_km, rupture.bottom_km()].map(|km| short(km, 3));
+            cautions.push(format!(
+                "The rupture lies from {top} to {bottom} km deep, which is no shallow crustal earthquake."
+            ));
+        }
+        if is_width_typed && rupture.width_km < square_width_km(scenario.magnitude).min(SEISMOGENIC_DEPTH_KM) / 3.0 {
+            cautions.push("The rupture is far too narrow for its magnitude.".into());
         }
         if is_width_typed && rupture.width_km > 3.0 * square_width_km(scenario.magnitude) {
             let usual = short(square_width_km(scenario.magnitude), 2);
@@ -192,7 +199,7 @@ mod tests {
     use super::*;
     use crate::models::testing::{cautions, mechanism_of};
     use crate::settings::tests::state;
-    use crate::testing::{assert_within, seeded, shared_rows};
+    use crate::testing::{assert_close, assert_within, seeded, shared_rows};
 
     #[test]
     #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
@@ -203,9 +210,9 @@ mod tests {
             let dip_deg = Some(row.number("dip")).filter(|&dip_deg| dip_deg == 25.0);
             let found = Rupture::of(&scenario.with(&MECHANISM, mechanism_of(&row)).with(&DIP, dip_deg));
             assert_eq!(found.dip_deg, row.number("dip"));
-            assert_within(found.top_km, row.number("ztor"), 1e-6);
-            assert_within(found.width_km, row.number("width"), 1e-6);
-            assert_within(found.hypocentre_km, row.number("zhyp"), 1e-6);
+            assert_close(found.top_km, row.number("ztor"), 1e-6);
+            assert_close(found.width_km, row.number("width"), 1e-6);
+            assert_close(found.hypocentre_km, row.number("zhyp"), 1e-6);
         }
     }
 
@@ -223,9 +230,12 @@ mod tests {
 
     #[test]
     fn an_absurd_rupture_is_named() {
-        for (shape, words) in
-            [("m=8&width=100", "100 km deep"), ("m=5&width=20", "too wide"), ("m=7&ztor=18", "Set a width")]
-        {
+        for (shape, words) in [
+            ("m=8&width=100", "100 km deep"),
+            ("m=5&width=20", "too wide"),
+            ("m=8&width=1", "too narrow"),
+            ("m=7&ztor=18", "Set a width"),
+        ] {
             let found = cautions(&state(&format!("model=ngaw2&vs30=760&{shape}")).scenario);
             assert!(found.len() == 1 && found[0].contains(words), "{found:?}");
         }

@@ -52,7 +52,7 @@ fn an_anchored_reference_judges_shape_only() {
     assert!(
         first_words("refs=rg160").contains("no check of compliance") && !first_words("refs=rg160").contains("chance")
     );
-    assert!(!first_words("refs=rg160&anchor=typed").contains("shape"));
+    assert!(!first_words("refs=rg160&anchor=typed").contains("shape") && !first_words("refs=eq12w").contains("shape"));
 }
 
 #[test]
@@ -65,6 +65,8 @@ fn unlike_things_are_named_and_one_click_makes_them_alike() {
         ("model=stochastic&soil=rock&refs=ec8", "is A", "ec8_ground=a"),
         ("model=ngaw2&refs=asce7", "maximum direction, but the model gives RotD50", "direction=max"),
         ("model=ngaw2&direction=max&refs=ec8", "not for the maximum direction", "direction=rotd50"),
+        ("model=ngaw2&direction=max&refs=nh", "not for the maximum direction", "direction=rotd50"),
+        ("refs=ec8&ec8_type=2", "up to Ms 5.5", "ec8_type=1"),
         ("refs=atc3&atc_r=6", "divided by R = 6", "atc_r=1"),
         ("refs=rg160&rg=vertical", "for vertical motion", "rg=horizontal"),
     ] {
@@ -88,9 +90,12 @@ fn like_things_get_no_caution() {
 
 #[test]
 fn what_no_click_can_mend_is_still_said() {
-    for (link, words) in
-        [("refs=asce7", "gives the larger horizontal"), ("refs=atc3&pin=damping:2", "ATC-3 against “2% damping”")]
-    {
+    for (link, words) in [
+        ("refs=asce7", "gives the larger horizontal"),
+        ("vs30=150&refs=ec8&ec8_ground=d", "(soil, about 310 m/s) is C"),
+        ("site=rock&refs=eq12w", "for soil"),
+        ("refs=atc3&pin=damping:2", "ATC-3 against “2% damping”"),
+    ] {
         let caution = evaluated(link).cautions_with_remedies().remove(0);
         assert!(caution.words.contains(words) && caution.remedy.is_none(), "{caution:?}");
     }
@@ -118,6 +123,7 @@ fn the_authors_warnings_and_ours_go_with_the_numbers() {
         ("model=bjf97&vs30=170", "Caution: Boore, Joyner & Fumal 1997: Its data hold no site below"),
         ("model=stochastic&d=100&damping=1.5", "Caution: Stochastic model: Below 2% damping"),
         ("model=stochastic&m=7", "Caution: Stochastic model: Its soil is linear"),
+        ("model=bchydro16&event=slab&depth=0", "Caution: BC Hydro 2016: That is too shallow"),
         ("model=sp16&damping=2", "Caution: Shahjouei & Pezeshk 2016: The damping factors are for western motion"),
     ] {
         assert!(evaluated(&format!("{link}&refs=")).csv("", None).contains(words), "{link}");

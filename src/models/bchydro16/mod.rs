@@ -54,6 +54,9 @@ pub static MODEL: Model = Model {
 const PGA_ROW: usize = 0;
 /// The site term's reference rock, above which a stiffer site changes nothing.
 const ROCK_VS30_M_S: f64 = 1000.0;
+/// Below these the motion grows without support from any record. They are ours.
+const NEAREST_INTERFACE_KM: f64 = 10.0;
+const SHALLOWEST_SLAB_KM: f64 = 30.0;
 /// φ is 0.60 and τ 0.43 at every period.
 const SIGMA_LN: f64 = 0.74;
 
@@ -99,6 +102,9 @@ fn median(scenario: &Scenario, context: &Context) -> Prediction {
             "Its interface data are of about M 6–8.4; USGS uses it to 9.5.",
         )
         .caution_if(in_slab && !(5.0..=7.9).contains(&m), "Its slab data are of about M 5–7.9.")
+        .caution_if(!in_slab && r < NEAREST_INTERFACE_KM, "So near a plate interface, it is an extrapolation.")
+        .caution_if(in_slab && depth_km < SHALLOWEST_SLAB_KM, "That is too shallow for an earthquake within a slab.")
+        .caution_if(vs30 < 150.0, "So soft a site needs a study of its own.")
         .caution_if(r > 300.0, "Its data lie within about 300 km; USGS uses it to 1000 km.")
         .caution_if(in_slab && r < depth_km, "The distance is to the hypocentre, so it cannot be less than the depth.")
         .note_if(in_slab && depth_km > 120.0, "Its depth term is held at 120 km.")
