@@ -76,3 +76,9 @@ pub struct Limits {
     pub x: Ends,
     pub y: Ends,
 }
+
+impl Limits {
+    pub fn are_set(self) -> bool {
+        self != Self::default()
+    }
+}

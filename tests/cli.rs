@@ -210,3 +210,32 @@ fn fit_takes_its_columns_by_name() {
     let ran = run(&[&arguments[..], &["--magnitude", "size"]].concat());
     assert_close(ran.number(&[("parameter", "beta")], "value"), 0.25, 0.1);
 }
+
+#[test]
+fn scale_prints_a_factor_for_each_pair() {
+    let link = "refs=asce7&sim=m:6;d:20;seed:1;pair:on&sim=m:6;d:40;seed:2;pair:on";
+    let ran = run(&["scale", "--target", link, "--curve", "asce7", "--from", "0.24", "--to", "2.4"]);
+    let factor = |pair| ran.number(&[("pair", pair)], "factor");
+    assert!(ran.succeeded && factor("Synthetic 2") > factor("Synthetic 1") && ran.err.contains("has 2 pairs"));
+    assert!(ran.out.contains("# From 0.24 to 2.4 s the mean is nowhere below 90% of ASCE 7."));
+    run(&["scale", "--target", link, "--curve", "own1"]).assert_refused("draws no curve “own1”");
+    run(&["scale", "--target", link, "--curve", "ec8", "--from", "5", "--to", "6"])
+        .assert_refused("no value in that range");
+    run(&["scale"]).assert_refused("no horizontal record counts");
+}
+
+#[test]
+#[cfg_attr(not(has_shared), ignore = "needs ../shared")]
+fn record_filters_and_yields() {
+    let record = |flags: &[&str]| {
+        run(&[&["record", "../shared/records/plain/elcentro_chopra.csv", "--periods", "0.5,8"], flags].concat())
+    };
+    let at_half_second = |flags, column| record(flags).number(&[("period_s", "0.5")], column);
+    // Chopra's sections 7.4 and 7.5.
+    assert!((at_half_second(&["--strength", "0.25"], "ductility") - 3.11).abs() < 0.01);
+    assert!((at_half_second(&["--ductility", "4"], "fy_g") / at_half_second(&[], "psa_g") - 0.195).abs() < 0.001);
+    let filtered = record(&["--demean", "--highpass", "0.2"]);
+    assert!(filtered.out.contains("high-pass at 0.2 Hz") && filtered.err.contains("periods above 4 s unusable"));
+    record(&["--ductility", "4", "--strength", "0.5"]).assert_refused("cannot be used with");
+    record(&["--ductility", "0.5"]).assert_refused("from 1 to 10");
+}

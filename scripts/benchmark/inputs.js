@@ -19,6 +19,12 @@ export function record(component, repeats) {
   return upload(`${component}.AT2`, `${head}\n${`${lines.slice(4).join("\n")}\n`.repeat(repeats)}`);
 }
 
+/** @param {number} count @returns {string[]} the files of that many copies of the pair, each its own recording */
+export function suite(count) {
+  const copy = (path, number) => upload(`${number}_${path.slice(-7)}`, readFileSync(path, "utf8").replace("Gilroy", `Station ${number}`));
+  return Array.from({ length: count }, (_, number) => PAIR_PATHS.map((path) => copy(path, number))).flat();
+}
+
 /** @returns {string} a file of 20,000 seeded, noisy rows of 500 events */
 export function flatfile() {
   let seed = 1;

@@ -5,7 +5,7 @@ import { cpus } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { gzippedSite, serve } from "./host.js";
-import { PAIR_PATHS, flatfile, hasPair, record } from "./inputs.js";
+import { PAIR_PATHS, flatfile, hasPair, record, suite } from "./inputs.js";
 import { drag, dragFreely, watch } from "./probes.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
@@ -113,9 +113,12 @@ async function records() {
   const [spectrum, rotd50] = [await spectra("", [record(0, 1)], 21), await spectra("channels=off", [record(0, 1), record(1, 1)], 21)];
   report("200 periods of a 7,999-point record", spectrum.ms, "ms", 5);
   report("RotD50 and RotD100 of the pair", rotd50.ms, "ms", 23);
+  const [strength, ductility] = [await spectra("strength=0.25", [record(0, 1)], 21), await spectra("ductility=4", [record(0, 1)], 11)];
+  report("100 periods at constant strength, and the 200 elastic", strength.ms, "ms", 12);
+  report("100 periods at constant ductility, and the 200 elastic", ductility.ms, "ms");
   if (process.env.PEERS_PYTHON) {
     const peers = JSON.parse(execFileSync(process.env.PEERS_PYTHON, ["scripts/benchmark/peers.py", ...PAIR_PATHS], { encoding: "utf8", stdio: "pipe" }));
-    for (const [work, own] of Object.entries({ spectrum, rotd50 })) {
+    for (const [work, own] of Object.entries({ spectrum, rotd50, ductility })) {
       for (const [peer, ms] of Object.entries(peers[work])) report(`  ${peer}, ${work}: ${(ms / own.ms).toFixed(1)} times as long`, ms, "ms");
     }
   }
@@ -130,6 +133,28 @@ async function records() {
   report("Memory with one channel at 250 times the length", longest.megabytes, "MB");
 }
 
+async function suites() {
+  if (!hasPair) return;
+  const pairs = await spectra("page=records", suite(11), 11);
+  report("A change of damping on 11 pairs", pairs.ms, "ms", 120);
+  report("Longest block while they open and run (0: under 50)", pairs.longestTaskMs, "ms", 100);
+  await onPage("refs=", async (page) => {
+    await timeWork(page, "Storing your files", () => page.getByLabel("Open records").setInputFiles([record(0, 250), record(1, 250)]));
+    const longest = async (work) => {
+      await page.evaluate(() => (window.probe.longestTaskMs = 0));
+      await work();
+      return page.evaluate(() => window.probe.longestTaskMs);
+    };
+    const saved = page.waitForEvent("download", { timeout: 300_000 });
+    await page.locator("summary").getByText("Export").click();
+    const save = () => timeWork(page, "Saving the study", () => page.getByRole("button", { name: "Save study" }).click());
+    report("Longest block while two 2,000,000-point channels are saved", await longest(save), "ms", 100);
+    const path = await (await saved).path();
+    const open = () => timeWork(page, "Reading files", () => page.getByLabel("Open records").setInputFiles(path));
+    report("Longest block while that study opens", await longest(open), "ms", 100);
+  });
+}
+
 async function fitting() {
   const ms = await onPage("page=fit", (page) => timeWork(page, "Fitting", () => page.getByLabel("Open a flatfile").setInputFiles(flatfile())));
   report("Two-stage fit of 20,000 rows and 500 events", ms, "ms", 1000);
@@ -137,7 +162,7 @@ async function fitting() {
 
 console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
 // PARTS=sliders,records measures only those.
-const PARTS = { loading, sliders, frames, records, fitting };
+const PARTS = { loading, sliders, frames, records, suites, fitting };
 for (const name of process.env.PARTS?.split(",") ?? Object.keys(PARTS)) await PARTS[name]();
 await browser.close();
 server.close();

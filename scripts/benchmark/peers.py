@@ -67,7 +67,9 @@ def main() -> None:
         "eqsig": lambda: eqsig.sdof.pseudo_response_spectra(first, STEP_S, PERIODS_S, DAMPING),
     }
     rotd50 = median_ms(lambda: pyrotd.calc_rotated_spec_accels(STEP_S, first, second, 1 / PERIODS_S, DAMPING, percentiles=[50]))
-    print(json.dumps({"spectrum": {name: median_ms(work) for name, work in spectrum.items()}, "rotd50": {"pyrotd": rotd50}}))
+    periods_s = np.geomspace(0.05, 5, 100)
+    ductility = median_ms(lambda: gmspy.const_duct_spec(STEP_S, first, periods_s, harden_ratio=0, damp_ratio=DAMPING, mu=4))
+    print(json.dumps({"ductility": {"gmspy": ductility}, "spectrum": {name: median_ms(work) for name, work in spectrum.items()}, "rotd50": {"pyrotd": rotd50}}))
 
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ use crate::reading::{Choices, Role, TableKind};
 use crate::records::{self, Content, Direction};
 use crate::shared::Shared;
 use crate::spectrum::Damping;
-use crate::suite::{SpectraRequest, SuiteInputs};
+use crate::suite::{SpectraRequest, Suite, SuiteInputs};
 
 const DAMPINGS: NumberRange = NumberRange::new(0.0, 30.0, "%");
 
@@ -146,14 +146,10 @@ impl Channel {
         check_periods(periods_s)?;
         let damping = Damping::from_percent(check("damping", damping_percent, DAMPINGS)?);
         let progress = Progress::default();
-        let suite = finish(SuiteInputs { channels: vec![self.0.clone()], ..SuiteInputs::default() }.load(&progress));
-        let request = SpectraRequest {
-            suite: Shared::new(suite),
-            damping,
-            extras: records::Extras::default(),
-            combinations: Vec::new(),
-            needs_channels: true,
-        };
+        let suite = finish(
+            SuiteInputs { channels: vec![self.0.clone()], ..SuiteInputs::default() }.load(&Suite::default(), &progress),
+        );
+        let request = SpectraRequest { channels: vec![0], ..SpectraRequest::of_nothing(Shared::new(suite), damping) };
         let spectrum = finish(request.compute(periods_s, &progress)).curves.swap_remove(0).spectrum;
         Ok(Spectrum::of(Prediction { damping, ..spectrum.into() }, periods_s))
     }

@@ -5,6 +5,7 @@ mod fit;
 mod plot;
 mod record;
 mod results;
+mod scale;
 mod spectrum;
 
 use std::io::{ErrorKind, Write};
@@ -22,6 +23,8 @@ enum Command {
     Spectrum(spectrum::Arguments),
     /// Prints the spectra of accelerograms, as CSV
     Record(record::Arguments),
+    /// Prints the factors that scale pairs of accelerograms to a target
+    Scale(scale::Arguments),
     /// Fits a ground-motion equation to a flatfile
     Fit(fit::Arguments),
     /// Prints the figure of a link, as SVG
@@ -61,6 +64,7 @@ pub fn run() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Spectrum(arguments) => arguments.run(),
         Command::Record(arguments) => arguments.run(),
+        Command::Scale(arguments) => arguments.run(),
         Command::Fit(arguments) => arguments.run(),
         Command::Plot(arguments) => arguments.run(),
     };

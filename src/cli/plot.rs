@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::files::{TableFlags, load};
 use super::{Report, read_link};
 use crate::evaluation::{Results, evaluate};
-use crate::figures::{SiteScene, page_figure};
+use crate::figures::{Scene, SiteScene, page_figure};
 use crate::progress::{Progress, finish};
 use crate::settings::Page;
 use crate::study::{Study, expected_on, is_study, open_study};
@@ -54,13 +54,16 @@ impl Arguments {
         let mut report = Report::default();
         let study = self.study(&mut report)?;
         let results = finish(Results::of_view(&study, &Progress::default())).map_err(|error| error.to_string())?;
-        report.errors.extend(results.suite.failed_simulations.iter().map(ToString::to_string));
+        report.errors.extend(results.suite.problems.iter().cloned());
 
         let Study { state, files } = &study;
-        let evaluation = evaluate(state, &results.context(files), results.spectra.as_ref(), &files.spectra);
+        let evaluation = evaluate(state, &results.context(files), results.spectra.as_ref(), files);
         match (state.display.page, &results.shown_fit) {
-            (Page::Spectra, _) => {
-                report.cautions.extend([evaluation.cautions(), evaluation.assumed_directions()].concat())
+            (Page::Spectra | Page::Records, _) => {
+                let cautions = Scene::new(state, files, &results, &evaluation).cautions();
+                report
+                    .cautions
+                    .extend(cautions.into_iter().map(|caution| caution.words).chain(evaluation.assumed_directions()))
             }
             (Page::Site, _) => report.cautions.extend(SiteScene::new(state, files.column.as_deref()).cautions()),
             (Page::Fit, Some(Ok(fit))) => report.cautions.extend(fit.notices.iter().cloned()),

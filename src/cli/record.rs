@@ -7,11 +7,12 @@ use super::{Periods, Report};
 use crate::evaluation::Evaluation;
 use crate::progress::{Progress, finish};
 use crate::reading::TableKind;
-use crate::records::Direction;
+use crate::records::{Bilinear, Direction, Processing};
+use crate::settings::keys::{DUCTILITY, HARDENING, STRENGTH};
 use crate::shared::Shared;
-use crate::spectrum::Damping;
+use crate::spectrum::{Damping, Yielding};
 use crate::study::Study;
-use crate::suite::{SpectraRequest, SuiteInputs, record_periods};
+use crate::suite::{SpectraRequest, Suite, SuiteInputs, record_periods};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -21,6 +22,18 @@ pub struct Arguments {
     /// Damping in percent, from 0 to 30
     #[arg(long, default_value = "5", value_parser = damping, allow_hyphen_values = true)]
     damping: Damping,
+    /// The corner of a zero-phase Butterworth high-pass filter
+    #[arg(long, value_name = "HZ", value_parser = |text: &str| Processing::CORNERS.parse(text), allow_hyphen_values = true)]
+    highpass: Option<f64>,
+    /// Adds the yield strength that gives this ductility, from 1 to 10
+    #[arg(long, group = "yielding", value_parser = |text: &str| DUCTILITY.limits.parse(text), allow_hyphen_values = true)]
+    ductility: Option<f64>,
+    /// Adds the ductility at this share of the elastic strength, from 0.05 to 1
+    #[arg(long, group = "yielding", value_parser = |text: &str| STRENGTH.limits.parse(text), allow_hyphen_values = true)]
+    strength: Option<f64>,
+    /// The stiffness after yield over that before it, from 0 to 0.5
+    #[arg(long, requires = "yielding", value_parser = |text: &str| HARDENING.limits.parse(text), allow_hyphen_values = true)]
+    hardening: Option<f64>,
     #[command(flatten)]
     periods: Periods,
     #[command(flatten)]
@@ -56,11 +69,25 @@ impl Arguments {
             });
         }
         let (progress, listed_s) = (Progress::default(), self.periods.periods.as_deref());
-        let suite = Shared::new(finish(SuiteInputs::of(&state, &files).load(&progress)));
+        let processing = vec![Processing { highpass_hz: self.highpass, ..Processing::default() }; files.channels.len()];
+        let suite = Shared::new(finish(
+            SuiteInputs { processing, ..SuiteInputs::of(&state, &files) }.load(&Suite::default(), &progress),
+        ));
+        if !suite.problems.is_empty() {
+            return Err([report.errors, suite.problems.clone()].concat().join("\n"));
+        }
+        let yielding = self.ductility.map(Yielding::Ductility).or(self.strength.map(Yielding::Strength));
+        let yielding = yielding.map(|yielding| Bilinear {
+            yielding,
+            damping: self.damping,
+            hardening: self.hardening.unwrap_or(0.0),
+        });
         let periods_s = listed_s.map_or_else(record_periods, <[f64]>::to_vec);
-        let spectra = finish(SpectraRequest::complete(suite, self.damping).compute(&periods_s, &progress));
-        let evaluation = Evaluation::of_records(&state.records, &spectra, report.cautions.clone());
-        report.cautions.extend(evaluation.assumed_directions());
+        let spectra = finish(
+            SpectraRequest { yielding, ..SpectraRequest::complete(suite, self.damping) }.compute(&periods_s, &progress),
+        );
+        let evaluation = Evaluation::of_records(&spectra, report.cautions.clone());
+        report.cautions.extend([evaluation.cautions(), evaluation.assumed_directions()].concat());
         let names: Vec<String> = self.files.iter().map(|path| file_name(path)).collect();
         Ok(Report { output: evaluation.csv(&format!("record {}", names.join(" ")), listed_s), ..report })
     }

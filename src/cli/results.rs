@@ -6,12 +6,12 @@ use crate::progress::Progress;
 use crate::shared::Shared;
 use crate::simulate::SimulationError;
 use crate::study::{FitData, Study};
-use crate::suite::{SpectraRequest, SuiteInputs, record_periods};
+use crate::suite::{ComparisonRequest, SpectraRequest, Suite, SuiteInputs};
 
 impl Results {
     /// The suite and the fits, which are what a study's curves need besides the records' spectra.
     pub async fn of_inputs(Study { state, files }: &Study, progress: &Progress) -> Self {
-        let suite = Shared::new(SuiteInputs::of(state, files).load(progress).await);
+        let suite = Shared::new(SuiteInputs::of(state, files).load(&Suite::default(), progress).await);
         let flatfile = match FitData::of(state, files) {
             FitData::Nothing => None,
             FitData::Open(open) => Some(open.clone()),
@@ -29,8 +29,12 @@ impl Results {
     /// All that the study's own view shows.
     pub async fn of_view(study: &Study, progress: &Progress) -> Result<Self, SimulationError> {
         let (state, mut results) = (&study.state, Self::of_inputs(study, progress).await);
-        let spectra = SpectraRequest::for_view(results.suite.clone(), state).compute(&record_periods(), progress).await;
-        results.spectra = Some(spectra.with_period(state.display.cursor_s, progress).await);
+        let spectra = SpectraRequest::for_view(results.suite.clone(), state).compute_for_plot(progress).await;
+        results.spectra =
+            Some(spectra.with_period(state.exact_record_period_s(state.display.cursor_s), progress).await);
+        if let Some(request) = ComparisonRequest::of(&results.suite, state) {
+            results.comparison = Some(request.compute(progress).await);
+        }
         if let Some(request) = OscillationRequest::of(&results.suite, state, state.display.cursor_s) {
             results.oscillation = request.compute(progress).await;
         }

@@ -55,15 +55,15 @@ impl Arguments {
         let results = finish(Results::of_inputs(&study, &progress));
         let periods_s =
             listed_s.map_or_else(|| [record_periods(), vec![state.display.cursor_s]].concat(), <[f64]>::to_vec);
-        let request = SpectraRequest::complete(results.suite.clone(), state.record_damping());
+        let request = SpectraRequest::for_csv(results.suite.clone(), state);
         let spectra = finish(request.compute(&periods_s, &progress));
 
         let context = Context { exact_periods_s: listed_s.unwrap_or_default(), ..results.context(&study.files) };
-        let evaluation = evaluate(state, &context, Some(&spectra), &study.files.spectra);
+        let evaluation = evaluate(state, &context, Some(&spectra), &study.files);
         Ok(Report {
             output: evaluation.csv(&format!("#{}", state.link()), listed_s),
             cautions: [report.cautions, evaluation.cautions()].concat(),
-            errors: results.suite.failed_simulations.iter().map(ToString::to_string).collect(),
+            errors: results.suite.problems.clone(),
         })
     }
 }

@@ -18,6 +18,7 @@ pub static DESIGN: DesignSpectrum = DesignSpectrum {
     follows_damping: false,
     reports_distance: false,
     is_maximum_direction: true,
+    reduced_by: None,
     mismatches: |_, _| Vec::new(),
     formula,
 };

@@ -1,7 +1,7 @@
 //! Applied Technology Council, ATC 3-06 (1978): the lateral force coefficient Cs, read as PSA in g.
 
 use super::mismatch::ground_mismatch;
-use super::{Basis, Design, DesignSpectrum, Level, Mismatch, NotDrawn, Remedy};
+use super::{Basis, Design, DesignSpectrum, Level, Mismatch, NotDrawn};
 use crate::choice::{Choice, choices};
 use crate::input::{ChoiceOption, NumberOption, NumberRange, Options};
 use crate::models::Scenario;
@@ -29,6 +29,7 @@ pub static DESIGN: DesignSpectrum = DesignSpectrum {
     follows_damping: false,
     reports_distance: true,
     is_maximum_direction: false,
+    reduced_by: Some(&R),
     mismatches,
     formula,
 };
@@ -43,12 +44,7 @@ fn vs30_m_s(soil: Soil) -> Span {
 }
 
 fn mismatches(options: &Options, scenario: &Scenario) -> Vec<Mismatch> {
-    let r = options.get(&R);
-    let reduced = (r != 1.0).then(|| Mismatch {
-        words: format!("It is divided by R = {r}, for a structure that yields, but the model’s demand is elastic."),
-        remedy: Some(Remedy::new("Set R to 1", &R, "1")),
-    });
-    ground_mismatch(&SOIL, vs30_m_s, options, scenario).into_iter().chain(reduced).collect()
+    Vec::from_iter(ground_mismatch(&SOIL, vs30_m_s, options, scenario))
 }
 
 /// Cs = 1.2 Av S / (R T^⅔), capped at short periods.

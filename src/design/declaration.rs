@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Mismatch;
-use crate::input::{AnyOption, Options};
+use crate::input::{AnyOption, NumberOption, Options};
 use crate::models::{Context, Prediction, Scenario};
 use crate::span::Span;
 use crate::spectrum::{Damping, Spectrum, Units};
@@ -24,6 +24,8 @@ pub struct DesignSpectrum {
     pub reports_distance: bool,
     /// Whether it is for the direction of largest response.
     pub is_maximum_direction: bool,
+    /// The option that divides it for a structure that yields, if it has one.
+    pub reduced_by: Option<&'static NumberOption>,
     /// Where its own options make it unlike a scenario.
     pub mismatches: fn(&Options, &Scenario) -> Vec<Mismatch>,
     pub formula: fn(&Options, &Basis) -> Result<Design, NotDrawn>,
@@ -92,6 +94,11 @@ impl<'a> Basis<'a> {
 }
 
 impl DesignSpectrum {
+    /// That option and its value, if it is above 1.
+    pub fn reduction(&self, options: &Options) -> Option<(&'static NumberOption, f64)> {
+        self.reduced_by.map(|option| (option, options.get(option))).filter(|&(_, r)| r > 1.0)
+    }
+
     pub fn follows_sliders(&self, options: &Options) -> bool {
         (self.level)(options) != Level::Typed
     }

@@ -41,6 +41,7 @@ pub static DESIGN: DesignSpectrum = DesignSpectrum {
     follows_damping: true,
     reports_distance: false,
     is_maximum_direction: false,
+    reduced_by: None,
     mismatches,
     formula,
 };

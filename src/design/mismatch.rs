@@ -27,6 +27,13 @@ impl Remedy {
     pub fn new(label: impl Into<String>, option: &dyn AnyOption, value: &str) -> Self {
         Self { label: label.into(), key: option.key(), value: value.into() }
     }
+
+    /// `None` if the slider does not reach that damping.
+    pub fn damping(percent: f64) -> Option<Self> {
+        let remedy =
+            Self { label: format!("Set the damping to {percent}%"), key: "damping", value: percent.to_string() };
+        Scenario::DAMPINGS.limits.contains(percent).then_some(remedy)
+    }
 }
 
 /// `vs30_m_s` gives the velocities of each of a code's ground types.

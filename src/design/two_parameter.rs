@@ -20,6 +20,7 @@ pub static EQUATION_11: DesignSpectrum = DesignSpectrum {
     follows_damping: false,
     reports_distance: false,
     is_maximum_direction: false,
+    reduced_by: None,
     mismatches: |_, _| Vec::new(),
     formula: equation_11,
 };

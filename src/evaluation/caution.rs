@@ -52,6 +52,14 @@ impl Evaluation {
         self.cautions_with_remedies().into_iter().map(|caution| caution.words).collect()
     }
 
+    /// For a view that draws records alone.
+    pub fn cautions_of_records(&self) -> Vec<Caution> {
+        let records = self.curves.iter().filter(|curve| curve.is_record());
+        Caution::all(gathered(
+            records.flat_map(|curve| curve.result.cautions_and_caveats().map(move |text| (text, curve))),
+        ))
+    }
+
     /// A pin is frozen, so these have no remedy. What the live model shares with it is not said again.
     fn mismatches_of_pins(&self) -> Vec<String> {
         let mut sentences = Vec::new();

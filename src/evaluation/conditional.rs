@@ -26,6 +26,7 @@ pub(super) fn conditional_curve(model: &Curve, period_s: f64) -> Curve {
     };
     Curve {
         tag: NAME.into(),
+        component: model.component,
         citation: Some(
             "Conditional mean of Baker (2011), with correlations of Baker & Jayaram (2008), Earthquake Spectra 24(1)",
         ),

@@ -1,9 +1,13 @@
 //! One spectrum on the plot, with what a reader needs to know about it.
 
+use super::yielding::Inelastic;
 use crate::design::{Basis, DesignSpectrum};
 use crate::input::Options;
-use crate::models::{Context, Model, Prediction, Scenario};
+use crate::models::{Component, Context, Model, Prediction, Scenario};
 use crate::suite::{Energies, Measures, RecordKind};
+
+/// A name stands beside its curve up to this many characters.
+pub(super) const LONGEST_TAG: usize = 26;
 
 /// Why a curve is there, which decides how it is drawn.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,8 +55,12 @@ pub struct Curve {
     /// Present for the curves that a model predicts.
     pub scenario: Option<Scenario>,
     pub result: Prediction,
-    /// Set for a reference that is for the direction of largest response.
-    pub is_maximum_direction: bool,
+    /// Present if the structure yields. The result's spectrum is then the one at yield.
+    pub inelastic: Option<Inelastic>,
+    /// Where it is known, for all but records.
+    pub component: Option<Component>,
+    /// A record's filter has spoilt the periods beyond this.
+    pub usable_to_s: Option<f64>,
     pub energies: Energies,
     /// Present for a record's single channels.
     pub measures: Option<Measures>,
@@ -70,7 +78,9 @@ impl Curve {
             citation: None,
             scenario: None,
             result,
-            is_maximum_direction: false,
+            inelastic: None,
+            component: None,
+            usable_to_s: None,
             energies: Energies::default(),
             measures: None,
         }
@@ -81,6 +91,7 @@ impl Curve {
         let detail = Scenario { damping: result.damping, ..scenario.clone() }.describe();
         Self {
             citation: Some(model.citation),
+            component: Some(scenario.component()),
             scenario: Some(scenario),
             ..Self::new(model.id.into(), model.name.into(), detail, role, result)
         }
@@ -95,9 +106,20 @@ impl Curve {
         Self {
             citation: Some(design.citation),
             tag: design.name.into(),
-            is_maximum_direction: design.is_maximum_direction,
+            component: design.is_maximum_direction.then_some(Component::MaximumDirection),
             ..Self::new(design.id.into(), design.name.into(), detail, role, result)
         }
+    }
+
+    /// Writes the start of its name beside it.
+    pub(super) fn tagged_by_name(self) -> Self {
+        let mut tag: String = self.name.chars().take(LONGEST_TAG).collect();
+        tag.extend((tag.len() < self.name.len()).then_some('…'));
+        Self { tag, ..self }
+    }
+
+    pub fn is_maximum_direction(&self) -> bool {
+        self.component == Some(Component::MaximumDirection)
     }
 
     pub fn is_record(&self) -> bool {

@@ -1,22 +1,21 @@
 //! Every curve of a study, in the order in which legends and tables list them.
 
 use super::conditional::conditional_curve;
+use super::curve::LONGEST_TAG;
 use super::differences::differences;
 use super::pin_names::distinguishing_words;
+use super::records::record_curves;
 use super::verdict::verdicts;
-use super::{Curve, Role, Verdict, hues};
+use super::{Curve, Role, ScaledSuite, Verdict, hues, yielding};
 use crate::choice::Choice;
 use crate::design::{Basis, DesignSpectrum};
 use crate::models::geometry::{DIP, Geometry};
-use crate::models::{Context, Prediction, Scenario, ngaw2};
+use crate::models::{Component, Context, Prediction, Scenario, ngaw2};
 use crate::own_spectra::OwnSpectrum;
-use crate::settings::{Pin, State, Swept};
-use crate::shared::Shared;
-use crate::spectrum::Damping;
-use crate::suite::{CurveLabels, RecordCurve, RecordKind, RecordSettings, SuiteSpectra};
-
-/// A name stands beside its curve up to this many characters.
-const LONGEST_TAG: usize = 26;
+use crate::settings::{Pin, RecordsView, State, Swept};
+use crate::spectrum::{Damping, Yielding};
+use crate::study::Files;
+use crate::suite::{RecordKind, SuiteSpectra};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Evaluation {
@@ -30,6 +29,10 @@ pub struct Evaluation {
     pub pin_verdicts: Vec<Verdict>,
     /// What concerns no single curve, such as where the models define their inputs differently.
     pub remarks: Vec<String>,
+    /// How every curve yields, if they do.
+    pub yielding: Option<Yielding>,
+    /// Present on the view that scales the suite.
+    pub suite: Option<ScaledSuite>,
     /// The rupture that the live models share, if any of them reads its geometry.
     pub rupture: Option<String>,
     /// The user's own; may be empty.
@@ -39,8 +42,9 @@ pub struct Evaluation {
 impl Evaluation {
     /// Records alone, with no model and so no verdicts.
     #[cfg(not(target_arch = "wasm32"))]
-    pub fn of_records(settings: &RecordSettings, spectra: &SuiteSpectra, remarks: Vec<String>) -> Self {
-        Self { curves: record_curves(settings, spectra), remarks, ..Self::default() }
+    pub fn of_records(spectra: &SuiteSpectra, remarks: Vec<String>) -> Self {
+        let treatments = Files::default().treatments_of(&spectra.request.suite, &Default::default());
+        Self { curves: record_curves(spectra, &treatments), remarks, ..Self::default() }
     }
 
     pub fn model(&self) -> &Curve {
@@ -64,7 +68,7 @@ impl Evaluation {
 
     /// Each once, damping and direction factors included.
     pub fn citations(&self) -> Vec<&'static str> {
-        let mut citations = Vec::new();
+        let mut citations = Vec::from_iter(self.yielding.map(|_| yielding::CITATION));
         for curve in &self.curves {
             let factors = curve.scenario.iter().flat_map(Scenario::factor_citations);
             for citation in curve.citation.into_iter().chain(factors) {
@@ -78,12 +82,7 @@ impl Evaluation {
 }
 
 /// Formulas are exact at the cursor's period, and at those that `context` names.
-pub fn evaluate(
-    state: &State,
-    context: &Context,
-    records: Option<&SuiteSpectra>,
-    own_spectra: &[Shared<OwnSpectrum>],
-) -> Evaluation {
+pub fn evaluate(state: &State, context: &Context, records: Option<&SuiteSpectra>, files: &Files) -> Evaluation {
     let exact_periods_s = [context.exact_periods_s, &[state.display.cursor_s]].concat();
     let context = Context { exact_periods_s: &exact_periods_s, ..*context };
 
@@ -92,13 +91,20 @@ pub fn evaluate(
     curves.extend(state.conditional_mean.then(|| conditional_curve(&curves[0], state.display.cursor_s)));
     curves.extend(companion_curves(state, &context));
     add_pins(state, &context, &mut curves);
-    curves.extend(records.iter().flat_map(|spectra| record_curves(&state.records, spectra)));
+    let records = records.map(|spectra| (spectra, files.treatments_of(&spectra.request.suite, &state.records)));
+    let recorded = records.iter().flat_map(|(spectra, treatments)| record_curves(spectra, treatments));
+    curves.extend(recorded.filter(|curve| is_shown(curve, state)));
     curves.extend(designs);
-    curves.extend(own_spectra.iter().enumerate().map(|(index, own)| own_curve(index, own)));
+    curves.extend(files.spectra.iter().enumerate().map(|(index, own)| own_curve(index, own)));
+    if let Some(yielding) = state.yielding() {
+        curves = curves.into_iter().map(|curve| curve.yielding(yielding, &state.references.options)).collect();
+    }
     hues::assign(&mut curves);
     let scenarios: Vec<&Scenario> = curves.iter().filter_map(|curve| curve.scenario.as_ref()).collect();
     let has_rupture = state.live_models().any(|model| model.takes(&DIP));
-    Evaluation {
+    let evaluation = Evaluation {
+        yielding: state.yielding(),
+        suite: None,
         cursor_s: Some(state.display.cursor_s),
         verdicts: verdicts(&curves, &state.references.options, |role| role == Role::Model),
         pin_verdicts: verdicts(&curves, &state.references.options, |role| matches!(role, Role::Pin { .. })),
@@ -106,7 +112,18 @@ pub fn evaluate(
         remarks: differences(&scenarios),
         title: state.title.clone(),
         curves,
-    }
+    };
+    let scaled = records.filter(|_| state.display.of_records() == Some(RecordsView::Suite));
+    let suite = scaled.and_then(|(spectra, treatments)| ScaledSuite::of(state, &evaluation, spectra, &treatments));
+    Evaluation { suite, ..evaluation }
+}
+
+/// A view of one channel needs that channel's curve. Until it is computed again, one that still yields has no place among elastic ones.
+fn is_shown(record: &Curve, state: &State) -> bool {
+    let shows_channels =
+        state.records.show_channels || state.display.of_records().is_some_and(RecordsView::shows_one_channel);
+    (shows_channels || !matches!(record.role, Role::Record(RecordKind::Channel { .. })))
+        && (record.inelastic.is_none() || state.yielding().is_some())
 }
 
 fn model_and_sweep(state: &State, context: &Context) -> Vec<Curve> {
@@ -173,29 +190,6 @@ fn add_pins(state: &State, context: &Context, curves: &mut Vec<Curve>) {
     }
 }
 
-fn record_curves(settings: &RecordSettings, spectra: &SuiteSpectra) -> Vec<Curve> {
-    let (suite, damping, scale) = (&spectra.request.suite, spectra.request.damping, settings.scale);
-    let scaling = if scale == 1.0 { String::new() } else { format!(", scaled {scale}×") };
-    let curve = |recorded: &RecordCurve| {
-        let RecordCurve { kind, spectrum, energies } = recorded.scaled(scale);
-        let CurveLabels { id, name, detail, tag } = kind.labels(suite);
-        let detail = format!("{detail}{scaling}, {}% damping", damping.percent());
-        let is_vertical = matches!(kind, RecordKind::Channel { vertical: true, .. });
-        let mut result = Prediction { damping, ..spectrum.into() }
-            .note_if(is_vertical, "It is vertical; the models predict horizontal motion.");
-        result.notes.extend(kind.assumed_directions(suite));
-        let measures = match kind {
-            RecordKind::Channel { index, .. } => Some(suite.channels[index].measures.scaled(scale)),
-            _ => None,
-        };
-        let tag = if tag.is_empty() { shortened(&name) } else { tag };
-        Curve { tag, energies, measures, ..Curve::new(id, name, detail, Role::Record(kind), result) }
-    };
-    let is_shown =
-        |recorded: &&RecordCurve| settings.show_channels || !matches!(recorded.kind, RecordKind::Channel { .. });
-    spectra.curves.iter().filter(is_shown).map(curve).collect()
-}
-
 /// Each design spectrum beside the model, and if asked, each anchored one beside every member of the sweep.
 fn design_curves(state: &State, model_and_sweep: &[Curve], context: &Context) -> Vec<Curve> {
     let references = &state.references;
@@ -226,11 +220,5 @@ fn own_curve(index: usize, own: &OwnSpectrum) -> Curve {
     };
     let result = Prediction { damping: own.damping.unwrap_or(Damping::STANDARD), ..own.spectrum.clone().into() };
     let curve = Curve::new(format!("own{}", index + 1), own.name.clone(), detail, Role::Own { index }, result);
-    Curve { tag: shortened(&own.name), is_maximum_direction: own.asce7_22.is_some(), ..curve }
-}
-
-fn shortened(name: &str) -> String {
-    let mut tag: String = name.chars().take(LONGEST_TAG).collect();
-    tag.extend((tag.len() < name.len()).then_some('…'));
-    tag
+    Curve { component: own.asce7_22.map(|_| Component::MaximumDirection), ..curve.tagged_by_name() }
 }

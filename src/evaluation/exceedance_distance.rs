@@ -1,8 +1,9 @@
 //! How far from the source a scenario exceeds a reference that does not move with it.
 
 use super::exceedance::largest;
+use super::yielding::at_yield;
 use crate::models::{Context, PERCENTILE, Scenario};
-use crate::spectrum::{Spectrum, ratios};
+use crate::spectrum::{Spectrum, Yielding, ratios};
 
 /// The search stops here.
 const FARTHEST_KM: f64 = 400.0;
@@ -25,10 +26,10 @@ struct Trial {
 
 impl ExceedanceDistance {
     /// Finds where the largest ratio falls to 1, by false position.
-    pub fn of(scenario: &Scenario, reference: &Spectrum, context: &Context) -> Self {
+    pub fn of(scenario: &Scenario, reference: &Spectrum, yielding: Option<Yielding>, context: &Context) -> Self {
         const OFFSET_KM: f64 = 5.0;
         let trial = |distance_km: f64| {
-            let spectrum = Scenario { distance_km, ..scenario.clone() }.predict(context).spectrum;
+            let spectrum = at_yield(Scenario { distance_km, ..scenario.clone() }.predict(context).spectrum, yielding);
             let ratio = largest(&ratios(&spectrum, reference)).map_or(0.0, |ratio| ratio.value);
             Trial { x: (distance_km + OFFSET_KM).ln(), ln_ratio: ratio.ln() }
         };
@@ -82,14 +83,19 @@ impl ExceedanceDistance {
 }
 
 /// For the scenario's percentile and, beside a median, for the 84th. The model's cautions at those distances follow.
-pub(super) fn distance_sentences(scenario: &Scenario, reference: &Spectrum, context: &Context) -> Vec<String> {
+pub(super) fn distance_sentences(
+    scenario: &Scenario,
+    reference: &Spectrum,
+    yielding: Option<Yielding>,
+    context: &Context,
+) -> Vec<String> {
     let mut levels = vec![scenario.clone()];
     if scenario.is_median() && scenario.model.takes(&PERCENTILE) {
         levels.push(scenario.clone().with(&PERCENTILE, 84.0));
     }
     let (mut clauses, mut cautions) = (Vec::new(), Vec::<(f64, String)>::new());
     for level in levels {
-        let distance = ExceedanceDistance::of(&level, reference, context);
+        let distance = ExceedanceDistance::of(&level, reference, yielding, context);
         let verb = if clauses.is_empty() { " would exceed it" } else { "" };
         clauses.push(format!("{}{verb} {}", level.percentile_words().unwrap_or("model".into()), distance.words()));
         for caution in (Scenario { distance_km: distance.km(), ..level }).predict(context).cautions {

@@ -4,7 +4,6 @@ use super::{Curve, Role};
 use crate::design::{Level, Mismatch, Remedy};
 use crate::input::Options;
 use crate::models::{Component, DIRECTION, Scenario};
-use crate::settings::keys;
 
 /// `options` are those of the design spectra.
 pub(super) fn mismatches(subject: &Curve, reference: &Curve, options: &Options) -> Vec<Mismatch> {
@@ -13,11 +12,19 @@ pub(super) fn mismatches(subject: &Curve, reference: &Curve, options: &Options) 
     match reference.role {
         Role::Design { design, .. } => {
             found.extend((design.mismatches)(options, scenario));
+            found.extend(design.reduction(options).filter(|_| subject.inelastic.is_none()).map(|(option, r)| {
+                Mismatch {
+                    words: format!(
+                        "It is divided by R = {r}, for a structure that yields, but the model’s demand is elastic."
+                    ),
+                    remedy: Some(Remedy::new("Set R to 1", option, "1")),
+                }
+            }));
             // One that is anchored to the model's spectrum takes its direction too. PGA and PGV take no factor.
             found.extend(direction(scenario, reference).filter(|_| (design.level)(options) != Level::ModelSpectrum));
         }
         // The direction of a user's own spectrum is not known, unless it is ASCE's.
-        _ => found.extend(direction(scenario, reference).filter(|_| reference.is_maximum_direction)),
+        _ => found.extend(direction(scenario, reference).filter(|_| reference.is_maximum_direction())),
     }
     found
 }
@@ -30,17 +37,15 @@ fn damping(subject: &Curve, reference: &Curve) -> Option<Mismatch> {
     // If the reference follows the slider, it is the model that stopped short.
     let follows_slider = matches!(reference.role, Role::Design { design, .. } if design.follows_damping);
     let common = if follows_slider { own } else { theirs };
-    let remedy =
-        Remedy { label: format!("Set the damping to {common}%"), key: keys::DAMPING.key, value: common.to_string() };
     Some(Mismatch {
         words: format!("It is for {theirs}% damping and the model for {own}%, which can reverse the verdict."),
-        remedy: Scenario::DAMPINGS.limits.contains(common).then_some(remedy),
+        remedy: Remedy::damping(common),
     })
 }
 
 fn direction(scenario: &Scenario, reference: &Curve) -> Option<Mismatch> {
     const OPENING: &str = "It is for the maximum direction, but the model gives";
-    let (words, remedy) = match (scenario.component(), reference.is_maximum_direction) {
+    let (words, remedy) = match (scenario.component(), reference.is_maximum_direction()) {
         (Component::MaximumDirection, false) => (
             "It is not for the maximum direction, which puts the model 20–30% above RotD50.".into(),
             Some(Remedy::new("Use RotD50", &DIRECTION, "rotd50")),

@@ -11,17 +11,21 @@ mod exceedance_distance;
 mod hues;
 mod mismatches;
 mod pin_names;
+mod records;
 mod results;
+mod scaled_suite;
 mod sentence;
 mod tables;
 #[cfg(test)]
 pub mod tests;
 mod verdict;
+mod yielding;
 
 pub use caution::Caution;
 pub use curve::{Curve, Role};
 pub use evaluate::{Evaluation, evaluate};
 pub use results::{EnergyRequest, OscillationRequest, Results};
+pub use scaled_suite::ScaledSuite;
 pub use sentence::building_sentence;
 pub use tables::{WideRow, WideTable};
 pub use verdict::Verdict;

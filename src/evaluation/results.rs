@@ -7,13 +7,16 @@ use crate::fit::{Fit, FitError, FittedResponses};
 use crate::models::Context;
 use crate::models::stochastic::SourceAndSite;
 use crate::progress::Progress;
-use crate::records::Extras;
-use crate::settings::{Page, SitePanel, State, View};
+use crate::records::{Bilinear, Extras};
+use crate::settings::{Page, RecordsView, SitePanel, State};
 use crate::shared::Shared;
 use crate::simulate::{EnergyCurve, SimulationError, Suites};
 use crate::spectrum::Damping;
 use crate::study::Files;
-use crate::suite::{BUILDING_PERIODS_S, Oscillation, Oscillations, SpectraRequest, Suite, SuiteInputs, SuiteSpectra};
+use crate::suite::{
+    BUILDING_PERIODS_S, Comparison, ComparisonRequest, Oscillation, Oscillations, SpectraRequest, Suite, SuiteInputs,
+    SuiteSpectra,
+};
 
 #[derive(Default)]
 pub struct Results {
@@ -21,6 +24,7 @@ pub struct Results {
     /// At the fixed periods and at the cursor's.
     pub spectra: Option<SuiteSpectra>,
     pub oscillation: Option<Oscillations>,
+    pub comparison: Option<Comparison>,
     pub energy_ratios: Vec<EnergyCurve>,
     /// The fit of the response that the Fit page shows.
     pub shown_fit: Option<Result<Fit, FitError>>,
@@ -36,21 +40,63 @@ impl Results {
 
 impl SuiteInputs {
     pub fn of(state: &State, files: &Files) -> Self {
-        let synthetic = state.records.synthetic.clone();
-        let column = files.column.clone().filter(|_| !synthetic.is_empty());
-        Self { channels: files.channels.clone(), pairs: files.pairs.clone(), synthetic, column }
+        let synthetic: Vec<_> =
+            state.records.synthetic.iter().map(|(each, own)| (each.clone(), own.processing)).collect();
+        Self {
+            channels: files.channels.clone(),
+            processing: (0..files.channels.len()).map(|index| files.treatment(index).processing).collect(),
+            pairs: files.pairs.clone(),
+            column: files.column.clone().filter(|_| !synthetic.is_empty()),
+            synthetic,
+        }
     }
 }
 
 impl SpectraRequest {
-    /// Only what the state's view shows. Magnitude and distance have no part in it.
+    /// Only what the state's view shows. Magnitude, distance and scale factors have no part in it.
     pub fn for_view(suite: Shared<Suite>, state: &State) -> Self {
-        let view = state.display.view;
-        let extras =
-            Extras { absolute: view == View::Absolute, energy: matches!(view, View::Energy | View::EnergyRatio) };
-        let combinations = state.records.combinations.clone();
-        let needs_channels = state.records.show_channels || !combinations.iter().all(|each| each.is_rotated());
-        Self { suite, damping: state.record_damping(), extras, combinations, needs_channels }
+        let (view, settings) = (state.display.of_records(), &state.records);
+        let needs_channels = settings.show_channels || !settings.combinations.iter().all(|each| each.is_rotated());
+        let (channels, combinations) = match view {
+            Some(RecordsView::Suite) => return settings.measure.request(suite, state.record_damping()),
+            Some(view) if view.shows_one_channel() => {
+                (Vec::from_iter(suite.chosen(settings).map(|_| suite.chosen_index(settings))), Vec::new())
+            }
+            _ => ((0..suite.channels.len()).filter(|_| needs_channels).collect(), settings.combinations.clone()),
+        };
+        let extras = Extras {
+            absolute: view == Some(RecordsView::Absolute),
+            energy: matches!(view, Some(RecordsView::Energy | RecordsView::EnergyRatio)),
+        };
+        // The Oscillator view draws a loop in the place of a spectrum that yields.
+        let yielding = state.bilinear().filter(|_| view != Some(RecordsView::Oscillator));
+        Self { suite, damping: state.record_damping(), extras, combinations, channels, yielding }
+    }
+
+    /// Everything that the state's CSV holds.
+    pub fn for_csv(suite: Shared<Suite>, state: &State) -> Self {
+        Self { yielding: state.bilinear(), ..Self::complete(suite, state.record_damping()) }
+    }
+}
+
+impl State {
+    /// Where the records' spectra are also to be exact. A suite is judged at fixed periods, so that pointing changes nothing.
+    pub fn exact_record_period_s(&self, cursor_s: f64) -> Option<f64> {
+        (self.display.of_records() != Some(RecordsView::Suite)).then_some(cursor_s)
+    }
+}
+
+impl ComparisonRequest {
+    /// `None` unless processing is on show.
+    pub fn of(suite: &Suite, state: &State) -> Option<Self> {
+        let index = suite.chosen_index(&state.records);
+        let processed =
+            suite.channels.get(index).filter(|_| state.display.of_records() == Some(RecordsView::Processing))?;
+        Some(Self {
+            original: suite.originals[index].clone(),
+            processed: processed.clone(),
+            damping: state.record_damping(),
+        })
     }
 }
 
@@ -65,16 +111,16 @@ pub struct OscillationRequest {
 
 #[derive(Clone, Copy, PartialEq)]
 enum Periods {
-    Cursor { period_s: f64 },
+    Cursor { period_s: f64, yielding: Option<Bilinear> },
     Buildings,
 }
 
 impl OscillationRequest {
     /// `None` unless an oscillator is on show. `period_s` is the cursor's, which the buildings do not follow.
     pub fn of(suite: &Shared<Suite>, state: &State, period_s: f64) -> Option<Self> {
-        let periods = match state.display.view {
-            View::Oscillator => Periods::Cursor { period_s },
-            View::Buildings => Periods::Buildings,
+        let periods = match state.display.of_records()? {
+            RecordsView::Oscillator => Periods::Cursor { period_s, yielding: state.bilinear() },
+            RecordsView::Buildings => Periods::Buildings,
             _ => return None,
         };
         (!suite.channels.is_empty()).then(|| Self {
@@ -88,14 +134,15 @@ impl OscillationRequest {
     pub async fn compute(self, progress: &Progress) -> Option<Oscillations> {
         let measured = &self.suite.channels[self.channel];
         match self.periods {
-            Periods::Cursor { period_s } => {
-                Oscillation::of(measured, period_s, self.damping, progress).await.map(Oscillations::AtCursor)
+            Periods::Cursor { period_s, yielding } => {
+                let oscillation = Oscillation::of(measured, period_s, self.damping, yielding, progress).await?;
+                Some(Oscillations::AtCursor(Box::new(oscillation)))
             }
             Periods::Buildings => {
                 let mut buildings = Vec::new();
                 for (index, period_s) in BUILDING_PERIODS_S.into_iter().enumerate() {
                     let share = progress.step(index, BUILDING_PERIODS_S.len());
-                    buildings.push(Oscillation::of(measured, period_s, self.damping, &share).await?);
+                    buildings.push(Oscillation::of(measured, period_s, self.damping, None, &share).await?);
                 }
                 Some(Oscillations::Buildings(buildings))
             }

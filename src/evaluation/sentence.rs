@@ -16,20 +16,24 @@ pub fn building_sentence(model: &Curve, period_s: f64, units: Units) -> String {
         let covered = result.spectrum.period_span_s().map(covered).unwrap_or_default();
         return format!("{} gives no value for {} {period} s building{covered}.", model.name, article.to_lowercase());
     };
-    let damping = if result.damping == Damping::STANDARD {
-        String::new()
-    } else {
-        format!(" with {}% damping", result.damping.percent())
+    let damping = (result.damping != Damping::STANDARD).then(|| format!("{}% damping", result.damping.percent()));
+    let ductility = model.ductility(period_s).map(|ductility| format!("a ductility of {}", short(ductility, 2)));
+    let traits: Vec<String> = damping.into_iter().chain(ductility).collect();
+    let traits = if traits.is_empty() { String::new() } else { format!(" with {}", traits.join(" and ")) };
+    let words = |quantity: Quantity, at| format!("{}\u{a0}{}", short(quantity.of(at, units), 2), quantity.unit(units));
+    let force = words(Quantity::Psa, ordinate);
+    let response = match (model.at_peak().at(period_s).map(|at| words(Quantity::Sd, at)), &model.inelastic) {
+        (Some(sway), None) => format!("sways about {sway} and feels {force}"),
+        (Some(sway), Some(_)) => format!("needs a yield strength of {force} and sways about {sway}"),
+        (None, _) => format!("would need a ductility above 100 at a yield strength of {force}"),
     };
-    let [sway, force] = [Quantity::Sd, Quantity::Psa]
-        .map(|quantity| format!("{}\u{a0}{}", short(quantity.of(ordinate, units), 2), quantity.unit(units)));
     let outside = result.cautions_and_caveats().next().map(|_| "see the caution".into());
     let direction = Some(scenario.component()).filter(|&component| component == Component::MaximumDirection);
     let direction = direction.map(|component| component.label().into());
     let asides: Vec<String> = scenario.percentile_words().into_iter().chain(direction).chain(outside).collect();
     let asides = if asides.is_empty() { String::new() } else { format!(" ({})", asides.join("; ")) };
     format!(
-        "{article} {period}\u{a0}s building{damping}, {}\u{a0}km from an M\u{a0}{} on {}, sways about {sway} and feels {force}{asides}.",
+        "{article} {period}\u{a0}s building{traits}, {}\u{a0}km from an M\u{a0}{} on {}, {response}{asides}.",
         scenario.distance_km,
         scenario.magnitude,
         ground_words(scenario)

@@ -4,11 +4,19 @@ use super::{Curve, Evaluation};
 use crate::choice::Choice;
 use crate::digits::{short, significant, spreadsheet_text};
 use crate::spectrum::{Ordinate, Quantity, STANDARD_PERIODS_S, Units, log_spaced, merged};
-use crate::suite::Energies;
+use crate::suite::{Energies, Treatments};
 
 const DIGITS: usize = 6;
 const COLUMNS: [&str; 7] = ["curve", "period_s", "damping_pct", "psa_g", "psv_cm_s", "sd_cm", "sigma_ln"];
 const RECORD_COLUMNS: [&str; 4] = ["sa_g", "vea_cm_s", "ver_cm_s", "ev_cm_s"];
+const YIELD_COLUMNS: [&str; 2] = ["fy_g", "ductility"];
+
+/// The columns that a file has only if some curve needs them.
+#[derive(Clone, Copy)]
+struct Further {
+    records: bool,
+    yielding: bool,
+}
 
 fn cell(value: Option<f64>) -> String {
     value.map(|value| short(value, DIGITS)).unwrap_or_default()
@@ -31,23 +39,41 @@ fn comment(text: &str) -> String {
 impl Curve {
     /// Its own periods, the standard ones and the cursor's, after PGA.
     fn listed_periods(&self, cursor_s: Option<f64>) -> Vec<f64> {
-        merged(self.result.spectrum.periods().chain(STANDARD_PERIODS_S).chain([0.0]).chain(cursor_s))
+        merged(
+            self.result
+                .spectrum
+                .periods()
+                .chain(self.elastic().periods())
+                .chain(STANDARD_PERIODS_S)
+                .chain([0.0])
+                .chain(cursor_s),
+        )
     }
 
-    fn csv_row(&self, period_s: f64, with_records: bool) -> Option<String> {
-        let spectrum = &self.result.spectrum;
+    /// All but the columns of yielding are elastic.
+    fn csv_row(&self, period_s: f64, further: Further) -> Option<String> {
+        let spectrum = self.elastic();
+        let fy_g = self.inelastic.as_ref().and(self.result.spectrum.at(period_s)).map(Ordinate::psa_g);
         let is_pga = period_s == 0.0;
         let values @ [psa_g, ..] = if is_pga {
             spectrum.pga_g.map(|pga| [Some(pga.value), None, None, pga.sigma_ln])?
         } else {
-            spectrum.at(period_s).map(|at| [Some(at.psa_g()), Some(at.psv_cm_s), Some(at.sd_cm()), at.sigma_ln])?
+            spectrum
+                .at(period_s)
+                .map(|at| [Some(at.psa_g()), Some(at.psv_cm_s), Some(at.sd_cm()), at.sigma_ln])
+                .or(fy_g.map(|_| [None; 4]))?
         };
         let Energies { absolute, vea, ver, ev } = &self.energies;
         let [vea, ver, ev] = [vea, ver, ev].map(|energy| energy.at(period_s).map(|at| at.psv_cm_s));
         // A rigid structure's absolute acceleration is the ground's.
         let sa_g = if is_pga { psa_g.filter(|_| self.is_record()) } else { absolute.at(period_s).map(Ordinate::psa_g) };
-        let recorded = [sa_g, vea, ver, ev].into_iter().filter(|_| with_records);
-        let numbers = [Some(period_s), Some(self.result.damping.percent())].into_iter().chain(values).chain(recorded);
+        let recorded = [sa_g, vea, ver, ev].into_iter().filter(|_| further.records);
+        let yielded = [fy_g, self.ductility(period_s)].into_iter().filter(|_| further.yielding);
+        let numbers = [Some(period_s), Some(self.result.damping.percent())]
+            .into_iter()
+            .chain(values)
+            .chain(recorded)
+            .chain(yielded);
         Some(format!("{},{}\n", self.id, numbers.map(cell).collect::<Vec<_>>().join(",")))
     }
 
@@ -101,28 +127,51 @@ impl Evaluation {
     pub fn csv(&self, origin: &str, periods_s: Option<&[f64]>) -> String {
         let mut text = comment(&format!("Tripartite: {origin}"));
         text.extend((!self.title.is_empty()).then(|| comment(&format!("Title: {}", self.title))));
-        let described = self.curves.iter().map(|curve| format!("{}: {} ({})", curve.id, curve.name, curve.detail));
+        let curves = || self.curves.iter().chain(self.suite.as_ref().map(|suite| &suite.mean));
+        let described = curves().map(|curve| format!("{}: {} ({})", curve.id, curve.name, curve.detail));
         text.extend(described.map(|line| comment(&line)));
         let measures = |curve: &Curve| Some(format!("{}: {}", curve.id, curve.measures?.describe(Units::Metric)));
         text.extend(self.curves.iter().filter_map(measures).map(|line| comment(&line)));
+        text.extend(self.suite_summary().iter().map(|line| comment(line)));
         text.extend(self.citations().iter().map(|source| comment(&format!("Source: {source}"))));
         text.extend(self.cautions().iter().map(|caution| comment(&format!("Caution: {caution}"))));
         text.extend(
             self.notes().iter().chain(&self.rupture).chain(&self.remarks).map(|note| comment(&format!("Note: {note}"))),
         );
-        let with_records = self.curves.iter().any(Curve::is_record);
-        text += &([&COLUMNS[..], if with_records { &RECORD_COLUMNS } else { &[] }].concat().join(",") + "\n");
-        for curve in &self.curves {
+        let further = Further {
+            records: curves().any(Curve::is_record),
+            yielding: curves().any(|curve| curve.inelastic.is_some()),
+        };
+        let columns = (COLUMNS.into_iter())
+            .chain(RECORD_COLUMNS.into_iter().filter(|_| further.records))
+            .chain(YIELD_COLUMNS.into_iter().filter(|_| further.yielding));
+        text += &(columns.collect::<Vec<_>>().join(",") + "\n");
+        for curve in curves() {
             let periods = periods_s.map_or_else(|| curve.listed_periods(self.cursor_s), <[f64]>::to_vec);
-            text.extend(periods.into_iter().filter_map(|period_s| curve.csv_row(period_s, with_records)));
+            text.extend(periods.into_iter().filter_map(|period_s| curve.csv_row(period_s, further)));
         }
         text
     }
 
+    pub fn factors_csv(&self, treatments: &Treatments) -> String {
+        self.suite_summary().iter().map(|line| comment(line)).chain([treatments.factors_csv()]).collect()
+    }
+
+    /// What the curves' own values are.
+    pub fn quantity_name(&self, quantity: Quantity) -> &'static str {
+        match quantity {
+            _ if self.yielding.is_none() => quantity.label(),
+            Quantity::Psa => "yield strength",
+            Quantity::Psv => "yield pseudo-velocity",
+            Quantity::Sd => "yield displacement",
+        }
+    }
+
     pub fn wide_table(&self, quantity: Quantity, units: Units) -> WideTable {
         let curves: Vec<&Curve> = self.listed().collect();
-        let names =
-            curves.iter().map(|curve| format!("{}, {} ({})", curve.name, quantity.label(), quantity.unit(units)));
+        let names = curves
+            .iter()
+            .map(|curve| format!("{}, {} ({})", curve.name, self.quantity_name(quantity), quantity.unit(units)));
         let value = |curve: &Curve, period_s: f64| match &curve.result.spectrum {
             spectrum if period_s == 0.0 => spectrum.pga_g.filter(|_| quantity == Quantity::Psa).map(|pga| pga.value),
             spectrum => spectrum.at(period_s).map(|ordinate| quantity.of(ordinate, units)),

@@ -58,16 +58,21 @@ impl Verdict {
         (!self.is_shape_only).then(|| chance_above(epsilon))
     }
 
-    /// One line, to stand under the reference's name.
+    /// To stand under the reference's name: one line on a shape, and two on a level.
     pub fn summary(&self, evaluation: &Evaluation, cursor_s: f64) -> String {
-        let level = percentile_words(&evaluation.curves[self.subject]).unwrap_or("model".into());
+        let (level, outcome) = (percentile_words(&evaluation.curves[self.subject]), self.exceedance.summary());
+        if self.is_shape_only {
+            let level = level.filter(|level| level != "median").map(|level| format!("{level} "));
+            return format!("shape only: {}{outcome}", level.unwrap_or_default());
+        }
+        let period = short(cursor_s, 3);
         let aside = match self.chance(evaluation, cursor_s) {
-            _ if !self.mismatches.is_empty() => "; see the caution".into(),
-            Some(chance) => format!("; {} chance at {} s", chance_words(chance), short(cursor_s, 3)),
-            None => String::new(),
+            _ if !self.mismatches.is_empty() => "unlike things: see the caution".into(),
+            Some(chance) => format!("{} chance of exceeding it at {period} s", chance_words(chance)),
+            None if level.is_some() => format!("they do not both reach {period} s"),
+            None => "without σ, the chance is not known".into(),
         };
-        let kind = if self.is_shape_only { "shape only: " } else { "" };
-        format!("{kind}{} {}{aside}", level.replace("percentile", "pct"), self.exceedance.summary())
+        format!("{} {outcome}\n{aside}", level.unwrap_or("the model".into()))
     }
 
     /// In full. Finding a distance takes many predictions, so this is only for a verdict that is being read.
@@ -75,6 +80,9 @@ impl Verdict {
         let [subject, reference] = [self.subject, self.curve].map(|index| &evaluation.curves[index]);
         let predicate = self.exceedance.words(&name_beside(reference, subject));
         let mut sentences = vec![format!("{} {predicate}.", subject_words(subject, evaluation))];
+        sentences.extend(
+            evaluation.yielding.map(|yielding| format!("It compares yield strengths, for {}.", yielding.words())),
+        );
         if self.is_shape_only {
             sentences.push(
                 "It is anchored to the model, so this compares shapes only and is no check of compliance.".into(),
@@ -91,7 +99,7 @@ impl Verdict {
             (subject.role, reference.role, &subject.scenario)
             && design.reports_distance
         {
-            sentences.extend(distance_sentences(scenario, &reference.result.spectrum, context));
+            sentences.extend(distance_sentences(scenario, &reference.result.spectrum, evaluation.yielding, context));
         }
         sentences.join(" ")
     }

@@ -3,6 +3,7 @@
 use super::Scene;
 use super::look::{look, series};
 use super::period_axis::{ordinates, reading};
+use super::spectra::inelastic_axis_title;
 use crate::evaluation::Curve;
 use crate::plot::{Axis, Chart, Cursor, CursorDot, Ink, Point, Series, Style};
 use crate::span::Span;
@@ -16,19 +17,26 @@ pub(super) fn chart(scene: &Scene) -> Chart {
     let (units, curves) = (scene.state.display.units, &scene.evaluation.curves);
     let point = |ordinate: Ordinate| Point::new(Quantity::Sd.of(ordinate, units), ordinate.psa_g());
     let span_s = Span::new(0.01, LONGEST_PERIOD_S.max(scene.cursor_s));
-    let trace = |spectrum| ordinates(spectrum, span_s, false).into_iter().map(point).collect();
-    let at_cursor = |curve: &Curve| curve.result.spectrum.at(scene.cursor_s).map(point);
+    // Where the structure yields, its strength is drawn against its peak displacement.
+    let demand = |curve: &Curve, at: Ordinate| Some(Point::new(point(curve.at_peak().at(at.period_s)?).x, at.psa_g()));
+    let trace = |curve: &Curve| {
+        ordinates(&curve.result.spectrum, span_s, false).into_iter().filter_map(|at| demand(curve, at)).collect()
+    };
+    let at_cursor = |curve: &Curve| demand(curve, curve.result.spectrum.at(scene.cursor_s)?);
+    let yields = scene.evaluation.yielding.is_some();
+    let title =
+        |quantity: Quantity| if yields { inelastic_axis_title(quantity, units) } else { quantity.axis_title(units) };
     let (sd, psa) = (|at: Point| reading(at.x, units.length()), |at: Point| reading(at.y, "g"));
     let all: Vec<Series> = curves
         .iter()
         .map(|curve| Series {
             reading: at_cursor(curve).map(|at| format!("{}, {}", psa(at), sd(at))).unwrap_or_default(),
-            ..series(curve, trace(&curve.result.spectrum))
+            ..series(curve, trace(curve))
         })
         .collect();
     let displacements = all.iter().flat_map(|series| &series.points).map(|point| point.x);
-    let x = Axis::fitted(Quantity::Sd.axis_title(units), false, displacements);
-    let mut chart = Chart::fitted("Acceleration against displacement", x, &Quantity::Psa.axis_title(units), false, all);
+    let x = Axis::fitted(title(Quantity::Sd), false, displacements);
+    let mut chart = Chart::fitted("Acceleration against displacement", x, &title(Quantity::Psa), false, all);
 
     let far_g = 100.0 * chart.y.range.high;
     let ray = |period_s| {
@@ -44,6 +52,10 @@ pub(super) fn chart(scene: &Scene) -> Chart {
         y_label: guided.map(psa).unwrap_or_default(),
         ..Cursor::default()
     };
-    chart.remarks.push(format!("Curves end at {} s. The rays are lines of equal period.", span_s.high));
+    chart.remarks.push(format!(
+        "Curves end at {} s. The rays are lines of equal {}period.",
+        span_s.high,
+        if yields { "secant " } else { "" }
+    ));
     chart
 }

@@ -2,7 +2,8 @@
 
 use crate::design::DESIGN_SPECTRA;
 use crate::evaluation::{Curve, Role};
-use crate::plot::{Dash, Ink, Mark, Point, Series, Style};
+use crate::plot::{Chart, Dash, Ink, Mark, Point, Rect, Series, Style};
+use crate::span::Span;
 use crate::suite::{Combination, RecordKind};
 
 /// By the design spectrum's place in the registry.
@@ -63,6 +64,18 @@ pub(super) fn series(curve: &Curve, points: Vec<Point>) -> Series {
 pub(super) fn between(mut upper: Vec<Point>, lower: Vec<Point>, ink: Ink, opacity: f64) -> Series {
     upper.extend(lower.into_iter().rev());
     Series::new(upper, Style::solid(ink, 0.0), Mark::Area { opacity })
+}
+
+/// A stretch of a chart's horizontal axis, from its foot to its top however it is zoomed.
+pub(super) fn shade(x: Span, chart: &Chart, ink: Ink) -> Series {
+    let beyond = 1e6 * chart.y.range.high;
+    let area = Rect {
+        left: x.low,
+        top: beyond,
+        right: x.high,
+        bottom: if chart.y.log { 1e-6 * chart.y.range.low } else { -beyond },
+    };
+    Series::new(area.corners(), Style::solid(ink, 0.0), Mark::Area { opacity: 0.12 })
 }
 
 pub(super) fn sigma_band(upper: Vec<Point>, lower: Vec<Point>) -> Series {

@@ -6,12 +6,14 @@ mod coefficients;
 mod cross_section;
 mod figure;
 mod fitted_curves;
+mod inelastic;
 mod look;
 mod one_building;
 mod period_axis;
 mod playback;
 mod points;
 mod preview;
+mod processing;
 mod recorded;
 mod regression;
 mod relative;
@@ -20,8 +22,10 @@ mod site_response;
 mod source;
 mod spectra;
 mod street;
+mod suite;
 #[cfg(test)]
 mod tests;
+mod traces;
 mod trends;
 
 pub use cross_section::cross_section;
@@ -42,7 +46,7 @@ use crate::study::Files;
 /// The figure of the page that the state shows. The Fit page has none until there is a fit.
 pub fn page_figure(state: &State, files: &Files, results: &Results, evaluation: &Evaluation) -> Option<Figure> {
     let mut figure = match state.display.page {
-        Page::Spectra => Scene::new(state, files, results, evaluation).figure(),
+        Page::Spectra | Page::Records => Scene::new(state, files, results, evaluation).figure(),
         Page::Site => SiteScene::new(state, files.column.as_deref()).figure(&results.energy_ratios),
         Page::Fit => regression::fit_figure(results.shown_fit.as_ref()?.as_ref().ok()?, state.fit.panel),
     };

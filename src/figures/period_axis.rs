@@ -45,7 +45,7 @@ impl PeriodAxis {
     pub fn of(display: &Display) -> Self {
         Self {
             by_frequency: display.abscissa == Abscissa::Frequency,
-            log: display.period_axis == Spacing::Log || !display.view.has_free_axes(),
+            log: display.period_axis == Spacing::Log || !display.has_free_axes(),
             cursor_s: display.cursor_s,
         }
     }

@@ -11,10 +11,13 @@ const TAIL_S: f64 = 3.0;
 
 /// `None` without an oscillator.
 pub(super) fn span_s(measured: &MeasuredChannel, oscillations: &[Oscillation]) -> Option<Span> {
-    let peaks_s = Span::around(oscillations.iter().map(|each| each.history.peak_time_s))?;
+    let peaks_s = Span::around(oscillations.iter().map(Oscillation::peak_time_s))?;
     let end_s = oscillations.iter().map(Oscillation::end_s).fold(0.0, f64::max);
     let start_s = measured.measures.strong_start_s.min(peaks_s.low);
-    Some(Span::new((start_s - LEAD_S).max(0.0), (peaks_s.high + TAIL_S).min(end_s)))
+    // A yielding one may drift until the strong shaking is over.
+    let yields = oscillations.iter().any(|each| each.hysteresis.is_some());
+    let last_s = if yields { peaks_s.high.max(measured.measures.strong_end_s) } else { peaks_s.high };
+    Some(Span::new((start_s - LEAD_S).max(start_s.min(0.0)), (last_s + TAIL_S).min(end_s)))
 }
 
 /// Draws the ground's displacement and every oscillator's to one scale, which holds for the whole record.

@@ -1,14 +1,14 @@
 //! A small plot of what a file has been read as.
 
-use super::recorded::in_units;
 use super::site_response;
+use super::traces::in_units;
 use crate::opening::Holding;
 use crate::own_spectra::OwnSpectrum;
 use crate::plot::{Axis, Chart, Ink, Series, Style};
 use crate::records::Content;
 use crate::span::Span;
 use crate::spectrum::G_CM_S2;
-use crate::suite::envelope;
+use crate::suite::envelope_from;
 
 /// A flatfile has none.
 pub fn preview(holding: &Holding) -> Option<Chart> {
@@ -28,7 +28,7 @@ pub fn preview(holding: &Holding) -> Option<Chart> {
 fn trace(values: &[f64], dt_s: Option<f64>, factor: f64, y_title: &str) -> Chart {
     let (x_title, step) = dt_s.map_or(("Sample", 1.0), |dt_s| ("Time (s)", dt_s));
     let x = Axis::fixed(x_title, false, Span::new(0.0, step * values.len() as f64));
-    let line = Series::line(in_units(&envelope(values, step), factor), Style::solid(Ink::Blue, 1.0));
+    let line = Series::line(in_units(&envelope_from(0.0, values, step), factor), Style::solid(Ink::Blue, 1.0));
     Chart::fitted("Preview", x, y_title, false, vec![line.named("First channel")])
 }
 

@@ -9,7 +9,7 @@ use crate::plot::{Axis, Chart, Dash, Ink, Point, Series, Style};
 use crate::simulate::{Column, table_2_amplification};
 use crate::span::Span;
 use crate::spectrum::log_spaced;
-use crate::suite::envelope;
+use crate::suite::envelope_from;
 
 const SPAN_HZ: Span = Span::new(0.05, 50.0);
 const EXACT: Style = Style::solid(Ink::Blue, 1.8);
@@ -79,8 +79,8 @@ pub(super) fn impulse(scene: &SiteScene) -> Chart {
     let end_s = response.arrival_s(3).max(0.1) * 1.15;
     let (times_s, values): (Vec<f64>, Vec<f64>) =
         response.samples().take_while(|at| at.time_s <= end_s).map(|at| (at.time_s, at.value_per_s)).unzip();
-    let samples = envelope(&values, times_s[1] - times_s[0]);
-    let points = samples.iter().map(|sample| (times_s[0] + sample.time_s, sample.value));
+    let samples = envelope_from(times_s[0], &values, times_s[1] - times_s[0]);
+    let points = samples.iter().map(|sample| (sample.time_s, sample.value));
     let series = vec![Series::line(points, EXACT).named("Vertical SH wave at the surface")];
     let chart = Chart::fitted(
         "Impulse response",

@@ -2,12 +2,12 @@
 
 use super::Scene;
 use super::look::{between, look, series, sigma_band};
-use super::period_axis::{PeriodAxis, ReadLine, band_reading, ordinates};
+use super::period_axis::{PeriodAxis, ReadLine, band_reading, ordinates, reading};
 use crate::evaluation::{Curve, Role};
-use crate::plot::{Axis, Chart, Diagonals, Mark, Series, Style};
+use crate::plot::{Axis, Chart, Dash, Diagonals, Ink, Mark, Series, Style};
 use crate::settings::Spacing;
 use crate::span::Span;
-use crate::spectrum::{PERIOD_SPAN_S, Quantity, Spectrum};
+use crate::spectrum::{PERIOD_SPAN_S, Quantity, Spectrum, Units, Yielding};
 
 /// The model is always wholly in view. Other curves are over these periods; their tails may run off the paper.
 const FRAMED_PERIODS_S: Span = Span::new(0.1, 4.0);
@@ -22,19 +22,35 @@ fn chart(scene: &Scene, axis: PeriodAxis, quantity: Quantity, log_values: bool) 
         axis.points(ordinates.into_iter().map(|o| (o.period_s, quantity.of(o, display.units))))
     };
     let unit = quantity.unit(display.units);
+    // On tripartite paper, what is not a curve is read as the curves beside it are.
+    let read = if quantity == Quantity::Psv { display.tabulated } else { quantity };
     let at_cursor = |spectrum: &Spectrum| spectrum.at(scene.cursor_s).map(|o| quantity.of(o, display.units));
+    // A structure that yields has two displacements. On its own axis, the one that matters is the peak.
+    let drawn: fn(&Curve) -> &Spectrum =
+        if quantity == Quantity::Sd { Curve::at_peak } else { |curve| &curve.result.spectrum };
     let line = |curve: &Curve| ReadLine {
-        series: series(curve, trace(&curve.result.spectrum, PERIOD_SPAN_S)),
-        value: at_cursor(&curve.result.spectrum),
+        series: series(curve, trace(drawn(curve), PERIOD_SPAN_S)),
+        value: at_cursor(drawn(curve)),
     };
     let (mut all, cursor) = axis.read(scene, unit, curves.iter().map(line).collect());
 
-    let model = &curves[0].result.spectrum;
+    let unusable = |curve: &Curve| {
+        let stretch = trace(drawn(curve), Span::new(curve.usable_to_s?, PERIOD_SPAN_S.high));
+        Some(Series { curve: curve.id.clone(), ..Series::new(stretch, look(curve).style, Mark::Hollow) })
+    };
+    let model = drawn(&curves[0]);
+    if curves[0].inelastic.is_some() {
+        let elastic = Series::line(
+            trace(curves[0].elastic(), PERIOD_SPAN_S),
+            Style { width: 1.3, ..Style::dashed(Ink::Blue, Dash::Dotted) },
+        );
+        let at = curves[0].elastic().at(scene.cursor_s);
+        let reading = at.map(|at| reading(read.of(at, display.units), read.unit(display.units))).unwrap_or_default();
+        all.push(Series { reading, ..elastic.named("The model, if elastic").tagged("elastic") });
+    }
     // `epsilon` is how far the spectrum lies above the middle of its band.
     let band = |spectrum: &Spectrum, epsilon: f64| {
         let [upper, lower] = [1.0, -1.0].map(|side| spectrum.shifted(side - epsilon));
-        // On tripartite paper the band is read as the curves beside it are.
-        let read = if quantity == Quantity::Psv { display.tabulated } else { quantity };
         let edge = |spectrum: &Spectrum| spectrum.at(scene.cursor_s).map(|o| read.of(o, display.units));
         let (edges, unit) = (edge(&lower).zip(edge(&upper)), read.unit(display.units));
         Series {
@@ -48,7 +64,7 @@ fn chart(scene: &Scene, axis: PeriodAxis, quantity: Quantity, log_values: bool) 
     let conditional = curves.iter().find(|curve| curve.role == Role::Conditional && curve.result.spectrum.has_sigma());
     if let Some(curve) = conditional.filter(|_| display.band) {
         let (style, detail) = (Style::solid(look(curve).style.ink, 0.0), "about the conditional mean".into());
-        all.push(Series { style, detail, ..band(&curve.result.spectrum, 0.0) });
+        all.push(Series { style, detail, ..band(drawn(curve), 0.0) });
     }
     for (row, verdict) in scene.evaluation.verdicts.iter().filter(|verdict| verdict.is_exceeded()).enumerate() {
         let reference = &curves[verdict.curve];
@@ -61,16 +77,35 @@ fn chart(scene: &Scene, axis: PeriodAxis, quantity: Quantity, log_values: bool) 
             Some(level) => format!("{level} exceeds {name}"),
             None => format!("exceeds {name}"),
         };
+        let is_drawn_as_judged = quantity != Quantity::Sd
+            || matches!(scene.evaluation.yielding, None | Some(Yielding::Ductility(_)) if !drawn(reference).ordinates.is_empty());
         for &band_s in bands_s {
-            all.push(between(trace(model, band_s), trace(&reference.result.spectrum, band_s), style.ink, 0.22));
+            all.extend(
+                is_drawn_as_judged
+                    .then(|| between(trace(model, band_s), trace(drawn(reference), band_s), style.ink, 0.22)),
+            );
             let bar = Series::new(axis.span(band_s).ends().map(|x| (x, 1.0)), style, Mark::Foot { row });
             all.push(if Some(&band_s) == widest_s { bar.tagged(&words) } else { bar });
         }
     }
-    Chart {
-        cursor,
-        ..Chart::fitted("Response spectra", axis.axis(), &quantity.axis_title(display.units), log_values, all)
-    }
+    // Earlier lines are drawn over later ones, and the model stays the first.
+    all.splice(1..1, curves.iter().filter_map(unusable));
+    let (title, y_title) = match scene.evaluation.yielding {
+        Some(yielding) => {
+            (format!("Inelastic spectra, for {}", yielding.words()), inelastic_axis_title(quantity, display.units))
+        }
+        None => ("Response spectra".into(), quantity.axis_title(display.units)),
+    };
+    Chart { cursor, ..Chart::fitted(title, axis.axis(), &y_title, log_values, all) }
+}
+
+pub(super) fn inelastic_axis_title(quantity: Quantity, units: Units) -> String {
+    let name = match quantity {
+        Quantity::Psa => "Yield strength over weight",
+        Quantity::Psv => "Yield pseudo-velocity",
+        Quantity::Sd => "Peak displacement",
+    };
+    format!("{name} ({})", quantity.unit(units))
 }
 
 pub(super) fn against_period(scene: &Scene, quantity: Quantity) -> Chart {
@@ -99,7 +134,11 @@ pub(super) fn tripartite(scene: &Scene) -> Chart {
     let range = Span::new((lowest / 1.5).min(top / 10f64.powf(LEAST_DECADES)), top);
     Chart {
         y: Axis { range, needed: Some(Span::new(lowest, highest)), ..chart.y },
-        diagonals: Some(Diagonals { units: display.units, by_frequency: axis.by_frequency }),
+        diagonals: Some(Diagonals {
+            units: display.units,
+            by_frequency: axis.by_frequency,
+            at_yield: scene.evaluation.yielding.is_some(),
+        }),
         ..chart
     }
 }

@@ -9,7 +9,7 @@ use crate::settings::tests::{any_state, state};
 use crate::testing::{assert_close, seeded};
 
 fn chart(state: &State) -> Chart {
-    let evaluation = evaluate(state, &Context::default(), None, &[]);
+    let evaluation = evaluate(state, &Context::default(), None, &Files::default());
     Scene::new(state, &Files::default(), &Results::default(), &evaluation).charts().remove(0)
 }
 
@@ -62,8 +62,31 @@ fn a_curve_that_a_view_cannot_show_is_named() {
 }
 
 #[test]
-fn a_record_view_without_a_record_shows_the_paper_whatever_its_axis() {
-    assert!(chart(&state("view=sa&x_axis=linear")).x.log);
+fn a_record_view_without_a_record_says_so() {
+    assert!(chart(&state("view=sa&x_axis=linear")).remarks[0].contains("needs records"));
+}
+
+#[test]
+fn every_view_of_records_draws_with_finite_numbers() {
+    use crate::choice::Choice;
+    for view in crate::settings::RecordsView::ALL {
+        for more in ["ductility=3&x=frequency", "strength=0.3&damping=0.5&record_damping=0&units=inch&t=10"] {
+            let link = format!(
+                "page=records&records_view={}&{more}&sim=m:5;d:10;seed:1;pair:on;factor:2;highpass:0.5",
+                view.id()
+            );
+            let study = crate::study::Study { state: state(&link), ..Default::default() };
+            let results = crate::progress::finish(Results::of_view(&study, &Default::default())).unwrap();
+            let evaluation = evaluate(&study.state, &Context::default(), results.spectra.as_ref(), &study.files);
+            let figure = page_figure(&study.state, &study.files, &results, &evaluation).unwrap();
+            let svg = figure.sheet(&study.state, "").to_svg();
+            assert!(!svg.contains("NaN") && !svg.contains("inf,") && !svg.contains(",inf"), "{link}");
+            assert!(
+                figure.charts.iter().all(|chart| chart.series.iter().any(|series| series.points.len() > 3)),
+                "{link}"
+            );
+        }
+    }
 }
 
 #[test]

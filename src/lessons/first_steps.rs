@@ -9,7 +9,7 @@ pub(super) const CHAPTER: Chapter = Chapter {
             id: "buildings",
             title: "A spectrum is the peak sway of many buildings",
             figure: "",
-            link: "model=stochastic&m=6.5&d=20&site=deep&refs=&view=buildings&sim=m:6.5;d:20;seed:3",
+            link: "model=stochastic&m=6.5&d=20&site=deep&refs=&page=records&records_view=buildings&sim=m:6.5;d:20;seed:3",
             controls: &["damping"],
             text: "One earthquake shakes six buildings, and each sways at its own period. Plot each one’s largest \
                    sway against its period, and you have the response spectrum. Lower the damping, and most peaks rise.",

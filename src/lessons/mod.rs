@@ -10,6 +10,7 @@ mod since;
 mod site;
 #[cfg(test)]
 mod tests;
+mod yielding;
 
 pub static CHAPTERS: &[Chapter] = &[
     first_steps::CHAPTER,
@@ -20,6 +21,7 @@ pub static CHAPTERS: &[Chapter] = &[
     crouse_mcguire::CHAPTER,
     johnson::CHAPTER,
     since::CHAPTER,
+    yielding::CHAPTER,
 ];
 
 #[derive(Debug, PartialEq)]

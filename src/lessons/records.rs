@@ -9,7 +9,7 @@ pub(super) const CHAPTER: Chapter = Chapter {
             id: "oscillator",
             title: "Only the largest swing goes into the spectrum",
             figure: "",
-            link: "model=stochastic&m=6.5&d=20&site=deep&refs=&view=oscillator&sim=m:6.5;d:20;seed:1",
+            link: "model=stochastic&m=6.5&d=20&site=deep&refs=&page=records&records_view=oscillator&sim=m:6.5;d:20;seed:1",
             controls: &["t", "damping"],
             text: "A simulated record shakes one building. Of its whole history, the spectrum keeps one number: the \
                    largest swing. Change the period or the damping, and watch that point move.",
@@ -18,7 +18,7 @@ pub(super) const CHAPTER: Chapter = Chapter {
             id: "energy",
             title: "Input energy counts every swing, PSV only one",
             figure: "",
-            link: "model=stochastic&m=7.5&d=60&site=deep&refs=&view=energy&sim=m:7.5;d:60;seed:1",
+            link: "model=stochastic&m=7.5&d=60&site=deep&refs=&page=records&records_view=energy&sim=m:7.5;d:60;seed:1",
             controls: &["damping"],
             text: "PSV remembers one swing, while the energy’s equivalent velocity EV adds up the whole of the \
                    shaking, so it lies higher. Raise the damping: PSV drops, while from 0.1 to 1 s the energy hardly \

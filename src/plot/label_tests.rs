@@ -21,7 +21,7 @@ const fn viewport(width: f64, height: f64, scale: f64) -> Viewport {
 
 /// The chart of a state, with a tag on each of its listed curves.
 fn chart(state: &State) -> Chart {
-    let evaluation = evaluate(state, &Context::default(), None, &[]);
+    let evaluation = evaluate(state, &Context::default(), None, &Files::default());
     let mut chart = Scene::new(state, &Files::default(), &Results::default(), &evaluation).charts().remove(0);
     for series in chart.series.iter_mut().filter(|series| series.tag.is_empty() && !series.curve.is_empty()) {
         series.tag = series.name.clone();

@@ -147,7 +147,12 @@ fn diagonal_numbers(frame: &Frame, scale: &Scale) -> Vec<Number> {
 /// Along the spine, on its inner side or beyond its numbers; in full, and then in brief.
 fn diagonal_titles(frame: &Frame, scale: &Scale) -> impl Iterator<Item = Text> {
     let (size, zoom) = (diagonal_size(frame), frame.viewport.scale);
-    let names = if scale.quantity == Quantity::Sd { ["Displacement SD", "SD"] } else { ["Acceleration PSA", "PSA"] };
+    let names = match (scale.quantity, frame.diagonals.is_some_and(|diagonals| diagonals.at_yield)) {
+        (Quantity::Sd, false) => ["Displacement SD", "SD"],
+        (Quantity::Sd, true) => ["Yield displacement", "Yield SD"],
+        (_, false) => ["Acceleration PSA", "PSA"],
+        (_, true) => ["Yield strength", "Strength"],
+    };
     let unit = frame.diagonals.map_or("", |diagonals| scale.quantity.unit(diagonals.units));
     names.into_iter().skip(usize::from(is_compact(frame))).flat_map(move |name| {
         let words = format!("{name} ({unit})");

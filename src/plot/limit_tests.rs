@@ -13,7 +13,7 @@ fn paper() -> Chart {
     let line = Series::line([(0.1, 10.0), (10.0, 1000.0)], Style::solid(Ink::Blue, 2.0)).named("Line");
     let x = Axis::fixed("Period (s)", true, Span::new(0.01, 10.0));
     Chart {
-        diagonals: Some(Diagonals { units: Units::Metric, by_frequency: false }),
+        diagonals: Some(Diagonals { units: Units::Metric, by_frequency: false, at_yield: false }),
         ..Chart::fitted("", x, "PSV (cm/s)", true, vec![line])
     }
 }

@@ -9,7 +9,9 @@ use super::{
 const WIDTH: f64 = 880.0;
 const MARGIN: f64 = 24.0;
 const TITLE_SIZE: f64 = 17.0;
+/// Shared among the charts, unless that would leave each too little.
 const CHARTS_HEIGHT: f64 = 680.0;
+const LEAST_CHART_HEIGHT: f64 = 220.0;
 const LEGEND_SIZE: f64 = 13.0;
 const SMALL_PRINT_SIZE: f64 = 10.5;
 
@@ -41,7 +43,7 @@ impl<'a> Sheet<'a> {
             sheet.viewport.size.height += 1.45 * TITLE_SIZE;
         }
         sheet.charts_top = sheet.viewport.size.height + 5.0;
-        sheet.viewport.size.height = sheet.charts_top + CHARTS_HEIGHT + 8.0;
+        sheet.viewport.size.height = sheet.charts_top + sheet.charts_height() + 8.0;
         for series in charts.iter().flat_map(Chart::legend) {
             sheet.swatches.push(Swatch { y: sheet.viewport.size.height + 0.7 * LEGEND_SIZE, series });
             let separator = if series.detail.is_empty() { "" } else { ": " };
@@ -60,6 +62,10 @@ impl<'a> Sheet<'a> {
         small_print.iter().for_each(|line| sheet.write(line, 0.0, SMALL_PRINT_SIZE, Ink::Muted));
         sheet.viewport.size.height = (sheet.viewport.size.height + MARGIN).ceil();
         sheet
+    }
+
+    fn charts_height(&self) -> f64 {
+        CHARTS_HEIGHT.max(LEAST_CHART_HEIGHT * self.charts.len() as f64)
     }
 
     fn write(&mut self, words: &str, indent: f64, size: f64, ink: Ink) {
@@ -86,7 +92,7 @@ impl<'a> Sheet<'a> {
 
     pub fn draw(&self, surface: &mut dyn Surface) {
         surface.fill(&Rect::of_size(self.viewport.size).corners(), Ink::Paper.colour(self.viewport.theme));
-        let height = CHARTS_HEIGHT / self.charts.len() as f64;
+        let height = self.charts_height() / self.charts.len() as f64;
         for (index, chart) in self.charts.iter().enumerate() {
             let frame = Frame::new(chart, Viewport { size: Size::new(WIDTH - 2.0 * MARGIN, height), ..self.viewport })
                 .moved(Point::new(MARGIN, self.charts_top + height * index as f64));

@@ -31,6 +31,8 @@ pub enum Ink {
     Text,
     Muted,
     Grid,
+    /// For lines that only give the setting.
+    Faint,
     Blue,
     Vermilion,
     Green,
@@ -63,6 +65,7 @@ impl Ink {
             Self::Text => [0x1c2430, 0xe8ecf2],
             Self::Muted => [0x566070, 0xa3adbd],
             Self::Grid => [0x66758c, 0x8d9bb3],
+            Self::Faint => [0xb4bcc9, 0x4f5a6c],
             Self::Blue => [0x0b57a8, 0x62b0ff],
             Self::Vermilion => [0xcf4a00, 0xff8a4c],
             Self::Green => [0x00835f, 0x3fd0a0],

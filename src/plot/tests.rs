@@ -40,7 +40,7 @@ const SIZES: [Size; 5] = [
 
 fn paper(size: Size, units: Units, by_frequency: bool) -> (Frame, Tracing) {
     let x = if by_frequency { Span::new(0.1, 100.0) } else { Span::new(0.01, 10.0) };
-    paper_over(size, x, Span::new(1.0, 300.0), Diagonals { units, by_frequency })
+    paper_over(size, x, Span::new(1.0, 300.0), Diagonals { units, by_frequency, at_yield: false })
 }
 
 fn paper_over(size: Size, x: Span, y: Span, diagonals: Diagonals) -> (Frame, Tracing) {
@@ -181,7 +181,7 @@ proptest! {
     #[test]
     fn the_diagonals_read_true_at_any_zoom(x in -2.0..0.5f64, y in -1.0..2.0f64, zoom in -1.0..0.9f64, size in 0..SIZES.len()) {
         let span = |power: f64| Span::new(10f64.powf(power), 10f64.powf(power + 10f64.powf(zoom)));
-        let diagonals = Diagonals { units: Units::Metric, by_frequency: false };
+        let diagonals = Diagonals { units: Units::Metric, by_frequency: false, at_yield: false };
         let (frame, tracing) = paper_over(SIZES[size], span(x), span(y), diagonals);
         let point = Point::new(span(x).low, span(y).low);
         assert_close(read_off(&tracing, "PSA", frame.pixel(point)), diagonals.ordinate(point).psa_g(), 1e-6);

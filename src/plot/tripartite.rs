@@ -22,6 +22,8 @@ const LEAST_GAP: f64 = 40.0;
 pub struct Diagonals {
     pub units: Units,
     pub by_frequency: bool,
+    /// They read the strength and the displacement at which a structure yields.
+    pub at_yield: bool,
 }
 
 /// One family of diagonals, in pixels.

@@ -82,6 +82,16 @@ impl Direction {
         words.to_owned()
     }
 
+    /// For a list of a recording's channels.
+    pub fn short_label(self) -> String {
+        match self {
+            Self::Azimuth(degrees) => format!("{degrees}°"),
+            Self::FirstAxis | Self::SecondAxis => self.to_string().to_uppercase(),
+            Self::Unknown => "direction unknown".into(),
+            Self::Vertical | Self::Horizontal => self.to_string(),
+        }
+    }
+
     /// From a label that is known to name a component, such as `180`, `90 Deg`, `N45E`, `U-D` or `BHZ00`.
     pub(super) fn of_component(label: &str) -> Self {
         // Alone, these number a channel more often than they give its azimuth.

@@ -3,6 +3,7 @@
 use super::content::Content;
 use super::formats::{self, Format};
 use super::parsed::ParsedRecord;
+use super::writing::complete_from_name;
 use super::{ReadError, plain};
 use crate::progress::Progress;
 use crate::reading::{Choices, ColumnReading, Interpreted, PREVIEW_ROWS, Reading, Role};
@@ -31,7 +32,12 @@ pub async fn read_text(name: &str, text: &str, choices: &Choices, progress: &Pro
     let (reading, parsed) = plain::read_accelerogram(name, grid, choices, &progress.step(1, 2)).await;
     progress.pause(1, 1).await;
     match parsed {
-        Ok(parsed) => Content::complete(parsed, reading, choices),
+        Ok(mut parsed) => {
+            if let [only] = parsed.channels.as_mut_slice() {
+                complete_from_name(only, name);
+            }
+            Content::complete(parsed, reading, choices)
+        }
         // No choice of columns would mend these.
         Err(error @ (ReadError::Truncated { .. } | ReadError::Ragged { .. } | ReadError::Number { .. }))
             if choices.columns.is_empty() =>

@@ -6,7 +6,7 @@ use crate::span::Limits;
 use crate::spectrum::{Quantity, Units};
 
 choices! {
-    Page { Spectra = "spectra" "Spectra", Site = "site" "Site and source", Fit = "fit" "Fit" }
+    Page { Spectra = "spectra" "Spectra", Records = "records" "Records", Site = "site" "Site and source", Fit = "fit" "Fit" }
 }
 
 choices! {
@@ -36,51 +36,33 @@ choices! {
         Shape = "shape" "Normalised shape",
         Coefficients = "coefficients" "Joyner-Boore coefficients",
         Factors = "factors" "Site factors Fa and Fv",
-        Traces = "traces" "Traces",
+    }
+}
+
+choices! {
+    RecordsView {
+        Suite = "suite" "Suite",
+        Processing = "processing" "Processing",
+        Yielding = "yielding" "Yielding",
         Oscillator = "oscillator" "Oscillator",
-        Residuals = "residuals" "Residuals",
+        Traces = "traces" "Traces",
+        Buildings = "buildings" "Buildings",
         Energy = "energy" "Energy",
         EnergyRatio = "energy_ratio" "EV/PSV",
+        Residuals = "residuals" "Residuals",
         Absolute = "sa" "SA",
-        Buildings = "buildings" "Buildings",
+    }
+}
+
+impl RecordsView {
+    pub fn shows_one_channel(self) -> bool {
+        !matches!(self, Self::Suite | Self::EnergyRatio | Self::Residuals)
     }
 }
 
 impl View {
-    pub fn needs_records(self) -> bool {
-        matches!(
-            self,
-            Self::Traces
-                | Self::Oscillator
-                | Self::Residuals
-                | Self::Energy
-                | Self::EnergyRatio
-                | Self::Absolute
-                | Self::Buildings
-        )
-    }
-
-    /// Whether it has the usual period axis, with the cursor on it.
-    pub fn has_period_axis(self) -> bool {
-        !matches!(
-            self,
-            Self::Table
-                | Self::Adrs
-                | Self::Attenuation
-                | Self::Scaling
-                | Self::Factors
-                | Self::Traces
-                | Self::Buildings
-        )
-    }
-
     pub fn has_optional_band(self) -> bool {
         matches!(self, Self::Tripartite | Self::Psa | Self::Sd | Self::Attenuation | Self::Scaling)
-    }
-
-    /// Whether the user chooses between logarithmic and linear axes.
-    pub fn has_free_axes(self) -> bool {
-        matches!(self, Self::Psa | Self::Sd | Self::Ratio | Self::Shape | Self::Absolute)
     }
 }
 
@@ -118,7 +100,9 @@ choices! {
 pub struct Display {
     pub page: Page,
     pub site_panel: SitePanel,
+    /// Of the Spectra page.
     pub view: View,
+    pub records_view: RecordsView,
     pub abscissa: Abscissa,
     pub units: Units,
     pub period_axis: Spacing,
@@ -142,6 +126,7 @@ impl Default for Display {
             page: Page::default(),
             site_panel: SitePanel::default(),
             view: View::default(),
+            records_view: RecordsView::default(),
             abscissa: Abscissa::default(),
             units: Units::default(),
             period_axis: Spacing::Log,
@@ -160,6 +145,36 @@ impl Default for Display {
 }
 
 impl Display {
+    /// The view of records that is showing, if that page is.
+    pub fn of_records(&self) -> Option<RecordsView> {
+        (self.page == Page::Records).then_some(self.records_view)
+    }
+
+    /// Whether the view has the usual period axis, with the cursor on it.
+    pub fn has_period_axis(&self) -> bool {
+        match self.of_records() {
+            Some(view) => !matches!(view, RecordsView::Traces | RecordsView::Buildings),
+            None => !matches!(self.view, View::Table | View::Adrs | View::Attenuation | View::Scaling | View::Factors),
+        }
+    }
+
+    /// Whether the user chooses between logarithmic and linear axes.
+    pub fn has_free_axes(&self) -> bool {
+        match self.of_records() {
+            Some(view) => view == RecordsView::Absolute,
+            None => matches!(self.view, View::Psa | View::Sd | View::Ratio | View::Shape),
+        }
+    }
+
+    /// Whether the view lets the structure yield. The others are elastic, whatever the ductility.
+    pub fn allows_yielding(&self) -> bool {
+        match self.page {
+            Page::Spectra => matches!(self.view, View::Tripartite | View::Psa | View::Sd | View::Table | View::Adrs),
+            Page::Records => matches!(self.records_view, RecordsView::Yielding | RecordsView::Oscillator),
+            _ => false,
+        }
+    }
+
     /// Whether the axes of both measure the same things, so that limits carry over.
     pub(super) fn has_axes_of(&self, other: &Self) -> bool {
         let Self { band, cursor_s, tabulated, limits, embedded, .. } = *other;

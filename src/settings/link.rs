@@ -1,11 +1,13 @@
 //! The link: a [`State`] as a URL fragment, and back.
 
 use super::keys::{self, Key};
-use super::{MOST_PINS, Pin, State, tidy_label};
+use super::simulated::{read_part, write_tail};
+use super::{MOST_PINS, Page, Pin, RecordsView, State, tidy_label};
+use crate::choice::Choice;
 use crate::input::ValueError;
 use crate::lessons::Lesson;
 use crate::models::{Scenario, Site, stochastic};
-use crate::suite::{MOST_SYNTHETIC, Synthetic};
+use crate::suite::{MOST_SYNTHETIC, Synthetic, Treatment};
 
 /// Written even at their defaults, so that a link shows its scenario and is easy to edit.
 const ALWAYS_WRITTEN: [&str; 6] = ["model", "m", "d", "site", "damping", "refs"];
@@ -114,16 +116,20 @@ impl<'a> Reader<'a> {
     }
 
     fn simulation(&mut self, text: &str) {
-        let (scenario, seed) = self.nested(text, SEED);
+        let (scenario, tail) = self.nested(text, SEED);
         if self.state.records.synthetic.len() == MOST_SYNTHETIC {
             return self.refuse("sim", text, Cause::TooManySimulations);
         }
-        match seed.parse() {
-            Ok(seed) => {
-                self.state.records.synthetic.push(Synthetic { scenario: stochastic::counterpart(&scenario), seed })
+        let mut parts = tail.split(';').filter(|part| !part.is_empty());
+        let Some(Ok(seed)) = parts.next().map(str::parse) else { return self.refuse("sim", text, Cause::NoSeed) };
+        let mut synthetic = Synthetic { scenario: stochastic::counterpart(&scenario), seed, is_pair: false };
+        let mut treatment = Treatment::default();
+        for part in parts {
+            if let Err(error) = read_part(part, &mut synthetic, &mut treatment) {
+                self.refuse("sim", part, error.into());
             }
-            Err(_) => self.refuse("sim", text, Cause::NoSeed),
         }
+        self.state.records.synthetic.push((synthetic, treatment));
     }
 
     fn finish(mut self) -> State {
@@ -140,9 +146,9 @@ impl State {
     pub fn link(&self) -> String {
         let pins =
             self.pins.iter().map(|pin| Entry { key: "pin", value: write_nested(&pin.scenario, LABEL, &pin.label) });
-        let simulations = self.records.synthetic.iter().map(|Synthetic { scenario, seed }| Entry {
+        let simulations = self.records.synthetic.iter().map(|(synthetic, treatment)| Entry {
             key: "sim",
-            value: write_nested(scenario, SEED, &seed.to_string()),
+            value: write_nested(&synthetic.scenario, SEED, &write_tail(synthetic, *treatment)),
         });
         let entries = entries(self, keys::all()).into_iter().chain(pins).chain(simulations);
         entries.map(|Entry { key, value }| format!("{key}={}", escape(&value))).collect::<Vec<_>>().join("&")
@@ -156,15 +162,23 @@ impl State {
             None => link.trim(),
         };
         let mut problems = Vec::new();
-        let mut reader = Reader::new(&mut problems);
+        let (mut reader, mut names_view_of_records) = (Reader::new(&mut problems), false);
         for (name, value) in form_urlencoded::parse(fragment.as_bytes()) {
             match name.to_ascii_lowercase().as_str() {
                 "pin" => reader.pin(&value),
                 "sim" => reader.simulation(&value),
+                // Views of records have their own page and key, but released links give them as `view`.
+                "view" if RecordsView::from_id(value.trim()).is_some() => {
+                    reader.setting(keys::all(), keys::RECORDS_VIEW.key, &value);
+                    names_view_of_records = true;
+                }
                 _ => reader.setting(keys::all(), &name, &value),
             }
         }
-        let state = reader.finish();
+        let mut state = reader.finish();
+        if names_view_of_records && state.display.page == Page::Spectra {
+            state.display.page = Page::Records;
+        }
         if problems.len() > MOST_PROBLEMS {
             let more = problems.split_off(MOST_PROBLEMS - 1).len();
             problems.push(LinkProblem::More(more));

@@ -4,12 +4,13 @@ mod display;
 pub mod keys;
 mod link;
 mod round_periods;
+mod simulated;
 mod state;
 mod sweep;
 #[cfg(test)]
 pub mod tests;
 
-pub use display::{Abscissa, Display, Measure, Page, ShapeAnchor, SitePanel, Spacing, View};
+pub use display::{Abscissa, Display, Measure, Page, RecordsView, ShapeAnchor, SitePanel, Spacing, View};
 pub use link::LinkProblem;
 pub use round_periods::{ROUND_PERIODS_S, nearest_round_period_s, stepped_period_s};
 pub use state::{LONGEST_LABEL, MOST_PINS, Pin, State, tidy_label};

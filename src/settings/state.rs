@@ -1,13 +1,16 @@
 //! Everything that the link holds. All that the explorer shows follows from this and the open files.
 
 use super::{Display, Sweep, keys};
+use crate::choice::Choice;
 use crate::design::{self, DesignSpectrum, Remedy};
+use crate::digits::rounded;
 use crate::fit::FitSettings;
 use crate::input::Options;
 use crate::lessons::Lesson;
 use crate::models::{Model, Scenario};
-use crate::span::Limits;
-use crate::spectrum::Damping;
+use crate::records::Bilinear;
+use crate::span::{Limits, Span};
+use crate::spectrum::{Damping, PERIOD_SPAN_S, Yielding};
 use crate::suite::RecordSettings;
 
 pub const MOST_PINS: usize = 12;
@@ -47,6 +50,32 @@ pub(super) fn one_line(text: &str, longest: usize) -> String {
     line.trim().into()
 }
 
+/// How the structure yields.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Structure {
+    pub ductility: f64,
+    /// As a share of the elastic strength. If it is set, it is held the same in place of the ductility.
+    pub strength: Option<f64>,
+    /// α, for records.
+    pub hardening: f64,
+}
+
+impl Default for Structure {
+    fn default() -> Self {
+        Self { ductility: 1.0, strength: None, hardening: 0.0 }
+    }
+}
+
+impl Structure {
+    /// `None` if it stays elastic.
+    pub fn yielding(self) -> Option<Yielding> {
+        match self.strength {
+            Some(share) => (share < 1.0).then_some(Yielding::Strength(share)),
+            None => (self.ductility > 1.0).then_some(Yielding::Ductility(self.ductility)),
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct State {
     pub scenario: Scenario,
@@ -57,6 +86,7 @@ pub struct State {
     pub sweep: Sweep,
     pub pins: Vec<Pin>,
     pub references: References,
+    pub structure: Structure,
     pub records: RecordSettings,
     pub fit: FitSettings,
     pub display: Display,
@@ -102,6 +132,36 @@ impl State {
 
     pub fn record_damping(&self) -> Damping {
         self.records.low_damping_percent.map_or(self.scenario.damping, Damping::from_percent)
+    }
+
+    /// `None` if the view that is showing is elastic.
+    pub fn yielding(&self) -> Option<Yielding> {
+        self.structure.yielding().filter(|_| self.display.allows_yielding())
+    }
+
+    /// The oscillator that records shake, if it yields.
+    pub fn bilinear(&self) -> Option<Bilinear> {
+        Some(Bilinear {
+            yielding: self.yielding()?,
+            damping: self.record_damping(),
+            hardening: self.structure.hardening,
+        })
+    }
+
+    /// From 0.2 T to 2 T, unless an end is typed.
+    pub fn scaling_periods_s(&self) -> Span {
+        let usual_s = |times: f64| PERIOD_SPAN_S.clamp(rounded(times * self.display.cursor_s, 4));
+        let (from_s, to_s) =
+            (self.records.fit_from_s.unwrap_or(usual_s(0.2)), self.records.fit_to_s.unwrap_or(usual_s(2.0)));
+        Span::new(from_s.min(to_s), from_s.max(to_s))
+    }
+
+    /// A design spectrum that is not drawn yet is added.
+    pub fn choose_target(&mut self, id: &str) {
+        self.records.target = id.into();
+        let missing = <&DesignSpectrum>::from_id(id).filter(|design| !self.references.shown.contains(design));
+        self.references.shown.extend(missing);
+        self.conditional_mean |= id == keys::CONDITIONAL_MEAN.key;
     }
 
     /// Below the models' least damping, only records follow.

@@ -25,6 +25,7 @@ mod tests;
 pub use column::{Column, ColumnError, MAX_LAYERS};
 pub use column_text::ColumnTextError;
 pub use energy::{EnergyCurve, Suites};
+pub use fft::RealFft;
 pub use layer::{Layer, Property};
 pub use motions::motions_csv;
 pub use parameters::Parameters;

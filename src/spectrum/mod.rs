@@ -12,6 +12,7 @@ mod periods;
 mod ratio;
 mod rezaeian;
 mod units;
+mod yielding;
 
 pub use bounds::{Amplification, GroundPeaks};
 pub use conditional::conditional_mean;
@@ -24,3 +25,4 @@ pub use normal::{chance_above, chance_words, epsilon_of};
 pub use periods::{PERIOD_SPAN_S, STANDARD_PERIODS_S, sampled};
 pub use ratio::{Ratio, ratios};
 pub use units::{CM_PER_INCH, G_CM_S2, Quantity, Units};
+pub use yielding::{Yielded, Yielding, corner_period_s, equal_energy_reduction};

@@ -128,6 +128,7 @@ impl Study {
         let shows_column = self.state.live_models().any(|model| *model == stochastic::MODEL);
         let page = &mut self.state.display.page;
         *page = match kind {
+            TableKind::Record | TableKind::Spectrum if *page == Page::Records => Page::Records,
             TableKind::Record | TableKind::Spectrum => Page::Spectra,
             TableKind::Soil if *page == Page::Spectra && shows_column => Page::Spectra,
             TableKind::Soil => Page::Site,
@@ -139,7 +140,7 @@ impl Study {
 /// The kind of table that a page is for.
 pub fn expected_on(page: Page) -> TableKind {
     match page {
-        Page::Spectra => TableKind::Record,
+        Page::Spectra | Page::Records => TableKind::Record,
         Page::Site => TableKind::Soil,
         Page::Fit => TableKind::Flatfile,
     }

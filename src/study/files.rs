@@ -7,6 +7,7 @@ use crate::reading::{Choices, TableKind};
 use crate::records::{Channel, Direction, Pair, PairError, angle_between, check_pair, pairs};
 use crate::shared::Shared;
 use crate::simulate::Column;
+use crate::suite::Treatment;
 
 /// A table that has been opened, kept so that it can be read in another way.
 #[derive(Clone, Debug, PartialEq)]
@@ -30,6 +31,8 @@ impl Source {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Files {
     pub channels: Vec<Shared<Channel>>,
+    /// Of the first so many channels; the rest have the default.
+    pub treatments: Vec<Treatment>,
     /// No channel is in two pairs.
     pub pairs: Vec<Pair>,
     pub spectra: Vec<Shared<OwnSpectrum>>,
@@ -87,6 +90,9 @@ impl Files {
     pub fn remove_channel(&mut self, index: usize) {
         if index < self.channels.len() {
             self.channels.remove(index);
+            if index < self.treatments.len() {
+                self.treatments.remove(index);
+            }
             self.pairs.retain(|pair| !pair.contains(index));
             let moved = |member: usize| if member > index { member - 1 } else { member };
             self.pairs.iter_mut().for_each(|pair| *pair = Pair::new(moved(pair.first), moved(pair.second)));
@@ -96,6 +102,7 @@ impl Files {
 
     pub fn remove_all_channels(&mut self) {
         self.channels.clear();
+        self.treatments.clear();
         self.pairs.clear();
         self.forget_unused_sources();
     }

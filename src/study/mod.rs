@@ -7,6 +7,7 @@ mod fit_data;
 mod saved;
 #[cfg(test)]
 pub mod tests;
+mod treatments;
 
 pub use adding::{Added, expected_on};
 pub use files::{Files, Source};

@@ -110,6 +110,21 @@ fn a_study_comes_back_bit_for_bit() {
 }
 
 #[test]
+fn a_long_record_is_saved_and_opened_in_pieces_whatever_its_name() {
+    let name = r#"{"run":0} "samples": "AAAA""#;
+    let long =
+        Channel { acceleration_cm_s2: (1..300_002).map(f64::from).collect(), ..sine(name, Direction::Vertical, 1.0) };
+    let mut files = Files::default();
+    add(&mut files, vec![long]).unwrap();
+    let saved = save(&State::default(), &files);
+    // Another program may lay it out afresh, and escape the slashes of its base64.
+    let laid_out = serde_json::to_string_pretty(&serde_json::from_str::<serde_json::Value>(&saved).unwrap()).unwrap();
+    for text in [&saved, &laid_out, &saved.replace('/', "\\/")] {
+        assert!(*open(text.as_bytes()).unwrap().1.channels[0] == *files.channels[0]);
+    }
+}
+
+#[test]
 fn a_study_keeps_the_worked_example() {
     let example = finish(BuiltInFlatfile::Example.make(&Progress::default())).unwrap();
     let files = Files { flatfile: Some(OpenFlatfile { response: 6, ..example.clone() }), ..Files::default() };
@@ -139,8 +154,8 @@ fn version_1_opens_whole() {
 
 #[test]
 fn a_newer_version_is_refused_whatever_it_holds() {
-    let why = open(br#"{"format": "tripartite-study", "version": 2, "channels": 7}"#).unwrap_err();
-    assert_eq!(why, "it is a version 2 study, saved by a newer Tripartite; this one reads version 1");
+    let why = open(br#"{"format": "tripartite-study", "version": 3, "channels": 7}"#).unwrap_err();
+    assert_eq!(why, "it is a version 3 study, saved by a newer Tripartite; this one reads up to version 2");
 }
 
 #[test]
@@ -162,7 +177,7 @@ proptest! {
         bytes.truncate(if cut { at } else { bytes.len() });
         match open(&bytes) {
             Ok((state, files, _)) => {
-                let evaluation = evaluate(&state, &Context::default(), None, &files.spectra);
+                let evaluation = evaluate(&state, &Context::default(), None, &files);
                 prop_assert!(!evaluation.csv("", None).contains(",NaN"));
             }
             Err(why) => prop_assert!(why.len() > 10),

@@ -4,7 +4,7 @@ use super::{Combination, MeasuredChannel, Suite};
 use crate::choice::Choice;
 use crate::digits::short;
 use crate::records::{Direction, Response, angle_between};
-use crate::spectrum::{G_CM_S2, Ordinate, Peak, Spectrum};
+use crate::spectrum::{G_CM_S2, Ordinate, Peak, Spectrum, Yielded};
 
 /// What a curve is the spectrum of. An index is a place among the suite's channels or its pairs.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,13 +27,21 @@ pub struct CurveLabels {
 }
 
 impl RecordKind {
-    /// What a combination takes for granted about its channels' directions.
-    pub fn assumed_directions(self, suite: &Suite) -> Option<String> {
-        let members = match self {
-            Self::Channel { .. } => return None,
+    /// The places of the channels that it is made of.
+    pub fn channels(self, suite: &Suite) -> Vec<usize> {
+        match self {
+            Self::Channel { index, .. } => vec![index],
             Self::Pair { index, .. } => vec![suite.pairs[index].first, suite.pairs[index].second],
             Self::Mean { .. } => suite.horizontals(),
-        };
+        }
+    }
+
+    /// What a combination takes for granted about its channels' directions.
+    pub fn assumed_directions(self, suite: &Suite) -> Option<String> {
+        if matches!(self, Self::Channel { .. }) {
+            return None;
+        }
+        let members = self.channels(suite);
         let channel = |index: usize| &*suite.channels[index].channel;
         let unknown = members.iter().filter(|&&index| channel(index).direction == Direction::Unknown);
         let numbers: Vec<String> = unknown.map(|index| (index + 1).to_string()).collect();
@@ -100,6 +108,8 @@ pub struct RecordCurve {
     pub kind: RecordKind,
     pub spectrum: Spectrum,
     pub energies: Energies,
+    /// Empty if it was not computed.
+    pub yielded: Yielded,
 }
 
 impl RecordCurve {
@@ -121,14 +131,15 @@ impl RecordCurve {
                 ver: velocities(|at| at.ver_cm_s),
                 ev: velocities(|at| at.ev_cm_s()),
             },
+            yielded: Yielded::default(),
         }
     }
 
-    pub(super) fn without_energies(kind: RecordKind, spectrum: Spectrum) -> Self {
-        Self { kind, spectrum, energies: Energies::default() }
+    pub(super) fn elastic_only(kind: RecordKind, spectrum: Spectrum) -> Self {
+        Self { kind, spectrum, energies: Energies::default(), yielded: Yielded::default() }
     }
 
-    /// Each of the five spectra, made by `combine` from the members' spectra of the same kind.
+    /// Each of its spectra, made by `combine` from the members' spectra of the same kind.
     pub(super) fn combined(kind: RecordKind, members: &[&Self], combine: impl Fn(&[&Spectrum]) -> Spectrum) -> Self {
         let of_all =
             |part: fn(&Self) -> &Spectrum| combine(&members.iter().map(|member| part(member)).collect::<Vec<_>>());
@@ -138,7 +149,11 @@ impl RecordCurve {
             ver: of_all(|curve| &curve.energies.ver),
             ev: of_all(|curve| &curve.energies.ev),
         };
-        Self { kind, spectrum: of_all(|curve| &curve.spectrum), energies }
+        let yielded = Yielded {
+            at_yield: of_all(|curve| &curve.yielded.at_yield),
+            at_peak: of_all(|curve| &curve.yielded.at_peak),
+        };
+        Self { kind, spectrum: of_all(|curve| &curve.spectrum), energies, yielded }
     }
 
     /// Also has the ordinates that the same curve has at other periods.
@@ -151,7 +166,7 @@ impl RecordCurve {
     }
 
     /// The one place where the scale factor enters a spectrum.
-    pub fn scaled(&self, factor: f64) -> Self {
+    pub(super) fn scaled(&self, factor: f64) -> Self {
         Self::combined(self.kind, &[self], |spectra| spectra[0].clone().scaled(factor))
     }
 }

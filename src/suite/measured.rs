@@ -2,7 +2,7 @@
 
 use crate::digits::significant;
 use crate::progress::Progress;
-use crate::records::{Channel, Direction, GroundMotion, ground_motion};
+use crate::records::{Channel, Direction, GroundMotion, Processed, Processing, ProcessingError, ground_motion};
 use crate::shared::Shared;
 use crate::spectrum::{G_CM_S2, Quantity, Units};
 
@@ -16,7 +16,7 @@ pub struct Sample {
 }
 
 /// A trace short enough to draw: the lowest and the highest sample of each stretch, in order of time.
-pub fn envelope(values: &[f64], dt_s: f64) -> Vec<Sample> {
+pub fn envelope_from(start_s: f64, values: &[f64], dt_s: f64) -> Vec<Sample> {
     let length = values.len().div_ceil(ENVELOPE_STRETCHES).max(1);
     let mut samples = Vec::new();
     for (count, stretch) in values.chunks(length).enumerate() {
@@ -25,7 +25,8 @@ pub fn envelope(values: &[f64], dt_s: f64) -> Vec<Sample> {
             low = if value < stretch[low] { index } else { low };
             high = if value > stretch[high] { index } else { high };
         }
-        let sample = |index: usize| Sample { time_s: (count * length + index) as f64 * dt_s, value: stretch[index] };
+        let sample =
+            |index: usize| Sample { time_s: start_s + (count * length + index) as f64 * dt_s, value: stretch[index] };
         samples.push(sample(low.min(high)));
         samples.extend((low != high).then(|| sample(low.max(high))));
     }
@@ -48,14 +49,14 @@ pub struct Measures {
 }
 
 impl Measures {
-    fn of(motion: &GroundMotion) -> Self {
+    fn of(motion: &GroundMotion, pad_s: f64) -> Self {
         Self {
             pga_g: motion.pga_cm_s2 / G_CM_S2,
             pgv_cm_s: motion.pgv_cm_s,
             pgd_cm: motion.pgd_cm,
             arias_cm_s: motion.arias_cm_s,
-            strong_start_s: motion.strong_start_s,
-            strong_end_s: motion.strong_end_s,
+            strong_start_s: motion.strong_start_s - pad_s,
+            strong_end_s: motion.strong_end_s - pad_s,
             duration_s: motion.duration_5_95_s(),
             drifts: motion.drifts(),
         }
@@ -88,6 +89,10 @@ impl Measures {
 #[derive(Debug)]
 pub struct MeasuredChannel {
     pub channel: Shared<Channel>,
+    /// What was done to make it.
+    pub processing: Processing,
+    /// How long before the original it starts. Its traces and measures keep the original's clock.
+    pub pad_s: f64,
     pub measures: Measures,
     pub acceleration_cm_s2: Vec<Sample>,
     pub velocity_cm_s: Vec<Sample>,
@@ -96,15 +101,32 @@ pub struct MeasuredChannel {
 
 impl MeasuredChannel {
     pub(super) async fn new(channel: Shared<Channel>, progress: &Progress) -> Self {
+        Self::measure(channel, Processing::default(), 0.0, progress).await
+    }
+
+    pub(super) async fn processed(&self, processing: Processing, progress: &Progress) -> Result<Self, ProcessingError> {
+        let Processed { channel, pad_s } = processing.apply(&self.channel, &progress.step(0, 2)).await?;
+        Ok(Self::measure(Shared::new(channel), processing, pad_s, &progress.step(1, 2)).await)
+    }
+
+    async fn measure(channel: Shared<Channel>, processing: Processing, pad_s: f64, progress: &Progress) -> Self {
         let motion = ground_motion(&channel, progress).await;
         let trace = async |values: &[f64]| {
             progress.pause(1, 1).await;
-            envelope(values, channel.dt_s)
+            envelope_from(-pad_s, values, channel.dt_s)
         };
         let acceleration_cm_s2 = trace(&channel.acceleration_cm_s2).await;
         let velocity_cm_s = trace(&motion.velocity_cm_s).await;
         let displacement_cm = trace(&motion.displacement_cm).await;
-        Self { channel, measures: Measures::of(&motion), acceleration_cm_s2, velocity_cm_s, displacement_cm }
+        Self {
+            channel,
+            processing,
+            pad_s,
+            measures: Measures::of(&motion, pad_s),
+            acceleration_cm_s2,
+            velocity_cm_s,
+            displacement_cm,
+        }
     }
 
     pub fn is_vertical(&self) -> bool {

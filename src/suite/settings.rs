@@ -1,9 +1,11 @@
 //! What a link holds about records.
 
+use super::{SuiteMeasure, Treatment};
 use crate::choice::choices;
 use crate::models::{Scenario, stochastic};
 
-pub const MOST_SYNTHETIC: usize = 12;
+pub const MOST_SYNTHETIC: usize = 24;
+const PAIRS_IN_A_SUITE: usize = 11;
 
 choices! {
     /// A way to take several channels together.
@@ -27,11 +29,14 @@ impl Combination {
 pub struct Synthetic {
     pub scenario: Scenario,
     pub seed: u32,
+    /// Two horizontal channels, each from its own noise.
+    pub is_pair: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct RecordSettings {
-    pub synthetic: Vec<Synthetic>,
+    pub synthetic: Vec<(Synthetic, Treatment)>,
+    /// On every record, besides its own factor.
     pub scale: f64,
     /// Set where the damping slider is below the least that the models take.
     pub low_damping_percent: Option<f64>,
@@ -40,9 +45,12 @@ pub struct RecordSettings {
     pub show_bounds: bool,
     /// The channel of the single-record views, counted from 1.
     pub channel: f64,
-    /// The range over which the scale factor is fitted.
-    pub fit_from_s: f64,
-    pub fit_to_s: f64,
+    /// The range over which the suite is scaled, where it is not to follow the building's period.
+    pub fit_from_s: Option<f64>,
+    pub fit_to_s: Option<f64>,
+    /// The id of the curve that the suite is scaled to; empty for the likeliest.
+    pub target: String,
+    pub measure: SuiteMeasure,
 }
 
 impl Default for RecordSettings {
@@ -55,18 +63,31 @@ impl Default for RecordSettings {
             show_channels: true,
             show_bounds: false,
             channel: 1.0,
-            fit_from_s: 0.2,
-            fit_to_s: 2.0,
+            fit_from_s: None,
+            fit_to_s: None,
+            target: String::new(),
+            measure: SuiteMeasure::default(),
         }
     }
 }
 
 impl RecordSettings {
     /// Adds a record of this earthquake, with a seed that no other has.
-    pub fn simulate(&mut self, scenario: &Scenario) {
+    fn add_synthetic(&mut self, scenario: &Scenario, is_pair: bool) {
         if self.synthetic.len() < MOST_SYNTHETIC {
-            let seed = (1..).find(|&seed| self.synthetic.iter().all(|other| other.seed != seed)).unwrap_or(1);
-            self.synthetic.push(Synthetic { scenario: stochastic::counterpart(scenario), seed });
+            let seed = (1..).find(|&seed| self.synthetic.iter().all(|(other, _)| other.seed != seed)).unwrap_or(1);
+            self.synthetic
+                .push((Synthetic { scenario: stochastic::counterpart(scenario), seed, is_pair }, Treatment::default()));
         }
+    }
+
+    pub fn simulate(&mut self, scenario: &Scenario) {
+        self.add_synthetic(scenario, false);
+    }
+
+    /// It takes the place of any suite that was simulated before.
+    pub fn simulate_suite(&mut self, scenario: &Scenario) {
+        self.synthetic.retain(|(synthetic, _)| !synthetic.is_pair);
+        (0..PAIRS_IN_A_SUITE).for_each(|_| self.add_synthetic(scenario, true));
     }
 }

@@ -33,8 +33,8 @@ impl Address {
         self.seen.set_value(fragment());
         let (state, problems) = State::from_link(&self.seen.read_value());
         self.link.set_value(state.link());
-        // A link to a view of records, with none of its own, is meant for those that are open.
-        let is_for_open_files = state.display.view.needs_records() && state.records.synthetic.is_empty();
+        // A link to the Records page, with none of its own, is meant for those that are open.
+        let is_for_open_files = state.display.of_records().is_some() && state.records.synthetic.is_empty();
         if self.tab.is_in_history() || is_for_open_files {
             self.app.open(state);
         } else {

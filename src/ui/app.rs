@@ -101,6 +101,10 @@ impl App {
         Memo::new(move |_| part(&self.state.read()))
     }
 
+    pub fn has_records(self) -> bool {
+        !self.files.read().channels.is_empty() || !self.state.read().records.synthetic.is_empty()
+    }
+
     pub fn cursor_s(self) -> f64 {
         self.hover_s.get().unwrap_or(self.state.read().display.cursor_s)
     }
@@ -108,7 +112,7 @@ impl App {
     /// With the records' spectra that are on show, or with others.
     pub fn evaluate(self, records: Option<&SuiteSpectra>) -> Evaluation {
         let (files, results) = (self.files.read(), self.results.read());
-        evaluate(&self.state.read(), &results.context(&files), records.or(results.spectra.as_ref()), &files.spectra)
+        evaluate(&self.state.read(), &results.context(&files), records.or(results.spectra.as_ref()), &files)
     }
 
     pub fn with_site<T>(self, read: impl FnOnce(&SiteScene) -> T) -> T {
@@ -143,7 +147,9 @@ impl App {
     fn page_charts(self) -> Vec<Chart> {
         let (page, limits) = self.state.with(|state| (state.display.page, state.display.limits));
         let mut charts = match page {
-            Page::Spectra => self.with_scene(|scene| Scene { time_s: self.played_s.get(), ..*scene }.charts()),
+            Page::Spectra | Page::Records => {
+                self.with_scene(|scene| Scene { time_s: self.played_s.get(), ..*scene }.charts())
+            }
             Page::Site => vec![self.with_site(|site| site.chart(&self.results.read().energy_ratios))],
             Page::Fit => return self.figure().charts,
         };

@@ -9,7 +9,10 @@ use web_sys::{Blob, Event, EventTarget, HtmlAnchorElement, ResizeObserver, Url};
 
 use crate::choice::Choice;
 use crate::plot::{Size, Theme};
+use crate::progress::Progress;
 
+/// Long data cross to and from the browser in pieces of this size, so that the page keeps responding.
+const PIECE_BYTES: usize = 1 << 21;
 const THEME_KEY: &str = "tripartite-theme";
 
 #[wasm_bindgen]
@@ -108,6 +111,33 @@ pub fn download(name: &str, media_type: &str, text: &str) {
     if let Ok(blob) = Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options) {
         download_blob(name, &blob);
     }
+}
+
+pub async fn blob_of(bytes: &[u8], media_type: &str, progress: &Progress) -> Option<Blob> {
+    let (pieces, options) = (js_sys::Array::new(), web_sys::BlobPropertyBag::new());
+    for piece in bytes.chunks(PIECE_BYTES) {
+        let piece = Blob::new_with_u8_array_sequence(&js_sys::Array::of1(&js_sys::Uint8Array::from(piece))).ok()?;
+        pieces.push(&piece);
+        progress.pause(1, 1).await;
+    }
+    options.set_type(media_type);
+    Blob::new_with_blob_sequence_and_options(&pieces, &options).ok()
+}
+
+pub async fn bytes_of(blob: &Blob) -> Option<Vec<u8>> {
+    let mut bytes = Vec::with_capacity(blob.size() as usize);
+    // A folder has no size, and shows what it is only when it is read.
+    for start in (0..(blob.size() as usize).max(1)).step_by(PIECE_BYTES) {
+        let piece = blob.slice_with_f64_and_f64(start as f64, (start + PIECE_BYTES) as f64).ok()?;
+        bytes.extend(
+            js_sys::Uint8Array::new(&wasm_bindgen_futures::JsFuture::from(piece.array_buffer()).await.ok()?).to_vec(),
+        );
+    }
+    Some(bytes)
+}
+
+pub async fn download_long(name: &str, media_type: &str, bytes: &[u8], progress: &Progress) {
+    blob_of(bytes, media_type, progress).await.inspect(|blob| download_blob(name, blob));
 }
 
 /// Fails on plain HTTP and where permission is denied.

@@ -16,6 +16,7 @@ mod layout;
 mod notices;
 mod opening;
 mod pace;
+mod records;
 mod results;
 mod site;
 mod spectra;
@@ -28,7 +29,7 @@ use std::process::ExitCode;
 
 use leptos::prelude::*;
 
-use crate::settings::Page;
+use crate::settings::{Page, RecordsView};
 use app::App;
 
 /// Starts the explorer in the document's body.
@@ -68,10 +69,11 @@ fn Explorer() -> impl IntoView {
         >
             <header::Header />
             <notices::Problems />
-            <main class="page">
+            <main class="page" class:with-table=app.select(|state| state.display.of_records() == Some(RecordsView::Suite))>
                 <teaching::Headline />
                 {move || match page.get() {
                     Page::Spectra => view! { <spectra::SpectraPage /> }.into_any(),
+                    Page::Records => view! { <records::RecordsPage /> }.into_any(),
                     Page::Site => view! { <site::SitePage /> }.into_any(),
                     Page::Fit => view! { <fit::FitPage /> }.into_any(),
                 }}

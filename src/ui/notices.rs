@@ -20,6 +20,7 @@ pub enum Topic {
     Link,
     Files,
     Simulation,
+    Scaling,
     Export,
     Storage,
 }

@@ -10,7 +10,7 @@ use crate::fit::{FitRequest, FittedResponses};
 use crate::progress::Progress;
 use crate::shared::Shared;
 use crate::study::FitData;
-use crate::suite::{SpectraRequest, SuiteInputs, SuiteSpectra, record_periods};
+use crate::suite::{ComparisonRequest, SpectraRequest, SuiteInputs, SuiteSpectra};
 
 /// Runs `work` whenever `inputs` gives something new, and calls `clear` when it gives nothing.
 fn keep<K: Clone + PartialEq + 'static, F: Future<Output = ()> + 'static>(
@@ -50,8 +50,9 @@ fn records(app: App) {
         inputs,
         |results| results.suite = Shared::default(),
         move |inputs, progress| async move {
-            let suite = inputs.load(&progress).await;
-            app.notices.problems(Topic::Simulation, suite.failed_simulations.iter().map(ToString::to_string).collect());
+            let last = app.results.read().suite.clone();
+            let suite = inputs.load(&last, &progress).await;
+            app.notices.problems(Topic::Simulation, suite.problems.clone());
             app.results.write().suite = Shared::new(suite);
         },
     );
@@ -65,11 +66,11 @@ fn records(app: App) {
         request,
         move |_| at_fixed_periods.set(None),
         move |request, progress| async move {
-            at_fixed_periods.set(Some(Shared::new(request.compute(&record_periods(), &progress).await)));
+            at_fixed_periods.set(Some(Shared::new(request.compute_for_plot(&progress).await)));
         },
     );
 
-    let at_cursor = move || Some((at_fixed_periods.get()?, app.cursor_s()));
+    let at_cursor = move || Some((at_fixed_periods.get()?, app.state.read().exact_record_period_s(app.cursor_s())));
     keep(
         app,
         "Reading the cursor",
@@ -78,6 +79,17 @@ fn records(app: App) {
         move |(spectra, period_s), progress| async move {
             let spectra = spectra.with_period(period_s, &progress).await;
             app.results.write().spectra = Some(spectra);
+        },
+    );
+
+    keep(
+        app,
+        "Comparing with the original",
+        move || ComparisonRequest::of(&*suite()?, &app.state.read()),
+        |results| results.comparison = None,
+        move |request, progress| async move {
+            let comparison = request.compute(&progress).await;
+            app.results.write().comparison = Some(comparison);
         },
     );
 

@@ -104,7 +104,7 @@ test.describe("on a phone", () => {
     await explorer.open();
     await explorer.button("Lessons").tap();
     await page.getByRole("dialog").getByRole("button").last().tap();
-    await expect(explorer.lesson).toContainText("32 of 32");
+    await expect(explorer.lesson).toContainText("34 of 34");
   });
 
   test("on its side, the plot is tall enough", async ({ explorer, page }) => {

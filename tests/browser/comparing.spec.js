@@ -26,11 +26,16 @@ test("every view shows something of its own", async ({ explorer, page }) => {
     seen.add(isTable ? await page.getByRole("group", { name: "Table" }).innerText() : await explorer.picture());
     await explorer.expectSane();
   };
-  await expect(explorer.button("Traces")).toBeVisible();
-  for (const tab of await page.getByRole("group", { name: "View" }).getByRole("button").all()) await tab.click().then(look);
-  for (let index = 1; index <= 7; index++) await explorer.list("More views").selectOption({ index }).then(look);
-  expect(seen.size).toBe(18);
+  const lookAtAll = async (more) => {
+    for (const tab of await page.getByRole("group", { name: "View" }).getByRole("button").all()) await tab.click().then(look);
+    for (let index = 1; index <= more; index++) await explorer.list("More views").selectOption({ index }).then(look);
+  };
+  await expect(explorer.row(/^1\./)).toBeVisible();
+  await lookAtAll(7);
   await expect(page.getByRole("cell", { name: /^2\.\d\d \(2\.1; 2\.25\)$/ })).toBeVisible();
+  await explorer.button("Records").click();
+  await lookAtAll(6);
+  expect(seen.size).toBe(21);
 });
 
 test("a pin is named by what differs, has its own verdict, and lives in the link", async ({ explorer, page }) => {

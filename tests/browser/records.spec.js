@@ -130,16 +130,15 @@ test("damping recomputes a record down to zero, and the earthquake does not", as
   await expect.poll(() => page.evaluate(() => window.work)).toEqual(["Computing spectra", "Reading the cursor"]);
 });
 
-test("the scale factor is fitted to a curve, and applied once", async ({ explorer }) => {
-  await explorer.open("refs=atc3&scale_from=1&scale_to=1");
+test("a fitted factor replaces a link's factor on all records, and is applied once", async ({ explorer }) => {
+  await explorer.open("page=records&refs=atc3&scale_from=1&scale_to=1&record_scale=2");
   await explorer.openRecords(sineFile("sine.csv", 0.01));
-  await explorer.disclose("Scale the records");
-  await explorer.list("Target").selectOption("ATC-3");
   for (let press = 0; press < 2; press++) {
-    await explorer.button("Fit scale").click();
-    await expect(explorer.reading(/^1\./)).toHaveText("0.576 g");
-    await expect(explorer.box("Scale factor")).toHaveValue(/^5\.76/);
+    await explorer.button("Scale to the target").click();
+    await expect(explorer.box("Factor of recording 1")).toHaveValue(/^5\.76/);
   }
+  await explorer.button("Spectra").click();
+  await expect(explorer.reading(/^1\./)).toHaveText("0.576 g");
 });
 
 test("the oscillator moves only while it is played", async ({ explorer, page }) => {
@@ -175,7 +174,7 @@ test("a study holds what a link cannot, and a newer one is refused", async ({ ex
   await expect(page.getByText("Your open files are not in it")).toBeVisible();
   const saved = await explorer.download(() => explorer.choose("Export", "Save study"));
   expect(JSON.parse(saved)).toEqual(JSON.parse(fixture));
-  for (const [text, why] of [[fixture.replace('"version": 1', '"version": 2'), "newer Tripartite"], [fixture.slice(0, 900), "cut short"]]) {
+  for (const [text, why] of [[fixture.replace('"version": 1', '"version": 3'), "newer Tripartite"], [fixture.slice(0, 900), "cut short"]]) {
     await explorer.disclose("Export");
     await page.getByLabel("Open study").setInputFiles(textFile("other.json", text));
     await expect(explorer.problems).toContainText(why);

@@ -7,7 +7,7 @@ test("the first view says what it means, lists each curve once, and does not scr
   await expect(page.getByText("A 1 s building, 10 km from an M 6.5 on soil, sways about 9.2 cm and feels 0.37 g (median).")).toBeVisible();
   await expect(explorer.curves.locator(".name")).toHaveText([MODEL, "Reg Guide 1.60", "ATC-3", "Newmark-Hall"]);
   await expect(page.getByText("ATC-3").filter({ visible: true })).toHaveCount(1);
-  await expect(explorer.row("Newmark-Hall")).toContainText("shape only: median exceeds it at 0.1–0.45 s");
+  await expect(explorer.row("Newmark-Hall")).toContainText("shape only: exceeds it at 0.1–0.45 s");
   const overflow = await page.evaluate(() => [...document.querySelectorAll("html, section, .findings")].map((e) => e.scrollHeight - e.clientHeight));
   expect(Math.max(...overflow)).toBe(0);
   for (const [quantity, value] of [["PSV", "58.1 cm/s"], ["SD", "9.25 cm"], ["PSA", "0.372 g"]]) {

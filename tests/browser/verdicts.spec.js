@@ -1,8 +1,8 @@
-import { expect, fromRoot, sineFile, test } from "./explorer.js";
+import { expect, fromRoot, test } from "./explorer.js";
 
 test("a verdict names its percentile, its chance and its distances", async ({ explorer }) => {
   await explorer.open("m=5.7&d=10&refs=atc3");
-  await expect(explorer.row("ATC-3")).toContainText("median 0.51× at most; 4.6% chance at 1 s");
+  await expect(explorer.row("ATC-3")).toContainText("median 0.51× at most 4.6% chance of exceeding it at 1 s");
   await explorer.row("ATC-3").click();
   await expect(explorer.curves).toContainText("at no distance, and the 84th percentile within 9.1 km");
 });
@@ -22,7 +22,7 @@ test("an opened ASCE 7-22 spectrum gets a verdict, in its own direction", async 
   await explorer.open("model=ngaw2&refs=");
   await explorer.openRecords(fromRoot("tests/fixtures/spectra/Multi-Period MCER Spectrum-20260101.csv"));
   await explorer.button("Use the maximum direction").click();
-  await expect(explorer.row(/MCER/)).toContainText(/median .* chance at 1 s/);
+  await expect(explorer.row(/MCER/)).toContainText(/median .* chance of exceeding it at 1 s/s);
 });
 
 test("the average shows its members, and the cross-section follows the fault", async ({ explorer, page }) => {
@@ -49,8 +49,8 @@ test("the conditional mean follows the cursor, and is a target for records", asy
   await explorer.box("Period").fill("2");
   await expect(explorer.row("Conditional mean")).toContainText("given the 84th percentile at 2 s");
   await expect(explorer.reading("Conditional mean")).toHaveText(await explorer.reading("NGA-West2").innerText());
-  await explorer.openRecords(sineFile("sine.csv", 0.1));
-  await explorer.disclose("Scale the records");
-  await explorer.button("Fit scale").click();
-  await expect(page.getByText(/fits .* to Conditional mean/)).toBeVisible();
+  await explorer.button("Records").click();
+  await explorer.button("Simulate a suite").click();
+  await explorer.button("Scale to the target").click();
+  await expect(page.getByText("nowhere below 90% of Conditional mean")).toBeVisible();
 });

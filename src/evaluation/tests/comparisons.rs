@@ -10,7 +10,7 @@ use crate::testing::{assert_close, assert_within};
 fn atc3_is_exceeded_within_about_5_and_20_km() {
     let distance = |link: &str| {
         let atc3 = evaluated(&format!("{link}&refs=atc3")).curves.remove(1).result.spectrum;
-        ExceedanceDistance::of(&state(link).scenario, &atc3, &Context::default())
+        ExceedanceDistance::of(&state(link).scenario, &atc3, None, &Context::default())
     };
     for (link, expected_km) in [("m=6.5", 6.29), ("m=6.5&d=2", 6.29), ("m=7.5", 20.80), ("m=7.5&d=900", 20.80)] {
         let ExceedanceDistance::WithinKm(found) = distance(link) else { panic!() };
@@ -106,7 +106,7 @@ fn a_pin_holds_still_and_a_sweep_follows() {
     pinned.pin();
     pinned.scenario.magnitude = 6.0;
     pinned.sweep = Sweep::with_values(Swept::Distance, "0, 40").unwrap();
-    let evaluation = evaluate(&pinned, &Context::default(), None, &[]);
+    let evaluation = evaluate(&pinned, &Context::default(), None, &Files::default());
     assert_eq!(psa(&evaluation, "pin1", 1.0), psa(&evaluated("m=7"), "jb82", 1.0));
     assert_eq!(psa(&evaluation, "jb82_d_40", 1.0), psa(&evaluated("m=6&d=40"), "jb82", 1.0));
 }

@@ -3,16 +3,19 @@ mod naming;
 mod outside_figures;
 mod properties;
 mod records;
+mod suites;
 mod tables;
 mod verdicts;
+mod yielding;
 
 use super::*;
 use crate::models::Context;
 use crate::settings::State;
 use crate::settings::tests::state;
+use crate::study::Files;
 
 pub fn evaluated(link: &str) -> Evaluation {
-    evaluate(&state(link), &Context::default(), None, &[])
+    evaluate(&state(link), &Context::default(), None, &Files::default())
 }
 
 fn psa(evaluation: &Evaluation, id: &str, period_s: f64) -> f64 {

@@ -4,9 +4,10 @@ use crate::evaluation::{Evaluation, building_sentence, evaluate};
 use crate::models::Context;
 use crate::settings::tests::state;
 use crate::spectrum::Units;
+use crate::study::Files;
 
 fn evaluated(link: &str) -> Evaluation {
-    evaluate(&state(link), &Context::default(), None, &[])
+    evaluate(&state(link), &Context::default(), None, &Files::default())
 }
 
 #[test]

@@ -15,7 +15,7 @@ fn every_curve_matches_its_outside_figures() {
         let study = Study { state: state(row.text("link")), ..Study::default() };
         let (results, period_s) = (finish(Results::of_inputs(&study, &Progress::default())), row.number("period_s"));
         let context = Context { exact_periods_s: &[period_s], ..results.context(&study.files) };
-        let evaluation = evaluate(&study.state, &context, None, &[]);
+        let evaluation = evaluate(&study.state, &context, None, &Files::default());
         let found_g = match period_s {
             0.0 => evaluation.find(row.text("curve")).unwrap().result.spectrum.pga_g.unwrap().value,
             _ => psa(&evaluation, row.text("curve"), period_s),

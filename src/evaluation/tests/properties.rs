@@ -13,7 +13,7 @@ proptest! {
     #[test]
     fn every_curve_is_finite_positive_and_consistent(mut state in any_state()) {
         state.with = crate::models::MODELS.to_vec();
-        let evaluation = evaluate(&state, &Context::default(), None, &[]);
+        let evaluation = evaluate(&state, &Context::default(), None, &Files::default());
         for curve in &evaluation.curves {
             let spectrum = &curve.result.spectrum;
             prop_assert!(!spectrum.ordinates.is_empty() || !curve.result.cautions.is_empty(), "{}", curve.id);
@@ -38,6 +38,6 @@ proptest! {
         link.insert_str(at.index(link.len()), &noise);
         let (read, _) = State::from_link(&link);
         prop_assert_eq!(&state(&read.link()), &read);
-        prop_assert!(!evaluate(&read, &Context::default(), None, &[]).csv("", None).contains(",NaN"));
+        prop_assert!(!evaluate(&read, &Context::default(), None, &Files::default()).csv("", None).contains(",NaN"));
     }
 }

@@ -4,20 +4,19 @@ use crate::progress::{Progress, finish};
 use crate::records::Direction;
 use crate::shared::Shared;
 use crate::spectrum::{Damping, STANDARD_PERIODS_S};
-use crate::study::Files;
 use crate::study::tests::{add, sine, three_components};
-use crate::suite::{Sample, SpectraRequest, Suite, SuiteInputs, SuiteSpectra, envelope, record_periods};
+use crate::suite::{Sample, SpectraRequest, Suite, SuiteInputs, SuiteSpectra, envelope_from, record_periods};
 use crate::testing::{assert_close, assert_within};
 
 fn suite(state: &State, files: &Files) -> Shared<Suite> {
-    Shared::new(finish(SuiteInputs::of(state, files).load(&Progress::default())))
+    Shared::new(finish(SuiteInputs::of(state, files).load(&Suite::default(), &Progress::default())))
 }
 
 fn at_resonance(link: &str, files: &Files) -> Evaluation {
     let state = state(link);
     let spectra =
         finish(SpectraRequest::complete(suite(&state, files), Damping::STANDARD).compute(&[1.0], &Progress::default()));
-    evaluate(&state, &Context::default(), Some(&spectra), &[])
+    evaluate(&state, &Context::default(), Some(&spectra), &Files::default())
 }
 
 #[test]
@@ -74,7 +73,7 @@ fn the_cursor_is_read_exactly_between_the_fixed_periods() {
     let request = SpectraRequest::for_view(suite(&State::default(), &three_components()), &State::default());
     let read = |spectra: SuiteSpectra| spectra.curves.last().unwrap().spectrum.at(1.015).unwrap().psv_cm_s;
     let merged = finish(
-        finish(request.clone().compute(&periods, &Progress::default())).with_period(1.015, &Progress::default()),
+        finish(request.clone().compute(&periods, &Progress::default())).with_period(Some(1.015), &Progress::default()),
     );
     assert_close(read(merged), read(finish(request.compute(&[1.015], &Progress::default()))), 1e-9);
 }
@@ -105,7 +104,7 @@ fn a_link_brings_back_its_synthetic_records() {
 fn an_envelope_keeps_each_extreme_at_its_time() {
     let mut values = vec![0.0; 100_000];
     (values[31_415], values[31_416]) = (7.0, -9.0);
-    let points = envelope(&values, 0.5);
+    let points = envelope_from(0.0, &values, 0.5);
     assert!(
         points.len() <= 4000
             && points.contains(&Sample { time_s: 15_707.5, value: 7.0 })
@@ -127,7 +126,7 @@ fn the_refitted_simulations_follow_the_sliders_as_table_4_does() {
     let flatfile = finish(BuiltInFlatfile::Simulated.make(&Progress::default())).unwrap();
     let fitted = finish(FitRequest::new(&flatfile, &state.fit).fit_all(&Progress::default()));
     let context = Context { fitted: Some(&fitted), ..Context::default() };
-    let evaluation = evaluate(&state, &context, None, &[]);
+    let evaluation = evaluate(&state, &context, None, &Files::default());
     // At 1 s the paper adds no a′ to what it fitted.
     assert_within(psa(&evaluation, "fit", 1.0).log10(), psa(&evaluation, "bj91", 1.0).log10(), 0.012);
     assert!(evaluated("model=fit").cautions()[0].contains("There is no fit to draw"));

@@ -107,7 +107,15 @@ fn an_opened_asce_spectrum_is_for_the_maximum_direction() {
     let own =
         OwnSpectrum { name: "Site".into(), spectrum, damping: Some(Damping::STANDARD), asce7_22: Some(Asce722::Mcer) };
     let mismatches = |link, own: &OwnSpectrum| {
-        evaluate(&state(link), &Context::default(), None, &[Shared::new(own.clone())]).verdicts[0].mismatches.len()
+        evaluate(
+            &state(link),
+            &Context::default(),
+            None,
+            &Files { spectra: vec![Shared::new(own.clone())], ..Files::default() },
+        )
+        .verdicts[0]
+            .mismatches
+            .len()
     };
     assert_eq!(mismatches("model=ngaw2&refs=", &own), 1);
     assert_eq!(mismatches("model=ngaw2&refs=&direction=max", &own), 0);

@@ -6,11 +6,10 @@ mod tests;
 use super::Scene;
 use super::playback::SwayScale;
 use super::street::{self, Building};
-use crate::evaluation::{Curve, Role};
 use crate::plot::{Axis, Chart, Ink, Mark, Series, Style};
 use crate::span::Span;
 use crate::spectrum::{Ordinate, Quantity, Spectrum};
-use crate::suite::{BUILDING_PERIODS_S, MeasuredChannel, Oscillation, RecordKind, Sway};
+use crate::suite::{BUILDING_PERIODS_S, MeasuredChannel, Oscillation, Sway};
 
 const INKS: [Ink; BUILDING_PERIODS_S.len()] =
     [Ink::Amber, Ink::Vermilion, Ink::Purple, Ink::Blue, Ink::Sky, Ink::Green];
@@ -61,7 +60,7 @@ fn picture(scene: &Scene, measured: &MeasuredChannel, moments: &[Moment]) -> Cha
 
 /// The SD spectrum, with each building's peak so far and its present displacement.
 fn peaks(scene: &Scene, moments: &[Moment]) -> Chart {
-    let (units, scale) = (scene.state.display.units, scene.state.records.scale);
+    let (units, scale) = (scene.state.display.units, scene.chosen_factor());
     let height = |cm: f64| units.convert_cm(scale * cm.abs());
     let (mut dots, mut bars) = (Vec::new(), Vec::new());
     for &Moment { period_s, ink, sway } in moments {
@@ -91,19 +90,16 @@ fn peaks(scene: &Scene, moments: &[Moment]) -> Chart {
 /// Enough for two digits of the smallest final peak. A fixed count keeps the readings steady as they rise.
 fn decimals(scene: &Scene) -> usize {
     let least_cm = scene.buildings.iter().map(Oscillation::sd_cm).fold(f64::INFINITY, f64::min);
-    let least = scene.state.display.units.convert_cm(scene.state.records.scale * least_cm);
+    let least = scene.state.display.units.convert_cm(scene.chosen_factor() * least_cm);
     (1.0 - least.log10().floor()).clamp(1.0, 6.0) as usize
 }
 
-/// The chosen channel's spectrum, as scaled; `None` if the channels' curves are hidden.
+/// The chosen channel's spectrum, as scaled; `None` until it is computed.
 fn spectrum(scene: &Scene) -> Option<Spectrum> {
-    let chosen = scene.suite.chosen_index(&scene.state.records);
-    let is_chosen =
-        |curve: &&Curve| matches!(curve.role, Role::Record(RecordKind::Channel { index, .. }) if index == chosen);
-    let mut spectrum = scene.evaluation.curves.iter().find(is_chosen)?.result.spectrum.clone();
+    let mut spectrum = scene.chosen_curve()?.elastic().clone();
     // It is too jagged to pass through a dot that lies between its own periods.
     for building in scene.buildings {
-        spectrum.insert(Ordinate::from_sd(building.period_s, scene.state.records.scale * building.sd_cm()));
+        spectrum.insert(Ordinate::from_sd(building.period_s, scene.chosen_factor() * building.sd_cm()));
     }
     Some(spectrum)
 }

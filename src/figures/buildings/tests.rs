@@ -6,7 +6,7 @@ use crate::settings::State;
 use crate::settings::tests::state;
 use crate::shared::Shared;
 use crate::study::Files;
-use crate::suite::{SpectraRequest, SuiteInputs};
+use crate::suite::{SpectraRequest, Suite, SuiteInputs};
 use crate::testing::assert_close;
 
 const BUILDINGS: &str = "view=buildings&sim=m:6;d:15;seed:3&damping=2&record_scale=2&units=inch";
@@ -22,10 +22,10 @@ struct Shown {
 impl Shown {
     fn new(link: &str) -> Self {
         let (state, files, progress) = (state(link), Files::default(), Progress::default());
-        let suite = Shared::new(finish(SuiteInputs::of(&state, &files).load(&progress)));
+        let suite = Shared::new(finish(SuiteInputs::of(&state, &files).load(&Suite::default(), &progress)));
         let spectra = finish(SpectraRequest::for_view(suite.clone(), &state).compute(&BUILDING_PERIODS_S, &progress));
         let oscillation = finish(OscillationRequest::of(&suite, &state, 1.0).unwrap().compute(&progress));
-        let evaluation = evaluate(&state, &Context::default(), Some(&spectra), &[]);
+        let evaluation = evaluate(&state, &Context::default(), Some(&spectra), &Files::default());
         let results = Results { suite, spectra: Some(spectra), oscillation, ..Results::default() };
         Self { state, files, results, evaluation }
     }

@@ -231,3 +231,19 @@ fn since_the_papers() {
     }
     it.says_number("twice as much", it.ratio("ngaw2", "pin1", 0.2), 1.85, 2.15);
 }
+
+#[test]
+fn yielding() {
+    let it = Shown::lesson("equal-displacement");
+    let mean = |from_s, to_s| {
+        (log_spaced(from_s, to_s, 40).iter().map(|&t| it.at("Strength reduction Ry", t).ln()).sum::<f64>() / 40.0).exp()
+    };
+    it.says_number("scatters about the ductility, 4", mean(1.0, 5.0), 3.5, 4.7);
+    it.says_number("nearer 2.6", mean(0.1, 0.4), 2.3, 3.0);
+
+    let it = Shown::lesson("why-r");
+    it.says_number("strength of 0.4 g", it.at("The model, if elastic", 1.0), 0.35, 0.45);
+    it.says_number("it needs 0.1 g", it.at("ngaw2", 1.0), 0.095, 0.105);
+    it.says_number("sways no farther", it.with("view=sd").ratio("ngaw2", "The model, if elastic", 1.0), 0.999, 1.001);
+    it.says_number("saves nothing", it.ratio("ngaw2", "The model, if elastic", 0.02), 0.999, 1.001);
+}

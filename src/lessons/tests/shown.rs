@@ -29,7 +29,7 @@ impl Shown {
         let study = Study { state: state(&format!("{}&{changes}", lesson.link)), ..Study::default() };
         let results = finish(Results::of_view(&study, &Progress::default())).unwrap();
         let Study { state, files } = &study;
-        let evaluation = evaluate(state, &results.context(files), results.spectra.as_ref(), &[]);
+        let evaluation = evaluate(state, &results.context(files), results.spectra.as_ref(), files);
         let chart = page_figure(state, files, &results, &evaluation).unwrap().charts.pop().unwrap();
         Self { lesson, evaluation, chart }
     }

@@ -34,7 +34,12 @@ fn curves(study: &Study) -> Evaluation {
     let results = finish(Results::of_inputs(study, &progress));
     let mut request = SpectraRequest::complete(results.suite.clone(), state.record_damping());
     request.combinations = crate::choice::Choice::ALL.to_vec();
-    evaluate(state, &results.context(&study.files), Some(&finish(request.compute(&[0.5], &progress))), &[])
+    evaluate(
+        state,
+        &results.context(&study.files),
+        Some(&finish(request.compute(&[0.5], &progress))),
+        &crate::study::Files::default(),
+    )
 }
 
 #[track_caller]

@@ -33,16 +33,15 @@ pub static TITLE: Field<String> = field!("title", "Title", title, 100);
 pub static TEXT: Field<String> = field!("text", "Text", text, 1000);
 pub static EMBED: Field<bool> = field!("embed", "Only the plot and its sliders", display.embedded);
 
+pub(super) fn curve_id(id: &str) -> Result<String, ValueError> {
+    let is_id = id.len() <= 40 && id.chars().all(|c| c.is_ascii_alphanumeric() || "_.".contains(c));
+    is_id.then(|| id.into()).ok_or(ValueError::NotInForm("the id of a curve, as the CSV has it"))
+}
+
 static RATIO_BASE: Custom = Custom {
     key: "base",
     write: |state| state.display.ratio_base.clone(),
-    read: |state, id| {
-        if id.len() > 40 || !id.chars().all(|c| c.is_ascii_alphanumeric() || "_.".contains(c)) {
-            return Err(ValueError::NotInForm("the id of a curve, as the CSV has it"));
-        }
-        state.display.ratio_base = id.into();
-        Ok(())
-    },
+    read: |state, id| curve_id(id).map(|id| state.display.ratio_base = id),
 };
 
 static LESSON: Custom = Custom {

@@ -15,7 +15,7 @@ fn value_of(key: &dyn keys::Key, share: f64, index: Index) -> Option<String> {
         Domain::OneOf(items) | Domain::AnyOf(items) => index.get(&items).id.into(),
         Domain::OnOff => (*index.get(&["on", "off"])).into(),
         Domain::Text if key.key() == "site" => index.get(&site_classes()).id.into(),
-        Domain::Text if key.key() == "base" => (*index.get(&["ss", "atc3", "pin1", "bj91"])).into(),
+        Domain::Text if ["base", "target"].contains(&key.key()) => (*index.get(&["ss", "atc3", "pin1", "bj91"])).into(),
         Domain::Text => return None,
     })
 }

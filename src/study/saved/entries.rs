@@ -1,8 +1,8 @@
 //! Each kind of file, as a study holds it. Numbers in bulk are base64 of little-endian doubles.
 
-use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::{Deserialize, Serialize};
 
+use super::bulk::{Bulk, Incoming, Outgoing};
 use super::error::Damage;
 use crate::choice::Choice;
 use crate::fit::{CodedColumn, Columns, FaultCoding, OpenFlatfile, SiteCoding, Unit};
@@ -10,10 +10,11 @@ use crate::opening::Document;
 use crate::own_spectra::{Asce722, OwnSpectrum};
 use crate::progress::Progress;
 use crate::reading::{self, Choices, Layout, TableKind};
-use crate::records::{Channel, Direction, Identity, Integrals};
+use crate::records::{Channel, Direction, Identity, Integrals, Processing};
 use crate::shared::Shared;
 use crate::spectrum::{Damping, Ordinate, Peak, Spectrum};
 use crate::study::files::{Files, Source};
+use crate::suite::Treatment;
 
 #[derive(Serialize, Deserialize)]
 pub struct SavedChannel {
@@ -28,16 +29,42 @@ pub struct SavedChannel {
     /// An earlier channel.
     pub partner: Option<u32>,
     /// The step in s, then the accelerations in cm/s².
-    samples: String,
-    velocity_cm_s: String,
-    displacement_cm: String,
+    samples: Bulk,
+    velocity_cm_s: Bulk,
+    displacement_cm: Bulk,
+    /// From version 2.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub treatment: Option<SavedTreatment>,
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct SavedTreatment {
+    factor: f64,
+    counts: bool,
+    remove_mean: bool,
+    highpass_hz: Option<f64>,
+}
+
+impl SavedTreatment {
+    fn of(Treatment { factor, counts, processing: Processing { remove_mean, highpass_hz } }: Treatment) -> Self {
+        Self { factor, counts, remove_mean, highpass_hz }
+    }
+
+    pub fn treatment(self) -> Result<Treatment, Damage> {
+        let Self { factor, counts, remove_mean, highpass_hz } = self;
+        let is_allowed = Treatment::FACTORS.limits.contains(factor)
+            && highpass_hz.is_none_or(|hz| Processing::CORNERS.limits.contains(hz));
+        is_allowed
+            .then_some(Treatment { factor, counts, processing: Processing { remove_mean, highpass_hz } })
+            .ok_or(Damage::ImpossibleTreatment)
+    }
 }
 
 #[derive(Serialize, Deserialize)]
 pub struct SavedSpectrum {
     name: String,
     /// Period in s and PSV in cm/s in turn; period 0 comes with PGA in g.
-    points: String,
+    points: Bulk,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     damping_pct: Option<f64>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -47,7 +74,7 @@ pub struct SavedSpectrum {
 #[derive(Serialize, Deserialize)]
 pub struct SavedFlatfile {
     name: String,
-    bytes: String,
+    bytes: Bulk,
     response: u32,
     unit: String,
     /// Event, magnitude, distance, site and fault; empty to recognise them by name.
@@ -56,18 +83,9 @@ pub struct SavedFlatfile {
     fault_coding: String,
 }
 
-fn pack<'a>(values: impl IntoIterator<Item = &'a f64>) -> String {
-    BASE64_STANDARD.encode(values.into_iter().flat_map(|value| value.to_le_bytes()).collect::<Vec<u8>>())
-}
-
-fn unpack(text: &str) -> Result<Vec<f64>, Damage> {
-    let bytes = BASE64_STANDARD.decode(text)?;
-    let (doubles, _) = bytes.as_chunks();
-    Ok(doubles.iter().copied().map(f64::from_le_bytes).collect())
-}
-
 impl SavedChannel {
-    pub fn of(channel: &Channel, partner: Option<usize>) -> Self {
+    pub fn of<'a>(files: &'a Files, index: usize, runs: &mut Outgoing<'a>) -> Self {
+        let (channel, partner) = (&files.channels[index], files.partner(index).filter(|&partner| partner < index));
         let orientation = if channel.direction.is_horizontal() { Direction::Horizontal } else { channel.direction };
         Self {
             name: channel.name.clone(),
@@ -76,22 +94,21 @@ impl SavedChannel {
             orientation: orientation.to_string(),
             direction: (channel.direction != orientation).then(|| channel.direction.to_string()),
             partner: partner.map(|partner| partner as u32),
-            samples: pack([&channel.dt_s].into_iter().chain(&channel.acceleration_cm_s2)),
-            velocity_cm_s: pack(&channel.integrals.velocity_cm_s),
-            displacement_cm: pack(&channel.integrals.displacement_cm),
+            samples: runs.doubles(Some(channel.dt_s), &channel.acceleration_cm_s2),
+            velocity_cm_s: runs.doubles(None, &channel.integrals.velocity_cm_s),
+            displacement_cm: runs.doubles(None, &channel.integrals.displacement_cm),
+            treatment: Some(files.treatment(index)).filter(|&own| own != Treatment::default()).map(SavedTreatment::of),
         }
     }
 
-    pub fn size_in_bytes(&self) -> usize {
-        self.samples.len() + self.velocity_cm_s.len() + self.displacement_cm.len()
-    }
-
-    pub fn channel(self) -> Result<Channel, Damage> {
-        let mut samples = unpack(&self.samples)?;
+    pub async fn channel(self, runs: &Incoming<'_>) -> Result<Channel, Damage> {
+        let mut samples = runs.doubles(&self.samples).await?;
         let dt_s = if samples.is_empty() { 0.0 } else { samples.remove(0) };
         let direction = self.direction.unwrap_or(self.orientation).parse().map_err(|_| Damage::NoOrientation)?;
-        let integrals =
-            Integrals { velocity_cm_s: unpack(&self.velocity_cm_s)?, displacement_cm: unpack(&self.displacement_cm)? };
+        let integrals = Integrals {
+            velocity_cm_s: runs.doubles(&self.velocity_cm_s).await?,
+            displacement_cm: runs.doubles(&self.displacement_cm).await?,
+        };
         let identity = Identity { name: self.name, file: self.file, recording: self.recording, direction };
         Ok(Channel::new(identity, dt_s, samples)?.with_integrals(integrals)?)
     }
@@ -104,15 +121,15 @@ impl SavedSpectrum {
             pga.into_iter().chain(own.spectrum.ordinates.iter().map(|o| [o.period_s, o.psv_cm_s])).collect();
         Self {
             name: own.name.clone(),
-            points: pack(points.as_flattened()),
+            points: Bulk::of_doubles(points.as_flattened()),
             damping_pct: own.damping.map(Damping::percent),
             asce7_22: own.asce7_22.map(|kind| kind.id().into()),
         }
     }
 
-    pub fn spectrum(self) -> Result<OwnSpectrum, Damage> {
+    pub async fn spectrum(self, runs: &Incoming<'_>) -> Result<OwnSpectrum, Damage> {
         let (mut spectrum, mut previous_s) = (Spectrum::default(), f64::NEG_INFINITY);
-        let numbers = unpack(&self.points)?;
+        let numbers = runs.doubles(&self.points).await?;
         let (points, _) = numbers.as_chunks();
         for &[period_s, value] in points {
             let is_ordinary = |number: f64| (1e-30..1e30).contains(&number);
@@ -137,12 +154,12 @@ impl SavedSpectrum {
 }
 
 impl SavedFlatfile {
-    pub fn of(open: &OpenFlatfile) -> Self {
+    pub fn of<'a>(open: &'a OpenFlatfile, runs: &mut Outgoing<'a>) -> Self {
         let Columns { event, magnitude, distance, site, fault } = open.columns.unwrap_or_default();
         let roles = [event, magnitude, distance, site.map(|site| site.column), fault.map(|fault| fault.column)];
         Self {
             name: open.name.clone(),
-            bytes: BASE64_STANDARD.encode(&*open.bytes),
+            bytes: runs.bytes(&open.bytes),
             response: open.response as u32,
             unit: open.unit.map_or("", Unit::id).into(),
             columns: roles
@@ -155,8 +172,8 @@ impl SavedFlatfile {
         }
     }
 
-    pub async fn flatfile(self, progress: &Progress) -> Result<OpenFlatfile, Damage> {
-        let open = OpenFlatfile::read(self.name, BASE64_STANDARD.decode(&self.bytes)?, progress).await?;
+    pub async fn flatfile(self, runs: &Incoming<'_>, progress: &Progress) -> Result<OpenFlatfile, Damage> {
+        let open = OpenFlatfile::read(self.name, runs.bytes(&self.bytes).await?, progress).await?;
         let mut used = self.columns.iter().flatten().chain([&self.response]);
         if used.any(|&column| column as usize >= open.table.names().len()) {
             return Err(Damage::NoSuchColumn);
@@ -181,7 +198,7 @@ impl SavedFlatfile {
 #[derive(Serialize, Deserialize)]
 pub struct SavedSource {
     name: String,
-    bytes: String,
+    bytes: Bulk,
     kind: String,
     columns: Vec<String>,
     layout: Option<String>,
@@ -194,14 +211,14 @@ pub struct SavedSource {
 }
 
 impl SavedSource {
-    pub fn of(source: &Source, files: &Files) -> Self {
+    pub fn of<'a>(source: &'a Source, files: &Files, runs: &mut Outgoing<'a>) -> Self {
         fn places<T>(own: &[Shared<T>], all: &[Shared<T>]) -> Vec<usize> {
             (0..all.len()).filter(|&index| own.contains(&all[index])).collect()
         }
         let choices = &source.choices;
         Self {
             name: source.document.name.clone(),
-            bytes: BASE64_STANDARD.encode(&*source.document.bytes),
+            bytes: runs.bytes(&source.document.bytes),
             kind: choices.kind.unwrap_or_default().id().into(),
             columns: choices.columns.iter().map(ToString::to_string).collect(),
             layout: choices.layout.map(|layout| layout.id().into()),
@@ -214,7 +231,7 @@ impl SavedSource {
         }
     }
 
-    pub fn source(self, files: &Files) -> Result<Source, Damage> {
+    pub async fn source(self, files: &Files, runs: &Incoming<'_>) -> Result<Source, Damage> {
         let columns = self.columns.iter().map(|column| column.parse().map_err(|_| Damage::UnknownChoice));
         let choices = Choices {
             kind: TableKind::from_id(&self.kind),
@@ -225,7 +242,7 @@ impl SavedSource {
             remove_mean: self.remove_mean,
         };
         Ok(Source {
-            document: Document::new(self.name, BASE64_STANDARD.decode(self.bytes)?),
+            document: Document::new(self.name, runs.bytes(&self.bytes).await?),
             choices,
             channels: self.channels.iter().filter_map(|&index| files.channels.get(index).cloned()).collect(),
             spectra: self.spectra.iter().filter_map(|&index| files.spectra.get(index).cloned()).collect(),

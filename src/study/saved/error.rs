@@ -9,7 +9,7 @@ use crate::text::NotText;
 pub enum StudyError {
     #[error("a study is limited to 300 MB")]
     TooLarge,
-    #[error("it is a version {found} study, saved by a newer Tripartite; this one reads version {readable}")]
+    #[error("it is a version {found} study, saved by a newer Tripartite; this one reads up to version {readable}")]
     Newer { found: u32, readable: u32 },
     #[error(transparent)]
     NotText(#[from] NotText),
@@ -30,6 +30,10 @@ pub enum Damage {
     NoVersion,
     #[error("its data are not base64")]
     NotBase64(#[from] base64::DecodeError),
+    #[error("some of its data are missing")]
+    NoData,
+    #[error("a channel has an impossible factor or filter")]
+    ImpossibleTreatment,
     #[error("a channel has no orientation")]
     NoOrientation,
     #[error("a table's choices cannot be read")]

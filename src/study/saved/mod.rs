@@ -1,8 +1,10 @@
-//! A whole study as one versioned JSON file. Version 1 is described in docs/formats.md.
+//! A whole study as one versioned JSON file. docs/formats.md describes it.
 
+mod bulk;
 mod entries;
 mod error;
 
+use bulk::{Incoming, Outgoing};
 use entries::{SavedChannel, SavedFlatfile, SavedSource, SavedSpectrum};
 use error::{Damage, StudyError};
 use serde::{Deserialize, Serialize};
@@ -17,7 +19,8 @@ use crate::simulate::Column;
 use crate::text::decode;
 
 const FORMAT: &str = "tripartite-study";
-const VERSION: u32 = 1;
+/// Version 2 adds the channels' treatments. A study without any is still written as version 1, which every release reads.
+const VERSION: u32 = 2;
 /// Enough of a file to tell whether it is a study.
 pub const START_BYTES: usize = 4096;
 pub const MOST_STUDY_BYTES: usize = 300_000_000;
@@ -59,35 +62,38 @@ pub fn is_study(bytes: &[u8]) -> bool {
 }
 
 pub async fn save_study(Study { state, files }: &Study, progress: &Progress) -> Result<String, StudyError> {
-    let mut saved = Saved { format: FORMAT.into(), version: VERSION, link: state.link(), ..Saved::default() };
-    let mut size = 0;
-    for (index, channel) in files.channels.iter().enumerate() {
-        let entry = SavedChannel::of(channel, files.partner(index).filter(|&partner| partner < index));
-        size += entry.size_in_bytes();
-        if size > MOST_STUDY_BYTES {
-            return Err(StudyError::TooLarge);
-        }
-        saved.channels.push(entry);
-        progress.pause(index, files.channels.len()).await;
-    }
-    saved.spectra = files.spectra.iter().map(|own| SavedSpectrum::of(own)).collect();
-    saved.column_csv = files.column.as_ref().map(|column| column.to_csv()).unwrap_or_default();
-    saved.flatfile = files.flatfile.as_ref().map(SavedFlatfile::of);
+    let mut runs = Outgoing::default();
+    let channels: Vec<_> = (0..files.channels.len()).map(|index| SavedChannel::of(files, index, &mut runs)).collect();
+    let mut saved = Saved {
+        format: FORMAT.into(),
+        version: if channels.iter().any(|channel| channel.treatment.is_some()) { VERSION } else { 1 },
+        link: state.link(),
+        channels,
+        spectra: files.spectra.iter().map(|own| SavedSpectrum::of(own)).collect(),
+        column_csv: files.column.as_ref().map(|column| column.to_csv()).unwrap_or_default(),
+        flatfile: files.flatfile.as_ref().map(|open| SavedFlatfile::of(open, &mut runs)),
+        sources: Vec::new(),
+    };
     // The tables serve only to be read another way, so they give way to what came of them.
     let table_bytes: usize = files.sources.iter().map(|source| source.document.bytes.len()).sum();
-    if size + 2 * table_bytes < MOST_STUDY_BYTES {
-        saved.sources = files.sources.iter().map(|source| SavedSource::of(source, files)).collect();
+    if runs.length() + 2 * table_bytes < MOST_STUDY_BYTES {
+        saved.sources = files.sources.iter().map(|source| SavedSource::of(source, files, &mut runs)).collect();
     }
-    let json = serde_json::to_string(&saved).map_err(Damage::Layout)?;
-    if json.len() <= MOST_STUDY_BYTES { Ok(json) } else { Err(StudyError::TooLarge) }
+    let outline = serde_json::to_string(&saved).map_err(Damage::Layout)?;
+    if outline.len() + runs.length() > MOST_STUDY_BYTES {
+        return Err(StudyError::TooLarge);
+    }
+    Ok(runs.fill(&outline, progress).await)
 }
 
 /// The study, and what is wrong with its link, if anything.
 pub async fn open_study(bytes: &[u8], progress: &Progress) -> Result<(Study, Vec<LinkProblem>), StudyError> {
-    let saved = parse(&decode(bytes, progress).await?)?;
+    let json = decode(bytes, progress).await?;
+    let (outline, runs) = Incoming::cut_from(&json, progress).await;
+    let saved = parse(&outline)?;
     check_channel_count(saved.channels.len())?;
     let (state, problems) = State::from_link(&saved.link);
-    Ok((Study { state, files: saved.files(progress).await? }, problems))
+    Ok((Study { state, files: saved.files(&runs, progress).await? }, problems))
 }
 
 fn parse(json: &str) -> Result<Saved, StudyError> {
@@ -97,18 +103,20 @@ fn parse(json: &str) -> Result<Saved, StudyError> {
         Err(_) => serde_json::from_str::<Versioned>(json).map_err(Damage::from)?.version,
     };
     match version {
-        Some(VERSION) => Ok(saved.map_err(Damage::from)?),
+        Some(1..=VERSION) => Ok(saved.map_err(Damage::from)?),
         Some(newer) if newer > VERSION => Err(StudyError::Newer { found: newer, readable: VERSION }),
         _ => Err(Damage::NoVersion.into()),
     }
 }
 
 impl Saved {
-    async fn files(self, progress: &Progress) -> Result<Files, Damage> {
+    async fn files(self, runs: &Incoming<'_>, progress: &Progress) -> Result<Files, Damage> {
         let mut files = Files::default();
         for (index, entry) in self.channels.into_iter().enumerate() {
             let partner = entry.partner.map(|partner| partner as usize);
-            files.channels.push(Shared::new(entry.channel()?));
+            let treatment = entry.treatment.map(|saved| saved.treatment()).transpose()?;
+            files.channels.push(Shared::new(entry.channel(runs).await?));
+            files.set_treatment(index, treatment.unwrap_or_default());
             files.pair(index, partner)?;
             progress.pause(1, 1).await;
         }
@@ -116,15 +124,17 @@ impl Saved {
             return Err(Damage::TooManySpectra);
         }
         for entry in self.spectra {
-            files.spectra.push(Shared::new(entry.spectrum()?));
+            files.spectra.push(Shared::new(entry.spectrum(runs).await?));
         }
         if !self.column_csv.is_empty() {
             files.column = Some(Shared::new(Column::read(self.column_csv.as_bytes())?));
         }
         if let Some(entry) = self.flatfile {
-            files.flatfile = Some(entry.flatfile(progress).await?);
+            files.flatfile = Some(entry.flatfile(runs, progress).await?);
         }
-        files.sources = self.sources.into_iter().map(|entry| entry.source(&files)).collect::<Result<_, _>>()?;
+        for entry in self.sources {
+            files.sources.push(entry.source(&files, runs).await?);
+        }
         files.forget_unused_sources();
         Ok(files)
     }

@@ -8,13 +8,14 @@ use crate::plot::{Axis, Chart};
 use crate::settings::keys::{self, Field};
 use crate::span::Limits;
 use crate::ui::App;
+use crate::ui::controls::KeySelect;
 use crate::ui::widgets::{Menu, TextBox};
 
 /// Its children are the view's own choices of axes.
 #[component]
 pub fn AxesMenu(#[prop(optional)] children: Option<ChildrenFn>) -> impl IntoView {
     let app = App::get();
-    let is_zoomed = app.select(|state| state.display.limits != Limits::default());
+    let is_zoomed = app.select(|state| state.display.limits.are_set());
     let fit = move |_| {
         app.edit(|state| state.display.limits = Limits::default());
         app.refit_axes();
@@ -30,6 +31,22 @@ pub fn AxesMenu(#[prop(optional)] children: Option<ChildrenFn>) -> impl IntoView
                 <AxisLimits axis=|chart| &chart.y ends=keys::Y_LIMITS />
             </Menu>
         </div>
+    }
+}
+
+/// The units and scales of a view of spectra.
+#[component]
+pub fn SpectralAxes() -> impl IntoView {
+    let app = App::get();
+    let (has_period_axis, has_free_axes) =
+        (app.select(|state| state.display.has_period_axis()), app.select(|state| state.display.has_free_axes()));
+    view! {
+        <KeySelect key=&keys::UNITS />
+        <Show when=move || has_period_axis.get()><KeySelect key=&keys::ABSCISSA /></Show>
+        <Show when=move || has_free_axes.get()>
+            <KeySelect key=&keys::PERIOD_AXIS />
+            <KeySelect key=&keys::VALUE_AXIS />
+        </Show>
     }
 }
 

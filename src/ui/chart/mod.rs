@@ -9,7 +9,7 @@ mod view;
 
 use leptos::prelude::*;
 
-pub use axes::AxesMenu;
+pub use axes::{AxesMenu, SpectralAxes};
 pub use key::{ChartKey, Swatch};
 pub use playback::Playback;
 pub use view::ChartView;

@@ -10,7 +10,6 @@ use crate::digits::rounded;
 use crate::figures::period_at;
 use crate::plot::{Chart, Frame, Gesture, Point, Size, Viewport};
 use crate::settings::{Abscissa, nearest_round_period_s, stepped_period_s};
-use crate::span::Limits;
 use crate::ui::{App, browser};
 
 /// A press within this many pixels of the cursor's line takes hold of it.
@@ -98,7 +97,7 @@ impl Handle {
     /// One finger drags the cursor until the chart is zoomed. A mouse has to take hold of the cursor's line.
     fn drags_cursor(self, event: &PointerEvent) -> bool {
         let (is_zoomed, kept_s) =
-            self.app.state.with_untracked(|state| (state.display.limits != Limits::default(), state.display.cursor_s));
+            self.app.state.with_untracked(|state| (state.display.limits.are_set(), state.display.cursor_s));
         let is_on_line = || {
             let by_frequency = self.app.state.read_untracked().display.abscissa == Abscissa::Frequency;
             let x = if by_frequency { 1.0 / kept_s } else { kept_s };
@@ -183,7 +182,7 @@ pub fn ChartView(charts: Memo<Vec<Chart>>, index: usize, #[prop(optional)] is_ma
         <div
             class="plot"
             class:picture=Memo::new(move |_| charts.read().get(index).is_some_and(|chart| chart.is_picture))
-            class:zoomed=app.select(|state| state.display.limits != Limits::default())
+            class:zoomed=app.select(|state| state.display.limits.are_set())
         >
             <canvas
                 node_ref=node

@@ -87,16 +87,10 @@ fn KeyListItem(key: &'static dyn Key, item: Item) -> impl IntoView {
 
 /// A key's choices as a row of buttons. Those beyond the first `tabs` are in a list beside them.
 #[component]
-pub fn KeyTabs(
-    key: &'static dyn Key,
-    #[prop(default = usize::MAX)] tabs: usize,
-    /// Which of the choices, by their ids.
-    #[prop(default = |_| true)]
-    only: fn(&str) -> bool,
-) -> impl IntoView {
+pub fn KeyTabs(key: &'static dyn Key, #[prop(default = usize::MAX)] tabs: usize) -> impl IntoView {
     let app = App::get();
     let chosen = text_of(app, key);
-    let mut items: Vec<Item> = items_of(key).into_iter().filter(|item| only(item.id)).collect();
+    let mut items = items_of(key);
     let more = items.split_off(tabs.min(items.len()));
     let tab = |Item { id, label }| {
         let pressed = move || (*chosen.read() == id).to_string();

@@ -7,6 +7,7 @@ mod named;
 mod scenario;
 mod site;
 mod source;
+mod yielding;
 
 pub use derived::{DipSlider, TopSlider, WidthSlider};
 pub use key::{KeyControl, KeySelect, KeySlider, KeyTabs};
@@ -15,3 +16,4 @@ pub use named::NamedControl;
 pub use scenario::{DampingSlider, DistanceSlider, MagnitudeSlider, PercentileSlider, PeriodSlider};
 pub use site::SiteSlider;
 pub use source::SourceControls;
+pub use yielding::{DuctilitySlider, YieldingControls};

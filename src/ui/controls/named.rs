@@ -4,8 +4,8 @@ use leptos::prelude::*;
 
 use super::source::{ColumnSelect, KappaSlider, QualitySlider, StressSlider};
 use super::{
-    DampingSlider, DipSlider, DistanceSlider, KeyControl, MagnitudeSlider, ModelSelect, PercentileSlider, PeriodSlider,
-    SiteSlider,
+    DampingSlider, DipSlider, DistanceSlider, DuctilitySlider, KeyControl, MagnitudeSlider, ModelSelect,
+    PercentileSlider, PeriodSlider, SiteSlider,
 };
 use crate::settings::keys;
 
@@ -19,6 +19,7 @@ pub fn NamedControl(name: &'static str) -> impl IntoView {
         "percentile" => view! { <PercentileSlider /> }.into_any(),
         "t" => view! { <PeriodSlider /> }.into_any(),
         "damping" => view! { <DampingSlider /> }.into_any(),
+        "ductility" => view! { <DuctilitySlider /> }.into_any(),
         "dip" => view! { <DipSlider /> }.into_any(),
         "soil" => view! { <ColumnSelect /> }.into_any(),
         "stress" => view! { <StressSlider /> }.into_any(),

@@ -15,7 +15,7 @@ use crate::ui::widgets::{Slider, TextBox, Track};
 pub(super) fn typical_scenario(app: App) -> Memo<Scenario> {
     app.select(|state| match state.display.page {
         Page::Site => stochastic::counterpart(&state.scenario).typical(),
-        Page::Spectra | Page::Fit => state.scenario.typical(),
+        _ => state.scenario.typical(),
     })
 }
 

@@ -35,9 +35,9 @@ pub fn download_csv(app: App) {
         Page::Site => browser::download("tripartite_site.csv", CSV, &points(app, ',')),
         Page::Fit if results.fitted.fits.is_empty() => app.notices.confirm("There is no fit to export yet."),
         Page::Fit => browser::download("tripartite_fit.csv", CSV, &coefficients_csv(&results.fitted.fits)),
-        Page::Spectra => {
+        Page::Spectra | Page::Records => {
             // The page computes only what it shows, and the file holds everything.
-            let request = SpectraRequest::complete(results.suite.clone(), state.record_damping());
+            let request = SpectraRequest::for_csv(results.suite.clone(), &state);
             drop(results);
             app.work.start("Computing the CSV", move |progress| async move {
                 let records =
@@ -51,7 +51,8 @@ pub fn download_csv(app: App) {
 
 /// One curve, for programs that take period and PSA.
 pub fn download_two_columns(curve: &Curve) {
-    let name = format!("{}_damping_{}pct_period_s_psa_g.txt", curve.id, curve.result.damping.percent());
+    let value = if curve.inelastic.is_some() { "yield_strength" } else { "psa" };
+    let name = format!("{}_damping_{}pct_period_s_{value}_g.txt", curve.id, curve.result.damping.percent());
     browser::download(&name, "text/plain", &curve.two_columns());
 }
 
@@ -59,7 +60,9 @@ pub fn save(app: App) {
     let study = app.study();
     app.work.start("Saving the study", move |progress| async move {
         match save_study(&study, &progress).await {
-            Ok(json) => browser::download("study.tripartite.json", "application/json", &json),
+            Ok(json) => {
+                browser::download_long("study.tripartite.json", "application/json", json.as_bytes(), &progress).await
+            }
             Err(why) => app
                 .notices
                 .problems(Topic::Export, vec![format!("The study was not saved: {why}. Remove some records.")]),

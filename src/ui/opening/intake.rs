@@ -2,8 +2,7 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, File, FileList};
+use web_sys::{File, FileList};
 
 use crate::opening::{self, Document, Opened};
 use crate::progress::Progress;
@@ -12,17 +11,13 @@ use crate::settings::{Page, SitePanel};
 use crate::study::{Added, START_BYTES, Study, check_size, is_study, open_study};
 use crate::ui::App;
 use crate::ui::app::Question;
+use crate::ui::browser::bytes_of;
 use crate::ui::notices::{Notice, Topic};
 
 const PASTED: &str = "Pasted text";
 
 fn not_opened(name: &str, why: impl ToString) -> String {
     format!("{name} was not opened: {}.", why.to_string().trim_end_matches('.'))
-}
-
-async fn bytes_of(blob: &Blob) -> Option<Vec<u8>> {
-    let buffer = JsFuture::from(blob.array_buffer()).await.ok()?;
-    Some(js_sys::Uint8Array::new(&buffer).to_vec())
 }
 
 /// The start tells which limit applies, so that a file past it is never loaded.

@@ -9,7 +9,7 @@ use super::controls::{DampingSlider, DistanceSlider, KeyTabs, MagnitudeSlider, P
 use super::layout::{Controls, Results, Stage};
 use super::pace::paced;
 use super::widgets::{Table, TableText};
-use super::{App, spectra};
+use super::{App, records};
 use crate::evaluation::Caution;
 use crate::figures::{Fact, SiteScene};
 use crate::models::stochastic;
@@ -60,7 +60,7 @@ pub fn SitePage() -> impl IntoView {
                         <button type="button" on:click=edit_layers>"Edit the layers"</button>
                     </Show>
                     <button type="button" on:click=show_in_spectra>"Show in Spectra"</button>
-                    <button type="button" on:click=move |_| spectra::simulate(app)>"Simulate a record"</button>
+                    <button type="button" on:click=move |_| records::simulate(app)>"Simulate a record"</button>
                 </div>
             </div>
         </Results>

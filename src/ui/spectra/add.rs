@@ -3,7 +3,6 @@
 use leptos::html;
 use leptos::prelude::*;
 
-use super::records::simulate;
 use crate::choice::Choice;
 use crate::design::{DESIGN_SPECTRA, DesignSpectrum};
 use crate::models::{Group, Model, PERCENTILE};
@@ -12,6 +11,7 @@ use crate::settings::{MOST_PINS, State, Sweep, Swept};
 use crate::ui::App;
 use crate::ui::controls::{is_offered, models_in};
 use crate::ui::opening::{FileButton, PasteButton};
+use crate::ui::records::simulate;
 
 /// `opened` is the id of the curve whose row is open.
 #[component]

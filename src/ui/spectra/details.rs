@@ -2,19 +2,17 @@
 
 use leptos::prelude::*;
 
-use super::records::ChannelSettings;
 use super::row::peaks;
-use crate::choice::Choice;
 use crate::digits::significant;
 use crate::evaluation::Role;
 use crate::figures::Scene;
 use crate::input::ValueError;
 use crate::settings::{LONGEST_LABEL, keys, tidy_label};
-use crate::spectrum::Quantity;
 use crate::suite::RecordKind;
 use crate::ui::controls::{KeyControl, ModelCard};
 use crate::ui::opening::ReadAgainButton;
 use crate::ui::pace::paced;
+use crate::ui::records::ChannelSettings;
 use crate::ui::widgets::{Disclosure, Lines, TextBox};
 use crate::ui::{App, export};
 
@@ -26,16 +24,8 @@ fn facts(scene: &Scene, id: &str) -> Vec<String> {
     };
     let mut facts: Vec<String> = evaluation.verdicts_on(index).map(|verdict| scene.verdict_words(verdict)).collect();
     if let Some(at) = curve.result.spectrum.at(scene.cursor_s) {
-        let value = |quantity: &Quantity| {
-            format!("{} {}\u{a0}{}", quantity.label(), significant(quantity.of(at, units), 3), quantity.unit(units))
-        };
-        let values: Vec<String> = Quantity::ALL.iter().map(value).collect();
-        facts.push(format!(
-            "At {} s ({} Hz): {}.",
-            scene.cursor_s,
-            significant(1.0 / scene.cursor_s, 3),
-            values.join(", ")
-        ));
+        let hertz = significant(1.0 / scene.cursor_s, 3);
+        facts.extend(scene.values(curve).map(|values| format!("At {} s ({hertz} Hz): {values}.", scene.cursor_s)));
         facts.extend(at.sigma_ln.map(|sigma| format!("One σ is a factor of {:.2}.", sigma.exp())));
         let model = evaluation.model().result.spectrum.at(scene.cursor_s).filter(|_| index > 0);
         facts

@@ -9,6 +9,7 @@ use super::row::{CurveRow, Row};
 use super::sweep::SweepSettings;
 use crate::digits::short;
 use crate::settings::{View, keys};
+use crate::spectrum::Quantity;
 use crate::ui::App;
 use crate::ui::chart::ChartKey;
 use crate::ui::controls::KeySelect;
@@ -29,6 +30,15 @@ pub fn CurveList() -> impl IntoView {
     let has_cursor =
         Memo::new(move |_| app.charts.read().iter().any(|chart| chart.cursor.movable) || shows_all_three(view.get()));
     let cursor_s = paced(move || app.cursor_s());
+    let yield_words = app.select(|state| {
+        let what = match (state.display.view, state.display.tabulated) {
+            (View::Sd, _) => "Peak displacements",
+            (View::Psa, _) | (_, Quantity::Psa) => "Yield strengths",
+            (_, Quantity::Psv) => "Yield pseudo-velocities",
+            (_, Quantity::Sd) => "Yield displacements",
+        };
+        state.yielding().map(|yielding| format!("{what}, for {}", yielding.words()))
+    });
     // The curve whose row is open.
     let opened = RwSignal::new(None::<String>);
     view! {
@@ -36,6 +46,7 @@ pub fn CurveList() -> impl IntoView {
             <h2>"Curves" {move || has_cursor.get().then(|| view! { <span>{format!(" at {} s", short(cursor_s.get(), 3))}</span> })}</h2>
             <Show when=move || shows_all_three(view.get())><KeySelect key=&keys::TABULATED bare=true /></Show>
         </div>
+        <Show when=move || yield_words.read().is_some()><p class="meaning">{yield_words}</p></Show>
         <ul class="curves" aria-label="Curves">
             <For each=move || ids.get() key=Clone::clone let:id><CurveRow id rows opened /></For>
         </ul>

@@ -6,27 +6,23 @@ mod fault;
 mod list;
 mod records;
 mod row;
-mod scale;
 mod sweep;
 mod tables;
 mod toolbar;
 
 use leptos::prelude::*;
 
-pub use records::simulate;
-
 use super::App;
-use super::chart::{Charts, Playback};
+use super::chart::Charts;
 use super::controls::{
     DampingSlider, DistanceSlider, MagnitudeSlider, ModelOptions, ModelSelect, PercentileSlider, PeriodSlider,
-    SiteSlider,
+    SiteSlider, YieldingControls,
 };
 use super::layout::{Controls, Results, Stage};
 use super::pace::paced;
 use super::widgets::Disclosure;
 use crate::evaluation::building_sentence;
 use crate::settings::View;
-use crate::span::Span;
 
 #[component]
 pub fn SpectraPage() -> impl IntoView {
@@ -49,6 +45,7 @@ pub fn SpectraPage() -> impl IntoView {
                 <DampingSlider />
             </div>
             <div class="depth">
+                <Disclosure summary="Yielding" is_needed=app.select(|state| state.structure.yielding().is_some())><YieldingControls /></Disclosure>
                 <Disclosure summary="Model options"><ModelOptions /></Disclosure>
             </div>
         </Controls>
@@ -58,7 +55,6 @@ pub fn SpectraPage() -> impl IntoView {
             <Show when=move || !is_table()><Charts /></Show>
             <Show when=move || view.get() == View::Table><tables::SpectraTable /></Show>
             <Show when=move || view.get() == View::Factors><tables::SiteFactors /></Show>
-            <Animation />
         </Stage>
         <Results cautions=paced(move || app.evaluation.read().cautions_with_remedies())>
             <list::CurveList />
@@ -66,30 +62,14 @@ pub fn SpectraPage() -> impl IntoView {
     }
 }
 
-/// What the cursor means for a building or, in a view of one record, what that record is.
+/// What the cursor means for a building.
 #[component]
 fn Sentence() -> impl IntoView {
     let app = App::get();
     // A lesson has its own words, and needs these only if it is about the period.
     let is_wanted = app.select(|state| state.lesson.is_none_or(|lesson| lesson.controls.contains(&"t")));
     let words = paced(move || {
-        app.with_scene(|scene| {
-            let display = &scene.state.display;
-            let of_record = display.view.needs_records().then(|| scene.record_measures()).flatten();
-            of_record.unwrap_or_else(|| building_sentence(scene.evaluation.model(), scene.cursor_s, display.units))
-        })
+        app.with_scene(|scene| building_sentence(scene.evaluation.model(), scene.cursor_s, scene.state.display.units))
     });
     view! { <Show when=move || is_wanted.get()><p class="sentence">{words}</p></Show> }
-}
-
-#[component]
-fn Animation() -> impl IntoView {
-    let app = App::get();
-    let span_s = Memo::new(move |_| app.with_scene(|scene| scene.playback_s()));
-    let starts_itself = move || app.state.read_untracked().display.view == View::Buildings;
-    view! {
-        <Show when=move || span_s.read().is_some()>
-            <Playback span_s=Signal::derive(move || span_s.get().unwrap_or(Span::new(0.0, 1.0))) starts_itself=starts_itself() />
-        </Show>
-    }
 }

@@ -13,6 +13,7 @@ use crate::settings::Sweep;
 use crate::suite::{Combination, RecordKind};
 use crate::ui::App;
 use crate::ui::chart::Swatch;
+use crate::ui::records::remove_channels;
 use crate::ui::widgets::IconButton;
 
 /// A view may draw one curve as several lines, such as its energies.
@@ -114,7 +115,7 @@ fn remove(app: App, role: Role) {
         Role::Pin { index } => app.edit(|state| state.remove_pin(index)),
         Role::Design { design, .. } => app.edit(|state| state.references.shown.retain(|&other| other != design)),
         Role::Own { index } => app.change_files("", |files| files.remove_spectrum(index)),
-        Role::Record(RecordKind::Channel { index, .. }) => super::records::remove_channel(app, index),
+        Role::Record(RecordKind::Channel { index, .. }) => remove_channels(app, [index].into_iter()),
         Role::Record(RecordKind::Pair { combination, .. }) => hide(combination),
         Role::Record(RecordKind::Mean { .. }) => hide(Combination::Mean),
     }

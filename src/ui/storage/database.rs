@@ -1,8 +1,11 @@
 //! Bytes by key, in IndexedDB.
 
 use idb::{Database, DatabaseEvent, Factory, ObjectStore, ObjectStoreParams, Transaction, TransactionMode};
-use js_sys::Uint8Array;
+use js_sys::Array;
 use wasm_bindgen::JsValue;
+use web_sys::Blob;
+
+use crate::ui::browser::bytes_of;
 
 const NAME: &str = "tripartite";
 const STORE: &str = "files";
@@ -38,12 +41,16 @@ async fn begin(mode: TransactionMode) -> Result<(Transaction, ObjectStore), Stor
 pub async fn read(key: &str) -> Result<Option<Vec<u8>>, StorageError> {
     let (_, store) = begin(TransactionMode::ReadOnly).await?;
     let value = async { store.get(JsValue::from(key))?.await }.await.or(Err(StorageError::Unavailable))?;
-    Ok(value.map(|value| Uint8Array::new(&value).to_vec()))
+    // A blob can be made of either form in which a release has stored bytes.
+    let Some(blob) = value.and_then(|value| Blob::new_with_blob_sequence(&Array::of1(&value)).ok()) else {
+        return Ok(None);
+    };
+    Ok(bytes_of(&blob).await)
 }
 
-pub async fn write(key: &str, bytes: &[u8]) -> Result<(), StorageError> {
+pub async fn write(key: &str, bytes: &Blob) -> Result<(), StorageError> {
     let (transaction, store) = begin(TransactionMode::ReadWrite).await?;
-    store.put(&Uint8Array::from(bytes), Some(&key.into())).or(Err(StorageError::Full))?;
+    store.put(bytes, Some(&key.into())).or(Err(StorageError::Full))?;
     // A browser that is out of room aborts the transaction.
     transaction.await.ok().filter(|result| result.is_committed()).map(|_| ()).ok_or(StorageError::Full)
 }

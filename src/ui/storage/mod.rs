@@ -5,16 +5,22 @@
 
 mod database;
 
+use std::time::Duration;
+
+use database::StorageError;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::App;
+use super::browser::{Timer, blob_of};
 use super::notices::Topic;
 use crate::study::{Files, Study, open_study, save_study};
 
 /// Nothing tells a page that its tab has closed for good, so stored files are dropped by their tab's age.
 const KEPT_DAYS: f64 = 30.0;
 const DAY_MS: f64 = 86_400_000.0;
+/// All the files are stored as one, so a change to a factor or a layer waits this long for the next.
+const EDITING_PAUSE: Duration = Duration::from_millis(400);
 
 #[derive(Clone, Copy)]
 pub struct Tab {
@@ -80,14 +86,18 @@ pub fn keep_files(app: App, tab: Tab) {
         let study = Memo::new(move |_| shelf.study(app));
         // What has just come back from storage need not go there again.
         let restored = StoredValue::new(None::<Study>);
+        let pause = Timer::default();
         if tab.is_reloaded {
             spawn_local(restore(app, shelf, tab.key(shelf), restored));
         }
         Effect::watch(
             move || study.get(),
-            move |study, _, _| {
-                if study.is_none() || *study != restored.write_value().take() {
-                    store(app, shelf, tab.key(shelf), study.clone());
+            move |now, before, _| {
+                if now.is_none() || *now != restored.write_value().take() {
+                    let channels = |study: &Option<Study>| study.as_ref().map(|study| study.files.channels.clone());
+                    let delay =
+                        if before.map(channels) == Some(channels(now)) { EDITING_PAUSE } else { Duration::ZERO };
+                    pause.start(delay, move || store(app, shelf, tab.key(shelf), study.get_untracked()));
                 }
             },
             false,
@@ -121,11 +131,14 @@ fn store(app: App, shelf: Shelf, key: String, study: Option<Study>) {
         return spawn_local(async move { _ = database::remove(|other| other == key).await });
     };
     app.work.start(shelf.task(), move |progress| async move {
-        let saved = save_study(&study, &progress).await;
+        let saved = match save_study(&study, &progress).await {
+            Ok(json) => blob_of(json.as_bytes(), "", &progress).await.ok_or(StorageError::Full.to_string()),
+            Err(why) => Err(why.to_string()),
+        };
         spawn_local(async move {
             let outcome = match saved {
-                Ok(json) => database::write(&key, json.as_bytes()).await.map_err(|why| why.to_string()),
-                Err(why) => Err(why.to_string()),
+                Ok(blob) => database::write(&key, &blob).await.map_err(|why| why.to_string()),
+                Err(why) => Err(why),
             };
             // Older files must not come back in place of those that could not be stored.
             _ = database::remove(|other| if other == key { outcome.is_err() } else { has_expired(other, &key) }).await;

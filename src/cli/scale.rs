@@ -1,0 +1,90 @@
+//! `tripartite scale`
+
+use std::path::PathBuf;
+
+use super::files::TableFlags;
+use super::{Report, read_link};
+use crate::evaluation::{Results, evaluate};
+use crate::input::parse_choice;
+use crate::progress::{Progress, finish};
+use crate::reading::TableKind;
+use crate::settings::keys::FIT_FROM;
+use crate::settings::{Page, RecordsView};
+use crate::study::Study;
+use crate::suite::SuiteMeasure;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Accelerograms, or zips of them
+    #[arg(value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// A link that draws the target, such as 'refs=asce7&sds=1.2'. Its damping and any simulated records apply too
+    #[arg(long, value_name = "LINK", default_value = "")]
+    target: String,
+    /// The target's id, as the CSV has it: asce7, cms, own1, a model's and so on
+    #[arg(long, value_name = "ID")]
+    curve: Option<String>,
+    /// The shortest period, in seconds; 0.2 times the link's t by default
+    #[arg(long, value_name = "SECONDS", value_parser = |text: &str| FIT_FROM.limits.parse(text), allow_hyphen_values = true)]
+    from: Option<f64>,
+    /// The longest period, in seconds; twice the link's t by default
+    #[arg(long, value_name = "SECONDS", value_parser = |text: &str| FIT_FROM.limits.parse(text), allow_hyphen_values = true)]
+    to: Option<f64>,
+    /// What is compared with the target; rotd100 by default
+    #[arg(long, value_name = "rotd100|rotd50|geomean|channels", value_parser = parse_choice::<SuiteMeasure>)]
+    measure: Option<SuiteMeasure>,
+    /// A file of your own spectra, which become the curves own1, own2, …
+    #[arg(long, value_name = "FILE")]
+    own: Vec<PathBuf>,
+    #[command(flatten)]
+    tables: TableFlags,
+}
+
+impl Arguments {
+    fn study(&self, report: &mut Report) -> Result<Study, String> {
+        let mut study = Study { state: read_link(&self.target)?, ..Study::default() };
+        let state = &mut study.state;
+        (state.display.page, state.display.records_view) = (Page::Records, RecordsView::Suite);
+        state.records.fit_from_s = self.from.or(state.records.fit_from_s);
+        state.records.fit_to_s = self.to.or(state.records.fit_to_s);
+        state.records.measure = self.measure.unwrap_or(state.records.measure);
+        if let Some(id) = &self.curve {
+            state.choose_target(&id.to_ascii_lowercase());
+        }
+        let mut documents = self.tables.read_only(&self.files, TableKind::Record, report);
+        documents.extend(TableFlags::default().read_only(&self.own, TableKind::Spectrum, report));
+        self.tables.add(documents, &mut study, report);
+        Ok(study)
+    }
+
+    pub(super) fn run(self) -> Result<Report, String> {
+        let (mut report, progress) = (Report::default(), Progress::default());
+        let mut study = self.study(&mut report)?;
+        let results = finish(Results::of_view(&study, &progress)).map_err(|error| error.to_string())?;
+        report.errors.extend(results.suite.problems.iter().cloned());
+        // Without one of its members, the suite's factors would not be those that were asked for.
+        if !report.errors.is_empty() {
+            return Ok(report);
+        }
+        let evaluated =
+            |Study { state, files }: &Study| evaluate(state, &results.context(files), results.spectra.as_ref(), files);
+        let before = evaluated(&study);
+        let (target, wanted) = (before.target(&study.state), &study.state.records.target);
+        if !wanted.is_empty() && target.id != *wanted {
+            let ids: Vec<&str> = before.targets().map(|curve| curve.id.as_str()).collect();
+            return Err(format!("the link draws no curve “{wanted}”; use one of {}", ids.join(", ")));
+        }
+        finish(study.scale_to(target.elastic(), &results.suite, &progress))
+            .map_err(|why| format!("the suite cannot be scaled to {}: {why}", target.name))?;
+
+        let after = evaluated(&study);
+        report
+            .cautions
+            .extend(after.suite.iter().flat_map(|suite| &suite.cautions).map(|caution| caution.words.clone()));
+        report.cautions.extend(after.assumed_directions());
+        Ok(Report {
+            output: after.factors_csv(&study.files.treatments_of(&results.suite, &study.state.records)),
+            ..report
+        })
+    }
+}

@@ -1,0 +1,167 @@
+//! Long runs of bytes, which a study holds as base64 text.
+//!
+//! A JSON library reads or writes a whole document without a pause. So it is given only the outline, in which each
+//! run is a numbered placeholder, and the runs themselves are coded here a piece at a time.
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use serde::{Deserialize, Serialize};
+
+use super::error::Damage;
+use crate::progress::Progress;
+
+/// A multiple of 3 and of 8, so that a piece is whole both in base64 and in doubles.
+const PIECE_BYTES: usize = 3 << 18;
+const PIECE_CHARACTERS: usize = PIECE_BYTES / 3 * 4;
+/// How a placeholder starts. No string can hold this, since its quotes would be escaped.
+const PLACEHOLDER: &str = "{\"run\":";
+/// Shorter text is left in the outline.
+const LEAST_CUT_BYTES: usize = 4096;
+/// The keys whose values are [`Bulk`], each with its closing quote.
+const KEYS: [&str; 5] = ["samples\"", "velocity_cm_s\"", "displacement_cm\"", "points\"", "bytes\""];
+
+#[derive(Serialize, Deserialize)]
+#[serde(untagged, expecting = "base64 text")]
+pub enum Bulk {
+    Text(String),
+    Placeholder { run: usize },
+}
+
+enum Run<'a> {
+    Bytes(&'a [u8]),
+    /// Little-endian, after one more if that is given.
+    Doubles(Option<f64>, &'a [f64]),
+}
+
+/// The runs of a study that is being saved.
+#[derive(Default)]
+pub struct Outgoing<'a>(Vec<Run<'a>>);
+
+impl<'a> Outgoing<'a> {
+    fn add(&mut self, run: Run<'a>) -> Bulk {
+        self.0.push(run);
+        Bulk::Placeholder { run: self.0.len() - 1 }
+    }
+
+    pub fn bytes(&mut self, bytes: &'a [u8]) -> Bulk {
+        self.add(Run::Bytes(bytes))
+    }
+
+    pub fn doubles(&mut self, first: Option<f64>, rest: &'a [f64]) -> Bulk {
+        self.add(Run::Doubles(first, rest))
+    }
+
+    /// Of all the runs, as text.
+    pub fn length(&self) -> usize {
+        let bytes = |run: &Run| match run {
+            Run::Bytes(bytes) => bytes.len(),
+            Run::Doubles(first, rest) => 8 * (first.iter().len() + rest.len()),
+        };
+        self.0.iter().map(|run| bytes(run).div_ceil(3) * 4).sum()
+    }
+
+    /// The outline with each run in its place.
+    pub async fn fill(&self, outline: &str, progress: &Progress) -> String {
+        let mut json = String::with_capacity(outline.len() + self.length());
+        let mut parts = outline.split(PLACEHOLDER);
+        json.extend(parts.next());
+        for (number, after) in parts.filter_map(|part| part.split_once('}')) {
+            json.push('"');
+            let mut write = async |piece: &[u8]| {
+                BASE64_STANDARD.encode_string(piece, &mut json);
+                progress.pause(json.len(), json.capacity()).await;
+            };
+            match self.0[number.parse::<usize>().expect("a placeholder holds its number")] {
+                Run::Bytes(bytes) => {
+                    for piece in bytes.chunks(PIECE_BYTES) {
+                        write(piece).await;
+                    }
+                }
+                Run::Doubles(first, rest) => {
+                    let mut values = first.iter().chain(rest).peekable();
+                    while values.peek().is_some() {
+                        write(&bytes_of(values.by_ref().take(PIECE_BYTES / 8))).await;
+                    }
+                }
+            }
+            json.push('"');
+            json.push_str(after);
+        }
+        json
+    }
+}
+
+fn bytes_of<'a>(values: impl Iterator<Item = &'a f64>) -> Vec<u8> {
+    values.flat_map(|value| value.to_le_bytes()).collect()
+}
+
+impl Bulk {
+    /// For a few numbers, which need no pauses.
+    pub fn of_doubles(values: &[f64]) -> Self {
+        Self::Text(BASE64_STANDARD.encode(bytes_of(values.iter())))
+    }
+}
+
+/// The runs of a study that is being opened.
+pub struct Incoming<'a> {
+    runs: Vec<&'a str>,
+    progress: &'a Progress,
+}
+
+impl<'a> Incoming<'a> {
+    /// The outline of a document, and the runs that were cut out of it.
+    pub async fn cut_from(json: &'a str, progress: &'a Progress) -> (String, Self) {
+        let (mut outline, mut runs, mut rest) = (String::new(), Vec::new(), json);
+        while let Some(quote) = rest.find('"') {
+            let (before, after) = (&rest[..quote], &rest[quote + 1..]);
+            outline.push_str(before);
+            let is_bulk =
+                before.trim() == ":" && KEYS.iter().any(|key| outline.trim_end_matches([':', ' ']).ends_with(key));
+            let length = if is_bulk { base64_length(after, progress).await } else { 0 };
+            if length >= LEAST_CUT_BYTES && after[length..].starts_with('"') {
+                outline += &format!("{PLACEHOLDER}{}}}", runs.len());
+                runs.push(&after[..length]);
+                rest = &after[length + 1..];
+            } else {
+                outline.push('"');
+                rest = after;
+            }
+        }
+        (outline + rest, Self { runs, progress })
+    }
+
+    async fn each_piece(&self, bulk: &Bulk, mut take: impl FnMut(&[u8])) -> Result<(), Damage> {
+        let text = match bulk {
+            Bulk::Text(text) => text.as_str(),
+            Bulk::Placeholder { run } => self.runs.get(*run).ok_or(Damage::NoData)?,
+        };
+        for piece in text.as_bytes().chunks(PIECE_CHARACTERS) {
+            take(&BASE64_STANDARD.decode(piece)?);
+            self.progress.pause(1, 1).await;
+        }
+        Ok(())
+    }
+
+    pub async fn bytes(&self, bulk: &Bulk) -> Result<Vec<u8>, Damage> {
+        let mut bytes = Vec::new();
+        self.each_piece(bulk, |piece| bytes.extend_from_slice(piece)).await?;
+        Ok(bytes)
+    }
+
+    pub async fn doubles(&self, bulk: &Bulk) -> Result<Vec<f64>, Damage> {
+        let mut values = Vec::new();
+        self.each_piece(bulk, |piece| values.extend(piece.as_chunks().0.iter().copied().map(f64::from_le_bytes)))
+            .await?;
+        Ok(values)
+    }
+}
+
+/// How far the text runs before a character that base64 does not use.
+async fn base64_length(text: &str, progress: &Progress) -> usize {
+    for (index, piece) in text.as_bytes().chunks(PIECE_CHARACTERS).enumerate() {
+        if let Some(end) = piece.iter().position(|&byte| matches!(byte, 0..=b'"' | b'\\' | 0x7f..=0xff)) {
+            return index * PIECE_CHARACTERS + end;
+        }
+        progress.pause(1, 1).await;
+    }
+    text.len()
+}

@@ -1,0 +1,43 @@
+//! How the structure yields: to a given ductility, or at a given strength.
+
+use leptos::prelude::*;
+
+use super::{KeyControl, KeySlider};
+use crate::settings::keys;
+use crate::span::Span;
+use crate::ui::App;
+use crate::ui::widgets::{Select, SelectItem, Track};
+
+/// Where the strength starts when it is chosen.
+const USUAL_STRENGTH: f64 = 0.25;
+
+#[component]
+pub fn DuctilitySlider() -> impl IntoView {
+    let track = Track::stretched(keys::DUCTILITY.limits.limits, &[(2.0, 0.1), (10.0, 0.5)]);
+    view! { <KeySlider key=&keys::DUCTILITY track=track.numbered(&[1.0, 2.0, 4.0, 6.0, 8.0, 10.0]) /> }
+}
+
+#[component]
+pub fn YieldingControls() -> impl IntoView {
+    let app = App::get();
+    let has_strength = app.select(|state| state.structure.strength.is_some());
+    let items =
+        vec![SelectItem::new(keys::DUCTILITY.key, "ductility"), SelectItem::new(keys::STRENGTH.key, "strength")];
+    let held =
+        Signal::derive(move || if has_strength.get() { keys::STRENGTH.key } else { keys::DUCTILITY.key }.to_owned());
+    let hold = move |id: String| {
+        app.edit(|state| state.structure.strength = (id == keys::STRENGTH.key).then_some(USUAL_STRENGTH))
+    };
+    view! {
+        <div class="form">
+            <Show when=move || has_strength.get() fallback=DuctilitySlider>
+                <div class="explained">
+                    <KeySlider key=&keys::STRENGTH track=Track::even(Span::new(0.05, 1.0), 0.05).numbered(&[0.25, 0.5, 0.75, 1.0]) />
+                    <p class="meaning">"of that needed to stay elastic"</p>
+                </div>
+            </Show>
+            <Select label="Constant" items value=held on_change=hold />
+            <Show when=move || app.has_records()><KeyControl key=&keys::HARDENING /></Show>
+        </div>
+    }
+}

@@ -1,0 +1,100 @@
+//! Choosing a target and a range, and scaling the suite to them.
+
+use leptos::prelude::*;
+
+use crate::design::DESIGN_SPECTRA;
+use crate::digits::short;
+use crate::evaluation::Role;
+use crate::input::ValueError;
+use crate::settings::keys::{self, Field};
+use crate::suite::SuiteInputs;
+use crate::ui::App;
+use crate::ui::controls::{KeyControl, KeySelect};
+use crate::ui::notices::Topic;
+use crate::ui::widgets::{Select, SelectItem, TextBox};
+
+const WORK: &str = "Scaling the suite";
+
+fn scale(app: App) {
+    let (mut study, last) = (app.study(), app.results.read_untracked().suite.clone());
+    let target = app.evaluation.read_untracked().target(&study.state).elastic().clone();
+    app.work.abandon(WORK);
+    app.work.start(WORK, move |progress| async move {
+        // What is on show may still be catching up with the settings.
+        let suite = SuiteInputs::of(&study.state, &study.files).load(&last, &progress.step(0, 2)).await.into();
+        let outcome = study.scale_to(&target, &suite, &progress.step(1, 2)).await;
+        let refusal = outcome.as_ref().err().map(|why| format!("The suite was not scaled: {why}."));
+        app.notices.problems(Topic::Scaling, Vec::from_iter(refusal));
+        if let Ok(factors) = outcome {
+            let places = study.files.treatments_of(&suite, &study.state.records).counting();
+            app.history.end_step();
+            app.change_study("scaling", |now| now.set_factors(&suite, &places, &factors.each));
+            app.history.end_step();
+            app.notices.confirm(&match factors.raised_by {
+                1.0 => "Each is fitted to the target, and their mean needed no raising.".into(),
+                raised_by => format!(
+                    "Each is fitted to the target, and all are then raised by {}%.",
+                    short(100.0 * (raised_by - 1.0), 2)
+                ),
+            });
+        }
+    });
+}
+
+#[component]
+pub fn ScalingControls() -> impl IntoView {
+    let app = App::get();
+    let role = Memo::new(move |_| app.evaluation.read().target(&app.state.read()).role);
+    let settings = move || match role.get() {
+        Role::Design { design, .. } => {
+            design.options.iter().map(|&option| view! { <KeyControl key=keys::of_option(option) /> }).collect()
+        }
+        _ => Vec::new(),
+    };
+    view! {
+        <h2>"Target"</h2>
+        <div class="form">
+            <TargetSelect />
+            {settings}
+            <KeySelect key=&keys::SUITE_MEASURE />
+            <RangeEnd key=&keys::FIT_FROM side=0 />
+            <RangeEnd key=&keys::FIT_TO side=1 />
+            <p class="meaning">"Left empty, the range is 0.2 to 2 times the period."</p>
+            <button type="button" class="primary" disabled=move || !app.has_records() on:click=move |_| scale(app)>"Scale to the target"</button>
+        </div>
+    }
+}
+
+#[component]
+fn TargetSelect() -> impl IntoView {
+    let app = App::get();
+    let items = move || {
+        let evaluation = app.evaluation.read();
+        let drawn = evaluation
+            .targets()
+            .map(|curve| SelectItem { group: "On Spectra", ..SelectItem::new(&curve.id, &curve.name) });
+        let others = DESIGN_SPECTRA
+            .iter()
+            .map(|design| (design.id, design.name))
+            .chain([(keys::CONDITIONAL_MEAN.key, "Conditional mean")]);
+        let others = others.filter(|(id, _)| evaluation.find(id).is_none());
+        drawn.chain(others.map(|(id, name)| SelectItem { group: "Others", ..SelectItem::new(id, name) })).collect()
+    };
+    let chosen = move || app.evaluation.read().target(&app.state.read()).id.clone();
+    let choose = move |id: String| app.edit(|state| state.choose_target(&id));
+    view! { <div class="model"><Select label="Target" bare=true items=Signal::derive(items) value=Signal::derive(chosen) on_change=choose /></div> }
+}
+
+#[component]
+fn RangeEnd(key: &'static Field<Option<f64>>, side: usize) -> impl IntoView {
+    let app = App::get();
+    let typed = move |text: String| -> Result<(), ValueError> {
+        let period_s =
+            Some(text.trim()).filter(|text| !text.is_empty()).map(|text| key.limits.parse(text)).transpose()?;
+        app.adjust(key.key, |state| *(key.get_mut)(state) = period_s);
+        Ok(())
+    };
+    let value = move || (key.get)(&app.state.read()).map(|period_s| period_s.to_string()).unwrap_or_default();
+    let in_use = move || app.state.read().scaling_periods_s().ends()[side].to_string();
+    view! { <TextBox label=key.label unit=key.limits.unit placeholder=Signal::derive(in_use) value=Signal::derive(value) on_input=typed /> }
+}

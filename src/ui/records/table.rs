@@ -1,0 +1,148 @@
+//! The recordings, one row each: what they measure, their factors, and whether they count.
+
+use leptos::prelude::*;
+
+use super::actions::{remove_channels, treat};
+use crate::digits::{short, significant};
+use crate::figures::Scene;
+use crate::input::ValueError;
+use crate::settings::{RecordsView, keys};
+use crate::spectrum::Quantity;
+use crate::suite::{Measures, Recording, Treatment};
+use crate::ui::App;
+use crate::ui::controls::KeyControl;
+use crate::ui::pace::paced;
+use crate::ui::widgets::{IconButton, TextBox};
+
+#[derive(Clone, Default, PartialEq)]
+struct Row {
+    name: String,
+    /// Its channels, and what was done to them.
+    detail: String,
+    /// PGA, PGV, duration and Arias intensity.
+    measures: [String; 4],
+    channels: Vec<usize>,
+    is_chosen: bool,
+    can_count: bool,
+    /// Without the factor that applies to all.
+    own: Treatment,
+}
+
+impl Row {
+    fn of(scene: &Scene, recording: &Recording, factor: f64) -> Self {
+        let (suite, state, channels) = (scene.suite, scene.state, recording.channels().collect::<Vec<_>>());
+        let measured = if recording.horizontals.is_empty() { &channels } else { &recording.horizontals };
+        let largest = |value: fn(Measures) -> f64| {
+            measured.iter().map(|&index| value(suite.channels[index].measures.scaled(factor))).fold(0.0, f64::max)
+        };
+        let length = |cm: f64| state.display.units.convert_cm(cm);
+        let measures = [
+            largest(|each| each.pga_g),
+            length(largest(|each| each.pgv_cm_s)),
+            largest(|each| each.duration_s),
+            length(largest(|each| each.arias_cm_s)),
+        ];
+        let processing = suite.channels[recording.first_channel()].processing;
+        let detail = (channels.iter().map(|&index| suite.channels[index].channel.direction.short_label()))
+            .chain(processing.remove_mean.then(|| "mean removed".into()))
+            .chain(processing.highpass_hz.map(|corner_hz| format!("above {corner_hz} Hz")));
+        Self {
+            name: recording.name.clone(),
+            detail: detail.collect::<Vec<_>>().join(", "),
+            measures: measures.map(|value| significant(value, 3)),
+            is_chosen: state.display.records_view.shows_one_channel()
+                && channels.contains(&suite.chosen_index(&state.records)),
+            can_count: !recording.horizontals.is_empty(),
+            own: scene.files.own_treatment(&suite.origins[recording.first_channel()], &state.records),
+            channels,
+        }
+    }
+}
+
+/// Beside the views of one channel there is room only for the names and factors.
+#[component]
+pub fn RecordingTable() -> impl IntoView {
+    let app = App::get();
+    let rows = paced(move || {
+        app.with_scene(|scene| {
+            let recordings = scene.suite.recordings.iter().zip(scene.treatments().by_recording);
+            recordings.map(|(recording, treatment)| Row::of(scene, recording, treatment.factor)).collect::<Vec<_>>()
+        })
+    });
+    let count = Memo::new(move |_| rows.read().len());
+    let velocity = app.select(|state| Quantity::Psv.unit(state.display.units));
+    // The released factor on all records has a box only where a link or a study has set it, and keeps it while it is typed in.
+    let had_overall_factor =
+        Memo::new(move |had: Option<&bool>| had == Some(&true) || app.state.read().records.scale != 1.0);
+    view! {
+        <table class="recordings" class:whole=app.select(|state| state.display.records_view == RecordsView::Suite) aria-label="Recordings">
+            <thead>
+                <tr>
+                    <th scope="col" title="Whether it counts in the suite">"Use"</th>
+                    <th scope="col">"Recording"</th>
+                    <th scope="col" class="measure" title=MEASURED>"PGA" <small>"g"</small></th>
+                    <th scope="col" class="measure" title=MEASURED>"PGV" <small>{velocity}</small></th>
+                    <th scope="col" class="measure" title="From 5% to 95% of the Arias intensity">"Duration" <small>"s"</small></th>
+                    <th scope="col" class="measure" title=MEASURED>"Arias" <small>{velocity}</small></th>
+                    <th scope="col">"Factor"</th>
+                    <td></td>
+                </tr>
+            </thead>
+            <tbody><For each=move || 0..count.get() key=|&place| place let:place><RecordingRow rows place /></For></tbody>
+        </table>
+        <Show when=move || had_overall_factor.get()><KeyControl key=&keys::RECORD_SCALE /></Show>
+    }
+}
+
+const MEASURED: &str = "As scaled, of the larger horizontal channel";
+
+#[component]
+fn RecordingRow(rows: Memo<Vec<Row>>, place: usize) -> impl IntoView {
+    let app = App::get();
+    let row = Memo::new(move |_| rows.read().get(place).cloned().unwrap_or_default());
+    let number = place + 1;
+    let count = move |event| {
+        let counts = event_target_checked(&event);
+        app.history.end_step();
+        treat(app, "counts", [place], |treatment| treatment.counts = counts);
+    };
+    let choose = move |_| {
+        let first = row.read_untracked().channels.first().copied().unwrap_or_default();
+        app.edit(|state| {
+            state.records.channel = (first + 1) as f64;
+            if !state.display.records_view.shows_one_channel() {
+                state.display.records_view = RecordsView::Processing;
+            }
+        });
+    };
+    let typed = move |text: String| -> Result<(), ValueError> {
+        let factor = Treatment::FACTORS.parse(&text)?;
+        treat(app, "factor", [place], |treatment| treatment.factor = factor);
+        Ok(())
+    };
+    // It is not paced, or the box would take its own typing for a change from elsewhere.
+    let factor = move || {
+        let (results, files, state) = (app.results.read(), app.files.read(), app.state.read());
+        let origin =
+            results.suite.recordings.get(place).map(|recording| &results.suite.origins[recording.first_channel()]);
+        origin.map(|origin| short(files.own_treatment(origin, &state.records).factor, 9)).unwrap_or_default()
+    };
+    let counts = move || row.with(|row| row.own.counts && row.can_count);
+    view! {
+        <tr class:chosen=move || row.read().is_chosen class:left-out=move || !counts()>
+            <td>
+                <input type="checkbox" aria-label=format!("Use recording {number}") disabled=move || !row.read().can_count prop:checked=counts on:change=count />
+            </td>
+            <th scope="row">
+                <button type="button" title=move || row.read().name.clone() on:click=choose>
+                    {number} ". " {move || row.read().name.clone()} " " <small>{move || row.read().detail.clone()}</small>
+                </button>
+            </th>
+            {[0, 1, 2, 3].map(|column| view! { <td class="measure">{move || row.read().measures[column].clone()}</td> })}
+            <td><TextBox label=format!("Factor of recording {number}") bare=true value=Signal::derive(factor) on_input=typed /></td>
+            <td>
+                <IconButton face="✕" name=format!("Remove recording {number}") on:click=move |_| remove_channels(app, row.get_untracked().channels.into_iter()) />
+            </td>
+        </tr>
+    }
+}
