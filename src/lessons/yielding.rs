@@ -9,7 +9,7 @@ pub(super) const CHAPTER: Chapter = Chapter {
             id: "equal-displacement",
             title: "Yielding pays best at long periods",
             figure: "",
-            link: "page=records&records_view=yielding&ductility=4&t=2&sim=m:7;d:20;seed:3",
+            link: "page=records&records_view=yielding&ductility=4&t=1.5&sim=m:7;d:20;seed:4",
             controls: &["ductility", "t"],
             text: "Ry is how many times weaker than elastic a building may be. Beyond 1 s it scatters about the \
                    ductility, 4: it sways as far as an elastic one. From 0.1 to 0.4 s it is nearer 2.6, which stores \

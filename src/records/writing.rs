@@ -11,7 +11,7 @@ use crate::progress::Progress;
 use crate::reading::Unit;
 use crate::spectrum::G_CM_S2;
 
-const PLAIN_ENDING: &str = "s_g.txt";
+const PLAIN_ENDING: &str = "s_g";
 
 choices! {
     RecordFormat { At2 = "at2" "Zip of AT2 files", Plain = "plain" "Zip of plain files" }
@@ -33,7 +33,7 @@ impl Outgoing<'_> {
         let Self { recording, component, channel, .. } = self;
         match format {
             RecordFormat::At2 => format!("{recording}_{component}.AT2"),
-            RecordFormat::Plain => format!("{recording}_{component}_dt{}{PLAIN_ENDING}", short(channel.dt_s, 9)),
+            RecordFormat::Plain => format!("{recording}_{component}_dt{}{PLAIN_ENDING}.txt", short(channel.dt_s, 9)),
         }
     }
 
@@ -68,8 +68,8 @@ impl Outgoing<'_> {
 
 /// Gives a channel that states nothing what the name of a plain file of ours does.
 pub(super) fn complete_from_name(channel: &mut ParsedChannel, file: &str) -> Option<()> {
-    let name = file.rsplit(['/', '\\']).next()?;
-    let (start, step) = name.strip_suffix(PLAIN_ENDING)?.rsplit_once("_dt")?;
+    let (stem, _) = file.rsplit(['/', '\\']).next()?.rsplit_once('.')?;
+    let (start, step) = stem.strip_suffix(PLAIN_ENDING)?.rsplit_once("_dt")?;
     let ((recording, component), dt_s) = (start.rsplit_once('_')?, step.parse().ok()?);
     if channel.dt_s.is_none() && channel.unit.is_none() {
         (channel.dt_s, channel.unit) = (Some(dt_s), Some(Unit::G));

@@ -3,7 +3,7 @@ import { expect, sineFile, test, textFile } from "./explorer.js";
 
 const violations = async (page) =>
   (await new AxeBuilder({ page }).analyze()).violations.map((found) => `${found.id}: ${found.nodes.map((node) => node.target)}`);
-const PAGES = ["", "m=7&pin=m:6&lesson=oscillator&view=oscillator&sim=m:6;seed:1&bad=key", "view=table", "view=factors", "lesson=buildings", "embed=on&title=Mine", "model=bssa14&sweep=m&x_min=0.1", "page=site", "page=site&panel=profile", "page=fit", "page=fit&simulated=on"];
+const PAGES = ["", "m=7&pin=m:6&lesson=oscillator&view=oscillator&sim=m:6;seed:1&bad=key", "view=table", "view=factors", "lesson=buildings", "embed=on&title=Mine", "model=bssa14&sweep=m&x_min=0.1", "page=records", "page=records&refs=asce7&sim=m:6;seed:1;pair:on", "page=records&records_view=processing&sim=m:6;seed:1;highpass:0.2", "lesson=equal-displacement", "page=site", "page=site&panel=profile", "page=fit", "page=fit&simulated=on"];
 
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds no violation in the ${colorScheme} theme`, async ({ explorer, page }) => {

@@ -94,7 +94,10 @@ pub fn KeyTabs(key: &'static dyn Key, #[prop(default = usize::MAX)] tabs: usize)
     let more = items.split_off(tabs.min(items.len()));
     let tab = |Item { id, label }| {
         let pressed = move || (*chosen.read() == id).to_string();
-        view! { <button type="button" aria-pressed=pressed on:click=move |_| choose(app, key, id)>{label}</button> }
+        // A small screen has room for only the first of two things that a tab names.
+        let (first, rest) = label.split_at(label.find(" and ").unwrap_or(label.len()));
+        let rest = (!rest.is_empty()).then(|| view! { <span class="rest">{rest}</span> });
+        view! { <button type="button" aria-pressed=pressed on:click=move |_| choose(app, key, id)>{first}{rest}</button> }
     };
     let list = (!more.is_empty()).then(|| {
         let prompt = SelectItem::new(items[0].id, "More…");
