@@ -33,6 +33,7 @@ mod digits;
 mod evaluation;
 mod figures;
 mod fit;
+mod hazard;
 mod input;
 mod lessons;
 mod models;

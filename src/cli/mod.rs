@@ -2,6 +2,7 @@
 
 mod files;
 mod fit;
+mod hazard;
 mod plot;
 mod record;
 mod results;
@@ -25,6 +26,8 @@ enum Command {
     Record(record::Arguments),
     /// Prints the factors that scale pairs of accelerograms to a target
     Scale(scale::Arguments),
+    /// Prints the hazard curves of a link's sources, or their deaggregation, as CSV
+    Hazard(hazard::Arguments),
     /// Fits a ground-motion equation to a flatfile
     Fit(fit::Arguments),
     /// Prints the figure of a link, as SVG
@@ -65,6 +68,7 @@ pub fn run() -> ExitCode {
         Command::Spectrum(arguments) => arguments.run(),
         Command::Record(arguments) => arguments.run(),
         Command::Scale(arguments) => arguments.run(),
+        Command::Hazard(arguments) => arguments.run(),
         Command::Fit(arguments) => arguments.run(),
         Command::Plot(arguments) => arguments.run(),
     };

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::files::{TableFlags, load};
 use super::{Report, read_link};
 use crate::evaluation::{Results, evaluate};
-use crate::figures::{Scene, SiteScene, page_figure};
+use crate::figures::{HazardScene, Scene, SiteScene, page_figure};
 use crate::progress::{Progress, finish};
 use crate::settings::Page;
 use crate::study::{Study, expected_on, is_study, open_study};
@@ -64,6 +64,11 @@ impl Arguments {
                 report
                     .cautions
                     .extend(cautions.into_iter().map(|caution| caution.words).chain(evaluation.assumed_directions()))
+            }
+            (Page::Hazard, _) => {
+                let scene = HazardScene::new(state, &results);
+                report.errors.extend(scene.error().map(ToString::to_string));
+                report.cautions.extend(scene.caveats());
             }
             (Page::Site, _) => report.cautions.extend(SiteScene::new(state, files.column.as_deref()).cautions()),
             (Page::Fit, Some(Ok(fit))) => report.cautions.extend(fit.notices.iter().cloned()),

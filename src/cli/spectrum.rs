@@ -51,8 +51,8 @@ impl Arguments {
         }
         let (state, progress, listed_s) = (&study.state, Progress::default(), self.periods.periods.as_deref());
 
-        // A link can hold simulated records, and a fit to a built-in flatfile.
-        let results = finish(Results::of_inputs(&study, &progress));
+        // A link can hold simulated records, a fit to a built-in flatfile, and sources.
+        let results = finish(Results::of_inputs(&study, listed_s.unwrap_or_default(), &progress));
         let periods_s =
             listed_s.map_or_else(|| [record_periods(), vec![state.display.cursor_s]].concat(), <[f64]>::to_vec);
         let request = SpectraRequest::for_csv(results.suite.clone(), state);

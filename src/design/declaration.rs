@@ -41,6 +41,8 @@ pub enum Level {
     /// The model's PGA or PGV.
     ModelPeaks,
     ModelSpectrum,
+    /// The model, over all the earthquakes of the sources.
+    Hazard,
 }
 
 /// The scenario that a design spectrum is drawn beside, and may be anchored to.
@@ -49,6 +51,7 @@ pub struct Basis<'a> {
     /// The scenario's 5% spectrum, at its own percentile.
     pub at_five_percent: Spectrum,
     pub exact_periods_s: &'a [f64],
+    pub uniform_hazard: Option<&'a Prediction>,
     /// For the words that describe its inputs.
     pub units: Units,
 }
@@ -70,6 +73,8 @@ pub enum NotDrawn {
     NoPga,
     #[error("the model lacks the periods that it needs")]
     NoPeriods,
+    #[error("the hazard of its sources has not been computed")]
+    NoHazard,
 }
 
 pub(super) fn require_damping(damping: Damping, percents: Span) -> Result<(), NotDrawn> {
@@ -89,7 +94,8 @@ impl<'a> Basis<'a> {
             Damping::STANDARD => prediction.spectrum.clone(),
             _ => Scenario { damping: Damping::STANDARD, ..scenario.clone() }.predict(context).spectrum,
         };
-        Self { scenario, at_five_percent, exact_periods_s: context.exact_periods_s, units }
+        let Context { exact_periods_s, uniform_hazard, .. } = *context;
+        Self { scenario, at_five_percent, exact_periods_s, uniform_hazard, units }
     }
 }
 
@@ -100,7 +106,7 @@ impl DesignSpectrum {
     }
 
     pub fn follows_sliders(&self, options: &Options) -> bool {
-        (self.level)(options) != Level::Typed
+        !matches!((self.level)(options), Level::Typed | Level::Hazard)
     }
 
     /// Whether it takes its level from the model, so that only its shape can be judged.

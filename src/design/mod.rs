@@ -11,6 +11,7 @@ mod rg160;
 #[cfg(test)]
 mod tests;
 mod two_parameter;
+mod uniform_hazard;
 
 pub use declaration::{Basis, Design, DesignSpectrum, Level, NotDrawn};
 pub use mismatch::{Mismatch, Remedy};
@@ -28,7 +29,10 @@ pub const DESIGN_SPECTRA: &[&DesignSpectrum] = &[
     &two_parameter::EQUATION_11,
     &two_parameter::EQUATION_12,
     &two_parameter::EQUATION_12_WEST,
+    UNIFORM_HAZARD,
 ];
+
+pub const UNIFORM_HAZARD: &DesignSpectrum = &uniform_hazard::DESIGN;
 
 /// Those that the first view shows.
 pub const FIRST_SHOWN: [&DesignSpectrum; 3] = [&rg160::DESIGN, &atc3::DESIGN, &newmark_hall::DESIGN];

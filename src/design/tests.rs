@@ -12,7 +12,13 @@ fn beside(model: Spectrum, id: &str, settings: &str, percent: f64, exact: &[f64]
         design.options.iter().find(|option| option.key() == key).unwrap().read(&mut options, &value).unwrap();
     }
     let scenario = Scenario { damping: Damping::from_percent(percent), ..Scenario::default() };
-    let basis = Basis { scenario: &scenario, at_five_percent: model, exact_periods_s: exact, units: Units::Metric };
+    let basis = Basis {
+        scenario: &scenario,
+        at_five_percent: model,
+        exact_periods_s: exact,
+        uniform_hazard: None,
+        units: Units::Metric,
+    };
     design.draw(&options, &basis).map(|(prediction, _)| prediction.spectrum)
 }
 

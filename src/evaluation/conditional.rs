@@ -2,26 +2,54 @@
 
 use super::{Curve, Role};
 use crate::digits::short;
-use crate::models::{Prediction, Scenario};
-use crate::spectrum::{Damping, conditional_mean};
+use crate::models::{Context, Prediction};
+use crate::settings::{Condition, State};
+use crate::spectrum::{Damping, Spectrum, conditional_mean};
 
 const NAME: &str = "Conditional mean";
+/// Few records lie farther from their median. Ours.
+const FARTHEST_EPSILON: f64 = 3.5;
 
-/// Given that the motion at `period_s` is at the model's own percentile.
-pub(super) fn conditional_curve(model: &Curve, period_s: f64) -> Curve {
-    let (spectrum, damping) = (&model.result.spectrum, model.result.damping);
-    let level = model.scenario.as_ref().and_then(Scenario::percentile_words);
-    let epsilon = model.scenario.as_ref().map_or(0.0, Scenario::epsilon);
-    let not_drawn = |why: &str| (Prediction::empty(format!("Not drawn: {why}.")), format!("not drawn: {why}"));
-    let (result, detail) = match (level, spectrum.at(period_s)) {
-        (None, _) => not_drawn("the model gives no σ"),
-        (_, None) => not_drawn("the model has no value at the cursor’s period"),
-        (Some(level), Some(_)) => {
-            let mean = conditional_mean(&spectrum.shifted(-epsilon), period_s, epsilon);
+/// The level that the motion is given to have.
+struct Given {
+    words: String,
+    epsilon: f64,
+}
+
+impl Given {
+    /// The error says why there is none.
+    fn of(state: &State, median: &Spectrum, context: &Context) -> Result<Self, &'static str> {
+        let (scenario, period_s) = (&state.scenario, state.display.cursor_s);
+        let percentile = scenario.percentile_words().ok_or("the model gives no σ")?;
+        median.at(period_s).ok_or("the model has no value at the cursor’s period")?;
+        if state.condition == Condition::Percentile {
+            return Ok(Self { words: percentile, epsilon: scenario.epsilon() });
+        }
+        let level = context.uniform_hazard.and_then(|uniform| uniform.spectrum.at(period_s));
+        let epsilon = level.and_then(|level| median.epsilon_of(period_s, level.psa_g()));
+        Ok(Self {
+            words: "uniform hazard".into(),
+            epsilon: epsilon.ok_or("there is no uniform hazard to condition on")?,
+        })
+    }
+}
+
+/// Given that the motion at the cursor's period is at the model's own percentile, or at the uniform hazard.
+pub(super) fn conditional_curve(model: &Curve, state: &State, context: &Context) -> Curve {
+    let (scenario, period_s) = (&state.scenario, state.display.cursor_s);
+    let (median, damping) = (model.result.spectrum.shifted(-scenario.epsilon()), model.result.damping);
+    let (result, detail) = match Given::of(state, &median, context) {
+        Err(why) => (Prediction::empty(format!("Not drawn: {why}.")), format!("not drawn: {why}")),
+        Ok(Given { words, epsilon }) => {
+            let mean = conditional_mean(&median, period_s, epsilon);
             let result = Prediction { damping, cautions: model.result.cautions.clone(), ..mean.into() }
+                .caution_if(
+                    epsilon.abs() > FARTHEST_EPSILON,
+                    "This earthquake’s shaking is too far from the uniform hazard for records to bear out the spectrum.",
+                )
                 .note_if(epsilon == 0.0, "Given the median, it is the median. Raise the percentile to part them.")
                 .note_if(damping != Damping::STANDARD, "Its correlations between periods are those of 5% spectra.");
-            (result, format!("given the {level} at {} s (ε {:.2})", short(period_s, 3), epsilon))
+            (result, format!("given the {words} at {} s (ε {epsilon:.2})", short(period_s, 3)))
         }
     };
     Curve {

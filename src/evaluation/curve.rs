@@ -1,7 +1,7 @@
 //! One spectrum on the plot, with what a reader needs to know about it.
 
 use super::yielding::Inelastic;
-use crate::design::{Basis, DesignSpectrum};
+use crate::design::{Basis, DesignSpectrum, Level};
 use crate::input::Options;
 use crate::models::{Component, Context, Model, Prediction, Scenario};
 use crate::suite::{Energies, Measures, RecordKind};
@@ -106,7 +106,10 @@ impl Curve {
         Self {
             citation: Some(design.citation),
             tag: design.name.into(),
-            component: design.is_maximum_direction.then_some(Component::MaximumDirection),
+            component: match (design.level)(options) {
+                Level::Hazard => Some(basis.scenario.component()),
+                _ => design.is_maximum_direction.then_some(Component::MaximumDirection),
+            },
             ..Self::new(design.id.into(), design.name.into(), detail, role, result)
         }
     }

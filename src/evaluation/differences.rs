@@ -37,7 +37,7 @@ pub(super) fn differences(scenarios: &[&Scenario]) -> Vec<String> {
     };
     let sentences = [
         sentence("Magnitude is not converted", |scenario| scenario.magnitude_scale().symbol()),
-        sentence("Distance is measured differently", |scenario| scenario.model.distance),
+        sentence("Distance is measured differently", |scenario| scenario.model.distance.words()),
         sentence("The components differ", |scenario| scenario.component().label()),
         sentence("Sites are classed differently", |scenario| scenario.model.site_meaning),
     ];

@@ -88,7 +88,7 @@ pub fn evaluate(state: &State, context: &Context, records: Option<&SuiteSpectra>
 
     let mut curves = model_and_sweep(state, &context);
     let designs = design_curves(state, &curves, &context);
-    curves.extend(state.conditional_mean.then(|| conditional_curve(&curves[0], state.display.cursor_s)));
+    curves.extend(state.conditional_mean.then(|| conditional_curve(&curves[0], state, &context)));
     curves.extend(companion_curves(state, &context));
     add_pins(state, &context, &mut curves);
     let records = records.map(|spectra| (spectra, files.treatments_of(&spectra.request.suite, &state.records)));

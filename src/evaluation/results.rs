@@ -1,14 +1,15 @@
-//! What takes too long to derive on every change: records' spectra, simulations and fits.
+//! What takes too long to derive on every change: records' spectra, simulations, fits and hazard.
 //!
 //! Each part has a request, which is all that it depends on. The page computes a part again when
 //! its request changes; the command line computes them all once.
 
 use crate::fit::{Fit, FitError, FittedResponses};
+use crate::hazard::{HazardAtPeriod, HazardError, UniformHazard};
 use crate::models::Context;
 use crate::models::stochastic::SourceAndSite;
 use crate::progress::Progress;
 use crate::records::{Bilinear, Extras};
-use crate::settings::{Page, RecordsView, SitePanel, State};
+use crate::settings::{HazardView, Page, RecordsView, SitePanel, State};
 use crate::shared::Shared;
 use crate::simulate::{EnergyCurve, SimulationError, Suites};
 use crate::spectrum::Damping;
@@ -28,13 +29,21 @@ pub struct Results {
     pub energy_ratios: Vec<EnergyCurve>,
     /// The fit of the response that the Fit page shows.
     pub shown_fit: Option<Result<Fit, FitError>>,
-    pub fitted: FittedResponses,
+    pub fitted: Shared<FittedResponses>,
+    /// At the cursor's period.
+    pub hazard: Option<Result<HazardAtPeriod, HazardError>>,
+    pub uniform_hazard: Option<UniformHazard>,
 }
 
 impl Results {
     /// What the models need besides a scenario.
     pub fn context<'a>(&'a self, files: &'a Files) -> Context<'a> {
-        Context { column: files.column.as_deref(), fitted: Some(&self.fitted), ..Context::default() }
+        Context {
+            column: files.column.as_deref(),
+            fitted: Some(&*self.fitted),
+            uniform_hazard: self.uniform_hazard.as_ref().map(|uniform| &uniform.total),
+            ..Context::default()
+        }
     }
 }
 
@@ -161,7 +170,8 @@ pub struct EnergyRequest {
 impl EnergyRequest {
     /// `None` unless those ratios are on show.
     pub fn of(state: &State, files: &Files) -> Option<Self> {
-        (state.display.page == Page::Site && state.display.site_panel == SitePanel::Energy).then(|| Self {
+        let is_of_site = state.display.page == Page::Site && state.display.site_panel == SitePanel::Energy;
+        (is_of_site || state.display.of_hazard() == Some(HazardView::Energy)).then(|| Self {
             model: SourceAndSite::new(&state.scenario.options, files.column.as_deref()),
             period_s: state.display.cursor_s,
             damping: state.scenario.damping,

@@ -23,7 +23,7 @@ fn cell(value: Option<f64>) -> String {
 }
 
 /// A comment stays one cell of one line in a spreadsheet, so no part of a user's label can start a formula.
-fn comment(text: &str) -> String {
+pub fn csv_comment(text: &str) -> String {
     let mut line = String::from("# ");
     let mut at_cell_start = false;
     for c in text.chars().map(|c| if c.is_control() { ' ' } else { c }) {
@@ -125,18 +125,22 @@ impl Evaluation {
     /// `origin` is the link or the command that gave these curves.
     /// Without `periods_s`, each curve is listed at its own periods and the standard ones.
     pub fn csv(&self, origin: &str, periods_s: Option<&[f64]>) -> String {
-        let mut text = comment(&format!("Tripartite: {origin}"));
-        text.extend((!self.title.is_empty()).then(|| comment(&format!("Title: {}", self.title))));
+        let mut text = csv_comment(&format!("Tripartite: {origin}"));
+        text.extend((!self.title.is_empty()).then(|| csv_comment(&format!("Title: {}", self.title))));
         let curves = || self.curves.iter().chain(self.suite.as_ref().map(|suite| &suite.mean));
         let described = curves().map(|curve| format!("{}: {} ({})", curve.id, curve.name, curve.detail));
-        text.extend(described.map(|line| comment(&line)));
+        text.extend(described.map(|line| csv_comment(&line)));
         let measures = |curve: &Curve| Some(format!("{}: {}", curve.id, curve.measures?.describe(Units::Metric)));
-        text.extend(self.curves.iter().filter_map(measures).map(|line| comment(&line)));
-        text.extend(self.suite_summary().iter().map(|line| comment(line)));
-        text.extend(self.citations().iter().map(|source| comment(&format!("Source: {source}"))));
-        text.extend(self.cautions().iter().map(|caution| comment(&format!("Caution: {caution}"))));
+        text.extend(self.curves.iter().filter_map(measures).map(|line| csv_comment(&line)));
+        text.extend(self.suite_summary().iter().map(|line| csv_comment(line)));
+        text.extend(self.citations().iter().map(|source| csv_comment(&format!("Source: {source}"))));
+        text.extend(self.cautions().iter().map(|caution| csv_comment(&format!("Caution: {caution}"))));
         text.extend(
-            self.notes().iter().chain(&self.rupture).chain(&self.remarks).map(|note| comment(&format!("Note: {note}"))),
+            self.notes()
+                .iter()
+                .chain(&self.rupture)
+                .chain(&self.remarks)
+                .map(|note| csv_comment(&format!("Note: {note}"))),
         );
         let further = Further {
             records: curves().any(Curve::is_record),
@@ -154,7 +158,7 @@ impl Evaluation {
     }
 
     pub fn factors_csv(&self, treatments: &Treatments) -> String {
-        self.suite_summary().iter().map(|line| comment(line)).chain([treatments.factors_csv()]).collect()
+        self.suite_summary().iter().map(|line| csv_comment(line)).chain([treatments.factors_csv()]).collect()
     }
 
     /// What the curves' own values are.

@@ -52,6 +52,11 @@ pub fn cross_section(scenario: &Scenario, theme: Theme) -> String {
     section.svg.finish(SIZE, "")
 }
 
+/// The mark of a site, in pixels.
+pub(super) fn house(foot: Point) -> [Point; 5] {
+    [(-5.0, 0.0), (-5.0, -6.0), (0.0, -11.0), (5.0, -6.0), (5.0, 0.0)].map(|corner| foot + corner.into())
+}
+
 fn length_words(name: &str, km: f64) -> String {
     format!("{name} {} km", short((km * 10.0).round() / 10.0, 3).replace('-', "−"))
 }
@@ -117,9 +122,6 @@ impl Section {
     }
 
     fn site(&mut self, across_km: f64) {
-        let foot = self.at(across_km, 0.0);
-        let house =
-            [(-5.0, 0.0), (-5.0, -6.0), (0.0, -11.0), (5.0, -6.0), (5.0, 0.0)].map(|corner| foot + corner.into());
-        self.svg.fill(&house, Ink::Text.colour(self.viewport.theme));
+        self.svg.fill(&house(self.at(across_km, 0.0)), Ink::Text.colour(self.viewport.theme));
     }
 }

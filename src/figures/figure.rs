@@ -3,7 +3,7 @@
 use crate::plot::{Chart, Sheet};
 use crate::settings::State;
 
-const DISCLAIMER: &str = "Scenario estimates, not a site-specific hazard study.";
+const DISCLAIMER: &str = "Estimates for teaching and what-ifs, not a site-specific hazard study.";
 
 #[derive(Default)]
 pub struct Figure {

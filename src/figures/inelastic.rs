@@ -24,8 +24,11 @@ fn chart(scene: &Scene, title: &str, y_title: &str, unit: &str, lines: Vec<Line>
             .then(|| interpolate_log_log(by_period.iter().copied(), scene.cursor_s)),
         series: Series::line(axis.points(by_period), style).labelled(name),
     };
-    let (all, cursor) =
-        axis.read(scene, unit, lines.into_iter().filter(|line| !line.by_period.is_empty()).map(read).collect());
+    let (all, cursor) = axis.read(
+        scene.cursor_s,
+        unit,
+        lines.into_iter().filter(|line| !line.by_period.is_empty()).map(read).collect(),
+    );
     let x = Axis { range: axis.span(INELASTIC_PERIODS_S), ..axis.axis() };
     Chart { cursor, ..Chart::fitted(title, x, y_title, true, all) }
 }

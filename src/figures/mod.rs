@@ -6,6 +6,7 @@ mod coefficients;
 mod cross_section;
 mod figure;
 mod fitted_curves;
+mod hazard;
 mod inelastic;
 mod look;
 mod one_building;
@@ -30,6 +31,7 @@ mod trends;
 
 pub use cross_section::cross_section;
 pub use figure::Figure;
+pub use hazard::{HazardScene, NO_NATIONAL_MODEL, Plan, source_look};
 pub use look::Look;
 pub use period_axis::period_at;
 pub use points::plotted_points;
@@ -43,10 +45,11 @@ use crate::plot::limit_charts;
 use crate::settings::{Page, State};
 use crate::study::Files;
 
-/// The figure of the page that the state shows. The Fit page has none until there is a fit.
+/// The figure of the page that the state shows. The Hazard and Fit pages have none until they have a result.
 pub fn page_figure(state: &State, files: &Files, results: &Results, evaluation: &Evaluation) -> Option<Figure> {
     let mut figure = match state.display.page {
         Page::Spectra | Page::Records => Scene::new(state, files, results, evaluation).figure(),
+        Page::Hazard => HazardScene::new(state, results).figure()?,
         Page::Site => SiteScene::new(state, files.column.as_deref()).figure(&results.energy_ratios),
         Page::Fit => regression::fit_figure(results.shown_fit.as_ref()?.as_ref().ok()?, state.fit.panel),
     };

@@ -1,6 +1,5 @@
 //! The horizontal axis that most views share: period or frequency, logarithmic or linear.
 
-use super::Scene;
 use crate::digits::{short, significant};
 use crate::plot::{Axis, Cursor, CursorDot, Point, Series};
 use crate::settings::{Abscissa, Display, Spacing};
@@ -83,8 +82,8 @@ impl PeriodAxis {
     }
 
     /// Gives each line its reading, and a dot where it crosses the cursor. Guides run from the first line.
-    pub fn read(self, scene: &Scene, unit: &str, lines: Vec<ReadLine>) -> (Vec<Series>, Cursor) {
-        let x = self.x(scene.cursor_s);
+    pub fn read(self, cursor_s: f64, unit: &str, lines: Vec<ReadLine>) -> (Vec<Series>, Cursor) {
+        let x = self.x(cursor_s);
         let dot = |line: &ReadLine| Some(CursorDot { at: Point::new(x, line.value?), ink: line.series.style.ink });
         let words = |value: Option<f64>| value.map(|value| reading(value, unit)).unwrap_or_default();
         let guided = lines.first().and_then(dot).map(|dot| dot.at);

@@ -40,7 +40,7 @@ fn response(scene: &Scene, comparison: Option<&Comparison>, usable_to_s: Option<
         original.as_ref().map(|spectrum| (spectrum, GHOST)),
     ];
     let (mut all, cursor) = axis.read(
-        scene,
+        scene.cursor_s,
         Quantity::Psv.unit(units),
         lines.into_iter().flatten().map(|(spectrum, style)| line(spectrum, style)).collect(),
     );

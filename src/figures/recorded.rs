@@ -44,7 +44,7 @@ pub(super) fn residuals(scene: &Scene) -> Chart {
         let value = covered.then(|| interpolate(points.iter().copied(), scene.cursor_s));
         lines.push(ReadLine { series: series(curve, axis.points(points)), value });
     }
-    let (mut all, cursor) = axis.read(scene, "σ", lines);
+    let (mut all, cursor) = axis.read(scene.cursor_s, "σ", lines);
     let level = |epsilon: f64| axis.points(PERIOD_SPAN_S.ends().map(|period_s| (period_s, epsilon)));
     let zero = Series::line(level(0.0), look(model).style).named(&model.name).tagged(&model.tag);
     all.push(Series { curve: model.id.clone(), reading: reading(0.0, "σ"), ..zero });
@@ -83,7 +83,7 @@ fn of_chosen(
         let id = curve.map(|curve| curve.id.clone()).unwrap_or_default();
         lines.push(ReadLine { series: Series { curve: id, ..Series::line(points, style).labelled(name) }, value });
     }
-    let (all, cursor) = axis.read(scene, quantity.unit(display.units), lines);
+    let (all, cursor) = axis.read(scene.cursor_s, quantity.unit(display.units), lines);
     let remarks = Vec::from_iter(curve.map(|curve| format!("{}: {}.", curve.name, curve.detail)));
     let chart = Chart::fitted(title, axis.axis(), &format!("{y_title} ({})", quantity.unit(display.units)), log, all);
     Chart { cursor, remarks, ..chart }

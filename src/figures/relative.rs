@@ -36,7 +36,7 @@ pub(super) fn derived(
             value: reaches_cursor.then(|| interpolate_log_log(by_period(), scene.cursor_s)),
         });
     }
-    let (all, cursor) = axis.read(scene, "×", lines);
+    let (all, cursor) = axis.read(scene.cursor_s, "×", lines);
     let remarks = Vec::from_iter((!lacking.is_empty()).then(|| format!("Not in this view: {}.", lacking.join("; "))));
     Chart { cursor, remarks, ..Chart::fitted(title, axis.axis(), y_title, log, all) }
 }

@@ -5,7 +5,7 @@ use super::look::{between, look, series, sigma_band};
 use super::period_axis::{PeriodAxis, ReadLine, band_reading, ordinates, reading};
 use crate::evaluation::{Curve, Role};
 use crate::plot::{Axis, Chart, Dash, Diagonals, Ink, Mark, Series, Style};
-use crate::settings::Spacing;
+use crate::settings::{Display, Spacing};
 use crate::span::Span;
 use crate::spectrum::{PERIOD_SPAN_S, Quantity, Spectrum, Units, Yielding};
 
@@ -32,7 +32,7 @@ fn chart(scene: &Scene, axis: PeriodAxis, quantity: Quantity, log_values: bool) 
         series: series(curve, trace(drawn(curve), PERIOD_SPAN_S)),
         value: at_cursor(drawn(curve)),
     };
-    let (mut all, cursor) = axis.read(scene, unit, curves.iter().map(line).collect());
+    let (mut all, cursor) = axis.read(scene.cursor_s, unit, curves.iter().map(line).collect());
 
     let unusable = |curve: &Curve| {
         let stretch = trace(drawn(curve), Span::new(curve.usable_to_s?, PERIOD_SPAN_S.high));
@@ -123,22 +123,24 @@ pub(super) fn against_period(scene: &Scene, quantity: Quantity) -> Chart {
 pub(super) fn tripartite(scene: &Scene) -> Chart {
     let display = &scene.state.display;
     // This paper also stands in for views whose own axis may be linear.
-    let axis = PeriodAxis::of(display).logarithmic();
-    let mut chart = chart(scene, axis, Quantity::Psv, true);
+    let spectra = chart(scene, PeriodAxis::of(display).logarithmic(), Quantity::Psv, true);
+    let mut chart = on_tripartite_paper(spectra, display, scene.evaluation.yielding.is_some());
+    chart.series.extend(super::recorded::bounding_lines(scene));
+    chart
+}
+
+/// For a chart of PSV on log-log axes, whose first line is to be wholly in view.
+pub(super) fn on_tripartite_paper(chart: Chart, display: &Display, at_yield: bool) -> Chart {
+    let axis = PeriodAxis::of(display);
     let lines = chart.series.iter().filter(|series| matches!(series.mark, Mark::Line | Mark::Hollow));
     let framed = lines.flat_map(|series| &series.points).filter(|point| FRAMED_PERIODS_S.contains(axis.x(point.x)));
     let highest = chart.y.needed.map_or(100.0, |needed| needed.high);
     let lowest = framed.chain(&chart.series[0].points).map(|point| point.y).fold(highest, f64::min);
-    chart.series.extend(super::recorded::bounding_lines(scene));
     let top = 2.0 * highest;
     let range = Span::new((lowest / 1.5).min(top / 10f64.powf(LEAST_DECADES)), top);
     Chart {
         y: Axis { range, needed: Some(Span::new(lowest, highest)), ..chart.y },
-        diagonals: Some(Diagonals {
-            units: display.units,
-            by_frequency: axis.by_frequency,
-            at_yield: scene.evaluation.yielding.is_some(),
-        }),
+        diagonals: Some(Diagonals { units: display.units, by_frequency: axis.by_frequency, at_yield }),
         ..chart
     }
 }

@@ -27,7 +27,8 @@ pub(super) fn chart(scene: &Scene) -> Chart {
     let target_ink = look(target).style.ink;
     let mean = suite
         .map(|suite| line(&suite.mean, Style::solid(if target_ink == Ink::Text { Ink::Blue } else { Ink::Text }, 3.0)));
-    let (mut all, cursor) = axis.read(scene, "g", mean.into_iter().chain([line(target, look(target).style)]).collect());
+    let (mut all, cursor) =
+        axis.read(scene.cursor_s, "g", mean.into_iter().chain([line(target, look(target).style)]).collect());
     let floor = trace(&target.elastic().clone().scaled(FLOOR), periods_s);
     all.push(
         Series::line(floor, Style { width: 1.3, ..Style::dashed(target_ink, Dash::Dotted) }).named("90% of the target"),

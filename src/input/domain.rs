@@ -14,6 +14,13 @@ pub enum Domain {
     Text,
 }
 
+impl Domain {
+    /// Empty for all but a number.
+    pub fn unit(&self) -> &'static str {
+        if let Self::Number(range) = self { range.unit } else { "" }
+    }
+}
+
 /// Why a text cannot be used. Each message says what would do.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum ValueError {

@@ -3,6 +3,7 @@
 mod boore_joyner;
 mod crouse_mcguire;
 mod first_steps;
+mod hazard;
 mod johnson;
 mod joyner_boore;
 mod records;
@@ -22,6 +23,7 @@ pub static CHAPTERS: &[Chapter] = &[
     johnson::CHAPTER,
     since::CHAPTER,
     yielding::CHAPTER,
+    hazard::CHAPTER,
 ];
 
 #[derive(Debug, PartialEq)]

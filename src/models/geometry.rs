@@ -1,6 +1,6 @@
 //! The rupture in cross-section, and the site's distances from it. All the models on one plot share it.
 
-use super::{MECHANISM, Mechanism, Scenario};
+use super::{Context, MECHANISM, Mechanism, Scenario};
 use crate::choice::choices;
 use crate::digits::short;
 use crate::input::{AnyOption, ChoiceOption, NumberRange, OptionalNumber};
@@ -151,6 +151,18 @@ impl Geometry {
         Self { rjb_km, ..rupture.seen_from(rx_km, 0.0) }
     }
 
+    /// The context's, if it has one.
+    pub(super) fn within(scenario: &Scenario, context: &Context) -> Self {
+        context.geometry.unwrap_or_else(|| Self::of(scenario))
+    }
+
+    /// With the hypocentre in the rupture's cross-section that is nearest the site.
+    pub fn hypocentral_km(self) -> f64 {
+        let Rupture { dip_deg, top_km, hypocentre_km, .. } = self.rupture;
+        let across_km = (hypocentre_km - top_km) / dip_deg.to_radians().tan();
+        (self.rx_km - across_km).hypot(hypocentre_km).hypot(self.ry0_km.unwrap_or(0.0))
+    }
+
     /// Every length that the models read, so that none of the defaults goes unsaid.
     pub fn describe(scenario: &Scenario) -> String {
         let Self { rupture, rjb_km, rrup_km, rx_km, .. } = Self::of(scenario);
@@ -183,7 +195,7 @@ impl Geometry {
             let usual = short(square_width_km(scenario.magnitude), 2);
             cautions.push(format!("The rupture is far too wide for its magnitude, which suggests {usual} km at most."));
         }
-        if !is_width_typed && rupture.top_km > SEISMOGENIC_DEPTH_KM - LEAST_HEIGHT_KM {
+        if !is_width_typed && scenario.option(&TOP).is_some_and(|km| km > SEISMOGENIC_DEPTH_KM - LEAST_HEIGHT_KM) {
             cautions.push(format!(
                 "The default width ends {SEISMOGENIC_DEPTH_KM} km deep, which leaves this rupture no room. Set a width."
             ));

@@ -11,6 +11,7 @@ pub mod cm94;
 mod common_options;
 mod component;
 mod cy14;
+mod distance;
 pub mod fitted;
 pub mod geometry;
 mod group;
@@ -34,6 +35,7 @@ mod testing;
 
 pub use common_options::{DAMPING_RULE, MECHANISM, Mechanism, PERCENTILE};
 pub use component::{Component, DIRECTION, Direction};
+pub use distance::Distance;
 pub use group::Group;
 pub use magnitude::MagnitudeScale;
 pub use model::{Context, FittedEquations, Model};

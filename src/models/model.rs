@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::{Component, Group, MagnitudeScale, Prediction, Scenario, Sites};
+use super::geometry::Geometry;
+use super::{Component, Distance, Group, MagnitudeScale, Prediction, Scenario, Sites};
 use crate::input::{AnyOption, Options};
 use crate::simulate::Column;
 use crate::span::Span;
@@ -19,8 +20,7 @@ pub struct Model {
     pub citation: &'static str,
     pub equation: &'static str,
     pub magnitude_scale: fn(&Options) -> MagnitudeScale,
-    /// What its distance is measured to.
-    pub distance: &'static str,
+    pub distance: Distance,
     pub sites: Sites,
     pub site_meaning: &'static str,
     pub component: Component,
@@ -35,8 +35,6 @@ pub struct Model {
 }
 
 impl Model {
-    /// A distance that many models share: Joyner and Boore's.
-    pub(super) const TO_SURFACE_PROJECTION: &str = "to the surface projection of the rupture";
     /// A site that many models share.
     pub(super) const NONLINEAR_VS30: &str = "Vs30, with soil nonlinearity";
 
@@ -73,4 +71,8 @@ pub struct Context<'a> {
     /// The user's own soil column.
     pub column: Option<&'a Column>,
     pub fitted: Option<&'a dyn FittedEquations>,
+    /// A rupture and a site that stand in for those of the scenario's options.
+    pub geometry: Option<Geometry>,
+    /// For the curves that rest on it; `None` until it is computed.
+    pub uniform_hazard: Option<&'a Prediction>,
 }

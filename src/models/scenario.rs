@@ -135,18 +135,26 @@ impl Scenario {
 
     /// The scenario in a few words: the four sliders, then each option that is off its default.
     pub fn describe(&self) -> String {
-        let magnitude = format!("{} {}", self.magnitude_scale().symbol(), self.magnitude);
-        let distance = format!("{} km", self.distance_km);
+        format!(
+            "{} {}, {} km, {}",
+            self.magnitude_scale().symbol(),
+            self.magnitude,
+            self.distance_km,
+            self.describe_site()
+        )
+    }
+
+    /// The same, without the magnitude and the distance.
+    pub fn describe_site(&self) -> String {
         let damping = format!("{}% damping", self.damping.percent());
         if let Sites::SoilColumn { describe, .. } = self.model.sites {
-            return [magnitude, distance, describe(&self.options), damping].join(", ");
+            return [describe(&self.options), damping].join(", ");
         }
         let has_effect = |option: &&&dyn AnyOption| {
             option.applies(&self.options) && (option.key() != DAMPING_RULE.key() || self.uses_damping_rule())
         };
         let options =
             self.model.options.iter().filter(has_effect).filter_map(|&option| self.options.describe_change(option));
-        let sliders = [magnitude, distance, self.site_used().label(), damping];
-        sliders.into_iter().chain(options).collect::<Vec<_>>().join(", ")
+        [self.site_used().label(), damping].into_iter().chain(options).collect::<Vec<_>>().join(", ")
     }
 }

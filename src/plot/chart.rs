@@ -96,6 +96,8 @@ pub struct Chart {
     pub remarks: Vec<String>,
     /// A drawing, which fills its surface and has no grid, axes or readings.
     pub is_picture: bool,
+    /// A click on it picks what lies there, so it is not panned or zoomed.
+    pub is_pickable: bool,
 }
 
 impl Chart {
@@ -109,6 +111,7 @@ impl Chart {
             cursor: Cursor::default(),
             remarks: Vec::new(),
             is_picture: false,
+            is_pickable: false,
         }
     }
 

@@ -23,6 +23,12 @@ impl Point {
         self.x * other.x + self.y * other.y
     }
 
+    /// The point of a segment that is nearest this one.
+    pub fn nearest_between(self, from: Self, to: Self) -> Self {
+        let along = to - from;
+        from.toward(to, ((self - from).dot(along) / along.dot(along).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0))
+    }
+
     pub fn length(self) -> f64 {
         self.dot(self).sqrt()
     }

@@ -18,24 +18,12 @@ pub struct Probe {
     pub values: String,
 }
 
-fn squared_length(Point { x, y }: Point) -> f64 {
-    x * x + y * y
-}
-
-fn nearest_on_segment(from: Point, to: Point, pointer: Point) -> Point {
-    let (along, offset) = (to - from, pointer - from);
-    let share = (offset.x * along.x + offset.y * along.y) / squared_length(along).max(f64::MIN_POSITIVE);
-    from.toward(to, share.clamp(0.0, 1.0))
-}
-
 /// Each dot of a series, or the place on each of its segments that is nearest the pointer.
 fn candidates(frame: &Frame, series: &Series, pointer: Point) -> Vec<Point> {
     let pixels: Vec<Point> = series.points.iter().copied().map(frame.mapping()).collect();
     match series.mark {
         Mark::Dots => pixels,
-        Mark::Line | Mark::Hollow => {
-            pixels.windows(2).map(|ends| nearest_on_segment(ends[0], ends[1], pointer)).collect()
-        }
+        Mark::Line | Mark::Hollow => pixels.windows(2).map(|ends| pointer.nearest_between(ends[0], ends[1])).collect(),
         _ => Vec::new(),
     }
 }
@@ -58,12 +46,12 @@ impl Probe {
             .series
             .iter()
             .flat_map(|series| candidates(frame, series, pointer).into_iter().map(move |pixel| (series, pixel)));
-        let distance = |pixel: Point| squared_length(pixel - pointer);
+        let distance = |pixel: Point| (pixel - pointer).dot(pixel - pointer);
         let (series, pixel) = points
             .filter(|&(_, pixel)| frame.area.contains(pixel))
             .min_by(|&(_, a), &(_, b)| distance(a).total_cmp(&distance(b)))?;
         let Point { x, y } = frame.point_at(pixel);
-        let name = if series.name.is_empty() { &series.tag } else { &series.name };
+        let name = [&series.name, &series.tag].into_iter().find(|words| !words.is_empty()).unwrap_or(&series.detail);
         Some(Self {
             pixel,
             ink: series.style.ink,

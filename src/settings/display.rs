@@ -6,7 +6,17 @@ use crate::span::Limits;
 use crate::spectrum::{Quantity, Units};
 
 choices! {
-    Page { Spectra = "spectra" "Spectra", Records = "records" "Records", Site = "site" "Site and source", Fit = "fit" "Fit" }
+    Page {
+        Spectra = "spectra" "Spectra",
+        Hazard = "hazard" "Hazard",
+        Records = "records" "Records",
+        Site = "site" "Site and source",
+        Fit = "fit" "Fit",
+    }
+}
+
+choices! {
+    HazardView { Curve = "curve" "Curve and causes", Spectrum = "spectrum" "Spectrum", Energy = "energy" "Energy" }
 }
 
 choices! {
@@ -103,6 +113,7 @@ pub struct Display {
     /// Of the Spectra page.
     pub view: View,
     pub records_view: RecordsView,
+    pub hazard_view: HazardView,
     pub abscissa: Abscissa,
     pub units: Units,
     pub period_axis: Spacing,
@@ -127,6 +138,7 @@ impl Default for Display {
             site_panel: SitePanel::default(),
             view: View::default(),
             records_view: RecordsView::default(),
+            hazard_view: HazardView::default(),
             abscissa: Abscissa::default(),
             units: Units::default(),
             period_axis: Spacing::Log,
@@ -150,8 +162,15 @@ impl Display {
         (self.page == Page::Records).then_some(self.records_view)
     }
 
+    pub fn of_hazard(&self) -> Option<HazardView> {
+        (self.page == Page::Hazard).then_some(self.hazard_view)
+    }
+
     /// Whether the view has the usual period axis, with the cursor on it.
     pub fn has_period_axis(&self) -> bool {
+        if let Some(view) = self.of_hazard() {
+            return view == HazardView::Spectrum;
+        }
         match self.of_records() {
             Some(view) => !matches!(view, RecordsView::Traces | RecordsView::Buildings),
             None => !matches!(self.view, View::Table | View::Adrs | View::Attenuation | View::Scaling | View::Factors),
@@ -162,7 +181,7 @@ impl Display {
     pub fn has_free_axes(&self) -> bool {
         match self.of_records() {
             Some(view) => view == RecordsView::Absolute,
-            None => matches!(self.view, View::Psa | View::Sd | View::Ratio | View::Shape),
+            None => self.page != Page::Hazard && matches!(self.view, View::Psa | View::Sd | View::Ratio | View::Shape),
         }
     }
 

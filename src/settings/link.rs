@@ -2,8 +2,10 @@
 
 use super::keys::{self, Key};
 use super::simulated::{read_part, write_tail};
+use super::source::{Unusable, read_source, write_source};
 use super::{MOST_PINS, Page, Pin, RecordsView, State, tidy_label};
 use crate::choice::Choice;
+use crate::hazard::{MOST_SOURCES, Source, Sources};
 use crate::input::ValueError;
 use crate::lessons::Lesson;
 use crate::models::{Scenario, Site, stochastic};
@@ -36,6 +38,10 @@ pub enum Cause {
     TooManySimulations,
     #[error("end it with a whole number as its seed, such as seed:1")]
     NoSeed,
+    #[error("there can be at most {MOST_SOURCES} sources")]
+    TooManySources,
+    #[error("{0}. That source is left out")]
+    Source(ValueError),
 }
 
 struct Entry {
@@ -74,6 +80,8 @@ fn escape(value: &str) -> String {
 /// Applies settings one by one, and keeps a problem for each that cannot be used.
 struct Reader<'a> {
     state: State,
+    /// If there are none, the example's stay.
+    sources: Vec<Source>,
     problems: &'a mut Vec<LinkProblem>,
 }
 
@@ -82,7 +90,7 @@ impl<'a> Reader<'a> {
         // The default site applies only if neither `site` nor `vs30` does.
         let mut state = State::default();
         state.scenario.site = Site { class: None, vs30_m_s: None };
-        Self { state, problems }
+        Self { state, sources: Vec::new(), problems }
     }
 
     fn refuse(&mut self, name: &str, value: &str, cause: Cause) {
@@ -132,7 +140,18 @@ impl<'a> Reader<'a> {
         self.state.records.synthetic.push((synthetic, treatment));
     }
 
+    fn source(&mut self, text: &str) {
+        match read_source(text) {
+            Ok(_) if self.sources.len() == MOST_SOURCES => self.refuse("source", text, Cause::TooManySources),
+            Ok(source) => self.sources.push(source),
+            Err(Unusable { part, error }) => self.refuse("source", part, Cause::Source(error)),
+        }
+    }
+
     fn finish(mut self) -> State {
+        if !self.sources.is_empty() {
+            self.state.sources = Sources(self.sources);
+        }
         let site = &mut self.state.scenario.site;
         if site.class.is_none() && site.vs30_m_s.is_none() {
             *site = Scenario::default().site;
@@ -150,7 +169,12 @@ impl State {
             key: "sim",
             value: write_nested(&synthetic.scenario, SEED, &write_tail(synthetic, *treatment)),
         });
-        let entries = entries(self, keys::all()).into_iter().chain(pins).chain(simulations);
+        // Wherever the example is in use it is written out, so that no link depends on its staying the same.
+        let has_sources =
+            self.display.page == Page::Hazard || self.uses_uniform_hazard() || self.sources != Sources::default();
+        let sources = (self.sources.0.iter().filter(|_| has_sources))
+            .map(|source| Entry { key: "source", value: write_source(source) });
+        let entries = entries(self, keys::all()).into_iter().chain(pins).chain(simulations).chain(sources);
         entries.map(|Entry { key, value }| format!("{key}={}", escape(&value))).collect::<Vec<_>>().join("&")
     }
 
@@ -166,6 +190,7 @@ impl State {
         for (name, value) in form_urlencoded::parse(fragment.as_bytes()) {
             match name.to_ascii_lowercase().as_str() {
                 "pin" => reader.pin(&value),
+                "source" => reader.source(&value),
                 "sim" => reader.simulation(&value),
                 // Views of records have their own page and key, but released links give them as `view`.
                 "view" if RecordsView::from_id(value.trim()).is_some() => {

@@ -5,13 +5,14 @@ pub mod keys;
 mod link;
 mod round_periods;
 mod simulated;
+mod source;
 mod state;
 mod sweep;
 #[cfg(test)]
 pub mod tests;
 
-pub use display::{Abscissa, Display, Measure, Page, RecordsView, ShapeAnchor, SitePanel, Spacing, View};
+pub use display::{Abscissa, Display, HazardView, Measure, Page, RecordsView, ShapeAnchor, SitePanel, Spacing, View};
 pub use link::LinkProblem;
 pub use round_periods::{ROUND_PERIODS_S, nearest_round_period_s, stepped_period_s};
-pub use state::{LONGEST_LABEL, MOST_PINS, Pin, State, tidy_label};
+pub use state::{Condition, LONGEST_LABEL, MOST_PINS, Pin, State, tidy_label};
 pub use sweep::{Sweep, Swept};

@@ -1,13 +1,14 @@
 //! Everything that the link holds. All that the explorer shows follows from this and the open files.
 
-use super::{Display, Sweep, keys};
-use crate::choice::Choice;
+use super::{Display, Page, Sweep, View, keys};
+use crate::choice::{Choice, choices};
 use crate::design::{self, DesignSpectrum, Remedy};
 use crate::digits::rounded;
 use crate::fit::FitSettings;
+use crate::hazard::{Cell, Sources};
 use crate::input::Options;
 use crate::lessons::Lesson;
-use crate::models::{Model, Scenario};
+use crate::models::{MECHANISM, Model, PERCENTILE, Scenario};
 use crate::records::Bilinear;
 use crate::span::{Limits, Span};
 use crate::spectrum::{Damping, PERIOD_SPAN_S, Yielding};
@@ -30,6 +31,11 @@ impl Default for References {
     fn default() -> Self {
         Self { shown: design::FIRST_SHOWN.to_vec(), options: Options::default(), follow_sweep: false }
     }
+}
+
+choices! {
+    /// The level at the cursor's period that a conditional mean spectrum is given.
+    Condition { Percentile = "percentile" "The model’s percentile", UniformHazard = "uhs" "The uniform hazard" }
 }
 
 /// A frozen scenario.
@@ -81,11 +87,14 @@ pub struct State {
     pub scenario: Scenario,
     /// Further models that follow the same sliders.
     pub with: Vec<&'static Model>,
-    /// Draw the conditional mean spectrum, given the model's percentile at the cursor's period.
+    /// Draw the conditional mean spectrum.
     pub conditional_mean: bool,
+    pub condition: Condition,
     pub sweep: Sweep,
     pub pins: Vec<Pin>,
     pub references: References,
+    /// The return period and the truncation are among the references' options.
+    pub sources: Sources,
     pub structure: Structure,
     pub records: RecordSettings,
     pub fit: FitSettings,
@@ -162,6 +171,35 @@ impl State {
         let missing = <&DesignSpectrum>::from_id(id).filter(|design| !self.references.shown.contains(design));
         self.references.shown.extend(missing);
         self.conditional_mean |= id == keys::CONDITIONAL_MEAN.key;
+    }
+
+    /// Whether a curve on Spectra rests on the uniform hazard spectrum.
+    pub fn uses_uniform_hazard(&self) -> bool {
+        self.references.shown.contains(&design::UNIFORM_HAZARD)
+            || (self.conditional_mean && self.condition == Condition::UniformHazard)
+    }
+
+    /// Turns to Spectra, with a cell's earthquake on the sliders and its conditional mean under the uniform hazard.
+    pub fn show_earthquake(&mut self, cell: &Cell) {
+        let Some(source) = self.sources.0.get(cell.earthquake.source) else { return };
+        // The sources that leave their fault type to the sliders must not change with them.
+        let usual = self.scenario.option(&MECHANISM);
+        cell.earthquake.set_sliders(source, &mut self.scenario);
+        if self.scenario.option(&MECHANISM) != usual {
+            self.sources.keep_mechanism(usual);
+        }
+        self.scenario.options.reset(&[&PERCENTILE]);
+        if self.references.shown == design::FIRST_SHOWN {
+            self.references.shown.clear();
+        }
+        if !self.references.shown.contains(&design::UNIFORM_HAZARD) {
+            self.references.shown.push(design::UNIFORM_HAZARD);
+        }
+        (self.conditional_mean, self.condition, self.lesson) = (true, Condition::UniformHazard, None);
+        (self.display.page, self.display.band) = (Page::Spectra, false);
+        if !matches!(self.display.view, View::Psa | View::Sd) {
+            self.display.view = View::Tripartite;
+        }
     }
 
     /// Below the models' least damping, only records follow.

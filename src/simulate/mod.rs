@@ -24,6 +24,8 @@ mod tests;
 
 pub use column::{Column, ColumnError, MAX_LAYERS};
 pub use column_text::ColumnTextError;
+#[cfg(test)]
+pub use energy::EnergyRatio;
 pub use energy::{EnergyCurve, Suites};
 pub use fft::RealFft;
 pub use layer::{Layer, Property};

@@ -113,6 +113,12 @@ impl Spectrum {
         self.at(period_s).map(|at| Peak { value: at.psa_g(), sigma_ln: at.sigma_ln })
     }
 
+    /// How many σ a PSA lies above this spectrum; `None` where that has no value or no σ.
+    pub fn epsilon_of(&self, period_s: f64, psa_g: f64) -> Option<f64> {
+        let at = self.at(period_s)?;
+        Some((psa_g / at.psa_g()).ln() / at.sigma_ln?)
+    }
+
     /// Changes the ordinates at its own periods, and at those of `bends_s` that it reaches. The peaks stay.
     pub fn mapped(&self, bends_s: impl IntoIterator<Item = f64>, change: impl Fn(Ordinate) -> Ordinate) -> Self {
         let periods_s = merged(self.periods().chain(bends_s));

@@ -140,7 +140,7 @@ impl Study {
 /// The kind of table that a page is for.
 pub fn expected_on(page: Page) -> TableKind {
     match page {
-        Page::Spectra | Page::Records => TableKind::Record,
+        Page::Spectra | Page::Hazard | Page::Records => TableKind::Record,
         Page::Site => TableKind::Soil,
         Page::Fit => TableKind::Flatfile,
     }

@@ -9,7 +9,7 @@ use super::history::History;
 use super::notices::Notices;
 use super::work::Work;
 use crate::evaluation::{Evaluation, Results, evaluate};
-use crate::figures::{Figure, Scene, SiteScene, page_figure};
+use crate::figures::{Figure, HazardScene, Scene, SiteScene, page_figure};
 use crate::opening::Document;
 use crate::plot::{Chart, Theme, limit_charts};
 use crate::reading::Choices;
@@ -119,6 +119,11 @@ impl App {
         read(&SiteScene::new(&self.state.read(), self.files.read().column.as_deref()))
     }
 
+    pub fn with_hazard<T>(self, read: impl FnOnce(&HazardScene) -> T) -> T {
+        let (state, results) = (self.state.read(), self.results.read());
+        read(&HazardScene { cursor_s: self.cursor_s(), ..HazardScene::new(&state, &results) })
+    }
+
     pub fn with_scene<T>(self, read: impl FnOnce(&Scene) -> T) -> T {
         let (evaluation, state) = (self.evaluation.read(), self.state.read());
         let (files, results) = (self.files.read(), self.results.read());
@@ -150,6 +155,7 @@ impl App {
             Page::Spectra | Page::Records => {
                 self.with_scene(|scene| Scene { time_s: self.played_s.get(), ..*scene }.charts())
             }
+            Page::Hazard => self.with_hazard(|scene| scene.charts()),
             Page::Site => vec![self.with_site(|site| site.chart(&self.results.read().energy_ratios))],
             Page::Fit => return self.figure().charts,
         };

@@ -8,6 +8,7 @@ mod chart;
 mod controls;
 mod export;
 mod fit;
+mod hazard;
 mod header;
 mod help;
 mod history;
@@ -73,6 +74,7 @@ fn Explorer() -> impl IntoView {
                 <teaching::Headline />
                 {move || match page.get() {
                     Page::Spectra => view! { <spectra::SpectraPage /> }.into_any(),
+                    Page::Hazard => view! { <hazard::HazardPage /> }.into_any(),
                     Page::Records => view! { <records::RecordsPage /> }.into_any(),
                     Page::Site => view! { <site::SitePage /> }.into_any(),
                     Page::Fit => view! { <fit::FitPage /> }.into_any(),

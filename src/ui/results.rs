@@ -5,8 +5,8 @@ use leptos::prelude::*;
 
 use super::App;
 use super::notices::Topic;
-use crate::evaluation::{EnergyRequest, OscillationRequest, Results};
-use crate::fit::{FitRequest, FittedResponses};
+use crate::evaluation::{CurveRequest, EnergyRequest, OscillationRequest, Results, UniformRequest};
+use crate::fit::FitRequest;
 use crate::progress::Progress;
 use crate::shared::Shared;
 use crate::study::FitData;
@@ -39,6 +39,7 @@ pub fn keep_current(app: App) {
     records(app);
     energy_ratios(app);
     fits(app);
+    hazard(app);
 }
 
 fn records(app: App) {
@@ -122,6 +123,29 @@ fn energy_ratios(app: App) {
     );
 }
 
+fn hazard(app: App) {
+    keep(
+        app,
+        "Summing the hazard",
+        move || CurveRequest::of(&app.state.read(), &app.results.read()),
+        |results| results.hazard = None,
+        move |request, progress| async move {
+            let hazard = request.compute(&progress).await;
+            app.results.write().hazard = Some(hazard);
+        },
+    );
+    keep(
+        app,
+        "Solving for uniform hazard",
+        move || UniformRequest::of(&app.state.read(), &app.results.read(), &[]),
+        |results| results.uniform_hazard = None,
+        move |request, progress| async move {
+            let uniform = request.compute(&progress).await;
+            app.results.write().uniform_hazard = Some(uniform);
+        },
+    );
+}
+
 fn fits(app: App) {
     let missing = move || FitData::of(&app.state.read(), &app.files.read()).missing();
     keep(
@@ -154,12 +178,12 @@ fn fits(app: App) {
         app,
         "Fitting every response",
         for_all,
-        |results| results.fitted = FittedResponses::default(),
+        |results| results.fitted = Shared::default(),
         move |request, progress| async move {
             // The old coefficients must not be exported under the new settings.
-            app.results.write().fitted = FittedResponses::default();
+            app.results.write().fitted = Shared::default();
             let fitted = request.fit_all(&progress).await;
-            app.results.write().fitted = fitted;
+            app.results.write().fitted = fitted.into();
         },
     );
 }

@@ -13,7 +13,8 @@ const FIGURES: &str = include_str!("../../../tests/fixtures/outside_figures.csv"
 fn every_curve_matches_its_outside_figures() {
     for row in rows_of(FIGURES) {
         let study = Study { state: state(row.text("link")), ..Study::default() };
-        let (results, period_s) = (finish(Results::of_inputs(&study, &Progress::default())), row.number("period_s"));
+        let (results, period_s) =
+            (finish(Results::of_inputs(&study, &[], &Progress::default())), row.number("period_s"));
         let context = Context { exact_periods_s: &[period_s], ..results.context(&study.files) };
         let evaluation = evaluate(&study.state, &context, None, &Files::default());
         let found_g = match period_s {

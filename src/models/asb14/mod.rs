@@ -5,8 +5,8 @@ mod table;
 use super::nga::PGA_ROW;
 use super::tabulated::tabulated;
 use super::{
-    Component, Context, DAMPING_RULE, Group, MECHANISM, MagnitudeScale, Mechanism, Model, PERCENTILE, Prediction,
-    Scenario, Sites,
+    Component, Context, DAMPING_RULE, Distance, Group, MECHANISM, MagnitudeScale, Mechanism, Model, PERCENTILE,
+    Prediction, Scenario, Sites,
 };
 use crate::input::NumberRange;
 use crate::span::Span;
@@ -22,7 +22,7 @@ pub static MODEL: Model = Model {
     equation: "ln Y = a₁ + k(M − 6.75) + a₃(8.5 − M)² + [a₄ + a₅(M − 6.75)] ln √(d² + 7.5²) + fault type \
                + site(Vs30, rock PGA)",
     magnitude_scale: |_| MagnitudeScale::Moment,
-    distance: Model::TO_SURFACE_PROJECTION,
+    distance: Distance::SurfaceProjection,
     sites: Sites::Vs30,
     site_meaning: Model::NONLINEAR_VS30,
     component: Component::GeometricMean,

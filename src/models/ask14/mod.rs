@@ -4,7 +4,7 @@ mod table;
 
 use super::nga::{Inputs, NonlinearSite, OPTIONS_WITH_Z1, clip};
 use super::tabulated::tabulated;
-use super::{Component, Context, Group, MagnitudeScale, Mechanism, Model, Prediction, Scenario, Sites};
+use super::{Component, Context, Distance, Group, MagnitudeScale, Mechanism, Model, Prediction, Scenario, Sites};
 use crate::input::NumberRange;
 use crate::span::Span;
 use crate::spectrum::{Peak, Spectrum, interpolate};
@@ -18,7 +18,7 @@ pub static MODEL: Model = Model {
     citation: "Abrahamson, Silva & Kamai (2014), Earthquake Spectra 30(3)",
     equation: "ln Y = base(M, Rrup) + fault type + hanging wall + depth to top + site(Vs30, rock PSA) + basin(Z1.0)",
     magnitude_scale: |_| MagnitudeScale::Moment,
-    distance: Model::TO_SURFACE_PROJECTION,
+    distance: Distance::SurfaceProjection,
     sites: Sites::Vs30,
     site_meaning: Model::NONLINEAR_VS30,
     component: Component::RotD50,

@@ -4,7 +4,9 @@ mod table;
 
 use super::nga::NonlinearSite;
 use super::tabulated::tabulated;
-use super::{Component, Context, DAMPING_RULE, Group, MagnitudeScale, Model, PERCENTILE, Prediction, Scenario, Sites};
+use super::{
+    Component, Context, DAMPING_RULE, Distance, Group, MagnitudeScale, Model, PERCENTILE, Prediction, Scenario, Sites,
+};
 use crate::choice::choices;
 use crate::input::{ChoiceOption, NumberOption, NumberRange};
 use crate::span::Span;
@@ -39,7 +41,7 @@ pub static MODEL: Model = Model {
     citation: "Abrahamson, Gregor & Addo (2016), Earthquake Spectra 32(1)",
     equation: "ln Y = magnitude + spreading + θ₆R + slab(depth) + backarc + site(Vs30, rock PGA)",
     magnitude_scale: |_| MagnitudeScale::Moment,
-    distance: "to the rupture, or a slab’s hypocentre",
+    distance: Distance::Subduction,
     sites: Sites::Vs30,
     site_meaning: Model::NONLINEAR_VS30,
     component: Component::GeometricMean,

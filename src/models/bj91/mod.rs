@@ -3,7 +3,7 @@
 pub mod table;
 
 use super::{
-    Component, Context, DAMPING_RULE, Group, MagnitudeScale, Model, Prediction, Scenario, SiteClass, Sites,
+    Component, Context, DAMPING_RULE, Distance, Group, MagnitudeScale, Model, Prediction, Scenario, SiteClass, Sites,
     SummaryValue,
 };
 use crate::choice::choices;
@@ -38,7 +38,7 @@ pub static MODEL: Model = Model {
         Scale::Moment => MagnitudeScale::Moment,
         Scale::Nuttli => MagnitudeScale::Nuttli,
     },
-    distance: "to the hypocentre",
+    distance: Distance::Hypocentre,
     sites: Sites::Classes(&[&DEEP_SOIL]),
     site_meaning: "deep soil only (more than 60 m; S2 of the 1988 codes); other models take it as soil of 310 m/s",
     component: Component::Random,

@@ -3,8 +3,8 @@
 mod table;
 
 use super::{
-    Component, Context, DAMPING_RULE, Group, MECHANISM, MagnitudeScale, Mechanism, Model, PERCENTILE, Prediction,
-    Scenario, Sites,
+    Component, Context, DAMPING_RULE, Distance, Group, MECHANISM, MagnitudeScale, Mechanism, Model, PERCENTILE,
+    Prediction, Scenario, Sites,
 };
 use crate::span::Span;
 use crate::spectrum::{Ordinate, Peak, Spectrum};
@@ -18,7 +18,7 @@ pub static MODEL: Model = Model {
     citation: "Boore, Joyner & Fumal (1997), Seismological Research Letters 68(1), with the 2005 erratum",
     equation: "ln Y = b₁ + b₂(M − 6) + b₃(M − 6)² + b₅ ln √(d² + h²) + bᵥ ln(Vs30/Vₐ)",
     magnitude_scale: |_| MagnitudeScale::Moment,
-    distance: Model::TO_SURFACE_PROJECTION,
+    distance: Distance::SurfaceProjection,
     sites: Sites::Vs30,
     site_meaning: "Vs30, the mean shear-wave velocity of the top 30 m",
     component: Component::Random,

@@ -5,8 +5,8 @@ mod table;
 use super::nga::{PGA_ROW, Z1, excess_depth_km};
 use super::tabulated::tabulated;
 use super::{
-    Component, Context, DAMPING_RULE, DIRECTION, Group, MECHANISM, MagnitudeScale, Mechanism, Model, PERCENTILE,
-    Prediction, Scenario, Sites,
+    Component, Context, DAMPING_RULE, DIRECTION, Distance, Group, MECHANISM, MagnitudeScale, Mechanism, Model,
+    PERCENTILE, Prediction, Scenario, Sites,
 };
 use crate::choice::choices;
 use crate::input::{ChoiceOption, NumberRange};
@@ -34,7 +34,7 @@ pub static MODEL: Model = Model {
     citation: "Boore, Stewart, Seyhan & Atkinson (2014), Earthquake Spectra 30(3)",
     equation: "ln Y = event(M, fault) + path(d, M, region) + site(Vs30, rock PGA) + basin(Z1.0)",
     magnitude_scale: |_| MagnitudeScale::Moment,
-    distance: Model::TO_SURFACE_PROJECTION,
+    distance: Distance::SurfaceProjection,
     sites: Sites::Vs30,
     site_meaning: Model::NONLINEAR_VS30,
     component: Component::RotD50,

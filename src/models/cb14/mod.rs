@@ -6,8 +6,8 @@ use super::geometry::{DIP, TOP, WALL, WIDTH};
 use super::nga::{Inputs, NonlinearSite, PGA_ROW, Z25, clip, floored_at_pga};
 use super::tabulated::tabulated;
 use super::{
-    Component, Context, DAMPING_RULE, DIRECTION, Group, MECHANISM, MagnitudeScale, Mechanism, Model, PERCENTILE,
-    Prediction, Scenario, Sites,
+    Component, Context, DAMPING_RULE, DIRECTION, Distance, Group, MECHANISM, MagnitudeScale, Mechanism, Model,
+    PERCENTILE, Prediction, Scenario, Sites,
 };
 use crate::input::NumberRange;
 use crate::span::Span;
@@ -23,7 +23,7 @@ pub static MODEL: Model = Model {
     equation: "ln Y = magnitude + distance(Rrup) + fault type + hanging wall + hypocentral depth + dip \
                + site(Vs30, rock PGA) + basin(Z2.5)",
     magnitude_scale: |_| MagnitudeScale::Moment,
-    distance: Model::TO_SURFACE_PROJECTION,
+    distance: Distance::SurfaceProjection,
     sites: Sites::Vs30,
     site_meaning: Model::NONLINEAR_VS30,
     component: Component::RotD50,

@@ -7,8 +7,8 @@ mod table;
 pub use equation::Class;
 
 use super::{
-    Component, Context, DAMPING_RULE, Group, MECHANISM, MagnitudeScale, Mechanism, Model, PERCENTILE, Prediction,
-    Scenario, Sites,
+    Component, Context, DAMPING_RULE, Distance, Group, MECHANISM, MagnitudeScale, Mechanism, Model, PERCENTILE,
+    Prediction, Scenario, Sites,
 };
 use crate::span::Span;
 
@@ -21,7 +21,7 @@ pub static MODEL: Model = Model {
     citation: "Crouse & McGuire (1994), SMIP94 Seminar Proceedings, Tables 2 and 3",
     equation: "ln Y = a + bM + d ln(R + c₁ exp(c₂M)) + eF, with F = 1 on reverse faults; A = k₁ × B and D = k₂ × C",
     magnitude_scale: |_| MagnitudeScale::SurfaceWave,
-    distance: "to the rupture",
+    distance: Distance::Rupture,
     sites: Sites::Classes(&[Class::A.site(), Class::B.site(), Class::C.site(), Class::D.site()]),
     site_meaning: "its own A–D, by velocity in the top 100 ft; not today’s NEHRP letters",
     component: Component::GeometricMean,

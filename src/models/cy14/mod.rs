@@ -5,7 +5,7 @@ mod table;
 use super::geometry::mean_top_km;
 use super::nga::{Inputs, OPTIONS_WITH_Z1, clip, excess_depth_km, floored_at_pga};
 use super::tabulated::tabulated;
-use super::{Component, Context, Group, MagnitudeScale, Mechanism, Model, Prediction, Scenario, Sites};
+use super::{Component, Context, Distance, Group, MagnitudeScale, Mechanism, Model, Prediction, Scenario, Sites};
 use crate::input::NumberRange;
 use crate::span::Span;
 use crate::spectrum::{Peak, Spectrum};
@@ -19,7 +19,7 @@ pub static MODEL: Model = Model {
     citation: "Chiou & Youngs (2014), Earthquake Spectra 30(3)",
     equation: "ln Y = ln rock(M, Rrup, fault type, depth to top, dip, hanging wall) + site(Vs30, rock) + basin(Z1.0)",
     magnitude_scale: |_| MagnitudeScale::Moment,
-    distance: Model::TO_SURFACE_PROJECTION,
+    distance: Distance::SurfaceProjection,
     sites: Sites::Vs30,
     site_meaning: Model::NONLINEAR_VS30,
     component: Component::RotD50,

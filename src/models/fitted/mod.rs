@@ -1,7 +1,8 @@
 //! The equations fitted on the Fit page, as a model of the explorer.
 
 use super::{
-    Component, Context, DAMPING_RULE, Group, MECHANISM, MagnitudeScale, Model, PERCENTILE, Prediction, Scenario, Sites,
+    Component, Context, DAMPING_RULE, Distance, Group, MECHANISM, MagnitudeScale, Model, PERCENTILE, Prediction,
+    Scenario, Sites,
 };
 use crate::span::Span;
 
@@ -14,7 +15,7 @@ pub static MODEL: Model = Model {
     citation: "Equations fitted to the flatfile on the Fit page",
     equation: "The form chosen on the Fit page, fitted at each period",
     magnitude_scale: |_| MagnitudeScale::Unstated,
-    distance: "as the flatfile has it",
+    distance: Distance::Unstated,
     sites: Sites::Vs30,
     site_meaning: "the fitted form’s class for this Vs30",
     component: Component::Unstated,

@@ -5,8 +5,8 @@ mod table;
 use std::f64::consts::LN_10;
 
 use super::{
-    Component, Context, DAMPING_RULE, Group, MagnitudeScale, Model, PERCENTILE, Prediction, Scenario, SiteClass, Sites,
-    jb81,
+    Component, Context, DAMPING_RULE, Distance, Group, MagnitudeScale, Model, PERCENTILE, Prediction, Scenario,
+    SiteClass, Sites, jb81,
 };
 use crate::choice::{Choice, choices};
 use crate::input::ChoiceOption;
@@ -35,7 +35,7 @@ pub static MODEL: Model = Model {
     citation: "Joyner & Boore (1982), USGS Open-File Report 82-881; PGA and PGV from Joyner & Boore (1981), BSSA 71(6)",
     equation: "log PSV = α + βM − p log r + b r + c S, with r² = d² + h² and S = 1 on soil",
     magnitude_scale: |_| MagnitudeScale::Moment,
-    distance: Model::TO_SURFACE_PROJECTION,
+    distance: Distance::SurfaceProjection,
     sites: Sites::Classes(&[&ROCK, &SOIL]),
     site_meaning: "rock or soil, by geology",
     component: Component::Larger,

@@ -5,7 +5,8 @@ mod table;
 use table::{Bin, Statistics};
 
 use super::{
-    Component, Context, Group, MagnitudeScale, Model, Prediction, Scenario, SiteClass, Sites, SummaryValue, jb81,
+    Component, Context, Distance, Group, MagnitudeScale, Model, Prediction, Scenario, SiteClass, Sites, SummaryValue,
+    jb81,
 };
 use crate::choice::{Choice, choices};
 use crate::input::{ChoiceOption, NumberRange, OptionalNumber};
@@ -43,7 +44,7 @@ pub static MODEL: Model = Model {
     equation: "The lowest of A × PGA, V × PGV and D × PGD, with PGV from v/a and PGD from ad/v². \
                PGA is from Joyner & Boore 1981 unless typed",
     magnitude_scale: |_| MagnitudeScale::Local,
-    distance: "to the source",
+    distance: Distance::Source,
     sites: Sites::Classes(&[&ROCK, &THIN, &DEEP]),
     site_meaning: "rock, thin alluvium or deep alluvium",
     component: Component::Unstated,

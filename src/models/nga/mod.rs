@@ -47,11 +47,11 @@ pub(super) struct Inputs {
 }
 
 impl Inputs {
-    pub fn of(scenario: &Scenario, _: &Context) -> Self {
+    pub fn of(scenario: &Scenario, context: &Context) -> Self {
         Self {
             m: scenario.magnitude,
             mechanism: scenario.option(&MECHANISM),
-            geometry: Geometry::of(scenario),
+            geometry: Geometry::within(scenario, context),
             vs30: scenario.site.vs30(),
             is_measured: scenario.option(&VS30_SOURCE) == Vs30Source::Measured,
             z1_km: scenario.option(&Z1),

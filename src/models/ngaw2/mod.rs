@@ -3,8 +3,8 @@
 use super::geometry::{DIP, TOP, WALL, WIDTH};
 use super::nga::{VS30_SOURCE, Z1, Z25};
 use super::{
-    Component, Context, DAMPING_RULE, DIRECTION, Group, MECHANISM, MagnitudeScale, Model, PERCENTILE, Prediction,
-    Scenario, Sites, ask14, bssa14, cb14, cy14,
+    Component, Context, DAMPING_RULE, DIRECTION, Distance, Group, MECHANISM, MagnitudeScale, Model, PERCENTILE,
+    Prediction, Scenario, Sites, ask14, bssa14, cb14, cy14,
 };
 use crate::span::Span;
 use crate::spectrum::{Ordinate, PERIOD_SPAN_S, Peak, STANDARD_PERIODS_S, Spectrum, merged};
@@ -21,7 +21,7 @@ pub static MODEL: Model = Model {
                Chiou & Youngs (2014), Earthquake Spectra 30(3)",
     equation: "ln Y and σ are the means of the four models’. Their disagreement is not added to σ",
     magnitude_scale: |_| MagnitudeScale::Moment,
-    distance: Model::TO_SURFACE_PROJECTION,
+    distance: Distance::SurfaceProjection,
     sites: Sites::Vs30,
     site_meaning: Model::NONLINEAR_VS30,
     component: Component::RotD50,

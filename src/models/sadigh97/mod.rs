@@ -5,8 +5,8 @@ mod table;
 use super::geometry::{DIP, Geometry, TOP, WALL, WIDTH};
 use super::tabulated::tabulated;
 use super::{
-    Component, Context, DAMPING_RULE, Group, MECHANISM, MagnitudeScale, Mechanism, Model, PERCENTILE, Prediction,
-    Scenario, Sites, jb82,
+    Component, Context, DAMPING_RULE, Distance, Group, MECHANISM, MagnitudeScale, Mechanism, Model, PERCENTILE,
+    Prediction, Scenario, Sites, jb82,
 };
 use crate::input::NumberRange;
 use crate::span::Span;
@@ -21,7 +21,7 @@ pub static MODEL: Model = Model {
     citation: "Sadigh, Chang, Egan, Makdisi & Youngs (1997), Seismological Research Letters 68(1)",
     equation: "ln Y = c₁ + c₂M + c₃(8.5 − M)^2.5 + c₄ ln[Rrup + exp(c₅ + c₆M)] + c₇ ln(Rrup + 2); 1.2 times that if reverse",
     magnitude_scale: |_| MagnitudeScale::Moment,
-    distance: Model::TO_SURFACE_PROJECTION,
+    distance: Distance::SurfaceProjection,
     sites: Sites::Classes(&[&jb82::ROCK]),
     site_meaning: "rock only; other models take it as 620 m/s",
     component: Component::GeometricMean,
@@ -48,7 +48,8 @@ fn spectrum(m: f64, rrup_km: f64, mechanism: Mechanism, context: &Context) -> Sp
 }
 
 fn median(scenario: &Scenario, context: &Context) -> Prediction {
-    let (m, mechanism, geometry) = (scenario.magnitude, scenario.option(&MECHANISM), Geometry::of(scenario));
+    let (m, mechanism, geometry) =
+        (scenario.magnitude, scenario.option(&MECHANISM), Geometry::within(scenario, context));
     Prediction { cautions: geometry.cautions(scenario), ..spectrum(m, geometry.rrup_km, mechanism, context).into() }
         .limited(&MODEL, "M", m, NumberRange::new(4.0, 8.0, ""))
         .limited(&MODEL, "Rrup", geometry.rrup_km, NumberRange::new(0.0, 100.0, "km"))

@@ -5,7 +5,8 @@ mod table;
 use super::nga::{PGA_ROW, clip};
 use super::tabulated::tabulated;
 use super::{
-    Component, Context, DAMPING_RULE, DIRECTION, Group, MagnitudeScale, Model, PERCENTILE, Prediction, Scenario, Sites,
+    Component, Context, DAMPING_RULE, DIRECTION, Distance, Group, MagnitudeScale, Model, PERCENTILE, Prediction,
+    Scenario, Sites,
 };
 use crate::input::NumberRange;
 use crate::span::Span;
@@ -22,7 +23,7 @@ pub static MODEL: Model = Model {
     equation: "log Y = c₁ + c₂M + c₃M² + spreading in three ranges of R + c₁₀R on hard rock, then a linear and a \
                nonlinear site term",
     magnitude_scale: |_| MagnitudeScale::Moment,
-    distance: Model::TO_SURFACE_PROJECTION,
+    distance: Distance::SurfaceProjection,
     sites: Sites::Vs30,
     site_meaning: Model::NONLINEAR_VS30,
     component: Component::RotD50,

@@ -4,7 +4,7 @@ mod options;
 
 pub use options::{COLUMN, CRITICAL_MAGNITUDE, ColumnChoice, KAPPA, LAMBDA, Q_EXPONENT, Q0, STRESS};
 
-use super::{Component, Context, Group, MagnitudeScale, Model, Prediction, Scenario, SiteClass, Sites, bj91};
+use super::{Component, Context, Distance, Group, MagnitudeScale, Model, Prediction, Scenario, SiteClass, Sites, bj91};
 use crate::input::Options;
 use crate::simulate::{Column, Parameters, Simulation, SiteAmplification};
 use crate::span::Span;
@@ -22,7 +22,7 @@ pub static MODEL: Model = Model {
     citation: "Boore & Joyner (1991), BSSA 81(6), Table 3, by random vibration theory",
     equation: "Fourier amplitude = source × path × site; peaks follow from its moments and a duration of 1/fa + 0.05 r",
     magnitude_scale: |_| MagnitudeScale::Moment,
-    distance: "to the hypocentre",
+    distance: Distance::Hypocentre,
     sites: Sites::SoilColumn {
         class: &SiteClass { id: "deep", label: "soil column", vs30_m_s: SOIL_VS30_M_S, from_vs30_m_s: 0.0 },
         describe: options::describe,

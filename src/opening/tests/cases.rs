@@ -31,7 +31,7 @@ fn study(names: &[&str]) -> Study {
 
 fn curves(study: &Study) -> Evaluation {
     let (state, progress) = (&study.state, Progress::default());
-    let results = finish(Results::of_inputs(study, &progress));
+    let results = finish(Results::of_inputs(study, &[], &progress));
     let mut request = SpectraRequest::complete(results.suite.clone(), state.record_damping());
     request.combinations = crate::choice::Choice::ALL.to_vec();
     evaluate(

@@ -5,11 +5,12 @@ use std::sync::LazyLock;
 use super::kinds::{Custom, Field, Key, OptionKey, field};
 use crate::design::{self, DesignSpectrum};
 use crate::models::Model;
-use crate::settings::Sweep;
+use crate::settings::{Condition, Sweep};
 
 pub static REFERENCES: Field<Vec<&DesignSpectrum>> = field!("refs", "Compare with", references.shown);
 pub static WITH: Field<Vec<&Model>> = field!("with", "Other models", with);
 pub static CONDITIONAL_MEAN: Field<bool> = field!("cms", "Conditional mean spectrum", conditional_mean);
+pub static CONDITION: Field<Condition> = field!("cms_given", "Given", condition);
 pub static SWEEP_REFERENCES: Field<bool> =
     field!("sweep_refs", "Anchor references to each curve", references.follow_sweep);
 
@@ -29,7 +30,7 @@ static DESIGN_OPTIONS: LazyLock<Vec<OptionKey>> = LazyLock::new(|| {
 });
 
 pub(super) fn comparison_keys() -> impl Iterator<Item = &'static dyn Key> {
-    let lists: [&dyn Key; 3] = [&REFERENCES, &WITH, &CONDITIONAL_MEAN];
+    let lists: [&dyn Key; 4] = [&REFERENCES, &WITH, &CONDITIONAL_MEAN, &CONDITION];
     let sweep: [&dyn Key; 2] = [&SWEEP, &SWEEP_REFERENCES];
     lists.into_iter().chain(DESIGN_OPTIONS.iter().map(|key| key as &dyn Key)).chain(sweep)
 }

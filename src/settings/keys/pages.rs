@@ -1,15 +1,16 @@
-//! The settings of yielding, of records, and of the Site and source and Fit pages.
+//! The settings of yielding, of records, and of the other pages.
 
 use super::display::{PERIODS, curve_id};
 use super::kinds::{Custom, Field, Key, field};
 use crate::fit::{Attenuation, FitPanel, Form};
 use crate::input::NumberRange;
-use crate::settings::{Page, RecordsView, SitePanel};
+use crate::settings::{HazardView, Page, RecordsView, SitePanel};
 use crate::suite::{Combination, SuiteMeasure, Treatment};
 
 pub static PAGE: Field<Page> = field!("page", "Page", display.page);
 pub static SITE_PANEL: Field<SitePanel> = field!("panel", "View", display.site_panel);
 pub static RECORDS_VIEW: Field<RecordsView> = field!("records_view", "View", display.records_view);
+pub static HAZARD_VIEW: Field<HazardView> = field!("hazard_view", "View", display.hazard_view);
 
 pub static DUCTILITY: Field<f64> =
     field!("ductility", "Ductility", structure.ductility, NumberRange::new(1.0, 10.0, ""));
@@ -50,6 +51,7 @@ pub(super) static PAGE_KEYS: &[&dyn Key] = &[
     &PAGE,
     &SITE_PANEL,
     &RECORDS_VIEW,
+    &HAZARD_VIEW,
     &DUCTILITY,
     &STRENGTH,
     &HARDENING,

@@ -16,17 +16,19 @@ pub use view::ChartView;
 
 use super::App;
 use super::widgets::Lines;
+use crate::plot::Point;
 
-/// The charts of the page that is showing, one above another, and their remarks.
+/// The charts of the page that is showing, one above another, and their remarks. `on_pick` is given the
+/// index of a pickable chart that is clicked, and the point in the units of its axes.
 #[component]
-pub fn Charts() -> impl IntoView {
+pub fn Charts(#[prop(optional, into)] on_pick: Option<Callback<(usize, Point)>>) -> impl IntoView {
     let charts = App::get().charts;
     let count = Memo::new(move |_| charts.read().len());
     let remarks = move || charts.read().iter().flat_map(|chart| chart.remarks.clone()).collect();
     view! {
         <div class="figure" data-charts=count>
             <For each=move || 0..count.get() key=|&index| index let:index>
-                <ChartView charts index is_main=true />
+                <ChartView charts index is_main=true on_pick />
             </For>
         </div>
         <Lines class="remarks" lines=Signal::derive(remarks) />

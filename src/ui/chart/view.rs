@@ -54,7 +54,12 @@ impl Handle {
 
     /// The limits in the link are those of the first chart that has axes.
     fn takes_limits(self) -> bool {
-        self.is_main && self.charts.read_untracked().iter().position(|chart| !chart.is_picture) == Some(self.index)
+        let first = self.charts.read_untracked().iter().position(|chart| !chart.is_picture);
+        self.is_main && first == Some(self.index) && !untrack(|| self.is_pickable())
+    }
+
+    fn is_pickable(self) -> bool {
+        self.charts.read().get(self.index).is_some_and(|chart| chart.is_pickable)
     }
 
     fn period_at(self, pixel: Point) -> Option<f64> {
@@ -142,7 +147,12 @@ impl Handle {
 
 /// Chart `index` of `charts`. `is_main` if they are the page's own, whose limits are in the link.
 #[component]
-pub fn ChartView(charts: Memo<Vec<Chart>>, index: usize, #[prop(optional)] is_main: bool) -> impl IntoView {
+pub fn ChartView(
+    charts: Memo<Vec<Chart>>,
+    index: usize,
+    #[prop(optional)] is_main: bool,
+    #[prop(optional_no_strip)] on_pick: Option<Callback<(usize, Point)>>,
+) -> impl IntoView {
     let app = App::get();
     let node = NodeRef::<html::Canvas>::new();
     let size = browser::observe_size(node);
@@ -178,9 +188,17 @@ pub fn ChartView(charts: Memo<Vec<Chart>>, index: usize, #[prop(optional)] is_ma
             handle.probe.set(None);
         }
     };
+    let clicked = move |event: MouseEvent| {
+        let frame =
+            handle.frame().filter(|frame| untrack(|| handle.is_pickable()) && frame.area.contains(pixel(&event)));
+        if let Some((frame, on_pick)) = frame.zip(on_pick) {
+            on_pick.run((index, frame.point_at(pixel(&event))));
+        }
+    };
     view! {
         <div
             class="plot"
+            class:pickable=Memo::new(move |_| handle.is_pickable())
             class:picture=Memo::new(move |_| charts.read().get(index).is_some_and(|chart| chart.is_picture))
             class:zoomed=app.select(|state| state.display.limits.are_set())
         >
@@ -194,6 +212,7 @@ pub fn ChartView(charts: Memo<Vec<Chart>>, index: usize, #[prop(optional)] is_ma
                 on:pointerup=move |event| handle.act(pointers.write_value().release(event.pointer_id(), pixel(&event)))
                 on:pointercancel=move |event| pointers.write_value().cancel(event.pointer_id())
                 on:pointerleave=left
+                on:click=clicked
                 on:wheel=move |event| handle.turn_wheel(&event)
                 on:keydown=move |event| handle.press_key(&event)
             ></canvas>
@@ -204,6 +223,12 @@ pub fn ChartView(charts: Memo<Vec<Chart>>, index: usize, #[prop(optional)] is_ma
 fn describe(chart: &Chart) -> String {
     if chart.is_picture {
         return chart.title.clone();
+    }
+    if chart.is_pickable {
+        return format!(
+            "{}, by magnitude and distance. The list “Earthquakes that matter” has its cells.",
+            chart.title
+        );
     }
     let names: Vec<&str> = chart.legend().map(|series| series.name.as_str()).collect();
     let keys = if chart.cursor.movable { " Left and right arrows move the cursor." } else { "" };

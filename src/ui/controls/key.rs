@@ -24,10 +24,6 @@ fn items_of(key: &dyn Key) -> Vec<Item> {
     }
 }
 
-fn unit_of(key: &dyn Key) -> &'static str {
-    if let Domain::Number(range) = key.domain() { range.unit } else { "" }
-}
-
 /// The control that suits a key, for as long as the key applies.
 #[component]
 pub fn KeyControl(key: &'static dyn Key) -> impl IntoView {
@@ -51,7 +47,7 @@ fn KeyBox(key: &'static dyn Key, #[prop(optional_no_strip)] unit: Option<Signal<
         app.adjust(key.key(), |state| _ = key.read(state, &text));
         Ok(())
     };
-    let unit = unit.unwrap_or(unit_of(key).into());
+    let unit = unit.unwrap_or(key.domain().unit().into());
     let words = matches!(key.domain(), Domain::Text);
     // A number's box is empty only while the model works it out.
     let placeholder = if words { "" } else { "auto" }.to_owned();
@@ -128,7 +124,7 @@ pub fn KeySlider(
             track
             supported
             value=Signal::derive(move || text.read().parse::<f64>().unwrap_or_default())
-            words=Signal::derive(move || format!("{} {}", text.read(), unit_of(key)).trim_end().to_owned())
+            words=Signal::derive(move || format!("{} {}", text.read(), key.domain().unit()).trim_end().to_owned())
             on_slide=move |value: f64| app.slide(key.key(), |state| _ = key.read(state, &value.to_string()))
         >
             <KeyBox key unit />

@@ -6,8 +6,8 @@ use super::{KeyControl, SourceControls};
 use crate::choice::Choice;
 use crate::input::AnyOption;
 use crate::models::geometry::GEOMETRY_OPTIONS;
-use crate::models::{Group, MODELS, Model, PERCENTILE, all_options, fitted, ngaw2, stochastic};
-use crate::settings::keys;
+use crate::models::{Group, MODELS, Model, PERCENTILE, all_options, bchydro16, fitted, ngaw2, stochastic};
+use crate::settings::{Page, keys};
 use crate::ui::App;
 use crate::ui::widgets::{Checkbox, Dialog, IconButton, Select, SelectItem};
 
@@ -36,7 +36,7 @@ pub fn ModelSelect() -> impl IntoView {
     };
     let choose =
         move |id: String| _ = <&Model>::from_id(&id).inspect(|model| app.edit(|state| state.choose_model(model)));
-    let is_explained = RwSignal::new(false);
+    let (is_explained, is_of_hazard) = (RwSignal::new(false), app.select(|state| state.display.page == Page::Hazard));
     view! {
         <div class="model">
             <Select label="Model" bare=true items=Signal::derive(items) value=Signal::derive(move || model.get().id.to_owned()) on_change=choose />
@@ -46,7 +46,7 @@ pub fn ModelSelect() -> impl IntoView {
                 <ModelGuide />
             </Dialog>
             <p class="meaning">{move || model.get().use_for}</p>
-            <Show when=move || *model.get() == ngaw2::MODEL><MembersCheckbox /></Show>
+            <Show when=move || *model.get() == ngaw2::MODEL && !is_of_hazard.get()><MembersCheckbox /></Show>
         </div>
     }
 }
@@ -91,7 +91,7 @@ pub fn ModelCard(model: &'static Model) -> impl IntoView {
             <dt>"Use"</dt><dd>{model.use_for}</dd>
             <dt>"Equation"</dt><dd>{model.equation}</dd>
             <dt>"Magnitude"</dt><dd>{format!("{} magnitude, {}", scale.name(), scale.symbol())}</dd>
-            <dt>"Distance"</dt><dd>{model.distance}</dd>
+            <dt>"Distance"</dt><dd>{model.distance.words()}</dd>
             <dt>"Site"</dt><dd>{model.site_meaning}</dd>
             <dt>"Component"</dt><dd>{model.component.label()}</dd>
             <dt>"Range"</dt><dd>{model.range}</dd>
@@ -103,13 +103,21 @@ pub fn ModelCard(model: &'static Model) -> impl IntoView {
 #[component]
 pub fn ModelOptions() -> impl IntoView {
     let app = App::get();
-    let is_stochastic = app.select(|state| state.live_models().any(|model| *model == stochastic::MODEL));
+    let is_stochastic = app.select(|state| {
+        state.display.page != Page::Hazard && state.live_models().any(|model| *model == stochastic::MODEL)
+    });
     let has_own_control = |option: &dyn AnyOption| {
         let mut elsewhere = GEOMETRY_OPTIONS.iter().chain(stochastic::MODEL.options);
         option.key() == PERCENTILE.key() || elsewhere.any(|other| other.key() == option.key())
     };
     let control = move |option: &'static dyn AnyOption| {
-        let is_taken = move || app.state.read().live_models().any(|model| model.takes(option));
+        let is_taken = move || {
+            app.state.with(|state| match state.display.page {
+                // There, each earthquake has its own depth.
+                Page::Hazard => state.scenario.model.takes(option) && option.key() != bchydro16::DEPTH.key(),
+                _ => state.live_models().any(|model| model.takes(option)),
+            })
+        };
         view! { <Show when=is_taken><KeyControl key=keys::of_option(option) /></Show> }
     };
     view! {

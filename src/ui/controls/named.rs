@@ -8,6 +8,7 @@ use super::{
     PercentileSlider, PeriodSlider, SiteSlider,
 };
 use crate::settings::keys;
+use crate::ui::hazard::{ReturnPeriodSlider, TruncationSelect};
 
 #[component]
 pub fn NamedControl(name: &'static str) -> impl IntoView {
@@ -20,6 +21,8 @@ pub fn NamedControl(name: &'static str) -> impl IntoView {
         "t" => view! { <PeriodSlider /> }.into_any(),
         "damping" => view! { <DampingSlider /> }.into_any(),
         "ductility" => view! { <DuctilitySlider /> }.into_any(),
+        "years" => view! { <ReturnPeriodSlider /> }.into_any(),
+        "truncate" => view! { <TruncationSelect /> }.into_any(),
         "dip" => view! { <DipSlider /> }.into_any(),
         "soil" => view! { <ColumnSelect /> }.into_any(),
         "stress" => view! { <StressSlider /> }.into_any(),

@@ -54,7 +54,7 @@ pub fn DistanceSlider() -> impl IntoView {
     view! {
         <div class="explained">
             <KeySlider key=&keys::DISTANCE track supported />
-            <p class="meaning">{move || scenario.read().model.distance}</p>
+            <p class="meaning">{move || scenario.read().model.distance.words()}</p>
         </div>
     }
 }
@@ -80,7 +80,9 @@ pub fn PeriodSlider() -> impl IntoView {
     let track = Track::listed(ROUND_PERIODS_S.clone()).numbered(&[0.01, 0.1, 1.0, 10.0]);
     let page = app.select(|state| state.display.page);
     let supported = Memo::new(move |_| {
-        (page.get() == Page::Spectra).then(|| app.evaluation.read().model().result.spectrum.period_span_s()).flatten()
+        matches!(page.get(), Page::Spectra | Page::Hazard)
+            .then(|| app.evaluation.read().model().result.spectrum.period_span_s())
+            .flatten()
     });
     view! { <KeySlider key=&keys::CURSOR track supported /> }
 }

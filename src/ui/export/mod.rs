@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 pub use figures::PrintSheet;
-pub use numbers::{copy_table, download_csv, download_two_columns};
+pub use numbers::{copy_table, download_csv, download_hazard, download_two_columns};
 
 use super::address::full_link;
 use super::opening::FileButton;

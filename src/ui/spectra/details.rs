@@ -3,13 +3,15 @@
 use leptos::prelude::*;
 
 use super::row::peaks;
+use crate::design::UNIFORM_HAZARD;
 use crate::digits::significant;
 use crate::evaluation::Role;
 use crate::figures::Scene;
 use crate::input::ValueError;
-use crate::settings::{LONGEST_LABEL, keys, tidy_label};
+use crate::settings::{LONGEST_LABEL, Page, keys, tidy_label};
 use crate::suite::RecordKind;
 use crate::ui::controls::{KeyControl, ModelCard};
+use crate::ui::hazard::{ReturnPeriodSlider, TruncationSelect};
 use crate::ui::opening::ReadAgainButton;
 use crate::ui::pace::paced;
 use crate::ui::records::ChannelSettings;
@@ -42,7 +44,17 @@ fn facts(scene: &Scene, id: &str) -> Vec<String> {
 pub fn CurveDetails(id: String, role: Memo<Role>) -> impl IntoView {
     let app = App::get();
     let id = StoredValue::new(id);
-    let settings = move || match role.get() {
+    let settings = move || {
+        match role.get() {
+        Role::Design { design, .. } if design == UNIFORM_HAZARD => view! {
+            <ReturnPeriodSlider />
+            <TruncationSelect />
+            <div class="actions">
+                <button type="button" on:click=move |_| app.edit(|state| state.display.page = Page::Hazard)>"See its sources"</button>
+            </div>
+        }
+        .into_any(),
+        Role::Conditional => view! { <KeyControl key=&keys::CONDITION /> }.into_any(),
         Role::Design { design, .. } => design
             .options
             .iter()
@@ -58,7 +70,8 @@ pub fn CurveDetails(id: String, role: Memo<Role>) -> impl IntoView {
             view! { <div class="actions"><ReadAgainButton source /></div> }.into_any()
         }
         Role::Record(RecordKind::Channel { index, .. }) => view! { <ChannelSettings index /> }.into_any(),
-        Role::Model | Role::Conditional | Role::Swept { .. } | Role::Record(_) => ().into_any(),
+        Role::Model | Role::Swept { .. } | Role::Record(_) => ().into_any(),
+    }
     };
     let download =
         move |_| _ = app.evaluation.read_untracked().find(&id.read_value()).map(export::download_two_columns);

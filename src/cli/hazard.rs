@@ -1,0 +1,62 @@
+//! `tripartite hazard`
+
+use super::{Periods, Report, read_link};
+use crate::evaluation::Results;
+use crate::hazard::{HazardError, HazardRequest, drawn_levels_g, rates_csv};
+use crate::progress::{Progress, finish};
+use crate::study::Study;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// A link with its sources, such as 'model=ngaw2&source=type:area;radius:50;rate:0.05'. Without any, the
+    /// made-up example's apply
+    #[arg(default_value = "")]
+    link: String,
+    #[command(flatten)]
+    periods: Periods,
+    /// Levels of PSA in g, separated by commas
+    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = level, allow_hyphen_values = true)]
+    levels: Option<Vec<f64>>,
+    /// Print each magnitude's and distance's share of the hazard, at the link's t and years
+    #[arg(long, conflicts_with = "levels")]
+    deaggregate: bool,
+}
+
+fn level(text: &str) -> Result<f64, &'static str> {
+    let level_g = text.trim().parse::<f64>().ok().filter(|level_g| (1e-9..=1000.0).contains(level_g));
+    level_g.ok_or("use a level from 1e-9 to 1000 g")
+}
+
+fn curves(request: &HazardRequest, periods_s: &[f64], levels_g: &[f64]) -> Result<Report, HazardError> {
+    let motions = finish(request.motions(periods_s, &Progress::default()))?;
+    let places = || (0..periods_s.len()).flat_map(|period| levels_g.iter().map(move |&level_g| (period, level_g)));
+    let outside = places().map(|(period, level_g)| motions.outside(period, level_g));
+    let most = outside.max_by(|one, other| one.share.total_cmp(&other.share)).unwrap_or_default();
+    Ok(Report {
+        output: rates_csv(
+            places().map(|(period, level_g)| [periods_s[period], level_g, motions.annual_rate(period, level_g)]),
+        ),
+        cautions: most.caution("At the worst of these levels").into_iter().chain(request.caveats()).collect(),
+        ..Report::default()
+    })
+}
+
+fn deaggregation(request: HazardRequest, period_s: f64) -> Result<Report, HazardError> {
+    let hazard = finish(request.at_period(period_s, &[], &Progress::default()))?;
+    Ok(Report { output: hazard.controlling?.deaggregation.csv(), cautions: hazard.cautions, ..Report::default() })
+}
+
+impl Arguments {
+    pub(super) fn run(self) -> Result<Report, String> {
+        let study = Study { state: read_link(&self.link)?, ..Study::default() };
+        // The model may be a fit to a built-in flatfile.
+        let request = HazardRequest::of(&study.state, &finish(Results::of_inputs(&study, &[], &Progress::default())));
+        let periods_s = self.periods.periods.unwrap_or(vec![study.state.display.cursor_s]);
+        let report = match (self.deaggregate, &periods_s[..]) {
+            (false, _) => curves(&request, &periods_s, &self.levels.unwrap_or_else(drawn_levels_g)),
+            (true, &[period_s]) => deaggregation(request, period_s),
+            (true, _) => return Err("--deaggregate takes one period".into()),
+        };
+        report.map_err(|error| error.to_string())
+    }
+}

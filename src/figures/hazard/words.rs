@@ -1,0 +1,52 @@
+//! What the Hazard page says above and below its charts.
+
+use super::HazardScene;
+use crate::digits::short;
+use crate::hazard::{Deaggregation, chance_in_design_life};
+use crate::settings::HazardView;
+
+const ILLUSTRATION: &str = "An illustration only: EV is the model’s PSV times our simulated EV/PSV, with the same σ.";
+
+/// Such as "+0.08" or "−3.1", and never "−0.00".
+fn signed(value: f64, decimals: usize) -> String {
+    let size = format!("{:.decimals$}", value.abs());
+    let is_below = value < 0.0 && size.contains(|digit| ('1'..='9').contains(&digit));
+    format!("{}{size}", if is_below { "−" } else { "+" })
+}
+
+fn shift_words(of_psv: &Deaggregation, of_energy: &Deaggregation) -> String {
+    let (from, to, mode) = (of_psv.mean, of_energy.mean, of_energy.mode());
+    let has_same_mode = (mode.magnitudes, mode.distances_km) == (of_psv.mode().magnitudes, of_psv.mode().distances_km);
+    format!(
+        "In this illustration, energy moves the mean by {} in magnitude and {} km. The mode {} {}.",
+        signed(to.magnitude - from.magnitude, 2),
+        signed(to.distance_km - from.distance_km, 1),
+        if has_same_mode { "stays" } else { "moves to" },
+        mode.mean.words()
+    )
+}
+
+impl HazardScene<'_> {
+    pub fn sentence(&self) -> Option<String> {
+        let (hazard, controlling) = (self.hazard()?, self.controlling()?);
+        let (found, years) = (&controlling.deaggregation, hazard.request.years);
+        if self.view() == HazardView::Energy {
+            return Some(shift_words(found, controlling.of_energy.as_ref()?));
+        }
+        Some(format!(
+            "A {} s building feels over {} g once in {years} years ({}). The likeliest cause is an {}.",
+            short(hazard.period_s, 3),
+            short(found.level_g, 2),
+            chance_in_design_life(years),
+            found.mode().mean.words()
+        ))
+    }
+
+    pub(super) fn remark(&self) -> Option<String> {
+        match (self.view(), self.controlling()) {
+            (_, None) => self.error().map(|error| format!("{error}.")),
+            (HazardView::Energy, _) => Some(ILLUSTRATION.into()),
+            (_, Some(controlling)) => Some(controlling.outside.words()),
+        }
+    }
+}

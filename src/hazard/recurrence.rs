@@ -1,0 +1,78 @@
+//! How often a source has earthquakes, and of what magnitudes: Gutenberg and Richter's law, cut at both ends.
+
+use std::f64::consts::LN_10;
+
+use super::quadrature::{Node, nodes, panels};
+use super::source::{B_VALUE, LENGTH, MAGNITUDE, RATE, SLIP, Source, SourceKind};
+use crate::digits::short;
+use crate::models::Scenario;
+
+const RIGIDITY_DYNE_CM2: f64 = 3e11;
+const CM2_PER_KM2: f64 = 1e10;
+/// log₁₀ M₀ = 16.05 + 1.5 M, in dyne·cm.
+const MOMENT_INTERCEPT: f64 = 16.05;
+const MOMENT_SLOPE: f64 = 1.5;
+/// Panels end at its multiples, as the deaggregation's cells and the bends in most models do.
+const MAGNITUDE_STEP: f64 = 0.25;
+
+/// ∫ 10^(slope·M) dM.
+fn integral(slope: f64, from: f64, to: f64) -> f64 {
+    let k = slope * LN_10;
+    if k == 0.0 { to - from } else { (k * from).exp() * (k * (to - from)).exp_m1() / k }
+}
+
+impl Source {
+    /// Of all its magnitudes together. A fault's earthquakes release the moment that its slip builds up.
+    pub(super) fn annual_rate(&self) -> f64 {
+        if self.kind == SourceKind::Disc {
+            return self.get(&RATE);
+        }
+        let area_cm2 = self.get(&LENGTH) * self.width_km() * CM2_PER_KM2;
+        let moment_rate = RIGIDITY_DYNE_CM2 * area_cm2 * self.get(&SLIP) / 10.0;
+        let (magnitudes, b) = (self.magnitudes(), self.get(&B_VALUE));
+        let moment_for_each = match self.get(&MAGNITUDE) {
+            Some(magnitude) => 10f64.powf(MOMENT_SLOPE * magnitude),
+            // Those from M 0 up to the smallest release their share of the moment too, but are not counted.
+            None => integral(MOMENT_SLOPE - b, 0.0, magnitudes.high) / integral(-b, magnitudes.low, magnitudes.high),
+        };
+        moment_rate / (10f64.powf(MOMENT_INTERCEPT) * moment_for_each)
+    }
+
+    /// Their weights sum to one.
+    pub(super) fn magnitude_nodes(&self, fineness: f64) -> Vec<Node> {
+        if let Some(magnitude) = self.get(&MAGNITUDE) {
+            return Node::only(magnitude);
+        }
+        let (span, b) = (self.magnitudes(), self.get(&B_VALUE));
+        let edges =
+            (0..=(Scenario::MAGNITUDES.limits.high / MAGNITUDE_STEP) as u32).map(|n| f64::from(n) * MAGNITUDE_STEP);
+        let panels = panels(span, edges, |stretch| fineness * stretch.length() / MAGNITUDE_STEP);
+        nodes(&panels, |magnitude| integral(-b, span.low, magnitude) / integral(-b, span.low, span.high))
+    }
+
+    /// Why its magnitudes do not suit its shape.
+    pub(super) fn caveat(&self) -> Option<String> {
+        /// Above this, a rupture is some tens of kilometres long. Ours.
+        const LARGEST_POINT: f64 = 7.0;
+        /// Ruptures of one magnitude differ in area by about this factor. Ours.
+        const SCATTER_IN_AREA: f64 = 2.5;
+        let largest = self.magnitudes().high;
+        match self.kind {
+            SourceKind::Disc => (largest > LARGEST_POINT).then(|| {
+                format!("Its earthquakes are points, which understates the shaking near an M {largest}. Use a fault for those.")
+            }),
+            SourceKind::Fault => {
+                let (needed, own) = (rupture_area_km2(largest), self.get(&LENGTH) * self.width_km());
+                (needed > SCATTER_IN_AREA * own).then(|| {
+                    let [needed, own] = [needed, own].map(|km2| short(km2, 2));
+                    format!("It is too small for an M {largest}, which breaks about {needed} km². It has {own} km².")
+                })
+            }
+        }
+    }
+}
+
+/// As in PEER's verification cases.
+pub(super) fn rupture_area_km2(magnitude: f64) -> f64 {
+    10f64.powf(magnitude - 4.0)
+}

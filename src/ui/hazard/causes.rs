@@ -1,0 +1,59 @@
+//! The earthquakes that matter most, each a button that puts it on the sliders.
+
+use leptos::prelude::*;
+
+use crate::hazard::{Cell, Deaggregation};
+use crate::ui::pace::paced;
+use crate::ui::widgets::Disclosure;
+use crate::ui::{App, export};
+
+/// So many are listed at once. The rest are a click away.
+const FIRST_LISTED: usize = 2;
+const LEAST_LISTED_SHARE: f64 = 0.005;
+
+pub(super) fn show(app: App, cell: &Cell) {
+    app.edit(|state| state.show_earthquake(cell));
+    app.start_afresh();
+    app.notices.confirm(&format!("The sliders are now at {}. Undo goes back.", cell.mean.words()));
+}
+
+#[component]
+pub fn Causes() -> impl IntoView {
+    let app = App::get();
+    let found = paced(move || app.with_hazard(|scene| scene.controlling().map(|each| each.deaggregation.clone())));
+    let listed = Memo::new(move |_| {
+        found.read().iter().flat_map(|found| &found.cells).filter(|cell| cell.share >= LEAST_LISTED_SHARE).count()
+    });
+    let mean = move || found.read().as_ref().map(|found| found.mean.words_with_epsilon());
+    let download =
+        move |_| _ = found.get_untracked().map(|found| export::download_hazard(app, "deaggregation", &found.csv()));
+    view! {
+        <Show when=move || found.read().is_some()>
+            <div class="causes">
+                <h2>"Earthquakes that matter"</h2>
+                <For each=move || 0..listed.get().min(FIRST_LISTED) key=|&rank| rank let:rank><Cause found rank /></For>
+                <Disclosure summary=Signal::derive(move || format!("The mean is {}", mean().unwrap_or_default()))>
+                    <div><For each=move || FIRST_LISTED..listed.get() key=|&rank| rank let:rank><Cause found rank /></For></div>
+                    <p class="meaning">
+                        "The first is the mode. ε is how many σ an earthquake has to shake above its median to reach the level. \
+                         The mean may fall between the sources, where no earthquake happens."
+                    </p>
+                    <div class="actions"><button type="button" class="link" on:click=download>"Deaggregation as CSV"</button></div>
+                </Disclosure>
+            </div>
+        </Show>
+    }
+}
+
+#[component]
+fn Cause(found: Memo<Option<Deaggregation>>, rank: usize) -> impl IntoView {
+    let app = App::get();
+    let cell = move || found.read().as_ref().and_then(|found| found.cells.get(rank).cloned());
+    view! {
+        <button type="button" class="cause" on:click=move |_| _ = untrack(cell).map(|cell| show(app, &cell))>
+            <span class="value">{move || cell().map(|cell| format!("{:.0}%", 100.0 * cell.share))}</span>
+            <span>{move || cell().map(|cell| cell.mean.words_with_epsilon())}</span>
+            <span class="go">"Show"</span>
+        </button>
+    }
+}

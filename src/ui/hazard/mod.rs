@@ -1,0 +1,73 @@
+//! The Hazard page: the site and the return period, the sources, and the earthquakes that matter.
+
+mod causes;
+mod controls;
+mod plan;
+mod source_controls;
+mod sources;
+
+use leptos::prelude::*;
+
+pub use controls::{ReturnPeriodSlider, TruncationSelect};
+
+use super::App;
+use super::chart::{AxesMenu, ChartKey, Charts, SpectralAxes};
+use super::controls::{DampingSlider, KeyTabs, ModelOptions, ModelSelect, PeriodSlider, SiteSlider};
+use super::layout::{Controls, Results, Stage};
+use super::pace::paced;
+use super::widgets::Disclosure;
+use crate::evaluation::Caution;
+use crate::figures::NO_NATIONAL_MODEL;
+use crate::hazard::TRUNCATION;
+use crate::plot::{Dash, Point};
+use crate::settings::{HazardView, keys};
+
+#[component]
+pub fn HazardPage() -> impl IntoView {
+    let app = App::get();
+    let is_spectrum = app.select(|state| state.display.hazard_view == HazardView::Spectrum);
+    let has_charts = Memo::new(move |_| !app.charts.read().is_empty());
+    let error = move || app.with_hazard(|scene| scene.error().map(|error| format!("{error}.")));
+    let pick = move |chart: usize, point: Point| {
+        if let Some(cell) = untrack(|| app.with_hazard(|scene| scene.cell_at(chart, point).cloned())) {
+            causes::show(app, &cell);
+        }
+    };
+    view! {
+        <Controls>
+            <h2>"Site"</h2>
+            <ModelSelect />
+            <div class="sliders">
+                <SiteSlider />
+                <ReturnPeriodSlider />
+            </div>
+            <h2>"Building"</h2>
+            <div class="sliders">
+                <PeriodSlider />
+                <DampingSlider />
+            </div>
+            <div class="depth">
+                <Disclosure summary="Model options" is_needed=app.select(|state| !state.references.options.is_default(&TRUNCATION))>
+                    <TruncationSelect />
+                    <ModelOptions />
+                </Disclosure>
+            </div>
+        </Controls>
+        <Stage>
+            <p class="sentence">{paced(move || app.with_hazard(|scene| scene.sentence()))}</p>
+            <div class="toolbar">
+                <KeyTabs key=&keys::HAZARD_VIEW />
+                <AxesMenu><Show when=move || is_spectrum.get()><SpectralAxes /></Show></AxesMenu>
+            </div>
+            <Show when=move || has_charts.get() fallback=move || view! { <p class="placeholder">{error}</p> }>
+                <Charts on_pick=pick />
+            </Show>
+        </Stage>
+        <Results cautions=paced(move || Caution::all(app.with_hazard(|scene| scene.cautions())))>
+            <Show when=move || is_spectrum.get()><ChartKey only=|series| series.style.dash == Dash::Solid /></Show>
+            <causes::Causes />
+            <sources::SourceList />
+            <p class="meaning">{NO_NATIONAL_MODEL}</p>
+        </Results>
+    }
+}

@@ -1,0 +1,66 @@
+//! The plan of the sources, and dragging one.
+
+use leptos::ev::PointerEvent;
+use leptos::prelude::*;
+
+use crate::figures::Plan;
+use crate::hazard::Source;
+use crate::plot::Point;
+use crate::ui::App;
+
+/// The plan keeps its scale for as long as a source is held.
+#[derive(Clone)]
+struct Held {
+    plan: Plan,
+    index: usize,
+    source: Source,
+    from: Point,
+}
+
+/// In the plan's own pixels, whatever its size on the screen.
+fn pixel(event: &PointerEvent) -> Point {
+    let width = event_target::<web_sys::Element>(event).client_width().max(1);
+    Point::new(event.offset_x().into(), event.offset_y().into()) * (Plan::SIZE.width / f64::from(width))
+}
+
+/// `opened` is the source whose controls are showing.
+#[component]
+pub fn PlanView(opened: RwSignal<Option<usize>>) -> impl IntoView {
+    let app = App::get();
+    let (sources, held) = (app.select(|state| state.sources.clone()), RwSignal::new(None::<Held>));
+    let plan = move || held.read().as_ref().map_or_else(|| Plan::around(&sources.read()), |held| held.plan);
+    let press = move |event: PointerEvent| {
+        let (plan, sources, from) = (untrack(plan), sources.get_untracked(), pixel(&event));
+        if let Some(index) = plan.source_at(&sources, from).filter(|_| event.button() == 0) {
+            _ = event_target::<web_sys::Element>(&event).set_pointer_capture(event.pointer_id());
+            held.set(Some(Held { plan, index, source: sources.0[index].clone(), from }));
+            opened.set(Some(index));
+            app.slider_held.set_value(true);
+        }
+    };
+    let drag = move |event: PointerEvent| {
+        if let Some(Held { plan, index, source, from }) = held.get_untracked().filter(|held| held.from != pixel(&event))
+        {
+            let moved = plan.moved(&source, pixel(&event) - from);
+            app.slide("plan", |state| _ = state.sources.0.get_mut(index).map(|source| *source = moved));
+        }
+    };
+    let release = move |_| {
+        held.set(None);
+        app.slider_held.set_value(false);
+        app.settle_soon();
+    };
+    view! {
+        <div
+            class="plan"
+            role="img"
+            aria-label="Plan of the sources around the site. Drag one to move it, or type its place under “Place and shape”."
+            title="Drag a source to move it"
+            inner_html=move || plan().svg(&sources.read(), app.theme.get())
+            on:pointerdown=press
+            on:pointermove=drag
+            on:pointerup=release
+            on:pointercancel=release
+        ></div>
+    }
+}
