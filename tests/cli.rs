@@ -239,3 +239,28 @@ fn record_filters_and_yields() {
     record(&["--ductility", "4", "--strength", "0.5"]).assert_refused("cannot be used with");
     record(&["--ductility", "0.5"]).assert_refused("from 1 to 10");
 }
+
+#[test]
+fn hazard_prints_curves_and_a_deaggregation() {
+    // PEER's case 10 at site 1, for which USGS gives an annual probability of 0.00144997 at 0.1 g.
+    let link =
+        "model=sadigh97&site=rock&source=type:area;radius:100;offset:0;depth:5;rate:0.0395;b:0.9;mmin:5;mmax:6.5";
+    let curves = run(&["hazard", link, "--periods", "0,1", "--levels", "0.01,0.1"]);
+    assert!(curves.out.starts_with("period_s,psa_g,annual_rate\n") && rows(&curves.out).len() == 4);
+    assert_close(curves.number(&[("period_s", "0"), ("psa_g", "0.1")], "annual_rate"), 0.00145102, 0.01);
+
+    let cells = run(&["hazard", &format!("{link}&t=0.2&years=2475"), "--deaggregate"]);
+    assert!(cells.out.starts_with("m,d_km,share\n"));
+    assert_close(rows(&cells.out).iter().map(|row| row["share"].parse::<f64>().unwrap()).sum(), 1.0, 1e-8);
+}
+
+#[test]
+fn hazard_refuses_with_the_cause() {
+    run(&["hazard", "model=bj91"]).assert_refused("gives no σ");
+    run(&["hazard", "source=type:fault;top:20"]).assert_refused("Fault 1 is impossible");
+    run(&["hazard", "source=type:area;rate:x"]).assert_refused("rate:x");
+    run(&["hazard", "years=10", "--deaggregate"]).assert_refused("no shaking returns every 10");
+    run(&["hazard", "", "--periods", "9"]).assert_refused("no value at 9 s");
+    run(&["hazard", "", "--levels", "0"]).assert_refused("use a level");
+    run(&["plot", "page=hazard&model=johnson"]).assert_refused("gives no σ");
+}

@@ -67,7 +67,7 @@ function spectra(link, files, runs) {
     await timeWork(page, "Computing spectra", () => page.getByLabel("Open records").setInputFiles(files));
     const [times, damping] = [[], page.getByRole("slider", { name: "Damping" })];
     for (let run = 0; run < runs; run++) times.push(await timeWork(page, "Computing spectra", () => damping.press(run % 2 ? "ArrowLeft" : "ArrowRight")));
-    const { megabytes, longestTaskMs } = await page.evaluate(() => ({ ...window.probe, work: [], megabytes: window.probe.memory.buffer.byteLength / 1e6 }));
+    const { megabytes, longestTaskMs } = await page.evaluate(() => ({ longestTaskMs: window.probe.longestTaskMs, megabytes: window.probe.memory.buffer.byteLength / 1e6 }));
     return { ms: quantile(times, 0.5), megabytes, longestTaskMs };
   });
 }
@@ -155,6 +155,24 @@ async function suites() {
   });
 }
 
+async function hazard() {
+  /** @param {string} link @param {string} work @returns {Promise<[number, number]>} the median ms of a move of the slip with its drawing, and of the work alone */
+  const slip = (link, work) =>
+    onPage(`page=hazard&model=ngaw2&${link}`, async (page) => {
+      await page.getByRole("button", { name: /^Fault \d/ }).last().click();
+      const times = await page.getByRole("slider", { name: "Slip" }).evaluate(drag, work);
+      const spent = await page.evaluate((name) => window.probe.work.filter((entry) => entry.name === name).map((entry) => entry.duration), work);
+      return [quantile(times, 0.5), quantile(spent, 0.5)];
+    });
+  const [CURVE, SPECTRUM] = ["Summing the hazard", "Solving for uniform hazard"];
+  report("Hazard curve and deaggregation, slider to drawing", (await slip("", CURVE))[0], "ms", 16);
+  report("Uniform hazard spectrum, slider to drawing", (await slip("hazard_view=spectrum", SPECTRUM))[0], "ms", 50);
+  for (const count of [1, 2, 4, 6]) {
+    const sources = "&source=type:fault;length:60;along:20;across:15;slip:5;mmin:6;mmax:7".repeat(count);
+    report(`Solving for it with ${count} of one fault`, (await slip(`hazard_view=spectrum${sources}`, SPECTRUM))[1], "ms");
+  }
+}
+
 async function fitting() {
   const ms = await onPage("page=fit", (page) => timeWork(page, "Fitting", () => page.getByLabel("Open a flatfile").setInputFiles(flatfile())));
   report("Two-stage fit of 20,000 rows and 500 events", ms, "ms", 1000);
@@ -162,7 +180,7 @@ async function fitting() {
 
 console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
 // PARTS=sliders,records measures only those.
-const PARTS = { loading, sliders, frames, records, suites, fitting };
+const PARTS = { loading, sliders, frames, records, suites, hazard, fitting };
 for (const name of process.env.PARTS?.split(",") ?? Object.keys(PARTS)) await PARTS[name]();
 await browser.close();
 server.close();

@@ -6,7 +6,7 @@ use crate::hazard::{TRUNCATION, YEARS};
 pub static DESIGN: DesignSpectrum = DesignSpectrum {
     id: "uhs",
     name: "Uniform hazard",
-    citation: "Uniform hazard of the user’s own sources, by the method of Cornell (1968), BSSA 58(5)",
+    citation: "Hazard from the user’s own sources, summed as in PEER’s verification cases (report 2018/03)",
     options: &[&YEARS, &TRUNCATION],
     needs_site_values: true,
     level: |_| Level::Hazard,

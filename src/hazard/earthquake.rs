@@ -14,7 +14,7 @@ use crate::span::Span;
 /// Shaking varies about evenly with ln(R + this).
 const SATURATION_KM: f64 = 5.0;
 /// A panel spans at most this much of that logarithm.
-const LN_DISTANCE_STEP: f64 = 0.3;
+const LN_DISTANCE_STEP: f64 = 0.2;
 /// A rupture's length over its width, until it fills the fault's width.
 const ASPECT: f64 = 2.0;
 
@@ -29,13 +29,30 @@ pub struct Earthquake {
     pub geometry: Geometry,
 }
 
+/// How many panels stand in the place of each usual one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Fineness {
+    pub magnitude: f64,
+    pub distance: f64,
+}
+
+impl Fineness {
+    /// A cut in the scatter puts a corner into the integrand, and without scatter it is a step.
+    pub fn for_truncation(sigmas: Option<f64>) -> Self {
+        match sigmas {
+            Some(0.0) => Self { magnitude: 20.0, distance: 3.0 },
+            Some(..=3.0) => Self { magnitude: 2.0, distance: 2.0 },
+            _ => Self { magnitude: 1.0, distance: 1.0 },
+        }
+    }
+}
+
 /// What decides how finely a source is divided.
 #[derive(Clone, Copy)]
 pub(super) struct Grid<'a> {
     /// Its model decides which distance the panels follow.
     pub scenario: &'a Scenario,
-    /// 1 is the usual grid, and 2 has twice as many panels each way.
-    pub fineness: f64,
+    pub fineness: Fineness,
 }
 
 struct Place {
@@ -43,10 +60,15 @@ struct Place {
     weight: f64,
 }
 
+/// On the usual grid.
+fn panels_between(near_km: f64, far_km: f64) -> f64 {
+    ((far_km + SATURATION_KM) / (near_km + SATURATION_KM)).ln().abs() / LN_DISTANCE_STEP
+}
+
 impl Grid<'_> {
     pub fn earthquakes(self, index: usize, source: &Source) -> Vec<Earthquake> {
         let (mut earthquakes, annual_rate) = (Vec::new(), source.annual_rate());
-        for Node { at: magnitude, weight: share } in source.magnitude_nodes(self.fineness) {
+        for Node { at: magnitude, weight: share } in source.magnitude_nodes(self.fineness.magnitude) {
             let places = match source.kind {
                 SourceKind::Disc => self.in_disc(source, magnitude),
                 SourceKind::Fault => self.on_fault(source, magnitude),
@@ -62,10 +84,6 @@ impl Grid<'_> {
         earthquakes
     }
 
-    fn panels_between(self, near_km: f64, far_km: f64) -> f64 {
-        self.fineness * ((far_km + SATURATION_KM) / (near_km + SATURATION_KM)).ln().abs() / LN_DISTANCE_STEP
-    }
-
     /// Over a further distance at right angles to those of `abreast`. No panel straddles two cells of the deaggregation.
     fn beyond(self, abreast: Geometry, span_km: Span, cumulative: impl Fn(f64) -> f64) -> Vec<Node> {
         let own_km = self.scenario.distance_to_km(abreast);
@@ -73,7 +91,7 @@ impl Grid<'_> {
             DISTANCE_EDGES_KM.iter().filter(|&&edge| edge > own_km).map(|edge| (edge * edge - own_km * own_km).sqrt());
         let count = |stretch: Span| {
             let [near_km, far_km] = stretch.ends().map(|km| km.hypot(abreast.rjb_km));
-            self.panels_between(near_km, far_km)
+            self.fineness.distance * panels_between(near_km, far_km).max(1.0)
         };
         nodes(&panels(span_km, edges, count), cumulative)
     }
@@ -115,10 +133,9 @@ impl Grid<'_> {
         }
         // The distances may fall and rise again, as the rupture passes beneath the site.
         let [top, middle, bottom] = [0.0, 0.5, 1.0].map(|share| abreast(share * play_km));
-        let needed = |km: fn(Geometry) -> f64| {
-            self.panels_between(km(top), km(middle)) + self.panels_between(km(middle), km(bottom))
-        };
-        let count = needed(|at| at.rrup_km).max(needed(|at| at.rjb_km)).max(self.fineness);
+        let needed =
+            |km: fn(Geometry) -> f64| panels_between(km(top), km(middle)) + panels_between(km(middle), km(bottom));
+        let count = self.fineness.distance * needed(|at| at.rrup_km).max(needed(|at| at.rjb_km)).max(1.0);
         nodes(&panels(Span::new(0.0, play_km), std::iter::empty(), |_| count), |km| km / play_km)
     }
 

@@ -31,14 +31,8 @@ pub struct Outside {
 }
 
 impl Outside {
-    /// Such as "12% of the hazard comes from outside the model’s range."
-    pub fn words(&self) -> String {
-        let share = if self.share == 0.0 {
-            "None".into()
-        } else {
-            chance_words(self.share).replace("under", "Under").replace("over", "Over")
-        };
-        format!("{share} of the hazard comes from outside the model’s range.")
+    pub fn share_words(&self) -> String {
+        if self.share == 0.0 { "none".into() } else { chance_words(self.share) }
     }
 
     /// `place` says at which period or level.

@@ -6,7 +6,7 @@
 use crate::span::Span;
 
 /// A panel's moments are summed over this many slices.
-const SLICES: usize = 12;
+const SLICES: usize = 24;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Node {

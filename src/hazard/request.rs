@@ -1,5 +1,6 @@
 //! All that the hazard depends on.
 
+use super::earthquake::Fineness;
 use super::shaking::Scatter;
 use super::{HazardError, Sources};
 use crate::digits::short;
@@ -37,8 +38,7 @@ pub struct HazardRequest {
     pub truncation: Option<f64>,
     /// Present if the model is the user's fit.
     fitted: Option<Shared<FittedResponses>>,
-    /// How many times finer the grid is than the usual one.
-    pub(super) fineness: f64,
+    pub(super) fineness: Fineness,
 }
 
 impl HazardRequest {
@@ -54,12 +54,7 @@ impl HazardRequest {
             years: options.get(&YEARS),
             truncation,
             fitted: (*scenario.model == fitted::MODEL).then(|| fit.clone()),
-            // A cut puts a corner into the integrand, and without scatter it is a step.
-            fineness: match truncation {
-                Some(0.0) => 5.0,
-                Some(..3.0) => 2.0,
-                _ => 1.0,
-            },
+            fineness: Fineness::for_truncation(truncation),
         }
     }
 

@@ -93,16 +93,16 @@ pub struct Sources(pub Vec<Source>);
 impl Default for Sources {
     fn default() -> Self {
         let disc =
-            [(&RADIUS, 20.0), (&OFFSET, 5.0), (&RATE, 0.01), (&SMALLEST, 5.5), (&LARGEST, 6.2), (&BEARING, 180.0)];
+            [(&RADIUS, 20.0), (&OFFSET, 5.0), (&RATE, 0.01), (&SMALLEST, 5.5), (&LARGEST, 6.3), (&BEARING, 180.0)];
         let fault = [
-            (&LENGTH, 180.0),
+            (&LENGTH, 200.0),
             (&BOTTOM, 15.0),
             (&ACROSS, 45.0),
-            (&ALONG, 90.0),
+            (&ALONG, 80.0),
             (&SLIP, 30.0),
-            (&SMALLEST, 7.3),
+            (&SMALLEST, 7.0),
             (&LARGEST, 7.7),
-            (&STRIKE, 80.0),
+            (&STRIKE, 85.0),
         ];
         Self(vec![Source::new(SourceKind::Disc, &disc), Source::new(SourceKind::Fault, &fault)])
     }

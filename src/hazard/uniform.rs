@@ -78,9 +78,9 @@ impl HazardRequest {
             total.caveats.extend(caution)
         }
         total.notes.push(format!(
-            "It is for {}, and {} of the Hazard page. It holds no national model.",
-            self.describe(),
-            if sources == 1 { "the one source".into() } else { format!("the {sources} sources") }
+            "It is for {} of the Hazard page, by {}. It holds no national model.",
+            if sources == 1 { "the one source".into() } else { format!("the {sources} sources") },
+            self.describe()
         ));
         Ok(UniformHazard { request: self, total, by_source })
     }

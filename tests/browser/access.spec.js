@@ -3,7 +3,7 @@ import { expect, sineFile, test, textFile } from "./explorer.js";
 
 const violations = async (page) =>
   (await new AxeBuilder({ page }).analyze()).violations.map((found) => `${found.id}: ${found.nodes.map((node) => node.target)}`);
-const PAGES = ["", "m=7&pin=m:6&lesson=oscillator&view=oscillator&sim=m:6;seed:1&bad=key", "view=table", "view=factors", "lesson=buildings", "embed=on&title=Mine", "model=bssa14&sweep=m&x_min=0.1", "page=records", "page=records&refs=asce7&sim=m:6;seed:1;pair:on", "page=records&records_view=processing&sim=m:6;seed:1;highpass:0.2", "lesson=equal-displacement", "page=site", "page=site&panel=profile", "page=fit", "page=fit&simulated=on"];
+const PAGES = ["", "m=7&pin=m:6&lesson=oscillator&view=oscillator&sim=m:6;seed:1&bad=key", "view=table", "view=factors", "lesson=buildings", "embed=on&title=Mine", "model=bssa14&sweep=m&x_min=0.1", "page=hazard", "page=hazard&hazard_view=spectrum&model=bj91", "lesson=sigma-and-hazard", "page=records", "page=records&refs=asce7&sim=m:6;seed:1;pair:on", "page=records&records_view=processing&sim=m:6;seed:1;highpass:0.2", "lesson=equal-displacement", "page=site", "page=site&panel=profile", "page=fit", "page=fit&simulated=on"];
 
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds no violation in the ${colorScheme} theme`, async ({ explorer, page }) => {
@@ -33,6 +33,7 @@ test("axe finds no violation in menus, dialogs or the presentation", async ({ ex
     () => explorer.button("Help").click(),
     () => explorer.add("Paste…"),
     () => explorer.openRecords(textFile("bare.txt", "1\n-2\n3\n".repeat(50))).then(() => page.getByRole("dialog").waitFor()),
+    () => explorer.button("Hazard").click().then(() => explorer.button(/^Fault 2/).click()).then(() => explorer.disclose("Place and shape")),
     () => explorer.button("Present").click(),
   ];
   for (const open of openers) {
@@ -104,7 +105,7 @@ test.describe("on a phone", () => {
     await explorer.open();
     await explorer.button("Lessons").tap();
     await page.getByRole("dialog").getByRole("button").last().tap();
-    await expect(explorer.lesson).toContainText("34 of 34");
+    await expect(explorer.lesson).toContainText("37 of 37");
   });
 
   test("on its side, the plot is tall enough", async ({ explorer, page }) => {

@@ -4,15 +4,15 @@ test("every lesson opens from the list, with its figure and its controls", async
   await explorer.open();
   await explorer.button("Lessons").click();
   const entries = page.getByRole("dialog").getByRole("listitem").getByRole("button");
-  await expect(entries).toHaveCount(34);
-  for (let index = 0; index < 34; index++) {
+  await expect(entries).toHaveCount(37);
+  for (let index = 0; index < 37; index++) {
     const title = await entries.nth(index).locator("span").last().textContent();
     await entries.nth(index).click();
     await expect(explorer.lesson.getByRole("heading")).toHaveText(title);
     await expect(explorer.results.getByRole("listitem").first()).toBeVisible({ timeout: 60_000 });
     await explorer.picture();
     await explorer.expectSane();
-    await explorer.button(`${index + 1} of 34`).click();
+    await explorer.button(`${index + 1} of 37`).click();
   }
 });
 
@@ -55,11 +55,11 @@ test("a presentation gives the figure most of the screen, and keys go through th
     return (width * height) / (1366 * 768);
   }).toBeGreaterThan(0.55);
   await page.keyboard.press("ArrowRight");
-  await expect(explorer.lesson).toContainText("3 of 34");
+  await expect(explorer.lesson).toContainText("3 of 37");
   await page.getByRole("slider").first().press("ArrowRight");
-  await expect(explorer.lesson).toContainText("3 of 34");
+  await expect(explorer.lesson).toContainText("3 of 37");
   await page.keyboard.press("PageDown");
-  await explorer.button("4 of 34").click();
+  await explorer.button("4 of 37").click();
   await page.getByRole("button", { name: /M 7.5 exceeds ATC-3/ }).click();
   await expect(explorer.lesson).toContainText("M 7.5 exceeds ATC-3");
   await page.keyboard.press("Escape");

@@ -35,7 +35,7 @@ fn cell_series(cell: &Cell, is_mode: bool) -> Vec<Series> {
     series
 }
 
-/// The frame fits all of `beside`, so that charts of them can be compared. `measure` names what is deaggregated.
+/// The frame fits all of `beside`, so that charts of them can be compared. `measure` ends its heading.
 fn chart(shown: Option<&Deaggregation>, beside: &[&Deaggregation], measure: &str, hazard: &HazardAtPeriod) -> Chart {
     let cells = || beside.iter().flat_map(|each| drawn_cells(each));
     let magnitudes = cells().map(|cell| cell.magnitudes).fold(MAGNITUDES, Span::union);
@@ -45,13 +45,14 @@ fn chart(shown: Option<&Deaggregation>, beside: &[&Deaggregation], measure: &str
     // The spare row holds the heading.
     let y = Axis::fixed("Magnitude", false, Span::new(magnitudes.low, magnitudes.high + 0.5));
     let heading = Point::new((DISTANCES_KM.low * farthest_km).sqrt(), magnitudes.high + 0.25);
-    let mut series = vec![Series::new([heading], Style::solid(Ink::Muted, 1.0), Mark::Label).tagged(measure)];
+    let mut series =
+        vec![Series::new([heading], Style::solid(Ink::Muted, 1.0), Mark::Label).tagged(format!("Shares {measure}"))];
     if let Some(shown) = shown {
         let mean = Point::new(shown.mean.distance_km.max(1.05 * DISTANCES_KM.low), shown.mean.magnitude);
         let mean = Series::new([mean], Style::solid(Ink::Blue, 4.5), Mark::Dots).tagged("mean");
         series.push(Series {
             detail: shown.mean.words_with_epsilon(),
-            ..mean.named(format!("Mean, {}", measure.replace("Shares ", "")))
+            ..mean.named(format!("Mean earthquake {measure}"))
         });
         series.extend(drawn_cells(shown).enumerate().flat_map(|(rank, cell)| cell_series(cell, rank == 0)));
     }
@@ -59,7 +60,7 @@ fn chart(shown: Option<&Deaggregation>, beside: &[&Deaggregation], measure: &str
 }
 
 pub(super) fn of_psa(hazard: &HazardAtPeriod, Controlling { deaggregation, .. }: &Controlling) -> Chart {
-    chart(Some(deaggregation), &[deaggregation], "Shares of the hazard", hazard)
+    chart(Some(deaggregation), &[deaggregation], "of the hazard", hazard)
 }
 
 /// The second is empty until EV/PSV is simulated.
@@ -69,7 +70,7 @@ pub(super) fn beside_energy(
 ) -> Vec<Chart> {
     let both: Vec<&Deaggregation> = [deaggregation].into_iter().chain(of_energy).collect();
     vec![
-        chart(Some(deaggregation), &both, "Shares by PSV", hazard),
-        chart(of_energy.as_ref(), &both, "Shares by EV (an illustration)", hazard),
+        chart(Some(deaggregation), &both, "by PSV", hazard),
+        chart(of_energy.as_ref(), &both, "by EV (an illustration)", hazard),
     ]
 }

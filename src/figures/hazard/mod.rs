@@ -125,8 +125,15 @@ impl<'a> HazardScene<'a> {
         let (charts, scenario) = (self.charts(), &self.state.scenario);
         let cautions = self.cautions().into_iter().map(|words| format!("Caution. {words}"));
         let notes = self.controlling().into_iter().flat_map(|controlling| controlling.notes.clone());
-        let remarks =
-            self.sentence().into_iter().chain(cautions).chain(notes).chain([NO_NATIONAL_MODEL.into()]).collect();
+        let inputs = self.inputs().into_iter().filter(|_| self.view() == HazardView::Energy);
+        let remarks = self
+            .sentence()
+            .into_iter()
+            .chain(inputs)
+            .chain(cautions)
+            .chain(notes)
+            .chain([NO_NATIONAL_MODEL.into()])
+            .collect();
         let sources =
             [scenario.model.citation].into_iter().chain(scenario.factor_citations()).chain([UNIFORM_HAZARD.citation]);
         (!charts.is_empty()).then(|| Figure { charts, remarks, sources: sources.collect() })

@@ -29,8 +29,7 @@ pub(super) fn chart(scene: &HazardScene, uniform: &UniformHazard) -> Chart {
             ..Series::line(points, Style::solid(Ink::Text, 1.9)).labelled(&words)
         }));
     }
-    let sources = request.sources.0.iter().zip(&uniform.by_source).enumerate();
-    for (index, (source, alone)) in sources.filter(|_| uniform.by_source.len() > 1) {
+    for (index, (source, alone)) in request.sources.0.iter().zip(&uniform.by_source).enumerate() {
         spectra.push(alone);
         lines.push(line(alone, &|points| {
             source_series(index, source, points).tagged(format!("{} alone", source.name(index)))

@@ -5,7 +5,9 @@ use crate::digits::short;
 use crate::hazard::{Deaggregation, chance_in_design_life};
 use crate::settings::HazardView;
 
-const ILLUSTRATION: &str = "An illustration only: EV is the model’s PSV times our simulated EV/PSV, with the same σ.";
+const ILLUSTRATION: &str =
+    "An illustration only: EV is the model’s PSV times our simulated, eastern EV/PSV, with the same σ.";
+const OUTSIDE: &str = "comes from outside the model’s range.";
 
 /// Such as "+0.08" or "−3.1", and never "−0.00".
 fn signed(value: f64, decimals: usize) -> String {
@@ -18,7 +20,7 @@ fn shift_words(of_psv: &Deaggregation, of_energy: &Deaggregation) -> String {
     let (from, to, mode) = (of_psv.mean, of_energy.mean, of_energy.mode());
     let has_same_mode = (mode.magnitudes, mode.distances_km) == (of_psv.mode().magnitudes, of_psv.mode().distances_km);
     format!(
-        "In this illustration, energy moves the mean by {} in magnitude and {} km. The mode {} {}.",
+        "energy moves the mean earthquake by {} in magnitude and {} km. The mode {} {}.",
         signed(to.magnitude - from.magnitude, 2),
         signed(to.distance_km - from.distance_km, 1),
         if has_same_mode { "stays" } else { "moves to" },
@@ -31,7 +33,8 @@ impl HazardScene<'_> {
         let (hazard, controlling) = (self.hazard()?, self.controlling()?);
         let (found, years) = (&controlling.deaggregation, hazard.request.years);
         if self.view() == HazardView::Energy {
-            return Some(shift_words(found, controlling.of_energy.as_ref()?));
+            let shift = shift_words(found, controlling.of_energy.as_ref()?);
+            return Some(format!("At {} s, as an illustration, {shift}", short(hazard.period_s, 3)));
         }
         Some(format!(
             "A {} s building feels over {} g once in {years} years ({}). The likeliest cause is an {}.",
@@ -42,11 +45,25 @@ impl HazardScene<'_> {
         ))
     }
 
+    /// For a figure whose key does not give them.
+    pub(super) fn inputs(&self) -> Vec<String> {
+        let Some(request) = self.hazard().map(|hazard| &hazard.request) else { return Vec::new() };
+        let sources = request.sources.0.iter().enumerate();
+        let sources = sources.map(|(index, source)| format!("{}: {}.", source.name(index), source.describe()));
+        [format!("For {} years; {}.", request.years, request.describe())].into_iter().chain(sources).collect()
+    }
+
     pub(super) fn remark(&self) -> Option<String> {
         match (self.view(), self.controlling()) {
             (_, None) => self.error().map(|error| format!("{error}.")),
             (HazardView::Energy, _) => Some(ILLUSTRATION.into()),
-            (_, Some(controlling)) => Some(controlling.outside.words()),
+            (HazardView::Spectrum, Some(controlling)) => {
+                Some(format!("Of the hazard at the cursor, {} {OUTSIDE}", controlling.outside.share_words()))
+            }
+            (HazardView::Curve, Some(controlling)) => Some(format!(
+                "The outlined cell is the mode. Of this hazard, {} {OUTSIDE}",
+                controlling.outside.share_words()
+            )),
         }
     }
 }

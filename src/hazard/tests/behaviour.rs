@@ -41,7 +41,8 @@ fn a_finer_grid_moves_the_spectrum_by_under_one_percent() {
     ]);
     for link in links {
         let (usual, mut finer) = (request(&link), request(&link));
-        finer.fineness *= 3.0;
+        finer.fineness.magnitude *= 3.0;
+        finer.fineness.distance *= 3.0;
         let [usual, finer] = [usual, finer].map(|request| uniform(request).total.spectrum.ordinates);
         let worst = usual.iter().zip(finer).map(|(a, b)| (a.psv_cm_s / b.psv_cm_s - 1.0).abs()).fold(0.0, f64::max);
         println!("{link}: {:.3}%", 100.0 * worst);

@@ -56,11 +56,18 @@ fn a_whole_fault_without_scatter_matches_case_1() {
 
 #[test]
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
-fn floating_ruptures_match_case_8() {
+fn floating_ruptures_match_case_8a() {
     assert!(worst_difference("8a", 1..=7, 1e-6) < 0.015);
-    // A midpoint sum over 160,000 places differs from USGS by 3.5% on these two.
-    assert!(worst_difference("8b", 1..=7, 1e-6) < 0.04);
-    assert!(worst_difference("8c", 1..=7, 1e-6) < 0.04);
+}
+
+/// Down to 1% of the curve's first value. Nearer its end only a sliver of the fault counts, and even a converged sum
+/// is 3.5% from USGS's.
+#[test]
+#[cfg_attr(not(has_shared), ignore = "needs ../shared")]
+fn a_cut_scatter_matches_cases_8b_and_8c() {
+    for case in ["8b", "8c"] {
+        assert!(worst_difference(case, 1..=7, 1.6e-4) < 0.01);
+    }
 }
 
 #[test]

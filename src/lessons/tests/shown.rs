@@ -2,6 +2,7 @@
 
 use crate::evaluation::{Evaluation, Results, evaluate};
 use crate::figures::page_figure;
+use crate::hazard::Controlling;
 use crate::lessons::Lesson;
 use crate::plot::{Chart, Point, Series};
 use crate::progress::{Progress, finish};
@@ -13,6 +14,7 @@ pub struct Shown {
     lesson: &'static Lesson,
     pub evaluation: Evaluation,
     pub chart: Chart,
+    results: Results,
 }
 
 impl Shown {
@@ -31,7 +33,7 @@ impl Shown {
         let Study { state, files } = &study;
         let evaluation = evaluate(state, &results.context(files), results.spectra.as_ref(), files);
         let chart = page_figure(state, files, &results, &evaluation).unwrap().charts.pop().unwrap();
-        Self { lesson, evaluation, chart }
+        Self { lesson, evaluation, chart, results }
     }
 
     /// The lesson's text has these words, and they are true.
@@ -72,6 +74,10 @@ impl Shown {
 
     pub fn ordinate(&self, id: &str, period_s: f64) -> Ordinate {
         self.evaluation.find(id).unwrap().result.spectrum.at(period_s).unwrap()
+    }
+
+    pub fn controlling(&self) -> &Controlling {
+        self.results.hazard.as_ref().unwrap().as_ref().unwrap().controlling.as_ref().unwrap()
     }
 
     /// Whether the model is shaded against the first reference.

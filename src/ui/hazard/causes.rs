@@ -31,6 +31,7 @@ pub fn Causes() -> impl IntoView {
         <Show when=move || found.read().is_some()>
             <div class="causes">
                 <h2>"Earthquakes that matter"</h2>
+                <p class="meaning">"Choose one, here or on the chart, to put it on the sliders."</p>
                 <For each=move || 0..listed.get().min(FIRST_LISTED) key=|&rank| rank let:rank><Cause found rank /></For>
                 <Disclosure summary=Signal::derive(move || format!("The mean is {}", mean().unwrap_or_default()))>
                     <div><For each=move || FIRST_LISTED..listed.get() key=|&rank| rank let:rank><Cause found rank /></For></div>
