@@ -91,6 +91,6 @@ impl Arguments {
             cautions.extend(fitted.notices.iter().cloned().chain(left_out).map(|remark| format!("{name}: {remark}")));
             fits.push(fitted);
         }
-        Ok(Report { output: coefficients_csv(&fits), cautions, errors: Vec::new() })
+        Ok(Report { output: coefficients_csv(&fits), cautions, errors: Vec::new(), ..Report::default() })
     }
 }

@@ -1,8 +1,9 @@
 //! `tripartite hazard`
 
 use super::{Periods, Report, read_link};
+use crate::digits::short;
 use crate::evaluation::Results;
-use crate::hazard::{HazardError, HazardRequest, drawn_levels_g, rates_csv};
+use crate::hazard::{Controlling, HazardError, HazardRequest, MADE_UP, drawn_levels_g, rates_csv};
 use crate::progress::{Progress, finish};
 use crate::study::Study;
 
@@ -36,6 +37,7 @@ fn curves(request: &HazardRequest, periods_s: &[f64], levels_g: &[f64]) -> Resul
         output: rates_csv(
             places().map(|(period, level_g)| [periods_s[period], level_g, motions.annual_rate(period, level_g)]),
         ),
+        notes: request.sample_prediction()?.notes,
         cautions: most.caution("At the worst of these levels").into_iter().chain(request.caveats()).collect(),
         ..Report::default()
     })
@@ -43,7 +45,15 @@ fn curves(request: &HazardRequest, periods_s: &[f64], levels_g: &[f64]) -> Resul
 
 fn deaggregation(request: HazardRequest, period_s: f64) -> Result<Report, HazardError> {
     let hazard = finish(request.at_period(period_s, &[], &Progress::default()))?;
-    Ok(Report { output: hazard.controlling?.deaggregation.csv(), cautions: hazard.cautions, ..Report::default() })
+    let Controlling { deaggregation, outside, notes, .. } = hazard.controlling?;
+    let summary = format!(
+        "The level is {} g, and the mean is {}. Of the hazard, {} comes from outside the model’s range.",
+        short(deaggregation.level_g, 4),
+        deaggregation.mean.words_with_epsilon(),
+        outside.share_words()
+    );
+    let notes = [summary].into_iter().chain(notes).collect();
+    Ok(Report { output: deaggregation.csv(), notes, cautions: hazard.cautions, ..Report::default() })
 }
 
 impl Arguments {
@@ -52,11 +62,14 @@ impl Arguments {
         // The model may be a fit to a built-in flatfile.
         let request = HazardRequest::of(&study.state, &finish(Results::of_inputs(&study, &[], &Progress::default())));
         let periods_s = self.periods.periods.unwrap_or(vec![study.state.display.cursor_s]);
+        let made_up = request.has_made_up_source().then(|| MADE_UP.into());
         let report = match (self.deaggregate, &periods_s[..]) {
             (false, _) => curves(&request, &periods_s, &self.levels.unwrap_or_else(drawn_levels_g)),
             (true, &[period_s]) => deaggregation(request, period_s),
             (true, _) => return Err("--deaggregate takes one period".into()),
         };
-        report.map_err(|error| error.to_string())
+        let mut report = report.map_err(|error| error.to_string())?;
+        report.cautions.extend(made_up);
+        Ok(report)
     }
 }

@@ -1,4 +1,4 @@
-//! The command line: data on standard output, cautions and errors on standard error.
+//! The command line: data on standard output, notes, cautions and errors on standard error.
 
 mod files;
 mod fit;
@@ -37,6 +37,7 @@ enum Command {
 #[derive(Default)]
 struct Report {
     output: String,
+    notes: Vec<String>,
     cautions: Vec<String>,
     /// Any of these makes the command fail, after it has printed what it could.
     errors: Vec<String>,
@@ -80,7 +81,7 @@ pub fn run() -> ExitCode {
         .err()
         .filter(|error| error.kind() != ErrorKind::BrokenPipe);
     report.errors.extend(unwritten.map(|error| format!("cannot write the output: {error}")));
-    for (kind, lines) in [("caution", &report.cautions), ("error", &report.errors)] {
+    for (kind, lines) in [("note", &report.notes), ("caution", &report.cautions), ("error", &report.errors)] {
         lines.iter().for_each(|line| _ = writeln!(std::io::stderr(), "{kind}: {line}"));
     }
     if report.errors.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }

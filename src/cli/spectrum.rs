@@ -64,6 +64,7 @@ impl Arguments {
             output: evaluation.csv(&format!("#{}", state.link()), listed_s),
             cautions: [report.cautions, evaluation.cautions()].concat(),
             errors: results.suite.problems.clone(),
+            ..Report::default()
         })
     }
 }

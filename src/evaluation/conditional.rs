@@ -4,11 +4,9 @@ use super::{Curve, Role};
 use crate::digits::short;
 use crate::models::{Context, Prediction};
 use crate::settings::{Condition, State};
-use crate::spectrum::{Damping, Spectrum, conditional_mean};
+use crate::spectrum::{Damping, FARTHEST_EPSILON, Spectrum, conditional_mean};
 
 const NAME: &str = "Conditional mean";
-/// Few records lie farther from their median. Ours.
-const FARTHEST_EPSILON: f64 = 3.5;
 
 /// The level that the motion is given to have.
 struct Given {

@@ -8,7 +8,7 @@ use super::records::record_curves;
 use super::verdict::verdicts;
 use super::{Curve, Role, ScaledSuite, Verdict, hues, yielding};
 use crate::choice::Choice;
-use crate::design::{Basis, DesignSpectrum};
+use crate::design::{Basis, DesignSpectrum, UNIFORM_HAZARD};
 use crate::models::geometry::{DIP, Geometry};
 use crate::models::{Component, Context, Prediction, Scenario, ngaw2};
 use crate::own_spectra::OwnSpectrum;
@@ -109,13 +109,19 @@ pub fn evaluate(state: &State, context: &Context, records: Option<&SuiteSpectra>
         verdicts: verdicts(&curves, &state.references.options, |role| role == Role::Model),
         pin_verdicts: verdicts(&curves, &state.references.options, |role| matches!(role, Role::Pin { .. })),
         rupture: has_rupture.then(|| Geometry::describe(&state.scenario)),
-        remarks: differences(&scenarios),
+        remarks: differences(&scenarios).into_iter().chain(hazard_beside_asce7(&curves)).collect(),
         title: state.title.clone(),
         curves,
     };
     let scaled = records.filter(|_| state.display.of_records() == Some(RecordsView::Suite));
     let suite = scaled.and_then(|(spectra, treatments)| ScaledSuite::of(state, &evaluation, spectra, &treatments));
     Evaluation { suite, ..evaluation }
+}
+
+fn hazard_beside_asce7(curves: &[Curve]) -> Option<String> {
+    let words = "Verdicts judge the scenario, not the uniform hazard; the Ratio view compares that with a code. ASCE 7’s \
+                 design spectrum is two thirds of its MCER, which is risk-targeted, near 2% in 50 years, and for the maximum direction.";
+    [UNIFORM_HAZARD.id, "asce7"].iter().all(|&id| curves.iter().any(|curve| curve.id == id)).then(|| words.into())
 }
 
 /// A view of one channel needs that channel's curve. Until it is computed again, one that still yields has no place among elastic ones.

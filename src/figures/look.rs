@@ -1,6 +1,6 @@
 //! How each kind of curve is drawn: the model strongest, references in dashes.
 
-use crate::design::DESIGN_SPECTRA;
+use crate::design::{DESIGN_SPECTRA, UNIFORM_HAZARD};
 use crate::evaluation::{Curve, Role};
 use crate::plot::{Chart, Dash, Ink, Mark, Point, Rect, Series, Style};
 use crate::span::Span;
@@ -25,6 +25,9 @@ pub fn look(curve: &Curve) -> Look {
         Role::Pin { .. } => Style::solid(ink, 1.9),
         Role::Record(kind) => record_style(kind, ink),
         Role::Own { .. } => Style { width: 2.2, ..Style::dashed(ink, Dash::LongDot) },
+        Role::Design { design, .. } if design == UNIFORM_HAZARD => {
+            Style { width: 2.8, ..Style::dashed(ink, Dash::Long) }
+        }
         Role::Design { design, repeated } => {
             let place = DESIGN_SPECTRA.iter().position(|&other| other == design).unwrap_or_default();
             let style = Style::dashed(ink, DESIGN_DASHES[place % DESIGN_DASHES.len()]);

@@ -31,7 +31,7 @@ mod trends;
 
 pub use cross_section::cross_section;
 pub use figure::Figure;
-pub use hazard::{HazardScene, NO_NATIONAL_MODEL, Plan, source_look};
+pub use hazard::{HazardScene, Plan, source_look};
 pub use look::Look;
 pub use period_axis::period_at;
 pub use points::plotted_points;

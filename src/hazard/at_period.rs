@@ -1,12 +1,12 @@
 //! The hazard at one period: its curve, and the earthquakes behind the level at the return period.
 
-use super::energy::energy_motions;
-use super::motions::Outside;
+use super::energy::{energy_motions, share_beyond};
+use super::motions::{MOSTLY, Outside};
 use super::shaking::Shaking;
 use super::{Deaggregation, HazardError, HazardRequest};
 use crate::progress::Progress;
 use crate::simulate::EnergyCurve;
-use crate::spectrum::{Spectrum, conditional_mean, log_spaced};
+use crate::spectrum::{Spectrum, chance_words, conditional_mean, log_spaced};
 
 /// The levels of a drawn curve, sixteen to a decade.
 pub fn drawn_levels_g() -> Vec<f64> {
@@ -60,7 +60,12 @@ impl HazardRequest {
         let controlling = deaggregate(shaking).and_then(|deaggregation| {
             let outside = motions.outside(0, deaggregation.level_g);
             let modal = self.predict(&deaggregation.mode().earthquake, &[period_s], false);
-            cautions.splice(0..0, outside.caution("At this period"));
+            cautions.splice(0..0, outside.caution("At this period").into_iter().chain(deaggregation.caveat()));
+            let beyond = of_energy.as_ref().map(|_| share_beyond(shaking, deaggregation.level_g.ln(), energy_ratios));
+            cautions.extend(beyond.filter(|&share| share > MOSTLY).map(|share| {
+                let share = chance_words(share);
+                format!("EV/PSV is held beyond its simulations, where {share} of this hazard lies. The shift is then too small.")
+            }));
             cautions.extend(modal.caveats.iter().map(|words| format!("{}: {words}", self.scenario.model.name)));
             let epsilon = modal.spectrum.epsilon_of(period_s, deaggregation.level_g);
             Ok(Controlling {

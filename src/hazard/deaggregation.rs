@@ -4,6 +4,7 @@ use super::earthquake::Earthquake;
 use super::shaking::{Scatter, Shaking};
 use crate::digits::short;
 use crate::span::Span;
+use crate::spectrum::FARTHEST_EPSILON;
 
 pub(super) const DISTANCE_EDGES_KM: [f64; 11] = [0.0, 5.0, 10.0, 20.0, 30.0, 50.0, 100.0, 200.0, 300.0, 500.0, 1000.0];
 const MAGNITUDE_BIN: f64 = 0.5;
@@ -23,7 +24,7 @@ pub struct Cell {
     pub distances_km: Span,
     pub share: f64,
     pub mean: Typical,
-    /// The one that has the largest share, moved to the cell's mean magnitude and distance.
+    /// The leading source's nearest, moved to the cell's mean magnitude and distance.
     pub earthquake: Earthquake,
 }
 
@@ -81,14 +82,21 @@ impl Typical {
 impl Cell {
     fn of(parts: &[Part], scatter: Scatter) -> Self {
         let ((magnitude, distance), mean) = (parts[0].bins(), Typical::of(parts, scatter));
-        let largest =
-            parts.iter().fold(parts[0], |largest, &part| if part.share > largest.share { part } else { largest });
+        // The sort kept them in the order of their sources.
+        let by_source = parts.chunk_by(|one, next| one.earthquake.source == next.earthquake.source);
+        let leading = by_source.fold(&parts[..1], |most, own| if share_of(own) > share_of(most) { own } else { most });
+        let apart = |Part { earthquake, .. }: Part| {
+            let ln_ratio = ((earthquake.distance_km + 1.0) / (mean.distance_km + 1.0)).ln();
+            ln_ratio.hypot(earthquake.magnitude - mean.magnitude)
+        };
+        let nearest =
+            leading.iter().fold(leading[0], |best, &part| if apart(part) < apart(best) { part } else { best });
         Self {
             magnitudes: Span::new(magnitude as f64 * MAGNITUDE_BIN, (magnitude + 1) as f64 * MAGNITUDE_BIN),
             distances_km: Span::new(DISTANCE_EDGES_KM[distance], DISTANCE_EDGES_KM[distance + 1]),
             share: share_of(parts),
             mean,
-            earthquake: Earthquake { magnitude: mean.magnitude, distance_km: mean.distance_km, ..*largest.earthquake },
+            earthquake: Earthquake { magnitude: mean.magnitude, distance_km: mean.distance_km, ..*nearest.earthquake },
         }
     }
 }
@@ -117,6 +125,22 @@ impl Deaggregation {
             mean: Typical::of(&parts, shaking.scatter),
             shares_by_source: (0..sources).map(of_source).collect(),
         }
+    }
+
+    /// If the level rests on shaking that has hardly been recorded.
+    pub(super) fn caveat(&self) -> Option<String> {
+        self.mean.epsilon.filter(|&epsilon| epsilon > FARTHEST_EPSILON).map(|epsilon| {
+            format!("Earthquakes reach this level only at about {epsilon:.1}σ above their medians. Few records lie so far out.")
+        })
+    }
+
+    /// Its place among the sources, and its share.
+    pub fn leading_source(&self) -> (usize, f64) {
+        self.shares_by_source
+            .iter()
+            .copied()
+            .enumerate()
+            .fold((0, 0.0), |most, own| if own.1 > most.1 { own } else { most })
     }
 
     pub fn mode(&self) -> &Cell {

@@ -5,6 +5,7 @@
 use super::earthquake::Earthquake;
 use super::shaking::{Motion, Shaking};
 use crate::simulate::EnergyCurve;
+use crate::span::Span;
 use crate::spectrum::interpolate;
 
 /// Linear in magnitude and in ln R between the simulations, and held beyond them.
@@ -23,4 +24,16 @@ pub(super) fn energy_motions(shaking: Shaking, ratios: &[EnergyCurve]) -> Vec<Mo
         ..*motion
     };
     shaking.earthquakes.iter().zip(shaking.motions).map(raised).collect()
+}
+
+/// The share of the hazard at a level that comes from beyond the simulations, where the ratio has no slope.
+pub(super) fn share_beyond(shaking: Shaking, ln_level: f64, ratios: &[EnergyCurve]) -> f64 {
+    let magnitudes = Span::around(ratios.iter().map(|curve| curve.magnitude));
+    let distances_km = Span::around(ratios.iter().flat_map(|curve| &curve.points).map(|point| point.distance_km));
+    let is_within = |earthquake: &Earthquake| {
+        magnitudes.is_some_and(|span| span.contains(earthquake.magnitude))
+            && distances_km.is_some_and(|span| span.contains(earthquake.geometry.rrup_km))
+    };
+    let beyond = shaking.earthquakes.iter().zip(shaking.contributions(ln_level)).filter(|(each, _)| !is_within(each));
+    beyond.map(|(_, rate)| rate).sum::<f64>() / shaking.rate_above(ln_level)
 }

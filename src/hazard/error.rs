@@ -1,6 +1,7 @@
 //! Why there is no hazard to show.
 
 use crate::digits::short;
+use crate::span::Span;
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum HazardError {
@@ -10,13 +11,13 @@ pub enum HazardError {
     NoSigma(&'static str),
     #[error("{name} is impossible: {why}")]
     Source { name: String, why: Impossible },
-    #[error("{model} has no {}", missing_words(*period_s))]
-    NoValue { model: &'static str, period_s: f64 },
+    #[error("{model} has no {}", missing_words(*period_s, *covered_s))]
+    NoValue { model: &'static str, period_s: f64, covered_s: Option<Span> },
     /// With the model's own reason.
     #[error("{model} predicts nothing. {}", why.trim_end_matches('.'))]
     NoSpectrum { model: &'static str, why: String },
     #[error(
-        "The sources give an earthquake only once in {} years, so no shaking returns every {years}. \
+        "The sources give an earthquake only once in {} years, so no shaking returns every {years} years. \
          Choose a longer return period, or busier sources",
         short(1.0 / annual_rate, 3)
     )]
@@ -33,6 +34,10 @@ pub enum Impossible {
     TooFar(f64),
 }
 
-fn missing_words(period_s: f64) -> String {
-    if period_s == 0.0 { "PGA".into() } else { format!("value at {period_s} s. Choose a period that it covers") }
+fn missing_words(period_s: f64, covered_s: Option<Span>) -> String {
+    let missing = if period_s == 0.0 { "PGA".into() } else { format!("value at {period_s} s") };
+    match covered_s.map(|span| span.ends().map(|end_s| short(end_s, 3))) {
+        Some([shortest, longest]) => format!("{missing}. It covers {shortest} to {longest} s"),
+        None => missing,
+    }
 }

@@ -8,6 +8,7 @@ mod deaggregation;
 mod earthquake;
 mod energy;
 mod error;
+mod grid;
 mod motions;
 mod quadrature;
 mod recurrence;
@@ -22,7 +23,7 @@ mod uniform;
 pub use at_period::{Controlling, HazardAtPeriod, drawn_levels_g};
 pub use deaggregation::{Cell, Deaggregation};
 pub use error::HazardError;
-pub use request::{HazardRequest, TRUNCATION, YEARS, chance_in_design_life, truncation_words};
+pub use request::{HazardRequest, MADE_UP, TRUNCATION, YEARS, chance_in_design_life, truncation_words};
 pub use source::{MOST_SOURCES, Source, SourceKind, Sources};
 #[cfg(not(target_arch = "wasm32"))]
 pub use tables::rates_csv;

@@ -1,10 +1,10 @@
 //! Every earthquake of the sources, with the model's motion at each period.
 
-use super::earthquake::{Earthquake, Grid};
+use super::earthquake::Earthquake;
 use super::error::Impossible;
 use super::shaking::{Motion, Shaking};
 use super::{HazardError, HazardRequest};
-use crate::models::{Context, Prediction, Scenario};
+use crate::models::{Context, Group, Prediction, Scenario};
 use crate::progress::Progress;
 use crate::spectrum::{Peak, chance_words};
 
@@ -12,6 +12,7 @@ use crate::spectrum::{Peak, chance_words};
 const ORDINATES_PER_PAUSE: usize = 1000;
 /// From this share on, hazard from outside the model's range gets a caution. Ours.
 const NOTABLE_SHARE: f64 = 0.05;
+pub(super) const MOSTLY: f64 = 0.5;
 
 pub struct Motions<'a> {
     request: &'a HazardRequest,
@@ -46,11 +47,11 @@ impl Outside {
 
 impl HazardRequest {
     fn earthquakes(&self) -> Result<Vec<Earthquake>, HazardError> {
-        let (grid, mut all) = (Grid { scenario: &self.scenario, fineness: self.fineness }, Vec::new());
+        let mut all = Vec::new();
         for (index, source) in self.sources.0.iter().enumerate() {
             let impossible = |why| HazardError::Source { name: source.name(index), why };
             source.check().map_err(impossible)?;
-            let (earthquakes, farthest_km) = (grid.earthquakes(index, source), Scenario::DISTANCES.limits.high);
+            let (earthquakes, farthest_km) = (self.earthquakes_of(index), Scenario::DISTANCES.limits.high);
             if earthquakes.iter().any(|earthquake| earthquake.distance_km > farthest_km) {
                 return Err(impossible(Impossible::TooFar(farthest_km)));
             }
@@ -73,7 +74,9 @@ impl HazardRequest {
 
     /// A period of 0 stands for PGA.
     pub async fn motions(&self, periods_s: &[f64], progress: &Progress) -> Result<Motions<'_>, HazardError> {
-        self.sample_prediction()?;
+        let (model, sample) = (self.scenario.model, self.sample_prediction()?.spectrum);
+        let lacking =
+            |period_s| HazardError::NoValue { model: model.name, period_s, covered_s: sample.period_span_s() };
         let earthquakes = self.earthquakes()?;
         let (mut cautions, mut by_period) = (Vec::new(), vec![Vec::new(); periods_s.len()]);
         // PGA and PGV are computed whatever is asked for.
@@ -82,9 +85,11 @@ impl HazardRequest {
             let prediction = self.predict(earthquake, periods_s, true);
             for (&period_s, motions) in periods_s.iter().zip(&mut by_period) {
                 let motion = prediction.spectrum.acceleration_g(period_s).and_then(motion_of);
-                motions.push(motion.ok_or(HazardError::NoValue { model: self.scenario.model.name, period_s })?);
+                motions.push(motion.ok_or_else(|| lacking(period_s))?);
             }
-            cautions.push(prediction.cautions.into_iter().next());
+            // A model that reads only Rjb cannot know that a source is deep.
+            let too_deep = || earthquake.geometry.rupture.depth_caution().filter(|_| model.group != Group::Subduction);
+            cautions.push(prediction.cautions.into_iter().next().or_else(too_deep));
             if index % earthquakes_per_pause == 0 {
                 progress.pause(index, earthquakes.len()).await;
             }

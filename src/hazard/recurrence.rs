@@ -6,6 +6,7 @@ use super::quadrature::{Node, nodes, panels};
 use super::source::{B_VALUE, LENGTH, MAGNITUDE, RATE, SLIP, Source, SourceKind};
 use crate::digits::short;
 use crate::models::Scenario;
+use crate::span::Span;
 
 const RIGIDITY_DYNE_CM2: f64 = 3e11;
 const CM2_PER_KM2: f64 = 1e10;
@@ -14,6 +15,13 @@ const MOMENT_INTERCEPT: f64 = 16.05;
 const MOMENT_SLOPE: f64 = 1.5;
 /// Panels end at its multiples, as the deaggregation's cells and the bends in most models do.
 const MAGNITUDE_STEP: f64 = 0.25;
+
+// The limits of the cautions are ours.
+/// Above this magnitude, a rupture is some tens of kilometres long.
+const LARGEST_POINT: f64 = 7.0;
+/// Ruptures of one magnitude differ in area by about this factor.
+const SCATTER_IN_AREA: f64 = 2.5;
+const LEAST_COUNTED_SHARE: f64 = 1.0 / 3.0;
 
 /// ∫ 10^(slope·M) dM.
 fn integral(slope: f64, from: f64, to: f64) -> f64 {
@@ -50,25 +58,33 @@ impl Source {
         nodes(&panels, |magnitude| integral(-b, span.low, magnitude) / integral(-b, span.low, span.high))
     }
 
-    /// Why its magnitudes do not suit its shape.
-    pub(super) fn caveat(&self) -> Option<String> {
-        /// Above this, a rupture is some tens of kilometres long. Ours.
-        const LARGEST_POINT: f64 = 7.0;
-        /// Ruptures of one magnitude differ in area by about this factor. Ours.
-        const SCATTER_IN_AREA: f64 = 2.5;
-        let largest = self.magnitudes().high;
-        match self.kind {
-            SourceKind::Disc => (largest > LARGEST_POINT).then(|| {
-                format!("Its earthquakes are points, which understates the shaking near an M {largest}. Use a fault for those.")
-            }),
-            SourceKind::Fault => {
-                let (needed, own) = (rupture_area_km2(largest), self.get(&LENGTH) * self.width_km());
-                (needed > SCATTER_IN_AREA * own).then(|| {
-                    let [needed, own] = [needed, own].map(|km2| short(km2, 2));
-                    format!("It is too small for an M {largest}, which breaks about {needed} km². It has {own} km².")
-                })
-            }
-        }
+    /// The share of a fault's moment that its counted earthquakes release. `None` if that is all of it, or for a disc.
+    pub(super) fn counted_share(&self) -> Option<f64> {
+        let (Span { low, high }, slope) = (self.magnitudes(), MOMENT_SLOPE - self.get(&B_VALUE));
+        (self.kind == SourceKind::Fault && low < high).then(|| integral(slope, low, high) / integral(slope, 0.0, high))
+    }
+
+    /// Why its magnitudes do not suit its shape or its slip.
+    pub(super) fn caveats(&self) -> impl Iterator<Item = String> {
+        let (largest, is_disc) = (self.magnitudes().high, self.kind == SourceKind::Disc);
+        let of_points = (is_disc && largest > LARGEST_POINT).then(|| {
+            format!(
+                "Its earthquakes are points, which understates the shaking near an M {largest}. Use a fault for those."
+            )
+        });
+        let (needed_km2, own_km2) = (rupture_area_km2(largest), self.get(&LENGTH) * self.width_km());
+        let of_area = (!is_disc && needed_km2 > SCATTER_IN_AREA * own_km2).then(|| {
+            let [needed, own] = [needed_km2, own_km2].map(|km2| short(km2, 2));
+            format!("It is too small for an M {largest}, which breaks about {needed} km². It has {own} km².")
+        });
+        let of_slip = self.counted_share().filter(|&share| share < LEAST_COUNTED_SHARE).map(|share| {
+            format!(
+                "Its earthquakes take only {}% of its slip, and smaller ones that are not counted take the rest. \
+                 Lower its b-value or its smallest magnitude, or give it one magnitude only.",
+                short(100.0 * share, 2)
+            )
+        });
+        [of_points, of_area, of_slip].into_iter().flatten()
     }
 }
 

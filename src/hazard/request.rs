@@ -1,8 +1,7 @@
 //! All that the hazard depends on.
 
-use super::earthquake::Fineness;
 use super::shaking::Scatter;
-use super::{HazardError, Sources};
+use super::{HazardError, Source, Sources};
 use crate::digits::short;
 use crate::fit::FittedResponses;
 use crate::input::{NumberOption, NumberRange, OptionalNumber, Options};
@@ -12,6 +11,8 @@ use crate::shared::Shared;
 use crate::spectrum::chance_words;
 
 const DESIGN_LIFE_YEARS: f64 = 50.0;
+/// For wherever the hazard is shown without its list of sources.
+pub const MADE_UP: &str = "The example’s sources are made up. Put your own in their place, on the Hazard page.";
 
 pub static YEARS: NumberOption =
     NumberOption::new("years", "Return period", NumberRange::new(1.0, 100_000.0, "yr"), 475.0)
@@ -38,7 +39,8 @@ pub struct HazardRequest {
     pub truncation: Option<f64>,
     /// Present if the model is the user's fit.
     fitted: Option<Shared<FittedResponses>>,
-    pub(super) fineness: Fineness,
+    /// The grid is this many times finer each way than it needs to be. It is for checking convergence.
+    pub(super) refinement: f64,
 }
 
 impl HazardRequest {
@@ -47,14 +49,14 @@ impl HazardRequest {
         let mut own = scenario.options.only(scenario.model.options);
         own.reset(&GEOMETRY_OPTIONS);
         own.reset(&[&PERCENTILE, &bchydro16::DEPTH]);
-        let (Scenario { magnitude, distance_km, .. }, truncation) = (Scenario::default(), options.get(&TRUNCATION));
+        let Scenario { magnitude, distance_km, .. } = Scenario::default();
         Self {
             scenario: Scenario { magnitude, distance_km, options: own, ..*scenario },
             sources: sources.clone(),
             years: options.get(&YEARS),
-            truncation,
+            truncation: options.get(&TRUNCATION),
             fitted: (*scenario.model == fitted::MODEL).then(|| fit.clone()),
-            fineness: Fineness::for_truncation(truncation),
+            refinement: 1.0,
         }
     }
 
@@ -67,7 +69,7 @@ impl HazardRequest {
     }
 
     /// Of an ordinary earthquake, to show which periods the model has.
-    pub(super) fn sample_prediction(&self) -> Result<Prediction, HazardError> {
+    pub fn sample_prediction(&self) -> Result<Prediction, HazardError> {
         let (model, prediction) = (self.scenario.model.name, self.scenario.predict(&self.context()));
         if !self.scenario.model.takes(&PERCENTILE) {
             return Err(HazardError::NoSigma(model));
@@ -78,10 +80,14 @@ impl HazardRequest {
         Ok(prediction)
     }
 
+    pub fn has_made_up_source(&self) -> bool {
+        self.sources.0.iter().any(Source::is_made_up)
+    }
+
     /// The model and what it is given, in a few words.
     pub fn describe(&self) -> String {
         let truncation = self.truncation.map(|sigmas| format!(", {}", truncation_words(sigmas)));
-        format!("{}, {}{}", self.scenario.model.name, self.scenario.describe_site(), truncation.unwrap_or_default())
+        format!("{}; {}{}", self.scenario.model.name, self.scenario.describe_site(), truncation.unwrap_or_default())
     }
 
     /// Why this model, or these sources, may mislead at any period.
@@ -95,7 +101,10 @@ impl HazardRequest {
         ];
         let of_model = of_model.into_iter().flatten().map(|words: String| format!("{}: {words}", model.name));
         let of_sources = (self.sources.0.iter().enumerate())
-            .filter_map(|(index, source)| Some(format!("{}: {}", source.name(index), source.caveat()?)));
-        of_model.chain(of_sources).collect()
+            .flat_map(|(index, source)| source.caveats().map(move |words| format!("{}: {words}", source.name(index))));
+        let of_cut = self.truncation.filter(|&sigmas| 0.0 < sigmas && sigmas < 1.0).map(|_| {
+            "Only the upper tail of the scatter is cut, so a cut below 1σ can give less than the medians do.".into()
+        });
+        of_model.chain(of_sources).chain(of_cut).collect()
     }
 }

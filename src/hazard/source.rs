@@ -43,8 +43,8 @@ pub static BOTTOM: NumberOption = NumberOption::new("bottom", "Bottom", km(0.0, 
 pub static DIP: NumberOption = NumberOption::new("dip", "Dip", NumberRange::new(10.0, 90.0, "°"), 90.0);
 /// The site's Rx from the top edge: positive on the hanging wall, which is to the right of the strike.
 pub static ACROSS: NumberOption =
-    NumberOption::new("across", "Site, across from the top edge", km(-1000.0, 1000.0), 10.0);
-pub static ALONG: NumberOption = NumberOption::new("along", "Site, along from the start", km(-1000.0, 2000.0), 12.5);
+    NumberOption::new("across", "Site’s Rx (− on the footwall)", km(-1000.0, 1000.0), 10.0);
+pub static ALONG: NumberOption = NumberOption::new("along", "Site, along from one end", km(-1000.0, 2000.0), 12.5);
 pub static SLIP: NumberOption = NumberOption::new("slip", "Slip", NumberRange::new(0.001, 200.0, "mm/yr"), 2.0);
 /// It only turns the fault on the plan.
 pub static STRIKE: NumberOption = NumberOption::new("strike", "Strike", COMPASS, 0.0);
@@ -116,13 +116,11 @@ impl Sources {
         }
     }
 
-    /// A small one, clear of the site and of those that were added before it.
+    /// A background zone around the site, or a fault that lies clear of those before it.
     pub fn add(&mut self, kind: SourceKind) {
         let turn_deg = (self.0.len() as f64 * 65.0) % 360.0;
         let added = match kind {
-            SourceKind::Disc => {
-                Source::new(kind, &[(&RADIUS, 15.0), (&OFFSET, 40.0), (&RATE, 0.02), (&BEARING, turn_deg)])
-            }
+            SourceKind::Disc => Source::new(kind, &[(&RADIUS, 50.0), (&RATE, 0.02)]),
             SourceKind::Fault => Source::new(
                 kind,
                 &[
@@ -171,6 +169,12 @@ impl Source {
         (self.get(&BOTTOM) - self.get(&TOP)) / self.get(&DIP).to_radians().sin()
     }
 
+    /// Of a fault's projection on the surface.
+    pub fn breadth_km(&self) -> f64 {
+        let dip_deg = self.get(&DIP);
+        if dip_deg < 90.0 { self.width_km().max(0.0) * dip_deg.to_radians().cos() } else { 0.0 }
+    }
+
     pub(super) fn check(&self) -> Result<(), Impossible> {
         let Span { low: smallest, high: largest } = self.magnitudes();
         let (top_km, bottom_km) = (self.get(&TOP), self.get(&BOTTOM));
@@ -183,11 +187,17 @@ impl Source {
         }
     }
 
+    /// Whether it is one of the example's.
+    pub(super) fn is_made_up(&self) -> bool {
+        Sources::default().0.contains(self)
+    }
+
     /// Its magnitudes, and how often they come.
     pub fn summary(&self) -> String {
         let magnitudes = self.get(&MAGNITUDE).map_or_else(|| self.magnitudes().to_string(), |m| m.to_string());
+        let made_up = if self.is_made_up() { "made up: " } else { "" };
         match self.check() {
-            Ok(()) => format!("M {magnitudes}, once in {} years", short(1.0 / self.annual_rate(), 2)),
+            Ok(()) => format!("{made_up}M {magnitudes}, once in {} years", short(1.0 / self.annual_rate(), 2)),
             Err(why) => why.to_string(),
         }
     }
@@ -202,8 +212,11 @@ impl Source {
             SourceKind::Fault => {
                 let [length, top, bottom, dip, slip, across, along] =
                     [&LENGTH, &TOP, &BOTTOM, &DIP, &SLIP, &ACROSS, &ALONG].map(|option| self.get(option));
+                let counted =
+                    self.counted_share().map(|share| format!(", of which these take {}%", short(100.0 * share, 2)));
+                let counted = counted.unwrap_or_default();
                 format!(
-                    "{length} km long, {top}–{bottom} km deep, dip {dip}°, slip {slip} mm/yr; \
+                    "{length} km long, {top}–{bottom} km deep, dip {dip}°, slip {slip} mm/yr{counted}; \
                      the site is {across} km across it and {along} km along"
                 )
             }

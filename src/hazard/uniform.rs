@@ -1,15 +1,13 @@
 //! The uniform hazard spectrum: at each period, the level that is exceeded once in the return period.
 
-use super::motions::Outside;
-use super::{Deaggregation, HazardError, HazardRequest};
+use super::motions::{MOSTLY, Outside};
+use super::{Deaggregation, HazardError, HazardRequest, MADE_UP};
 use crate::models::Prediction;
 use crate::progress::Progress;
 use crate::spectrum::{Ordinate, Peak, STANDARD_PERIODS_S, Spectrum, merged};
 
 /// A model's own periods are used too, unless it has more than this. Then it is smooth, and the standard ones do.
 const MOST_OWN_PERIODS: usize = 25;
-/// From this share of the hazard on, at any period, the line is hollow.
-const MOSTLY: f64 = 0.5;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct UniformHazard {
@@ -68,9 +66,11 @@ impl HazardRequest {
         }
 
         // The earthquake behind the shortest period shakes hardest, so the model's caveats are those on it.
-        let strongest = Deaggregation::of(motions.at(0), motions.ln_level(motions.at(0))?, sources).mode().earthquake;
-        let Prediction { damping, caveats, .. } = self.predict(&strongest, &[], false);
-        let mut total = Prediction { damping, caveats: [self.caveats(), caveats].concat(), ..spectrum.into() };
+        let shortest = Deaggregation::of(motions.at(0), motions.ln_level(motions.at(0))?, sources);
+        let Prediction { damping, mut caveats, notes, .. } = self.predict(&shortest.mode().earthquake, &[], false);
+        caveats.extend(shortest.caveat().into_iter().chain(self.caveats()));
+        caveats.extend(self.has_made_up_source().then(|| MADE_UP.into()));
+        let mut total = Prediction { damping, caveats, notes, ..spectrum.into() };
         let caution = outside.caution(&if worst_s == 0.0 { "For PGA".into() } else { format!("At {worst_s} s") });
         if outside.share >= MOSTLY {
             total.cautions.extend(caution)

@@ -86,6 +86,11 @@ fn square_width_km(magnitude: f64) -> f64 {
     10f64.powf((magnitude - 4.07) / 0.98).sqrt()
 }
 
+/// Of a vertical rupture that starts at the surface.
+pub fn usual_height_km(magnitude: f64) -> f64 {
+    square_width_km(magnitude).min(SEISMOGENIC_DEPTH_KM)
+}
+
 impl Rupture {
     /// The hypocentre is at Campbell and Bozorgnia's mean depth.
     pub fn new(magnitude: f64, dip_deg: f64, top_km: f64, width_km: f64) -> Self {
@@ -117,6 +122,15 @@ impl Rupture {
 
     pub fn bottom_km(self) -> f64 {
         self.top_km + self.width_km * self.dip_deg.to_radians().sin()
+    }
+
+    /// If it is too deep for any crustal model.
+    pub fn depth_caution(self) -> Option<String> {
+        (self.bottom_km() > CRUST_KM || self.top_km > DEEPEST_TOP_KM).then(|| {
+            let [top, bottom] = [self.top_km, self.bottom_km()].map(|km| short(km, 3));
+            let place = if top == bottom { top } else { format!("from {top} to {bottom}") };
+            format!("The rupture lies {place} km deep, which is no shallow crustal earthquake.")
+        })
     }
 
     /// Its point nearest a site: the distance across the strike from the top edge, and the depth.
@@ -181,14 +195,8 @@ impl Geometry {
     /// Why a rupture that the user has shaped is unlike those behind any crustal model.
     pub(super) fn cautions(self, scenario: &Scenario) -> Vec<String> {
         let (rupture, is_width_typed) = (self.rupture, scenario.option(&WIDTH).is_some());
-        let mut cautions = Vec::new();
-        if rupture.bottom_km() > CRUST_KM || rupture.top_km > DEEPEST_TOP_KM {
-            let [top, bottom] = [rupture.top_km, rupture.bottom_km()].map(|km| short(km, 3));
-            cautions.push(format!(
-                "The rupture lies from {top} to {bottom} km deep, which is no shallow crustal earthquake."
-            ));
-        }
-        if is_width_typed && rupture.width_km < square_width_km(scenario.magnitude).min(SEISMOGENIC_DEPTH_KM) / 3.0 {
+        let mut cautions = Vec::from_iter(rupture.depth_caution());
+        if is_width_typed && rupture.width_km < usual_height_km(scenario.magnitude) / 3.0 {
             cautions.push("The rupture is far too narrow for its magnitude.".into());
         }
         if is_width_typed && rupture.width_km > 3.0 * square_width_km(scenario.magnitude) {

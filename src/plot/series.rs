@@ -4,7 +4,7 @@ use super::guides::{Guides, draw_dots};
 use super::occupancy::Occupancy;
 use super::tags::draw_tags;
 use super::traced::{Traced, trace};
-use super::{Chart, Dash, Frame, Ink, Mark, Point, Rect, Series, Size, Style, Surface, TagPlaces, Text, Viewport};
+use super::{Chart, Dash, Frame, Ink, Mark, Point, Rect, Size, Style, Surface, TagPlaces, Text, Viewport};
 
 /// The size of a legend's sample of a series.
 pub const SWATCH: Size = Size::new(30.0, 12.0);
@@ -42,12 +42,8 @@ pub fn draw_series(surface: &mut dyn Surface, frame: &Frame, chart: &Chart, plac
     let on_paper: Vec<_> = titles.iter().chain(lettering.clear_numbers(&map)).map(Text::footprint).collect();
     let on_axes = lettering.axis_numbers.iter().map(Text::footprint);
     guides.blank_covered(surface, frame, on_axes.chain(on_paper.iter().copied()));
-    let written = all.iter().filter(|it| it.series.mark == Mark::Label);
-    let written =
-        written.flat_map(|it| it.runs.iter().map(|run| label(&frame.viewport, it.series, run[0]).footprint()));
     on_paper
         .into_iter()
-        .chain(written)
         .chain(guides.pills.iter().map(|pill| pill.footprint()))
         .for_each(|label| map.mark_label(label));
 
@@ -60,10 +56,6 @@ pub fn draw_series(surface: &mut dyn Surface, frame: &Frame, chart: &Chart, plac
     draw_dots(surface, frame, &chart.cursor);
 }
 
-fn label(viewport: &Viewport, series: &Series, at: Point) -> Text {
-    Text { bold: true, ..viewport.text(&series.tag, at, 14.0, series.style.ink) }
-}
-
 fn draw_one(surface: &mut dyn Surface, viewport: &Viewport, Traced { series, runs }: &Traced) {
     let colour = series.style.ink.colour(viewport.theme);
     for run in runs {
@@ -74,7 +66,9 @@ fn draw_one(surface: &mut dyn Surface, viewport: &Viewport, Traced { series, run
                 let opacity = if series.points.len() > 60 { 0.55 } else { 1.0 };
                 surface.disc(run[0], series.style.width * viewport.scale, colour.faded(opacity));
             }
-            Mark::Label => surface.text(&label(viewport, series, run[0])),
+            Mark::Label => {
+                surface.text(&Text { bold: true, ..viewport.text(&series.tag, run[0], 14.0, series.style.ink) })
+            }
             Mark::Foot { .. } => surface.line(run, &viewport.pen(series.style.ink, 4.0, Dash::Solid)),
             Mark::Line | Mark::Hollow => stroke(surface, viewport, run, series.style, series.mark),
         }

@@ -1,6 +1,7 @@
 //! The settings, and the link that holds them.
 
 mod display;
+mod from_hazard;
 pub mod keys;
 mod link;
 mod round_periods;

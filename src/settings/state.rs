@@ -1,14 +1,14 @@
 //! Everything that the link holds. All that the explorer shows follows from this and the open files.
 
-use super::{Display, Page, Sweep, View, keys};
+use super::{Display, Sweep, keys};
 use crate::choice::{Choice, choices};
 use crate::design::{self, DesignSpectrum, Remedy};
 use crate::digits::rounded;
 use crate::fit::FitSettings;
-use crate::hazard::{Cell, Sources};
+use crate::hazard::Sources;
 use crate::input::Options;
 use crate::lessons::Lesson;
-use crate::models::{MECHANISM, Model, PERCENTILE, Scenario};
+use crate::models::{Model, Scenario, Site};
 use crate::records::Bilinear;
 use crate::span::{Limits, Span};
 use crate::spectrum::{Damping, PERIOD_SPAN_S, Yielding};
@@ -106,10 +106,13 @@ pub struct State {
 }
 
 impl State {
-    /// Changes the model and carries the site over into its terms.
+    /// Changes the model and carries the site over into its terms. A Vs30 stays beside its class, for the way back.
     pub fn choose_model(&mut self, model: &'static Model) {
         self.scenario.model = model;
-        self.scenario.site = self.scenario.site_used();
+        self.scenario.site = match self.scenario.site_used() {
+            Site { class, vs30_m_s: None } => Site { class, ..self.scenario.site },
+            site => site,
+        };
     }
 
     /// Limits are in the units of their axes, so they go when a change from `before` brings other axes.
@@ -171,35 +174,6 @@ impl State {
         let missing = <&DesignSpectrum>::from_id(id).filter(|design| !self.references.shown.contains(design));
         self.references.shown.extend(missing);
         self.conditional_mean |= id == keys::CONDITIONAL_MEAN.key;
-    }
-
-    /// Whether a curve on Spectra rests on the uniform hazard spectrum.
-    pub fn uses_uniform_hazard(&self) -> bool {
-        self.references.shown.contains(&design::UNIFORM_HAZARD)
-            || (self.conditional_mean && self.condition == Condition::UniformHazard)
-    }
-
-    /// Turns to Spectra, with a cell's earthquake on the sliders and its conditional mean under the uniform hazard.
-    pub fn show_earthquake(&mut self, cell: &Cell) {
-        let Some(source) = self.sources.0.get(cell.earthquake.source) else { return };
-        // The sources that leave their fault type to the sliders must not change with them.
-        let usual = self.scenario.option(&MECHANISM);
-        cell.earthquake.set_sliders(source, &mut self.scenario);
-        if self.scenario.option(&MECHANISM) != usual {
-            self.sources.keep_mechanism(usual);
-        }
-        self.scenario.options.reset(&[&PERCENTILE]);
-        if self.references.shown == design::FIRST_SHOWN {
-            self.references.shown.clear();
-        }
-        if !self.references.shown.contains(&design::UNIFORM_HAZARD) {
-            self.references.shown.push(design::UNIFORM_HAZARD);
-        }
-        (self.conditional_mean, self.condition, self.lesson) = (true, Condition::UniformHazard, None);
-        (self.display.page, self.display.band) = (Page::Spectra, false);
-        if !matches!(self.display.view, View::Psa | View::Sd) {
-            self.display.view = View::Tripartite;
-        }
     }
 
     /// Below the models' least damping, only records follow.

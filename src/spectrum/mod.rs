@@ -21,7 +21,7 @@ pub use damping::Damping;
 pub use damping_rule::{DampingRule, eurocode_factor};
 pub use ground::{CLASS_FROM_VS30_M_S, CLASS_VS30_M_S, ROCK_FROM_VS30_M_S, ROCK_VS30_M_S, SOIL_VS30_M_S};
 pub use interpolate::{interpolate, interpolate_log_log, log_spaced, merged};
-pub use normal::{chance_above, chance_words, epsilon_of};
+pub use normal::{FARTHEST_EPSILON, chance_above, chance_words, epsilon_of};
 pub use periods::{PERIOD_SPAN_S, STANDARD_PERIODS_S, sampled};
 pub use ratio::{Ratio, ratios};
 pub use units::{CM_PER_INCH, G_CM_S2, Quantity, Units};

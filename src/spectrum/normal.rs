@@ -4,6 +4,9 @@ use std::f64::consts::{SQRT_2, TAU};
 
 use crate::digits::short;
 
+/// Few records lie farther from their median. Ours.
+pub const FARTHEST_EPSILON: f64 = 3.5;
+
 /// 1 − Φ(ε).
 pub fn chance_above(epsilon: f64) -> f64 {
     0.5 * libm::erfc(epsilon / SQRT_2)

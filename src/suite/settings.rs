@@ -2,8 +2,10 @@
 
 use super::{SuiteMeasure, Treatment};
 use crate::choice::choices;
-use crate::models::{Scenario, stochastic};
+use crate::models::{Distance, Scenario, stochastic};
 
+/// Where the stochastic model's range starts.
+const NEAREST_SIMULATED_KM: f64 = 10.0;
 pub const MOST_SYNTHETIC: usize = 24;
 const PAIRS_IN_A_SUITE: usize = 11;
 
@@ -76,8 +78,12 @@ impl RecordSettings {
     fn add_synthetic(&mut self, scenario: &Scenario, is_pair: bool) {
         if self.synthetic.len() < MOST_SYNTHETIC {
             let seed = (1..).find(|&seed| self.synthetic.iter().all(|(other, _)| other.seed != seed)).unwrap_or(1);
-            self.synthetic
-                .push((Synthetic { scenario: stochastic::counterpart(scenario), seed, is_pair }, Treatment::default()));
+            let mut simulated = stochastic::counterpart(scenario);
+            // A site can be 0 km from a rupture's projection, but a point source that near shakes without bound.
+            if scenario.model.distance != Distance::Hypocentre {
+                simulated.distance_km = simulated.distance_km.max(NEAREST_SIMULATED_KM);
+            }
+            self.synthetic.push((Synthetic { scenario: simulated, seed, is_pair }, Treatment::default()));
         }
     }
 

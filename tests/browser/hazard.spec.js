@@ -12,8 +12,7 @@ test("the page's numbers are the command's, and follow a source's slider", async
   await expect(sentence(page)).toContainText("The likeliest cause is an M 5.");
   await expect.poll(() => sources(page)[1]).toContain("slip:1;");
   expect(dataRows(await explorer.csv())).toEqual(dataRows(commandLine("hazard", page.url())));
-  await page.locator("summary").getByText(/^The mean is/).click();
-  const cells = await explorer.download(() => explorer.button("Deaggregation as CSV").click());
+  const cells = await explorer.download(() => explorer.choose("Export", "Deaggregation as CSV"));
   expect(dataRows(String(cells))).toEqual(dataRows(commandLine("hazard", page.url(), "--deaggregate")));
 });
 
@@ -75,8 +74,10 @@ test("energy is labelled as an illustration on the page, in the CSV and in the f
 });
 
 test("a suite is scaled to the uniform hazard", async ({ explorer, page }) => {
-  await explorer.open("page=records&model=ngaw2&sim=m:7;seed:1;pair:on");
-  await explorer.list("Target").selectOption("uhs");
+  await explorer.open("page=hazard&hazard_view=spectrum&model=ngaw2&sim=m:7;seed:1;pair:on");
+  await explorer.button("Scale records to it").click();
+  await expect(explorer.list("Measure")).toHaveValue("rotd50");
+  await expect(explorer.cautions).toContainText("made up");
   await expect(sentence(page)).toContainText("Uniform hazard");
   await explorer.button("Scale to the target").click();
   await expect(sentence(page)).toContainText("nowhere below 90% of Uniform hazard");

@@ -6,7 +6,7 @@ async function act({ seed, count, record }) {
   const pick = (items) => items[Math.floor(random() * items.length)];
   const typed = ["", "0", "-1", "0,5", "1.2", "2", "5.5", "7", "30", "250", "1e99", "x", "<i>"];
   // These leave the page, or need a user's own gesture.
-  const leaves = /^(Print|Present|Download|Figure as|Save|Period and|Factors as|Zip of|Export coeff|Copy)/;
+  const leaves = /^(Print|Present|Download|Figure as|Save|Period and|Factors as|Deaggregation as|Zip of|Export coeff|Copy)/;
   const fire = (element, ...types) => types.forEach((type) => element.dispatchEvent(new Event(type, { bubbles: true })));
   for (let step = 0; step < count; step++) {
     const scope = document.querySelector("dialog[open]") ?? document;

@@ -48,13 +48,11 @@ fn chart(shown: Option<&Deaggregation>, beside: &[&Deaggregation], measure: &str
     let mut series =
         vec![Series::new([heading], Style::solid(Ink::Muted, 1.0), Mark::Label).tagged(format!("Shares {measure}"))];
     if let Some(shown) = shown {
-        let mean = Point::new(shown.mean.distance_km.max(1.05 * DISTANCES_KM.low), shown.mean.magnitude);
-        let mean = Series::new([mean], Style::solid(Ink::Blue, 4.5), Mark::Dots).tagged("mean");
-        series.push(Series {
-            detail: shown.mean.words_with_epsilon(),
-            ..mean.named(format!("Mean earthquake {measure}"))
-        });
         series.extend(drawn_cells(shown).enumerate().flat_map(|(rank, cell)| cell_series(cell, rank == 0)));
+        let mean = Point::new(shown.mean.distance_km.max(1.05 * DISTANCES_KM.low), shown.mean.magnitude);
+        let mean =
+            Series::new([mean], Style::solid(Ink::Sky, 4.0), Mark::Dots).named(format!("Mean earthquake {measure}"));
+        series.push(Series { detail: shown.mean.words_with_epsilon(), ..mean });
     }
     Chart { is_pickable: true, ..Chart::new("The earthquakes behind the hazard", x, y, series) }
 }

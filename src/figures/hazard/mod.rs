@@ -11,12 +11,11 @@ pub use plan::Plan;
 use super::{Figure, Look};
 use crate::design::UNIFORM_HAZARD;
 use crate::evaluation::Results;
-use crate::hazard::{Cell, Controlling, HazardAtPeriod, HazardError, Source, UniformHazard};
+use crate::hazard::{Cell, Controlling, HazardAtPeriod, HazardError, MADE_UP, Source, UniformHazard};
 use crate::plot::{Chart, Dash, Ink, Mark, Point, Series, Style};
 use crate::settings::{HazardView, State};
 
-pub const NO_NATIONAL_MODEL: &str =
-    "For teaching and what-ifs on these sources alone. It holds no national hazard model.";
+const NO_NATIONAL_MODEL: &str = "For teaching and what-ifs on these sources alone. It holds no national hazard model.";
 const TOTAL: Style = Style::solid(Ink::Blue, 3.2);
 
 /// A source has the same colour on the plan and on every chart.
@@ -100,13 +99,20 @@ impl<'a> HazardScene<'a> {
     /// Why what is drawn may mislead.
     pub fn caveats(&self) -> Vec<String> {
         match self.uniform().filter(|_| self.view() == HazardView::Spectrum) {
-            Some(uniform) => uniform.total.cautions_and_caveats().cloned().collect(),
+            // Here each made-up source says so itself.
+            Some(uniform) => uniform.total.cautions_and_caveats().filter(|words| *words != MADE_UP).cloned().collect(),
             None => self.hazard().map(|hazard| hazard.cautions.clone()).unwrap_or_default(),
         }
     }
 
     pub fn cautions(&self) -> Vec<String> {
         self.error().map(|error| format!("{error}.")).into_iter().chain(self.caveats()).collect()
+    }
+
+    pub fn notes(&self) -> Vec<String> {
+        let name = self.state.scenario.model.name;
+        let of_model = self.controlling().into_iter().flat_map(|controlling| &controlling.notes);
+        [NO_NATIONAL_MODEL.into()].into_iter().chain(of_model.map(|note| format!("{name}: {note}"))).collect()
     }
 
     /// The view's numbers; `None` until there are any.
@@ -124,16 +130,8 @@ impl<'a> HazardScene<'a> {
     pub fn figure(&self) -> Option<Figure> {
         let (charts, scenario) = (self.charts(), &self.state.scenario);
         let cautions = self.cautions().into_iter().map(|words| format!("Caution. {words}"));
-        let notes = self.controlling().into_iter().flat_map(|controlling| controlling.notes.clone());
         let inputs = self.inputs().into_iter().filter(|_| self.view() == HazardView::Energy);
-        let remarks = self
-            .sentence()
-            .into_iter()
-            .chain(inputs)
-            .chain(cautions)
-            .chain(notes)
-            .chain([NO_NATIONAL_MODEL.into()])
-            .collect();
+        let remarks = self.sentence().into_iter().chain(inputs).chain(cautions).chain(self.notes()).collect();
         let sources =
             [scenario.model.citation].into_iter().chain(scenario.factor_citations()).chain([UNIFORM_HAZARD.citation]);
         (!charts.is_empty()).then(|| Figure { charts, remarks, sources: sources.collect() })

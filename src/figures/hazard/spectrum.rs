@@ -22,10 +22,10 @@ pub(super) fn chart(scene: &HazardScene, uniform: &UniformHazard) -> Chart {
     })];
     let mut spectra = vec![&uniform.total.spectrum];
     if let Some((hazard, controlling)) = scene.hazard().zip(scene.controlling()) {
-        let words = controlling.deaggregation.mode().mean.words();
+        let words = format!("Conditional mean, {}", controlling.deaggregation.mode().mean.words());
         spectra.push(&controlling.conditional_mean);
         lines.push(line(&controlling.conditional_mean, &|points| Series {
-            detail: format!("conditional mean, given the uniform hazard at {} s", short(hazard.period_s, 3)),
+            detail: format!("the mode’s spectrum, given the uniform hazard at {} s", short(hazard.period_s, 3)),
             ..Series::line(points, Style::solid(Ink::Text, 1.9)).labelled(&words)
         }));
     }

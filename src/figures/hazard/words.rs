@@ -5,8 +5,8 @@ use crate::digits::short;
 use crate::hazard::{Deaggregation, chance_in_design_life};
 use crate::settings::HazardView;
 
-const ILLUSTRATION: &str =
-    "An illustration only: EV is the model’s PSV times our simulated, eastern EV/PSV, with the same σ.";
+const ILLUSTRATION: &str = "An illustration only: EV, the velocity equivalent of input energy, is the model’s PSV times the EV/PSV of our \
+                            simulated records, with the same σ.";
 const OUTSIDE: &str = "comes from outside the model’s range.";
 
 /// Such as "+0.08" or "−3.1", and never "−0.00".
@@ -36,17 +36,20 @@ impl HazardScene<'_> {
             let shift = shift_words(found, controlling.of_energy.as_ref()?);
             return Some(format!("At {} s, as an illustration, {shift}", short(hazard.period_s, 3)));
         }
-        Some(format!(
-            "A {} s building feels over {} g once in {years} years ({}). The likeliest cause is an {}.",
-            short(hazard.period_s, 3),
-            short(found.level_g, 2),
-            chance_in_design_life(years),
-            found.mode().mean.words()
-        ))
+        let ((leading, share), mode) = (found.leading_source(), found.mode());
+        let cause = if leading == mode.earthquake.source {
+            format!("The likeliest cause is an {}.", mode.mean.words())
+        } else {
+            let name = hazard.request.sources.0[leading].name(leading);
+            format!("{name} gives {:.0}% of that, though the mode is an {}.", 100.0 * share, mode.mean.words())
+        };
+        let (period, level, chance) =
+            (short(hazard.period_s, 3), short(found.level_g, 2), chance_in_design_life(years));
+        Some(format!("A {period} s building feels over {level} g once in {years} years ({chance}). {cause}"))
     }
 
-    /// For a figure whose key does not give them.
-    pub(super) fn inputs(&self) -> Vec<String> {
+    /// For a file, or a figure, that does not give them otherwise.
+    pub fn inputs(&self) -> Vec<String> {
         let Some(request) = self.hazard().map(|hazard| &hazard.request) else { return Vec::new() };
         let sources = request.sources.0.iter().enumerate();
         let sources = sources.map(|(index, source)| format!("{}: {}.", source.name(index), source.describe()));
@@ -56,12 +59,12 @@ impl HazardScene<'_> {
     pub(super) fn remark(&self) -> Option<String> {
         match (self.view(), self.controlling()) {
             (_, None) => self.error().map(|error| format!("{error}.")),
-            (HazardView::Energy, _) => Some(ILLUSTRATION.into()),
+            (HazardView::Energy, _) => Some(format!("{ILLUSTRATION} Each dot is a mean.")),
             (HazardView::Spectrum, Some(controlling)) => {
                 Some(format!("Of the hazard at the cursor, {} {OUTSIDE}", controlling.outside.share_words()))
             }
             (HazardView::Curve, Some(controlling)) => Some(format!(
-                "The outlined cell is the mode. Of this hazard, {} {OUTSIDE}",
+                "The mode is outlined, the dot is the mean, and the first column is 0–5 km. Of this hazard, {} {OUTSIDE}",
                 controlling.outside.share_words()
             )),
         }

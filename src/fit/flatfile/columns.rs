@@ -55,15 +55,13 @@ impl Columns {
     pub fn assign(&mut self, flatfile: &Flatfile, role: ColumnRole, name: &str) -> Result<(), FlatfileError> {
         let column = flatfile.column_named(name)?;
         match role {
-            ColumnRole::Event => self.event = Some(column),
-            ColumnRole::Magnitude => self.magnitude = Some(column),
-            ColumnRole::Distance => self.distance = Some(column),
-            ColumnRole::Site => {
-                self.site = Some(as_site(flatfile, column).ok_or(FlatfileError::NotSites(name.into()))?)
+            ColumnRole::Site if as_site(flatfile, column).is_none() => {
+                return Err(FlatfileError::NotSites(name.into()));
             }
-            ColumnRole::Fault => {
-                self.fault = Some(as_fault(flatfile, column).ok_or(FlatfileError::NotFaults(name.into()))?)
+            ColumnRole::Fault if as_fault(flatfile, column).is_none() => {
+                return Err(FlatfileError::NotFaults(name.into()));
             }
+            _ => self.set(flatfile, role, Some(column)),
         }
         Ok(())
     }
@@ -101,7 +99,7 @@ impl Columns {
         ColumnRole::ALL.iter().filter_map(notice).collect()
     }
 
-    fn column(&self, role: ColumnRole) -> Option<usize> {
+    pub fn column(&self, role: ColumnRole) -> Option<usize> {
         match role {
             ColumnRole::Event => self.event,
             ColumnRole::Magnitude => self.magnitude,

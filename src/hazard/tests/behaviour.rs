@@ -26,6 +26,7 @@ fn the_examples_disc_governs_short_periods_and_its_fault_long_ones() {
 #[test]
 fn a_finer_grid_moves_the_spectrum_by_under_one_percent() {
     let near_thrust = "source=type:fault;length:80;top:1;bottom:16;dip:35;across:9;along:70;mmin:5;mmax:7.2;mech:rs";
+    let by_the_trace = "source=type:fault;length:50;bottom:16;dip:60;across:1;along:48;slip:3;mmin:6;mmax:7;mech:rs";
     let wide_disc = "source=type:area;radius:300;offset:120;rate:0.5;mmin:4.5;mmax:7";
     let links = MODELS
         .iter()
@@ -38,11 +39,12 @@ fn a_finer_grid_moves_the_spectrum_by_under_one_percent() {
         "model=bssa14&truncate=0&years=2475".into(),
         format!("model=ngaw2&years=2475&{near_thrust}"),
         format!("model=ngaw2&years=2475&{wide_disc}"),
+        format!("model=cy14&vs30=400&years=2475&{by_the_trace}"),
+        format!("model=bssa14&truncate=0&{near_thrust}"),
     ]);
     for link in links {
         let (usual, mut finer) = (request(&link), request(&link));
-        finer.fineness.magnitude *= 3.0;
-        finer.fineness.distance *= 3.0;
+        finer.refinement = 3.0;
         let [usual, finer] = [usual, finer].map(|request| uniform(request).total.spectrum.ordinates);
         let worst = usual.iter().zip(finer).map(|(a, b)| (a.psv_cm_s / b.psv_cm_s - 1.0).abs()).fold(0.0, f64::max);
         println!("{link}: {:.3}%", 100.0 * worst);
@@ -91,6 +93,30 @@ fn the_share_from_outside_the_models_range_is_said() {
 }
 
 #[test]
+fn a_deep_source_is_outside_a_crustal_model_that_reads_no_depth() {
+    for (model, share) in [("bssa14", 1.0), ("bchydro16&event=slab", 0.0)] {
+        assert_eq!(controlling(&format!("model={model}&source=type:area;depth:80"), 1.0).outside.share, share);
+    }
+}
+
+#[test]
+fn a_cell_belongs_to_the_source_that_gives_most_of_it() {
+    let disc = "source=type:area;radius:40;offset:140;rate:0.2;mmin:7;mmax:7.5;b:0";
+    let found =
+        controlling(&format!("model=bssa14&{disc}&source=type:fault;length:80;along:40;across:120;m:7.2;slip:80"), 1.0);
+    assert!(found.deaggregation.cells.len() == 1 && found.deaggregation.shares_by_source[0] > 0.7);
+    assert_eq!(found.deaggregation.mode().earthquake.source, 0);
+}
+
+#[test]
+fn a_level_far_into_the_scatter_and_made_up_sources_are_said() {
+    let far_out = "model=ngaw2&source=type:area;rate:0.5;radius:10&years=100000";
+    assert!(at_period(request(far_out), 0.2).unwrap().cautions[0].contains("Few records"));
+    assert!(uniform(request(far_out)).total.caveats[0].contains("Few records"));
+    assert_eq!(uniform(request("model=ngaw2")).total.caveats, [MADE_UP]);
+}
+
+#[test]
 fn what_cannot_be_computed_names_its_cause() {
     for (link, words) in [
         ("model=stochastic", "gives no σ"),
@@ -106,7 +132,7 @@ fn what_cannot_be_computed_names_its_cause() {
     ] {
         assert!(error(link).contains(words), "{}", error(link));
     }
-    assert!(at_period(request(""), 8.0).unwrap_err().to_string().contains("no value at 8 s"));
+    assert!(at_period(request(""), 8.0).unwrap_err().to_string().contains("no value at 8 s. It covers 0.1 to 4 s"));
 }
 
 #[test]
@@ -114,6 +140,8 @@ fn doubtful_sources_and_models_get_a_caution() {
     for (link, words) in [
         ("source=type:fault;m:7.5", "too small for an M 7.5"),
         ("source=type:area;mmax:7.6", "are points"),
+        ("source=type:fault;mmin:6.45;mmax:6.55", "only 13% of its slip"),
+        ("truncate=0.5", "below 1σ"),
         ("model=cm94", "not developed for hazard"),
         ("model=cm94", "taken as surface-wave"),
     ] {

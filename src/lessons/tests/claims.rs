@@ -252,10 +252,11 @@ fn yielding() {
 fn hazard() {
     let mode = |it: &Shown| it.controlling().deaggregation.mode().mean;
     let it = Shown::lesson("uniform-hazard");
-    let share = |it: &Shown, period_s| it.ratio(&mode(it).words(), "Uniform hazard", period_s);
+    let share =
+        |it: &Shown, period_s| it.ratio(&format!("Conditional mean, {}", mode(it).words()), "Uniform hazard", period_s);
     it.says_number("a near M 5.7", mode(&it).magnitude, 5.65, 5.75);
     it.says_number("touches the uniform hazard there", share(&it, 0.1), 0.999, 1.001);
-    it.says_number("only a sixth of it at 3 s", share(&it, 3.0), 1.0 / 6.5, 1.0 / 5.5);
+    it.says_number("only 15% of it at 3 s", share(&it, 3.0), 0.145, 0.155);
     let long = it.with("t=3");
     it.says_number("a far M 7.3", mode(&long).magnitude, 7.25, 7.35);
     it.says("falls short at 0.1 s", share(&long, 0.1) < 0.5);
@@ -263,7 +264,12 @@ fn hazard() {
     let it = Shown::lesson("sigma-and-hazard");
     let level_g = |changes| it.with(changes).controlling().deaggregation.level_g;
     it.says_number("feels 0.8 g", level_g(""), 0.75, 0.85);
-    it.says_number("about 2.3σ", it.controlling().deaggregation.mean.epsilon.unwrap(), 2.25, 2.35);
+    it.says_number(
+        "2.3σ above their medians, on average",
+        it.controlling().deaggregation.mean.epsilon.unwrap(),
+        2.25,
+        2.35,
+    );
     it.says_number("falls to 0.28 g", level_g("truncate=0"), 0.275, 0.285);
     it.says_number(
         "At 100 years, σ hardly matters",

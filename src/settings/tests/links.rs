@@ -94,3 +94,21 @@ fn every_lesson_opens_cleanly_by_its_id_and_by_its_link() {
     }
     assert_eq!(Lesson::next_to(Lesson::all().last(), true).id, "buildings");
 }
+
+#[test]
+fn a_vs30_survives_a_visit_to_a_model_of_classes() {
+    let mut visited = state("model=ngaw2&vs30=310");
+    visited.choose_model(state("model=sadigh97").scenario.model);
+    assert_eq!(visited.scenario.site_used().label(), "rock");
+    visited.choose_model(state("model=ngaw2").scenario.model);
+    assert_eq!(visited, state("model=ngaw2&vs30=310"));
+}
+
+#[test]
+fn a_simulated_record_is_kept_off_its_point_source_unless_that_is_asked_for() {
+    for (link, distance_km) in [("model=ngaw2&d=0", 10.0), ("model=ngaw2&d=30", 30.0), ("model=stochastic&d=6", 6.0)] {
+        let mut state = state(link);
+        state.records.simulate(&state.scenario);
+        assert_eq!(state.records.synthetic[0].0.scenario.distance_km, distance_km);
+    }
+}

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 pub use figures::PrintSheet;
-pub use numbers::{copy_table, download_csv, download_hazard, download_two_columns};
+pub use numbers::{copy_table, download_csv, download_two_columns};
 
 use super::address::full_link;
 use super::opening::FileButton;
@@ -38,7 +38,7 @@ pub fn copy_link(app: App) {
 pub fn ExportMenu() -> impl IntoView {
     let app = App::get();
     let is_writing_lesson = RwSignal::new(false);
-    let is_spectra = app.select(|state| state.display.page == Page::Spectra);
+    let page = app.select(|state| state.display.page);
     let lacks_figure = move || app.charts.read().is_empty();
     view! {
         <Menu summary="Export">
@@ -51,8 +51,11 @@ pub fn ExportMenu() -> impl IntoView {
                 <button type="button" disabled=lacks_figure on:click=|_| _ = window().print()>"Print"</button>
                 <hr />
                 <button type="button" on:click=move |_| download_csv(app)>"Download CSV"</button>
+                <Show when=move || page.get() == Page::Hazard>
+                    <button type="button" on:click=move |_| numbers::download_deaggregation(app)>"Deaggregation as CSV"</button>
+                </Show>
                 <button type="button" disabled=lacks_figure on:click=move |_| numbers::copy_points(app)>"Copy plotted points"</button>
-                <Show when=move || is_spectra.get()>
+                <Show when=move || page.get() == Page::Spectra>
                     <button type="button" on:click=move |_| copy_table(app)>"Copy table"</button>
                 </Show>
                 <hr />

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::copy;
 use crate::choice::Choice;
 use crate::evaluation::{Curve, csv_comment};
-use crate::figures::{NO_NATIONAL_MODEL, plotted_points};
+use crate::figures::{HazardScene, plotted_points};
 use crate::fit::coefficients_csv;
 use crate::settings::Page;
 use crate::study::save_study;
@@ -33,10 +33,7 @@ pub fn copy_table(app: App) {
 pub fn download_csv(app: App) {
     let (state, results) = (app.state.get_untracked(), app.results.read_untracked());
     match state.display.page {
-        Page::Hazard => match untrack(|| app.with_hazard(|scene| scene.csv())) {
-            Some(table) => download_hazard(app, state.display.hazard_view.id(), &table),
-            None => app.notices.confirm("There is no hazard to export yet."),
-        },
+        Page::Hazard => download_hazard(app, state.display.hazard_view.id(), |scene| scene.csv()),
         Page::Site => browser::download("tripartite_site.csv", CSV, &points(app, ',')),
         Page::Fit if results.fitted.fits.is_empty() => app.notices.confirm("There is no fit to export yet."),
         Page::Fit => browser::download("tripartite_fit.csv", CSV, &coefficients_csv(&results.fitted.fits)),
@@ -54,13 +51,23 @@ pub fn download_csv(app: App) {
     }
 }
 
-/// Under the link that holds its sources.
-pub fn download_hazard(app: App, name: &str, table: &str) {
-    let heading = csv_comment(&format!("Tripartite: {}", public_link(&app.state.read_untracked())));
-    let cautions = untrack(|| app.with_hazard(|scene| scene.cautions()));
-    let cautions: String = cautions.iter().map(|words| csv_comment(&format!("Caution: {words}"))).collect();
-    let text = [&heading, &csv_comment(NO_NATIONAL_MODEL), &cautions, table].concat();
-    browser::download(&format!("tripartite_hazard_{name}.csv"), CSV, &text);
+pub fn download_deaggregation(app: App) {
+    download_hazard(app, "deaggregation", |scene| Some(scene.controlling()?.deaggregation.csv()));
+}
+
+/// Under its link, its inputs and its cautions.
+fn download_hazard(app: App, name: &str, table: fn(&HazardScene) -> Option<String>) {
+    let file = |scene: &HazardScene| {
+        let cautions = scene.cautions().into_iter().map(|words| format!("Caution: {words}"));
+        let link = format!("Tripartite: {}", public_link(scene.state));
+        let comments =
+            [link].into_iter().chain(scene.inputs()).chain(scene.sentence()).chain(cautions).chain(scene.notes());
+        Some(comments.map(|line| csv_comment(&line)).collect::<String>() + &table(scene)?)
+    };
+    match untrack(|| app.with_hazard(file)) {
+        Some(text) => browser::download(&format!("tripartite_hazard_{name}.csv"), CSV, &text),
+        None => app.notices.confirm("There is no hazard to export."),
+    }
 }
 
 /// One curve, for programs that take period and PSA.

@@ -52,10 +52,10 @@ pub fn ColumnRoles() -> impl IntoView {
         })
     };
     view! {
-        <RoleSelect label="Event" role=ColumnRole::Event column=|columns| columns.event />
-        <RoleSelect label="Magnitude" role=ColumnRole::Magnitude column=|columns| columns.magnitude />
-        <RoleSelect label="Distance" role=ColumnRole::Distance column=|columns| columns.distance />
-        <RoleSelect label="Site" role=ColumnRole::Site column=|columns| columns.site.map(|site| site.column) />
+        <RoleSelect label="Event" role=ColumnRole::Event />
+        <RoleSelect label="Magnitude" role=ColumnRole::Magnitude />
+        <RoleSelect label="Distance" role=ColumnRole::Distance />
+        <RoleSelect label="Site" role=ColumnRole::Site />
         <Show when=move || columns(app).site.is_some()>
             <Select
                 label="Sites are"
@@ -64,7 +64,7 @@ pub fn ColumnRoles() -> impl IntoView {
                 on_change=site_coding
             />
         </Show>
-        <RoleSelect label="Fault type" role=ColumnRole::Fault column=|columns| columns.fault.map(|fault| fault.column) />
+        <RoleSelect label="Fault type" role=ColumnRole::Fault />
         <Show when=move || columns(app).fault.is_some()>
             <Select
                 label="Faults are"
@@ -77,10 +77,10 @@ pub fn ColumnRoles() -> impl IntoView {
 }
 
 #[component]
-fn RoleSelect(label: &'static str, role: ColumnRole, column: fn(Columns) -> Option<usize>) -> impl IntoView {
+fn RoleSelect(label: &'static str, role: ColumnRole) -> impl IntoView {
     let app = App::get();
     let items = move || [vec![SelectItem::new("", "None")], column_items(app)].concat();
-    let chosen = move || column(columns(app)).map(|column| column.to_string()).unwrap_or_default();
+    let chosen = move || columns(app).column(role).map(|column| column.to_string()).unwrap_or_default();
     let choose = move |id: String| change_columns(app, |columns, table| columns.set(table, role, id.parse().ok()));
     view! { <Select label items=Signal::derive(items) value=Signal::derive(chosen) on_change=choose /> }
 }

@@ -3,9 +3,10 @@
 use leptos::prelude::*;
 
 use crate::hazard::{Cell, Deaggregation};
+use crate::settings::HazardView;
+use crate::ui::App;
 use crate::ui::pace::paced;
 use crate::ui::widgets::Disclosure;
-use crate::ui::{App, export};
 
 /// So many are listed at once. The rest are a click away.
 const FIRST_LISTED: usize = 2;
@@ -14,7 +15,15 @@ const LEAST_LISTED_SHARE: f64 = 0.005;
 pub(super) fn show(app: App, cell: &Cell) {
     app.edit(|state| state.show_earthquake(cell));
     app.start_afresh();
-    app.notices.confirm(&format!("The sliders are now at {}. Undo goes back.", cell.mean.words()));
+    let moved = if cell.earthquake.is_beneath_the_site() {
+        " The site is over it, but the sliders stop at its edge."
+    } else {
+        ""
+    };
+    app.notices.confirm(&format!(
+        "Blue is the median of an {}. Black is how it shakes when it reaches the hazard.{moved} Undo goes back.",
+        cell.mean.words()
+    ));
 }
 
 #[component]
@@ -25,13 +34,12 @@ pub fn Causes() -> impl IntoView {
         found.read().iter().flat_map(|found| &found.cells).filter(|cell| cell.share >= LEAST_LISTED_SHARE).count()
     });
     let mean = move || found.read().as_ref().map(|found| found.mean.words_with_epsilon());
-    let download =
-        move |_| _ = found.get_untracked().map(|found| export::download_hazard(app, "deaggregation", &found.csv()));
+    let is_beside_energy = app.select(|state| state.display.hazard_view == HazardView::Energy);
     view! {
         <Show when=move || found.read().is_some()>
             <div class="causes">
-                <h2>"Earthquakes that matter"</h2>
-                <p class="meaning">"Choose one, here or on the chart, to put it on the sliders."</p>
+                <h2>"Earthquakes that matter" {move || is_beside_energy.get().then_some(", by PSV")}</h2>
+                <p class="meaning">"Choose one, here or on the chart, to open it on Spectra."</p>
                 <For each=move || 0..listed.get().min(FIRST_LISTED) key=|&rank| rank let:rank><Cause found rank /></For>
                 <Disclosure summary=Signal::derive(move || format!("The mean is {}", mean().unwrap_or_default()))>
                     <div><For each=move || FIRST_LISTED..listed.get() key=|&rank| rank let:rank><Cause found rank /></For></div>
@@ -39,7 +47,6 @@ pub fn Causes() -> impl IntoView {
                         "The first is the mode. ε is how many σ an earthquake has to shake above its median to reach the level. \
                          The mean may fall between the sources, where no earthquake happens."
                     </p>
-                    <div class="actions"><button type="button" class="link" on:click=download>"Deaggregation as CSV"</button></div>
                 </Disclosure>
             </div>
         </Show>

@@ -18,9 +18,9 @@ const RETURN_PERIODS: [u32; 32] = [
 #[component]
 pub fn ReturnPeriodSlider() -> impl IntoView {
     let chance = App::get().select(|state| chance_in_design_life(state.references.options.get(&YEARS)));
-    let track = Track::listed(RETURN_PERIODS.map(f64::from).to_vec()).numbered(&[72.0, 475.0, 2475.0, 10_000.0]);
+    let track = Track::listed(RETURN_PERIODS.map(f64::from).to_vec()).numbered(&[72.0, 475.0, 2475.0]);
     view! {
-        <div class="explained">
+        <div class="explained wide">
             <KeySlider key=keys::of_option(&YEARS) track />
             <p class="meaning">"a chance of " {chance}</p>
         </div>

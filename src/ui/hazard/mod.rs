@@ -15,12 +15,11 @@ use super::chart::{AxesMenu, ChartKey, Charts, SpectralAxes};
 use super::controls::{DampingSlider, KeyTabs, ModelOptions, ModelSelect, PeriodSlider, SiteSlider};
 use super::layout::{Controls, Results, Stage};
 use super::pace::paced;
-use super::widgets::Disclosure;
+use super::widgets::{Disclosure, Lines};
 use crate::evaluation::Caution;
-use crate::figures::NO_NATIONAL_MODEL;
 use crate::hazard::TRUNCATION;
 use crate::plot::{Dash, Point};
-use crate::settings::{HazardView, keys};
+use crate::settings::{HazardView, State, keys};
 
 #[component]
 pub fn HazardPage() -> impl IntoView {
@@ -32,6 +31,10 @@ pub fn HazardPage() -> impl IntoView {
         if let Some(cell) = untrack(|| app.with_hazard(|scene| scene.cell_at(chart, point).cloned())) {
             causes::show(app, &cell);
         }
+    };
+    let scale_records = move |_| {
+        let mode = untrack(|| app.with_hazard(|scene| Some(scene.controlling()?.deaggregation.mode().clone())));
+        app.edit(|state| state.scale_to_uniform_hazard(mode.as_ref()));
     };
     view! {
         <Controls>
@@ -64,10 +67,16 @@ pub fn HazardPage() -> impl IntoView {
             </Show>
         </Stage>
         <Results cautions=paced(move || Caution::all(app.with_hazard(|scene| scene.cautions())))>
-            <Show when=move || is_spectrum.get()><ChartKey only=|series| series.style.dash == Dash::Solid /></Show>
+            <Show when=move || is_spectrum.get() && has_charts.get()>
+                <ChartKey only=|series| series.style.dash == Dash::Solid />
+                <div class="actions">
+                    <button type="button" on:click=move |_| app.edit(State::show_uniform_hazard)>"Show on Spectra"</button>
+                    <button type="button" on:click=scale_records>"Scale records to it"</button>
+                </div>
+            </Show>
             <causes::Causes />
             <sources::SourceList />
-            <p class="meaning">{NO_NATIONAL_MODEL}</p>
+            <Lines class="notes" lines=paced(move || app.with_hazard(|scene| scene.notes())) />
         </Results>
     }
 }

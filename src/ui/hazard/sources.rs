@@ -6,7 +6,7 @@ use super::plan::PlanView;
 use super::source_controls::SourceControls;
 use crate::choice::Choice;
 use crate::figures::source_look;
-use crate::hazard::{MOST_SOURCES, Source, SourceKind, Sources};
+use crate::hazard::{MOST_SOURCES, Source, SourceKind};
 use crate::ui::App;
 use crate::ui::chart::Swatch;
 use crate::ui::pace::paced;
@@ -17,7 +17,6 @@ pub fn SourceList() -> impl IntoView {
     let app = App::get();
     let opened = RwSignal::new(None::<usize>);
     let kinds = app.select(|state| state.sources.0.iter().map(|source| source.kind).enumerate().collect::<Vec<_>>());
-    let is_example = app.select(|state| state.sources == Sources::default());
     let add = move |&kind: &SourceKind| {
         let add = move |_| {
             opened.set(Some(kinds.read_untracked().len()));
@@ -28,7 +27,7 @@ pub fn SourceList() -> impl IntoView {
         view! { <button type="button" disabled=is_full title=why on:click=add>"Add a " {kind.label().to_lowercase()}</button> }
     };
     view! {
-        <h2>{move || if is_example.get() { "Sources: a made-up example" } else { "Sources" }}</h2>
+        <h2>"Sources"</h2>
         <PlanView opened />
         <ul class="curves" aria-label="Sources">
             <For each=move || kinds.get() key=|&(index, kind)| (index, kind.id()) children=move |(index, kind)| view! { <SourceRow index kind opened /> } />

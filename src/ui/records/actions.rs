@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::settings::Page;
-use crate::suite::{MOST_SYNTHETIC, Treatment};
+use crate::suite::{MOST_SYNTHETIC, Synthetic, Treatment};
 use crate::ui::App;
 
 pub fn simulate(app: App) {
@@ -28,8 +28,10 @@ pub fn SimulateSuiteButton() -> impl IntoView {
             // On Spectra, each pair's one curve is crowd enough.
             state.records.show_channels = false;
         });
-        let scenario = app.state.read_untracked().scenario.clone();
-        app.notices.confirm(&format!("Synthetic pairs for M {} at {} km.", scenario.magnitude, scenario.distance_km));
+        if let Some((Synthetic { scenario, .. }, _)) = app.state.get_untracked().records.synthetic.last() {
+            let (magnitude, distance_km) = (scenario.magnitude, scenario.distance_km);
+            app.notices.confirm(&format!("Synthetic pairs for M {magnitude}, {distance_km} km from the hypocentre."));
+        }
     };
     view! { <button type="button" on:click=simulate>"Simulate a suite"</button> }
 }
