@@ -6,7 +6,7 @@ use super::HazardRequest;
 use super::deaggregation::DISTANCE_EDGES_KM;
 use super::earthquake::Earthquake;
 use super::quadrature::{Node, nodes, panels};
-use super::recurrence::rupture_area_km2;
+use super::recurrence::{magnitude_of_area, rupture_area_km2};
 use super::source::{ACROSS, ALONG, DEPTH, DIP, LENGTH, OFFSET, RADIUS, Source, SourceKind, TOP};
 use crate::models::Scenario;
 use crate::models::geometry::{Geometry, Rupture};
@@ -69,6 +69,18 @@ impl HazardRequest {
     }
 }
 
+/// Magnitudes at which panels end. As a rupture grows to fill its fault's width, and then its length, the chance
+/// of any one place changes ever faster, so the panels close up toward those two magnitudes.
+fn filling(source: &Source) -> Vec<f64> {
+    if source.kind == SourceKind::Disc {
+        return Vec::new();
+    }
+    let (length_km, width_km) = (source.get(&LENGTH), source.width_km());
+    let areas_km2 = [ASPECT * width_km * width_km, length_km * width_km.min(length_km / ASPECT)];
+    let toward = |area_km2: f64| [0.3, 0.15, 0.07, 0.03, 0.0].map(|short_of| magnitude_of_area(area_km2) - short_of);
+    areas_km2.into_iter().flat_map(toward).collect()
+}
+
 /// On the usual grid.
 fn panels_between(near_km: f64, far_km: f64) -> f64 {
     ((far_km + SATURATION_KM) / (near_km + SATURATION_KM)).ln().abs() / LN_DISTANCE_STEP
@@ -77,11 +89,7 @@ fn panels_between(near_km: f64, far_km: f64) -> f64 {
 impl Grid<'_> {
     fn earthquakes(self, index: usize, source: &Source) -> Vec<Earthquake> {
         let (mut earthquakes, annual_rate) = (Vec::new(), source.annual_rate());
-        // As a rupture grows to fill a fault that dips under the site, its chance of lying beneath it changes quickly.
-        let is_under_site =
-            source.kind == SourceKind::Fault && (0.0..source.breadth_km()).contains(&source.get(&ACROSS));
-        let fineness = self.fineness.magnitude * if is_under_site { 3.0 } else { 1.0 };
-        for Node { at: magnitude, weight: share } in source.magnitude_nodes(fineness) {
+        for Node { at: magnitude, weight: share } in source.magnitude_nodes(self.fineness.magnitude, filling(source)) {
             let places = match source.kind {
                 SourceKind::Disc => self.in_disc(source, magnitude),
                 SourceKind::Fault => self.on_fault(source, magnitude),

@@ -46,15 +46,16 @@ impl Source {
         moment_rate / (10f64.powf(MOMENT_INTERCEPT) * moment_for_each)
     }
 
-    /// Their weights sum to one.
-    pub(super) fn magnitude_nodes(&self, fineness: f64) -> Vec<Node> {
+    /// Their weights sum to one. Panels also end at `edges`.
+    pub(super) fn magnitude_nodes(&self, fineness: f64, mut edges: Vec<f64>) -> Vec<Node> {
         if let Some(magnitude) = self.get(&MAGNITUDE) {
             return Node::only(magnitude);
         }
         let (span, b) = (self.magnitudes(), self.get(&B_VALUE));
-        let edges =
-            (0..=(Scenario::MAGNITUDES.limits.high / MAGNITUDE_STEP) as u32).map(|n| f64::from(n) * MAGNITUDE_STEP);
-        let panels = panels(span, edges, |stretch| fineness * stretch.length() / MAGNITUDE_STEP);
+        let steps = (Scenario::MAGNITUDES.limits.high / MAGNITUDE_STEP) as u32;
+        edges.extend((0..=steps).map(|step| f64::from(step) * MAGNITUDE_STEP));
+        edges.sort_by(f64::total_cmp);
+        let panels = panels(span, edges.into_iter(), |stretch| fineness * stretch.length() / MAGNITUDE_STEP);
         nodes(&panels, |magnitude| integral(-b, span.low, magnitude) / integral(-b, span.low, span.high))
     }
 
@@ -91,4 +92,8 @@ impl Source {
 /// As in PEER's verification cases.
 pub(super) fn rupture_area_km2(magnitude: f64) -> f64 {
     10f64.powf(magnitude - 4.0)
+}
+
+pub(super) fn magnitude_of_area(area_km2: f64) -> f64 {
+    4.0 + area_km2.log10()
 }

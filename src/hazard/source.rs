@@ -169,12 +169,6 @@ impl Source {
         (self.get(&BOTTOM) - self.get(&TOP)) / self.get(&DIP).to_radians().sin()
     }
 
-    /// Of a fault's projection on the surface.
-    pub fn breadth_km(&self) -> f64 {
-        let dip_deg = self.get(&DIP);
-        if dip_deg < 90.0 { self.width_km().max(0.0) * dip_deg.to_radians().cos() } else { 0.0 }
-    }
-
     pub(super) fn check(&self) -> Result<(), Impossible> {
         let Span { low: smallest, high: largest } = self.magnitudes();
         let (top_km, bottom_km) = (self.get(&TOP), self.get(&BOTTOM));

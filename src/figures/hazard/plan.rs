@@ -3,7 +3,7 @@
 use super::source_ink;
 use crate::digits::rounded;
 use crate::figures::cross_section::house;
-use crate::hazard::source::{ACROSS, ALONG, BEARING, LENGTH, OFFSET, RADIUS, STRIKE};
+use crate::hazard::source::{ACROSS, ALONG, BEARING, DIP, LENGTH, OFFSET, RADIUS, STRIKE};
 use crate::hazard::{Source, SourceKind, Sources};
 use crate::input::NumberOption;
 use crate::plot::{Dash, Ink, Point, Rect, Size, Surface, Svg, Text, Theme, Viewport};
@@ -44,7 +44,7 @@ fn outline_km(source: &Source) -> Vec<Point> {
         return circle(start, source.get(&RADIUS));
     }
     let end = start + toward(strike_deg) * source.get(&LENGTH);
-    let breadth = toward(strike_deg + 90.0) * source.breadth_km();
+    let breadth = toward(strike_deg + 90.0) * (source.width_km().max(0.0) * source.get(&DIP).to_radians().cos());
     vec![start, end, end + breadth, start + breadth]
 }
 

@@ -40,7 +40,7 @@ fn a_finer_grid_moves_the_spectrum_by_under_one_percent() {
         format!("model=ngaw2&years=2475&{near_thrust}"),
         format!("model=ngaw2&years=2475&{wide_disc}"),
         format!("model=cy14&vs30=400&years=2475&{by_the_trace}"),
-        format!("model=bssa14&truncate=0&{near_thrust}"),
+        format!("model=bssa14&vs30=400&years=10000&{by_the_trace};dip:90;top:2;along:58"),
     ]);
     for link in links {
         let (usual, mut finer) = (request(&link), request(&link));
