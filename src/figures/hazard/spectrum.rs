@@ -22,11 +22,13 @@ pub(super) fn chart(scene: &HazardScene, uniform: &UniformHazard) -> Chart {
     })];
     let mut spectra = vec![&uniform.total.spectrum];
     if let Some((hazard, controlling)) = scene.hazard().zip(scene.controlling()) {
-        let words = format!("Conditional mean, {}", controlling.deaggregation.mode().mean.words());
+        let words = controlling.deaggregation.mode().mean.words();
         spectra.push(&controlling.conditional_mean);
         lines.push(line(&controlling.conditional_mean, &|points| Series {
             detail: format!("the mode’s spectrum, given the uniform hazard at {} s", short(hazard.period_s, 3)),
-            ..Series::line(points, Style::solid(Ink::Text, 1.9)).labelled(&words)
+            ..Series::line(points, Style::solid(Ink::Text, 1.9))
+                .named(format!("Conditional mean, {words}"))
+                .tagged(&words)
         }));
     }
     for (index, (source, alone)) in request.sources.0.iter().zip(&uniform.by_source).enumerate() {

@@ -21,7 +21,7 @@ pub(super) fn show(app: App, cell: &Cell) {
         ""
     };
     app.notices.confirm(&format!(
-        "Blue is the median of an {}. Black is how it shakes when it reaches the hazard.{moved} Undo goes back.",
+        "The sliders are at {}. The conditional mean is how it shakes when it reaches the hazard.{moved} Undo goes back.",
         cell.mean.words()
     ));
 }
@@ -39,7 +39,7 @@ pub fn Causes() -> impl IntoView {
         <Show when=move || found.read().is_some()>
             <div class="causes">
                 <h2>"Earthquakes that matter" {move || is_beside_energy.get().then_some(", by PSV")}</h2>
-                <p class="meaning">"Choose one, here or on the chart, to open it on Spectra."</p>
+                <p class="meaning">"Choose one, or a cell, to see it on Spectra."</p>
                 <For each=move || 0..listed.get().min(FIRST_LISTED) key=|&rank| rank let:rank><Cause found rank /></For>
                 <Disclosure summary=Signal::derive(move || format!("The mean is {}", mean().unwrap_or_default()))>
                     <div><For each=move || FIRST_LISTED..listed.get() key=|&rank| rank let:rank><Cause found rank /></For></div>
