@@ -12,6 +12,7 @@ use crate::spectrum::{Peak, chance_words};
 const ORDINATES_PER_PAUSE: usize = 1000;
 /// From this share on, hazard from outside the model's range gets a caution. Ours.
 const NOTABLE_SHARE: f64 = 0.05;
+/// From this share on, a doubt is about the result as a whole.
 pub(super) const MOSTLY: f64 = 0.5;
 
 pub struct Motions<'a> {

@@ -85,17 +85,18 @@ impl Shaking<'_> {
             return None;
         }
         // A smooth curve is straight over 2% of a level. One that steps, or ends, has to be bisected to the last.
-        while high - low
-            > if rate_at_high > 0.0 && self.scatter == (Scatter::Normal { cut: 0.0 }) { 0.02 } else { 1e-5 }
-        {
+        let is_uncut = self.scatter == Scatter::truncated_at(None);
+        let precision = |rate_at_high: f64| if is_uncut && rate_at_high > 0.0 { 0.02 } else { 1e-5 };
+        while high - low > precision(rate_at_high) {
             let middle = (low + high) / 2.0;
             match self.rate_above(middle) {
                 rate if rate >= annual_rate => (low, rate_at_low) = (middle, rate),
                 rate => (high, rate_at_high) = (middle, rate),
             }
         }
-        let is_smooth = rate_at_high > 0.0 && self.scatter != Scatter::None;
-        let share = if is_smooth { (rate_at_low / annual_rate).ln() / (rate_at_low / rate_at_high).ln() } else { 0.0 };
+        let is_continuous = rate_at_high > 0.0 && self.scatter != Scatter::None;
+        let share =
+            if is_continuous { (rate_at_low / annual_rate).ln() / (rate_at_low / rate_at_high).ln() } else { 0.0 };
         Some(low + share * (high - low))
     }
 }
