@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::left_out::LeftOut;
+use super::parameter::plain_symbol;
 
 /// A fit that failed. The rows that were left out are often why.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -33,8 +34,8 @@ pub enum Cause {
     FixedK,
     #[error("No row can be used.")]
     NoRows,
-    /// `term` is the name of a parameter.
-    #[error("The data cannot constrain {term}: {need}.")]
+    /// `term` is the name of a parameter. The message writes it as its paper does.
+    #[error("The data cannot constrain {}: {need}.", plain_symbol(term))]
     Unconstrained { term: &'static str, need: Need },
 }
 

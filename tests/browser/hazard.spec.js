@@ -42,7 +42,9 @@ test("sources are dragged, added up to six and removed, and a study keeps them",
   for (const kind of ["disc", "fault", "disc", "fault"]) await explorer.button(`Add a ${kind}`).click();
   await expect(explorer.button("Add a disc")).toBeDisabled();
   await explorer.button("Remove Fault 2").click();
-  await expect.poll(() => sources(page).length).toBe(5);
+  // The address lags, and passed through five sources on the way up too.
+  await expect.poll(() => sources(page).join()).not.toContain("length:200");
+  expect(sources(page)).toHaveLength(5);
 
   const [kept, study] = [sources(page), await explorer.download(() => explorer.choose("Export", "Save study"))];
   await explorer.open();

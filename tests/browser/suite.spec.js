@@ -45,6 +45,14 @@ test("a simulated suite needs no files, and follows an edited factor", async ({ 
   await expect(explorer.box("Factor of recording 2")).toHaveValue("0.01");
 });
 
+test("a phone offers records without scrolling, and then their scaling", async ({ explorer, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await explorer.open("page=records&m=5&d=15");
+  await expect(explorer.button("Simulate a suite")).toBeInViewport();
+  await explorer.button("Simulate a suite").click();
+  await expect(explorer.list("Target")).toBeInViewport();
+});
+
 test("a filter is live, is undone in a step, and survives a reload", async ({ explorer, page }) => {
   await explorer.open("page=records&records_view=processing");
   await explorer.openRecords(sineFile("sine.csv", 0.01));

@@ -25,11 +25,11 @@ fn terms_that_the_equation_cannot_do_without_stop_the_fit() {
     let one_magnitude = altered(8, |_, row| row[1] = "6.3");
     let one_distance = altered(8, |_, row| row[2] = "20.1");
     for (text, form, term) in [
-        (&altered(1, |_, _| ()), Form::Jb82, "beta"),
-        (&altered(2, |_, _| ()), Form::Jb82, "sigma_a"),
+        (&altered(1, |_, _| ()), Form::Jb82, "β"),
+        (&altered(2, |_, _| ()), Form::Jb82, "σa"),
         (&altered(3, |_, _| ()), Form::Bj91, "d"),
         (&altered(2, |_, _| ()), Form::Bjf93, "c"),
-        (&one_magnitude, Form::Jb82, "beta"),
+        (&one_magnitude, Form::Jb82, "β"),
         (&one_magnitude, Form::Cm94, "b"),
         (&one_distance, Form::Jb82, "b"),
         (&one_distance, Form::Bj91, "k"),

@@ -65,5 +65,5 @@ pub(super) fn KappaSlider() -> impl IntoView {
     let app = App::get();
     let track = Track::even(Span::new(0.0, 0.08), 0.001).numbered(&[0.0, 0.02, 0.04, 0.06, 0.08]);
     let in_use = Signal::derive(move || app.with_site(|site| site.model.parameters.kappa_s));
-    view! { <DerivedSlider option=&KAPPA track in_use /> }
+    view! { <div class="wide"><DerivedSlider option=&KAPPA track in_use /></div> }
 }

@@ -72,7 +72,7 @@ pub fn RecordsPage() -> impl IntoView {
         <Results cautions=paced(move || app.with_scene(|scene| scene.cautions()))>
             <Show when=move || has_channels.get()><table::RecordingTable /></Show>
             <div class="depth">
-                <div class="actions">
+                <div class="actions" class:first-step=move || !app.has_records()>
                     <FileButton label="Open records" />
                     <actions::SimulateSuiteButton />
                 </div>
