@@ -225,6 +225,15 @@ fn scale_prints_a_factor_for_each_pair() {
 }
 
 #[test]
+fn scale_opens_a_study_and_record_names_one() {
+    let study = "tests/fixtures/study-v1.tripartite.json";
+    assert!(run(&["scale", study]).out.contains("# Target: Site spectrum"));
+    let factor = |flags: &[&str]| run(&[&["scale", study, "--curve", "asce7"], flags].concat()).number(&[], "factor");
+    assert_close(factor(&["--target", "sds=2&sd1=1.2"]), 2.0 * factor(&[]), 1e-3);
+    run(&["record", study]).assert_refused("this is a study");
+}
+
+#[test]
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn record_filters_and_yields() {
     let record = |flags: &[&str]| {
@@ -234,8 +243,11 @@ fn record_filters_and_yields() {
     // Chopra's sections 7.4 and 7.5.
     assert!((at_half_second(&["--strength", "0.25"], "ductility") - 3.11).abs() < 0.01);
     assert!((at_half_second(&["--ductility", "4"], "fy_g") / at_half_second(&[], "psa_g") - 0.195).abs() < 0.001);
-    let filtered = record(&["--demean", "--highpass", "0.2"]);
-    assert!(filtered.out.contains("high-pass at 0.2 Hz") && filtered.err.contains("periods above 4 s unusable"));
+    let filtered = record(&["--highpass", "0.2"]);
+    assert!(
+        filtered.out.contains("mean removed, zero-phase Butterworth high-pass at 0.2 Hz")
+            && filtered.err.contains("periods above 4 s unusable")
+    );
     record(&["--ductility", "4", "--strength", "0.5"]).assert_refused("cannot be used with");
     record(&["--ductility", "0.5"]).assert_refused("from 1 to 10");
 }

@@ -5,14 +5,14 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use super::Report;
+use super::{Report, read_link};
 use crate::digits::short;
 use crate::input::parse_choice;
 use crate::opening::{Document, Holding, Opened, open_files};
 use crate::progress::{Progress, finish};
 use crate::reading::{Choices, ColumnChoice, Layout, Role, TableKind, Unit};
 use crate::records::{Content, Direction};
-use crate::study::{MOST_STUDY_BYTES, START_BYTES, Study, check_size};
+use crate::study::{MOST_STUDY_BYTES, START_BYTES, Study, check_size, is_study, open_study};
 
 /// How to read tables. These apply to every file of the command.
 #[derive(clap::Args, Default)]
@@ -75,16 +75,23 @@ impl TableFlags {
 
     /// As [`Self::read`], for a command that takes one kind of file.
     pub fn read_only(&self, paths: &[PathBuf], kind: TableKind, report: &mut Report) -> Vec<Opened> {
-        let mut documents = self.read(load(paths, report), kind, report);
+        self.read_loaded(load(paths, report), kind, report)
+    }
+
+    pub fn read_loaded(&self, mut files: Vec<Document>, kind: TableKind, report: &mut Report) -> Vec<Opened> {
+        for study in files.extract_if(.., |file| is_study(&file.bytes)) {
+            report.errors.push(format!("{}: this is a study, not {}; use `tripartite plot`", study.name, kind.noun()));
+        }
+        let names: Vec<String> = files.iter().map(|file| file.name.clone()).collect();
+        let mut documents = self.read(files, kind, report);
         for other in documents.extract_if(.., |opened| opened.kind != kind) {
             let name = &other.document.name;
             let line =
                 format!("{name}: this is {}, not {}; {}", other.kind.noun(), kind.noun(), command_for(other.kind));
             // Within a zip or a workbook it is only one part among others.
-            let was_named = paths.iter().any(|path| file_name(path) == *name);
-            if was_named { report.errors.push(line) } else { report.cautions.push(line) }
+            if names.contains(name) { report.errors.push(line) } else { report.cautions.push(line) }
         }
-        if documents.is_empty() && report.errors.is_empty() && !paths.is_empty() {
+        if documents.is_empty() && report.errors.is_empty() && !names.is_empty() {
             report.errors.push(format!("none of the files is {}", kind.noun()));
         }
         documents
@@ -106,6 +113,19 @@ impl TableFlags {
         }
         added.kinds
     }
+}
+
+/// Opens any study among the files, and takes it out of them. A link that is `given` takes the place of its own.
+pub fn starting_study(given: Option<&str>, files: &mut Vec<Document>, report: &mut Report) -> Result<Study, String> {
+    let given = given.map(read_link).transpose()?;
+    let mut study = Study::default();
+    for file in files.extract_if(.., |file| is_study(&file.bytes)) {
+        let opened = finish(open_study(&file.bytes, &Progress::default()));
+        let (saved, problems) = opened.map_err(|error| format!("{}: {error}", file.name))?;
+        report.cautions.extend(problems.iter().map(ToString::to_string));
+        study = saved;
+    }
+    Ok(Study { state: given.unwrap_or(study.state), files: study.files })
 }
 
 fn command_for(kind: TableKind) -> &'static str {

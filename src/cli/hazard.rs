@@ -5,6 +5,7 @@ use crate::digits::short;
 use crate::evaluation::Results;
 use crate::hazard::{Controlling, HazardError, HazardRequest, MADE_UP, drawn_levels_g, rates_csv};
 use crate::progress::{Progress, finish};
+use crate::settings::HazardView;
 use crate::study::Study;
 
 #[derive(clap::Args)]
@@ -70,6 +71,11 @@ impl Arguments {
         };
         let mut report = report.map_err(|error| error.to_string())?;
         report.cautions.extend(made_up);
+        if study.state.display.hazard_view == HazardView::Energy {
+            report
+                .cautions
+                .push("These results are for PSA. `tripartite plot` draws the link’s illustration of EV.".into());
+        }
         Ok(report)
     }
 }

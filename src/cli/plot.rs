@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use super::files::{TableFlags, load};
-use super::{Report, read_link};
+use super::Report;
+use super::files::{TableFlags, load, starting_study};
 use crate::evaluation::{Results, evaluate};
 use crate::figures::{HazardScene, Scene, SiteScene, page_figure};
 use crate::progress::{Progress, finish};
 use crate::settings::Page;
-use crate::study::{Study, expected_on, is_study, open_study};
+use crate::study::{Study, expected_on};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -32,19 +32,11 @@ impl Arguments {
         if let Some(file) = self.link.take_if(|first| !is_link(first)) {
             self.files.insert(0, file.into());
         }
-        let state = self.link.as_deref().map(read_link).transpose()?;
-        let mut study = Study { state: state.clone().unwrap_or_default(), ..Study::default() };
         let mut files = load(&self.files, report);
-        for file in files.extract_if(.., |file| is_study(&file.bytes)) {
-            let opened = finish(open_study(&file.bytes, &Progress::default()));
-            let (saved, problems) = opened.map_err(|error| format!("{}: {error}", file.name))?;
-            report.cautions.extend(problems.iter().map(ToString::to_string));
-            // A link that is given takes the place of the study's own.
-            study = Study { state: state.clone().unwrap_or(saved.state), files: saved.files };
-        }
+        let mut study = starting_study(self.link.as_deref(), &mut files, report)?;
         let documents = self.tables.read(files, expected_on(study.state.display.page), report);
         let kinds = self.tables.add(documents, &mut study, report);
-        if let Some(&kind) = kinds.last().filter(|_| state.is_none()) {
+        if let Some(&kind) = kinds.last().filter(|_| self.link.is_none()) {
             study.show(kind);
         }
         Ok(study)

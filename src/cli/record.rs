@@ -22,7 +22,7 @@ pub struct Arguments {
     /// Damping in percent, from 0 to 30
     #[arg(long, default_value = "5", value_parser = damping, allow_hyphen_values = true)]
     damping: Damping,
-    /// The corner of a zero-phase Butterworth high-pass filter
+    /// The corner of a zero-phase Butterworth high-pass filter. The mean is removed first
     #[arg(long, value_name = "HZ", value_parser = |text: &str| Processing::CORNERS.parse(text), allow_hyphen_values = true)]
     highpass: Option<f64>,
     /// Adds the yield strength that gives this ductility, from 1 to 10
@@ -69,7 +69,9 @@ impl Arguments {
             });
         }
         let (progress, listed_s) = (Progress::default(), self.periods.periods.as_deref());
-        let processing = vec![Processing { highpass_hz: self.highpass, ..Processing::default() }; files.channels.len()];
+        // Padding a record that has an offset would add a step at each end.
+        let filter = Processing { highpass_hz: self.highpass, remove_mean: self.highpass.is_some() };
+        let processing = vec![filter; files.channels.len()];
         let suite = Shared::new(finish(
             SuiteInputs { processing, ..SuiteInputs::of(&state, &files) }.load(&Suite::default(), &progress),
         ));

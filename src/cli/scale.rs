@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use super::files::TableFlags;
-use super::{Report, read_link};
+use super::Report;
+use super::files::{TableFlags, load, starting_study};
 use crate::evaluation::{Results, evaluate};
 use crate::input::parse_choice;
 use crate::progress::{Progress, finish};
@@ -15,12 +15,12 @@ use crate::suite::SuiteMeasure;
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// Accelerograms, or zips of them
+    /// Accelerograms, zips of them, or a study, which brings its own link and filters
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
     /// A link that draws the target, such as 'refs=asce7&sds=1.2'. Its damping and any simulated records apply too
-    #[arg(long, value_name = "LINK", default_value = "")]
-    target: String,
+    #[arg(long, value_name = "LINK")]
+    target: Option<String>,
     /// The target's id, as the CSV has it: asce7, cms, own1, a model's and so on
     #[arg(long, value_name = "ID")]
     curve: Option<String>,
@@ -42,7 +42,8 @@ pub struct Arguments {
 
 impl Arguments {
     fn study(&self, report: &mut Report) -> Result<Study, String> {
-        let mut study = Study { state: read_link(&self.target)?, ..Study::default() };
+        let mut files = load(&self.files, report);
+        let mut study = starting_study(self.target.as_deref(), &mut files, report)?;
         let state = &mut study.state;
         (state.display.page, state.display.records_view) = (Page::Records, RecordsView::Suite);
         state.records.fit_from_s = self.from.or(state.records.fit_from_s);
@@ -51,7 +52,7 @@ impl Arguments {
         if let Some(id) = &self.curve {
             state.choose_target(&id.to_ascii_lowercase());
         }
-        let mut documents = self.tables.read_only(&self.files, TableKind::Record, report);
+        let mut documents = self.tables.read_loaded(files, TableKind::Record, report);
         documents.extend(TableFlags::default().read_only(&self.own, TableKind::Spectrum, report));
         self.tables.add(documents, &mut study, report);
         Ok(study)

@@ -17,7 +17,7 @@ pub use declaration::{Basis, Design, DesignSpectrum, Level, NotDrawn};
 pub use mismatch::{Mismatch, Remedy};
 
 use crate::choice::Choice;
-use crate::input::AnyOption;
+use crate::input::{AnyOption, Options};
 
 /// The registry, in the order in which the page lists them.
 pub const DESIGN_SPECTRA: &[&DesignSpectrum] = &[
@@ -46,6 +46,21 @@ impl Choice for &'static DesignSpectrum {
 
     fn label(self) -> &'static str {
         self.name
+    }
+}
+
+impl DesignSpectrum {
+    /// Why horizontal records should not be scaled to it as it is set.
+    pub fn mismatches_as_target(&'static self, options: &Options) -> Vec<Mismatch> {
+        let vertical = rg160::remedy_if_vertical(options).filter(|_| self == &rg160::DESIGN).map(|remedy| Mismatch {
+            words: "It is for vertical motion, but the records are scaled by their horizontals.".into(),
+            remedy: Some(remedy),
+        });
+        let reduced = self.reduction(options).map(|(option, r)| Mismatch {
+            words: format!("It is divided by R = {r}, but records are scaled to an elastic spectrum."),
+            remedy: Some(Remedy::new("Set R to 1", option, "1")),
+        });
+        vertical.into_iter().chain(reduced).collect()
     }
 }
 

@@ -67,10 +67,15 @@ pub static DESIGN: DesignSpectrum = DesignSpectrum {
 };
 
 fn mismatches(options: &Options, _: &Scenario) -> Vec<Mismatch> {
-    Vec::from_iter((options.get(&COMPONENT) == Component::Vertical).then(|| Mismatch {
+    Vec::from_iter(remedy_if_vertical(options).map(|remedy| Mismatch {
         words: "It is for vertical motion, but the model is for horizontal.".into(),
-        remedy: Some(Remedy::new("Use its horizontal spectrum", &COMPONENT, "horizontal")),
+        remedy: Some(remedy),
     }))
+}
+
+pub(super) fn remedy_if_vertical(options: &Options) -> Option<Remedy> {
+    (options.get(&COMPONENT) == Component::Vertical)
+        .then(|| Remedy::new("Use its horizontal spectrum", &COMPONENT, "horizontal"))
 }
 
 /// The guide's spectrum for a horizontal PGA of 1 g.

@@ -83,7 +83,7 @@ fn brief_band_words(band_s: Span) -> String {
     if from == to { format!("{from} s") } else { format!("{from}–{to} s") }
 }
 
-fn band_words(band_s: Span) -> String {
+pub(super) fn band_words(band_s: Span) -> String {
     let (from, to) = (short(band_s.low, 2), short(band_s.high, 2));
     if from == to { format!("near {from} s") } else { format!("from {from} to {to} s") }
 }

@@ -1,5 +1,6 @@
 //! The curves of the open and the simulated records.
 
+use super::exceedance::band_words;
 use super::{Curve, Role};
 use crate::digits::short;
 use crate::models::Prediction;
@@ -8,7 +9,7 @@ use crate::suite::{CurveLabels, RecordCurve, RecordKind, SuiteSpectra, Treatment
 /// Each with its recording's factor.
 pub(super) fn record_curves(spectra: &SuiteSpectra, treatments: &Treatments) -> Vec<Curve> {
     let (suite, damping) = (&spectra.request.suite, spectra.request.damping);
-    let curve = |RecordCurve { kind, spectrum, energies, yielded }| {
+    let curve = |RecordCurve { kind, spectrum, energies, yielded, cut_short_s }| {
         let CurveLabels { id, name, detail, tag } = kind.labels(suite);
         let (channels, factor) = (kind.channels(suite), treatments.factor_of(kind));
         let is_mean = matches!(kind, RecordKind::Mean { .. });
@@ -28,6 +29,12 @@ pub(super) fn record_curves(spectra: &SuiteSpectra, treatments: &Treatments) -> 
         result
             .caveats
             .extend(usable_to_s.map(|t| format!("The filter has made periods above {} s unusable.", short(t, 3))));
+        result.caveats.extend(cut_short_s.map(|span| {
+            format!(
+                "The record ends before structures {} have reached their peak, so their yield strength and peak may be far too low. Zeros at its end would let them finish.",
+                band_words(span)
+            )
+        }));
 
         let measures = match kind {
             RecordKind::Channel { index, .. } => Some(suite.channels[index].measures.scaled(factor)),

@@ -2,14 +2,14 @@
 
 use super::{Caution, Curve, Evaluation, Role};
 use crate::choice::Choice;
-use crate::design::Remedy;
+use crate::design::{Mismatch, Remedy};
 use crate::digits::short;
 use crate::models::{Component, Prediction};
 use crate::progress::Progress;
 use crate::settings::{State, keys};
 use crate::shared::Shared;
 use crate::span::Span;
-use crate::spectrum::{Ratio, Spectrum};
+use crate::spectrum::{PERIOD_SPAN_S, Ratio, Spectrum};
 use crate::study::Study;
 use crate::suite::{
     FLOOR, Factors, RecordKind, ScalingError, Suite, SuiteMeasure, SuiteSpectra, Treatments, fitted_factors,
@@ -109,7 +109,8 @@ impl ScaledSuite {
         let mean = Curve::new("suite_mean".into(), "Mean of the suite".into(), detail, role, result).tagged_by_name();
         let lowest = lowest_ratio(mean.elastic(), target.elastic(), periods_s);
         let cautions = [
-            likeness_cautions(measure, &mean, target, periods_s),
+            likeness_cautions(state, &mean, target),
+            Caution::all(range_caution(state).into_iter().collect()),
             Caution::all(member_cautions(measure, treatments, periods_s)),
         ];
         Some(Self {
@@ -160,16 +161,31 @@ fn verdict(mean: &Curve, target: &Curve, periods_s: Span, lowest: Option<Ratio>)
     )
 }
 
-fn likeness_cautions(measure: SuiteMeasure, mean: &Curve, target: &Curve, periods_s: Span) -> Vec<Caution> {
+fn range_caution(state: &State) -> Option<String> {
+    let (wanted_s, longest_s) = (2.0 * state.display.cursor_s, PERIOD_SPAN_S.high);
+    (state.records.fit_to_s.is_none() && wanted_s > longest_s).then(|| {
+        format!("Spectra end at {longest_s} s, so the range stops short of 2 T, which is {} s.", short(wanted_s, 3))
+    })
+}
+
+fn likeness_cautions(state: &State, mean: &Curve, target: &Curve) -> Vec<Caution> {
+    let (measure, periods_s) = (state.records.measure, state.scaling_periods_s());
     let mut cautions = Vec::new();
     let mut add = |words: String, remedy| cautions.push(Caution { words: format!("{}: {words}", target.name), remedy });
     let [own, theirs] = [mean, target].map(|curve| curve.result.damping.percent());
     if own != theirs {
         add(format!("It is for {theirs}% damping and the records for {own}%."), Remedy::damping(theirs));
     }
+    if let Role::Design { design, .. } = target.role {
+        for Mismatch { words, remedy } in design.mismatches_as_target(&state.references.options) {
+            add(words, remedy);
+        }
+    }
     let component = target.component;
     let suited = match component {
-        Some(Component::MaximumDirection) if measure != SuiteMeasure::RotD100 => Some(SuiteMeasure::RotD100),
+        Some(Component::MaximumDirection | Component::Larger) if measure != SuiteMeasure::RotD100 => {
+            Some(SuiteMeasure::RotD100)
+        }
         Some(Component::RotD50) if measure == SuiteMeasure::RotD100 => Some(SuiteMeasure::RotD50),
         Some(Component::GeometricMean | Component::Random) if measure == SuiteMeasure::RotD100 => {
             Some(SuiteMeasure::Geomean)

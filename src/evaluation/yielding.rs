@@ -5,7 +5,7 @@ use crate::digits::short;
 use crate::input::Options;
 use crate::records::Bilinear;
 use crate::spectrum::{Ordinate, Spectrum, Yielded, Yielding, corner_period_s};
-use crate::suite::RecordKind;
+use crate::suite::{Combination, RecordKind};
 
 pub(super) const CITATION: &str =
     "Inelastic spectra of smooth curves by Newmark & Hall (1982), Earthquake Spectra and Design";
@@ -42,12 +42,18 @@ impl Curve {
     }
 
     pub(super) fn with_yielded_record(self, yielded: Yielded, structure: Bilinear) -> Self {
-        let is_rotated =
-            matches!(self.role, Role::Record(RecordKind::Pair { combination, .. }) if combination.is_rotated());
+        let combination = match self.role {
+            Role::Record(RecordKind::Pair { combination, .. }) => Some(combination),
+            _ => None,
+        };
+        let is_rotated = combination.is_some_and(Combination::is_rotated);
+        let mixes_channels =
+            combination == Some(Combination::Larger) && matches!(structure.yielding, Yielding::Strength(_));
         let words = format!("{}, {}% hardening", structure.yielding.words(), short(100.0 * structure.hardening, 4));
         let curve = self.with_yielded(yielded, &words);
         let result =
-            curve.result.note_if(is_rotated, "Rotation is for elastic oscillators, so it has no yield spectrum.");
+            curve.result.note_if(is_rotated, "Rotation is for elastic oscillators, so it has no yield spectrum.")
+            .note_if(mixes_channels, "Its ductility is the larger peak over the larger yield displacement, which may be the other channel’s.");
         Self { result, ..curve }
     }
 

@@ -4,6 +4,7 @@ use super::{Combination, MeasuredChannel, Suite};
 use crate::choice::Choice;
 use crate::digits::short;
 use crate::records::{Direction, Response, angle_between};
+use crate::span::Span;
 use crate::spectrum::{G_CM_S2, Ordinate, Peak, Spectrum, Yielded};
 
 /// What a curve is the spectrum of. An index is a place among the suite's channels or its pairs.
@@ -110,6 +111,8 @@ pub struct RecordCurve {
     pub energies: Energies,
     /// Empty if it was not computed.
     pub yielded: Yielded,
+    /// The periods at which the record ends before the yielding oscillator's run has reached its peak.
+    pub cut_short_s: Option<Span>,
 }
 
 impl RecordCurve {
@@ -132,11 +135,12 @@ impl RecordCurve {
                 ev: velocities(|at| at.ev_cm_s()),
             },
             yielded: Yielded::default(),
+            cut_short_s: None,
         }
     }
 
     pub(super) fn elastic_only(kind: RecordKind, spectrum: Spectrum) -> Self {
-        Self { kind, spectrum, energies: Energies::default(), yielded: Yielded::default() }
+        Self { kind, spectrum, energies: Energies::default(), yielded: Yielded::default(), cut_short_s: None }
     }
 
     /// Each of its spectra, made by `combine` from the members' spectra of the same kind.
@@ -153,7 +157,8 @@ impl RecordCurve {
             at_yield: of_all(|curve| &curve.yielded.at_yield),
             at_peak: of_all(|curve| &curve.yielded.at_peak),
         };
-        Self { kind, spectrum: of_all(|curve| &curve.spectrum), energies, yielded }
+        let cut_short_s = members.iter().filter_map(|member| member.cut_short_s).reduce(Span::union);
+        Self { kind, spectrum: of_all(|curve| &curve.spectrum), energies, yielded, cut_short_s }
     }
 
     /// Also has the ordinates that the same curve has at other periods.

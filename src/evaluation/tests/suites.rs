@@ -102,6 +102,35 @@ fn what_a_reviewer_would_ask_about_is_said() {
 }
 
 #[test]
+fn a_target_or_a_range_that_does_not_suit_is_named() {
+    for (link, words) in [
+        ("refs=rg160&target=rg160&rg=vertical", "for vertical motion"),
+        ("atc_r=8", "divided by R = 8"),
+        ("target=jb82&suite_measure=geomean", "larger horizontal, so factors fitted by"),
+    ] {
+        assert!(cautions(&two_pairs(link)).contains(words), "{link}");
+    }
+    assert_eq!(cautions(&two_pairs("rg=vertical")), "The suite has 2 pairs; ASCE 7 asks for at least 11.\n");
+    let mut study = two_pairs("t=8");
+    study.state.records.fit_to_s = None;
+    assert!(cautions(&study).contains("stops short of 2 T, which is 16 s"));
+}
+
+#[test]
+fn a_record_that_ends_during_the_swing_is_cautioned_on_if_it_yields() {
+    // A pulse of 0.2 s leaves a structure of 5 s moving, and only a quarter period later at its peak.
+    let said = |zeros: usize, link: &str| {
+        let mut study = Study { state: state(link), ..Study::default() };
+        let pulse = sine("Pulse", Direction::Horizontal, 100.0);
+        let samples = [vec![100.0; (0.2 / pulse.dt_s) as usize], vec![0.0; zeros]].concat();
+        add(&mut study.files, vec![Channel { acceleration_cm_s2: samples, ..pulse }]).unwrap();
+        shown(&study).1.cautions().concat()
+    };
+    assert!(said(1, "ductility=4").contains("to 5 s have reached their peak"));
+    assert!(!(said(1000, "ductility=4") + &said(1, "")).contains("their peak"));
+}
+
+#[test]
 fn a_simulated_suite_has_eleven_pairs_and_keeps_its_factors_in_the_link() {
     let mut study = Study { state: state("page=records&m=6&d=20"), ..Study::default() };
     study.state.records.simulate_suite(&study.state.scenario);

@@ -27,6 +27,12 @@ pub struct Checkpoint {
     peak_after: Lanes,
 }
 
+/// Free vibration only loses energy, so it stays within the displacement that would store all of it.
+fn amplitude(x: Lanes, v: Lanes, oscillators: &Oscillators) -> Lanes {
+    let moving = v / oscillators.theta;
+    (x * x + moving * moving).sqrt()
+}
+
 impl Checkpoint {
     /// One oscillator's, in every lane.
     pub fn of_lane(&self, lane: usize) -> Self {
@@ -35,12 +41,15 @@ impl Checkpoint {
         Self { x, v, peak_before, peak_after }
     }
 
+    /// The most that the twins could reach, if the ground stood still from here on.
+    pub fn free_swing(&self, twins: &Oscillators) -> Lanes {
+        amplitude(self.x, self.v, twins)
+    }
+
     /// Whether these oscillators can neither yield again nor pass their peaks.
     fn settles(&self, oscillators: &Oscillators, motion: &Motion) -> bool {
         let (force, elastic_share) = (oscillators.force(motion), 1.0 - oscillators.hardening);
-        // Free vibration only loses energy, so it stays within the displacement that would store all of it.
-        let (apart, moving_apart) = (force - self.x, (motion.v - self.v) / oscillators.theta);
-        let most_force = self.peak_after + (apart * apart + moving_apart * moving_apart).sqrt();
+        let most_force = self.peak_after + amplitude(force - self.x, motion.v - self.v, oscillators);
         let most_z = (motion.z - force * elastic_share).abs() + most_force * elastic_share;
         let most_x = (motion.x - force).abs() + most_force;
         (most_z.simd_le(oscillators.limit) & most_x.simd_le(motion.peak)).all()

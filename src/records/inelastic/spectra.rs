@@ -14,6 +14,8 @@ use crate::spectrum::Yielding;
 const WEAKENING: f64 = 0.99;
 /// As a share of the elastic strength. The search gives up here.
 const WEAKEST: f64 = 1e-4;
+/// A run is cut short if the elastic oscillator could still swing to this many times its peak so far.
+const NOTABLE_SWING: f64 = 1.05;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct InelasticResponse {
@@ -22,6 +24,8 @@ pub struct InelasticResponse {
     pub elastic_cm: f64,
     pub yield_cm: f64,
     pub peak_cm: f64,
+    /// The record ends before the elastic oscillator has reached its peak.
+    pub is_cut_short: bool,
 }
 
 /// The response at each of the periods, which rise. Those outside [`PERIOD_RANGE_S`], such as 0, are left out.
@@ -34,13 +38,13 @@ pub async fn inelastic_response(
     let periods_s: Vec<f64> = periods_s.iter().copied().filter(|period_s| PERIOD_RANGE_S.contains(period_s)).collect();
     let (shaking, dt_s) = (Shaking::of(channel), channel.dt_s);
     let mut responses = Vec::new();
-    for batch_s in
-        periods_s.chunk_by(|&a, &b| sub_steps(dt_s, a) == sub_steps(dt_s, b)).flat_map(|alike| alike.chunks(LANES))
-    {
+    let parts = |&period_s: &f64| sub_steps(dt_s, period_s, structure.damping);
+    for batch_s in periods_s.chunk_by(|a, b| parts(a) == parts(b)).flat_map(|alike| alike.chunks(LANES)) {
         let twins = Oscillators::new(batch_s, dt_s, structure);
         let share = progress.step(responses.len(), periods_s.len());
         let elastic = shaking.elastic(&twins, &share).await;
         let elastic_x = elastic[shaking.blocks()].peak_before;
+        let last_swing_x = elastic[shaking.blocks()].free_swing(&twins);
         let peak_x = match structure.yielding {
             Yielding::Strength(strength) => shaking.peaks(&twins, &elastic, elastic_x * strength as f32, &share).await,
             Yielding::Ductility(_) => Lanes::ZERO,
@@ -62,7 +66,8 @@ pub async fn inelastic_response(
                     (yield_cm, ductility * yield_cm)
                 }
             };
-            responses.push(InelasticResponse { period_s, elastic_cm, yield_cm, peak_cm });
+            let is_cut_short = to_cm(last_swing_x) > NOTABLE_SWING * elastic_cm;
+            responses.push(InelasticResponse { period_s, elastic_cm, yield_cm, peak_cm, is_cut_short });
             share.pause(1, 1).await;
         }
     }

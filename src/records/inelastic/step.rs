@@ -8,19 +8,25 @@ use std::array;
 use std::f64::consts::TAU;
 
 use super::Bilinear;
+use crate::span::Span;
+use crate::spectrum::Damping;
 
 pub const LANES: usize = 16;
 
 /// One number for each oscillator. Arithmetic applies to them all.
 pub type Lanes = wide::f32x16;
 
-/// Coarser steps miss the peak by up to 12%; this is within 0.4%.
+/// Fewer steps miss the peak by up to 12%.
 const STEPS_PER_PERIOD: f64 = 100.0;
+/// The step lengthens the period by θ²/12, which has to stay small beside the width ζ of the resonance.
+/// So over these dampings the step shrinks with √ζ, to a tenth.
+const LIGHT_DAMPINGS: Span = Span::new(0.0002, 0.02);
 /// Bounds the work. An oscillator that would need more is so stiff that it just follows the ground.
 const MOST_SUB_STEPS: f64 = 256.0;
 
-pub fn sub_steps(dt_s: f64, period_s: f64) -> usize {
-    (STEPS_PER_PERIOD * dt_s / period_s - 1e-9).ceil().clamp(1.0, MOST_SUB_STEPS) as usize
+pub fn sub_steps(dt_s: f64, period_s: f64, damping: Damping) -> usize {
+    let per_period = STEPS_PER_PERIOD * (LIGHT_DAMPINGS.high / LIGHT_DAMPINGS.clamp(damping.fraction())).sqrt();
+    (per_period * dt_s / period_s - 1e-9).ceil().clamp(1.0, MOST_SUB_STEPS) as usize
 }
 
 /// The last value fills the lanes that are left over.
@@ -55,7 +61,7 @@ pub struct Oscillators {
 impl Oscillators {
     /// They stay elastic, and all take the sub-steps of the first.
     pub fn new(periods_s: &[f64], dt_s: f64, structure: Bilinear) -> Self {
-        let sub_steps = sub_steps(dt_s, periods_s[0]);
+        let sub_steps = sub_steps(dt_s, periods_s[0], structure.damping);
         let (zeta, alpha) = (structure.damping.fraction(), structure.hardening);
         let theta = |period_s: f64| TAU / period_s * dt_s / sub_steps as f64;
         let resistance = |t: f64| 4.0 * zeta * theta(t) + alpha * theta(t).powi(2);

@@ -5,8 +5,8 @@ use proptest::prelude::*;
 use super::*;
 use crate::progress::{Progress, finish};
 use crate::reading::Choices;
-use crate::records::{Channel, Content, Direction, Identity, read_text};
-use crate::spectrum::{G_CM_S2, Ordinate};
+use crate::records::{Channel, Content, Direction, Extras, Identity, read_text, response};
+use crate::spectrum::{G_CM_S2, Ordinate, log_spaced};
 use crate::testing::{Row, assert_close, assert_within, seeded, shared, shared_rows};
 
 fn el_centro() -> Channel {
@@ -31,10 +31,6 @@ fn constant_strength_matches_opensees() {
         assert_close(Ordinate::from_sd(period_s, found.yield_cm).psa_g(), row.number("fy_g"), 0.01);
         assert_close(found.peak_cm, 100.0 * row.number("peak_m"), 0.01);
         assert_close(found.peak_cm / found.yield_cm, row.number("ductility"), 0.01);
-        // Undamped, the last sample hangs on the phase after many cycles, which this step does not resolve.
-        if row.number("damping") == 0.0 {
-            continue;
-        }
         let (history, _) = finish(yielding_history(&channel, period_s, structure, &progress)).unwrap();
         assert_within(*history.displacement_cm.last().unwrap(), 100.0 * row.number("final_m"), 0.01 * found.peak_cm);
     }
@@ -50,6 +46,24 @@ fn constant_ductility_matches_opensees() {
         let found = finish(inelastic_response(&channel, &[period_s], structure, &Progress::default()))[0];
         assert_close(found.yield_cm / found.elastic_cm, row.number("strength_ratio"), 0.01);
         assert_close(Ordinate::from_sd(period_s, found.yield_cm).psa_g(), row.number("fy_g"), 0.01);
+    }
+}
+
+#[test]
+#[cfg_attr(not(has_shared), ignore = "needs ../shared")]
+fn the_step_resolves_a_resonance_at_any_damping() {
+    // The exact recurrence is the judge. It is given a finer record, so that it does not step over a peak.
+    let (channel, periods_s, progress) = (el_centro(), log_spaced(0.1, 3.0, 40), Progress::default());
+    let between = |ends: &[f64]| {
+        [0.0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9].map(|share| ends[0] + share * (ends[1] - ends[0]))
+    };
+    let finer = channel_of(channel.dt_s / 10.0, channel.acceleration_cm_s2.windows(2).flat_map(between).collect());
+    for damping in [0.0, 0.1, 0.5, 2.0].map(Damping::from_percent) {
+        let structure = Bilinear { yielding: Yielding::Strength(1.0), damping, hardening: 0.0 };
+        let exact = finish(response(&finer, &periods_s, damping, Extras::default(), &progress));
+        for (found, exact) in finish(inelastic_response(&channel, &periods_s, structure, &progress)).iter().zip(exact) {
+            assert_close(found.elastic_cm, exact.sd_cm, 0.01);
+        }
     }
 }
 
@@ -72,7 +86,7 @@ fn a_sudden_steady_push_gives_the_closed_form() {
 
 /// The textbook's step in double precision, through every sample.
 fn plain_peak_cm(channel: &Channel, period_s: f64, structure: Bilinear, yield_cm: f64) -> f64 {
-    let parts = step::sub_steps(channel.dt_s, period_s);
+    let parts = step::sub_steps(channel.dt_s, period_s, structure.damping);
     let (h, omega, alpha) = (channel.dt_s / parts as f64, TAU / period_s, structure.hardening);
     let (k, c) = (omega * omega, 2.0 * structure.damping.fraction() * omega);
     let (stiffness, limit) = (4.0 / (h * h) + 2.0 * c / h, (1.0 - alpha) * k * yield_cm);
