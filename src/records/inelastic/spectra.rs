@@ -38,7 +38,7 @@ pub async fn inelastic_response(
     let periods_s: Vec<f64> = periods_s.iter().copied().filter(|period_s| PERIOD_RANGE_S.contains(period_s)).collect();
     let (shaking, dt_s) = (Shaking::of(channel), channel.dt_s);
     let mut responses = Vec::new();
-    let parts = |&period_s: &f64| sub_steps(dt_s, period_s, structure.damping);
+    let parts = |&period_s: &f64| sub_steps(dt_s, period_s, structure);
     for batch_s in periods_s.chunk_by(|a, b| parts(a) == parts(b)).flat_map(|alike| alike.chunks(LANES)) {
         let twins = Oscillators::new(batch_s, dt_s, structure);
         let share = progress.step(responses.len(), periods_s.len());

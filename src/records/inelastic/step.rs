@@ -9,7 +9,7 @@ use std::f64::consts::TAU;
 
 use super::Bilinear;
 use crate::span::Span;
-use crate::spectrum::Damping;
+use crate::spectrum::Yielding;
 
 pub const LANES: usize = 16;
 
@@ -23,10 +23,17 @@ const STEPS_PER_PERIOD: f64 = 100.0;
 const LIGHT_DAMPINGS: Span = Span::new(0.0002, 0.02);
 /// Bounds the work. An oscillator that would need more is so stiff that it just follows the ground.
 const MOST_SUB_STEPS: f64 = 256.0;
+/// At a given strength the lanes hold periods, which have to share a step. Rounding up to these keeps the lanes full.
+const SHARED_SUB_STEPS: [usize; 8] = [1, 2, 5, 10, 20, 50, 100, 200];
 
-pub fn sub_steps(dt_s: f64, period_s: f64, damping: Damping) -> usize {
-    let per_period = STEPS_PER_PERIOD * (LIGHT_DAMPINGS.high / LIGHT_DAMPINGS.clamp(damping.fraction())).sqrt();
-    (per_period * dt_s / period_s - 1e-9).ceil().clamp(1.0, MOST_SUB_STEPS) as usize
+pub fn sub_steps(dt_s: f64, period_s: f64, structure: Bilinear) -> usize {
+    let damping = LIGHT_DAMPINGS.clamp(structure.damping.fraction());
+    let per_period = STEPS_PER_PERIOD * (LIGHT_DAMPINGS.high / damping).sqrt();
+    let needed = (per_period * dt_s / period_s - 1e-9).ceil().clamp(1.0, MOST_SUB_STEPS) as usize;
+    match structure.yielding {
+        Yielding::Strength(_) => SHARED_SUB_STEPS.into_iter().find(|&count| count >= needed).unwrap_or(needed),
+        Yielding::Ductility(_) => needed,
+    }
 }
 
 /// The last value fills the lanes that are left over.
@@ -61,7 +68,7 @@ pub struct Oscillators {
 impl Oscillators {
     /// They stay elastic, and all take the sub-steps of the first.
     pub fn new(periods_s: &[f64], dt_s: f64, structure: Bilinear) -> Self {
-        let sub_steps = sub_steps(dt_s, periods_s[0], structure.damping);
+        let sub_steps = sub_steps(dt_s, periods_s[0], structure);
         let (zeta, alpha) = (structure.damping.fraction(), structure.hardening);
         let theta = |period_s: f64| TAU / period_s * dt_s / sub_steps as f64;
         let resistance = |t: f64| 4.0 * zeta * theta(t) + alpha * theta(t).powi(2);

@@ -86,7 +86,7 @@ fn a_sudden_steady_push_gives_the_closed_form() {
 
 /// The textbook's step in double precision, through every sample.
 fn plain_peak_cm(channel: &Channel, period_s: f64, structure: Bilinear, yield_cm: f64) -> f64 {
-    let parts = step::sub_steps(channel.dt_s, period_s, structure.damping);
+    let parts = step::sub_steps(channel.dt_s, period_s, structure);
     let (h, omega, alpha) = (channel.dt_s / parts as f64, TAU / period_s, structure.hardening);
     let (k, c) = (omega * omega, 2.0 * structure.damping.fraction() * omega);
     let (stiffness, limit) = (4.0 / (h * h) + 2.0 * c / h, (1.0 - alpha) * k * yield_cm);
