@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::Mismatch;
+use super::{Mismatch, Remedy};
 use crate::input::{AnyOption, NumberOption, Options};
 use crate::models::{Context, Prediction, Scenario};
 use crate::span::Span;
@@ -100,9 +100,11 @@ impl<'a> Basis<'a> {
 }
 
 impl DesignSpectrum {
-    /// That option and its value, if it is above 1.
-    pub fn reduction(&self, options: &Options) -> Option<(&'static NumberOption, f64)> {
-        self.reduced_by.map(|option| (option, options.get(option))).filter(|&(_, r)| r > 1.0)
+    /// R, if it is above 1, and what would undo it.
+    pub fn reduction(&self, options: &Options) -> Option<(f64, Remedy)> {
+        let option = self.reduced_by?;
+        let r = options.get(option);
+        (r > 1.0).then(|| (r, Remedy::new("Set R to 1", option, "1")))
     }
 
     pub fn follows_sliders(&self, options: &Options) -> bool {

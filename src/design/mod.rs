@@ -56,9 +56,9 @@ impl DesignSpectrum {
             words: "It is for vertical motion, but the records are scaled by their horizontals.".into(),
             remedy: Some(remedy),
         });
-        let reduced = self.reduction(options).map(|(option, r)| Mismatch {
+        let reduced = self.reduction(options).map(|(r, remedy)| Mismatch {
             words: format!("It is divided by R = {r}, but records are scaled to an elastic spectrum."),
-            remedy: Some(Remedy::new("Set R to 1", option, "1")),
+            remedy: Some(remedy),
         });
         vertical.into_iter().chain(reduced).collect()
     }

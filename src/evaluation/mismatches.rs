@@ -12,12 +12,12 @@ pub(super) fn mismatches(subject: &Curve, reference: &Curve, options: &Options) 
     match reference.role {
         Role::Design { design, .. } => {
             found.extend((design.mismatches)(options, scenario));
-            found.extend(design.reduction(options).filter(|_| subject.inelastic.is_none()).map(|(option, r)| {
+            found.extend(design.reduction(options).filter(|_| subject.inelastic.is_none()).map(|(r, remedy)| {
                 Mismatch {
                     words: format!(
                         "It is divided by R = {r}, for a structure that yields, but the model’s demand is elastic."
                     ),
-                    remedy: Some(Remedy::new("Set R to 1", option, "1")),
+                    remedy: Some(remedy),
                 }
             }));
             // One that is anchored to the model's spectrum takes its direction too. PGA and PGV take no factor.

@@ -135,8 +135,7 @@ impl SpectraRequest {
                 at_yield: responses.iter().map(|at| Ordinate::from_sd(at.period_s, at.yield_cm)).collect(),
                 at_peak: responses.iter().map(|at| Ordinate::from_sd(at.period_s, at.peak_cm)).collect(),
             };
-            let cut_short = responses.iter().filter(|at| at.is_cut_short);
-            curve.cut_short_s = cut_short.map(|at| Span::new(at.period_s, at.period_s)).reduce(Span::union);
+            curve.cut_short_s = Span::around(responses.iter().filter(|at| at.is_cut_short).map(|at| at.period_s));
         }
         curve
     }
