@@ -50,7 +50,7 @@ impl Exceedance {
     pub fn summary(&self) -> String {
         match self.bands_s.as_slice() {
             [] if self.largest.value * TOUCHING >= 1.0 => "stays within it".into(),
-            [] => format!("stays below it, {} at most", self.largest_words()),
+            [] => format!("is {} of it at most", self.largest_words()),
             [band] => format!("exceeds it at {}", brief_band_words(*band)),
             [first, .., last] => format!("exceeds it within {}", brief_band_words(first.union(*last))),
         }

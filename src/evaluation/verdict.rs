@@ -58,12 +58,14 @@ impl Verdict {
         (!self.is_shape_only).then(|| chance_above(epsilon))
     }
 
-    /// To stand under the reference's name: one line on a shape, and two on a level.
+    /// To stand under the reference's name, where a line does not wrap.
     pub fn summary(&self, evaluation: &Evaluation, cursor_s: f64) -> String {
         let (level, outcome) = (percentile_words(&evaluation.curves[self.subject]), self.exceedance.summary());
         if self.is_shape_only {
-            let level = level.filter(|level| level != "median").map(|level| format!("{level} "));
-            return format!("shape only: {}{outcome}", level.unwrap_or_default());
+            return match level.filter(|level| level != "median") {
+                Some(level) => format!("shape only:\n{level} {outcome}"),
+                None => format!("shape only: {outcome}"),
+            };
         }
         let period = short(cursor_s, 3);
         let aside = match self.chance(evaluation, cursor_s) {

@@ -2,6 +2,7 @@
 
 use super::frame::NUMBER_SIZE;
 use super::labels::Footprint;
+use super::occupancy::{Occupancy, Owner};
 use super::{Cursor, Dash, Frame, Ink, Point, Rect, Surface, Text};
 use crate::digits::significant;
 
@@ -53,7 +54,7 @@ pub(super) struct Guides {
 }
 
 impl Guides {
-    pub fn new(frame: &Frame, cursor: &Cursor) -> Self {
+    pub fn new(frame: &Frame, cursor: &Cursor, lines: &Occupancy) -> Self {
         let (area, scale) = (frame.area, frame.viewport.scale);
         let guided = cursor.guided.filter(|&point| area.contains(frame.pixel(point)));
         let mut guides = Self::default();
@@ -82,7 +83,7 @@ impl Guides {
                 ..area
             };
             guides.add(pill.moved(to_centre).kept_within(margin));
-            guides.add_diagonals(frame, point);
+            guides.add_diagonals(frame, point, lines);
         }
         guides
     }
@@ -92,7 +93,7 @@ impl Guides {
     }
 
     /// Each pill carries its guide on past the scale, slanted as the scale's own numbers are.
-    fn add_diagonals(&mut self, frame: &Frame, point: Point) {
+    fn add_diagonals(&mut self, frame: &Frame, point: Point, lines: &Occupancy) {
         let Some(diagonals) = frame.diagonals else { return };
         let (from, gap) = (frame.pixel(point), 7.0 * frame.viewport.scale);
         for scale in diagonals.scales(frame) {
@@ -111,8 +112,11 @@ impl Guides {
                 let mut taken = self.pills.iter().map(Pill::footprint).chain([dot]);
                 !taken.any(|other| other.overlaps(pill.footprint()))
             };
-            let free = places.map(|at| pill(at).kept_within(frame.area)).find(is_free);
-            self.pills.extend(free);
+            // It covers a curve only if it would at every place.
+            let mut free = places.map(|at| pill(at).kept_within(frame.area)).filter(is_free);
+            let clear = free.clone().find(|pill| lines.is_free(pill.footprint(), Owner::NOBODY));
+            let chosen = clear.or_else(|| free.next());
+            self.pills.extend(chosen);
         }
     }
 

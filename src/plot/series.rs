@@ -35,8 +35,9 @@ pub fn draw_swatch(surface: &mut dyn Surface, viewport: &Viewport, Point { x, y 
 
 /// `places` carries the tags' places from one call to the next for the same plot.
 pub fn draw_series(surface: &mut dyn Surface, frame: &Frame, chart: &Chart, places: &mut TagPlaces) {
-    let (all, guides) = (trace(frame, chart), Guides::new(frame, &chart.cursor));
+    let all = trace(frame, chart);
     let mut map = Occupancy::new(frame, &all);
+    let guides = Guides::new(frame, &chart.cursor, &map);
     let lettering = places.enter(frame);
     let titles = lettering.clear_titles(&map);
     let on_paper: Vec<_> = titles.iter().chain(lettering.clear_numbers(&map)).map(Text::footprint).collect();

@@ -2,7 +2,7 @@ import { expect, fromRoot, test } from "./explorer.js";
 
 test("a verdict names its percentile, its chance and its distances", async ({ explorer }) => {
   await explorer.open("m=5.7&d=10&refs=atc3");
-  await expect(explorer.row("ATC-3")).toContainText("median stays below it, 0.51× at most 4.6% chance of exceeding it at 1 s");
+  await expect(explorer.row("ATC-3")).toContainText("median is 0.51× of it at most 4.6% chance of exceeding it at 1 s");
   await explorer.row("ATC-3").click();
   await expect(explorer.curves).toContainText("at no distance, and the 84th percentile within 9.1 km");
 });
