@@ -25,34 +25,13 @@
 #![warn(missing_docs)]
 
 mod api;
-mod choice;
+mod base;
+mod charts;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
-mod design;
-mod digits;
-mod evaluation;
-mod figures;
-mod fit;
-mod hazard;
-mod input;
-mod lessons;
-mod models;
-mod opening;
-mod own_spectra;
-mod plot;
-mod progress;
-mod reading;
-mod records;
-mod settings;
-mod shared;
-mod simulate;
-mod span;
-mod spectrum;
+mod files;
+mod science;
 mod study;
-mod suite;
-#[cfg(test)]
-mod testing;
-mod text;
 #[cfg(target_arch = "wasm32")]
 mod ui;
 

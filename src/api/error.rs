@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use crate::input::ValueError;
-use crate::opening::OpenError;
+use crate::base::input::ValueError;
+use crate::files::opening::OpenError;
 
 /// Why there is no result. Its message names the cause, and what would do instead.
 #[derive(Debug, thiserror::Error)]
@@ -19,7 +19,7 @@ pub(super) enum Cause {
     #[error("{0} is anchored to a model; give it a scenario, or type its level")]
     NeedsScenario(&'static str),
     #[error("{name} is not drawn: {why}")]
-    NotDrawn { name: &'static str, why: crate::design::NotDrawn },
+    NotDrawn { name: &'static str, why: crate::science::design::NotDrawn },
     #[error("{}: {why}", path.display())]
     File { path: PathBuf, why: std::io::Error },
     #[error("{name}: {why}")]

@@ -5,15 +5,16 @@ use std::path::Path;
 use super::error::Cause;
 use super::spectrum::{check, check_periods};
 use super::{Error, Spectrum};
-use crate::input::NumberRange;
-use crate::models::Prediction;
-use crate::opening::{Document, Holding, open_files};
-use crate::progress::{Progress, finish};
-use crate::reading::{Choices, Role, TableKind};
-use crate::records::{self, Content, Direction};
-use crate::shared::Shared;
-use crate::spectrum::Damping;
-use crate::suite::{SpectraRequest, Suite, SuiteInputs};
+use crate::base::input::NumberRange;
+use crate::base::progress::{Progress, finish};
+use crate::base::shared::Shared;
+use crate::files::opening::{Document, Holding, open_files};
+use crate::files::records::Content;
+use crate::files::table::{Choices, Role, TableKind};
+use crate::science::models::Prediction;
+use crate::science::records::{self, Direction};
+use crate::science::spectrum::Damping;
+use crate::science::suite::{SpectraRequest, Suite, SuiteInputs};
 
 const DAMPINGS: NumberRange = NumberRange::new(0.0, 30.0, "%");
 

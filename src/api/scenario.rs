@@ -5,11 +5,11 @@ use std::fmt::Display;
 use super::error::Cause;
 use super::spectrum::{check, check_periods};
 use super::{Error, Spectrum};
-use crate::choice::Choice;
-use crate::design::{self, Basis};
-use crate::input::{AnyOption, Options, parse_choice};
-use crate::models::{self, Context, Model, Site};
-use crate::spectrum::{Damping, Units};
+use crate::base::choice::Choice;
+use crate::base::input::{AnyOption, Options, parse_choice};
+use crate::science::design::{self, Basis};
+use crate::science::models::{self, Context, Model, Site};
+use crate::science::spectrum::{Damping, Units};
 
 /// An option by its link key, as the caller gave it.
 #[derive(Clone, Debug, PartialEq)]

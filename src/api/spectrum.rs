@@ -2,9 +2,9 @@
 
 use super::Error;
 use super::error::Cause;
-use crate::digits::short;
-use crate::input::{NumberRange, ValueError};
-use crate::models::Prediction;
+use crate::base::digits::short;
+use crate::base::input::{NumberRange, ValueError};
+use crate::science::models::Prediction;
 
 const PERIODS: NumberRange = NumberRange::new(0.001, 100.0, "s");
 

@@ -6,12 +6,13 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use super::{Report, read_link};
-use crate::digits::short;
-use crate::input::parse_choice;
-use crate::opening::{Document, Holding, Opened, open_files};
-use crate::progress::{Progress, finish};
-use crate::reading::{Choices, ColumnChoice, Layout, Role, TableKind, Unit};
-use crate::records::{Content, Direction};
+use crate::base::digits::short;
+use crate::base::input::parse_choice;
+use crate::base::progress::{Progress, finish};
+use crate::files::opening::{Document, Holding, Opened, open_files};
+use crate::files::records::Content;
+use crate::files::table::{Choices, ColumnChoice, Layout, Role, TableKind, Unit};
+use crate::science::records::Direction;
 use crate::study::{MOST_STUDY_BYTES, START_BYTES, Study, check_size, is_study, open_study};
 
 /// How to read tables. These apply to every file of the command.

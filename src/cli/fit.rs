@@ -4,11 +4,13 @@ use std::path::PathBuf;
 
 use super::Report;
 use super::files::TableFlags;
-use crate::choice::Choice;
-use crate::fit::{ColumnRole, Columns, Form, Options, coefficients_csv, fit};
-use crate::opening::{Holding, Opened};
-use crate::progress::{Progress, finish};
-use crate::reading::TableKind;
+use crate::base::choice::Choice;
+use crate::base::progress::{Progress, finish};
+use crate::files::flatfile::{ColumnRole, Columns, fit};
+use crate::files::opening::{Holding, Opened};
+use crate::files::table::TableKind;
+use crate::files::writers::coefficients_csv;
+use crate::science::fit::{Form, Options};
 
 #[derive(clap::Args)]
 pub struct Arguments {

@@ -1,12 +1,13 @@
 //! `tripartite hazard`
 
 use super::{Periods, Report, read_link};
-use crate::digits::short;
-use crate::evaluation::Results;
-use crate::hazard::{Controlling, HazardError, HazardRequest, MADE_UP, drawn_levels_g, rates_csv};
-use crate::progress::{Progress, finish};
-use crate::settings::HazardView;
+use crate::base::digits::short;
+use crate::base::progress::{Progress, finish};
+use crate::files::writers::rates_csv;
+use crate::science::hazard::{Controlling, HazardError, HazardRequest, MADE_UP, drawn_levels_g};
 use crate::study::Study;
+use crate::study::evaluation::Results;
+use crate::study::settings::HazardView;
 
 #[derive(clap::Args)]
 pub struct Arguments {

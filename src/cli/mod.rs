@@ -14,7 +14,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::settings::State;
+use crate::study::settings::State;
 
 /// Earthquake response spectra, as the Tripartite page computes them.
 #[derive(Parser)]

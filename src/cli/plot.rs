@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 
 use super::Report;
 use super::files::{TableFlags, load, starting_study};
-use crate::evaluation::{Results, evaluate};
-use crate::figures::{HazardScene, Scene, SiteScene, page_figure};
-use crate::progress::{Progress, finish};
-use crate::settings::Page;
+use crate::base::progress::{Progress, finish};
+use crate::charts::figures::{HazardScene, Scene, SiteScene, page_figure};
+use crate::study::evaluation::{Results, evaluate};
+use crate::study::settings::Page;
 use crate::study::{Study, expected_on};
 
 #[derive(clap::Args)]

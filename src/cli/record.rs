@@ -4,15 +4,15 @@ use std::path::PathBuf;
 
 use super::files::{TableFlags, file_name};
 use super::{Periods, Report};
-use crate::evaluation::Evaluation;
-use crate::progress::{Progress, finish};
-use crate::reading::TableKind;
-use crate::records::{Bilinear, Direction, Processing};
-use crate::settings::keys::{DUCTILITY, HARDENING, STRENGTH};
-use crate::shared::Shared;
-use crate::spectrum::{Damping, Yielding};
+use crate::base::progress::{Progress, finish};
+use crate::base::shared::Shared;
+use crate::files::table::TableKind;
+use crate::science::records::{Bilinear, Direction, Processing};
+use crate::science::spectrum::{Damping, Yielding};
+use crate::science::suite::{SpectraRequest, Suite, SuiteInputs, record_periods};
 use crate::study::Study;
-use crate::suite::{SpectraRequest, Suite, SuiteInputs, record_periods};
+use crate::study::evaluation::Evaluation;
+use crate::study::settings::keys::{DUCTILITY, HARDENING, STRENGTH};
 
 #[derive(clap::Args)]
 pub struct Arguments {

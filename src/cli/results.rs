@@ -1,12 +1,12 @@
 //! The page's slow results, computed all at once.
 
-use crate::evaluation::{CurveRequest, EnergyRequest, OscillationRequest, Results, UniformRequest};
-use crate::fit::FitRequest;
-use crate::progress::Progress;
-use crate::shared::Shared;
-use crate::simulate::SimulationError;
+use crate::base::progress::Progress;
+use crate::base::shared::Shared;
+use crate::science::simulate::SimulationError;
+use crate::science::suite::{ComparisonRequest, SpectraRequest, Suite, SuiteInputs};
+use crate::study::FitRequest;
+use crate::study::evaluation::{CurveRequest, EnergyRequest, OscillationRequest, Results, UniformRequest};
 use crate::study::{FitData, Study};
-use crate::suite::{ComparisonRequest, SpectraRequest, Suite, SuiteInputs};
 
 impl Results {
     /// The suite, the fits and the uniform hazard, which are what a study's curves need besides the records' spectra.

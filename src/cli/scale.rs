@@ -4,14 +4,14 @@ use std::path::PathBuf;
 
 use super::Report;
 use super::files::{TableFlags, load, starting_study};
-use crate::evaluation::{Results, evaluate};
-use crate::input::parse_choice;
-use crate::progress::{Progress, finish};
-use crate::reading::TableKind;
-use crate::settings::keys::FIT_FROM;
-use crate::settings::{Page, RecordsView};
+use crate::base::input::parse_choice;
+use crate::base::progress::{Progress, finish};
+use crate::files::table::TableKind;
+use crate::science::suite::SuiteMeasure;
 use crate::study::Study;
-use crate::suite::SuiteMeasure;
+use crate::study::evaluation::{Results, evaluate};
+use crate::study::settings::keys::FIT_FROM;
+use crate::study::settings::{Page, RecordsView};
 
 #[derive(clap::Args)]
 pub struct Arguments {

@@ -4,13 +4,13 @@ use std::path::PathBuf;
 
 use super::files::TableFlags;
 use super::{Periods, Report, read_link};
-use crate::evaluation::{Results, evaluate};
-use crate::models::Context;
-use crate::models::stochastic::{self, KAPPA};
-use crate::progress::{Progress, finish};
-use crate::reading::TableKind;
+use crate::base::progress::{Progress, finish};
+use crate::files::table::TableKind;
+use crate::science::models::Context;
+use crate::science::models::stochastic::{self, KAPPA};
+use crate::science::suite::{SpectraRequest, record_periods};
+use crate::study::evaluation::{Results, evaluate};
 use crate::study::{Files, Study};
-use crate::suite::{SpectraRequest, record_periods};
 
 #[derive(clap::Args)]
 pub struct Arguments {

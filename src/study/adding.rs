@@ -2,15 +2,16 @@
 
 use super::Study;
 use super::files::{Files, Source};
-use crate::models::stochastic::{self, ColumnChoice};
-use crate::opening::{Holding, Opened};
-use crate::own_spectra::MOST_SPECTRA;
-use crate::reading::TableKind;
-use crate::records::{Content, LimitError, check_channel_count};
-use crate::settings::Page;
-use crate::shared::Shared;
-use crate::simulate::Column;
-use crate::suite::RecordSettings;
+use crate::base::shared::Shared;
+use crate::files::opening::{Holding, Opened};
+use crate::files::records::Content;
+use crate::files::spectra::MOST_SPECTRA;
+use crate::files::table::TableKind;
+use crate::science::models::stochastic::{self, ColumnChoice};
+use crate::science::records::{LimitError, check_channel_count};
+use crate::science::simulate::Column;
+use crate::study::settings::Page;
+use crate::study::settings::RecordSettings;
 
 #[derive(Debug, thiserror::Error)]
 pub enum AddError {

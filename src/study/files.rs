@@ -1,13 +1,14 @@
 //! What the user has opened: the part of a study that a link cannot hold.
 
-use crate::fit::OpenFlatfile;
-use crate::opening::Document;
-use crate::own_spectra::OwnSpectrum;
-use crate::reading::{Choices, TableKind};
-use crate::records::{Channel, Direction, Pair, PairError, angle_between, check_pair, pairs};
-use crate::shared::Shared;
-use crate::simulate::Column;
-use crate::suite::Treatment;
+use crate::base::shared::Shared;
+use crate::files::flatfile::OpenFlatfile;
+use crate::files::opening::Document;
+use crate::files::records::pairs;
+use crate::files::spectra::OwnSpectrum;
+use crate::files::table::{Choices, TableKind};
+use crate::science::records::{Channel, Direction, Pair, PairError, angle_between, check_pair};
+use crate::science::simulate::Column;
+use crate::science::suite::Treatment;
 
 /// A table that has been opened, kept so that it can be read in another way.
 #[derive(Clone, Debug, PartialEq)]

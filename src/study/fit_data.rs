@@ -1,8 +1,8 @@
 //! Which flatfile a study fits. The page and the command line both ask here.
 
 use super::Files;
-use crate::fit::{BuiltInFlatfile, OpenFlatfile};
-use crate::settings::{Page, State};
+use crate::files::flatfile::{BuiltInFlatfile, OpenFlatfile};
+use crate::study::settings::{Page, State};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FitData<'a> {
@@ -42,8 +42,8 @@ impl<'a> FitData<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::progress::{Progress, finish};
-    use crate::settings::tests::state;
+    use crate::base::progress::{Progress, finish};
+    use crate::study::settings::tests::state;
 
     #[test]
     fn the_example_is_fitted_only_where_the_link_would_bring_it_back() {

@@ -3,19 +3,22 @@ use std::f64::consts::TAU;
 use proptest::prelude::*;
 
 use super::*;
-use crate::evaluation::evaluate;
-use crate::fit::{BuiltInFlatfile, CodedColumn, Columns, FitRequest, Form, OpenFlatfile, SiteCoding, Unit};
-use crate::models::Context;
-use crate::opening::{Document, Holding, Opened};
-use crate::own_spectra::{Asce722, OwnSpectrum};
-use crate::progress::{Progress, finish};
-use crate::records::{Channel, Content, Direction, Identity, Pair};
-use crate::settings::LinkProblem;
-use crate::settings::tests::state;
-use crate::shared::Shared;
-use crate::simulate::Preset;
-use crate::spectrum::{Damping, Ordinate, Peak, Spectrum};
-use crate::testing::{assert_close, seeded};
+use crate::base::progress::{Progress, finish};
+use crate::base::shared::Shared;
+use crate::base::testing::{assert_close, seeded};
+use crate::files::flatfile::{BuiltInFlatfile, CodedColumn, Columns, OpenFlatfile, SiteCoding};
+use crate::files::opening::{Document, Holding, Opened};
+use crate::files::records::Content;
+use crate::files::spectra::{Asce722, OwnSpectrum};
+use crate::science::fit::{Form, Unit};
+use crate::science::models::Context;
+use crate::science::records::{Channel, Direction, Identity, Pair};
+use crate::science::simulate::Preset;
+use crate::science::spectrum::{Damping, Ordinate, Peak, Spectrum};
+use crate::study::FitRequest;
+use crate::study::evaluation::evaluate;
+use crate::study::settings::LinkProblem;
+use crate::study::settings::tests::state;
 
 /// Saved by the first release. It must open whole in every later one.
 const VERSION_1: &str = include_str!("../../tests/fixtures/study-v1.tripartite.json");

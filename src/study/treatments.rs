@@ -1,7 +1,8 @@
 //! Each recording's factor and processing. An opened channel's are kept with the files, and a simulated one's in the link.
 
 use super::{Files, Study};
-use crate::suite::{Origin, RecordSettings, Recording, Suite, Treatment, Treatments};
+use crate::science::suite::{Origin, Recording, Suite, Treatment, Treatments};
+use crate::study::settings::RecordSettings;
 
 impl Files {
     pub fn treatment(&self, channel: usize) -> Treatment {

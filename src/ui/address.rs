@@ -8,7 +8,7 @@ use super::App;
 use super::browser::{self, Timer};
 use super::notices::Topic;
 use super::storage::Tab;
-use crate::settings::State;
+use crate::study::settings::State;
 
 /// Safari refuses more than 100 calls of `replaceState` in 30 s.
 const PAUSE: Duration = Duration::from_millis(350);

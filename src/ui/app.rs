@@ -8,14 +8,14 @@ use super::browser::{self, Timer};
 use super::history::History;
 use super::notices::Notices;
 use super::work::Work;
-use crate::evaluation::{Evaluation, Results, evaluate};
-use crate::figures::{Figure, HazardScene, Scene, SiteScene, page_figure};
-use crate::opening::Document;
-use crate::plot::{Chart, Theme, limit_charts};
-use crate::reading::Choices;
-use crate::settings::{Page, State};
+use crate::charts::drawing::{Chart, Theme, limit_charts};
+use crate::charts::figures::{Figure, HazardScene, Scene, SiteScene, page_figure};
+use crate::files::opening::Document;
+use crate::files::table::Choices;
+use crate::science::suite::SuiteSpectra;
+use crate::study::evaluation::{Evaluation, Results, evaluate};
+use crate::study::settings::{Page, State};
 use crate::study::{Files, Study};
-use crate::suite::SuiteSpectra;
 
 /// After this long without input, a slider that is not held counts as let go.
 const SETTLE: Duration = Duration::from_millis(450);

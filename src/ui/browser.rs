@@ -7,9 +7,9 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, Event, EventTarget, HtmlAnchorElement, ResizeObserver, Url};
 
-use crate::choice::Choice;
-use crate::plot::{Size, Theme};
-use crate::progress::Progress;
+use crate::base::choice::Choice;
+use crate::base::progress::Progress;
+use crate::charts::drawing::{Size, Theme};
 
 /// Long data cross to and from the browser in pieces of this size, so that the page keeps responding.
 const PIECE_BYTES: usize = 1 << 21;

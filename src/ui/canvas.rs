@@ -6,7 +6,7 @@ use plotters_canvas::CanvasBackend;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use crate::plot::{Align, Colour, Dash, FONT_FAMILY, Pen, Point, Size, Surface, Text};
+use crate::charts::drawing::{Align, Colour, Dash, FONT_FAMILY, Pen, Point, Size, Surface, Text};
 
 /// plotters rounds to whole units, so one unit is this fraction of a CSS pixel.
 const UNITS_PER_PIXEL: f64 = 16.0;

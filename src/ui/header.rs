@@ -7,8 +7,8 @@ use super::export::ExportMenu;
 use super::help::Help;
 use super::widgets::IconButton;
 use super::{App, browser, teaching};
-use crate::plot::Theme;
-use crate::settings::{State, keys};
+use crate::charts::drawing::Theme;
+use crate::study::settings::{State, keys};
 
 #[component]
 pub fn Header() -> impl IntoView {

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::App;
 use super::teaching::{LessonControls, LessonText};
 use super::widgets::Disclosure;
-use crate::evaluation::Caution;
+use crate::study::evaluation::Caution;
 
 /// The inputs. In a lesson, those that it mentions come first and the rest fold away.
 #[component]

@@ -30,7 +30,7 @@ use std::process::ExitCode;
 
 use leptos::prelude::*;
 
-use crate::settings::{Page, RecordsView};
+use crate::study::settings::{Page, RecordsView};
 use app::App;
 
 /// Starts the explorer in the document's body.

@@ -5,12 +5,12 @@ use leptos::prelude::*;
 
 use super::App;
 use super::notices::Topic;
-use crate::evaluation::{CurveRequest, EnergyRequest, OscillationRequest, Results, UniformRequest};
-use crate::fit::FitRequest;
-use crate::progress::Progress;
-use crate::shared::Shared;
+use crate::base::progress::Progress;
+use crate::base::shared::Shared;
+use crate::science::suite::{ComparisonRequest, SpectraRequest, SuiteInputs, SuiteSpectra};
 use crate::study::FitData;
-use crate::suite::{ComparisonRequest, SpectraRequest, SuiteInputs, SuiteSpectra};
+use crate::study::FitRequest;
+use crate::study::evaluation::{CurveRequest, EnergyRequest, OscillationRequest, Results, UniformRequest};
 
 /// Runs `work` whenever `inputs` gives something new, and calls `clear` when it gives nothing.
 fn keep<K: Clone + PartialEq + 'static, F: Future<Output = ()> + 'static>(

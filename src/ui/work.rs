@@ -8,7 +8,7 @@ use leptos::prelude::*;
 
 use super::App;
 use super::browser::{self, Timer};
-use crate::progress::Progress;
+use crate::base::progress::Progress;
 
 const SLICE_MS: f64 = 20.0;
 /// Work that is over sooner than this shows no progress bar.

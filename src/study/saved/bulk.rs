@@ -7,7 +7,7 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::{Deserialize, Serialize};
 
 use super::error::Damage;
-use crate::progress::Progress;
+use crate::base::progress::Progress;
 
 /// A multiple of 3 and of 8, so that a piece is whole both in base64 and in doubles.
 const PIECE_BYTES: usize = 3 << 18;

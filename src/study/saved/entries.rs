@@ -4,17 +4,18 @@ use serde::{Deserialize, Serialize};
 
 use super::bulk::{Bulk, Incoming, Outgoing};
 use super::error::Damage;
-use crate::choice::Choice;
-use crate::fit::{CodedColumn, Columns, FaultCoding, OpenFlatfile, SiteCoding, Unit};
-use crate::opening::Document;
-use crate::own_spectra::{Asce722, OwnSpectrum};
-use crate::progress::Progress;
-use crate::reading::{self, Choices, Layout, TableKind};
-use crate::records::{Channel, Direction, Identity, Integrals, Processing};
-use crate::shared::Shared;
-use crate::spectrum::{Damping, Ordinate, Peak, Spectrum};
+use crate::base::choice::Choice;
+use crate::base::progress::Progress;
+use crate::base::shared::Shared;
+use crate::files::flatfile::{CodedColumn, Columns, FaultCoding, OpenFlatfile, SiteCoding};
+use crate::files::opening::Document;
+use crate::files::spectra::{Asce722, OwnSpectrum};
+use crate::files::table::{self, Choices, Layout, TableKind};
+use crate::science::fit::Unit;
+use crate::science::records::{Channel, Direction, Identity, Integrals, Processing};
+use crate::science::spectrum::{Damping, Ordinate, Peak, Spectrum};
+use crate::science::suite::Treatment;
 use crate::study::files::{Files, Source};
-use crate::suite::Treatment;
 
 #[derive(Serialize, Deserialize)]
 pub struct SavedChannel {
@@ -238,7 +239,7 @@ impl SavedSource {
             columns: columns.collect::<Result<_, _>>()?,
             layout: self.layout.as_deref().and_then(Layout::from_id),
             dt_s: self.dt_s,
-            unit: self.unit.as_deref().and_then(reading::Unit::from_id),
+            unit: self.unit.as_deref().and_then(table::Unit::from_id),
             remove_mean: self.remove_mean,
         };
         Ok(Source {

@@ -1,9 +1,9 @@
 //! Why a study cannot be saved or opened.
 
-use crate::fit::FlatfileError;
-use crate::records::{ChannelError, LimitError, PairError};
-use crate::simulate::ColumnTextError;
-use crate::text::NotText;
+use crate::files::flatfile::FlatfileError;
+use crate::files::soil::ColumnTextError;
+use crate::files::text::NotText;
+use crate::science::records::{ChannelError, LimitError, PairError};
 
 #[derive(Debug, thiserror::Error)]
 pub enum StudyError {

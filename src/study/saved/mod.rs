@@ -10,13 +10,13 @@ use error::{Damage, StudyError};
 use serde::{Deserialize, Serialize};
 
 use super::{Files, Study};
-use crate::own_spectra::MOST_SPECTRA;
-use crate::progress::Progress;
-use crate::records::{check_channel_count, check_file_size};
-use crate::settings::{LinkProblem, State};
-use crate::shared::Shared;
-use crate::simulate::Column;
-use crate::text::decode;
+use crate::base::progress::Progress;
+use crate::base::shared::Shared;
+use crate::files::spectra::MOST_SPECTRA;
+use crate::files::text::decode;
+use crate::science::records::{check_channel_count, check_file_size};
+use crate::science::simulate::Column;
+use crate::study::settings::{LinkProblem, State};
 
 const FORMAT: &str = "tripartite-study";
 /// Version 2 adds the channels' treatments. A study without any is still written as version 1, which every release reads.

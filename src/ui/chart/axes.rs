@@ -2,11 +2,11 @@
 
 use leptos::prelude::*;
 
-use crate::digits::short;
-use crate::input::ValueError;
-use crate::plot::{Axis, Chart};
-use crate::settings::keys::{self, Field};
-use crate::span::Limits;
+use crate::base::digits::short;
+use crate::base::input::ValueError;
+use crate::base::span::Limits;
+use crate::charts::drawing::{Axis, Chart};
+use crate::study::settings::keys::{self, Field};
 use crate::ui::App;
 use crate::ui::controls::KeySelect;
 use crate::ui::widgets::{Menu, TextBox};

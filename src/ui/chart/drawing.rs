@@ -2,7 +2,9 @@
 
 use web_sys::HtmlCanvasElement;
 
-use crate::plot::{Chart, Frame, Ink, Point, Probe, Rect, Surface, TagPlaces, Viewport, draw_paper, draw_series};
+use crate::charts::drawing::{
+    Chart, Frame, Ink, Point, Probe, Rect, Surface, TagPlaces, Viewport, draw_paper, draw_series,
+};
 use crate::ui::canvas::Canvas;
 
 /// What a picture depends on, besides its chart.

@@ -1,6 +1,6 @@
 //! What the pointers on a chart are doing.
 
-use crate::plot::{Gesture, Point};
+use crate::charts::drawing::{Gesture, Point};
 
 /// A press that moves less than this many pixels is a click or a tap.
 const SLACK: f64 = 5.0;

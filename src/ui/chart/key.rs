@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::figures::Look;
-use crate::plot::{Chart, Point, SWATCH, Series, Svg, Viewport, draw_swatch};
+use crate::charts::drawing::{Chart, Point, SWATCH, Series, Svg, Viewport, draw_swatch};
+use crate::charts::figures::Look;
 use crate::ui::App;
 use crate::ui::pace::paced;
 

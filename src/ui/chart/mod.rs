@@ -16,7 +16,7 @@ pub use view::ChartView;
 
 use super::App;
 use super::widgets::Lines;
-use crate::plot::Point;
+use crate::charts::drawing::Point;
 
 /// The charts of the page that is showing, one above another, and their remarks. `on_pick` is given the
 /// index of a pickable chart that is clicked, and the point in the units of its axes.

@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::choice::{Choice, choices};
-use crate::span::Span;
+use crate::base::choice::{Choice, choices};
+use crate::base::span::Span;
 use crate::ui::widgets::{Select, items_of};
 use crate::ui::{App, browser};
 

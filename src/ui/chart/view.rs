@@ -6,10 +6,10 @@ use leptos::prelude::*;
 
 use super::drawing::{Conditions, Drawing};
 use super::gestures::{Action, Pointers};
-use crate::digits::rounded;
-use crate::figures::period_at;
-use crate::plot::{Chart, Frame, Gesture, Point, Size, Viewport};
-use crate::settings::{Abscissa, nearest_round_period_s, stepped_period_s};
+use crate::base::digits::rounded;
+use crate::charts::drawing::{Chart, Frame, Gesture, Point, Size, Viewport};
+use crate::charts::figures::period_at;
+use crate::study::settings::{Abscissa, nearest_round_period_s, stepped_period_s};
 use crate::ui::{App, browser};
 
 /// A press within this many pixels of the cursor's line takes hold of it.

@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 
-use crate::digits::rounded;
-use crate::input::{AnyOption, OptionalNumber, ValueError};
-use crate::models::geometry::{DIP, Rupture, TOP, WIDTH};
-use crate::span::Span;
+use crate::base::digits::rounded;
+use crate::base::input::{AnyOption, OptionalNumber, ValueError};
+use crate::base::span::Span;
+use crate::science::models::geometry::{DIP, Rupture, TOP, WIDTH};
 use crate::ui::App;
 use crate::ui::widgets::{Slider, TextBox, Track};
 

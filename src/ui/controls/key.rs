@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 
-use crate::choice::Item;
-use crate::input::{Domain, ValueError};
-use crate::settings::keys::Key;
-use crate::span::Span;
+use crate::base::choice::Item;
+use crate::base::input::{Domain, ValueError};
+use crate::base::span::Span;
+use crate::study::settings::keys::Key;
 use crate::ui::App;
 use crate::ui::widgets::{Checkbox, Select, SelectItem, Slider, TextBox, Track};
 

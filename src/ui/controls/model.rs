@@ -3,11 +3,11 @@
 use leptos::prelude::*;
 
 use super::{KeyControl, SourceControls};
-use crate::choice::Choice;
-use crate::input::AnyOption;
-use crate::models::geometry::GEOMETRY_OPTIONS;
-use crate::models::{Group, MODELS, Model, PERCENTILE, all_options, bchydro16, fitted, ngaw2, stochastic};
-use crate::settings::{Page, keys};
+use crate::base::choice::Choice;
+use crate::base::input::AnyOption;
+use crate::science::models::geometry::GEOMETRY_OPTIONS;
+use crate::science::models::{Group, MODELS, Model, PERCENTILE, all_options, bchydro16, fitted, ngaw2, stochastic};
+use crate::study::settings::{Page, keys};
 use crate::ui::App;
 use crate::ui::widgets::{Checkbox, Dialog, IconButton, Select, SelectItem};
 

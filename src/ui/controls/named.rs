@@ -7,7 +7,7 @@ use super::{
     DampingSlider, DipSlider, DistanceSlider, DuctilitySlider, KeyControl, MagnitudeSlider, ModelSelect,
     PercentileSlider, PeriodSlider, SiteSlider,
 };
-use crate::settings::keys;
+use crate::study::settings::keys;
 use crate::ui::hazard::{ReturnPeriodSlider, TruncationSelect};
 
 #[component]

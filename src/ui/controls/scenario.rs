@@ -3,11 +3,11 @@
 use leptos::prelude::*;
 
 use super::KeySlider;
-use crate::input::ValueError;
-use crate::models::{PERCENTILE, Scenario, stochastic};
-use crate::settings::{Page, ROUND_PERIODS_S, State, keys};
-use crate::span::Span;
-use crate::spectrum::Damping;
+use crate::base::input::ValueError;
+use crate::base::span::Span;
+use crate::science::models::{PERCENTILE, Scenario, stochastic};
+use crate::science::spectrum::Damping;
+use crate::study::settings::{Page, ROUND_PERIODS_S, State, keys};
 use crate::ui::App;
 use crate::ui::widgets::{Slider, TextBox, Track};
 

@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 
 use super::scenario::{supported, typical_scenario};
-use crate::input::ValueError;
-use crate::models::{NEHRP_VS30_M_S, Site, SiteClass, nehrp_class};
-use crate::settings::keys;
-use crate::span::Span;
+use crate::base::input::ValueError;
+use crate::base::span::Span;
+use crate::science::models::{NEHRP_VS30_M_S, Site, SiteClass, nehrp_class};
+use crate::study::settings::keys;
 use crate::ui::App;
 use crate::ui::widgets::{Select, SelectItem, Slider, TextBox, Track};
 

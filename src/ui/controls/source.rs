@@ -4,10 +4,10 @@ use leptos::prelude::*;
 
 use super::derived::DerivedSlider;
 use super::{KeyControl, KeySlider};
-use crate::choice::Choice;
-use crate::models::stochastic::{self, COLUMN, ColumnChoice, KAPPA};
-use crate::settings::keys;
-use crate::span::Span;
+use crate::base::choice::Choice;
+use crate::base::span::Span;
+use crate::science::models::stochastic::{self, COLUMN, ColumnChoice, KAPPA};
+use crate::study::settings::keys;
 use crate::ui::App;
 use crate::ui::widgets::{Disclosure, Select, Track, items_of};
 

@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 
 use super::{KeyControl, KeySlider};
-use crate::settings::keys;
-use crate::span::Span;
+use crate::base::span::Span;
+use crate::study::settings::keys;
 use crate::ui::App;
 use crate::ui::widgets::{Select, SelectItem, Track};
 

@@ -4,7 +4,7 @@ use leptos::html;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
-use crate::plot::Sheet;
+use crate::charts::drawing::Sheet;
 use crate::ui::address::public_link;
 use crate::ui::canvas::Canvas;
 use crate::ui::notices::Topic;

@@ -14,7 +14,7 @@ use super::opening::FileButton;
 use super::teaching::OwnLessonDialog;
 use super::widgets::Menu;
 use super::{App, browser, storage};
-use crate::settings::Page;
+use crate::study::settings::Page;
 
 /// Where the clipboard is closed to the page, the text is saved as a file instead.
 pub fn copy(app: App, text: String, confirmation: &'static str) {

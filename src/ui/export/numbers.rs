@@ -3,13 +3,13 @@
 use leptos::prelude::*;
 
 use super::copy;
-use crate::choice::Choice;
-use crate::evaluation::{Curve, csv_comment};
-use crate::figures::{HazardScene, plotted_points};
-use crate::fit::coefficients_csv;
-use crate::settings::Page;
+use crate::base::choice::Choice;
+use crate::charts::figures::{HazardScene, plotted_points};
+use crate::files::writers::coefficients_csv;
+use crate::science::suite::{SpectraRequest, record_periods};
+use crate::study::evaluation::{Curve, csv_comment};
 use crate::study::save_study;
-use crate::suite::{SpectraRequest, record_periods};
+use crate::study::settings::Page;
 use crate::ui::address::public_link;
 use crate::ui::notices::Topic;
 use crate::ui::{App, browser};

@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 
-use crate::choice::Choice;
-use crate::fit::{CodedColumn, ColumnRole, Columns, FaultCoding, Flatfile, OpenFlatfile, SiteCoding, Unit};
+use crate::base::choice::Choice;
+use crate::files::flatfile::{CodedColumn, ColumnRole, Columns, FaultCoding, Flatfile, OpenFlatfile, SiteCoding};
+use crate::science::fit::Unit;
 use crate::ui::App;
 use crate::ui::widgets::{Select, SelectItem, items_of};
 

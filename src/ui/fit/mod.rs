@@ -11,10 +11,11 @@ use super::controls::{KeyControl, KeyTabs};
 use super::layout::{Controls, Results, Stage};
 use super::opening::{FileButton, PasteButton};
 use super::widgets::Disclosure;
-use crate::evaluation::Caution;
-use crate::fit::{Attenuation, Fit, Form};
-use crate::reading::TableKind;
-use crate::settings::keys;
+use crate::files::table::TableKind;
+use crate::science::fit::{Fit, Form};
+use crate::study::evaluation::Caution;
+use crate::study::settings::Attenuation;
+use crate::study::settings::keys;
 
 /// The default, where there is no fit.
 fn with_fit<T: Default>(app: App, read: impl FnOnce(&Fit) -> T) -> T {

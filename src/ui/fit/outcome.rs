@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 
 use super::with_fit;
-use crate::digits::{short, significant};
-use crate::fit::Parameter;
-use crate::models::fitted;
-use crate::settings::Page;
+use crate::base::digits::{short, significant};
+use crate::science::fit::Parameter;
+use crate::science::models::fitted;
+use crate::study::settings::Page;
 use crate::ui::widgets::{Disclosure, Lines};
 use crate::ui::{App, export};
 

@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::hazard::{Cell, Deaggregation};
-use crate::settings::HazardView;
+use crate::science::hazard::{Cell, Deaggregation};
+use crate::study::settings::HazardView;
 use crate::ui::App;
 use crate::ui::pace::paced;
 use crate::ui::widgets::Disclosure;

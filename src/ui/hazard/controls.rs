@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 
-use crate::hazard::{TRUNCATION, YEARS, chance_in_design_life, truncation_words};
-use crate::input::AnyOption;
-use crate::settings::keys;
+use crate::base::input::AnyOption;
+use crate::science::hazard::{TRUNCATION, YEARS, chance_in_design_life, truncation_words};
+use crate::study::settings::keys;
 use crate::ui::App;
 use crate::ui::controls::KeySlider;
 use crate::ui::widgets::{Select, SelectItem, Track};

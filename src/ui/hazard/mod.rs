@@ -16,10 +16,10 @@ use super::controls::{DampingSlider, KeyTabs, ModelOptions, ModelSelect, PeriodS
 use super::layout::{Controls, Results, Stage};
 use super::pace::paced;
 use super::widgets::{Disclosure, Lines};
-use crate::evaluation::Caution;
-use crate::hazard::TRUNCATION;
-use crate::plot::{Dash, Point};
-use crate::settings::{HazardView, State, keys};
+use crate::charts::drawing::{Dash, Point};
+use crate::science::hazard::TRUNCATION;
+use crate::study::evaluation::Caution;
+use crate::study::settings::{HazardView, State, keys};
 
 #[component]
 pub fn HazardPage() -> impl IntoView {

@@ -3,9 +3,9 @@
 use leptos::ev::PointerEvent;
 use leptos::prelude::*;
 
-use crate::figures::Plan;
-use crate::hazard::Source;
-use crate::plot::Point;
+use crate::charts::drawing::Point;
+use crate::charts::figures::Plan;
+use crate::science::hazard::Source;
 use crate::ui::App;
 
 /// The plan keeps its scale for as long as a source is held.

@@ -2,14 +2,14 @@
 
 use leptos::prelude::*;
 
-use crate::choice::Choice;
-use crate::digits::rounded;
-use crate::hazard::SourceKind;
-use crate::hazard::source::{B_VALUE, FAULTING, Faulting, LARGEST, MAGNITUDE, RATE, SLIP, SMALLEST};
-use crate::input::{AnyOption, Domain, Options, ValueError};
-use crate::settings::State;
-use crate::span::Span;
-use crate::spectrum::log_spaced;
+use crate::base::choice::Choice;
+use crate::base::digits::rounded;
+use crate::base::input::{AnyOption, Domain, Options, ValueError};
+use crate::base::span::Span;
+use crate::science::hazard::SourceKind;
+use crate::science::hazard::source::{B_VALUE, FAULTING, Faulting, LARGEST, MAGNITUDE, RATE, SLIP, SMALLEST};
+use crate::science::spectrum::log_spaced;
+use crate::study::settings::State;
 use crate::ui::App;
 use crate::ui::widgets::{Checkbox, Disclosure, Select, Slider, TextBox, Track, items_of};
 

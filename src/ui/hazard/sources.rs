@@ -4,9 +4,9 @@ use leptos::prelude::*;
 
 use super::plan::PlanView;
 use super::source_controls::SourceControls;
-use crate::choice::Choice;
-use crate::figures::source_look;
-use crate::hazard::{MOST_SOURCES, Source, SourceKind};
+use crate::base::choice::Choice;
+use crate::charts::figures::source_look;
+use crate::science::hazard::{MOST_SOURCES, Source, SourceKind};
 use crate::ui::App;
 use crate::ui::chart::Swatch;
 use crate::ui::pace::paced;

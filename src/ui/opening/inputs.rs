@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DragEvent, Event, HtmlInputElement};
 
 use super::intake::{open_files, open_text};
-use crate::reading::TableKind;
+use crate::files::table::TableKind;
 use crate::study::expected_on;
 use crate::ui::widgets::Dialog;
 use crate::ui::{App, browser};

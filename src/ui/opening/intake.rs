@@ -4,10 +4,10 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::{File, FileList};
 
-use crate::opening::{self, Document, Opened};
-use crate::progress::Progress;
-use crate::reading::{Choices, TableKind};
-use crate::settings::{Page, SitePanel};
+use crate::base::progress::Progress;
+use crate::files::opening::{self, Document, Opened};
+use crate::files::table::{Choices, TableKind};
+use crate::study::settings::{Page, SitePanel};
 use crate::study::{Added, START_BYTES, Study, check_size, is_study, open_study};
 use crate::ui::App;
 use crate::ui::app::Question;

@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 
-use crate::choice::Choice;
-use crate::opening::Opened;
-use crate::reading::{Choices, ColumnChoice, ColumnReading, Layout, Reading, Role, Unit};
-use crate::shared::Shared;
+use crate::base::choice::Choice;
+use crate::base::shared::Shared;
+use crate::files::opening::Opened;
+use crate::files::table::{Choices, ColumnChoice, ColumnReading, Layout, Reading, Role, Unit};
 use crate::ui::widgets::{Select, SelectItem, items_of};
 
 #[component]

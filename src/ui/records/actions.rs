@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 
-use crate::settings::Page;
-use crate::suite::{MOST_SYNTHETIC, Synthetic, Treatment};
+use crate::science::suite::{Synthetic, Treatment};
+use crate::study::settings::MOST_SYNTHETIC;
+use crate::study::settings::Page;
 use crate::ui::App;
 
 pub fn simulate(app: App) {

@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::digits::short;
-use crate::records::{Direction, check_pair};
+use crate::base::digits::short;
+use crate::science::records::{Direction, check_pair};
 use crate::ui::App;
 use crate::ui::opening::ReadAgainButton;
 use crate::ui::widgets::{Select, SelectItem};

@@ -2,12 +2,12 @@
 
 use leptos::prelude::*;
 
-use crate::choice::Choice;
-use crate::evaluation::evaluate;
-use crate::records::RecordFormat;
-use crate::settings::RecordsView;
+use crate::base::choice::Choice;
+use crate::files::records::RecordFormat;
+use crate::science::suite::{SpectraRequest, SuiteInputs};
 use crate::study::Study;
-use crate::suite::{SpectraRequest, SuiteInputs};
+use crate::study::evaluation::evaluate;
+use crate::study::settings::RecordsView;
 use crate::ui::notices::Topic;
 use crate::ui::widgets::Disclosure;
 use crate::ui::{App, browser};

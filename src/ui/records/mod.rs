@@ -22,8 +22,8 @@ use super::layout::{Controls, Results, Stage};
 use super::opening::FileButton;
 use super::pace::paced;
 use super::widgets::{Disclosure, Select, SelectItem};
-use crate::settings::{RecordsView, keys};
-use crate::span::Span;
+use crate::base::span::Span;
+use crate::study::settings::{RecordsView, keys};
 
 const INVITATION: &str =
     "Open accelerograms, or simulate a suite. Then scale them to a target, filter them, or let a building yield.";

@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 
 use super::actions::treat;
-use crate::digits::rounded;
-use crate::input::ValueError;
-use crate::records::Processing;
-use crate::spectrum::log_spaced;
+use crate::base::digits::rounded;
+use crate::base::input::ValueError;
+use crate::science::records::Processing;
+use crate::science::spectrum::log_spaced;
 use crate::ui::App;
 use crate::ui::widgets::{Checkbox, Slider, TextBox, Track};
 

@@ -2,12 +2,12 @@
 
 use leptos::prelude::*;
 
-use crate::design::DESIGN_SPECTRA;
-use crate::digits::short;
-use crate::evaluation::Role;
-use crate::input::ValueError;
-use crate::settings::keys::{self, Field};
-use crate::suite::SuiteInputs;
+use crate::base::digits::short;
+use crate::base::input::ValueError;
+use crate::science::design::DESIGN_SPECTRA;
+use crate::science::suite::SuiteInputs;
+use crate::study::evaluation::Role;
+use crate::study::settings::keys::{self, Field};
 use crate::ui::App;
 use crate::ui::controls::{KeyControl, KeySelect};
 use crate::ui::notices::Topic;

@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 
 use super::actions::{remove_channels, treat};
-use crate::digits::{short, significant};
-use crate::figures::Scene;
-use crate::input::ValueError;
-use crate::settings::{RecordsView, keys};
-use crate::spectrum::Quantity;
-use crate::suite::{Measures, Recording, Treatment};
+use crate::base::digits::{short, significant};
+use crate::base::input::ValueError;
+use crate::charts::figures::Scene;
+use crate::science::spectrum::Quantity;
+use crate::science::suite::{Measures, Recording, Treatment};
+use crate::study::settings::{RecordsView, keys};
 use crate::ui::App;
 use crate::ui::controls::KeyControl;
 use crate::ui::pace::paced;

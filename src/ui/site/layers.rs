@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 
-use crate::input::{NumberRange, ValueError};
-use crate::reading::TableKind;
-use crate::simulate::{Column, Layer, Property};
+use crate::base::input::{NumberRange, ValueError};
+use crate::files::table::TableKind;
+use crate::science::simulate::{Column, Layer, Property};
 use crate::ui::opening::{FileButton, PasteButton, ReadAgainButton};
 use crate::ui::widgets::{IconButton, TextBox};
 use crate::ui::{App, browser};

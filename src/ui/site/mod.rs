@@ -10,10 +10,10 @@ use super::layout::{Controls, Results, Stage};
 use super::pace::paced;
 use super::widgets::{Table, TableText};
 use super::{App, records};
-use crate::evaluation::Caution;
-use crate::figures::{Fact, SiteScene};
-use crate::models::stochastic;
-use crate::settings::{Page, SitePanel, keys};
+use crate::charts::figures::{Fact, SiteScene};
+use crate::science::models::stochastic;
+use crate::study::evaluation::Caution;
+use crate::study::settings::{Page, SitePanel, keys};
 
 #[component]
 pub fn SitePage() -> impl IntoView {

@@ -3,11 +3,11 @@
 use leptos::html;
 use leptos::prelude::*;
 
-use crate::choice::Choice;
-use crate::design::{DESIGN_SPECTRA, DesignSpectrum};
-use crate::models::{Group, Model, PERCENTILE};
-use crate::reading::TableKind;
-use crate::settings::{MOST_PINS, State, Sweep, Swept};
+use crate::base::choice::Choice;
+use crate::files::table::TableKind;
+use crate::science::design::{DESIGN_SPECTRA, DesignSpectrum};
+use crate::science::models::{Group, Model, PERCENTILE};
+use crate::study::settings::{MOST_PINS, State, Sweep, Swept};
 use crate::ui::App;
 use crate::ui::controls::{is_offered, models_in};
 use crate::ui::opening::{FileButton, PasteButton};

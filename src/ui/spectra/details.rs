@@ -3,13 +3,13 @@
 use leptos::prelude::*;
 
 use super::row::peaks;
-use crate::design::UNIFORM_HAZARD;
-use crate::digits::significant;
-use crate::evaluation::Role;
-use crate::figures::Scene;
-use crate::input::ValueError;
-use crate::settings::{LONGEST_LABEL, Page, keys, tidy_label};
-use crate::suite::RecordKind;
+use crate::base::digits::significant;
+use crate::base::input::ValueError;
+use crate::charts::figures::Scene;
+use crate::science::design::UNIFORM_HAZARD;
+use crate::science::suite::RecordKind;
+use crate::study::evaluation::Role;
+use crate::study::settings::{LONGEST_LABEL, Page, keys, tidy_label};
 use crate::ui::controls::{KeyControl, ModelCard};
 use crate::ui::hazard::{ReturnPeriodSlider, TruncationSelect};
 use crate::ui::opening::ReadAgainButton;

@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 
-use crate::figures::cross_section;
-use crate::models::geometry::{GEOMETRY_OPTIONS, WALL};
-use crate::models::{MECHANISM, Scenario};
-use crate::settings::keys;
+use crate::charts::figures::cross_section;
+use crate::science::models::geometry::{GEOMETRY_OPTIONS, WALL};
+use crate::science::models::{MECHANISM, Scenario};
+use crate::study::settings::keys;
 use crate::ui::App;
 use crate::ui::controls::{DipSlider, KeyControl, TopSlider, WidthSlider};
 use crate::ui::pace::paced;

@@ -21,8 +21,8 @@ use super::controls::{
 use super::layout::{Controls, Results, Stage};
 use super::pace::paced;
 use super::widgets::Disclosure;
-use crate::evaluation::building_sentence;
-use crate::settings::View;
+use crate::study::evaluation::building_sentence;
+use crate::study::settings::View;
 
 #[component]
 pub fn SpectraPage() -> impl IntoView {

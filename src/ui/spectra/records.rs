@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::settings::{Page, keys};
+use crate::study::settings::{Page, keys};
 use crate::ui::App;
 use crate::ui::controls::KeyControl;
 use crate::ui::records::RemoveAllButton;

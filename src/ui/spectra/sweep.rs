@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::input::ValueError;
-use crate::settings::{Sweep, keys};
+use crate::base::input::ValueError;
+use crate::study::settings::{Sweep, keys};
 use crate::ui::App;
 use crate::ui::controls::KeyControl;
 use crate::ui::widgets::{Disclosure, TextBox};

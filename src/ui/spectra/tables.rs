@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 
-use crate::choice::Choice;
-use crate::evaluation::{WideRow, WideTable};
-use crate::models::cm94::factors::{CLASSES, LEVELS_G, PUBLISHED, site_factor};
+use crate::base::choice::Choice;
+use crate::science::models::cm94::factors::{CLASSES, LEVELS_G, PUBLISHED, site_factor};
+use crate::study::evaluation::{WideRow, WideTable};
 use crate::ui::widgets::{Table, TableText};
 use crate::ui::{App, export};
 

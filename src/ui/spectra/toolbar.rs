@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::figures::STRIKE_SLIP_BASE;
-use crate::settings::{View, keys};
+use crate::charts::figures::STRIKE_SLIP_BASE;
+use crate::study::settings::{View, keys};
 use crate::ui::App;
 use crate::ui::chart::{AxesMenu, SpectralAxes};
 use crate::ui::controls::{KeyControl, KeySelect, KeyTabs};

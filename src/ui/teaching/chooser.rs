@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::open_lesson;
-use crate::lessons::{CHAPTERS, Chapter, Lesson};
+use crate::study::lessons::{CHAPTERS, Chapter, Lesson};
 use crate::ui::App;
 use crate::ui::widgets::Dialog;
 

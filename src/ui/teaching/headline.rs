@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::{present, step};
-use crate::lessons::Lesson;
+use crate::study::lessons::Lesson;
 use crate::ui::App;
 use crate::ui::address::full_link;
 use crate::ui::controls::NamedControl;

@@ -11,8 +11,8 @@ pub use headline::{Headline, LessonControls, LessonText};
 pub use own_lesson::OwnLessonDialog;
 
 use super::App;
-use crate::lessons::Lesson;
-use crate::settings::State;
+use crate::study::lessons::Lesson;
+use crate::study::settings::State;
 
 fn open_lesson(app: App, lesson: &'static Lesson) {
     let mut state = State::of_lesson(lesson);

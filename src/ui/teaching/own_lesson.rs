@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::settings::keys::{self, Key};
+use crate::study::settings::keys::{self, Key};
 use crate::ui::App;
 use crate::ui::address::full_link;
 use crate::ui::controls::KeyControl;

@@ -3,7 +3,7 @@
 use leptos::html;
 use leptos::prelude::*;
 
-use crate::choice::Choice;
+use crate::base::choice::Choice;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct SelectItem {

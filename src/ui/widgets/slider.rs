@@ -4,7 +4,7 @@ use leptos::html;
 use leptos::prelude::*;
 
 use super::track::{Stop, Track};
-use crate::span::Span;
+use crate::base::span::Span;
 
 #[component]
 pub fn Slider(

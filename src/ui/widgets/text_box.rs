@@ -3,7 +3,7 @@
 use leptos::html;
 use leptos::prelude::*;
 
-use crate::input::ValueError;
+use crate::base::input::ValueError;
 
 /// Counts the times that all settings were replaced, each of which clears every refused value.
 #[derive(Clone, Copy)]

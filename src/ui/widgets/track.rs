@@ -1,7 +1,7 @@
 //! The values that a slider can take, and those of them that are labelled.
 
-use crate::digits::rounded;
-use crate::span::Span;
+use crate::base::digits::rounded;
+use crate::base::span::Span;
 
 #[derive(Clone, PartialEq)]
 pub struct Stop {

@@ -1,0 +1,10 @@
+//! Small tools that know nothing of earthquakes.
+
+pub mod choice;
+pub mod digits;
+pub mod input;
+pub mod progress;
+pub mod shared;
+pub mod span;
+#[cfg(test)]
+pub mod testing;

@@ -1,0 +1,125 @@
+//! Where a chart's axes fall on a surface.
+
+use super::labels::text_width;
+use super::{Align, Axis, Chart, Dash, Diagonals, Ink, Pen, Point, Rect, Size, Text, Theme};
+use crate::base::span::Span;
+
+pub const NUMBER_SIZE: f64 = 12.5;
+pub const TITLE_SIZE: f64 = 14.0;
+
+/// The surface that a chart has to fill.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Viewport {
+    pub size: Size,
+    /// Multiplies the size of type and the weight of lines.
+    pub scale: f64,
+    pub theme: Theme,
+}
+
+impl Viewport {
+    pub fn pen(&self, ink: Ink, width: f64, dash: Dash) -> Pen {
+        Pen { colour: ink.colour(self.theme), width: width * self.scale, dash, scale: self.scale }
+    }
+
+    pub fn text(&self, words: impl Into<String>, at: Point, size: f64, ink: Ink) -> Text {
+        let (size, colour) = (size * self.scale, ink.colour(self.theme));
+        Text { words: words.into(), at, size, colour, align: Align::Middle, degrees: 0.0, bold: false, halo: None }
+    }
+}
+
+/// Two equal frames have the same paper.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Frame {
+    pub viewport: Viewport,
+    /// The axes as they are shown.
+    pub x: Axis,
+    pub y: Axis,
+    pub diagonals: Option<Diagonals>,
+    /// Within the axes.
+    pub area: Rect,
+    pub is_picture: bool,
+}
+
+impl Frame {
+    pub fn new(chart: &Chart, viewport: Viewport) -> Self {
+        let shown = |axis: &Axis| Axis { needed: None, ..axis.clone() };
+        let widest = chart.y.ticks(0.1).iter().map(|tick| text_width(&tick.label(), NUMBER_SIZE)).fold(29.0, f64::max);
+        let (left, top) = ((widest + 32.0) * viewport.scale, 10.0 * viewport.scale);
+        let right = (viewport.size.width - 19.0 * viewport.scale).max(left + 20.0);
+        let bottom = (viewport.size.height - 44.0 * viewport.scale).max(top + 20.0);
+        let is_picture = chart.is_picture;
+        let area = if is_picture { Rect::of_size(viewport.size) } else { Rect { left, top, right, bottom } };
+        let frame =
+            Self { viewport, x: shown(&chart.x), y: shown(&chart.y), diagonals: chart.diagonals, area, is_picture };
+        if chart.diagonals.is_some() { frame.with_square_decades(chart.y.needed.is_some()) } else { frame }
+    }
+
+    /// Spare height shows more of the vertical axis, if that is free. What else is spare is left as margin.
+    fn with_square_decades(mut self, is_y_free: bool) -> Self {
+        let (width, height) = (self.area.width(), self.area.height());
+        let decade_px = (width / self.x.range.decades()).min(height / self.y.range.decades());
+        let margin = (width - decade_px * self.x.range.decades()) / 2.0;
+        self.area.left += margin;
+        self.area.right -= margin;
+        let spare_decades = height / decade_px - self.y.range.decades();
+        if is_y_free {
+            let widen = 10f64.powf(spare_decades / 2.0);
+            self.y.range = Span::new(self.y.range.low / widen, self.y.range.high * widen);
+        } else {
+            self.area.top += spare_decades * decade_px / 2.0;
+            self.area.bottom -= spare_decades * decade_px / 2.0;
+        }
+        self
+    }
+
+    pub fn moved(self, by: Point) -> Self {
+        Self { area: self.area.moved(by), ..self }
+    }
+
+    pub fn pixel(&self, point: Point) -> Point {
+        self.mapping()(point)
+    }
+
+    /// Where a value falls on the horizontal axis.
+    pub fn pixel_x(&self, x: f64) -> f64 {
+        self.x.mapping(self.area.left, self.area.right)(x)
+    }
+
+    /// [`Self::pixel`], with its constants worked out once.
+    pub fn mapping(&self) -> impl Fn(Point) -> Point {
+        let Rect { left, top, right, bottom } = self.area;
+        let x = self.x.mapping(left, right);
+        let y = if self.y.downward { self.y.mapping(top, bottom) } else { self.y.mapping(bottom, top) };
+        move |point| Point::new(x(point.x), y(point.y))
+    }
+
+    /// The value on the horizontal axis under a pixel, kept within the frame.
+    pub fn x_at(&self, pixel_x: f64) -> f64 {
+        value_along(&self.x, (pixel_x - self.area.left) / self.area.width())
+    }
+
+    /// As [`Self::x_at`], on both axes.
+    pub fn point_at(&self, pixel: Point) -> Point {
+        let down = (pixel.y - self.area.top) / self.area.height();
+        Point::new(self.x_at(pixel.x), value_along(&self.y, if self.y.downward { down } else { 1.0 - down }))
+    }
+
+    /// Whether a chart measures the same things as the one that this frame was made for.
+    pub fn measures(&self, chart: &Chart) -> bool {
+        let same = |shown: &Axis, wanted: &Axis| {
+            shown.title == wanted.title
+                && shown.log == wanted.log
+                && (wanted.needed.is_some() || shown.range == wanted.range)
+        };
+        same(&self.x, &chart.x) && same(&self.y, &chart.y) && self.diagonals == chart.diagonals
+    }
+
+    pub fn suits(&self, chart: &Chart) -> bool {
+        chart.x.suits(self.x.range) && chart.y.suits(self.y.range)
+    }
+}
+
+fn value_along(axis: &Axis, share: f64) -> f64 {
+    let [low, high] = axis.range.ends().map(|end| axis.linear(end));
+    axis.value(low + (high - low) * share.clamp(0.0, 1.0))
+}

@@ -1,0 +1,27 @@
+//! A figure for export: its charts, and what it says in words.
+
+use crate::charts::drawing::{Chart, Sheet};
+use crate::study::settings::State;
+
+const DISCLAIMER: &str = "Estimates for teaching and what-ifs, not a site-specific hazard study.";
+
+#[derive(Default)]
+pub struct Figure {
+    pub charts: Vec<Chart>,
+    pub remarks: Vec<String>,
+    pub sources: Vec<&'static str>,
+}
+
+impl Figure {
+    /// The state's own title and text, if it has any, head the figure and its remarks.
+    pub fn sheet<'a>(&'a self, state: &'a State, link: &str) -> Sheet<'a> {
+        let chart_title = || self.charts.first().map_or("", |chart| &chart.title);
+        let title = if state.title.is_empty() { chart_title() } else { &state.title };
+        let text = (!state.text.is_empty()).then(|| state.text.clone());
+        let remarks: Vec<String> = text.into_iter().chain(self.remarks.iter().cloned()).collect();
+        let sources = (!self.sources.is_empty()).then(|| format!("Sources: {}.", self.sources.join(". ")));
+        let small_print: Vec<String> =
+            sources.into_iter().chain([DISCLAIMER.into(), format!("Tripartite: {link}")]).collect();
+        Sheet::new(title, &self.charts, &remarks, &small_print)
+    }
+}

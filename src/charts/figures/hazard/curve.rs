@@ -1,0 +1,47 @@
+//! The hazard curve, in total and by source.
+
+use super::{TOTAL, source_series};
+use crate::base::digits::short;
+use crate::base::span::Span;
+use crate::charts::drawing::{Axis, Chart, Cursor, CursorDot, Point, Series};
+use crate::charts::figures::period_axis::reading;
+use crate::science::hazard::{HazardAtPeriod, drawn_levels_g};
+
+/// The axis goes down at least this far, and a decade below the return period's rate.
+const RAREST: f64 = 1e-5;
+/// The level axis starts where the curve has fallen to this share of its plateau.
+const OFF_THE_PLATEAU: f64 = 0.9;
+
+pub(super) fn chart(hazard: &HazardAtPeriod) -> Chart {
+    let (request, levels_g, rates) = (&hazard.request, drawn_levels_g(), hazard.total_rates());
+    let wanted = 1.0 / request.years;
+    // A curve that ends drops out of the frame.
+    let points = |rates: &[f64]| -> Vec<Point> {
+        levels_g.iter().zip(rates).map(|(&level_g, &rate)| Point::new(level_g, rate.max(1e-30))).collect()
+    };
+    let total = Series { detail: request.describe(), ..Series::line(points(&rates), TOTAL).labelled("All sources") };
+    let shown = Span::new(RAREST.min(wanted.min(rates[0]) / 10.0).max(1e-12), 1.5 * rates[0].max(wanted));
+    let is_falling = |point: &&Point| point.y <= OFF_THE_PLATEAU * rates[0];
+    let falling = total.points.iter().filter(is_falling);
+    let in_view = falling.clone().take(1).chain(falling.filter(|point| point.y >= shown.low)).map(|point| point.x);
+    let x = Axis::fitted(format!("PSA at {} s (g)", short(hazard.period_s, 3)), true, in_view);
+    let y = Axis {
+        needed: Some(Span::new(shown.low, shown.high / 1.5)),
+        ..Axis::fixed("Exceedances a year", true, Span::new(shown.low, 1.5 * shown.high))
+    };
+
+    let each = request.sources.0.iter().zip(&hazard.rates_by_source).enumerate();
+    let series =
+        [total].into_iter().chain(each.map(|(index, (source, rates))| source_series(index, source, points(rates))));
+    let cursor = hazard.controlling.as_ref().ok().map(|controlling| {
+        let at = Point::new(controlling.deaggregation.level_g, wanted);
+        Cursor {
+            guided: Some(at),
+            dots: vec![CursorDot { at, ink: TOTAL.ink }],
+            x_label: reading(at.x, "g"),
+            y_label: format!("1 in {}", request.years),
+            ..Cursor::default()
+        }
+    });
+    Chart { cursor: cursor.unwrap_or_default(), ..Chart::new("Hazard curve", x, y, series.collect()) }
+}

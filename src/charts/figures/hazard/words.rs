@@ -1,0 +1,72 @@
+//! What the Hazard page says above and below its charts.
+
+use super::HazardScene;
+use crate::base::digits::short;
+use crate::science::hazard::{Deaggregation, chance_in_design_life};
+use crate::study::settings::HazardView;
+
+const ILLUSTRATION: &str = "An illustration only: EV, the velocity equivalent of input energy, is the model’s PSV times the EV/PSV of our \
+                            simulated records, with the same σ.";
+const OUTSIDE: &str = "comes from outside the model’s range.";
+
+/// Such as "+0.08" or "−3.1", and never "−0.00".
+fn signed(value: f64, decimals: usize) -> String {
+    let size = format!("{:.decimals$}", value.abs());
+    let is_below = value < 0.0 && size.contains(|digit| ('1'..='9').contains(&digit));
+    format!("{}{size}", if is_below { "−" } else { "+" })
+}
+
+fn shift_words(of_psv: &Deaggregation, of_energy: &Deaggregation) -> String {
+    let (from, to, mode) = (of_psv.mean, of_energy.mean, of_energy.mode());
+    let has_same_mode = (mode.magnitudes, mode.distances_km) == (of_psv.mode().magnitudes, of_psv.mode().distances_km);
+    format!(
+        "energy moves the mean earthquake by {} in magnitude and {} km. The mode {} {}.",
+        signed(to.magnitude - from.magnitude, 2),
+        signed(to.distance_km - from.distance_km, 1),
+        if has_same_mode { "stays" } else { "moves to" },
+        mode.mean.words()
+    )
+}
+
+impl HazardScene<'_> {
+    pub fn sentence(&self) -> Option<String> {
+        let (hazard, controlling) = (self.hazard()?, self.controlling()?);
+        let (found, years) = (&controlling.deaggregation, hazard.request.years);
+        if self.view() == HazardView::Energy {
+            let shift = shift_words(found, controlling.of_energy.as_ref()?);
+            return Some(format!("At {} s, as an illustration, {shift}", short(hazard.period_s, 3)));
+        }
+        let ((leading, share), mode) = (found.leading_source(), found.mode());
+        let cause = if leading == mode.earthquake.source {
+            format!("The likeliest cause is an {}.", mode.mean.words())
+        } else {
+            let name = hazard.request.sources.0[leading].name(leading);
+            format!("{name} gives {:.0}% of that, though the mode is an {}.", 100.0 * share, mode.mean.words())
+        };
+        let (period, level, chance) =
+            (short(hazard.period_s, 3), short(found.level_g, 2), chance_in_design_life(years));
+        Some(format!("A {period} s building feels over {level} g once in {years} years ({chance}). {cause}"))
+    }
+
+    /// For a file, or a figure, that does not give them otherwise.
+    pub fn inputs(&self) -> Vec<String> {
+        let Some(request) = self.hazard().map(|hazard| &hazard.request) else { return Vec::new() };
+        let sources = request.sources.0.iter().enumerate();
+        let sources = sources.map(|(index, source)| format!("{}: {}.", source.name(index), source.describe()));
+        [format!("For {} years; {}.", request.years, request.describe())].into_iter().chain(sources).collect()
+    }
+
+    pub(super) fn remark(&self) -> Option<String> {
+        match (self.view(), self.controlling()) {
+            (_, None) => self.error().map(|error| format!("{error}.")),
+            (HazardView::Energy, _) => Some(format!("{ILLUSTRATION} Each dot is a mean.")),
+            (HazardView::Spectrum, Some(controlling)) => {
+                Some(format!("Of the hazard at the cursor, {} {OUTSIDE}", controlling.outside.share_words()))
+            }
+            (HazardView::Curve, Some(controlling)) => Some(format!(
+                "The mode is outlined, the dot is the mean, and the first column is 0–5 km. Of this hazard, {} {OUTSIDE}",
+                controlling.outside.share_words()
+            )),
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! The views of records' spectra: sway, residuals, energy and absolute acceleration.
+
+use super::Scene;
+use super::look::{look, series, sigma_band};
+use super::period_axis::{PeriodAxis, ReadLine, reading};
+use super::relative::derived;
+use crate::charts::drawing::{Chart, Cursor, Dash, Ink, Series, Style};
+use crate::science::spectrum::{Ordinate, PERIOD_SPAN_S, Quantity, Spectrum, interpolate, merged, ratios};
+use crate::science::suite::{self, Measures};
+use crate::study::evaluation::Curve;
+use crate::study::settings::Spacing;
+
+pub(super) fn sway_spectrum(scene: &Scene) -> Chart {
+    let log = scene.state.display.value_axis == Spacing::Log;
+    of_chosen(scene, "One point of a spectrum", Quantity::Sd, "SD", log, |curve| {
+        vec![Line { name: "SD", spectrum: curve.elastic(), style: Style::solid(look(curve).style.ink, 2.0) }]
+    })
+}
+
+/// The ground's own peaks, as the three straight lines that a spectrum amplifies.
+pub(super) fn bounding_lines(scene: &Scene) -> Vec<Series> {
+    let display = &scene.state.display;
+    let Some(measured) = scene.chosen_channel().filter(|_| scene.state.records.show_bounds) else { return Vec::new() };
+    let Measures { pga_g, pgv_cm_s, pgd_cm, .. } = measured.measures.scaled(scene.chosen_factor());
+    // As PSV, the lines of PGA and PGD are a·T and d/T. They meet each other at √(d/a).
+    let (a, d) = (Ordinate::from_psa(1.0, pga_g).psv_cm_s, Ordinate::from_sd(1.0, pgd_cm).psv_cm_s);
+    let corners =
+        [PERIOD_SPAN_S.low, (pgv_cm_s / a).min((d / a).sqrt()), (d / pgv_cm_s).max((d / a).sqrt()), PERIOD_SPAN_S.high];
+    let point = |t: f64| (t, display.units.convert_cm((a * t).min(pgv_cm_s).min(d / t)));
+    let points = PeriodAxis::of(display).points(merged(corners).into_iter().map(point));
+    let name = format!("PGA, PGV and PGD of {}", scene.suite.chosen_index(&scene.state.records) + 1);
+    let line = Series::line(points, Style::dashed(Ink::Muted, Dash::LongTwoDots)).named(name).tagged("Ground’s peaks");
+    vec![Series { reading: reading(point(scene.cursor_s).1, Quantity::Psv.unit(display.units)), ..line }]
+}
+
+pub(super) fn residuals(scene: &Scene) -> Chart {
+    let (model, axis) = (scene.evaluation.model(), PeriodAxis::of(&scene.state.display));
+    let median = model.result.spectrum.shifted(-scene.state.scenario.epsilon());
+    let mut lines = Vec::new();
+    for curve in scene.evaluation.curves.iter().filter(|curve| curve.is_record()) {
+        let residuals = suite::residuals(&curve.result.spectrum, &median);
+        let points: Vec<_> = residuals.iter().map(|residual| (residual.period_s, residual.epsilon)).collect();
+        let covered = median.at(scene.cursor_s).is_some() && !points.is_empty();
+        let value = covered.then(|| interpolate(points.iter().copied(), scene.cursor_s));
+        lines.push(ReadLine { series: series(curve, axis.points(points)), value });
+    }
+    let (mut all, cursor) = axis.read(scene.cursor_s, "σ", lines);
+    let level = |epsilon: f64| axis.points(PERIOD_SPAN_S.ends().map(|period_s| (period_s, epsilon)));
+    let zero = Series::line(level(0.0), look(model).style).named(&model.name).tagged(&model.tag);
+    all.push(Series { curve: model.id.clone(), reading: reading(0.0, "σ"), ..zero });
+    all.push(Series { reading: "±1σ".into(), ..sigma_band(level(1.0), level(-1.0)) });
+    let remark = if median.has_sigma() {
+        format!("Compare like with like: the model’s component is {}.", scene.state.scenario.component().label())
+    } else {
+        format!("{} gives no σ. Choose another model, or use the Ratio view.", model.name)
+    };
+    let chart = Chart::fitted("Residuals", axis.axis(), "Record above the model’s median (σ)", false, all);
+    Chart { cursor, remarks: vec![remark], ..chart }
+}
+
+/// One of a channel's spectra, and how to draw it.
+struct Line<'a> {
+    name: &'static str,
+    spectrum: &'a Spectrum,
+    style: Style,
+}
+
+/// Several of the chosen channel's spectra together.
+fn of_chosen(
+    scene: &Scene,
+    title: &str,
+    quantity: Quantity,
+    y_title: &str,
+    log: bool,
+    pick: fn(&Curve) -> Vec<Line<'_>>,
+) -> Chart {
+    let display = &scene.state.display;
+    let (axis, curve) = (PeriodAxis::of(display), scene.chosen_curve());
+    let mut lines = Vec::new();
+    for Line { name, spectrum, style } in curve.map(pick).unwrap_or_default() {
+        let points = axis.points(spectrum.ordinates.iter().map(|&o| (o.period_s, quantity.of(o, display.units))));
+        let value = spectrum.at(scene.cursor_s).map(|o| quantity.of(o, display.units));
+        let id = curve.map(|curve| curve.id.clone()).unwrap_or_default();
+        lines.push(ReadLine { series: Series { curve: id, ..Series::line(points, style).labelled(name) }, value });
+    }
+    let (all, cursor) = axis.read(scene.cursor_s, quantity.unit(display.units), lines);
+    let remarks = Vec::from_iter(curve.map(|curve| format!("{}: {}.", curve.name, curve.detail)));
+    let chart = Chart::fitted(title, axis.axis(), &format!("{y_title} ({})", quantity.unit(display.units)), log, all);
+    Chart { cursor, remarks, ..chart }
+}
+
+pub(super) fn energy(scene: &Scene) -> Chart {
+    of_chosen(scene, "Input energy", Quantity::Psv, "Equivalent velocity", true, |curve| {
+        vec![
+            Line { name: "PSV", spectrum: &curve.result.spectrum, style: Style::solid(Ink::Blue, 2.2) },
+            Line { name: "Vea", spectrum: &curve.energies.vea, style: Style::dashed(Ink::Vermilion, Dash::Short) },
+            Line { name: "Ver", spectrum: &curve.energies.ver, style: Style::dashed(Ink::Green, Dash::Dotted) },
+            // EV runs along Vea or Ver, so it is wide enough to show from under them.
+            Line { name: "EV", spectrum: &curve.energies.ev, style: Style::solid(Ink::Amber, 4.0) },
+        ]
+    })
+}
+
+pub(super) fn absolute(scene: &Scene) -> Chart {
+    let log = scene.state.display.value_axis == Spacing::Log;
+    of_chosen(scene, "Absolute and pseudo-acceleration", Quantity::Psa, "Acceleration", log, |curve| {
+        vec![
+            Line { name: "SA", spectrum: &curve.energies.absolute, style: Style::dashed(Ink::Vermilion, Dash::Short) },
+            Line { name: "PSA", spectrum: &curve.result.spectrum, style: Style::solid(Ink::Blue, 2.0) },
+        ]
+    })
+}
+
+pub(super) fn energy_ratio(scene: &Scene) -> Chart {
+    let chart = derived(scene, "Input energy against PSV", "EV/PSV", false, |curve| {
+        ratios(&curve.energies.ev, &curve.result.spectrum)
+    });
+    Chart { cursor: Cursor { guided: None, ..chart.cursor }, ..chart }
+}

@@ -1,0 +1,146 @@
+//! The spectra themselves: on tripartite paper, and as PSA or SD against period.
+
+use super::Scene;
+use super::look::{between, look, series, sigma_band};
+use super::period_axis::{PeriodAxis, ReadLine, band_reading, ordinates, reading};
+use crate::base::span::Span;
+use crate::charts::drawing::{Axis, Chart, Dash, Diagonals, Ink, Mark, Series, Style};
+use crate::science::spectrum::{PERIOD_SPAN_S, Quantity, Spectrum, Units, Yielding};
+use crate::study::evaluation::{Curve, Role};
+use crate::study::settings::{Display, Spacing};
+
+/// The model is always wholly in view. Other curves are over these periods; their tails may run off the paper.
+const FRAMED_PERIODS_S: Span = Span::new(0.1, 4.0);
+/// Enough to show the whole shape of a spectrum, and to let a slider move it.
+const LEAST_DECADES: f64 = 2.45;
+
+/// Every curve, the model's band, and the regions in which the model exceeds a reference.
+fn chart(scene: &Scene, axis: PeriodAxis, quantity: Quantity, log_values: bool) -> Chart {
+    let (display, curves) = (&scene.state.display, &scene.evaluation.curves);
+    let trace = |spectrum: &Spectrum, span_s| {
+        let ordinates = ordinates(spectrum, span_s, axis.log && log_values);
+        axis.points(ordinates.into_iter().map(|o| (o.period_s, quantity.of(o, display.units))))
+    };
+    let unit = quantity.unit(display.units);
+    // On tripartite paper, what is not a curve is read as the curves beside it are.
+    let read = if quantity == Quantity::Psv { display.tabulated } else { quantity };
+    let at_cursor = |spectrum: &Spectrum| spectrum.at(scene.cursor_s).map(|o| quantity.of(o, display.units));
+    // A structure that yields has two displacements. On its own axis, the one that matters is the peak.
+    let drawn: fn(&Curve) -> &Spectrum =
+        if quantity == Quantity::Sd { Curve::at_peak } else { |curve| &curve.result.spectrum };
+    let line = |curve: &Curve| ReadLine {
+        series: series(curve, trace(drawn(curve), PERIOD_SPAN_S)),
+        value: at_cursor(drawn(curve)),
+    };
+    let (mut all, cursor) = axis.read(scene.cursor_s, unit, curves.iter().map(line).collect());
+
+    let unusable = |curve: &Curve| {
+        let stretch = trace(drawn(curve), Span::new(curve.usable_to_s?, PERIOD_SPAN_S.high));
+        Some(Series { curve: curve.id.clone(), ..Series::new(stretch, look(curve).style, Mark::Hollow) })
+    };
+    let model = drawn(&curves[0]);
+    if curves[0].inelastic.is_some() {
+        let elastic = Series::line(
+            trace(curves[0].elastic(), PERIOD_SPAN_S),
+            Style { width: 1.3, ..Style::dashed(Ink::Blue, Dash::Dotted) },
+        );
+        let at = curves[0].elastic().at(scene.cursor_s);
+        let reading = at.map(|at| reading(read.of(at, display.units), read.unit(display.units))).unwrap_or_default();
+        all.push(Series { reading, ..elastic.named("The model, if elastic").tagged("elastic") });
+    }
+    // `epsilon` is how far the spectrum lies above the middle of its band.
+    let band = |spectrum: &Spectrum, epsilon: f64| {
+        let [upper, lower] = [1.0, -1.0].map(|side| spectrum.shifted(side - epsilon));
+        let edge = |spectrum: &Spectrum| spectrum.at(scene.cursor_s).map(|o| read.of(o, display.units));
+        let (edges, unit) = (edge(&lower).zip(edge(&upper)), read.unit(display.units));
+        Series {
+            reading: edges.map(|(lower, upper)| band_reading(lower, upper, unit)).unwrap_or_default(),
+            ..sigma_band(trace(&upper, PERIOD_SPAN_S), trace(&lower, PERIOD_SPAN_S))
+        }
+    };
+    if display.band && model.has_sigma() {
+        all.push(band(model, scene.state.scenario.epsilon()));
+    }
+    let conditional = curves.iter().find(|curve| curve.role == Role::Conditional && curve.result.spectrum.has_sigma());
+    if let Some(curve) = conditional.filter(|_| display.band) {
+        let (style, detail) = (Style::solid(look(curve).style.ink, 0.0), "about the conditional mean".into());
+        all.push(Series { style, detail, ..band(drawn(curve), 0.0) });
+    }
+    for (row, verdict) in scene.evaluation.verdicts.iter().filter(|verdict| verdict.is_exceeded()).enumerate() {
+        let reference = &curves[verdict.curve];
+        let style = look(reference).style;
+        let bands_s = &verdict.exceedance.bands_s;
+        let widest_s = bands_s.iter().max_by(|a, b| a.decades().total_cmp(&b.decades()));
+        let name = if reference.tag.is_empty() { &reference.name } else { &reference.tag };
+        let words = match scene.state.scenario.percentile_words() {
+            _ if verdict.is_shape_only => format!("above {name}’s shape"),
+            Some(level) => format!("{level} exceeds {name}"),
+            None => format!("exceeds {name}"),
+        };
+        let is_drawn_as_judged = quantity != Quantity::Sd
+            || matches!(scene.evaluation.yielding, None | Some(Yielding::Ductility(_)) if !drawn(reference).ordinates.is_empty());
+        for &band_s in bands_s {
+            all.extend(
+                is_drawn_as_judged
+                    .then(|| between(trace(model, band_s), trace(drawn(reference), band_s), style.ink, 0.22)),
+            );
+            let bar = Series::new(axis.span(band_s).ends().map(|x| (x, 1.0)), style, Mark::Foot { row });
+            all.push(if Some(&band_s) == widest_s { bar.tagged(&words) } else { bar });
+        }
+    }
+    // Earlier lines are drawn over later ones, and the model stays the first.
+    all.splice(1..1, curves.iter().filter_map(unusable));
+    let (title, y_title) = match scene.evaluation.yielding {
+        Some(yielding) => {
+            (format!("Inelastic spectra, for {}", yielding.words()), inelastic_axis_title(quantity, display.units))
+        }
+        None => ("Response spectra".into(), quantity.axis_title(display.units)),
+    };
+    Chart { cursor, ..Chart::fitted(title, axis.axis(), &y_title, log_values, all) }
+}
+
+pub(super) fn inelastic_axis_title(quantity: Quantity, units: Units) -> String {
+    let name = match quantity {
+        Quantity::Psa => "Yield strength over weight",
+        Quantity::Psv => "Yield pseudo-velocity",
+        Quantity::Sd => "Peak displacement",
+    };
+    format!("{name} ({})", quantity.unit(units))
+}
+
+pub(super) fn against_period(scene: &Scene, quantity: Quantity) -> Chart {
+    let (display, curves) = (&scene.state.display, &scene.evaluation.curves);
+    let axis = PeriodAxis::of(display);
+    let mut chart = chart(scene, axis, quantity, display.value_axis == Spacing::Log);
+    // Design spectra run on to values that would flatten the curves they are there to be compared with.
+    let spans =
+        curves.iter().filter(|curve| !curve.is_reference()).filter_map(|curve| curve.result.spectrum.period_span_s());
+    let covered_s = spans.fold(Span::new(display.cursor_s, display.cursor_s), Span::union);
+    chart.fit_y(|x| (0.99 * covered_s.low..=1.01 * covered_s.high).contains(&axis.x(x)));
+    chart
+}
+
+pub(super) fn tripartite(scene: &Scene) -> Chart {
+    let display = &scene.state.display;
+    // This paper also stands in for views whose own axis may be linear.
+    let spectra = chart(scene, PeriodAxis::of(display).logarithmic(), Quantity::Psv, true);
+    let mut chart = on_tripartite_paper(spectra, display, scene.evaluation.yielding.is_some());
+    chart.series.extend(super::recorded::bounding_lines(scene));
+    chart
+}
+
+/// For a chart of PSV on log-log axes, whose first line is to be wholly in view.
+pub(super) fn on_tripartite_paper(chart: Chart, display: &Display, at_yield: bool) -> Chart {
+    let axis = PeriodAxis::of(display);
+    let lines = chart.series.iter().filter(|series| matches!(series.mark, Mark::Line | Mark::Hollow));
+    let framed = lines.flat_map(|series| &series.points).filter(|point| FRAMED_PERIODS_S.contains(axis.x(point.x)));
+    let highest = chart.y.needed.map_or(100.0, |needed| needed.high);
+    let lowest = framed.chain(&chart.series[0].points).map(|point| point.y).fold(highest, f64::min);
+    let top = 2.0 * highest;
+    let range = Span::new((lowest / 1.5).min(top / 10f64.powf(LEAST_DECADES)), top);
+    Chart {
+        y: Axis { range, needed: Some(Span::new(lowest, highest)), ..chart.y },
+        diagonals: Some(Diagonals { units: display.units, by_frequency: axis.by_frequency, at_yield }),
+        ..chart
+    }
+}

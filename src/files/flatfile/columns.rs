@@ -1,0 +1,201 @@
+//! Which column plays which role, as its name suggests.
+
+use super::coding::{FaultCoding, SiteCoding};
+use super::names::{self, is_named, normalise};
+use super::table::{Flatfile, FlatfileError};
+use crate::base::choice::{Choice, choices};
+use crate::science::fit::Form;
+
+const MOST_CANDIDATES: usize = 20;
+
+choices! {
+    ColumnRole {
+        Event = "event" "event",
+        Magnitude = "magnitude" "magnitude",
+        Distance = "distance" "distance",
+        Site = "site" "site",
+        Fault = "fault" "fault type",
+    }
+}
+
+/// Indices into [`Flatfile::names`].
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Columns {
+    pub event: Option<usize>,
+    pub magnitude: Option<usize>,
+    /// In km, unless its name ends in metres or miles.
+    pub distance: Option<usize>,
+    pub site: Option<CodedColumn<SiteCoding>>,
+    pub fault: Option<CodedColumn<FaultCoding>>,
+}
+
+/// A column, and the way that its cells are written.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct CodedColumn<Coding> {
+    pub column: usize,
+    pub coding: Coding,
+}
+
+impl Columns {
+    /// Each role takes its best-named column that has values. Of several distances, the form's own comes first.
+    pub fn recognise(flatfile: &Flatfile, form: Form) -> Self {
+        let heading = Heading::of(flatfile, form);
+        let best = |role| heading.best(role);
+        Self {
+            event: best(ColumnRole::Event),
+            magnitude: best(ColumnRole::Magnitude),
+            distance: best(ColumnRole::Distance),
+            site: best(ColumnRole::Site).and_then(|column| as_site(flatfile, column)),
+            fault: best(ColumnRole::Fault).and_then(|column| as_fault(flatfile, column)),
+        }
+    }
+
+    /// Gives a role to the column of this name. The coding of a site or a fault type is found from the cells.
+    #[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only the command line uses it"))]
+    pub fn assign(&mut self, flatfile: &Flatfile, role: ColumnRole, name: &str) -> Result<(), FlatfileError> {
+        let column = flatfile.column_named(name)?;
+        match role {
+            ColumnRole::Site if as_site(flatfile, column).is_none() => {
+                return Err(FlatfileError::NotSites(name.into()));
+            }
+            ColumnRole::Fault if as_fault(flatfile, column).is_none() => {
+                return Err(FlatfileError::NotFaults(name.into()));
+            }
+            _ => self.set(flatfile, role, Some(column)),
+        }
+        Ok(())
+    }
+
+    /// As [`Self::assign`], but any column will do: the user can then say how it is coded.
+    pub fn set(&mut self, flatfile: &Flatfile, role: ColumnRole, column: Option<usize>) {
+        match role {
+            ColumnRole::Event => self.event = column,
+            ColumnRole::Magnitude => self.magnitude = column,
+            ColumnRole::Distance => self.distance = column,
+            ColumnRole::Site => {
+                self.site = column.map(|column| {
+                    as_site(flatfile, column).unwrap_or(CodedColumn { column, coding: SiteCoding::default() })
+                })
+            }
+            ColumnRole::Fault => {
+                self.fault = column.map(|column| {
+                    as_fault(flatfile, column).unwrap_or(CodedColumn { column, coding: FaultCoding::default() })
+                })
+            }
+        }
+    }
+
+    /// A notice for each role whose best-named column was passed over for want of values.
+    pub(super) fn notices(&self, flatfile: &Flatfile, form: Form) -> Vec<String> {
+        let heading = Heading::of(flatfile, form);
+        let notice = |&role: &ColumnRole| {
+            let used = self.column(role).filter(|&used| heading.best(role) == Some(used))?;
+            let mut better = heading.candidates(role).into_iter().take_while(|candidate| candidate.column != used);
+            let passed = better.find(|candidate| candidate.suits || candidate.filled == 0)?;
+            let state = if passed.filled == 0 { "empty" } else { "mostly empty" };
+            let (passed, used) = (flatfile.name(passed.column), flatfile.name(used));
+            Some(format!("The column \"{passed}\" is {state}, so the {} is taken from \"{used}\".", role.label()))
+        };
+        ColumnRole::ALL.iter().filter_map(notice).collect()
+    }
+
+    pub fn column(&self, role: ColumnRole) -> Option<usize> {
+        match role {
+            ColumnRole::Event => self.event,
+            ColumnRole::Magnitude => self.magnitude,
+            ColumnRole::Distance => self.distance,
+            ColumnRole::Site => self.site.map(|site| site.column),
+            ColumnRole::Fault => self.fault.map(|fault| fault.column),
+        }
+    }
+
+    /// The assignment in one line, for a reader who cannot see the page's controls.
+    #[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only the command line uses it"))]
+    pub fn describe(&self, flatfile: &Flatfile) -> String {
+        let name = |column| flatfile.name(column);
+        let parts = [
+            self.event.map(|column| format!("event: {}", name(column))),
+            self.magnitude.map(|column| format!("magnitude: {}", name(column))),
+            self.distance.map(|column| format!("distance: {}", name(column))),
+            self.site.map(|site| format!("site: {} ({})", name(site.column), site.coding.label())),
+            self.fault.map(|fault| format!("fault: {} ({})", name(fault.column), fault.coding.label())),
+        ];
+        parts.into_iter().flatten().collect::<Vec<_>>().join("; ")
+    }
+}
+
+fn as_site(flatfile: &Flatfile, column: usize) -> Option<CodedColumn<SiteCoding>> {
+    Some(CodedColumn { column, coding: SiteCoding::detect(flatfile, column)? })
+}
+
+fn as_fault(flatfile: &Flatfile, column: usize) -> Option<CodedColumn<FaultCoding>> {
+    Some(CodedColumn { column, coding: FaultCoding::detect(flatfile, column)? })
+}
+
+/// A flatfile's names, normalised.
+struct Heading<'a> {
+    flatfile: &'a Flatfile,
+    form: Form,
+    names: Vec<String>,
+}
+
+/// A column that is named for a role.
+struct Candidate {
+    column: usize,
+    /// How many of the sampled rows have a value.
+    filled: usize,
+    /// Names such as "site" and "fault" often head labels, so the cells have to agree.
+    suits: bool,
+}
+
+impl<'a> Heading<'a> {
+    fn of(flatfile: &'a Flatfile, form: Form) -> Self {
+        Self { flatfile, form, names: flatfile.names().iter().map(|name| normalise(name)).collect() }
+    }
+
+    /// The best-named column that is at least half as full as the fullest.
+    fn best(&self, role: ColumnRole) -> Option<usize> {
+        let mut candidates = self.candidates(role);
+        candidates.retain(|candidate| candidate.suits);
+        let most_filled = candidates.iter().map(|candidate| candidate.filled).max()?;
+        candidates.iter().find(|candidate| 2 * candidate.filled >= most_filled).map(|candidate| candidate.column)
+    }
+
+    /// The best name first.
+    fn candidates(&self, role: ColumnRole) -> Vec<Candidate> {
+        let own_distance = match self.form {
+            Form::Jb82 | Form::Bjf93 => names::JOYNER_BOORE_DISTANCE,
+            Form::Bj91 => names::HYPOCENTRAL_DISTANCE,
+            Form::Cm94 => names::RUPTURE_DISTANCE,
+        };
+        let distances = [own_distance, &names::DISTANCES.concat()].concat();
+        let (known_names, units) = match role {
+            ColumnRole::Event => (names::EVENT, &[][..]),
+            ColumnRole::Magnitude => (names::MAGNITUDE, &[][..]),
+            ColumnRole::Distance => (&distances[..], names::DISTANCE_UNITS),
+            ColumnRole::Site => (names::SITE, names::VELOCITY_UNITS),
+            ColumnRole::Fault => (names::FAULT, names::ANGLE_UNITS),
+        };
+        let named = |known| (0..self.names.len()).filter(move |&column| is_named(&self.names[column], known, units));
+        known_names
+            .iter()
+            .copied()
+            .flat_map(named)
+            .take(MOST_CANDIDATES)
+            .map(|column| self.candidate(role, column))
+            .collect()
+    }
+
+    fn candidate(&self, role: ColumnRole, column: usize) -> Candidate {
+        let filled = match role {
+            ColumnRole::Magnitude | ColumnRole::Distance => self.flatfile.sampled_numbers(column).count(),
+            _ => self.flatfile.sampled_rows().filter(|row| !row.is_missing(column)).count(),
+        };
+        let suits = match role {
+            ColumnRole::Site => as_site(self.flatfile, column).is_some(),
+            ColumnRole::Fault => as_fault(self.flatfile, column).is_some(),
+            _ => true,
+        };
+        Candidate { column, filled, suits }
+    }
+}

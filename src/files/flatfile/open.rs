@@ -1,0 +1,83 @@
+//! A flatfile in a study, with the user's choices about its columns.
+
+use super::columns::Columns;
+use super::example;
+use super::simulated::motions_csv;
+use super::table::{Flatfile, FlatfileError};
+use crate::base::progress::Progress;
+use crate::base::shared::Shared;
+use crate::science::fit::{Form, Response, Unit};
+use crate::science::simulate::{Parameters, SiteAmplification};
+
+/// The flatfiles that are made in code, which a link can therefore bring back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BuiltInFlatfile {
+    /// Boore and Joyner's motions, which have no scatter.
+    Simulated,
+    Example,
+}
+
+impl BuiltInFlatfile {
+    /// A saved study tells them from the user's own by this.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Simulated => "Simulated motions of Boore & Joyner 1991",
+            Self::Example => "Worked example (simulated from Joyner & Boore 1982)",
+        }
+    }
+
+    pub async fn make(self, progress: &Progress) -> Result<OpenFlatfile, FlatfileError> {
+        let text = match self {
+            Self::Simulated => motions_csv(Parameters::TABLE_3, &SiteAmplification::Table2, progress).await,
+            Self::Example => example::example_csv(example::SEED),
+        };
+        let mut open = OpenFlatfile::read(self.name().into(), text.into_bytes(), &Progress::default()).await?;
+        if self == Self::Example {
+            open.response = open.table.response(example::FIRST_SHOWN)?.column;
+        }
+        Ok(open)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct OpenFlatfile {
+    pub name: String,
+    /// As they were opened, for the study file.
+    pub bytes: Shared<Vec<u8>>,
+    pub table: Shared<Flatfile>,
+    /// The user's assignment, in place of the recognised one.
+    pub columns: Option<Columns>,
+    /// The response column on show.
+    pub response: usize,
+    /// For the response columns whose names state none.
+    pub unit: Option<Unit>,
+}
+
+impl OpenFlatfile {
+    pub async fn read(name: String, bytes: Vec<u8>, progress: &Progress) -> Result<Self, FlatfileError> {
+        let table = Flatfile::read(&bytes, progress).await?;
+        let is_empty = |response: &Response| table.sampled_numbers(response.column).next().is_none();
+        let best =
+            table.responses().into_iter().min_by_key(|response| (is_empty(response), response.component.clone()));
+        let response = best.map_or(table.names().len().saturating_sub(1), |response| response.column);
+        Ok(Self { name, bytes: Shared::new(bytes), table: Shared::new(table), columns: None, response, unit: None })
+    }
+
+    /// `None` for the user's own.
+    pub fn built_in(&self) -> Option<BuiltInFlatfile> {
+        [BuiltInFlatfile::Simulated, BuiltInFlatfile::Example].into_iter().find(|each| each.name() == self.name)
+    }
+
+    pub fn is_example(&self) -> bool {
+        self.built_in() == Some(BuiltInFlatfile::Example)
+    }
+
+    pub fn columns_for(&self, form: Form) -> Columns {
+        self.columns.unwrap_or_else(|| Columns::recognise(&self.table, form))
+    }
+
+    pub fn response_at(&self, column: usize) -> Response {
+        let named = self.table.response_at(column);
+        Response { unit: named.unit.or(self.unit), ..named }
+    }
+}

@@ -1,0 +1,259 @@
+//! Reads the rows of a flatfile into a sample, and says why it cannot use the others.
+
+use std::collections::HashMap;
+use std::ops::RangeInclusive;
+
+use super::coding::{FaultCoding, SiteReader};
+use super::columns::{CodedColumn, Columns};
+use super::names::km_per_unit;
+use super::table::{FlatRow, Flatfile};
+use crate::base::progress::Progress;
+use crate::files::text::start_of;
+use crate::science::fit::{
+    Cause, Expected, Fault, Fit, FitError, Form, LeftOut, Options, Reason, Record, Response, Sample, SiteClass,
+    fit_sample, magnitude_caution,
+};
+
+const MAGNITUDES: RangeInclusive<f64> = 0.0..=10.0;
+/// Up to half way round the Earth.
+const DISTANCES_KM: RangeInclusive<f64> = 0.0..=20_000.0;
+/// A form without h takes the logarithm of the distance itself.
+const NEAREST_WITHOUT_H_KM: f64 = 0.001;
+/// The magnitudes in the rows of one event may differ by this much, as rounding.
+const MAGNITUDE_TOLERANCE: f64 = 0.005;
+const QUOTED_CELL_BYTES: usize = 24;
+const EVENT_NAME_BYTES: usize = 80;
+const ROWS_PER_PAUSE: usize = 2000;
+
+/// Fits one response column of a flatfile.
+pub async fn fit(
+    flatfile: &Flatfile,
+    columns: &Columns,
+    response: &Response,
+    options: &Options,
+    progress: &Progress,
+) -> Result<Fit, FitError> {
+    let mut cautions = Vec::from_iter(flatfile.heading_caution());
+    let sample = match select(flatfile, columns, response, options, &progress.step(0, 2)).await {
+        Ok(sample) => sample,
+        Err(cause) => return Err(FitError { cause, cautions, left_out: Vec::new() }),
+    };
+    cautions.extend(columns.magnitude.and_then(|column| magnitude_caution(&sample, flatfile.name(column))));
+    fit_sample(sample, response, options, cautions, &progress.step(1, 2)).await
+}
+
+async fn select(
+    flatfile: &Flatfile,
+    columns: &Columns,
+    response: &Response,
+    options: &Options,
+    progress: &Progress,
+) -> Result<Sample, Cause> {
+    let reader = RowReader::new(flatfile, columns, response, options)?;
+    let mut builder = SampleBuilder::default();
+    for (index, row) in flatfile.rows().enumerate() {
+        if index % ROWS_PER_PAUSE == 0 {
+            progress.pause(index, flatfile.row_count()).await;
+        }
+        if let Err(reason) = reader.read(row).and_then(|observation| builder.add(observation)) {
+            builder.sample.left_out.push(LeftOut { line: row.line(), reason });
+        }
+    }
+
+    let used = Columns { site: columns.site.filter(|_| reader.site.is_some()), fault: reader.fault, ..*columns };
+    let notices = [used.notices(flatfile, options.form), reader.notices()].concat();
+    let mut sample = Sample { has_sites: reader.site.is_some(), notices, ..builder.sample };
+    let min_records = options.min_records;
+    sample.leave_out(|_, event| {
+        (event.records < min_records).then(|| Reason::TooFewRecords { event: event.name.clone(), min_records })
+    });
+    Ok(sample)
+}
+
+/// A usable row, not yet matched to the other rows of its event.
+struct Observation<'a> {
+    line: usize,
+    event_name: &'a str,
+    magnitude: f64,
+    distance_km: f64,
+    vs30_m_s: Option<f64>,
+    site_class: SiteClass,
+    fault: Fault,
+    observed: f64,
+}
+
+#[derive(Default)]
+struct SampleBuilder {
+    sample: Sample,
+    /// Each event's index, by its name in lower case.
+    event_indices: HashMap<String, usize>,
+}
+
+impl SampleBuilder {
+    /// An event has the magnitude of its first usable row.
+    fn add(&mut self, observation: Observation) -> Result<(), Reason> {
+        let Observation { line, event_name, magnitude, distance_km, vs30_m_s, site_class, fault, observed } =
+            observation;
+        let event = *self
+            .event_indices
+            .entry(event_name.to_ascii_lowercase())
+            .or_insert_with(|| self.sample.add_event(start_of(event_name, EVENT_NAME_BYTES), magnitude));
+        let first_magnitude = self.sample.events[event].magnitude;
+        if (magnitude - first_magnitude).abs() > MAGNITUDE_TOLERANCE {
+            let event = self.sample.events[event].name.clone();
+            return Err(Reason::MagnitudeDiffers { event, magnitude, first_magnitude });
+        }
+        self.sample.add_record(Record {
+            line,
+            event,
+            magnitude: first_magnitude,
+            distance_km,
+            vs30_m_s,
+            site_class,
+            fault,
+            observed,
+            ln_observed: observed.ln(),
+        });
+        Ok(())
+    }
+}
+
+/// The columns that one fit reads.
+struct RowReader<'a> {
+    flatfile: &'a Flatfile,
+    response: &'a Response,
+    options: &'a Options,
+    event_column: usize,
+    magnitude_column: usize,
+    distance_column: usize,
+    km_per_unit: f64,
+    has_signed_peaks: bool,
+    /// `None` also where the fit has no use for the column.
+    site: Option<SiteReader>,
+    fault: Option<CodedColumn<FaultCoding>>,
+}
+
+impl<'a> RowReader<'a> {
+    fn new(
+        flatfile: &'a Flatfile,
+        columns: &Columns,
+        response: &'a Response,
+        options: &'a Options,
+    ) -> Result<Self, Cause> {
+        let unassigned = |role, usual_name| Cause::Unassigned { role, usual_name, names: flatfile.listed_names() };
+        let event_column = columns.event.ok_or_else(|| unassigned("event", "event"))?;
+        let magnitude_column = columns.magnitude.ok_or_else(|| unassigned("magnitude", "mag"))?;
+        let distance_column = columns.distance.ok_or_else(|| unassigned("distance", "dist_km"))?;
+        let site = columns.site.filter(|_| options.wants_site_term());
+        Ok(Self {
+            flatfile,
+            response,
+            options,
+            event_column,
+            magnitude_column,
+            distance_column,
+            km_per_unit: km_per_unit(flatfile.name(distance_column)),
+            has_signed_peaks: response.is_signed(flatfile),
+            site: site.map(|site| SiteReader::new(flatfile, site.column, site.coding)),
+            fault: columns.fault.filter(|_| options.form.has_fault_term()),
+        })
+    }
+
+    /// What had to be assumed about the columns, and which are missing.
+    fn notices(&self) -> Vec<String> {
+        let mut notices = Vec::from_iter(self.response.notice());
+        if self.has_signed_peaks {
+            let name = self.flatfile.name(self.response.column);
+            notices.push(format!("The peaks in \"{name}\" have signs, and are taken by their size."));
+        }
+        match &self.site {
+            Some(site) => notices.extend(site.notice(self.flatfile)),
+            None if self.options.wants_site_term() => {
+                notices.push("There is no site term: no column is recognised as the site.".into());
+            }
+            None => {}
+        }
+        if self.options.form.has_fault_term() && self.fault.is_none() {
+            notices.push("No column is recognised as the fault type.".into());
+        }
+        notices
+    }
+
+    fn read(&self, row: FlatRow<'a>) -> Result<Observation<'a>, Reason> {
+        row.check_alignment()?;
+        let event_name = row.cell(self.event_column);
+        if row.is_missing(self.event_column) {
+            return Err(self.unexpected(row, self.event_column, Expected::Event));
+        }
+        let magnitude = self.magnitude(row)?;
+        let distance_km = self.distance_km(row)?;
+        let observed = self.motion(row)?;
+        let vs30_m_s = self.vs30_m_s(row)?;
+        let site_class = self.site_class(vs30_m_s)?;
+        let fault = self.fault(row)?;
+        Ok(Observation { line: row.line(), event_name, magnitude, distance_km, vs30_m_s, site_class, fault, observed })
+    }
+
+    fn magnitude(&self, row: FlatRow) -> Result<f64, Reason> {
+        let magnitude = self.number(row, self.magnitude_column)?;
+        if !MAGNITUDES.contains(&magnitude) {
+            return Err(self.unexpected(row, self.magnitude_column, Expected::Magnitude));
+        }
+        Ok(magnitude)
+    }
+
+    fn distance_km(&self, row: FlatRow) -> Result<f64, Reason> {
+        let distance_km = self.number(row, self.distance_column)? * self.km_per_unit;
+        if !DISTANCES_KM.contains(&distance_km) {
+            return Err(self.unexpected(row, self.distance_column, Expected::Distance));
+        }
+        if self.options.form == Form::Bj91 && distance_km < NEAREST_WITHOUT_H_KM {
+            return Err(self.unexpected(row, self.distance_column, Expected::PositiveDistance));
+        }
+        Ok(distance_km)
+    }
+
+    fn motion(&self, row: FlatRow) -> Result<f64, Reason> {
+        let motion = self.number(row, self.response.column)?;
+        let motion = if self.has_signed_peaks && !row.is_missing(self.response.column) { motion.abs() } else { motion };
+        if motion <= 0.0 {
+            return Err(self.unexpected(row, self.response.column, Expected::PositiveMotion));
+        }
+        Ok(motion)
+    }
+
+    fn vs30_m_s(&self, row: FlatRow) -> Result<Option<f64>, Reason> {
+        let Some(site) = &self.site else { return Ok(None) };
+        site.vs30_m_s(row).map(Some).ok_or_else(|| self.unexpected(row, site.column, Expected::Site))
+    }
+
+    fn site_class(&self, vs30_m_s: Option<f64>) -> Result<SiteClass, Reason> {
+        let form = self.options.form;
+        match vs30_m_s.map_or(form.stiffest_class(), |vs30_m_s| form.site_class(vs30_m_s)) {
+            SiteClass::D if form == Form::Bjf93 => Err(Reason::NoTermForClassD),
+            class => Ok(class),
+        }
+    }
+
+    fn fault(&self, row: FlatRow) -> Result<Fault, Reason> {
+        let Some(CodedColumn { column, coding }) = self.fault else { return Ok(Fault::Other) };
+        coding.fault(row, column).ok_or_else(|| self.unexpected(row, column, Expected::FaultType))
+    }
+
+    fn number(&self, row: FlatRow, column: usize) -> Result<f64, Reason> {
+        row.number(column).map_err(|error| match row.cell(column) {
+            "" => Reason::Empty { column: self.flatfile.name(column).into() },
+            _ => Reason::NotANumber { column: self.flatfile.name(column).into(), error: error.to_string() },
+        })
+    }
+
+    fn unexpected(&self, row: FlatRow, column: usize, expected: Expected) -> Reason {
+        let name = self.flatfile.name(column).into();
+        match row.cell(column) {
+            "" => Reason::Empty { column: name },
+            // A missing magnitude is no sign of a wrong column.
+            _ if expected == Expected::Magnitude && row.is_missing(column) => Reason::Empty { column: name },
+            cell => Reason::Unexpected { column: name, cell: start_of(cell, QUOTED_CELL_BYTES).into(), expected },
+        }
+    }
+}

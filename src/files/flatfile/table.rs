@@ -1,0 +1,247 @@
+//! A flatfile's cells, kept as text so that any column can take any role.
+
+use super::esm::EsmSpectra;
+use super::missing::{is_missing_number, is_missing_word};
+use super::names::{is_required_role, normalise};
+use super::split_names;
+use crate::base::progress::Progress;
+use crate::files::text::{DecimalMark, NotText, NumberError, Row, Table, decode, parse_number, start_of};
+use crate::science::fit::Misaligned;
+use crate::science::fit::Response;
+
+const MAX_ROWS: usize = 100_000;
+const CELLS_PER_PAUSE: usize = 10_000;
+/// How full a column is, is judged from this many rows.
+const SAMPLED_ROWS: usize = 500;
+const NAMES_IN_A_MESSAGE: usize = 12;
+const NAME_BYTES_IN_A_MESSAGE: usize = 60;
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum FlatfileError {
+    #[error(transparent)]
+    NotText(#[from] NotText),
+    #[error("The flatfile has no rows of data.")]
+    Empty,
+    #[error("The flatfile has more than 100,000 rows, which is the limit.")]
+    TooManyRows,
+    #[error("The flatfile has no column \"{wanted}\". Its columns are {names}.")]
+    NoSuchColumn { wanted: String, names: String },
+    #[error("The flatfile has more than one column \"{0}\"; rename one.")]
+    RepeatedColumn(String),
+    #[error("The column \"{0}\" does not hold sites: use Vs30, class letters, rock and soil, or 0 and 1.")]
+    NotSites(String),
+    #[error("The column \"{0}\" does not hold fault types: use names such as SS and reverse, 0 and 1, or a rake.")]
+    NotFaults(String),
+}
+
+const _: () = assert!(MAX_ROWS == 100_000, "the message names the limit");
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Flatfile {
+    names: Vec<String>,
+    /// Every cell end to end: a string apiece would take several times the memory.
+    text: String,
+    /// Where each cell starts in `text`, and then where the last one ends.
+    starts: Vec<usize>,
+    rows: Vec<RowSpan>,
+    mark: DecimalMark,
+    /// Whether spaces are what separates the cells.
+    spaced: bool,
+    esm: Option<EsmSpectra>,
+    /// Why the names may not be over their columns.
+    heading_caution: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct RowSpan {
+    line: usize,
+    first_cell: usize,
+    cells: usize,
+}
+
+#[derive(Clone, Copy)]
+pub struct FlatRow<'a> {
+    flatfile: &'a Flatfile,
+    span: RowSpan,
+}
+
+impl Flatfile {
+    /// Reads a file, or the bytes of pasted text. Without a row of names the columns are numbered.
+    pub async fn read(bytes: &[u8], progress: &Progress) -> Result<Self, FlatfileError> {
+        let text = decode(bytes, &progress.step(0, 3)).await?;
+        Self::from_text(&text, progress).await
+    }
+
+    /// The two steps of [`Self::read`] after the decoding.
+    pub(super) async fn from_text(text: &str, progress: &Progress) -> Result<Self, FlatfileError> {
+        let table = Table::detect(text, &progress.step(1, 3)).await;
+        let (heading, rows) = table.heading_and_rows(is_column_name);
+        let mut flatfile = Self {
+            names: heading.iter().flat_map(|heading| &heading.cells).map(|name| name.to_string()).collect(),
+            text: String::new(),
+            starts: vec![0],
+            rows: Vec::new(),
+            mark: table.mark(),
+            spaced: table.is_spaced(),
+            esm: None,
+            heading_caution: None,
+        };
+        let mut next_pause = 0;
+        for row in rows {
+            if flatfile.rows.len() == MAX_ROWS {
+                return Err(FlatfileError::TooManyRows);
+            }
+            flatfile.push_row(&row);
+            let cells = flatfile.cell_count();
+            if cells >= next_pause {
+                next_pause = cells + CELLS_PER_PAUSE;
+                // Each cell had one delimiter after it.
+                let bytes_read = flatfile.text.len() + cells;
+                progress.step(2, 3).pause(bytes_read, text.len()).await;
+            }
+        }
+        let widest = flatfile.rows.iter().map(|row| row.cells).max().ok_or(FlatfileError::Empty)?;
+        let is_comma_separated = table.cells_of("a,b").count() == 2;
+        if is_comma_separated {
+            flatfile.heading_caution = split_names::mend(&mut flatfile.names, widest);
+        }
+        if heading.is_none() {
+            flatfile.names.resize(widest, String::new());
+        }
+        for (index, name) in flatfile.names.iter_mut().enumerate().filter(|(_, name)| name.is_empty()) {
+            *name = format!("column {}", index + 1);
+        }
+        flatfile.esm = EsmSpectra::of(&flatfile);
+        Ok(flatfile)
+    }
+
+    fn push_row(&mut self, row: &Row) {
+        self.rows.push(RowSpan { line: row.line, first_cell: self.cell_count(), cells: row.cells.len() });
+        for cell in &row.cells {
+            self.text.push_str(cell);
+            self.starts.push(self.text.len());
+        }
+    }
+
+    fn cell_count(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    pub fn names(&self) -> &[String] {
+        &self.names
+    }
+
+    pub fn row_count(&self) -> usize {
+        self.rows.len()
+    }
+
+    /// The columns whose names say that they hold a ground motion.
+    pub fn responses(&self) -> Vec<Response> {
+        (0..self.names.len()).map(|column| self.response_at(column)).filter(Response::is_recognised).collect()
+    }
+
+    pub(super) fn response_at(&self, column: usize) -> Response {
+        let named = Response::new(column, self.names.get(column).map_or("", String::as_str));
+        match self.esm {
+            Some(esm) => esm.complete(named),
+            None => named,
+        }
+    }
+
+    /// Any column as a response, by its name.
+    pub fn response(&self, wanted: &str) -> Result<Response, FlatfileError> {
+        Ok(self.response_at(self.column_named(wanted)?))
+    }
+
+    /// If no column has that name exactly, letter case and punctuation other than a point do not count.
+    pub(super) fn column_named(&self, wanted: &str) -> Result<usize, FlatfileError> {
+        let loosely = |name: &str| {
+            name.to_ascii_lowercase().replace(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric() && c != '.', "")
+        };
+        let exact = self.names.iter().any(|name| name == wanted);
+        let is_wanted = |name: &str| if exact { name == wanted } else { loosely(name) == loosely(wanted) };
+        let mut matches = self.names.iter().enumerate().filter(|(_, name)| is_wanted(name));
+        match (matches.next(), matches.next()) {
+            (Some((column, _)), None) => Ok(column),
+            (Some(_), Some(_)) => Err(FlatfileError::RepeatedColumn(wanted.into())),
+            (None, _) => Err(FlatfileError::NoSuchColumn { wanted: wanted.into(), names: self.listed_names() }),
+        }
+    }
+
+    /// A column's name, cut short for a message.
+    pub(super) fn name(&self, column: usize) -> &str {
+        self.names.get(column).map_or("", |name| start_of(name, NAME_BYTES_IN_A_MESSAGE))
+    }
+
+    /// The first few names, for a message.
+    pub(super) fn listed_names(&self) -> String {
+        let names: Vec<&str> = (0..self.names.len().min(NAMES_IN_A_MESSAGE)).map(|column| self.name(column)).collect();
+        names.join(", ") + if names.len() < self.names.len() { ", …" } else { "" }
+    }
+
+    pub(super) fn heading_caution(&self) -> Option<String> {
+        self.heading_caution.clone()
+    }
+
+    /// Rows from all through the file.
+    pub(super) fn sampled_rows(&self) -> impl Iterator<Item = FlatRow<'_>> {
+        let step = self.rows.len().div_ceil(SAMPLED_ROWS).max(1);
+        self.rows.iter().step_by(step).map(|&span| FlatRow { flatfile: self, span })
+    }
+
+    pub(super) fn sampled_numbers(&self, column: usize) -> impl Iterator<Item = f64> {
+        self.sampled_rows().filter_map(move |row| row.value(column))
+    }
+
+    pub(super) fn rows(&self) -> impl Iterator<Item = FlatRow<'_>> {
+        self.rows.iter().map(|&span| FlatRow { flatfile: self, span })
+    }
+}
+
+/// Whether a cell marks its row as the heading. The names of sites and faults do not count, because data
+/// such as "rock" and "reverse" look like them.
+fn is_column_name(cell: &str) -> bool {
+    let normalised = normalise(cell);
+    // Most cells are numbers, and this passes over them quickly.
+    let starts_with_letter = normalised.starts_with(|c: char| c.is_ascii_alphabetic());
+    starts_with_letter && (is_required_role(&normalised) || Response::new(0, cell).is_recognised())
+}
+
+impl<'a> FlatRow<'a> {
+    pub fn line(self) -> usize {
+        self.span.line
+    }
+
+    /// Empty past the end of the row.
+    pub fn cell(self, column: usize) -> &'a str {
+        if column >= self.span.cells {
+            return "";
+        }
+        let Flatfile { text, starts, .. } = self.flatfile;
+        let cell = self.span.first_cell + column;
+        &text[starts[cell]..starts[cell + 1]]
+    }
+
+    pub fn number(self, column: usize) -> Result<f64, NumberError> {
+        parse_number(self.cell(column), self.flatfile.mark)
+    }
+
+    /// The cell's number, unless that stands for a missing one.
+    pub fn value(self, column: usize) -> Option<f64> {
+        self.number(column).ok().filter(|&number| !is_missing_number(number))
+    }
+
+    pub fn is_missing(self, column: usize) -> bool {
+        is_missing_word(self.cell(column)) || self.number(column).is_ok_and(is_missing_number)
+    }
+
+    /// A short row is taken to end in empty cells, unless spaces separate them: there, an empty cell
+    /// anywhere in the row leaves no trace.
+    pub fn check_alignment(self) -> Result<(), Misaligned> {
+        let (cells, columns) = (self.span.cells, self.flatfile.names.len());
+        if cells > columns || (cells < columns && self.flatfile.spaced) {
+            return Err(Misaligned { cells, columns });
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,42 @@
+mod databases;
+mod errors;
+mod example;
+mod published;
+mod reading;
+mod recovery;
+mod unconstrained;
+
+use super::{Columns, Flatfile, fit};
+use crate::base::progress::{Progress, finish};
+use crate::base::testing::assert_within;
+use crate::science::fit::{Fit, FitError, Form, Options};
+
+fn flatfile(text: &str) -> Flatfile {
+    finish(Flatfile::read(text.as_bytes(), &Progress::default())).unwrap()
+}
+
+fn fit_column(flatfile: &Flatfile, response: &str, options: Options) -> Result<Fit, FitError> {
+    let columns = Columns::recognise(flatfile, options.form);
+    finish(fit(flatfile, &columns, &flatfile.response(response).unwrap(), &options, &Progress::default()))
+}
+
+fn fit_text(text: &str, options: Options) -> Result<Fit, FitError> {
+    fit_column(&flatfile(text), "pga_g", options)
+}
+
+fn of_form(form: Form) -> Options {
+    Options { form, ..Options::default() }
+}
+
+/// Each parameter's name, expected value and tolerance.
+#[track_caller]
+fn assert_parameters(fit: &Fit, expected: &[(&str, f64, f64)]) {
+    for &(name, value, tolerance) in expected {
+        assert_within(fit.parameter(name).unwrap(), value, tolerance);
+    }
+}
+
+#[track_caller]
+fn assert_notice(fit: &Fit, words: &str) {
+    assert!(fit.notices.iter().any(|notice| notice.contains(words)), "{:?}", fit.notices);
+}

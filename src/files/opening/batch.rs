@@ -1,0 +1,97 @@
+//! Files that are opened together.
+
+use super::unpack::Unpacked;
+use super::{Document, Failure, Holding, Opened, interpret};
+use crate::base::progress::Progress;
+use crate::files::records::Content;
+use crate::files::table::{Choices, TableKind};
+use crate::science::records::check_channel_count;
+
+/// A line about what was passed over names this many.
+const MOST_NAMED: usize = 4;
+
+#[derive(Debug, Default)]
+pub struct Batch {
+    pub ready: Vec<Opened>,
+    /// These wait for the user to confirm or change their reading.
+    pub doubtful: Vec<Opened>,
+    pub failures: Vec<Failure>,
+    /// One line for each zip or workbook, on its parts that hold nothing to open.
+    pub passed_over: Vec<String>,
+    channel_count: usize,
+}
+
+/// Of a workbook, every sheet is read unless one is named.
+pub async fn open_files(
+    files: Vec<Document>,
+    sheet: Option<&str>,
+    choices: &Choices,
+    expected: TableKind,
+    progress: &Progress,
+) -> Batch {
+    let (mut batch, count) = (Batch::default(), files.len());
+    for (index, file) in files.into_iter().enumerate() {
+        let (name, progress) = (file.name.clone(), progress.step(index, count));
+        let parts = Unpacked::of(file, sheet, &progress.step(0, 4)).await.parts;
+        let (mut read, count) = (Vec::new(), parts.len());
+        for (index, part) in parts.into_iter().enumerate() {
+            read.push(match part {
+                Ok(document) => {
+                    batch.within_limits(interpret(&document, choices, expected, &progress.step(index, count)).await)
+                }
+                Err(failure) => Err(failure),
+            });
+        }
+        batch.add_file(&name, read);
+    }
+    batch
+}
+
+impl Batch {
+    /// Fails a document that no choice can mend. Channels are counted as they come, so that a zip of
+    /// thousands is not held in memory only to be refused.
+    fn within_limits(&mut self, opened: Opened) -> Result<Opened, Failure> {
+        let failure =
+            |error| Failure { name: opened.document.name.clone(), error, is_agency_format: opened.is_agency_format };
+        match opened.result {
+            Ok(Holding::Record(Content::Channels(ref channels))) => {
+                check_channel_count(self.channel_count + channels.len()).map_err(|limit| failure(limit.into()))?;
+                self.channel_count += channels.len();
+            }
+            Err(error) if opened.reading.columns.is_empty() || error.is_past_limit() => return Err(failure(error)),
+            _ => {}
+        }
+        Ok(opened)
+    }
+
+    /// Beside usable parts, a zip or a workbook usually has others: plots, notes, and other stages of the
+    /// same record. Those are passed over, which is no failure.
+    fn add_file(&mut self, name: &str, parts: Vec<Result<Opened, Failure>>) {
+        let has_usable = parts.iter().any(Result::is_ok);
+        // A data centre's own tables and notes are not worth a question.
+        let is_from_agency = parts.iter().flatten().any(|opened| opened.is_agency_format);
+        let mut passed_over = Vec::new();
+        for part in parts {
+            match part {
+                Ok(opened) if opened.is_ready() => self.ready.push(opened),
+                Ok(opened) if is_from_agency && !opened.is_agency_format => passed_over.push(opened.document.name),
+                Ok(opened) => self.doubtful.push(opened),
+                Err(failure) if has_usable && failure.is_beside_the_point(is_from_agency) => {
+                    passed_over.push(failure.name)
+                }
+                Err(failure) => self.failures.push(failure),
+            }
+        }
+        if !passed_over.is_empty() {
+            self.passed_over.push(passed_over_line(name, &passed_over));
+        }
+    }
+}
+
+fn passed_over_line(file: &str, names: &[String]) -> String {
+    let mut listed = names[..names.len().min(MOST_NAMED)].join(", ");
+    if names.len() > MOST_NAMED {
+        listed += &format!(" and {} more", names.len() - MOST_NAMED);
+    }
+    format!("{file}: passed over, as holding no corrected accelerogram or usable table: {listed}.")
+}

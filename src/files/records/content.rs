@@ -1,0 +1,112 @@
+//! What a record's file turns out to hold: its channels, or samples that lack a unit or a time step.
+
+use super::ReadError;
+use super::parsed::{ParsedChannel, ParsedRecord};
+use crate::base::digits::short;
+use crate::files::table::{Choices, Interpreted, Reading, Role};
+use crate::science::records::peak;
+use crate::science::records::{Channel, ChannelError};
+use crate::science::records::{constant_offset, remove_mean};
+use crate::science::spectrum::G_CM_S2;
+
+/// The strongest shaking on record is about 4 g.
+const SUSPECT_PEAK_G: f64 = 5.0;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Content {
+    Channels(Vec<Channel>),
+    Incomplete(Incomplete),
+}
+
+/// A record whose file does not state its unit, its time step or either.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Incomplete {
+    pub needs_unit: bool,
+    pub dt_s: Option<f64>,
+    /// The first channel, as the file has it.
+    pub values: Vec<f64>,
+}
+
+impl Incomplete {
+    pub fn needs_step(&self) -> bool {
+        self.dt_s.is_none()
+    }
+
+    /// The largest absolute value.
+    pub fn peak(&self) -> f64 {
+        peak(&self.values)
+    }
+
+    /// Whether it is a long run of values that keep crossing their mean, as no other kind of table is.
+    pub fn looks_like_shaking(&self) -> bool {
+        let mean = self.values.iter().sum::<f64>() / self.values.len() as f64;
+        let crossings = self.values.windows(2).filter(|pair| (pair[0] < mean) != (pair[1] < mean));
+        self.values.len() >= 100 && crossings.count() >= 10
+    }
+
+    /// Reads after "does not state its".
+    pub fn missing(&self) -> &'static str {
+        match (self.needs_step(), self.needs_unit) {
+            (true, true) => "time step or unit",
+            (true, false) => "time step",
+            (false, _) => "unit",
+        }
+    }
+}
+
+impl Content {
+    /// Channels, if the file and the user together give their unit and step.
+    pub(super) fn complete(
+        mut parsed: ParsedRecord,
+        mut reading: Reading,
+        choices: &Choices,
+    ) -> Interpreted<Self, ReadError> {
+        // Dead channels were left out as they were read.
+        if parsed.channels.is_empty() {
+            return Interpreted::failed(ChannelError::AllZero.into());
+        }
+        parsed.fill_in(choices);
+        for column in reading.columns.iter_mut().filter(|column| column.role == Role::Acceleration) {
+            column.unit = column.unit.or(choices.unit);
+        }
+        reading.dt_s = parsed.channels[0].dt_s;
+        let ParsedRecord { file, mut channels, mut notices } = parsed;
+        let result = if channels.iter().all(ParsedChannel::has_unit_and_step) {
+            let checked = |channel: ParsedChannel| {
+                let mut channel = channel.into_channel(&file)?;
+                notices.extend(check_level(&mut channel, choices));
+                Ok(channel)
+            };
+            channels.into_iter().map(checked).collect::<Result<_, ReadError>>().map(Self::Channels)
+        } else {
+            let needs_unit = channels.iter().any(|channel| channel.unit.is_none());
+            let ParsedChannel { dt_s, values, .. } = channels.swap_remove(0);
+            let incomplete = Incomplete { needs_unit, dt_s, values };
+            reading.doubts.push(format!("The file does not state its {}.", incomplete.missing()));
+            Ok(Self::Incomplete(incomplete))
+        };
+        Interpreted { reading, result, notices }
+    }
+}
+
+/// Removes the channel's mean if that is asked for, and says what is odd about its level.
+fn check_level(channel: &mut Channel, choices: &Choices) -> Vec<String> {
+    let mut notices = Vec::new();
+    if choices.remove_mean {
+        let mean_g = remove_mean(channel) / G_CM_S2;
+        notices.push(format!("A mean of {} g was removed from {}.", short(mean_g, 3), channel.name));
+    } else if let Some(offset_cm_s2) = constant_offset(&channel.acceleration_cm_s2) {
+        let offset_g = offset_cm_s2 / G_CM_S2;
+        let cause = if (offset_g.abs() - 1.0).abs() < 0.1 { ", which looks like gravity" } else { "" };
+        notices.push(format!(
+            "{} has a constant offset of {} g{cause}. Its spectrum and peaks include that, unless its mean is removed.",
+            channel.name,
+            short(offset_g, 3)
+        ));
+    }
+    let pga_g = channel.pga_cm_s2() / G_CM_S2;
+    if pga_g > SUSPECT_PEAK_G {
+        notices.push(format!("{} peaks at {pga_g:.1} g: check its unit.", channel.name));
+    }
+    notices
+}

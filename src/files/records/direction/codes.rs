@@ -1,0 +1,92 @@
+//! Directions written as codes: azimuths, compass bearings, and the channel codes of SEED and KiK-net.
+
+use crate::files::records::keywords::before;
+use crate::science::records::Direction;
+
+/// The first letter of a SEED code.
+const SEED_BANDS: &[u8] = b"FGDCESHBMLVURPTQX";
+
+/// The bands and instruments in common use for ground motion. Others spell too many words: `one`, `sun`, `ch1`.
+const USUAL_SENSORS: [&str; 20] = [
+    "hn", "hl", "hg", "hh", "bn", "bl", "bg", "bh", "en", "el", "eg", "eh", "ep", "sn", "sh", "cn", "dn", "dp", "lh",
+    "ln",
+];
+const WORDS_LIKE_CODES: [&str; 2] = ["she", "ele"];
+
+/// From `180`, `22.5°` or `90 Deg`.
+pub fn from_azimuth(label: &str) -> Option<Direction> {
+    degrees_in(before(label, "deg").trim_end_matches(['°', 'º']), 360.0).map(Direction::towards)
+}
+
+fn degrees_in(digits: &str, most: f64) -> Option<f64> {
+    let is_decimal = digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
+    digits.parse().ok().filter(|&degrees| is_decimal && degrees <= most)
+}
+
+/// From a bearing in lower case, such as `n45e` or `s16w`. Spanish has `o` for west.
+pub fn from_bearing(word: &str) -> Option<Direction> {
+    let degrees = degrees_in(word.strip_prefix(['n', 's'])?.strip_suffix(['e', 'w', 'o'])?, 90.0)?;
+    Some(Direction::towards(match (word.starts_with('n'), word.ends_with('e')) {
+        (true, true) => degrees,
+        (false, true) => 180.0 - degrees,
+        (false, false) => 180.0 + degrees,
+        (true, false) => 360.0 - degrees,
+    }))
+}
+
+/// From a SEED code in lower case that cannot be taken for a word.
+pub fn from_usual_seed_code(word: &str) -> Option<Direction> {
+    let code = SeedCode::parse(word).filter(SeedCode::is_usual)?;
+    "zne12".contains(code.component).then(|| code.direction())?
+}
+
+/// From a SEED code of any band and instrument, in upper case.
+pub fn from_any_seed_code(word: &str) -> Option<Direction> {
+    let is_code = SEED_BANDS.contains(word.as_bytes().first()?) && !word.contains(char::is_lowercase);
+    let is_channel_number =
+        word.starts_with("CH") && word.ends_with(|last: char| last.is_ascii_digit()) && word.len() == 3;
+    SeedCode::parse(&word.to_ascii_lowercase()).filter(|_| is_code && !is_channel_number)?.direction()
+}
+
+/// What a code in lower case says besides its direction.
+pub fn sensor_of(word: &str) -> Option<String> {
+    let seed = SeedCode::parse(word).filter(SeedCode::is_usual).map(|code| [code.sensor, code.location].concat());
+    seed.or_else(|| split_kik_net_code(word).map(|(_, sensor)| sensor.to_owned()))
+}
+
+/// `ns1` is the north component of the borehole's sensor, and `ns2` of the one at the surface.
+pub fn split_kik_net_code(word: &str) -> Option<(&str, &str)> {
+    word.split_at_checked(2).filter(|parts| matches!(parts, ("ns" | "ew" | "ud", "1" | "2")))
+}
+
+/// Such as `hnz`, or `bhz00` with its location.
+struct SeedCode<'a> {
+    /// The band and the instrument.
+    sensor: &'a str,
+    component: &'a str,
+    location: &'a str,
+}
+
+impl<'a> SeedCode<'a> {
+    fn parse(word: &'a str) -> Option<Self> {
+        let code = Self { sensor: word.get(..2)?, component: word.get(2..3)?, location: word.get(3..)? };
+        let has_location = matches!(code.location.as_bytes(), [] | [b'0'..=b'9', b'0'..=b'9']);
+        (has_location && code.sensor.bytes().all(|byte| byte.is_ascii_lowercase())).then_some(code)
+    }
+
+    fn is_usual(&self) -> bool {
+        USUAL_SENSORS.contains(&self.sensor) && !WORDS_LIKE_CODES.contains(&&*[self.sensor, self.component].concat())
+    }
+
+    /// Component 3 is vertical in some networks and horizontal in others.
+    fn direction(&self) -> Option<Direction> {
+        match self.component {
+            "z" => Some(Direction::Vertical),
+            "n" => Some(Direction::Azimuth(0.0)),
+            "e" => Some(Direction::Azimuth(90.0)),
+            "1" | "x" | "r" => Some(Direction::FirstAxis),
+            "2" | "y" | "t" => Some(Direction::SecondAxis),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! Reading the direction of a channel from its label or its header.
+
+mod codes;
+mod listed;
+mod words;
+
+use std::str::FromStr;
+
+use super::keywords::{before, is_one_of};
+use crate::science::records::Direction;
+
+/// A sensor within this of upright is vertical, and within this of level is horizontal.
+const MOST_TILT_DEGREES: f64 = 5.0;
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error(
+    "\"{0}\" is not a direction; use vertical, horizontal, h1, h2, unknown, a compass point or an azimuth in degrees"
+)]
+pub struct UnknownDirection(String);
+
+impl FromStr for Direction {
+    type Err = UnknownDirection;
+
+    fn from_str(text: &str) -> Result<Self, UnknownDirection> {
+        match (text.trim().parse::<f64>(), Self::of_component(text)) {
+            (Ok(degrees), _) if (0.0..=360.0).contains(&degrees) => Ok(Self::Azimuth(degrees)),
+            (_, Self::Unknown) if !is_one_of(text.trim(), &["unknown", "not known"]) => {
+                Err(UnknownDirection(text.into()))
+            }
+            (_, direction) => Ok(direction),
+        }
+    }
+}
+
+impl Direction {
+    /// From a label that is known to name a component, such as `180`, `90 Deg`, `N45E`, `U-D` or `BHZ00`.
+    pub(super) fn of_component(label: &str) -> Self {
+        // Alone, these number a channel more often than they give its azimuth.
+        if matches!(label.trim(), "1" | "2" | "3") {
+            return Self::Unknown;
+        }
+        let joined: String = label.split_whitespace().collect();
+        let code = joined.trim_matches(['+', '-', '.', '"']);
+        codes::from_azimuth(&joined).or_else(|| words::from_label(code)).unwrap_or_else(|| Self::named_in(label))
+    }
+
+    /// From any text, such as a heading or a file name, in which a number or a short word may mean something else.
+    pub(super) fn named_in(text: &str) -> Self {
+        words::from_text(text).unwrap_or(Self::Unknown)
+    }
+
+    /// From a header's line that lists exactly `count` components in order, such as `Components: NS EW UD`.
+    pub fn listed_in(header: &str, count: usize) -> Option<Vec<Self>> {
+        header.lines().find_map(|line| listed::from_line(line, count))
+    }
+
+    /// From a header's angles. One outside its range is not stated, and a tilted sensor's direction is not known.
+    pub(super) fn from_angles(degrees_from_up: f64, azimuth_degrees: f64) -> Self {
+        let is_near = |degrees: f64| (degrees_from_up - degrees).abs() <= MOST_TILT_DEGREES;
+        if is_near(0.0) || is_near(180.0) {
+            Self::Vertical
+        } else if !is_near(90.0) {
+            Self::Unknown
+        } else if azimuth_degrees.abs() <= 360.0 {
+            Self::towards(azimuth_degrees)
+        } else {
+            Self::Horizontal
+        }
+    }
+
+    /// An azimuth from 0° up to, but not including, 360°.
+    fn towards(degrees: f64) -> Self {
+        Self::Azimuth((degrees + if degrees < 0.0 { 360.0 } else { 0.0 }) % 360.0)
+    }
+}
+
+/// From a label such as `180` or `90 Deg`.
+pub(super) fn azimuth_degrees(label: &str) -> Option<u32> {
+    before(label, "deg").parse().ok().filter(|&degrees| degrees <= 360)
+}
+
+/// Which of a station's sensors a channel's name tells of: `hn00` from `HNE00`, or `2` from KiK-net's `EW2`.
+pub(super) fn sensor_in(name: &str) -> Option<String> {
+    let component = name.rsplit(',').next().unwrap_or(name).to_ascii_lowercase();
+    super::keywords::label_words(&component).rev().find_map(codes::sensor_of)
+}

@@ -1,0 +1,82 @@
+//! The California Geological Survey's Volume 2: for each channel a header, then blocks of acceleration,
+//! velocity and displacement.
+
+use super::header::{Header, Line, require_acceleration};
+use super::scanner::Scanner;
+use super::warnings;
+use crate::base::progress::Progress;
+use crate::files::records::error::MissingField;
+use crate::files::records::parsed::{ParsedChannel, channel_name};
+use crate::files::records::{ReadError, keywords};
+use crate::files::table::StatedUnit;
+use crate::science::records::{Direction, Integrals};
+
+/// Volumes 1 and 3 are recognised too, so that they can be refused by name.
+pub fn is_signature(line: &Line) -> bool {
+    (line.starts_with("corrected accelerogram") && line.contains("chan"))
+        || line.starts_with("uncorrected accelerogram data")
+        || line.starts_with("response and fourier amplitude spectra")
+}
+
+pub async fn read(
+    scanner: &mut Scanner<'_>,
+    notices: &mut Vec<String>,
+    progress: &Progress,
+) -> Result<ParsedChannel, ReadError> {
+    let missing = |field| MissingField { format: "CSMIP", field };
+    // "Corrected accelerogram  12345-S0001-03002.01  Chan 1: 90 Deg  from".
+    let title = scanner.skip_to(is_signature);
+    require_acceleration(title.before("chan"), "the .V2 file")?;
+    let header = scanner.header_through(|line| line.contains("points of accel")).unwrap_or_default();
+    // "2000 points of accel data equally spaced at .020 sec, in cm/sec2".
+    let announcement = header.lines.last().ok_or(missing("a block of acceleration"))?;
+    let points = announcement.announced_count().ok_or(missing("the number of points"))?;
+    let dt_s = announcement.number_after("spaced at").ok_or(missing("the time step"))?;
+    let values = scanner.samples(points, progress).await?;
+    let integrals = Integrals {
+        velocity_cm_s: read_integral(scanner, "points of veloc", dt_s, progress).await?,
+        displacement_cm: read_integral(scanner, "points of displ", dt_s, progress).await?,
+    };
+    // The line that ends a channel.
+    scanner.next_if(|line| line.starts_with("/&"));
+
+    let place = sensor_place(&header);
+    let record_id = title.between("accelerogram", "chan");
+    let component = keywords::before(keywords::after(title.after("chan"), ":"), "from");
+    let name = channel_name(&place, component);
+    notices.extend(warnings::among(&name, &header.lines));
+    Ok(ParsedChannel {
+        name,
+        recording: format!("{record_id} {place}"),
+        direction: Direction::of_component(component),
+        dt_s: Some(dt_s),
+        unit: StatedUnit::in_prose(announcement.after("spaced at")).known(),
+        values,
+        integrals,
+    })
+}
+
+/// The station's name and, for a sensor in a structure, its location there.
+fn sensor_place(header: &Header) -> String {
+    let name_line = header.lines.iter().skip_while(|line| !line.starts_with("station no")).nth(1);
+    let station = name_line.map_or("", |line| line.before("   "));
+    let location = header.after("location:");
+    let is_free_field = location.is_empty() || keywords::starts_with(location, "free");
+    if is_free_field { station.to_owned() } else { format!("{location}, {station}") }
+}
+
+/// Empty if the file has no such block. Of one at another step than the acceleration's, only the first value.
+async fn read_integral(
+    scanner: &mut Scanner<'_>,
+    keyword: &str,
+    dt_s: f64,
+    progress: &Progress,
+) -> Result<Vec<f64>, ReadError> {
+    let announcement = scanner.next_if(|line| line.contains(keyword)).unwrap_or_default();
+    let Some(points) = announcement.announced_count() else { return Ok(Vec::new()) };
+    let mut values = scanner.samples(points, progress).await?;
+    if announcement.number_after("spaced at") != Some(dt_s) {
+        values.truncate(1);
+    }
+    Ok(values)
+}

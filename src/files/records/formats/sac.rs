@@ -1,0 +1,155 @@
+//! Binary SAC: one channel of single-precision samples, whose stated unit is often not the real one.
+
+use super::sac_header::{Integer, Real, SacHeader, Text};
+use super::scanner::VALUES_PER_PAUSE;
+use super::{orientation, warnings};
+use crate::base::progress::Progress;
+use crate::files::records::ReadError;
+use crate::files::records::direction::azimuth_degrees;
+use crate::files::records::error::{FileKind, MissingField};
+use crate::files::records::parsed::{ParsedChannel, ParsedRecord, channel_name};
+use crate::files::table::Unit;
+use crate::science::records::peak;
+use crate::science::records::{ChannelError, Direction, Integrals};
+use crate::science::records::{check_file_size, check_sample_count, check_step};
+
+// The values of IFTYPE.
+const TIME_SERIES: i32 = 1;
+const COMPLEX_SPECTRUM: i32 = 2;
+const AMPLITUDE_SPECTRUM: i32 = 3;
+
+// The values of IDEP.
+const DISPLACEMENT: i32 = 6;
+const VELOCITY: i32 = 7;
+const ACCELERATION: i32 = 8;
+const VOLTS: i32 = 50;
+
+// The values of IQUAL.
+const GLITCHES: i32 = 46;
+const DROPOUTS: i32 = 47;
+const LOW_SIGNAL_TO_NOISE: i32 = 48;
+
+/// 1 cm/s². No other unit gives a number this large, and nor do a 24-bit digitiser's counts.
+const SMALLEST_SURE_PEAK_NM_S2: f64 = 1e7;
+
+pub async fn read(file: &str, header: SacHeader<'_>, progress: &Progress) -> Result<ParsedRecord, ReadError> {
+    check_file_size(header.file_bytes() as u64)?;
+    require_even_acceleration(header)?;
+    let dt_s = header.real(Real::StepS).ok_or(MissingField { format: "SAC", field: "DELTA" })?;
+    check_step(dt_s)?;
+    let values = samples(header, progress).await?;
+
+    let mut record = ParsedRecord::new(file);
+    let component = header.text(Text::Component);
+    let station: Vec<&str> = [Text::Network, Text::Station, Text::Location]
+        .map(|field| header.text(field))
+        .into_iter()
+        .filter(|code| !matches!(*code, "" | "--"))
+        .collect();
+    let name = channel_name(&station.join("."), component);
+    let (unit, about_unit) = unit(header, peak(&values));
+    record.notices.push(about_unit);
+    record.notices.extend(quality(header).map(|fault| format!("{} warns of {fault}.", warnings::header_of(&name))));
+    let angle = |field| header.real(field).unwrap_or(f64::NAN);
+    let by_angles = Direction::from_angles(angle(Real::DegreesFromUp), angle(Real::Azimuth));
+    let direction = orientation::reconcile(&name, component, by_angles, &mut record.notices);
+    // Without a station, nothing shows that two files belong together.
+    let is_anonymous = header.text(Text::Station).is_empty();
+    let recording =
+        if is_anonymous { file.to_owned() } else { format!("{} {}", station.join("."), instrument_and_start(header)) };
+    record.add(ParsedChannel {
+        name,
+        recording,
+        direction,
+        dt_s: Some(dt_s),
+        unit,
+        values,
+        integrals: Integrals::default(),
+    })?;
+    Ok(record)
+}
+
+fn require_even_acceleration(header: SacHeader) -> Result<(), ReadError> {
+    let of_acceleration = "a SAC file of acceleration against time";
+    let (what, instead) = match (header.integer(Integer::FileType), header.integer(Integer::Quantity)) {
+        (Some(COMPLEX_SPECTRUM | AMPLITUDE_SPECTRUM), _) => (FileKind::Spectrum, of_acceleration),
+        (Some(other), _) if other != TIME_SERIES => (FileKind::OtherSac, of_acceleration),
+        (_, Some(VELOCITY)) => (FileKind::Velocity, of_acceleration),
+        (_, Some(DISPLACEMENT)) => (FileKind::Displacement, of_acceleration),
+        _ if header.integer(Integer::IsEven) == Some(0) => (FileKind::UnevenSac, "a copy interpolated to an even step"),
+        _ => return Ok(()),
+    };
+    Err(ReadError::WrongKind { what, instead })
+}
+
+async fn samples(header: SacHeader<'_>, progress: &Progress) -> Result<Vec<f64>, ReadError> {
+    let points = header.integer(Integer::Points).and_then(|points| usize::try_from(points).ok());
+    let expected = points.ok_or(MissingField { format: "SAC", field: "NPTS" })?;
+    check_sample_count(expected)?;
+    let found = header.samples_present(expected);
+    if found < expected {
+        return Err(ReadError::Truncated { expected, found });
+    }
+    if (expected..found).any(|index| header.sample(index) != 0.0) {
+        return Err(ReadError::Surplus { expected, found });
+    }
+    let mut values = Vec::with_capacity(expected);
+    for index in 0..expected {
+        let value = header.sample(index);
+        if !value.is_finite() {
+            return Err(ChannelError::TooLarge(index + 1).into());
+        }
+        values.push(value);
+        if index.is_multiple_of(VALUES_PER_PAUSE) {
+            progress.pause(index, expected).await;
+        }
+    }
+    Ok(values)
+}
+
+/// The unit if it is sure, and a notice either way. SAC defines acceleration as nm/s², which many programs ignore.
+fn unit(header: SacHeader, peak: f64) -> (Option<Unit>, String) {
+    let is_seismometer = matches!(header.text(Text::Component).as_bytes(), [_, b'H' | b'P', _]);
+    let scale = header.real(Real::Scale).filter(|&scale| scale != 0.0 && scale != 1.0);
+    let doubt = match (header.integer(Integer::Quantity), scale) {
+        (Some(VOLTS), _) => "says that the values are volts, which need the sensor's gain".to_owned(),
+        (_, Some(scale)) => {
+            format!("has a scale of {scale}, which was not applied: the values may be digitiser counts")
+        }
+        (Some(ACCELERATION), _) if peak >= SMALLEST_SURE_PEAK_NM_S2 => {
+            let notice =
+                "The SAC header states nm/s², which was followed. SAC files often have another unit: check the peak.";
+            return (Some(Unit::NanometrePerS2), notice.to_owned());
+        }
+        (Some(ACCELERATION), _) => format!("states nm/s², but a peak of {peak:.3e} suggests another unit"),
+        _ if is_seismometer => {
+            "gives no unit, and its channel is a seismometer's: the values may be velocity".to_owned()
+        }
+        _ => "gives no unit: the values may be digitiser counts, or not acceleration".to_owned(),
+    };
+    (None, format!("The SAC header {doubt}."))
+}
+
+fn quality(header: SacHeader) -> Option<&'static str> {
+    match header.integer(Integer::Quality)? {
+        GLITCHES => Some("glitches"),
+        DROPOUTS => Some("dropouts"),
+        LOW_SIGNAL_TO_NOISE => Some("a low ratio of signal to noise"),
+        _ => None,
+    }
+}
+
+/// What the components of one recording share: a SEED code's first two letters, and their start to the second.
+fn instrument_and_start(header: SacHeader) -> String {
+    let component = header.text(Text::Component);
+    let instrument = if component.len() == 3 && azimuth_degrees(component).is_none() {
+        component.get(..2).unwrap_or_default()
+    } else {
+        ""
+    };
+    let part = |field| f64::from(header.integer(field).unwrap_or(0));
+    let minutes = (part(Integer::Day) * 24.0 + part(Integer::Hour)) * 60.0 + part(Integer::Minute);
+    let reference_s = minutes * 60.0 + part(Integer::Second) + part(Integer::Millisecond) / 1000.0;
+    let start_s = reference_s + header.real(Real::BeginS).unwrap_or(0.0);
+    format!("{instrument} {} {start_s:.0}", part(Integer::Year))
+}

@@ -1,0 +1,28 @@
+//! Formats of text that are not read, recognised so that a refusal can say what they are.
+
+use super::header::Line;
+use crate::files::records::ReadError;
+use crate::files::records::error::FileKind;
+
+/// The refusal of a file that has this line, if only such a format has it.
+pub fn refusal_for(line: &Line) -> Option<ReadError> {
+    let (what, instead) = if line.starts_with("wid2 ") || line.starts_with("wid1 ") {
+        (FileKind::Gse, "its acceleration, converted with ObsPy and saved as SAC or CSV,")
+    } else if line.starts_with("*") && line.contains("vol1ds") {
+        (
+            FileKind::BhrcUncorrected,
+            "a corrected record, or one component's values as a table in g (the file has g/10),",
+        )
+    } else if is_row_of_sac_header(line) {
+        (FileKind::AlphanumericSac, "the same record saved as binary SAC")
+    } else {
+        return None;
+    };
+    Some(ReadError::WrongKind { what, instead })
+}
+
+/// SAC writes five reals a row, and -12345 for each that is not known.
+fn is_row_of_sac_header(line: &Line) -> bool {
+    let words = || line.text.split_ascii_whitespace();
+    words().count() == 5 && words().all(|word| word.parse() == Ok(-12345.0_f64))
+}

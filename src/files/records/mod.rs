@@ -1,0 +1,26 @@
+//! Reading and writing accelerograms.
+//!
+//! [`read_text`] hands a file to a reader: one of `formats` for a data centre's file, or `plain` for a table. The
+//! reader gives a `ParsedRecord`, still in the file's own unit. That becomes channels in cm/s², or stays
+//! incomplete if the unit or the time step is not known.
+
+mod content;
+mod direction;
+mod error;
+mod formats;
+mod header_text;
+mod keywords;
+mod median;
+mod open;
+mod pairing;
+mod parsed;
+mod plain;
+#[cfg(test)]
+pub mod tests;
+mod writing;
+
+pub use content::Content;
+pub use error::ReadError;
+pub use open::{is_agency_format, read_binary, read_text};
+pub use pairing::pairs;
+pub use writing::{Outgoing, RecordFormat};

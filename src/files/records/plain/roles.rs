@@ -1,0 +1,149 @@
+//! What each column of an accelerogram's table is, going by its heading and its first values.
+
+use super::grid::Grid;
+use super::heading::{Heading, Quantity};
+use super::time_stamps::looks_like_time;
+use crate::files::records::median::median;
+use crate::files::table::{ColumnReading, Role, StatedUnit, Unit};
+use crate::science::records::STEP_RANGE_S;
+
+pub const SAMPLED_ROWS: usize = 20_000;
+
+/// A shorter column may rise by chance, so it is taken for time only if it comes first.
+pub const ROWS_THAT_SHOW_TIME: usize = 50;
+
+/// Two clocks are the same one if their steps are within this share of each other.
+const SAME_STEP: f64 = 0.05;
+
+/// The best reading of a table's columns.
+#[derive(Default)]
+pub struct Roles {
+    pub columns: Vec<ColumnReading>,
+    pub notices: Vec<String>,
+    pub doubts: Vec<String>,
+}
+
+/// Where a column stands in its table.
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    Alone,
+    /// Before any time or channel, and not last: where times and row numbers usually are.
+    Leading,
+    Later,
+}
+
+/// A column of times.
+struct Clock {
+    column: usize,
+    unit: Unit,
+    /// Neither its heading nor its size tells the unit.
+    is_guessed: bool,
+    step_s: f64,
+    /// Its first stamp. The nearer to zero, the more digits are left for the steps.
+    start: f64,
+}
+
+impl Roles {
+    pub fn of(grid: &Grid) -> Self {
+        let (mut roles, mut clocks, width) = (Self::default(), Vec::new(), grid.width());
+        let units = channel_units(grid);
+        for (column, heading) in grid.headings.iter().enumerate() {
+            let values = grid.sample_of_column(column, SAMPLED_ROWS);
+            let place = match width {
+                1 => Place::Alone,
+                _ if column + 1 < width && roles.columns.iter().all(|earlier| earlier.role == Role::Skipped) => {
+                    Place::Leading
+                }
+                _ => Place::Later,
+            };
+            let role = roles.role_of(heading, &values, place);
+            let unit = match role {
+                Role::Time => {
+                    let clock = Clock::of(column, heading, &values);
+                    let unit = clock.unit;
+                    clocks.push(clock);
+                    Some(unit)
+                }
+                Role::Acceleration => units[column].known(),
+                _ => None,
+            };
+            roles.columns.push(ColumnReading { heading: heading.text.clone(), role, unit });
+        }
+        roles.keep_one_clock(&clocks);
+        roles
+    }
+
+    fn role_of(&mut self, heading: &Heading, values: &[f64], place: Place) -> Role {
+        let is_long = values.len() > ROWS_THAT_SHOW_TIME;
+        let may_be_axis = place == Place::Leading || is_long;
+        let counts_rows = may_be_axis && values.len() > 2 && values.windows(2).all(|pair| pair[1] - pair[0] == 1.0);
+        let rises_like_time = || !counts_rows && looks_like_time(values);
+        let mut left_out = |why: &str| {
+            self.notices.push(format!("The column {} is {why} and was left out.", heading.text));
+            Role::Skipped
+        };
+        match heading.quantity {
+            _ if values.is_empty() => Role::Skipped,
+            Quantity::RowNumber => Role::Skipped,
+            Quantity::Other => left_out("not acceleration"),
+            _ if place != Place::Alone && heading.may_be_resultant() && values.iter().all(|&value| value >= 0.0) => {
+                left_out("the resultant of the others")
+            }
+            // Above a single column, "time" may be part of a title such as "time history".
+            Quantity::Time if place != Place::Alone || looks_like_time(values) => Role::Time,
+            // A title such as "Acceleration gal" can pass for the headings of two columns.
+            Quantity::Acceleration if is_long && rises_like_time() => Role::Time,
+            Quantity::Unstated if counts_rows && place != Place::Alone => Role::Skipped,
+            Quantity::Unstated if may_be_axis && rises_like_time() => Role::Time,
+            _ => Role::Acceleration,
+        }
+    }
+
+    /// A log may have several clocks, and a table the same times beside every channel. Clocks that
+    /// disagree all keep their role, which is then refused.
+    fn keep_one_clock(&mut self, clocks: &[Clock]) {
+        let is_usable = |clock: &&Clock| STEP_RANGE_S.contains(&clock.step_s);
+        let by_merit =
+            |a: &&Clock, b: &&Clock| a.is_guessed.cmp(&b.is_guessed).then(a.start.abs().total_cmp(&b.start.abs()));
+        let Some(best) = clocks.iter().filter(is_usable).min_by(by_merit).or(clocks.first()) else { return };
+        for other in clocks.iter().filter(|other| other.column != best.column) {
+            if !is_usable(&other) || other.is_guessed || (other.step_s / best.step_s - 1.0).abs() < SAME_STEP {
+                self.columns[other.column] =
+                    ColumnReading { role: Role::Skipped, unit: None, ..self.columns[other.column].clone() };
+            }
+        }
+        if best.is_guessed {
+            self.doubts
+                .push("The file does not state the unit of its times, and they are too far apart for seconds.".into());
+        }
+    }
+}
+
+impl Clock {
+    fn of(column: usize, heading: &Heading, stamps: &[f64]) -> Self {
+        // Rounded stamps repeat, so the median step is taken over several.
+        let stride = (stamps.len() / 20).max(1);
+        let steps: Vec<f64> =
+            stamps.iter().zip(&stamps[stride..]).map(|(from, to)| (to - from) / stride as f64).collect();
+        let step = if steps.is_empty() { 0.0 } else { median(&steps) };
+        let stated = heading.time_unit().or_else(|| unit_of_unix_time(stamps[0]));
+        // A step of whole seconds or more is no accelerogram's, so the stamps count something smaller.
+        let guessed = [Unit::Millisecond, Unit::Microsecond, Unit::Nanosecond]
+            .into_iter()
+            .find(|unit| stated.is_none() && step >= 1.0 && STEP_RANGE_S.contains(&(step * unit.size())));
+        let unit = stated.or(guessed).unwrap_or(Unit::Second);
+        Self { column, unit, is_guessed: guessed.is_some(), step_s: step * unit.size(), start: stamps[0] }
+    }
+}
+
+/// The unit in which a stamp counts from 1970 to some time between 2001 and 2096.
+fn unit_of_unix_time(stamp: f64) -> Option<Unit> {
+    Role::Time.units().iter().copied().find(|unit| (1e9..4e9).contains(&(stamp * unit.size())))
+}
+
+/// By column. The preamble includes the headings, and one column's unit says nothing about another's.
+pub fn channel_units(grid: &Grid) -> Vec<StatedUnit> {
+    let has_own_units = grid.headings.iter().any(|heading| heading.unit != StatedUnit::None);
+    let common = if has_own_units { StatedUnit::None } else { StatedUnit::in_prose(grid.preamble) };
+    grid.headings.iter().map(|heading| heading.unit.clone().or_else(|| common.clone())).collect()
+}

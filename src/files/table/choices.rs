@@ -1,0 +1,70 @@
+//! What the user says about a file.
+
+use std::fmt;
+use std::str::FromStr;
+
+use super::{Role, TableKind, Unit};
+use crate::base::choice::{Choice, choices};
+use crate::base::input::{ValueError, parse_choice};
+
+choices! {
+    /// How an accelerogram's samples run through its table.
+    Layout {
+        Columns = "columns" "Down the columns",
+        Rows = "rows" "Along the rows, as one channel",
+        Pairs = "pairs" "Along the rows, time and value in turn",
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ColumnChoice {
+    pub role: Role,
+    /// `None` leaves the unit to the file.
+    pub unit: Option<Unit>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Choices {
+    pub kind: Option<TableKind>,
+    /// From the first column on; they override the file. If there are any, later columns are not used.
+    pub columns: Vec<ColumnChoice>,
+    pub layout: Option<Layout>,
+    /// The time step, where the file gives none.
+    pub dt_s: Option<f64>,
+    /// The unit of acceleration or PSA, where the file gives none.
+    pub unit: Option<Unit>,
+    /// Subtract each channel's mean.
+    pub remove_mean: bool,
+}
+
+/// As `acc:m/s2`, which is how the command line and a study hold it.
+impl fmt::Display for ColumnChoice {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(self.role.id())?;
+        self.unit.map_or(Ok(()), |unit| write!(formatter, ":{}", unit.id()))
+    }
+}
+
+impl FromStr for ColumnChoice {
+    type Err = ValueError;
+
+    fn from_str(text: &str) -> Result<Self, ValueError> {
+        let (role, unit) = text.split_once(':').unwrap_or((text, ""));
+        let role: Role = parse_choice(role)?;
+        Ok(Self { role, unit: (!unit.is_empty()).then(|| role.parse_unit(unit)).transpose()? })
+    }
+}
+
+impl Choices {
+    /// The kind of table that has the chosen roles.
+    pub fn kind_of_roles(&self) -> Option<TableKind> {
+        let role = self.columns.iter().map(|column| column.role).find(|&role| role != Role::Skipped)?;
+        TableKind::ALL.iter().copied().find(|kind| kind.roles().contains(&role))
+    }
+
+    /// `None` if the user has left the columns to the reader.
+    pub fn column(&self, index: usize) -> Option<ColumnChoice> {
+        let unused = ColumnChoice { role: Role::Skipped, unit: None };
+        (!self.columns.is_empty()).then(|| self.columns.get(index).copied().unwrap_or(unused))
+    }
+}

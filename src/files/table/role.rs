@@ -1,0 +1,98 @@
+//! The kinds of table, and the roles that their columns have.
+
+use super::Unit;
+use crate::base::choice::{Choice, choices};
+use crate::base::input::ValueError;
+
+choices! {
+    TableKind {
+        Record = "record" "An accelerogram",
+        Spectrum = "spectrum" "A response spectrum",
+        Soil = "soil" "A soil profile",
+        Flatfile = "flatfile" "A flatfile, to fit",
+    }
+}
+
+choices! {
+    Role {
+        Skipped = "skip" "Not used",
+        Time = "time" "Time",
+        Acceleration = "acc" "Acceleration",
+        Period = "period" "Period",
+        Frequency = "frequency" "Frequency",
+        Psa = "psa" "PSA",
+        Psv = "psv" "PSV",
+        Sd = "sd" "SD",
+        Thickness = "thickness" "Thickness",
+        Top = "top" "Depth to the top",
+        Bottom = "bottom" "Depth to the bottom",
+        Vs = "vs" "Shear-wave velocity",
+        Q = "q" "Quality factor Q",
+        Damping = "damping" "Damping",
+        Density = "density" "Density",
+    }
+}
+
+impl TableKind {
+    /// Within a sentence.
+    pub fn noun(self) -> &'static str {
+        match self {
+            Self::Record => "an accelerogram",
+            Self::Spectrum => "a response spectrum",
+            Self::Soil => "a soil profile",
+            Self::Flatfile => "a flatfile",
+        }
+    }
+
+    /// A flatfile has none here: its columns are chosen beside its fit.
+    pub fn roles(self) -> &'static [Role] {
+        use Role::*;
+        match self {
+            Self::Record => &[Skipped, Time, Acceleration],
+            Self::Spectrum => &[Skipped, Period, Frequency, Psa, Psv, Sd],
+            Self::Soil => &[Skipped, Thickness, Top, Bottom, Vs, Q, Damping, Density],
+            Self::Flatfile => &[],
+        }
+    }
+}
+
+impl Role {
+    /// By its id or, for an acceleration, by any spelling that a file may have.
+    pub fn parse_unit(self, text: &str) -> Result<Unit, ValueError> {
+        let unit = Unit::from_id(text.trim()).or_else(|| Unit::of_acceleration(&text.trim().to_lowercase()));
+        let known = self.units();
+        unit.filter(|unit| known.contains(unit))
+            .ok_or_else(|| ValueError::NotOneOf(known.iter().map(|unit| unit.id()).collect()))
+    }
+
+    /// Empty for a role that has no unit.
+    pub fn units(self) -> &'static [Unit] {
+        use Unit::*;
+        match self {
+            Self::Skipped | Self::Q => &[],
+            Self::Time => &[Second, Millisecond, Microsecond, Nanosecond],
+            Self::Acceleration | Self::Psa => &[
+                G,
+                PercentG,
+                TenthG,
+                MilliG,
+                MicroG,
+                MetrePerS2,
+                CentimetrePerS2,
+                MillimetrePerS2,
+                MicrometrePerS2,
+                NanometrePerS2,
+                InchPerS2,
+                FootPerS2,
+            ],
+            Self::Period => &[Second, Millisecond],
+            Self::Frequency => &[Hertz],
+            Self::Psv => &[CentimetrePerS, MetrePerS, InchPerS],
+            Self::Sd => &[Centimetre, Millimetre, Metre, Inch],
+            Self::Thickness | Self::Top | Self::Bottom => &[Metre, Kilometre, Centimetre, Millimetre, Foot],
+            Self::Vs => &[MetrePerS, KilometrePerS, CentimetrePerS, FootPerS],
+            Self::Damping => &[Percent, Fraction],
+            Self::Density => &[TonnePerM3, KilogramPerM3, KilonewtonPerM3, PoundPerFt3],
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! Workbooks that are zip packages: xlsx and xlsm. Their cells are streamed.
+
+use std::io::{self, Cursor, Read};
+
+use calamine::{Reader, SheetType, Xlsx};
+use zip::ZipArchive;
+
+use super::WorkbookError::{self, Damaged};
+use super::sheet_text::SheetText;
+use super::{CELLS_PER_PAUSE, Sheet};
+use crate::base::progress::Progress;
+
+const BYTES_PER_PAUSE: u64 = 1 << 18;
+
+type Package<'a> = ZipArchive<Cursor<&'a [u8]>>;
+
+pub fn is_package(bytes: &[u8]) -> bool {
+    let is_office = |zip: Package| has_part(&zip, "xl/workbook.xml") || other_format(&zip).is_some();
+    bytes.starts_with(b"PK\x03\x04") && ZipArchive::new(Cursor::new(bytes)).is_ok_and(is_office)
+}
+
+fn has_part(zip: &Package, name: &str) -> bool {
+    zip.index_for_name(name).or_else(|| zip.index_for_name(&name.replace('/', "\\"))).is_some()
+}
+
+fn other_format(zip: &Package) -> Option<WorkbookError> {
+    if has_part(zip, "xl/workbook.bin") {
+        Some(WorkbookError::Xlsb)
+    } else if has_part(zip, "META-INF/manifest.xml") && has_part(zip, "content.xml") {
+        Some(WorkbookError::OpenDocument)
+    } else {
+        has_part(zip, "word/document.xml").then_some(WorkbookError::Word)
+    }
+}
+
+pub async fn sheets(bytes: &[u8], most_bytes: u64, progress: &Progress) -> Result<Vec<Sheet>, WorkbookError> {
+    let zip = ZipArchive::new(Cursor::new(bytes)).or(Err(Damaged))?;
+    if let Some(refusal) = other_format(&zip) {
+        return Err(refusal);
+    }
+    check_parts(zip, most_bytes, &progress.step(0, 2)).await?;
+
+    let mut workbook = Xlsx::new(Cursor::new(bytes)).or(Err(Damaged))?;
+    let mut listed = workbook.sheets_metadata().to_vec();
+    listed.retain(|sheet| sheet.typ == SheetType::WorkSheet);
+    let mut sheets = Vec::new();
+    for (index, sheet) in listed.iter().enumerate() {
+        let progress = progress.step(1, 2).step(index, listed.len());
+        let mut cells = workbook.worksheet_cells_reader(&sheet.name).or(Err(Damaged))?;
+        let last_row = cells.dimensions().end.0;
+        let mut text = SheetText::after(&sheets, most_bytes);
+        for count in 0_usize.. {
+            let Some(cell) = cells.next_cell().or(Err(Damaged))? else { break };
+            let (row, column) = cell.get_position();
+            if count % CELLS_PER_PAUSE == 0 {
+                progress.pause(row as usize, last_row as usize).await;
+            }
+            text.push(row as usize, column as usize, cell.get_value().clone().into())?;
+        }
+        sheets.push(text.finish(&sheet.name, &progress.step(1, 1)).await?);
+    }
+    Ok(sheets)
+}
+
+/// Refuses by the stated sizes first. It then unpacks each part, since calamine neither holds a part to its size
+/// nor reads far enough to test its checksum.
+async fn check_parts(mut zip: Package<'_>, most_bytes: u64, progress: &Progress) -> Result<(), WorkbookError> {
+    let mut total = 0_u64;
+    for index in 0..zip.len() {
+        total = total.saturating_add(zip.by_index_raw(index).or(Err(Damaged))?.size());
+    }
+    if total > most_bytes {
+        return Err(WorkbookError::TooLarge { most_bytes });
+    }
+    let mut done = 0;
+    for index in 0..zip.len() {
+        let mut part = zip.by_index(index).or(Err(Damaged))?;
+        let end = done + part.size();
+        while let count @ 1.. = io::copy(&mut (&mut part).take(BYTES_PER_PAUSE), &mut io::sink()).or(Err(Damaged))? {
+            done += count;
+            if done > end {
+                return Err(Damaged);
+            }
+            progress.pause(done as usize, total as usize).await;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,83 @@
+//! The records and events that one fit uses, and the rows that it does not.
+
+use std::mem::take;
+use std::ops::RangeInclusive;
+
+use super::left_out::{LeftOut, Reason};
+use super::site_class::SiteClass;
+
+/// Crouse and McGuire's F.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    Reverse,
+    /// Strike-slip, and also normal, of which the paper has none.
+    Other,
+}
+
+pub struct Record {
+    pub line: usize,
+    /// An index into [`Sample::events`].
+    pub event: usize,
+    pub magnitude: f64,
+    pub distance_km: f64,
+    /// `None` without a site term.
+    pub vs30_m_s: Option<f64>,
+    /// Without a site term, the form's stiffest class.
+    pub site_class: SiteClass,
+    pub fault: Fault,
+    /// In the unit of the response column.
+    pub observed: f64,
+    /// Kept because the searches pass over the records many times.
+    pub ln_observed: f64,
+}
+
+pub struct Event {
+    pub name: String,
+    pub magnitude: f64,
+    pub records: usize,
+}
+
+#[derive(Default)]
+pub struct Sample {
+    pub records: Vec<Record>,
+    /// Each has at least one record.
+    pub events: Vec<Event>,
+    pub has_sites: bool,
+    pub notices: Vec<String>,
+    /// In the order of the file.
+    pub left_out: Vec<LeftOut>,
+}
+
+impl Sample {
+    /// Adds an event whose first record is to follow, and returns its index.
+    pub fn add_event(&mut self, name: &str, magnitude: f64) -> usize {
+        self.events.push(Event { name: name.into(), magnitude, records: 0 });
+        self.events.len() - 1
+    }
+
+    pub fn add_record(&mut self, record: Record) {
+        self.events[record.event].records += 1;
+        self.records.push(record);
+    }
+
+    /// Leaves out the records for which there is a reason, and the events that then have none.
+    pub fn leave_out(&mut self, reason: impl Fn(&Record, &Event) -> Option<Reason>) {
+        let old_events = take(&mut self.events);
+        let mut new_indices = vec![None; old_events.len()];
+        for record in take(&mut self.records) {
+            let old = &old_events[record.event];
+            if let Some(reason) = reason(&record, old) {
+                self.left_out.push(LeftOut { line: record.line, reason });
+            } else {
+                let event = *new_indices[record.event].get_or_insert_with(|| self.add_event(&old.name, old.magnitude));
+                self.add_record(Record { event, ..record });
+            }
+        }
+        self.left_out.sort_by_key(|row| row.line);
+    }
+}
+
+pub fn range_of(values: impl Iterator<Item = f64>) -> RangeInclusive<f64> {
+    let (least, most) = values.fold((f64::INFINITY, f64::NEG_INFINITY), |(least, most), v| (least.min(v), most.max(v)));
+    least..=most
+}

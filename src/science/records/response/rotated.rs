@@ -1,0 +1,164 @@
+//! RotD50 and RotD100 of two horizontal channels at right angles (Boore 2010).
+
+use std::array;
+
+use super::batch::{BATCH_SIZE, Batch, PerOscillator, Vibration};
+use super::ground::{Block, Ground};
+use super::orbit::{Directions, Orbit, Point, RotD};
+use super::stepping::{Measurement, Sampling, measure};
+use crate::base::progress::Progress;
+use crate::science::records::motion::SAMPLES_PER_PAUSE;
+use crate::science::records::pairing::{angle_between, is_right_angle};
+use crate::science::records::{Channel, Direction, ground_motion};
+use crate::science::spectrum::Damping;
+
+/// The orbit is taken in stretches of this many steps. A stretch whose peak displacements are too small to
+/// matter is passed over whole.
+const STEPS_PER_STRETCH: usize = 128;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Rotated {
+    pub period_s: f64,
+    pub rotd50_sd_cm: f64,
+    pub rotd100_sd_cm: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct RotatedPeaks {
+    pub pga_cm_s2: RotD,
+    pub pgv_cm_s: RotD,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+pub enum PairError {
+    #[error("the two channels have different time steps, {0} s and {1} s, so they are not one recording")]
+    UnequalSteps(f64, f64),
+    #[error("a vertical channel cannot be part of a horizontal pair")]
+    Vertical,
+    #[error("the two channels are {0:.0}° apart, not at right angles")]
+    NotAtRightAngles(f64),
+}
+
+pub fn check_pair(a: &Channel, b: &Channel) -> Result<(), PairError> {
+    if [a.direction, b.direction].contains(&Direction::Vertical) {
+        return Err(PairError::Vertical);
+    }
+    if let Some(degrees) = angle_between(a.direction, b.direction).filter(|&degrees| !is_right_angle(degrees)) {
+        return Err(PairError::NotAtRightAngles(degrees));
+    }
+    if a.has_step_of(b) { Ok(()) } else { Err(PairError::UnequalSteps(a.dt_s, b.dt_s)) }
+}
+
+/// Takes periods as [`response`](super::response) does. Both channels start together, and the shorter
+/// continues with zeros.
+pub async fn rotated(
+    a: &Channel,
+    b: &Channel,
+    periods_s: &[f64],
+    damping: Damping,
+    progress: &Progress,
+) -> Result<Vec<Rotated>, PairError> {
+    check_pair(a, b)?;
+    let (x, y) = (&a.acceleration_cm_s2, &b.acceleration_cm_s2);
+    let sampling = Sampling { dt_s: a.dt_s, samples: x.len().max(y.len()) };
+    let (x, y) = (Ground::new(x), Ground::new(y));
+    let directions = Directions::new();
+    let start = |batch: &Batch| Orbits {
+        x: Component::new(batch, &x),
+        y: Component::new(batch, &y),
+        orbits: array::from_fn(|_| Orbit::new(&directions)),
+    };
+    Ok(measure(sampling, periods_s, damping, progress, start).await)
+}
+
+/// RotD50 and RotD100 of the ground's own acceleration and velocity.
+pub async fn rotd_ground_peaks(a: &Channel, b: &Channel, progress: &Progress) -> Result<RotatedPeaks, PairError> {
+    check_pair(a, b)?;
+    let (x, y) = (ground_motion(a, &progress.step(0, 4)).await, ground_motion(b, &progress.step(1, 4)).await);
+    Ok(RotatedPeaks {
+        pga_cm_s2: rotd_of(&a.acceleration_cm_s2, &b.acceleration_cm_s2, &progress.step(2, 4)).await,
+        pgv_cm_s: rotd_of(&x.velocity_cm_s, &y.velocity_cm_s, &progress.step(3, 4)).await,
+    })
+}
+
+async fn rotd_of(x: &[f64], y: &[f64], progress: &Progress) -> RotD {
+    let directions = Directions::new();
+    let mut orbit = Orbit::new(&directions);
+    let count = x.len().max(y.len());
+    let sample = |trace: &[f64], index: usize| trace.get(index).copied().unwrap_or(0.0);
+    for start in (0..count).step_by(SAMPLES_PER_PAUSE) {
+        let indices = start..count.min(start + SAMPLES_PER_PAUSE);
+        orbit.extend(indices.map(|index| Point { x: sample(x, index), y: sample(y, index) }));
+        progress.pause(start, count).await;
+    }
+    orbit.rotd()
+}
+
+/// A batch's response to one channel of the pair.
+struct Component<'a> {
+    ground: &'a Ground<'a>,
+    ground_buffer: Vec<f64>,
+    vibration: Vibration,
+    displacements: Vec<PerOscillator>,
+}
+
+/// The displacements at up to [`STEPS_PER_STRETCH`] steps in a row, and the largest in size.
+struct Stretch<'a> {
+    displacements: &'a [PerOscillator],
+    peak: PerOscillator,
+}
+
+impl<'a> Component<'a> {
+    fn new(batch: &Batch, ground: &'a Ground<'a>) -> Self {
+        let displacements = vec![PerOscillator::ZERO; STEPS_PER_STRETCH];
+        Self { ground, ground_buffer: Vec::new(), vibration: Vibration::at_rest(batch, ground), displacements }
+    }
+
+    // A browser optimises a busy function from its next call on, so the hot loop must not be inlined.
+    #[inline(never)]
+    fn advance(&mut self, block: &Block) -> Stretch<'_> {
+        let ground = self.ground.during(block, &mut self.ground_buffer);
+        let (mut steps, mut peak) = (0, PerOscillator::ZERO);
+        let displacements = self.displacements.as_mut_slice();
+        self.vibration.advance(ground, |_, u| {
+            displacements[steps] = u;
+            steps += 1;
+            peak = peak.fast_max(u.abs());
+        });
+        Stretch { displacements: &displacements[..steps], peak }
+    }
+}
+
+/// The orbit of each oscillator of a batch, when both channels shake it at once.
+struct Orbits<'a> {
+    x: Component<'a>,
+    y: Component<'a>,
+    orbits: [Orbit<'a>; BATCH_SIZE],
+}
+
+impl Measurement for Orbits<'_> {
+    type Result = Rotated;
+
+    fn advance(&mut self, block: &Block) {
+        for block in block.split(STEPS_PER_STRETCH) {
+            let (x, y) = (self.x.advance(&block), self.y.advance(&block));
+            for (place, orbit) in self.orbits.iter_mut().enumerate() {
+                let point =
+                    |x: &PerOscillator, y: &PerOscillator| Point { x: x.as_array()[place], y: y.as_array()[place] };
+                if orbit.may_peak_within(point(&x.peak, &y.peak)) {
+                    orbit.extend(x.displacements.iter().zip(y.displacements).map(|(x, y)| point(x, y)));
+                }
+            }
+        }
+    }
+
+    fn is_final(&self, place: usize, sample: usize) -> bool {
+        let bound = |component: &Component| component.vibration.displacement_bound(place, component.ground, sample);
+        !self.orbits[place].may_peak_within(Point { x: bound(&self.x), y: bound(&self.y) })
+    }
+
+    fn result(&mut self, place: usize, period_s: f64) -> Rotated {
+        let RotD { rotd50, rotd100 } = self.orbits[place].rotd();
+        Rotated { period_s, rotd50_sd_cm: rotd50, rotd100_sd_cm: rotd100 }
+    }
+}

@@ -1,0 +1,50 @@
+//! What the user has done to a recording. The samples that were opened never change.
+
+use super::{RecordKind, Suite};
+use crate::base::input::NumberRange;
+use crate::science::records::Processing;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Treatment {
+    pub factor: f64,
+    /// Whether it is a member of the suite.
+    pub counts: bool,
+    pub processing: Processing,
+}
+
+impl Treatment {
+    pub const FACTORS: NumberRange = NumberRange::new(0.001, 1000.0, "×");
+}
+
+impl Default for Treatment {
+    fn default() -> Self {
+        Self { factor: 1.0, counts: true, processing: Processing::default() }
+    }
+}
+
+/// Those of a suite's recordings, in its order. Each factor includes the one that applies to all records.
+pub struct Treatments<'a> {
+    pub suite: &'a Suite,
+    pub by_recording: Vec<Treatment>,
+}
+
+impl Treatments<'_> {
+    pub fn of_channel(&self, index: usize) -> Treatment {
+        self.suite.recording_of(index).map(|recording| self.by_recording[recording]).unwrap_or_default()
+    }
+
+    /// A mean has no factor of its own: it is taken of channels that have theirs.
+    pub fn factor_of(&self, kind: RecordKind) -> f64 {
+        match kind {
+            RecordKind::Mean { .. } => 1.0,
+            _ => self.of_channel(kind.channels(self.suite)[0]).factor,
+        }
+    }
+
+    /// The places of the recordings that are members of the suite.
+    pub fn counting(&self) -> Vec<usize> {
+        let counts =
+            |&index: &usize| self.by_recording[index].counts && !self.suite.recordings[index].horizontals.is_empty();
+        (0..self.by_recording.len()).filter(counts).collect()
+    }
+}

@@ -1,0 +1,83 @@
+//! What a link holds about records.
+
+use crate::science::models::{Distance, Scenario, stochastic};
+use crate::science::suite::{Combination, MeasuredChannel, Suite, SuiteMeasure, Synthetic, Treatment};
+
+/// Where the stochastic model's range starts.
+const NEAREST_SIMULATED_KM: f64 = 10.0;
+pub const MOST_SYNTHETIC: usize = 24;
+const PAIRS_IN_A_SUITE: usize = 11;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct RecordSettings {
+    pub synthetic: Vec<(Synthetic, Treatment)>,
+    /// On every record, besides its own factor.
+    pub scale: f64,
+    /// Set where the damping slider is below the least that the models take.
+    pub low_damping_percent: Option<f64>,
+    pub combinations: Vec<Combination>,
+    pub show_channels: bool,
+    pub show_bounds: bool,
+    /// The channel of the single-record views, counted from 1.
+    pub channel: f64,
+    /// The range over which the suite is scaled, where it is not to follow the building's period.
+    pub fit_from_s: Option<f64>,
+    pub fit_to_s: Option<f64>,
+    /// The id of the curve that the suite is scaled to; empty for the likeliest.
+    pub target: String,
+    pub measure: SuiteMeasure,
+}
+
+impl Default for RecordSettings {
+    fn default() -> Self {
+        Self {
+            synthetic: Vec::new(),
+            scale: 1.0,
+            low_damping_percent: None,
+            combinations: vec![Combination::RotD50],
+            show_channels: true,
+            show_bounds: false,
+            channel: 1.0,
+            fit_from_s: None,
+            fit_to_s: None,
+            target: String::new(),
+            measure: SuiteMeasure::default(),
+        }
+    }
+}
+
+impl RecordSettings {
+    /// Adds a record of this earthquake, with a seed that no other has.
+    fn add_synthetic(&mut self, scenario: &Scenario, is_pair: bool) {
+        if self.synthetic.len() < MOST_SYNTHETIC {
+            let seed = (1..).find(|&seed| self.synthetic.iter().all(|(other, _)| other.seed != seed)).unwrap_or(1);
+            let mut simulated = stochastic::counterpart(scenario);
+            // A site can be 0 km from a rupture's projection, but a point source that near shakes without bound.
+            if scenario.model.distance != Distance::Hypocentre {
+                simulated.distance_km = simulated.distance_km.max(NEAREST_SIMULATED_KM);
+            }
+            self.synthetic.push((Synthetic { scenario: simulated, seed, is_pair }, Treatment::default()));
+        }
+    }
+
+    pub fn simulate(&mut self, scenario: &Scenario) {
+        self.add_synthetic(scenario, false);
+    }
+
+    /// It takes the place of any suite that was simulated before.
+    pub fn simulate_suite(&mut self, scenario: &Scenario) {
+        self.synthetic.retain(|(synthetic, _)| !synthetic.is_pair);
+        (0..PAIRS_IN_A_SUITE).for_each(|_| self.add_synthetic(scenario, true));
+    }
+}
+
+impl Suite {
+    /// The place of the channel that the single-record views show.
+    pub fn chosen_index(&self, settings: &RecordSettings) -> usize {
+        (settings.channel as usize).min(self.channels.len()).saturating_sub(1)
+    }
+
+    pub fn chosen(&self, settings: &RecordSettings) -> Option<&MeasuredChannel> {
+        self.channels.get(self.chosen_index(settings)).map(|channel| &**channel)
+    }
+}
