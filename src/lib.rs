@@ -20,8 +20,8 @@
 //!
 //! Every name carries its unit. Read a [`Spectrum`]'s cautions: outside its data a model still computes.
 
-// The page uses parts of the core that the command line does not; the wasm32 build finds dead code.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+// The command, the page and the worker each use only part of the core. The wasm32 build with both features finds dead code.
+#![cfg_attr(not(all(target_arch = "wasm32", feature = "page", feature = "worker")), allow(dead_code, unused_imports))]
 #![warn(missing_docs)]
 
 mod api;
@@ -32,11 +32,16 @@ mod cli;
 mod files;
 mod science;
 mod study;
-#[cfg(target_arch = "wasm32")]
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
 mod ui;
+#[cfg(all(target_arch = "wasm32", feature = "worker"))]
+mod worker;
 
 pub use api::{Channel, DesignSpectrum, Error, Ordinate, Record, RecordReader, Scenario, Spectrum};
 #[cfg(not(target_arch = "wasm32"))]
 pub use cli::run;
-#[cfg(target_arch = "wasm32")]
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
 pub use ui::run;
+#[cfg(all(target_arch = "wasm32", feature = "worker"))]
+#[doc(hidden)]
+pub use worker::run_worker;

@@ -27,7 +27,7 @@ pub fn items<T: Choice>() -> Vec<Item> {
 macro_rules! choices {
     ($(#[$meta:meta])* $name:ident { $($variant:ident = $id:literal $label:literal),+ $(,)? }) => {
         $(#[$meta])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
         pub enum $name {
             $($variant),+
         }

@@ -2,9 +2,11 @@
 
 pub mod choice;
 pub mod digits;
+pub mod id;
 pub mod input;
 pub mod progress;
 pub mod shared;
 pub mod span;
 #[cfg(test)]
 pub mod testing;
+pub mod wire;

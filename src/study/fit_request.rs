@@ -2,7 +2,7 @@
 
 use super::settings::{Attenuation, FitPanel, FitSettings};
 use crate::base::progress::Progress;
-use crate::files::flatfile::{self, BuiltInFlatfile, Columns, OpenFlatfile};
+use crate::files::flatfile::{self, Columns, OpenFlatfile};
 use crate::science::fit::{Fit, FitError, FittedResponses, Form, Options, Quantity};
 use crate::science::models::bj91;
 
@@ -42,7 +42,7 @@ impl FitRequest {
         if form == Form::Bj91 && settings.attenuation == Attenuation::Paper && fixed_k.is_none() {
             fit.notices.push("The paper has no k for this response, so k is fitted.".into());
         }
-        fit.simulated_data = self.flatfile.built_in().map(BuiltInFlatfile::name);
+        fit.simulated_data = self.flatfile.built_in().map(|built_in| built_in.name().into());
         Ok(fit)
     }
 

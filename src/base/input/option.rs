@@ -5,19 +5,33 @@
 
 use std::collections::BTreeMap;
 
+use serde::{Deserialize, Deserializer, Serialize};
+
 use super::{Domain, NumberRange, ValueError, parse_choice};
 use crate::base::choice::{Choice, items};
+use crate::base::wire::{Literal, literal};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 enum Value {
     Number(f64),
     /// A choice's id.
-    Choice(&'static str),
+    Choice(#[serde(deserialize_with = "literal")] Literal),
 }
 
 /// The options that are off their defaults, by link key.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Options(BTreeMap<&'static str, Value>);
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Options(#[serde(deserialize_with = "by_literal_key")] BTreeMap<Literal, Value>);
+
+fn by_literal_key<'de, D: Deserializer<'de>>(deserializer: D) -> Result<BTreeMap<Literal, Value>, D::Error> {
+    #[derive(Deserialize)]
+    struct Entry(#[serde(deserialize_with = "literal")] Literal, Value);
+    // Postcard writes a map as it writes a list of pairs.
+    let mut values = BTreeMap::new();
+    for Entry(key, value) in Vec::deserialize(deserializer)? {
+        values.insert(key, value);
+    }
+    Ok(values)
+}
 
 impl Options {
     pub fn get<O: TypedOption>(&self, option: &O) -> O::Value {

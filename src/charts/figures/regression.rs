@@ -132,7 +132,7 @@ pub(super) fn fit_figure(fit: &Fit, panel: FitPanel) -> Figure {
     let parameters = parameters.join("; ") + if has_errors { ". Each ± is one standard error." } else { "." };
     let summary = format!(
         "{}{} records of {} events, in the form of {}: {}",
-        fit.simulated_data.map_or(String::new(), |name| format!("{name}: ")),
+        fit.simulated_data.as_ref().map_or(String::new(), |name| format!("{name}: ")),
         fit.residuals.len(),
         fit.events.len(),
         fit.form.label(),

@@ -1,5 +1,7 @@
 //! Which column plays which role, as its name suggests.
 
+use serde::{Deserialize, Serialize};
+
 use super::coding::{FaultCoding, SiteCoding};
 use super::names::{self, is_named, normalise};
 use super::table::{Flatfile, FlatfileError};
@@ -19,7 +21,7 @@ choices! {
 }
 
 /// Indices into [`Flatfile::names`].
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Columns {
     pub event: Option<usize>,
     pub magnitude: Option<usize>,
@@ -30,7 +32,7 @@ pub struct Columns {
 }
 
 /// A column, and the way that its cells are written.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct CodedColumn<Coding> {
     pub column: usize,
     pub coding: Coding,

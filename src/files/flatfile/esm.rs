@@ -1,5 +1,7 @@
 //! The flatfiles of the Engineering Strong-Motion database, whose names state neither quantity nor unit.
 
+use serde::{Deserialize, Serialize};
+
 use super::names::normalise;
 use super::response_name::ResponseName;
 use super::table::{FlatRow, Flatfile};
@@ -12,7 +14,7 @@ const SHORT_PERIOD_S: f64 = 0.5;
 const LARGEST_SD_OVER_PGA: f64 = 0.03;
 
 /// ESM gives its accelerations and its displacements in separate files with the same names.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum EsmSpectra {
     Acceleration,
     Displacement,

@@ -1,16 +1,18 @@
 //! A flatfile in a study, with the user's choices about its columns.
 
+use serde::{Deserialize, Serialize};
+
 use super::columns::Columns;
 use super::example;
 use super::simulated::motions_csv;
 use super::table::{Flatfile, FlatfileError};
 use crate::base::progress::Progress;
-use crate::base::shared::Shared;
+use crate::base::shared::{Bulk, Shared};
 use crate::science::fit::{Form, Response, Unit};
 use crate::science::simulate::{Parameters, SiteAmplification};
 
 /// The flatfiles that are made in code, which a link can therefore bring back.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum BuiltInFlatfile {
     /// Boore and Joyner's motions, which have no scatter.
     Simulated,
@@ -39,11 +41,11 @@ impl BuiltInFlatfile {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct OpenFlatfile {
     pub name: String,
     /// As they were opened, for the study file.
-    pub bytes: Shared<Vec<u8>>,
+    pub bytes: Shared<Bulk<u8>>,
     pub table: Shared<Flatfile>,
     /// The user's assignment, in place of the recognised one.
     pub columns: Option<Columns>,
@@ -60,7 +62,14 @@ impl OpenFlatfile {
         let best =
             table.responses().into_iter().min_by_key(|response| (is_empty(response), response.component.clone()));
         let response = best.map_or(table.names().len().saturating_sub(1), |response| response.column);
-        Ok(Self { name, bytes: Shared::new(bytes), table: Shared::new(table), columns: None, response, unit: None })
+        Ok(Self {
+            name,
+            bytes: Shared::new(bytes.into()),
+            table: Shared::new(table),
+            columns: None,
+            response,
+            unit: None,
+        })
     }
 
     /// `None` for the user's own.

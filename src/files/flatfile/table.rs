@@ -1,10 +1,13 @@
 //! A flatfile's cells, kept as text so that any column can take any role.
 
+use serde::{Deserialize, Serialize};
+
 use super::esm::EsmSpectra;
 use super::missing::{is_missing_number, is_missing_word};
 use super::names::{is_required_role, normalise};
 use super::split_names;
 use crate::base::progress::Progress;
+use crate::base::shared::Bulk;
 use crate::files::text::{DecimalMark, NotText, NumberError, Row, Table, decode, parse_number, start_of};
 use crate::science::fit::Misaligned;
 use crate::science::fit::Response;
@@ -36,13 +39,13 @@ pub enum FlatfileError {
 
 const _: () = assert!(MAX_ROWS == 100_000, "the message names the limit");
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Flatfile {
     names: Vec<String>,
     /// Every cell end to end: a string apiece would take several times the memory.
-    text: String,
+    text: Bulk<u8>,
     /// Where each cell starts in `text`, and then where the last one ends.
-    starts: Vec<usize>,
+    starts: Bulk<u32>,
     rows: Vec<RowSpan>,
     mark: DecimalMark,
     /// Whether spaces are what separates the cells.
@@ -52,7 +55,7 @@ pub struct Flatfile {
     heading_caution: Option<String>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 struct RowSpan {
     line: usize,
     first_cell: usize,
@@ -78,8 +81,8 @@ impl Flatfile {
         let (heading, rows) = table.heading_and_rows(is_column_name);
         let mut flatfile = Self {
             names: heading.iter().flat_map(|heading| &heading.cells).map(|name| name.to_string()).collect(),
-            text: String::new(),
-            starts: vec![0],
+            text: Bulk::default(),
+            starts: vec![0].into(),
             rows: Vec::new(),
             mark: table.mark(),
             spaced: table.is_spaced(),
@@ -117,9 +120,11 @@ impl Flatfile {
 
     fn push_row(&mut self, row: &Row) {
         self.rows.push(RowSpan { line: row.line, first_cell: self.cell_count(), cells: row.cells.len() });
+        let text = &mut *self.text;
+        let starts = &mut *self.starts;
         for cell in &row.cells {
-            self.text.push_str(cell);
-            self.starts.push(self.text.len());
+            text.extend_from_slice(cell.as_bytes());
+            starts.push(text.len() as u32);
         }
     }
 
@@ -219,7 +224,7 @@ impl<'a> FlatRow<'a> {
         }
         let Flatfile { text, starts, .. } = self.flatfile;
         let cell = self.span.first_cell + column;
-        &text[starts[cell]..starts[cell + 1]]
+        str::from_utf8(&text[starts[cell] as usize..starts[cell + 1] as usize]).expect("a cell was cut from text")
     }
 
     pub fn number(self, column: usize) -> Result<f64, NumberError> {

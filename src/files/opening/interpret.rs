@@ -1,5 +1,7 @@
 //! What one document holds, and the reader that it goes to.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Document, OpenError};
 use crate::base::progress::Progress;
 use crate::files::flatfile::{Flatfile, OpenFlatfile};
@@ -9,7 +11,7 @@ use crate::files::table::{Choices, Interpreted, Likelihood, Reading, TableKind};
 use crate::files::text::decode;
 use crate::science::simulate::Column;
 
-#[derive(Debug)]
+#[derive(Debug, Serialize, Deserialize)]
 pub enum Holding {
     Record(Content),
     Spectra(Vec<OwnSpectrum>),

@@ -1,9 +1,11 @@
 //! Zips and workbooks, taken apart into documents.
 
+use serde::{Deserialize, Serialize};
+
 use super::error::ZipError;
 use super::{Failure, OpenError, archive};
 use crate::base::progress::Progress;
-use crate::base::shared::Shared;
+use crate::base::shared::{Bulk, Shared};
 use crate::files::text::{Sheet, is_workbook, sheets};
 use crate::science::records::{LimitError, MAX_FILE_BYTES, check_file_size};
 
@@ -11,15 +13,15 @@ use crate::science::records::{LimitError, MAX_FILE_BYTES, check_file_size};
 const MOST_NESTED_ZIPS: usize = 3;
 
 /// A file, a member of a zip, or a workbook's sheet as text.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Document {
     pub name: String,
-    pub bytes: Shared<Vec<u8>>,
+    pub bytes: Shared<Bulk<u8>>,
 }
 
 impl Document {
     pub fn new(name: impl Into<String>, bytes: Vec<u8>) -> Self {
-        Self { name: name.into(), bytes: Shared::new(bytes) }
+        Self { name: name.into(), bytes: Shared::new(bytes.into()) }
     }
 }
 

@@ -1,8 +1,11 @@
 //! What a record's file turns out to hold: its channels, or samples that lack a unit or a time step.
 
+use serde::{Deserialize, Serialize};
+
 use super::ReadError;
 use super::parsed::{ParsedChannel, ParsedRecord};
 use crate::base::digits::short;
+use crate::base::shared::Bulk;
 use crate::files::table::{Choices, Interpreted, Reading, Role};
 use crate::science::records::peak;
 use crate::science::records::{Channel, ChannelError};
@@ -12,19 +15,19 @@ use crate::science::spectrum::G_CM_S2;
 /// The strongest shaking on record is about 4 g.
 const SUSPECT_PEAK_G: f64 = 5.0;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Content {
     Channels(Vec<Channel>),
     Incomplete(Incomplete),
 }
 
 /// A record whose file does not state its unit, its time step or either.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Incomplete {
     pub needs_unit: bool,
     pub dt_s: Option<f64>,
     /// The first channel, as the file has it.
-    pub values: Vec<f64>,
+    pub values: Bulk<f64>,
 }
 
 impl Incomplete {
@@ -81,7 +84,7 @@ impl Content {
         } else {
             let needs_unit = channels.iter().any(|channel| channel.unit.is_none());
             let ParsedChannel { dt_s, values, .. } = channels.swap_remove(0);
-            let incomplete = Incomplete { needs_unit, dt_s, values };
+            let incomplete = Incomplete { needs_unit, dt_s, values: values.into() };
             reading.doubts.push(format!("The file does not state its {}.", incomplete.missing()));
             Ok(Self::Incomplete(incomplete))
         };

@@ -35,7 +35,7 @@ pub fn pairs<'a>(channels: impl IntoIterator<Item = &'a Channel>) -> Vec<Pair> {
 
 fn by_content(a: &Channel, b: &Channel) -> Ordering {
     let by_direction = || a.direction.to_string().cmp(&b.direction.to_string());
-    let by_samples = || a.acceleration_cm_s2.partial_cmp(&b.acceleration_cm_s2).unwrap_or(Ordering::Equal);
+    let by_samples = || a.acceleration_cm_s2.partial_cmp(&*b.acceleration_cm_s2).unwrap_or(Ordering::Equal);
     (&a.name, &a.file).cmp(&(&b.name, &b.file)).then_with(by_direction).then_with(by_samples)
 }
 

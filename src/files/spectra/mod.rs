@@ -26,6 +26,8 @@ mod tests;
 
 pub use error::SpectrumError;
 
+use serde::{Deserialize, Serialize};
+
 use crate::base::progress::Progress;
 use crate::files::table::{Choices, Interpreted, Likelihood, Reading};
 use crate::files::text::start_of;
@@ -38,7 +40,7 @@ pub const MOST_SPECTRA: usize = 10;
 const SAMPLED_BYTES: usize = 1 << 18;
 
 /// A reference spectrum of the user's own.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct OwnSpectrum {
     pub name: String,
     pub spectrum: Spectrum,

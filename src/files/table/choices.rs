@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use serde::{Deserialize, Serialize};
+
 use super::{Role, TableKind, Unit};
 use crate::base::choice::{Choice, choices};
 use crate::base::input::{ValueError, parse_choice};
@@ -16,14 +18,14 @@ choices! {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ColumnChoice {
     pub role: Role,
     /// `None` leaves the unit to the file.
     pub unit: Option<Unit>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Choices {
     pub kind: Option<TableKind>,
     /// From the first column on; they override the file. If there are any, later columns are not used.

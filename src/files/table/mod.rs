@@ -4,6 +4,8 @@
 //! likely the table is to be of its kind. It gives its best [`Reading`] with its result, and with any doubts. The
 //! user's [`Choices`] then settle the doubts or change the reading, and the table is read again.
 
+use serde::{Deserialize, Serialize};
+
 mod choices;
 mod role;
 mod stated_unit;
@@ -30,7 +32,7 @@ pub enum Likelihood {
 }
 
 /// What one column is taken to be.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ColumnReading {
     /// As the file has it; empty if it has none.
     pub heading: String,
@@ -40,7 +42,7 @@ pub struct ColumnReading {
 }
 
 /// A table as a reader understands it, for the user to confirm or change.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     /// [`Choices::columns`] counts these same columns.
     pub columns: Vec<ColumnReading>,

@@ -1,12 +1,14 @@
 //! Numbers as Fortran, spreadsheets and people of any country write them.
 
+use serde::{Deserialize, Serialize};
+
 use super::start_of;
 
 const LONGEST_NUMBER_BYTES: usize = 64;
 const LONGEST_QUOTE_BYTES: usize = 24;
 
 /// What a file has shown about its decimal mark. It only matters for forms such as `1,234`.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum DecimalMark {
     Point,
     Comma,

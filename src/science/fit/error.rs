@@ -2,11 +2,14 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
 use super::left_out::LeftOut;
 use super::parameter::plain_symbol;
+use crate::base::wire::{Literal, literal};
 
 /// A fit that failed. The rows that were left out are often why.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
 pub struct FitError {
     pub cause: Cause,
     /// Signs that the columns are not what they seem.
@@ -26,21 +29,31 @@ impl fmt::Display for FitError {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
 pub enum Cause {
     #[error("No column is recognised as the {role}: name one \"{usual_name}\". The columns are {names}.")]
-    Unassigned { role: &'static str, usual_name: &'static str, names: String },
+    Unassigned {
+        #[serde(deserialize_with = "literal")]
+        role: Literal,
+        #[serde(deserialize_with = "literal")]
+        usual_name: Literal,
+        names: String,
+    },
     #[error("A fixed k must be from −1 to 1 per km.")]
     FixedK,
     #[error("No row can be used.")]
     NoRows,
     /// `term` is the name of a parameter. The message writes it as its paper does.
     #[error("The data cannot constrain {}: {need}.", plain_symbol(term))]
-    Unconstrained { term: &'static str, need: Need },
+    Unconstrained {
+        #[serde(deserialize_with = "literal")]
+        term: Literal,
+        need: Need,
+    },
 }
 
 /// What the data would need to constrain a term.
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
 pub enum Need {
     #[error("it needs events that were each recorded at several distances")]
     DistancesWithinEvents,

@@ -2,9 +2,11 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
 use super::site_class::SiteClass;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LeftOut {
     pub line: usize,
     pub reason: Reason,
@@ -17,7 +19,7 @@ impl fmt::Display for LeftOut {
 }
 
 /// Columns and events are given by name.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
 pub enum Reason {
     #[error(transparent)]
     Misaligned(#[from] Misaligned),
@@ -38,7 +40,7 @@ pub enum Reason {
 }
 
 /// A row whose cells may not be under their headings.
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
 #[error("it has {cells} cells for {columns} columns")]
 pub struct Misaligned {
     pub cells: usize,
@@ -46,7 +48,7 @@ pub struct Misaligned {
 }
 
 /// What a cell should have held.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Expected {
     Event,
     Magnitude,

@@ -2,6 +2,8 @@
 
 use std::ops::RangeInclusive;
 
+use serde::{Deserialize, Serialize};
+
 use super::crouse_mcguire::ClassEquation;
 use super::estimate::Estimate;
 use super::form::Form;
@@ -16,7 +18,7 @@ use crate::base::progress::Progress;
 const ROWS_PER_PAUSE: usize = 20_000;
 
 /// A row that was used. Residuals are observed less predicted, in the form's logarithm.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Residual {
     pub line: usize,
     /// An index into [`Fit::events`].
@@ -31,7 +33,7 @@ pub struct Residual {
     pub within_event: f64,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct EventTerm {
     pub name: String,
     pub magnitude: f64,
@@ -40,7 +42,7 @@ pub struct EventTerm {
     pub term: f64,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fit {
     pub form: Form,
     pub response: Response,
@@ -55,7 +57,7 @@ pub struct Fit {
     /// In the order of the file.
     pub left_out: Vec<LeftOut>,
     /// The name of the flatfile, if its data are simulated.
-    pub simulated_data: Option<&'static str>,
+    pub simulated_data: Option<String>,
     equation: Equation,
 }
 
@@ -160,7 +162,7 @@ async fn total_residuals(sample: &Sample, equation: &Equation, form: Form, progr
     residuals
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) enum Equation {
     TwoStage(TwoStageEquation),
     CrouseMcGuire(ByClass<ClassEquation>),

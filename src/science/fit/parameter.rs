@@ -1,17 +1,23 @@
 //! One coefficient of a fitted equation, in its paper's notation.
 
-#[derive(Clone, Debug, PartialEq)]
+use serde::{Deserialize, Serialize};
+
+use crate::base::wire::{Literal, literal};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Parameter {
     /// In ASCII, for the CSV.
     pub name: String,
     /// As the paper writes it. What follows an underscore is a subscript, as in `σ_y`.
     pub symbol: String,
-    pub meaning: &'static str,
+    #[serde(deserialize_with = "literal")]
+    pub meaning: Literal,
     pub value: f64,
     /// `None` for a held term, and where there is no sound estimate.
     pub standard_error: Option<f64>,
     /// Empty for a pure number.
-    pub unit: &'static str,
+    #[serde(deserialize_with = "literal")]
+    pub unit: Literal,
     /// False if the value was held.
     pub fitted: bool,
 }

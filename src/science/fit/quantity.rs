@@ -1,9 +1,11 @@
 //! The measures of ground motion that a response column can hold, and their units.
 
+use serde::{Deserialize, Serialize};
+
 use crate::base::choice::{Choice, choices};
 use crate::science::spectrum::{CM_PER_INCH, G_CM_S2};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Quantity {
     Pga,
     Pgv,

@@ -2,11 +2,13 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
 use super::quantity::{Quantity, Unit};
 use crate::base::digits::short;
 
 /// A column to fit. Any column can be fitted; only one with a quantity and a unit can be drawn as a spectrum.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Response {
     pub column: usize,
     pub name: String,
@@ -53,7 +55,7 @@ impl Response {
 }
 
 /// From the best for a spectrum to the worst.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Component {
     RotD50,
     Unstated,

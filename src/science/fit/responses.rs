@@ -1,5 +1,7 @@
 //! The fits of all of a flatfile's responses, which together are a ground-motion model.
 
+use serde::{Deserialize, Serialize};
+
 use super::outcome::Fit;
 use super::spectrum;
 use super::{Component, Fault};
@@ -7,7 +9,7 @@ use crate::base::choice::Choice;
 use crate::base::digits::short;
 use crate::science::models::{FittedEquations, MECHANISM, Mechanism, Prediction, Scenario};
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Serialize, Deserialize)]
 pub struct FittedResponses {
     pub fits: Vec<Fit>,
     /// The responses that could not be fitted.

@@ -3,8 +3,10 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
 /// The classes of all the forms. A to D are the papers' own, not today's NEHRP classes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum SiteClass {
     Any,
     Rock,
@@ -48,7 +50,7 @@ impl fmt::Display for SiteClass {
 }
 
 /// A part of an equation that may depend on the class of the site.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum ByClass<T> {
     Shared(T),
     /// A class of which the data say nothing is absent.

@@ -1,5 +1,7 @@
 //! The hazard at one period: its curve, and the earthquakes behind the level at the return period.
 
+use serde::{Deserialize, Serialize};
+
 use super::energy::{energy_motions, share_beyond};
 use super::motions::{MOSTLY, Outside};
 use super::shaking::Shaking;
@@ -13,7 +15,7 @@ pub fn drawn_levels_g() -> Vec<f64> {
     log_spaced(1e-5, 10.0, 97)
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct HazardAtPeriod {
     pub request: HazardRequest,
     pub period_s: f64,
@@ -25,7 +27,7 @@ pub struct HazardAtPeriod {
 }
 
 /// What governs the level at the return period.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Controlling {
     pub deaggregation: Deaggregation,
     /// Of EV, as an illustration. Its level is that of ω·EV.

@@ -1,5 +1,7 @@
 //! Which earthquakes exceed a level: each one's share of the rate, summed by magnitude and distance.
 
+use serde::{Deserialize, Serialize};
+
 use super::earthquake::Earthquake;
 use super::shaking::{Scatter, Shaking};
 use crate::base::digits::short;
@@ -10,7 +12,7 @@ pub(super) const DISTANCE_EDGES_KM: [f64; 11] = [0.0, 5.0, 10.0, 20.0, 30.0, 50.
 const MAGNITUDE_BIN: f64 = 0.5;
 
 /// Means over some earthquakes, weighted by their shares of the hazard.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Typical {
     pub magnitude: f64,
     pub distance_km: f64,
@@ -18,7 +20,7 @@ pub struct Typical {
     pub epsilon: Option<f64>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cell {
     pub magnitudes: Span,
     pub distances_km: Span,
@@ -28,7 +30,7 @@ pub struct Cell {
     pub earthquake: Earthquake,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Deaggregation {
     pub level_g: f64,
     /// The largest share comes first, and is the mode. There is at least one.

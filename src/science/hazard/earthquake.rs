@@ -1,11 +1,13 @@
 //! One of the earthquakes that stand for a source, and the scenario that it is to a model.
 
+use serde::{Deserialize, Serialize};
+
 use super::Source;
 use crate::base::input::OptionalNumber;
 use crate::science::models::geometry::{self, Geometry, Rupture, Wall};
 use crate::science::models::{MECHANISM, Scenario, bchydro16};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Earthquake {
     /// Its source's place among them all.
     pub source: usize,

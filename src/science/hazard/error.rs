@@ -1,21 +1,33 @@
 //! Why there is no hazard to show.
 
+use serde::{Deserialize, Serialize};
+
 use crate::base::digits::short;
 use crate::base::span::Span;
+use crate::base::wire::{Literal, literal};
 
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
 pub enum HazardError {
     #[error(
         "{0} gives no σ, and hazard rests on the chance that shaking exceeds its median. Choose a model that has one"
     )]
-    NoSigma(&'static str),
+    NoSigma(#[serde(deserialize_with = "literal")] Literal),
     #[error("{name} is impossible: {why}")]
     Source { name: String, why: Impossible },
     #[error("{model} has no {}", missing_words(*period_s, *covered_s))]
-    NoValue { model: &'static str, period_s: f64, covered_s: Option<Span> },
+    NoValue {
+        #[serde(deserialize_with = "literal")]
+        model: Literal,
+        period_s: f64,
+        covered_s: Option<Span>,
+    },
     /// With the model's own reason.
     #[error("{model} predicts nothing. {}", why.trim_end_matches('.'))]
-    NoSpectrum { model: &'static str, why: String },
+    NoSpectrum {
+        #[serde(deserialize_with = "literal")]
+        model: Literal,
+        why: String,
+    },
     #[error(
         "The sources give an earthquake only once in {} years, so no shaking returns every {years} years. \
          Choose a longer return period, or busier sources",
@@ -24,7 +36,7 @@ pub enum HazardError {
     OutOfReach { years: f64, annual_rate: f64 },
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
 pub enum Impossible {
     #[error("its largest magnitude, {largest}, is not above its smallest, {smallest}")]
     Magnitudes { smallest: f64, largest: f64 },

@@ -1,5 +1,7 @@
 //! Every earthquake of the sources, with the model's motion at each period.
 
+use serde::{Deserialize, Serialize};
+
 use super::earthquake::Earthquake;
 use super::error::Impossible;
 use super::shaking::{Motion, Shaking};
@@ -25,7 +27,7 @@ pub struct Motions<'a> {
 }
 
 /// The part of the hazard that comes from outside the model's range.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Outside {
     pub share: f64,
     /// That of the earthquake which adds most to it.

@@ -1,5 +1,7 @@
 //! All that the hazard depends on.
 
+use serde::{Deserialize, Serialize};
+
 use super::shaking::Scatter;
 use super::{HazardError, Source, Sources};
 use crate::base::digits::short;
@@ -30,7 +32,7 @@ pub fn truncation_words(sigmas: f64) -> String {
     if sigmas == 0.0 { "medians only".into() } else { format!("scatter cut at {}σ", short(sigmas, 3)) }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct HazardRequest {
     /// The model, the site and the damping. Each earthquake supplies the rest.
     pub scenario: Scenario,

@@ -1,5 +1,7 @@
 //! A source of earthquakes: a disc of background seismicity, or a plane fault.
 
+use serde::{Deserialize, Serialize};
+
 use super::error::Impossible;
 use crate::base::choice::{Choice, choices};
 use crate::base::digits::short;
@@ -79,7 +81,7 @@ impl SourceKind {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Source {
     pub kind: SourceKind,
     pub options: Options,
@@ -87,7 +89,7 @@ pub struct Source {
 
 /// There is always at least one. The default is a made-up example, in which a near, moderate source governs short
 /// periods and a far, large one governs long periods.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Sources(pub Vec<Source>);
 
 impl Default for Sources {

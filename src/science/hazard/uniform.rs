@@ -1,5 +1,7 @@
 //! The uniform hazard spectrum: at each period, the level that is exceeded once in the return period.
 
+use serde::{Deserialize, Serialize};
+
 use super::motions::{MOSTLY, Outside};
 use super::{Deaggregation, HazardError, HazardRequest, MADE_UP};
 use crate::base::progress::Progress;
@@ -9,7 +11,7 @@ use crate::science::spectrum::{Ordinate, Peak, STANDARD_PERIODS_S, Spectrum, mer
 /// A model's own periods are used too, unless it has more than this. Then it is smooth, and the standard ones do.
 const MOST_OWN_PERIODS: usize = 25;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct UniformHazard {
     pub request: HazardRequest,
     pub total: Prediction,

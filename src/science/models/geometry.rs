@@ -1,5 +1,7 @@
 //! The rupture in cross-section, and the site's distances from it. All the models on one plot share it.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Context, MECHANISM, Mechanism, Scenario};
 use crate::base::choice::choices;
 use crate::base::digits::short;
@@ -39,7 +41,7 @@ impl Wall {
 }
 
 /// A plane, seen along its strike.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Rupture {
     pub dip_deg: f64,
     /// Ztor.
@@ -50,7 +52,7 @@ pub struct Rupture {
     pub hypocentre_km: f64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Geometry {
     pub rupture: Rupture,
     /// To the rupture's projection on the surface.

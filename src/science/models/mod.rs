@@ -43,8 +43,11 @@ pub use prediction::{Prediction, SummaryValue};
 pub use scenario::Scenario;
 pub use site::{Ground, NEHRP_VS30_M_S, Site, SiteClass, Sites, nehrp_class};
 
+use serde::de::Error as _;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
 use crate::base::choice::Choice;
-use crate::base::input::{AnyOption, ValueError};
+use crate::base::input::{AnyOption, ValueError, parse_choice};
 
 /// The registry, by group and then by age. The first is the default.
 pub const MODELS: &[&Model] = &[
@@ -75,6 +78,32 @@ impl Choice for &'static Model {
 
     fn label(self) -> &'static str {
         self.name
+    }
+}
+
+/// A model crosses to a worker as its id.
+impl Serialize for Model {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.id.serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for &'static Model {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        parse_choice(&String::deserialize(deserializer)?).map_err(D::Error::custom)
+    }
+}
+
+/// A site class crosses to a worker as its id.
+impl Serialize for SiteClass {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.id.serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for &'static SiteClass {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        site_class(&String::deserialize(deserializer)?).map_err(D::Error::custom)
     }
 }
 

@@ -1,19 +1,23 @@
 //! What a model returns.
 
+use serde::{Deserialize, Serialize};
+
 use super::Model;
 use crate::base::digits::short;
 use crate::base::input::NumberRange;
+use crate::base::wire::{Literal, literal};
 use crate::science::spectrum::{Damping, Quantity, Spectrum};
 
 /// A single number that comes with a spectrum, such as PGD, in g, cm/s or cm.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SummaryValue {
-    pub name: &'static str,
+    #[serde(deserialize_with = "literal")]
+    pub name: Literal,
     pub quantity: Quantity,
     pub value: f64,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Prediction {
     pub spectrum: Spectrum,
     /// The damping that the spectrum is for. A model may be unable to give the scenario's.

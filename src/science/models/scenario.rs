@@ -1,5 +1,7 @@
 //! One earthquake at one site: everything that a model may read, and that a pin freezes.
 
+use serde::{Deserialize, Serialize};
+
 use super::component::{MAXIMUM_DIRECTION_CITATION, in_maximum_direction};
 use super::{
     Component, Context, DAMPING_RULE, DIRECTION, Direction, Ground, Group, MagnitudeScale, Model, PERCENTILE,
@@ -8,7 +10,7 @@ use super::{
 use crate::base::input::{AnyOption, NumberRange, Options, TypedOption};
 use crate::science::spectrum::{Damping, epsilon_of};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Scenario {
     pub model: &'static Model,
     pub magnitude: f64,

@@ -1,5 +1,7 @@
 //! Site classes, and how one model's class stands in for another's.
 
+use serde::{Deserialize, Serialize};
+
 use crate::base::digits::short;
 use crate::base::input::Options;
 use crate::science::spectrum::SOIL_VS30_M_S;
@@ -61,7 +63,7 @@ pub struct Ground {
 }
 
 /// What the user chose: a class of some model, a velocity, or (in a link) one for each kind of model.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Site {
     pub class: Option<&'static SiteClass>,
     pub vs30_m_s: Option<f64>,

@@ -1,14 +1,17 @@
 //! One component of ground acceleration.
 
+use serde::{Deserialize, Serialize};
+
 use super::Direction;
 use super::limits::{LimitError, check_sample_count, check_step};
+use crate::base::shared::Bulk;
 
 /// Far beyond any shaking, yet safe to square and sum.
 const LARGEST_PEAK_CM_S2: f64 = 1e12;
 /// A record that stays below this counts as zero.
 const SMALLEST_PEAK_CM_S2: f64 = 1e-30;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Channel {
     /// A short label for a legend.
     pub name: String,
@@ -17,7 +20,7 @@ pub struct Channel {
     pub recording: String,
     pub direction: Direction,
     pub dt_s: f64,
-    pub acceleration_cm_s2: Vec<f64>,
+    pub acceleration_cm_s2: Bulk<f64>,
     pub integrals: Integrals,
 }
 
@@ -31,13 +34,13 @@ pub struct Identity {
 
 /// What a file says about the ground's velocity and displacement: nothing, their first values, or a
 /// value for every sample. Agencies filter these separately, so integration does not reproduce them.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Integrals {
-    pub velocity_cm_s: Vec<f64>,
-    pub displacement_cm: Vec<f64>,
+    pub velocity_cm_s: Bulk<f64>,
+    pub displacement_cm: Bulk<f64>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
 pub enum ChannelError {
     #[error(transparent)]
     Limit(#[from] LimitError),
@@ -66,11 +69,19 @@ impl Channel {
             return Err(ChannelError::AllZero);
         }
         let Identity { name, file, recording, direction } = identity;
-        Ok(Self { name, file, recording, direction, dt_s, acceleration_cm_s2, integrals: Integrals::default() })
+        Ok(Self {
+            name,
+            file,
+            recording,
+            direction,
+            dt_s,
+            acceleration_cm_s2: acceleration_cm_s2.into(),
+            integrals: Integrals::default(),
+        })
     }
 
     pub fn with_integrals(self, integrals: Integrals) -> Result<Self, ChannelError> {
-        if !integrals.velocity_cm_s.iter().chain(&integrals.displacement_cm).all(|&value| is_plausible(value)) {
+        if !integrals.velocity_cm_s.iter().chain(integrals.displacement_cm.iter()).all(|&value| is_plausible(value)) {
             return Err(ChannelError::IntegralTooLarge);
         }
         Ok(Self { integrals, ..self })

@@ -2,6 +2,8 @@
 
 use std::ops::RangeInclusive;
 
+use serde::{Deserialize, Serialize};
+
 /// For a file, and for the unpacked content of a zip.
 pub const MAX_FILE_BYTES: u64 = 50_000_000;
 pub const MAX_SAMPLES: usize = 2_000_000;
@@ -9,7 +11,7 @@ pub const MAX_CHANNELS: usize = 100;
 pub const STEP_RANGE_S: RangeInclusive<f64> = 0.0001..=0.2;
 pub const PERIOD_RANGE_S: RangeInclusive<f64> = 0.001..=100.0;
 
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
 pub enum LimitError {
     #[error("the file is larger than the limit of 50 MB")]
     FileSize,

@@ -1,12 +1,14 @@
 //! A pair: the two horizontal components of one recording.
 
+use serde::{Deserialize, Serialize};
+
 use super::Direction;
 
 /// How far from a right angle the channels of a default pair may be.
 const MOST_SKEW_DEGREES: f64 = 5.0;
 
 /// The two horizontal channels of one recording, by their places in a list.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Pair {
     pub first: usize,
     pub second: usize,

@@ -3,6 +3,7 @@
 use std::f64::consts::PI;
 
 use biquad::{Biquad, Coefficients, DirectForm2Transposed, ToHertz, Type};
+use serde::{Deserialize, Serialize};
 
 use super::motion::SAMPLES_PER_PAUSE;
 use super::offset::remove_mean;
@@ -18,7 +19,7 @@ const PAD_PERIODS_PER_ORDER: f64 = 0.75;
 /// PEER takes a spectrum to be usable from this multiple of the corner frequency.
 const USABLE_FROM_CORNERS: f64 = 1.25;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Processing {
     pub remove_mean: bool,
     pub highpass_hz: Option<f64>,
@@ -88,7 +89,10 @@ impl Processing {
             }
             samples.reverse();
         }
-        Ok(Processed { pad_s: pad as f64 * channel.dt_s, channel: Channel { acceleration_cm_s2: samples, ..channel } })
+        Ok(Processed {
+            pad_s: pad as f64 * channel.dt_s,
+            channel: Channel { acceleration_cm_s2: samples.into(), ..channel },
+        })
     }
 }
 
@@ -154,6 +158,8 @@ mod tests {
         let refusal = |channel: Channel, corner_hz| processed(&channel, true, corner_hz).err().unwrap().to_string();
         assert!(refusal(Channel { dt_s: 0.1, ..raw() }, 5.0).contains("half of its sampling rate, 5 Hz"));
         assert!(refusal(Channel { dt_s: 0.0001, ..raw() }, 0.01).contains("raise the corner"));
-        assert!(refusal(Channel { acceleration_cm_s2: vec![981.0; 50], ..raw() }, 1.0).contains("nothing is left"));
+        assert!(
+            refusal(Channel { acceleration_cm_s2: vec![981.0; 50].into(), ..raw() }, 1.0).contains("nothing is left")
+        );
     }
 }

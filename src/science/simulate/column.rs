@@ -1,5 +1,7 @@
 //! Flat layers over a half-space, and what follows from their travel times.
 
+use serde::{Deserialize, Serialize};
+
 use super::Layer;
 use super::layer::OutOfRange;
 
@@ -26,7 +28,7 @@ pub struct ProfilePoint {
 }
 
 /// Sums from the surface down to the top of a layer.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 struct LayerTop {
     depth_m: f64,
     time_s: f64,
@@ -34,7 +36,7 @@ struct LayerTop {
     mass: f64,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Column {
     rows: Vec<Layer>,
     tops: Vec<LayerTop>,

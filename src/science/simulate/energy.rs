@@ -1,5 +1,7 @@
 //! Input energy against PSV in suites of synthetic records, laid out as Chapman and Snoke's Figure 5.
 
+use serde::{Deserialize, Serialize};
+
 use super::synthetic::Synthesizer;
 use super::{Parameters, Simulation, SimulationError, SiteAmplification};
 use crate::base::progress::Progress;
@@ -74,13 +76,13 @@ async fn ev_over_psv(channel: &Channel, period_s: f64, damping: Damping, progres
     Some(peak.ev_cm_s()? / Ordinate::from_sd(period_s, peak.sd_cm).psv_cm_s)
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct EnergyCurve {
     pub magnitude: f64,
     pub points: Vec<EnergyRatio>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct EnergyRatio {
     pub distance_km: f64,
     /// The geometric mean over the suite.

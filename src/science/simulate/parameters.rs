@@ -1,7 +1,9 @@
 //! The parameters of the source, the path and the site that a user can change.
 
+use serde::{Deserialize, Serialize};
+
 /// All are positive, except that κ₀ and the exponent may be zero.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Parameters {
     /// The stress parameter, Δσ.
     pub stress_bar: f64,

@@ -1,10 +1,12 @@
 //! Amplification between the rock at the source and the surface.
 
+use serde::{Deserialize, Serialize};
+
 use super::Column;
 use super::source::CRUST_VS_KM_S;
 
 /// What amplifies the motion on its way from the source's rock to the surface.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum SiteAmplification {
     #[default]
     Table2,

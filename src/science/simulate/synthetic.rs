@@ -6,6 +6,7 @@ use std::f64::consts::{PI, TAU};
 
 use rand_pcg::Pcg32;
 use rand_pcg::rand_core::Rng;
+use serde::{Deserialize, Serialize};
 
 use super::Simulation;
 use super::fft::RealFft;
@@ -23,7 +24,7 @@ const WINDOW_DURATIONS: f64 = 2.6;
 const LEAST_PAD_S: f64 = 2.0;
 const SAMPLES_PER_PAUSE: usize = 16_384;
 
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
 pub enum SimulationError {
     #[error(
         "The record would last {0:.0} s, and the limit is 1310 s. Lower the magnitude, or raise the stress \

@@ -2,6 +2,8 @@
 
 use std::f64::consts::TAU;
 
+use serde::{Deserialize, Serialize};
+
 use super::{G_CM_S2, merged};
 use crate::base::span::Span;
 
@@ -9,7 +11,7 @@ use crate::base::span::Span;
 const SAME_PERIOD: f64 = 1e-9;
 
 /// One point of a spectrum. PSA and SD derive from PSV, so the three cannot disagree.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Ordinate {
     pub period_s: f64,
     pub psv_cm_s: f64,
@@ -53,7 +55,7 @@ impl Ordinate {
 }
 
 /// A peak of the ground motion itself; the field that holds it names the unit.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Peak {
     pub value: f64,
     pub sigma_ln: Option<f64>,
@@ -75,7 +77,7 @@ impl Peak {
 }
 
 /// Ordinates at rising periods, joined by straight lines on log-log axes.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Spectrum {
     pub ordinates: Vec<Ordinate>,
     pub pga_g: Option<Peak>,

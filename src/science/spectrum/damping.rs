@@ -1,6 +1,8 @@
 //! A damping ratio that cannot be mistaken for its percentage.
 
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Serialize, Deserialize)]
 pub struct Damping {
     percent: f64,
 }

@@ -1,5 +1,7 @@
 //! A structure that yields, and Newmark and Hall's (1982) rule for carrying a smooth spectrum to it.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Ordinate, Spectrum, log_spaced};
 use crate::base::digits::short;
 use crate::base::span::Span;
@@ -12,7 +14,7 @@ const LONGEST_PLATEAU_S: f64 = 4.0;
 const MOST_DUCTILITY: f64 = 100.0;
 
 /// What is held the same at every period.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Yielding {
     /// μ, the peak displacement over the yield displacement.
     Ductility(f64),
@@ -21,7 +23,7 @@ pub enum Yielding {
 }
 
 /// Two spectra of one structure that yields.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Yielded {
     /// Its PSA is the yield strength over the weight, and its SD the yield displacement.
     pub at_yield: Spectrum,

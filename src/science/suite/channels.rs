@@ -1,5 +1,7 @@
 //! The channels of a suite: those that were opened, then those that are simulated, each as it is processed.
 
+use serde::{Deserialize, Serialize};
+
 use super::recording::recordings;
 use super::{MeasuredChannel, Recording};
 use crate::base::progress::Progress;
@@ -10,7 +12,7 @@ use crate::science::records::{Channel, Direction, Pair, Processing};
 use crate::science::simulate::{Column, SimulationError};
 
 /// A simulated record, as a link holds it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Synthetic {
     pub scenario: Scenario,
     pub seed: u32,
@@ -19,7 +21,7 @@ pub struct Synthetic {
 }
 
 /// All that a [`Suite`] depends on.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct SuiteInputs {
     pub channels: Vec<Shared<Channel>>,
     /// Of the first so many channels; the rest have none.
@@ -31,7 +33,7 @@ pub struct SuiteInputs {
 }
 
 /// Where a channel comes from, which is how it is known while others come and go.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Origin {
     Opened(Shared<Channel>),
     Simulated { synthetic: Synthetic, direction: Direction, column: Option<Shared<Column>> },
@@ -108,7 +110,7 @@ impl SuiteInputs {
     }
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Suite {
     /// As processed.
     pub channels: Vec<Shared<MeasuredChannel>>,

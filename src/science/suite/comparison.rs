@@ -1,5 +1,7 @@
 //! A processed channel beside its original: the original's response spectrum, and both Fourier spectra.
 
+use serde::{Deserialize, Serialize};
+
 use super::{MeasuredChannel, record_periods};
 use crate::base::progress::Progress;
 use crate::base::shared::Shared;
@@ -12,13 +14,13 @@ const BAND_RATIO: f64 = 1.04;
 /// A longer record is transformed in stretches of this length, whose powers are added.
 const MOST_SAMPLES: usize = 1 << 17;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FourierAmplitude {
     pub frequency_hz: f64,
     pub cm_s: f64,
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct ComparisonRequest {
     pub original: Shared<MeasuredChannel>,
     pub processed: Shared<MeasuredChannel>,
@@ -26,6 +28,7 @@ pub struct ComparisonRequest {
 }
 
 /// As recorded, before any scale factor. The original's parts are empty if nothing was done to it.
+#[derive(Serialize, Deserialize)]
 pub struct Comparison {
     pub request: ComparisonRequest,
     pub fourier: Vec<FourierAmplitude>,
@@ -82,7 +85,8 @@ mod tests {
     #[test]
     fn an_impulse_has_its_area_at_every_frequency() {
         for length in [1000, 3 * MOST_SAMPLES] {
-            let mut channel = Channel { acceleration_cm_s2: vec![0.0; length], ..sine("", Direction::Unknown, 1.0) };
+            let mut channel =
+                Channel { acceleration_cm_s2: vec![0.0; length].into(), ..sine("", Direction::Unknown, 1.0) };
             channel.acceleration_cm_s2[length - 10] = 500.0;
             let amplitudes = finish(fourier_spectrum(&channel, &Progress::default()));
             amplitudes.iter().for_each(|at| assert_close(at.cm_s, 5.0, 1e-9));

@@ -1,5 +1,7 @@
 //! The spectra of one channel, or of several taken together.
 
+use serde::{Deserialize, Serialize};
+
 use super::{MeasuredChannel, Suite};
 use crate::base::choice::{Choice, choices};
 use crate::base::digits::short;
@@ -25,7 +27,7 @@ impl Combination {
 }
 
 /// What a curve is the spectrum of. An index is a place among the suite's channels or its pairs.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum RecordKind {
     Channel { index: usize, vertical: bool },
     Pair { index: usize, combination: Combination },
@@ -112,7 +114,7 @@ impl RecordKind {
 
 /// What only a record has. Each is kept as a spectrum, with SA in PSA's place and the energies'
 /// equivalent velocities in PSV's, and is empty if it was not computed.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Energies {
     pub absolute: Spectrum,
     pub vea: Spectrum,
@@ -121,7 +123,7 @@ pub struct Energies {
 }
 
 /// As recorded, before any scale factor.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct RecordCurve {
     pub kind: RecordKind,
     pub spectrum: Spectrum,

@@ -1,5 +1,7 @@
 //! One channel with what does not depend on damping: its traces, peaks, intensity and duration.
 
+use serde::{Deserialize, Serialize};
+
 use crate::base::digits::significant;
 use crate::base::progress::Progress;
 use crate::base::shared::Shared;
@@ -11,7 +13,7 @@ use crate::science::spectrum::{G_CM_S2, Quantity, Units};
 /// More than a plot has pixels across.
 const ENVELOPE_STRETCHES: usize = 2000;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Sample {
     pub time_s: f64,
     pub value: f64,
@@ -36,7 +38,7 @@ pub fn envelope_from(start_s: f64, values: &[f64], dt_s: f64) -> Vec<Sample> {
 }
 
 /// The single numbers that describe a channel.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Measures {
     pub pga_g: f64,
     pub pgv_cm_s: f64,
@@ -88,7 +90,7 @@ impl Measures {
 }
 
 /// Of its three traces only the envelopes are kept.
-#[derive(Debug)]
+#[derive(Debug, Serialize, Deserialize)]
 pub struct MeasuredChannel {
     pub channel: Shared<Channel>,
     /// What was done to make it.

@@ -1,5 +1,7 @@
 //! Oscillators followed in time, in a form that is cheap to read at any moment.
 
+use serde::{Deserialize, Serialize};
+
 use super::{MeasuredChannel, Sample, envelope_from};
 use crate::base::progress::Progress;
 use crate::science::records::{Bilinear, History, Hysteresis, oscillator_history, yielding_history};
@@ -9,7 +11,7 @@ use crate::science::spectrum::{Damping, Ordinate};
 pub const BUILDING_PERIODS_S: [f64; 6] = [0.5, 1.0, 1.5, 2.0, 2.5, 3.0];
 
 /// The oscillators that a view follows.
-#[derive(Debug)]
+#[derive(Debug, Serialize, Deserialize)]
 pub enum Oscillations {
     AtCursor(Box<Oscillation>),
     /// One at each of [`BUILDING_PERIODS_S`].
@@ -17,7 +19,7 @@ pub enum Oscillations {
 }
 
 /// One oscillator's response in time, as recorded, before any scale factor.
-#[derive(Debug)]
+#[derive(Debug, Serialize, Deserialize)]
 pub struct Oscillation {
     pub period_s: f64,
     pub damping: Damping,

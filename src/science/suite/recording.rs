@@ -1,8 +1,10 @@
 //! The channels that were recorded together, and so share a factor and a filter.
 
+use serde::{Deserialize, Serialize};
+
 use crate::science::records::{Channel, Direction, Pair};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Recording {
     pub name: String,
     /// A pair, a channel without a partner, or none. Each is a place among the suite's channels.

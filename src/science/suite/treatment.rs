@@ -1,10 +1,12 @@
 //! What the user has done to a recording. The samples that were opened never change.
 
+use serde::{Deserialize, Serialize};
+
 use super::{RecordKind, Suite};
 use crate::base::input::NumberRange;
 use crate::science::records::Processing;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Treatment {
     pub factor: f64,
     /// Whether it is a member of the suite.

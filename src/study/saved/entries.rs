@@ -107,8 +107,8 @@ impl SavedChannel {
         let dt_s = if samples.is_empty() { 0.0 } else { samples.remove(0) };
         let direction = self.direction.unwrap_or(self.orientation).parse().map_err(|_| Damage::NoOrientation)?;
         let integrals = Integrals {
-            velocity_cm_s: runs.doubles(&self.velocity_cm_s).await?,
-            displacement_cm: runs.doubles(&self.displacement_cm).await?,
+            velocity_cm_s: runs.doubles(&self.velocity_cm_s).await?.into(),
+            displacement_cm: runs.doubles(&self.displacement_cm).await?.into(),
         };
         let identity = Identity { name: self.name, file: self.file, recording: self.recording, direction };
         Ok(Channel::new(identity, dt_s, samples)?.with_integrals(integrals)?)

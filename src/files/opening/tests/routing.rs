@@ -23,7 +23,7 @@ const CLEAN: [(&str, TableKind); 10] = [
 
 fn open_on(path: &str, expected: TableKind) -> Batch {
     let file = fixture(path);
-    open_as(&file.name, &*file.bytes, &Choices::default(), expected)
+    open_as(&file.name, &**file.bytes, &Choices::default(), expected)
 }
 
 #[test]

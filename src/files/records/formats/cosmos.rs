@@ -76,8 +76,8 @@ pub async fn read(
         unit: unit_in_label(announcement.between("units=", "(")),
         values: values?,
         integrals: Integrals {
-            velocity_cm_s: Vec::from_iter(real(INITIAL_VELOCITY)),
-            displacement_cm: Vec::from_iter(real(INITIAL_DISPLACEMENT)),
+            velocity_cm_s: Vec::from_iter(real(INITIAL_VELOCITY)).into(),
+            displacement_cm: Vec::from_iter(real(INITIAL_DISPLACEMENT)).into(),
         },
     })
 }

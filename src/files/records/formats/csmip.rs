@@ -34,8 +34,8 @@ pub async fn read(
     let dt_s = announcement.number_after("spaced at").ok_or(missing("the time step"))?;
     let values = scanner.samples(points, progress).await?;
     let integrals = Integrals {
-        velocity_cm_s: read_integral(scanner, "points of veloc", dt_s, progress).await?,
-        displacement_cm: read_integral(scanner, "points of displ", dt_s, progress).await?,
+        velocity_cm_s: read_integral(scanner, "points of veloc", dt_s, progress).await?.into(),
+        displacement_cm: read_integral(scanner, "points of displ", dt_s, progress).await?.into(),
     };
     // The line that ends a channel.
     scanner.next_if(|line| line.starts_with("/&"));

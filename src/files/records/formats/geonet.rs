@@ -72,8 +72,8 @@ pub async fn read(
         dt_s: Some(dt_s),
         unit: Some(Unit::MillimetrePerS2),
         integrals: Integrals {
-            velocity_cm_s: integral_in_cm(velocity_mm_s, values.len()),
-            displacement_cm: integral_in_cm(displacement_mm, values.len()),
+            velocity_cm_s: integral_in_cm(velocity_mm_s, values.len()).into(),
+            displacement_cm: integral_in_cm(displacement_mm, values.len()).into(),
         },
         values,
     })

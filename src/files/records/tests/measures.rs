@@ -21,7 +21,7 @@ fn a_cosine_has_its_closed_form_measures() {
 
 #[test]
 fn integration_starts_from_the_stated_values() {
-    let start = Integrals { velocity_cm_s: vec![3.0], displacement_cm: vec![-1.0] };
+    let start = Integrals { velocity_cm_s: vec![3.0].into(), displacement_cm: vec![-1.0].into() };
     let steady = channel(0.1, vec![2.0; 11]).with_integrals(start).unwrap();
     let motion = finish(ground_motion(&steady, &Progress::default()));
     assert_close(motion.pgv_cm_s, 3.0 + 2.0, 1e-12);

@@ -1,9 +1,11 @@
 //! Crouse and McGuire's equation for one class of site.
 
+use serde::{Deserialize, Serialize};
+
 use crate::science::fit::Fault;
 
 /// ln Y = a + bM + d ln(R + c₁ exp(c₂M)) + eF + ln k.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ClassEquation {
     pub a: f64,
     pub b: f64,

@@ -1,12 +1,14 @@
 //! The one equation that covers all three two-stage forms.
 
+use serde::{Deserialize, Serialize};
+
 use super::first_stage::FirstFit;
 use super::second_stage::{MOST_POWERS, REFERENCE_MAGNITUDE, SecondFit};
 use super::site_terms::SiteTerms;
 use crate::science::fit::site_class::{ByClass, SiteClass};
 
 /// log y = polynomial(M − 6) + `per_log_r`·log r + `per_km`·r + site term, where r = √(d² + h²).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TwoStageEquation {
     polynomial: [f64; MOST_POWERS],
     h_km: f64,

@@ -4,6 +4,8 @@ mod options;
 
 pub use options::{COLUMN, CRITICAL_MAGNITUDE, ColumnChoice, KAPPA, LAMBDA, Q_EXPONENT, Q0, STRESS};
 
+use serde::{Deserialize, Serialize};
+
 use super::{Component, Context, Distance, Group, MagnitudeScale, Model, Prediction, Scenario, SiteClass, Sites, bj91};
 use crate::base::input::Options;
 use crate::base::span::Span;
@@ -38,7 +40,7 @@ pub static MODEL: Model = Model {
 };
 
 /// A source, a path and a site, for any magnitude and distance.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SourceAndSite {
     pub parameters: Parameters,
     pub site: SiteAmplification,

@@ -2,6 +2,8 @@
 
 use std::f64::consts::TAU;
 
+use serde::{Deserialize, Serialize};
+
 use super::run::Shaking;
 use super::step::{Lanes, Motion, Oscillators};
 use super::{Bilinear, inelastic_response};
@@ -13,7 +15,7 @@ use crate::science::spectrum::G_CM_S2;
 const MOST_POINTS: usize = 200_000;
 
 /// What a yielding oscillator has besides its [`History`].
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Hysteresis {
     /// The restoring force over the weight, at each point of the history.
     pub force_g: Vec<f64>,

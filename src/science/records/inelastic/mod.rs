@@ -17,10 +17,12 @@ mod tests;
 pub use hysteresis::{Hysteresis, yielding_history};
 pub use spectra::inelastic_response;
 
+use serde::{Deserialize, Serialize};
+
 use crate::science::spectrum::{Damping, Yielding};
 
 /// A structure of any period, with kinematic hardening and constant viscous damping.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Bilinear {
     pub yielding: Yielding,
     pub damping: Damping,

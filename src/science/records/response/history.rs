@@ -2,6 +2,8 @@
 
 use std::mem;
 
+use serde::{Deserialize, Serialize};
+
 use super::batch::{Batch, Vibration};
 use super::ground::{Block, Ground};
 use super::stepping::{Measurement, Sampling, measure};
@@ -12,7 +14,7 @@ use crate::science::spectrum::Damping;
 /// Bounds the memory of a history, and the time to draw it.
 const MOST_POINTS: usize = 200_000;
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct History {
     pub dt_s: f64,
     /// Relative to the ground, from time 0 to one period after the record. Where there are too many steps

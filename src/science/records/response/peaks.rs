@@ -1,5 +1,7 @@
 //! The response spectrum and the input-energy spectra of one channel.
 
+use serde::{Deserialize, Serialize};
+
 use super::batch::{Batch, PerOscillator, Vibration};
 use super::energy::InputEnergy;
 use super::ground::{Block, Ground};
@@ -9,7 +11,7 @@ use crate::science::records::Channel;
 use crate::science::spectrum::Damping;
 
 /// What to compute besides SD.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Extras {
     /// SA, the peak absolute acceleration.
     pub absolute: bool,

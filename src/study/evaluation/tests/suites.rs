@@ -124,7 +124,7 @@ fn a_record_that_ends_during_the_swing_is_cautioned_on_if_it_yields() {
         let mut study = Study { state: state(link), ..Study::default() };
         let pulse = sine("Pulse", Direction::Horizontal, 100.0);
         let samples = [vec![100.0; (0.2 / pulse.dt_s) as usize], vec![0.0; zeros]].concat();
-        add(&mut study.files, vec![Channel { acceleration_cm_s2: samples, ..pulse }]).unwrap();
+        add(&mut study.files, vec![Channel { acceleration_cm_s2: samples.into(), ..pulse }]).unwrap();
         shown(&study).1.cautions().concat()
     };
     assert!(said(1, "ductility=4").contains("to 5 s have reached their peak"));

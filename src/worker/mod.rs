@@ -1,0 +1,4 @@
+//! The Web Worker.
+
+/// Starts answering the page's messages.
+pub fn run_worker() {}
