@@ -5,6 +5,7 @@ use std::path::Path;
 use super::error::Cause;
 use super::spectrum::{check, check_periods};
 use super::{Error, Spectrum};
+use crate::base::id::Id;
 use crate::base::input::NumberRange;
 use crate::base::progress::{Progress, finish};
 use crate::base::shared::Shared;
@@ -12,9 +13,11 @@ use crate::files::opening::{Document, Holding, open_files};
 use crate::files::records::Content;
 use crate::files::table::{Choices, Role, TableKind};
 use crate::science::models::Prediction;
+use crate::science::records::Processing;
 use crate::science::records::{self, Direction};
 use crate::science::spectrum::Damping;
-use crate::science::suite::{SpectraRequest, Suite, SuiteInputs};
+use crate::science::suite::{ChannelInput, Origin, Periods, SpectraRequest, Suite, SuiteInputs};
+use crate::study::jobs::Here;
 
 const DAMPINGS: NumberRange = NumberRange::new(0.0, 30.0, "%");
 
@@ -147,11 +150,15 @@ impl Channel {
         check_periods(periods_s)?;
         let damping = Damping::from_percent(check("damping", damping_percent, DAMPINGS)?);
         let progress = Progress::default();
-        let suite = finish(
-            SuiteInputs { channels: vec![self.0.clone()], ..SuiteInputs::default() }.load(&Suite::default(), &progress),
-        );
+        let input = ChannelInput {
+            id: Id::unique().into(),
+            origin: Origin::Opened(self.0.clone()),
+            processing: Processing::default(),
+        };
+        let suite = finish(SuiteInputs { channels: vec![input], pairs: Vec::new() }.load(&Suite::default(), &progress));
         let request = SpectraRequest { channels: vec![0], ..SpectraRequest::of_nothing(Shared::new(suite), damping) };
-        let spectrum = finish(request.compute(periods_s, &progress)).curves.swap_remove(0).spectrum;
+        let spectrum =
+            finish(request.compute(&Periods::listed(periods_s), &Here, &progress)).curves.swap_remove(0).spectrum;
         Ok(Spectrum::of(Prediction { damping, ..spectrum.into() }, periods_s))
     }
 }

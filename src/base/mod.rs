@@ -7,6 +7,7 @@ pub mod input;
 pub mod progress;
 pub mod shared;
 pub mod span;
+pub mod stroke;
 #[cfg(test)]
 pub mod testing;
 pub mod wire;

@@ -9,11 +9,12 @@ use super::{Report, read_link};
 use crate::base::digits::short;
 use crate::base::input::parse_choice;
 use crate::base::progress::{Progress, finish};
-use crate::files::opening::{Document, Holding, Opened, open_files};
+use crate::files::opening::{Document, Holding, Opened};
 use crate::files::records::Content;
 use crate::files::table::{Choices, ColumnChoice, Layout, Role, TableKind, Unit};
 use crate::science::records::Direction;
-use crate::study::{MOST_STUDY_BYTES, START_BYTES, Study, check_size, is_study, open_study};
+use crate::study::jobs::{Here, OpenFiles, Runner};
+use crate::study::{MOST_STUDY_BYTES, START_BYTES, Study, check_size, is_study};
 
 /// How to read tables. These apply to every file of the command.
 #[derive(clap::Args, Default)]
@@ -64,10 +65,11 @@ impl TableFlags {
     }
 
     /// Reads what can be read, and reports on the rest.
-    pub fn read(&self, files: Vec<Document>, expected: TableKind, report: &mut Report) -> Vec<Opened> {
-        let batch = finish(open_files(files, self.sheet.as_deref(), &self.choices(), expected, &Progress::default()));
+    pub fn read(&self, files: Vec<Document>, expected: TableKind, report: &mut Report) -> Vec<Opened<String>> {
+        let job = OpenFiles { files, sheet: self.sheet.clone(), choices: self.choices(), expected };
+        let batch = finish(Here.run(job, &Progress::default()));
         report.cautions.extend(batch.passed_over);
-        report.errors.extend(batch.failures.iter().map(ToString::to_string));
+        report.errors.extend(batch.refused.iter().map(ToString::to_string));
         report
             .errors
             .extend(batch.doubtful.iter().map(|opened| format!("{}: {}", opened.document.name, question(opened))));
@@ -75,11 +77,11 @@ impl TableFlags {
     }
 
     /// As [`Self::read`], for a command that takes one kind of file.
-    pub fn read_only(&self, paths: &[PathBuf], kind: TableKind, report: &mut Report) -> Vec<Opened> {
+    pub fn read_only(&self, paths: &[PathBuf], kind: TableKind, report: &mut Report) -> Vec<Opened<String>> {
         self.read_loaded(load(paths, report), kind, report)
     }
 
-    pub fn read_loaded(&self, mut files: Vec<Document>, kind: TableKind, report: &mut Report) -> Vec<Opened> {
+    pub fn read_loaded(&self, mut files: Vec<Document>, kind: TableKind, report: &mut Report) -> Vec<Opened<String>> {
         for study in files.extract_if(.., |file| is_study(&file.bytes)) {
             report.errors.push(format!("{}: this is a study, not {}; use `tripartite plot`", study.name, kind.noun()));
         }
@@ -99,7 +101,7 @@ impl TableFlags {
     }
 
     /// Returns the kind of each document that was added.
-    pub fn add(&self, documents: Vec<Opened>, study: &mut Study, report: &mut Report) -> Vec<TableKind> {
+    pub fn add(&self, documents: Vec<Opened<String>>, study: &mut Study, report: &mut Report) -> Vec<TableKind> {
         let added = study.add(documents);
         report.cautions.extend(added.notices);
         report.errors.extend(added.refused.iter().map(ToString::to_string));
@@ -107,10 +109,10 @@ impl TableFlags {
         if !self.directions.is_empty() && self.directions.len() != count {
             report.errors.push(format!("--directions lists {}, but {count} channels are open", self.directions.len()));
         } else {
-            self.directions
-                .iter()
-                .enumerate()
-                .for_each(|(index, &direction)| study.files.set_direction(index, direction));
+            let ids: Vec<_> = study.files.channels.iter().map(|open| open.id).collect();
+            for (id, &direction) in ids.into_iter().zip(&self.directions) {
+                study.files.set_direction(id, direction);
+            }
         }
         added.kinds
     }
@@ -121,7 +123,7 @@ pub fn starting_study(given: Option<&str>, files: &mut Vec<Document>, report: &m
     let given = given.map(read_link).transpose()?;
     let mut study = Study::default();
     for file in files.extract_if(.., |file| is_study(&file.bytes)) {
-        let opened = finish(open_study(&file.bytes, &Progress::default()));
+        let opened = finish(Study::open((*file.bytes).clone(), &Here, &Progress::default()));
         let (saved, problems) = opened.map_err(|error| format!("{}: {error}", file.name))?;
         report.cautions.extend(problems.iter().map(ToString::to_string));
         study = saved;
@@ -139,7 +141,7 @@ fn command_for(kind: TableKind) -> &'static str {
 }
 
 /// What the page would ask, with the flags that answer it.
-fn question(opened: &Opened) -> String {
+fn question(opened: &Opened<String>) -> String {
     if let Ok(Holding::Record(Content::Incomplete(samples))) = &opened.result {
         let step = samples.needs_step().then_some("--dt SECONDS");
         let unit = samples.needs_unit.then_some("--units g|m/s2|cm/s2|in/s2");

@@ -65,7 +65,7 @@ impl Arguments {
         let tables = TableFlags::for_flatfile(self.sheet.clone());
         let mut documents = tables.read_only(std::slice::from_ref(&self.file), TableKind::Flatfile, &mut report);
         // Of several sheets, the first that has magnitudes.
-        let recognised = |opened: &Opened| matches!(&opened.result, Ok(Holding::Flatfile(open)) if Columns::recognise(&open.table, form).magnitude.is_some());
+        let recognised = |opened: &Opened<String>| matches!(&opened.result, Ok(Holding::Flatfile(open)) if Columns::recognise(&open.table, form).magnitude.is_some());
         documents.sort_by_key(|opened| !recognised(opened));
         let Some(Opened { result: Ok(Holding::Flatfile(open)), .. }) = documents.first() else { return Ok(report) };
         let flatfile = &*open.table;

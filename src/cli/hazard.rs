@@ -6,7 +6,7 @@ use crate::base::progress::{Progress, finish};
 use crate::files::writers::rates_csv;
 use crate::science::hazard::{Controlling, HazardError, HazardRequest, MADE_UP, drawn_levels_g};
 use crate::study::Study;
-use crate::study::evaluation::Results;
+use crate::study::jobs::{CurveRequest, Here, Results, Runner};
 use crate::study::settings::HazardView;
 
 #[derive(clap::Args)]
@@ -46,7 +46,7 @@ fn curves(request: &HazardRequest, periods_s: &[f64], levels_g: &[f64]) -> Resul
 }
 
 fn deaggregation(request: HazardRequest, period_s: f64) -> Result<Report, HazardError> {
-    let hazard = finish(request.at_period(period_s, &[], &Progress::default()))?;
+    let hazard = finish(Here.run(CurveRequest::new(request, period_s), &Progress::default()))?;
     let Controlling { deaggregation, outside, notes, .. } = hazard.controlling?;
     let summary = format!(
         "The level is {} g, and the mean is {}. Of the hazard, {} comes from outside the model’s range.",
@@ -62,7 +62,9 @@ impl Arguments {
     pub(super) fn run(self) -> Result<Report, String> {
         let study = Study { state: read_link(&self.link)?, ..Study::default() };
         // The model may be a fit to a built-in flatfile.
-        let request = HazardRequest::of(&study.state, &finish(Results::of_inputs(&study, &[], &Progress::default())));
+        let mut results = Results::default();
+        finish(results.update_fits(study.inputs(), &Here, &Progress::default()));
+        let request = HazardRequest::of(&study.state, &results);
         let periods_s = self.periods.periods.unwrap_or(vec![study.state.display.cursor_s]);
         let made_up = request.has_made_up_source().then(|| MADE_UP.into());
         let report = match (self.deaggregate, &periods_s[..]) {

@@ -5,7 +5,6 @@ mod fit;
 mod hazard;
 mod plot;
 mod record;
-mod results;
 mod scale;
 mod spectrum;
 

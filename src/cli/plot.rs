@@ -4,9 +4,8 @@ use std::path::{Path, PathBuf};
 
 use super::Report;
 use super::files::{TableFlags, load, starting_study};
-use crate::base::progress::{Progress, finish};
 use crate::charts::figures::{HazardScene, Scene, SiteScene, page_figure};
-use crate::study::evaluation::{Results, evaluate};
+use crate::study::evaluation::evaluate;
 use crate::study::settings::Page;
 use crate::study::{Study, expected_on};
 
@@ -45,12 +44,15 @@ impl Arguments {
     pub(super) fn run(self) -> Result<Report, String> {
         let mut report = Report::default();
         let study = self.study(&mut report)?;
-        let results = finish(Results::of_view(&study, &Progress::default())).map_err(|error| error.to_string())?;
+        let results = study.results();
+        if let Some(Err(error)) = &*results.energy {
+            return Err(error.to_string());
+        }
         report.errors.extend(results.suite.problems.iter().cloned());
 
         let Study { state, files } = &study;
-        let evaluation = evaluate(state, &results.context(files), results.spectra.as_ref(), files);
-        match (state.display.page, &results.shown_fit) {
+        let evaluation = evaluate(study.inputs(), &results);
+        match (state.display.page, &*results.shown_fit) {
             (Page::Spectra | Page::Records, _) => {
                 let cautions = Scene::new(state, files, &results, &evaluation).cautions();
                 report

@@ -9,9 +9,10 @@ use crate::base::shared::Shared;
 use crate::files::table::TableKind;
 use crate::science::records::{Bilinear, Direction, Processing};
 use crate::science::spectrum::{Damping, Yielding};
-use crate::science::suite::{SpectraRequest, Suite, SuiteInputs, record_periods};
+use crate::science::suite::{self, SpectraRequest, SuiteInputs, record_periods};
 use crate::study::Study;
 use crate::study::evaluation::Evaluation;
+use crate::study::jobs::{Here, Request};
 use crate::study::settings::keys::{DUCTILITY, HARDENING, STRENGTH};
 
 #[derive(clap::Args)]
@@ -57,9 +58,10 @@ impl Arguments {
             return Ok(report);
         }
         // Whoever names exactly two horizontal channels means them as a pair.
-        let horizontals: Vec<usize> =
-            (0..files.channels.len()).filter(|&i| files.channels[i].direction != Direction::Vertical).collect();
-        if let (&[a, b], true) = (&horizontals[..], files.pairs.is_empty()) {
+        let horizontals = files.channels.iter().filter(|open| open.direction != Direction::Vertical);
+        if let [a, b] = horizontals.map(|open| open.id).collect::<Vec<_>>()[..]
+            && files.pairs().is_empty()
+        {
             report.cautions.push(match files.pair(a, Some(b)) {
                 Ok(()) => {
                     "The two channels are taken as one recording’s horizontals, though their files do not say so."
@@ -71,10 +73,10 @@ impl Arguments {
         let (progress, listed_s) = (Progress::default(), self.periods.periods.as_deref());
         // Padding a record that has an offset would add a step at each end.
         let filter = Processing { highpass_hz: self.highpass, remove_mean: self.highpass.is_some() };
-        let processing = vec![filter; files.channels.len()];
-        let suite = Shared::new(finish(
-            SuiteInputs { processing, ..SuiteInputs::of(&state, &files) }.load(&Suite::default(), &progress),
-        ));
+        for open in &mut files.channels {
+            open.treatment.processing = filter;
+        }
+        let suite = finish(SuiteInputs::of(&state, &files).answer(&Shared::default(), &Here, &progress));
         if !suite.problems.is_empty() {
             return Err([report.errors, suite.problems.clone()].concat().join("\n"));
         }
@@ -85,9 +87,8 @@ impl Arguments {
             hardening: self.hardening.unwrap_or(0.0),
         });
         let periods_s = listed_s.map_or_else(record_periods, <[f64]>::to_vec);
-        let spectra = finish(
-            SpectraRequest { yielding, ..SpectraRequest::complete(suite, self.damping) }.compute(&periods_s, &progress),
-        );
+        let request = SpectraRequest { yielding, ..SpectraRequest::complete(suite, self.damping) };
+        let spectra = finish(request.compute(&suite::Periods::listed(&periods_s), &Here, &progress));
         let evaluation = Evaluation::of_records(&spectra, report.cautions.clone());
         report.cautions.extend([evaluation.cautions(), evaluation.assumed_directions()].concat());
         let names: Vec<String> = self.files.iter().map(|path| file_name(path)).collect();

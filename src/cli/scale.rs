@@ -9,7 +9,8 @@ use crate::base::progress::{Progress, finish};
 use crate::files::table::TableKind;
 use crate::science::suite::SuiteMeasure;
 use crate::study::Study;
-use crate::study::evaluation::{Results, evaluate};
+use crate::study::evaluation::evaluate;
+use crate::study::jobs::Here;
 use crate::study::settings::keys::FIT_FROM;
 use crate::study::settings::{Page, RecordsView};
 
@@ -59,26 +60,24 @@ impl Arguments {
     }
 
     pub(super) fn run(self) -> Result<Report, String> {
-        let (mut report, progress) = (Report::default(), Progress::default());
+        let mut report = Report::default();
         let mut study = self.study(&mut report)?;
-        let results = finish(Results::of_view(&study, &progress)).map_err(|error| error.to_string())?;
+        let results = study.results();
         report.errors.extend(results.suite.problems.iter().cloned());
         // Without one of its members, the suite's factors would not be those that were asked for.
         if !report.errors.is_empty() {
             return Ok(report);
         }
-        let evaluated =
-            |Study { state, files }: &Study| evaluate(state, &results.context(files), results.spectra.as_ref(), files);
-        let before = evaluated(&study);
+        let before = evaluate(study.inputs(), &results);
         let (target, wanted) = (before.target(&study.state), &study.state.records.target);
         if !wanted.is_empty() && target.id != *wanted {
             let ids: Vec<&str> = before.targets().map(|curve| curve.id.as_str()).collect();
             return Err(format!("the link draws no curve “{wanted}”; use one of {}", ids.join(", ")));
         }
-        finish(study.scale_to(target.elastic(), &results.suite, &progress))
+        finish(study.scale_to(target.elastic(), &results.suite, &Here, &Progress::default()))
             .map_err(|why| format!("the suite cannot be scaled to {}: {why}", target.name))?;
 
-        let after = evaluated(&study);
+        let after = evaluate(study.inputs(), &results);
         report
             .cautions
             .extend(after.suite.iter().flat_map(|suite| &suite.cautions).map(|caution| caution.words.clone()));

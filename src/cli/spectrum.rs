@@ -6,10 +6,9 @@ use super::files::TableFlags;
 use super::{Periods, Report, read_link};
 use crate::base::progress::{Progress, finish};
 use crate::files::table::TableKind;
-use crate::science::models::Context;
 use crate::science::models::stochastic::{self, KAPPA};
-use crate::science::suite::{SpectraRequest, record_periods};
-use crate::study::evaluation::{Results, evaluate};
+use crate::study::evaluation::evaluate;
+use crate::study::jobs::{Here, Inputs, Results};
 use crate::study::{Files, Study};
 
 #[derive(clap::Args)]
@@ -49,19 +48,15 @@ impl Arguments {
                 .cautions
                 .push("Only the stochastic model uses a soil column; put model=stochastic in the link.".into());
         }
-        let (state, progress, listed_s) = (&study.state, Progress::default(), self.periods.periods.as_deref());
+        let listed_s = self.periods.periods.as_deref();
+        let inputs = Inputs { exact_periods_s: listed_s.unwrap_or_default(), ..study.inputs() };
 
         // A link can hold simulated records, a fit to a built-in flatfile, and sources.
-        let results = finish(Results::of_inputs(&study, listed_s.unwrap_or_default(), &progress));
-        let periods_s =
-            listed_s.map_or_else(|| [record_periods(), vec![state.display.cursor_s]].concat(), <[f64]>::to_vec);
-        let request = SpectraRequest::for_csv(results.suite.clone(), state);
-        let spectra = finish(request.compute(&periods_s, &progress));
-
-        let context = Context { exact_periods_s: listed_s.unwrap_or_default(), ..results.context(&study.files) };
-        let evaluation = evaluate(state, &context, Some(&spectra), &study.files);
+        let mut results = Results::default();
+        finish(results.update_for_csv(inputs, &Here, &Progress::default()));
+        let evaluation = evaluate(inputs, &results);
         Ok(Report {
-            output: evaluation.csv(&format!("#{}", state.link()), listed_s),
+            output: evaluation.csv(&format!("#{}", study.state.link()), listed_s),
             cautions: [report.cautions, evaluation.cautions()].concat(),
             errors: results.suite.problems.clone(),
             ..Report::default()

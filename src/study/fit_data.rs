@@ -62,7 +62,7 @@ mod tests {
         ] {
             let files = Files { flatfile: open.cloned(), ..Files::default() };
             assert!(FitData::of(&state(link), &files) == expected, "{link}");
-            assert_eq!(files.exceed_a_link(), open == Some(&own));
+            assert_eq!(files.has_own_files(), open == Some(&own));
         }
     }
 }

@@ -1,27 +1,35 @@
-//! A study is the settings together with the files that are open. This module holds those files,
-//! takes new ones in, and saves the whole as one.
+//! A study is the settings together with the files that are open. This module goes from a study to all that it shows.
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `settings`, `lessons` | What the link holds, and the links that teach |
+//! | `open_files`, `adding`, `records`, `fit_data` | What the link cannot hold |
+//! | `numbering` | Removing curves without disturbing the settings that name others |
+//! | `saved` | The study as one file |
+//! | `jobs` | The long computations, and their results |
+//! | `evaluation` | Curves, verdicts, cautions and CSV |
 
 mod adding;
 pub mod evaluation;
-mod files;
 mod fit_data;
-mod fit_request;
+pub mod jobs;
 pub mod lessons;
+mod numbering;
+mod open_files;
+mod records;
 mod saved;
 pub mod settings;
 #[cfg(test)]
 pub mod tests;
-mod treatments;
 
-pub use adding::{Added, expected_on};
-pub use files::{Files, Source};
+pub use adding::{Added, Refused, expected_on};
 pub use fit_data::FitData;
-pub use fit_request::FitRequest;
+pub use numbering::CurveKey;
+pub use open_files::{Files, OpenTable};
 #[cfg(not(target_arch = "wasm32"))]
 pub use saved::MOST_STUDY_BYTES;
-pub use saved::{START_BYTES, check_size, is_study, open_study, save_study};
-
-use crate::study::settings::State;
+pub use saved::{START_BYTES, check_size, is_study};
+use settings::State;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Study {

@@ -3,6 +3,7 @@ use std::f64::consts::TAU;
 use proptest::prelude::*;
 
 use super::*;
+use crate::base::id::Id;
 use crate::base::progress::{Progress, finish};
 use crate::base::shared::Shared;
 use crate::base::testing::{assert_close, seeded};
@@ -10,13 +11,13 @@ use crate::files::flatfile::{BuiltInFlatfile, CodedColumn, Columns, OpenFlatfile
 use crate::files::opening::{Document, Holding, Opened};
 use crate::files::records::Content;
 use crate::files::spectra::{Asce722, OwnSpectrum};
+use crate::files::table::Choices;
 use crate::science::fit::{Form, Unit};
-use crate::science::models::Context;
 use crate::science::records::{Channel, Direction, Identity, Pair};
 use crate::science::simulate::Preset;
 use crate::science::spectrum::{Damping, Ordinate, Peak, Spectrum};
-use crate::study::FitRequest;
 use crate::study::evaluation::evaluate;
+use crate::study::jobs::{FitRequest, Here, Inputs, Job, ReadTable, Results};
 use crate::study::settings::LinkProblem;
 use crate::study::settings::tests::state;
 
@@ -39,7 +40,7 @@ pub fn three_components() -> Files {
 }
 
 pub fn add(files: &mut Files, channels: Vec<Channel>) -> Result<(), String> {
-    let opened = Opened {
+    let opened = Opened::<String> {
         document: Document::new("sine.csv", Vec::new()),
         choices: Default::default(),
         kind: Default::default(),
@@ -54,25 +55,64 @@ pub fn add(files: &mut Files, channels: Vec<Channel>) -> Result<(), String> {
     added.refused.first().map_or(Ok(()), |refused| Err(refused.to_string()))
 }
 
+pub fn channel_ids(files: &Files) -> Vec<Id> {
+    files.channels.iter().map(|open| open.id).collect()
+}
+
+pub fn opened(bytes: &[u8]) -> Result<(Study, Vec<LinkProblem>), String> {
+    finish(Study::open(bytes.to_vec().into(), &Here, &Progress::default()))
+}
+
+pub fn saved(study: &Study) -> String {
+    String::from_utf8(finish(study.save(&Here, &Progress::default())).unwrap().to_vec()).unwrap()
+}
+
+pub fn reopened(study: &Study) -> Study {
+    opened(saved(study).as_bytes()).unwrap().0
+}
+
 fn open(bytes: &[u8]) -> Result<(State, Files, Vec<LinkProblem>), String> {
-    let (study, problems) = finish(open_study(bytes, &Progress::default())).map_err(|error| error.to_string())?;
-    Ok((study.state, study.files, problems))
+    opened(bytes).map(|(study, problems)| (study.state, study.files, problems))
 }
 
 fn save(state: &State, files: &Files) -> String {
-    finish(save_study(&Study { state: state.clone(), files: files.clone() }, &Progress::default())).unwrap()
+    saved(&Study { state: state.clone(), files: files.clone() })
 }
 
 #[test]
 fn pairs_skip_verticals_and_follow_removals() {
     let mut files = three_components();
-    assert_eq!(files.pairs, [Pair::new(0, 2)]);
-    assert!(files.pair(0, Some(1)).is_err());
-    files.remove_channel(1);
-    assert_eq!(files.pairs, [Pair::new(0, 1)]);
-    files.pair(1, None).unwrap();
+    let ids = channel_ids(&files);
+    assert_eq!(files.pairs(), [Pair::new(0, 2)]);
+    assert!(files.pair(ids[0], Some(ids[1])).is_err());
+    files.remove(|id| id == ids[1]);
+    assert_eq!(files.pairs(), [Pair::new(0, 1)]);
+    files.pair(ids[2], None).unwrap();
     add(&mut files, vec![sine("Up", Direction::Vertical, 1.0)]).unwrap();
-    assert_eq!(files.pairs, []);
+    assert_eq!(files.pairs(), []);
+}
+
+#[test]
+fn a_table_that_is_read_again_keeps_its_factor_its_filter_and_its_row() {
+    let samples = (0..200).map(|step| format!("{},{}\n", f64::from(step) / 50.0, step % 7 - 3));
+    let table =
+        Document::new("log.csv", ("time (s),acc (gal)\n".to_owned() + &samples.collect::<String>()).into_bytes());
+    let read = |roles: &str| {
+        let choices =
+            Choices { columns: roles.split(',').map(|role| role.parse().unwrap()).collect(), ..Choices::default() };
+        vec![finish(ReadTable { document: table.clone(), choices }.run(&Progress::default()))]
+    };
+    let mut study = Study::default();
+    study.add(read("time:s,acc:gal"));
+    add(&mut study.files, vec![sine("Later", Direction::Vertical, 1.0)]).unwrap();
+    study.files.channels[0].treatment.factor = 2.5;
+    study.files.channels[0].treatment.processing.highpass_hz = Some(0.2);
+    let before = study.files.clone();
+
+    study.add(read("time:s,acc:m/s2"));
+    assert_eq!(channel_ids(&study.files), channel_ids(&before));
+    assert_eq!(study.files.channels[0].treatment, before.channels[0].treatment);
+    assert_close(study.files.channels[0].pga_cm_s2(), 300.0, 1e-12);
 }
 
 #[test]
@@ -89,7 +129,7 @@ fn a_study_comes_back_bit_for_bit() {
         pga_g: Some(Peak::exact(0.4)),
         ..[Ordinate::from_psa(0.3, 1.0), Ordinate::from_psa(2.0, 0.1)].into_iter().collect()
     };
-    files.spectra.push(Shared::new(OwnSpectrum {
+    files.spectra.push(open_files::OpenSpectrum::from(OwnSpectrum {
         name: "Site \"A\"".into(),
         spectrum,
         damping: Some(Damping::from_percent(2.0)),
@@ -102,9 +142,9 @@ fn a_study_comes_back_bit_for_bit() {
     files.flatfile = Some(OpenFlatfile { columns, response: 5, unit: Some(Unit::Inch), ..flatfile });
 
     let (state, read, problems) = open(save(&saved_state, &files).as_bytes()).unwrap();
-    assert_eq!((state, problems, &read.pairs), (saved_state, Vec::new(), &files.pairs));
+    assert_eq!((state, problems, &read.pairs()), (saved_state, Vec::new(), &files.pairs()));
     assert!(read.channels.iter().map(|channel| &**channel).eq(files.channels.iter().map(|channel| &**channel)));
-    assert_eq!((&*read.spectra[0], read.column.as_deref()), (&*files.spectra[0], files.column.as_deref()));
+    assert_eq!((&*read.spectra[0].own, read.column.as_deref()), (&*files.spectra[0].own, files.column.as_deref()));
     let (before, after) = (files.flatfile.unwrap(), read.flatfile.unwrap());
     assert_eq!(
         (&*after.table, after.columns, after.response, after.unit),
@@ -133,7 +173,7 @@ fn a_study_keeps_the_worked_example() {
     let files = Files { flatfile: Some(OpenFlatfile { response: 6, ..example.clone() }), ..Files::default() };
     let (read_state, read, _) = open(save(&state("model=fit&example=on"), &files).as_bytes()).unwrap();
     let after = FitData::of(&read_state, &read).open().unwrap();
-    assert!(after.is_example() && !read.exceed_a_link());
+    assert!(after.is_example() && !read.has_own_files());
     assert_eq!((&*after.table, after.response), (&*example.table, 6));
 }
 
@@ -145,12 +185,12 @@ fn version_1_opens_whole() {
         (state.scenario.magnitude, state.pins[0].label.as_str(), state.records.scale),
         (7.0, "Near, on rock", 2.0)
     );
-    assert_eq!((files.channels.len(), &files.pairs[..]), (2, &[Pair::new(0, 1)][..]));
+    assert_eq!((files.channels.len(), &files.pairs()[..]), (2, &[Pair::new(0, 1)][..]));
     assert_close(files.channels[1].pga_cm_s2(), 40.0, 1e-9);
-    assert_close(files.spectra[0].spectrum.at(1.0).unwrap().psa_g(), 0.5, 1e-9);
+    assert_close(files.spectra[0].own.spectrum.at(1.0).unwrap().psa_g(), 0.5, 1e-9);
     assert_close(files.column.unwrap().vs30_m_s(), 30.0 / (10.0 / 200.0 + 20.0 / 800.0), 1e-9);
     // Its flatfile follows log y = −1 + 0.25 M − log r − 0.002 r exactly, with h = 6 km.
-    let fit = finish(FitRequest::new(&files.flatfile.unwrap(), &state.fit).fit_shown(&Progress::default())).unwrap();
+    let fit = finish(FitRequest::new(&files.flatfile.unwrap(), &state.fit).run(&Progress::default())).unwrap();
     assert_close(fit.parameter("beta").unwrap(), 0.25, 1e-4);
     assert_close(fit.parameter("h").unwrap(), 6.0, 1e-3);
 }
@@ -180,7 +220,7 @@ proptest! {
         bytes.truncate(if cut { at } else { bytes.len() });
         match open(&bytes) {
             Ok((state, files, _)) => {
-                let evaluation = evaluate(&state, &Context::default(), None, &files);
+                let evaluation = evaluate(Inputs::new(&state, &files), &Results::default());
                 prop_assert!(!evaluation.csv("", None).contains(",NaN"));
             }
             Err(why) => prop_assert!(why.len() > 10),

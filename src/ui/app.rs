@@ -229,7 +229,7 @@ impl App {
     /// As [`Self::open`], on a plot that is clear of the user's files.
     pub fn open_clean(self, state: State) {
         let before = self.study();
-        if !before.files.exceed_a_link() {
+        if !before.files.has_own_files() {
             return self.open(state);
         }
         self.history.record(self, "");

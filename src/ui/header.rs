@@ -18,7 +18,7 @@ pub fn Header() -> impl IntoView {
         let mut state = State::default();
         state.display.page = app.state.read_untracked().display.page;
         app.open(state);
-        if app.files.read_untracked().exceed_a_link() {
+        if app.files.read_untracked().has_own_files() {
             app.notices.confirm("Every setting is back at its default. Your files are still open.");
         }
     };

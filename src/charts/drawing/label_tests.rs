@@ -4,9 +4,9 @@ use super::tests::{Tracing, collide};
 use super::traced::trace;
 use super::*;
 use crate::charts::figures::Scene;
-use crate::science::models::Context;
 use crate::study::Files;
-use crate::study::evaluation::{Results, evaluate};
+use crate::study::evaluation::tests::evaluation_of;
+use crate::study::jobs::Results;
 use crate::study::lessons::Lesson;
 use crate::study::settings::State;
 use crate::study::settings::tests::state;
@@ -21,7 +21,7 @@ const fn viewport(width: f64, height: f64, scale: f64) -> Viewport {
 
 /// The chart of a state, with a tag on each of its listed curves.
 fn chart(state: &State) -> Chart {
-    let evaluation = evaluate(state, &Context::default(), None, &Files::default());
+    let evaluation = evaluation_of(state);
     let mut chart = Scene::new(state, &Files::default(), &Results::default(), &evaluation).charts().remove(0);
     for series in chart.series.iter_mut().filter(|series| series.tag.is_empty() && !series.curve.is_empty()) {
         series.tag = series.name.clone();

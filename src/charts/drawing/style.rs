@@ -1,5 +1,7 @@
 //! Colours and dashes. Hues follow Okabe and Ito's colour-blind-safe set, darkened for white paper.
 
+pub use crate::base::stroke::Dash;
+use crate::base::stroke::Stroke;
 use std::f64::consts::TAU;
 
 use crate::base::choice::choices;
@@ -110,30 +112,6 @@ fn ramp([first, middle, last]: [u32; 3], share: f64) -> u32 {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Dash {
-    Solid,
-    Long,
-    Short,
-    Dotted,
-    LongDot,
-    LongTwoDots,
-}
-
-impl Dash {
-    /// Lengths of line and gap in turn, in pixels.
-    pub fn pattern(self) -> &'static [f64] {
-        match self {
-            Self::Solid => &[],
-            Self::Long => &[11.0, 5.0],
-            Self::Short => &[5.0, 3.5],
-            Self::Dotted => &[2.0, 2.5],
-            Self::LongDot => &[10.0, 3.5, 2.0, 3.5],
-            Self::LongTwoDots => &[8.0, 3.0, 2.0, 3.0, 2.0, 3.0],
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Style {
     pub ink: Ink,
     pub width: f64,
@@ -146,6 +124,6 @@ impl Style {
     }
 
     pub const fn dashed(ink: Ink, dash: Dash) -> Self {
-        Self { ink, width: 1.9, dash }
+        Self { ink, width: Stroke::USUAL_WIDTH, dash }
     }
 }

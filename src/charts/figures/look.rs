@@ -1,13 +1,8 @@
-//! How each kind of curve is drawn: the model strongest, references in dashes.
+//! The series that draw a curve, a band about it, or a shaded stretch of an axis.
 
 use crate::base::span::Span;
-use crate::charts::drawing::{Chart, Dash, Ink, Mark, Point, Rect, Series, Style};
-use crate::science::design::{DESIGN_SPECTRA, UNIFORM_HAZARD};
-use crate::science::suite::{Combination, RecordKind};
+use crate::charts::drawing::{Chart, Ink, Mark, Point, Rect, Series, Style};
 use crate::study::evaluation::{Curve, Role};
-
-/// By the design spectrum's place in the registry.
-const DESIGN_DASHES: [Dash; 5] = [Dash::Long, Dash::LongDot, Dash::Short, Dash::LongTwoDots, Dash::Dotted];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Look {
@@ -16,38 +11,12 @@ pub struct Look {
 }
 
 pub fn look(curve: &Curve) -> Look {
-    let ink = Ink::distinct(curve.hue);
-    let style = match curve.role {
-        Role::Model => Style::solid(ink, 3.2),
-        Role::Companion { is_member, .. } => Style::solid(ink, if is_member { 1.3 } else { 2.2 }),
-        Role::Conditional => Style::solid(ink, 2.6),
-        Role::Swept { share } => Style::solid(Ink::Ramp(share), 1.7),
-        Role::Pin { .. } => Style::solid(ink, 1.9),
-        Role::Record(kind) => record_style(kind, ink),
-        Role::Own { .. } => Style { width: 2.2, ..Style::dashed(ink, Dash::LongDot) },
-        Role::Design { design, .. } if design == UNIFORM_HAZARD => {
-            Style { width: 2.8, ..Style::dashed(ink, Dash::Long) }
-        }
-        Role::Design { design, repeated } => {
-            let place = DESIGN_SPECTRA.iter().position(|&other| other == design).unwrap_or_default();
-            let style = Style::dashed(ink, DESIGN_DASHES[place % DESIGN_DASHES.len()]);
-            if repeated { Style { width: 1.3, ..style } } else { style }
-        }
+    let ink = match curve.role {
+        Role::Swept { share } => Ink::Ramp(share),
+        _ => Ink::distinct(curve.hue),
     };
+    let style = Style { ink, width: curve.stroke.width, dash: curve.stroke.dash };
     Look { style, mark: if curve.result.cautions.is_empty() { Mark::Line } else { Mark::Hollow } }
-}
-
-fn record_style(kind: RecordKind, ink: Ink) -> Style {
-    match kind {
-        RecordKind::Channel { vertical, .. } => {
-            Style { dash: if vertical { Dash::Dotted } else { Dash::Solid }, ..Style::solid(ink, 1.2) }
-        }
-        RecordKind::Pair { combination: Combination::RotD100, .. } => Style::dashed(ink, Dash::Short),
-        RecordKind::Pair { combination: Combination::Geomean, .. } => Style::dashed(ink, Dash::Long),
-        RecordKind::Pair { combination: Combination::Larger, .. } => Style::dashed(ink, Dash::Dotted),
-        RecordKind::Pair { .. } => Style::solid(ink, 1.9),
-        RecordKind::Mean { .. } => Style::solid(ink, 2.6),
-    }
 }
 
 /// A curve's series, with its legend entry and its tag.

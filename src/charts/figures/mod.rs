@@ -42,7 +42,8 @@ pub use source::{Fact, SiteScene};
 
 use crate::charts::drawing::limit_charts;
 use crate::study::Files;
-use crate::study::evaluation::{Evaluation, Results};
+use crate::study::evaluation::Evaluation;
+use crate::study::jobs::Results;
 use crate::study::settings::{Page, State};
 
 /// The figure of the page that the state shows. The Hazard and Fit pages have none until they have a result.
@@ -50,7 +51,7 @@ pub fn page_figure(state: &State, files: &Files, results: &Results, evaluation: 
     let mut figure = match state.display.page {
         Page::Spectra | Page::Records => Scene::new(state, files, results, evaluation).figure(),
         Page::Hazard => HazardScene::new(state, results).figure()?,
-        Page::Site => SiteScene::new(state, files.column.as_deref()).figure(&results.energy_ratios),
+        Page::Site => SiteScene::new(state, files.column.as_deref()).figure(results.energy_ratios()),
         Page::Fit => regression::fit_figure(results.shown_fit.as_ref()?.as_ref().ok()?, state.fit.panel),
     };
     limit_charts(&mut figure.charts, state.display.limits);

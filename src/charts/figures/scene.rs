@@ -12,7 +12,8 @@ use crate::science::models::Context;
 use crate::science::spectrum::Quantity;
 use crate::science::suite::{Comparison, MeasuredChannel, Oscillation, Oscillations, RecordKind, Suite, Treatments};
 use crate::study::Files;
-use crate::study::evaluation::{Caution, Curve, Evaluation, Results, Role, Verdict};
+use crate::study::evaluation::{Caution, Curve, Evaluation, Role, Verdict};
+use crate::study::jobs::Results;
 use crate::study::settings::{RecordsView, State, View};
 
 #[derive(Clone, Copy)]
@@ -35,7 +36,7 @@ pub struct Scene<'a> {
 
 impl<'a> Scene<'a> {
     pub fn new(state: &'a State, files: &'a Files, results: &'a Results, evaluation: &'a Evaluation) -> Self {
-        let (oscillation, buildings) = match &results.oscillation {
+        let (oscillation, buildings) = match &*results.oscillation {
             Some(Oscillations::AtCursor(oscillation)) => (Some(&**oscillation), &[][..]),
             Some(Oscillations::Buildings(buildings)) => (None, &buildings[..]),
             None => (None, &[][..]),

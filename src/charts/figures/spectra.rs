@@ -6,6 +6,7 @@ use super::period_axis::{PeriodAxis, ReadLine, band_reading, ordinates, reading}
 use crate::base::span::Span;
 use crate::charts::drawing::{Axis, Chart, Dash, Diagonals, Ink, Mark, Series, Style};
 use crate::science::spectrum::{PERIOD_SPAN_S, Quantity, Spectrum, Units, Yielding};
+use crate::study::evaluation::CONDITIONAL_MEAN_ID;
 use crate::study::evaluation::{Curve, Role};
 use crate::study::settings::{Display, Spacing};
 
@@ -61,7 +62,7 @@ fn chart(scene: &Scene, axis: PeriodAxis, quantity: Quantity, log_values: bool) 
     if display.band && model.has_sigma() {
         all.push(band(model, scene.state.scenario.epsilon()));
     }
-    let conditional = curves.iter().find(|curve| curve.role == Role::Conditional && curve.result.spectrum.has_sigma());
+    let conditional = curves.iter().find(|curve| curve.id == CONDITIONAL_MEAN_ID && curve.result.spectrum.has_sigma());
     if let Some(curve) = conditional.filter(|_| display.band) {
         let (style, detail) = (Style::solid(look(curve).style.ink, 0.0), "about the conditional mean".into());
         all.push(Series { style, detail, ..band(drawn(curve), 0.0) });

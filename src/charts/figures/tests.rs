@@ -3,13 +3,13 @@ use proptest::prelude::*;
 use super::*;
 use crate::base::testing::{assert_close, seeded};
 use crate::charts::drawing::{Chart, Mark, Point, Sheet};
-use crate::science::models::Context;
 use crate::study::evaluation::evaluate;
+use crate::study::evaluation::tests::evaluation_of;
 use crate::study::lessons::Lesson;
 use crate::study::settings::tests::{any_state, state};
 
 fn chart(state: &State) -> Chart {
-    let evaluation = evaluate(state, &Context::default(), None, &Files::default());
+    let evaluation = evaluation_of(state);
     Scene::new(state, &Files::default(), &Results::default(), &evaluation).charts().remove(0)
 }
 
@@ -76,8 +76,8 @@ fn every_view_of_records_draws_with_finite_numbers() {
                 view.id()
             );
             let study = crate::study::Study { state: state(&link), ..Default::default() };
-            let results = crate::base::progress::finish(Results::of_view(&study, &Default::default())).unwrap();
-            let evaluation = evaluate(&study.state, &Context::default(), results.spectra.as_ref(), &study.files);
+            let results = study.results();
+            let evaluation = evaluate(study.inputs(), &results);
             let figure = page_figure(&study.state, &study.files, &results, &evaluation).unwrap();
             let svg = figure.sheet(&study.state, "").to_svg();
             assert!(!svg.contains("NaN") && !svg.contains("inf,") && !svg.contains(",inf"), "{link}");

@@ -20,8 +20,8 @@ pub enum Holding {
 }
 
 /// A document that has been read, but not yet added to a study.
-#[derive(Debug)]
-pub struct Opened {
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Opened<E = OpenError> {
     pub document: Document,
     pub choices: Choices,
     pub kind: TableKind,
@@ -29,12 +29,21 @@ pub struct Opened {
     pub is_agency_format: bool,
     pub reading: Reading,
     pub notices: Vec<String>,
-    pub result: Result<Holding, OpenError>,
+    pub result: Result<Holding, E>,
+}
+
+impl<E> Opened<E> {
+    pub fn is_ready(&self) -> bool {
+        self.result.is_ok() && self.reading.doubts.is_empty()
+    }
 }
 
 impl Opened {
-    pub fn is_ready(&self) -> bool {
-        self.result.is_ok() && self.reading.doubts.is_empty()
+    /// Replaces any error by its message, which can cross from a worker to the page.
+    pub fn with_message(self) -> Opened<String> {
+        let Self { document, choices, kind, is_agency_format, reading, notices, result } = self;
+        let result = result.map_err(|error| error.to_string());
+        Opened { document, choices, kind, is_agency_format, reading, notices, result }
     }
 
     fn new<T, E: Into<OpenError>>(

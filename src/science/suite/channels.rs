@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::recording::recordings;
 use super::{MeasuredChannel, Recording};
+use crate::base::id::Id;
 use crate::base::progress::Progress;
 use crate::base::shared::Shared;
 use crate::science::models::Scenario;
@@ -20,19 +21,38 @@ pub struct Synthetic {
     pub is_pair: bool,
 }
 
+/// Identifies a channel while others are added and removed, and while it is read again in another way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct ChannelId {
+    /// The id of the opened channel, or of the simulated record.
+    pub record: Id,
+    /// Whether this is the second channel of a simulated pair, whose two channels share their record's id.
+    pub is_second: bool,
+}
+
+impl From<Id> for ChannelId {
+    fn from(record: Id) -> Self {
+        Self { record, is_second: false }
+    }
+}
+
 /// All that a [`Suite`] depends on.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct SuiteInputs {
-    pub channels: Vec<Shared<Channel>>,
-    /// Of the first so many channels; the rest have none.
-    pub processing: Vec<Processing>,
+    /// The opened channels come first.
+    pub channels: Vec<ChannelInput>,
+    /// The pairs among the opened channels.
     pub pairs: Vec<Pair>,
-    pub synthetic: Vec<(Synthetic, Processing)>,
-    /// The user's soil column, for the simulations.
-    pub column: Option<Shared<Column>>,
 }
 
-/// Where a channel comes from, which is how it is known while others come and go.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ChannelInput {
+    pub id: ChannelId,
+    pub origin: Origin,
+    pub processing: Processing,
+}
+
+/// Where a channel's samples come from.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Origin {
     Opened(Shared<Channel>),
@@ -55,32 +75,14 @@ impl Origin {
 }
 
 impl SuiteInputs {
-    pub fn is_empty(&self) -> bool {
-        self.channels.is_empty() && self.synthetic.is_empty()
-    }
-
-    fn origins(&self) -> Vec<(Origin, Processing)> {
-        let processing = self.processing.iter().copied().chain(std::iter::repeat(Processing::default()));
-        let mut origins: Vec<_> = self.channels.iter().cloned().map(Origin::Opened).zip(processing).collect();
-        for (synthetic, processing) in &self.synthetic {
-            let directions: &[Direction] = if synthetic.is_pair {
-                &[Direction::FirstAxis, Direction::SecondAxis]
-            } else {
-                &[Direction::Horizontal]
-            };
-            let origin =
-                |&direction| Origin::Simulated { synthetic: synthetic.clone(), direction, column: self.column.clone() };
-            origins.extend(directions.iter().map(|direction| (origin(direction), *processing)));
-        }
-        origins
-    }
-
-    /// Channels that the `last` suite has already are taken from it, so that one recording's filter costs only its own time.
+    /// Simulates, processes and measures the channels.
+    ///
+    /// Channels that the `last` suite has already are taken from it, so one recording's filter costs only its own time.
     pub async fn load(self, last: &Suite, progress: &Progress) -> Suite {
-        let origins = self.origins();
-        let (mut suite, count) = (Suite { pairs: self.pairs, ..Suite::default() }, origins.len());
+        let count = self.channels.len();
+        let mut suite = Suite { pairs: self.pairs, ..Suite::default() };
         let mut wanted = Vec::new();
-        for (origin, processing) in origins {
+        for ChannelInput { id, origin, processing } in self.channels {
             let share = progress.step(0, 2).step(suite.origins.len(), count);
             let original = match last.origins.iter().position(|known| *known == origin) {
                 Some(known) => last.originals[known].clone(),
@@ -92,9 +94,10 @@ impl SuiteInputs {
                     }
                 },
             };
-            if let Origin::Simulated { direction: Direction::SecondAxis, .. } = origin {
+            if id.is_second {
                 suite.pairs.push(Pair::new(suite.origins.len() - 1, suite.origins.len()));
             }
+            suite.ids.push(id);
             suite.origins.push(origin);
             suite.originals.push(original);
             wanted.push(processing);
@@ -112,10 +115,11 @@ impl SuiteInputs {
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Suite {
-    /// As processed.
+    /// The channels as processed. `originals`, `ids` and `origins` are in the same order.
     pub channels: Vec<Shared<MeasuredChannel>>,
     /// The same channels as they came.
     pub originals: Vec<Shared<MeasuredChannel>>,
+    pub ids: Vec<ChannelId>,
     pub origins: Vec<Origin>,
     pub pairs: Vec<Pair>,
     pub recordings: Vec<Recording>,
@@ -152,6 +156,16 @@ impl Suite {
     /// The place of a channel's recording.
     pub fn recording_of(&self, channel: usize) -> Option<usize> {
         self.recordings.iter().position(|recording| recording.channels().any(|index| index == channel))
+    }
+
+    /// Returns the id under which a recording's treatment is kept, which is that of its first channel.
+    pub fn id_of(&self, recording: &Recording) -> Id {
+        self.ids[recording.first_channel()].record
+    }
+
+    /// Returns the id of the record behind each of a recording's channels.
+    pub fn record_ids(&self, recording: &Recording) -> Vec<Id> {
+        recording.channels().map(|index| self.ids[index].record).collect()
     }
 
     pub fn is_synthetic(&self, recording: &Recording) -> bool {

@@ -6,7 +6,7 @@ use super::{MeasuredChannel, Suite};
 use crate::base::choice::{Choice, choices};
 use crate::base::digits::short;
 use crate::base::span::Span;
-use crate::science::records::{Direction, Response, angle_between};
+use crate::science::records::{Direction, Pair, Response, angle_between};
 use crate::science::spectrum::{G_CM_S2, Ordinate, Peak, Spectrum, Yielded};
 
 choices! {
@@ -21,6 +21,14 @@ choices! {
 }
 
 impl Combination {
+    /// Returns the id of a pair's curve in links and CSV files. The channels' numbers are left out if it is the only pair.
+    pub fn curve_id(self, pair: Pair, pair_count: usize) -> String {
+        match pair_count {
+            1 => self.id().into(),
+            _ => format!("{}_{}_{}", self.id(), pair.first + 1, pair.second + 1),
+        }
+    }
+
     pub fn is_rotated(self) -> bool {
         matches!(self, Self::RotD50 | Self::RotD100)
     }
@@ -95,10 +103,12 @@ impl RecordKind {
                 }
             }
             Self::Pair { index, combination } => {
-                let (a, b) = (suite.pairs[index].first + 1, suite.pairs[index].second + 1);
-                let (id, name) = match suite.pairs.len() {
-                    1 => (combination.id().into(), combination.label().into()),
-                    _ => (format!("{}_{a}_{b}", combination.id()), format!("{} of {a} and {b}", combination.label())),
+                let pair = suite.pairs[index];
+                let [a, b] = [pair.first + 1, pair.second + 1];
+                let id = combination.curve_id(pair, suite.pairs.len());
+                let name = match suite.pairs.len() {
+                    1 => combination.label().into(),
+                    _ => format!("{} of {a} and {b}", combination.label()),
                 };
                 CurveLabels { id, name, detail: format!("channels {a} and {b}"), tag: String::new() }
             }

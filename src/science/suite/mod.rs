@@ -1,7 +1,7 @@
 //! The suite: every record that is open or simulated, and their spectra.
 //!
 //! The work comes in two stages, so that a change of damping repeats only the second:
-//! [`SuiteInputs::load`] gives a [`Suite`], and [`SpectraRequest::compute`] its [`SuiteSpectra`].
+//! [`SuiteInputs::load`] gives a [`Suite`], and the parts of a [`SpectraRequest`] give its [`SuiteSpectra`].
 //! Scale factors enter after both.
 
 mod channels;
@@ -15,13 +15,13 @@ mod spectra;
 mod statistics;
 mod treatment;
 
-pub use channels::{Origin, Suite, SuiteInputs, Synthetic};
+pub use channels::{ChannelId, ChannelInput, Origin, Suite, SuiteInputs, Synthetic};
 pub use comparison::{Comparison, ComparisonRequest, FourierAmplitude};
 pub use curves::{Combination, CurveLabels, Energies, RecordCurve, RecordKind};
 pub use measured::{MeasuredChannel, Measures, Sample, envelope_from};
 pub use oscillation::{BUILDING_PERIODS_S, Oscillation, Oscillations, Sway};
 pub use recording::Recording;
 pub use scaling::{FLOOR, Factors, ScalingError, SuiteMeasure, fitted_factors, lowest_ratio, suite_mean};
-pub use spectra::{INELASTIC_PERIODS_S, SpectraRequest, SuiteSpectra, record_periods};
+pub use spectra::{INELASTIC_PERIODS_S, Periods, RecordingRequest, SpectraRequest, SuiteSpectra, record_periods};
 pub use statistics::{fitted_scale, residuals};
 pub use treatment::{Treatment, Treatments};

@@ -1,11 +1,13 @@
 //! The spectra of a suite at one damping.
 
+use serde::{Deserialize, Serialize};
+
 use super::statistics::{geometric_mean, larger, mean};
-use super::{Combination, RecordCurve, RecordKind, Suite, Treatments};
+use super::{Combination, MeasuredChannel, RecordCurve, RecordKind, Suite, Treatments};
 use crate::base::progress::Progress;
 use crate::base::shared::Shared;
 use crate::base::span::Span;
-use crate::science::records::{Bilinear, Extras, Pair, inelastic_response, response, rotated, rotd_ground_peaks};
+use crate::science::records::{Bilinear, Channel, Extras, inelastic_response, response, rotated, rotd_ground_peaks};
 use crate::science::spectrum::{
     Damping, G_CM_S2, Ordinate, PERIOD_SPAN_S, Peak, STANDARD_PERIODS_S, Spectrum, Yielded, log_spaced, merged,
 };
@@ -52,13 +54,34 @@ struct Rotations {
     rotd100: Spectrum,
 }
 
-/// What one pass over the suite computes. Periods rise.
-#[derive(Clone, Copy)]
-struct Pass<'a> {
-    periods_s: &'a [f64],
-    inelastic_periods_s: &'a [f64],
-    /// Rotating the ground motion itself takes time, and its peaks are needed only once.
+/// The periods at which spectra are computed, in rising order.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Periods {
+    elastic_s: Vec<f64>,
+    inelastic_s: Vec<f64>,
+    /// Whether RotD50 and RotD100 get their PGA and PGV. Rotating the ground motion takes time, and is needed only once.
     rotates_ground: bool,
+}
+
+impl Periods {
+    pub fn listed(periods_s: &[f64]) -> Self {
+        let periods_s = merged(periods_s.iter().copied());
+        Self { elastic_s: periods_s.clone(), inelastic_s: periods_s, rotates_ground: true }
+    }
+
+    pub fn for_plot() -> Self {
+        let inelastic_s = spaced_periods(INELASTIC_PERIODS_S, 100);
+        Self { elastic_s: record_periods(), inelastic_s, rotates_ground: true }
+    }
+
+    /// One period to add to those [for the plot](Self::for_plot). Returns `None` if they have it already.
+    pub fn besides_plot(period_s: f64) -> Option<Self> {
+        (!STANDARD_PERIODS_S.contains(&period_s)).then(|| Self {
+            elastic_s: vec![period_s],
+            inelastic_s: Vec::from_iter(INELASTIC_PERIODS_S.contains(period_s).then_some(period_s)),
+            rotates_ground: false,
+        })
+    }
 }
 
 impl SpectraRequest {
@@ -83,54 +106,89 @@ impl SpectraRequest {
         Self { extras, combinations, channels, ..Self::of_nothing(suite, damping) }
     }
 
-    pub async fn compute(self, periods_s: &[f64], progress: &Progress) -> SuiteSpectra {
-        let periods_s = &merged(periods_s.iter().copied());
-        let curves =
-            self.curves(Pass { periods_s, inelastic_periods_s: periods_s, rotates_ground: true }, progress).await;
-        SuiteSpectra { request: self, curves }
-    }
-
-    /// At the periods that a plot needs.
-    pub async fn compute_for_plot(self, progress: &Progress) -> SuiteSpectra {
-        let (periods_s, inelastic_periods_s) = (&record_periods(), &spaced_periods(INELASTIC_PERIODS_S, 100));
-        let curves = self.curves(Pass { periods_s, inelastic_periods_s, rotates_ground: true }, progress).await;
-        SuiteSpectra { request: self, curves }
-    }
-
-    async fn curves(&self, pass: Pass<'_>, progress: &Progress) -> Vec<RecordCurve> {
-        let rotates = self.combinations.iter().any(|combination| combination.is_rotated());
-        let steps = self.channels.len() + if rotates { self.suite.pairs.len() } else { 0 };
-        let mut curves = Vec::new();
-        for &index in &self.channels {
-            curves.push(self.channel_curve(index, pass, &progress.step(curves.len(), steps)).await);
+    /// Divides the work into one part for each pair, and one for each other channel.
+    pub fn parts(&self, periods: &Periods) -> Vec<RecordingRequest> {
+        let suite = &self.suite;
+        let part = |indices: Vec<usize>, pair| RecordingRequest {
+            channels: indices.into_iter().map(|index| (index, suite.channels[index].clone())).collect(),
+            pair,
+            damping: self.damping,
+            extras: self.extras,
+            combinations: self.combinations.clone(),
+            yielding: self.yielding,
+            periods: periods.clone(),
+        };
+        let mut parts = Vec::new();
+        let mut unpaired = self.channels.clone();
+        for (index, pair) in suite.pairs.iter().enumerate().filter(|_| !self.combinations.is_empty()) {
+            let wanted = unpaired.extract_if(.., |&mut channel| pair.contains(channel)).collect();
+            let both = [pair.first, pair.second].map(|channel| suite.channels[channel].channel.clone());
+            parts.push(part(wanted, Some((index, both))));
         }
-        for (index, &pair) in self.suite.pairs.iter().enumerate() {
-            let share = progress.step(self.channels.len() + index, steps);
-            let rotations = if rotates { self.rotations(pair, pass, &share).await } else { Rotations::default() };
-            for &combination in &self.combinations {
-                let kind = RecordKind::Pair { index, combination };
-                let members = self.channels.iter().zip(&curves).filter(|(channel, _)| pair.contains(**channel));
-                let members: Vec<&RecordCurve> = members.map(|(_, curve)| curve).collect();
-                curves.push(match combination {
-                    Combination::RotD50 => RecordCurve::elastic_only(kind, rotations.rotd50.clone()),
-                    Combination::RotD100 => RecordCurve::elastic_only(kind, rotations.rotd100.clone()),
-                    Combination::Geomean => RecordCurve::combined(kind, &members, geometric_mean),
-                    Combination::Larger => RecordCurve::combined(kind, &members, larger),
-                    Combination::Mean => continue,
-                });
-            }
+        parts.extend(unpaired.into_iter().map(|index| part(vec![index], None)));
+        parts
+    }
+
+    /// Joins the curves that the [parts](Self::parts) have given.
+    pub fn assemble(self, parts: Vec<Vec<RecordCurve>>) -> SuiteSpectra {
+        let mut curves: Vec<RecordCurve> = parts.into_iter().flatten().collect();
+        // The sort is stable, so the pairs' curves stay in their order, after the channels'.
+        curves.sort_by_key(|curve| match curve.kind {
+            RecordKind::Channel { index, .. } => self.channels.iter().position(|&wanted| wanted == index),
+            _ => Some(usize::MAX),
+        });
+        SuiteSpectra { request: self, curves }
+    }
+}
+
+/// One part of a [`SpectraRequest`]. It holds only its own channels, so a worker needs no more than its share.
+#[derive(Serialize, Deserialize)]
+pub struct RecordingRequest {
+    /// The channels whose own spectra are wanted, each with its index in the suite.
+    channels: Vec<(usize, Shared<MeasuredChannel>)>,
+    /// The pair's index in the suite, and its two channels.
+    pair: Option<(usize, [Shared<Channel>; 2])>,
+    damping: Damping,
+    extras: Extras,
+    combinations: Vec<Combination>,
+    yielding: Option<Bilinear>,
+    periods: Periods,
+}
+
+impl RecordingRequest {
+    /// Computes the channels' curves, and then the pair's combinations.
+    pub async fn curves(&self, progress: &Progress) -> Vec<RecordCurve> {
+        let rotates = self.pair.is_some() && self.combinations.iter().any(|combination| combination.is_rotated());
+        let steps = self.channels.len() + usize::from(rotates);
+        let mut curves = Vec::new();
+        for (index, measured) in &self.channels {
+            curves.push(self.channel_curve(*index, measured, &progress.step(curves.len(), steps)).await);
+        }
+        let Some((index, [a, b])) = &self.pair else { return curves };
+        let share = progress.step(curves.len(), steps);
+        let rotations = if rotates { self.rotations(a, b, &share).await } else { Rotations::default() };
+        for &combination in &self.combinations {
+            let kind = RecordKind::Pair { index: *index, combination };
+            let members: Vec<&RecordCurve> = curves[..self.channels.len()].iter().collect();
+            curves.push(match combination {
+                Combination::RotD50 => RecordCurve::elastic_only(kind, rotations.rotd50.clone()),
+                Combination::RotD100 => RecordCurve::elastic_only(kind, rotations.rotd100.clone()),
+                Combination::Geomean => RecordCurve::combined(kind, &members, geometric_mean),
+                Combination::Larger => RecordCurve::combined(kind, &members, larger),
+                Combination::Mean => continue,
+            });
         }
         curves
     }
 
-    async fn channel_curve(&self, index: usize, pass: Pass<'_>, progress: &Progress) -> RecordCurve {
-        let measured = &self.suite.channels[index];
+    async fn channel_curve(&self, index: usize, measured: &MeasuredChannel, progress: &Progress) -> RecordCurve {
         // The elastic part is much the quicker.
         let elastic_share = progress.step(0, if self.yielding.is_some() { 100 } else { 1 });
-        let responses = response(&measured.channel, pass.periods_s, self.damping, self.extras, &elastic_share).await;
+        let responses =
+            response(&measured.channel, &self.periods.elastic_s, self.damping, self.extras, &elastic_share).await;
         let mut curve = RecordCurve::of_channel(index, measured, &responses);
         if let Some(structure) = self.yielding {
-            let responses = inelastic_response(&measured.channel, pass.inelastic_periods_s, structure, progress).await;
+            let responses = inelastic_response(&measured.channel, &self.periods.inelastic_s, structure, progress).await;
             curve.yielded = Yielded {
                 at_yield: responses.iter().map(|at| Ordinate::from_sd(at.period_s, at.yield_cm)).collect(),
                 at_peak: responses.iter().map(|at| Ordinate::from_sd(at.period_s, at.peak_cm)).collect(),
@@ -141,13 +199,12 @@ impl SpectraRequest {
     }
 
     /// Channels are paired only if they can be rotated, so a refusal here gives empty spectra.
-    async fn rotations(&self, pair: Pair, pass: Pass<'_>, progress: &Progress) -> Rotations {
-        let (a, b) = (&self.suite.channels[pair.first].channel, &self.suite.channels[pair.second].channel);
-        let responses = rotated(a, b, pass.periods_s, self.damping, progress).await.unwrap_or_default();
+    async fn rotations(&self, a: &Channel, b: &Channel, progress: &Progress) -> Rotations {
+        let responses = rotated(a, b, &self.periods.elastic_s, self.damping, progress).await.unwrap_or_default();
         let mut rotd50: Spectrum = responses.iter().map(|at| Ordinate::from_sd(at.period_s, at.rotd50_sd_cm)).collect();
         let mut rotd100: Spectrum =
             responses.iter().map(|at| Ordinate::from_sd(at.period_s, at.rotd100_sd_cm)).collect();
-        if pass.rotates_ground
+        if self.periods.rotates_ground
             && let Ok(ground) = rotd_ground_peaks(a, b, &Progress::default()).await
         {
             rotd50.pga_g = Some(Peak::exact(ground.pga_cm_s2.rotd50 / G_CM_S2));
@@ -160,15 +217,9 @@ impl SpectraRequest {
 }
 
 impl SuiteSpectra {
-    /// A copy that is also exact at one more period: a record's spectrum is too jagged to interpolate.
-    pub async fn with_period(&self, period_s: Option<f64>, progress: &Progress) -> Self {
-        let Some(period_s) = period_s.filter(|period_s| !STANDARD_PERIODS_S.contains(period_s)) else {
-            return self.clone();
-        };
-        let periods_s = &[period_s];
-        let inelastic_periods_s = if INELASTIC_PERIODS_S.contains(period_s) { &periods_s[..] } else { &[] };
-        let extra = self.request.curves(Pass { periods_s, inelastic_periods_s, rotates_ground: false }, progress).await;
-        let curves = self.curves.iter().zip(&extra).map(|(curve, extra)| curve.joined(extra)).collect();
+    /// Returns these spectra with the ordinates that the same request has given at other periods.
+    pub fn joined(&self, other: &Self) -> Self {
+        let curves = self.curves.iter().zip(&other.curves).map(|(curve, other)| curve.joined(other)).collect();
         Self { request: self.request.clone(), curves }
     }
 

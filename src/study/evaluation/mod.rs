@@ -2,18 +2,14 @@
 //! all show this one result.
 
 mod caution;
-mod conditional;
 mod curve;
 mod differences;
 mod evaluate;
 mod exceedance;
 mod exceedance_distance;
-mod hazard;
 mod hues;
+mod kinds;
 mod mismatches;
-mod pin_names;
-mod records;
-mod results;
 mod scaled_suite;
 mod sentence;
 mod tables;
@@ -23,10 +19,9 @@ mod verdict;
 mod yielding;
 
 pub use caution::Caution;
-pub use curve::{Curve, Role};
-pub use evaluate::{Evaluation, evaluate};
-pub use hazard::{CurveRequest, UniformRequest};
-pub use results::{EnergyRequest, OscillationRequest, Results};
+pub use curve::{Action, Curve, Role};
+pub use evaluate::{Evaluation, evaluate, offers};
+pub use kinds::{CONDITIONAL_MEAN_ID, Offer, Section, is_offered};
 pub use scaled_suite::ScaledSuite;
 pub use sentence::building_sentence;
 pub use tables::{WideRow, WideTable, csv_comment};

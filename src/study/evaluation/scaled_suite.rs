@@ -1,19 +1,16 @@
 //! A suite against its target: its mean, a verdict, and what a reviewer would ask about.
 
+use super::kinds::{CONDITIONAL_MEAN_ID, record_stroke};
 use super::{Caution, Curve, Evaluation, Role};
 use crate::base::choice::Choice;
 use crate::base::digits::short;
-use crate::base::progress::Progress;
-use crate::base::shared::Shared;
 use crate::base::span::Span;
 use crate::science::design::{Mismatch, Remedy};
 use crate::science::models::{Component, Prediction};
 use crate::science::spectrum::{PERIOD_SPAN_S, Ratio, Spectrum};
 use crate::science::suite::{
-    FLOOR, Factors, RecordKind, ScalingError, Suite, SuiteMeasure, SuiteSpectra, Treatments, fitted_factors,
-    fitted_scale, lowest_ratio, suite_mean,
+    FLOOR, RecordKind, SuiteMeasure, SuiteSpectra, Treatments, fitted_scale, lowest_ratio, suite_mean,
 };
-use crate::study::Study;
 use crate::study::settings::{State, keys};
 
 /// Chapter 16 of ASCE 7 asks for this many.
@@ -57,30 +54,11 @@ impl Evaluation {
     pub fn target(&self, state: &State) -> &Curve {
         let is_reference = |curve: &&Curve| match curve.role {
             Role::Design { design, .. } => !design.is_anchored(&state.references.options),
-            role => matches!(role, Role::Own { .. }),
+            role => role == Role::Own,
         };
         let chosen = self.targets().find(|curve| curve.id == state.records.target);
-        let conditional = || self.targets().find(|curve| curve.role == Role::Conditional);
+        let conditional = || self.targets().find(|curve| curve.id == CONDITIONAL_MEAN_ID);
         chosen.or_else(conditional).or_else(|| self.targets().rfind(is_reference)).unwrap_or(self.model())
-    }
-}
-
-impl Study {
-    /// Sets the factors of the recordings that count. `target` is elastic.
-    pub async fn scale_to(
-        &mut self,
-        target: &Spectrum,
-        suite: &Shared<Suite>,
-        progress: &Progress,
-    ) -> Result<Factors, ScalingError> {
-        let (measure, periods_s) = (self.state.records.measure, self.state.scaling_periods_s());
-        let spectra = measure.request(suite.clone(), self.state.record_damping()).compute_for_plot(progress).await;
-        let counting = self.files.treatments_of(suite, &self.state.records).counting();
-        let recordings: Vec<_> =
-            counting.iter().filter_map(|&place| measure.spectra(&suite.recordings[place], &spectra)).collect();
-        let factors = fitted_factors(&recordings, target, periods_s)?;
-        self.set_factors(suite, &counting, &factors.each);
-        Ok(factors)
     }
 }
 
@@ -105,8 +83,9 @@ impl ScaledSuite {
         let detail =
             format!("{} of {}, {}% damping", measure.label(), counted(counting.len(), "recording"), damping.percent());
         let result = Prediction { damping, ..suite_mean(&recordings, &factors).into() };
-        let role = Role::Record(RecordKind::Mean { channels: members.len() });
-        let mean = Curve::new("suite_mean".into(), "Mean of the suite".into(), detail, role, result).tagged_by_name();
+        let kind = RecordKind::Mean { channels: members.len() };
+        let mean = Curve::new("suite_mean".into(), "Mean of the suite".into(), detail, Role::Record(kind), result);
+        let mean = Curve { stroke: record_stroke(kind), ..mean.tagged_by_name() };
         let lowest = lowest_ratio(mean.elastic(), target.elastic(), periods_s);
         let cautions = [
             likeness_cautions(state, &mean, target),

@@ -112,7 +112,7 @@ fn subject_words(subject: &Curve, evaluation: &Evaluation) -> String {
     let model_of = |curve: &Curve| curve.scenario.as_ref().map(|scenario| scenario.model);
     let is_only_model = evaluation.curves.iter().filter_map(model_of).all(|model| Some(model) == model_of(subject));
     let name = match subject.role {
-        Role::Pin { .. } => Some(format!("“{}”", subject.name)),
+        Role::Pin => Some(format!("“{}”", subject.name)),
         _ => (!is_only_model).then(|| subject.name.clone()),
     };
     match (percentile_words(subject), name) {

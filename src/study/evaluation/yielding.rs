@@ -1,6 +1,6 @@
 //! Carrying curves from an elastic structure to one that yields.
 
-use super::{Curve, Role};
+use super::curve::{Curve, Inelastic, Role};
 use crate::base::digits::short;
 use crate::base::input::Options;
 use crate::science::records::Bilinear;
@@ -9,14 +9,6 @@ use crate::science::suite::{Combination, RecordKind};
 
 pub(super) const CITATION: &str =
     "Inelastic spectra of smooth curves by Newmark & Hall (1982), Earthquake Spectra and Design";
-
-/// What a curve that yields has besides its yield spectrum, which takes the elastic one's place.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Inelastic {
-    pub elastic: Spectrum,
-    /// Only its SD has a meaning.
-    pub at_peak: Spectrum,
-}
 
 /// A smooth spectrum at yield, for the search for a distance.
 pub(super) fn at_yield(elastic: Spectrum, yielding: Option<Yielding>) -> Spectrum {

@@ -2,20 +2,20 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::bulk::{Bulk, Incoming, Outgoing};
+use super::base64_runs::{Base64, Incoming, Outgoing};
 use super::error::Damage;
 use crate::base::choice::Choice;
+use crate::base::id::Id;
 use crate::base::progress::Progress;
-use crate::base::shared::Shared;
 use crate::files::flatfile::{CodedColumn, Columns, FaultCoding, OpenFlatfile, SiteCoding};
 use crate::files::opening::Document;
 use crate::files::spectra::{Asce722, OwnSpectrum};
-use crate::files::table::{self, Choices, Layout, TableKind};
+use crate::files::table::{Choices, Layout, TableKind, Unit as TableUnit};
 use crate::science::fit::Unit;
 use crate::science::records::{Channel, Direction, Identity, Integrals, Processing};
 use crate::science::spectrum::{Damping, Ordinate, Peak, Spectrum};
 use crate::science::suite::Treatment;
-use crate::study::files::{Files, Source};
+use crate::study::open_files::{Files, OpenTable};
 
 #[derive(Serialize, Deserialize)]
 pub struct SavedChannel {
@@ -30,9 +30,9 @@ pub struct SavedChannel {
     /// An earlier channel.
     pub partner: Option<u32>,
     /// The step in s, then the accelerations in cm/s².
-    samples: Bulk,
-    velocity_cm_s: Bulk,
-    displacement_cm: Bulk,
+    samples: Base64,
+    velocity_cm_s: Base64,
+    displacement_cm: Base64,
     /// From version 2.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub treatment: Option<SavedTreatment>,
@@ -65,7 +65,7 @@ impl SavedTreatment {
 pub struct SavedSpectrum {
     name: String,
     /// Period in s and PSV in cm/s in turn; period 0 comes with PGA in g.
-    points: Bulk,
+    points: Base64,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     damping_pct: Option<f64>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -75,7 +75,7 @@ pub struct SavedSpectrum {
 #[derive(Serialize, Deserialize)]
 pub struct SavedFlatfile {
     name: String,
-    bytes: Bulk,
+    bytes: Base64,
     response: u32,
     unit: String,
     /// Event, magnitude, distance, site and fault; empty to recognise them by name.
@@ -86,7 +86,9 @@ pub struct SavedFlatfile {
 
 impl SavedChannel {
     pub fn of<'a>(files: &'a Files, index: usize, runs: &mut Outgoing<'a>) -> Self {
-        let (channel, partner) = (&files.channels[index], files.partner(index).filter(|&partner| partner < index));
+        let channel = &files.channels[index];
+        let partner =
+            files.partner(channel.id).and_then(|id| files.index_of_channel(id)).filter(|&partner| partner < index);
         let orientation = if channel.direction.is_horizontal() { Direction::Horizontal } else { channel.direction };
         Self {
             name: channel.name.clone(),
@@ -98,7 +100,7 @@ impl SavedChannel {
             samples: runs.doubles(Some(channel.dt_s), &channel.acceleration_cm_s2),
             velocity_cm_s: runs.doubles(None, &channel.integrals.velocity_cm_s),
             displacement_cm: runs.doubles(None, &channel.integrals.displacement_cm),
-            treatment: Some(files.treatment(index)).filter(|&own| own != Treatment::default()).map(SavedTreatment::of),
+            treatment: Some(channel.treatment).filter(|&own| own != Treatment::default()).map(SavedTreatment::of),
         }
     }
 
@@ -122,7 +124,7 @@ impl SavedSpectrum {
             pga.into_iter().chain(own.spectrum.ordinates.iter().map(|o| [o.period_s, o.psv_cm_s])).collect();
         Self {
             name: own.name.clone(),
-            points: Bulk::of_doubles(points.as_flattened()),
+            points: Base64::of_doubles(points.as_flattened()),
             damping_pct: own.damping.map(Damping::percent),
             asce7_22: own.asce7_22.map(|kind| kind.id().into()),
         }
@@ -197,9 +199,9 @@ impl SavedFlatfile {
 
 /// A table that was opened, with the user's choices and the places of what came of it.
 #[derive(Serialize, Deserialize)]
-pub struct SavedSource {
+pub struct SavedTable {
     name: String,
-    bytes: Bulk,
+    bytes: Base64,
     kind: String,
     columns: Vec<String>,
     layout: Option<String>,
@@ -211,42 +213,41 @@ pub struct SavedSource {
     is_column: bool,
 }
 
-impl SavedSource {
-    pub fn of<'a>(source: &'a Source, files: &Files, runs: &mut Outgoing<'a>) -> Self {
-        fn places<T>(own: &[Shared<T>], all: &[Shared<T>]) -> Vec<usize> {
-            (0..all.len()).filter(|&index| own.contains(&all[index])).collect()
-        }
-        let choices = &source.choices;
+impl SavedTable {
+    pub fn of<'a>(table: &'a OpenTable, files: &Files, runs: &mut Outgoing<'a>) -> Self {
+        let indices = |all: Vec<Id>| (0..all.len()).filter(|&index| table.items.contains(&all[index])).collect();
+        let choices = &table.choices;
         Self {
-            name: source.document.name.clone(),
-            bytes: runs.bytes(&source.document.bytes),
+            name: table.document.name.clone(),
+            bytes: runs.bytes(&table.document.bytes),
             kind: choices.kind.unwrap_or_default().id().into(),
             columns: choices.columns.iter().map(ToString::to_string).collect(),
             layout: choices.layout.map(|layout| layout.id().into()),
             dt_s: choices.dt_s,
             unit: choices.unit.map(|unit| unit.id().into()),
             remove_mean: choices.remove_mean,
-            channels: places(&source.channels, &files.channels),
-            spectra: places(&source.spectra, &files.spectra),
-            is_column: source.column.is_some(),
+            channels: indices(files.channels.iter().map(|open| open.id).collect()),
+            spectra: indices(files.spectra.iter().map(|open| open.id).collect()),
+            is_column: table.column.is_some(),
         }
     }
 
-    pub async fn source(self, files: &Files, runs: &Incoming<'_>) -> Result<Source, Damage> {
+    pub async fn table(self, files: &Files, runs: &Incoming<'_>) -> Result<OpenTable, Damage> {
         let columns = self.columns.iter().map(|column| column.parse().map_err(|_| Damage::UnknownChoice));
         let choices = Choices {
             kind: TableKind::from_id(&self.kind),
             columns: columns.collect::<Result<_, _>>()?,
             layout: self.layout.as_deref().and_then(Layout::from_id),
             dt_s: self.dt_s,
-            unit: self.unit.as_deref().and_then(table::Unit::from_id),
+            unit: self.unit.as_deref().and_then(TableUnit::from_id),
             remove_mean: self.remove_mean,
         };
-        Ok(Source {
+        let channels = self.channels.iter().filter_map(|&index| Some(files.channels.get(index)?.id));
+        let spectra = self.spectra.iter().filter_map(|&index| Some(files.spectra.get(index)?.id));
+        Ok(OpenTable {
             document: Document::new(self.name, runs.bytes(&self.bytes).await?),
             choices,
-            channels: self.channels.iter().filter_map(|&index| files.channels.get(index).cloned()).collect(),
-            spectra: self.spectra.iter().filter_map(|&index| files.spectra.get(index).cloned()).collect(),
+            items: channels.chain(spectra).collect(),
             column: files.column.clone().filter(|_| self.is_column),
         })
     }

@@ -1,22 +1,21 @@
 //! A whole study as one versioned JSON file. docs/formats.md describes it.
 
-mod bulk;
+mod base64_runs;
 mod entries;
 mod error;
 
-use bulk::{Incoming, Outgoing};
-use entries::{SavedChannel, SavedFlatfile, SavedSource, SavedSpectrum};
+use base64_runs::{Incoming, Outgoing};
+use entries::{SavedChannel, SavedFlatfile, SavedSpectrum, SavedTable};
 use error::{Damage, StudyError};
 use serde::{Deserialize, Serialize};
 
-use super::{Files, Study};
+use super::open_files::{Files, OpenChannel};
 use crate::base::progress::Progress;
 use crate::base::shared::Shared;
 use crate::files::spectra::MOST_SPECTRA;
 use crate::files::text::decode;
 use crate::science::records::{check_channel_count, check_file_size};
 use crate::science::simulate::Column;
-use crate::study::settings::{LinkProblem, State};
 
 const FORMAT: &str = "tripartite-study";
 /// Version 2 adds the channels' treatments. A study without any is still written as version 1, which every release reads.
@@ -42,7 +41,7 @@ struct Saved {
     column_csv: String,
     flatfile: Option<SavedFlatfile>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    sources: Vec<SavedSource>,
+    sources: Vec<SavedTable>,
 }
 
 /// A study may be larger than any other file. `start` is at least its first [`START_BYTES`].
@@ -61,23 +60,23 @@ pub fn is_study(bytes: &[u8]) -> bool {
     text.starts_with('{') && text.contains(FORMAT)
 }
 
-pub async fn save_study(Study { state, files }: &Study, progress: &Progress) -> Result<String, StudyError> {
+pub async fn save_study(link: String, files: &Files, progress: &Progress) -> Result<String, StudyError> {
     let mut runs = Outgoing::default();
     let channels: Vec<_> = (0..files.channels.len()).map(|index| SavedChannel::of(files, index, &mut runs)).collect();
     let mut saved = Saved {
         format: FORMAT.into(),
         version: if channels.iter().any(|channel| channel.treatment.is_some()) { VERSION } else { 1 },
-        link: state.link(),
+        link,
         channels,
-        spectra: files.spectra.iter().map(|own| SavedSpectrum::of(own)).collect(),
+        spectra: files.spectra.iter().map(|open| SavedSpectrum::of(&open.own)).collect(),
         column_csv: files.column.as_ref().map(|column| column.to_csv()).unwrap_or_default(),
         flatfile: files.flatfile.as_ref().map(|open| SavedFlatfile::of(open, &mut runs)),
         sources: Vec::new(),
     };
     // The tables serve only to be read another way, so they give way to what came of them.
-    let table_bytes: usize = files.sources.iter().map(|source| source.document.bytes.len()).sum();
+    let table_bytes: usize = files.tables.iter().map(|table| table.document.bytes.len()).sum();
     if runs.length() + 2 * table_bytes < MOST_STUDY_BYTES {
-        saved.sources = files.sources.iter().map(|source| SavedSource::of(source, files, &mut runs)).collect();
+        saved.sources = files.tables.iter().map(|table| SavedTable::of(table, files, &mut runs)).collect();
     }
     let outline = serde_json::to_string(&saved).map_err(Damage::Layout)?;
     if outline.len() + runs.length() > MOST_STUDY_BYTES {
@@ -86,14 +85,13 @@ pub async fn save_study(Study { state, files }: &Study, progress: &Progress) -> 
     Ok(runs.fill(&outline, progress).await)
 }
 
-/// The study, and what is wrong with its link, if anything.
-pub async fn open_study(bytes: &[u8], progress: &Progress) -> Result<(Study, Vec<LinkProblem>), StudyError> {
+/// Returns the study's link and its files.
+pub async fn open_study(bytes: &[u8], progress: &Progress) -> Result<(String, Files), StudyError> {
     let json = decode(bytes, progress).await?;
     let (outline, runs) = Incoming::cut_from(&json, progress).await;
     let saved = parse(&outline)?;
     check_channel_count(saved.channels.len())?;
-    let (state, problems) = State::from_link(&saved.link);
-    Ok((Study { state, files: saved.files(&runs, progress).await? }, problems))
+    Ok((saved.link.clone(), saved.files(&runs, progress).await?))
 }
 
 fn parse(json: &str) -> Result<Saved, StudyError> {
@@ -112,19 +110,20 @@ fn parse(json: &str) -> Result<Saved, StudyError> {
 impl Saved {
     async fn files(self, runs: &Incoming<'_>, progress: &Progress) -> Result<Files, Damage> {
         let mut files = Files::default();
-        for (index, entry) in self.channels.into_iter().enumerate() {
+        for entry in self.channels {
             let partner = entry.partner.map(|partner| partner as usize);
             let treatment = entry.treatment.map(|saved| saved.treatment()).transpose()?;
-            files.channels.push(Shared::new(entry.channel(runs).await?));
-            files.set_treatment(index, treatment.unwrap_or_default());
-            files.pair(index, partner)?;
+            let open = OpenChannel { treatment: treatment.unwrap_or_default(), ..entry.channel(runs).await?.into() };
+            let id = open.id;
+            files.channels.push(open);
+            files.pair(id, partner.and_then(|index| files.channels.get(index)).map(|other| other.id))?;
             progress.pause(1, 1).await;
         }
         if self.spectra.len() > MOST_SPECTRA {
             return Err(Damage::TooManySpectra);
         }
         for entry in self.spectra {
-            files.spectra.push(Shared::new(entry.spectrum(runs).await?));
+            files.spectra.push(entry.spectrum(runs).await?.into());
         }
         if !self.column_csv.is_empty() {
             files.column = Some(Shared::new(Column::read(self.column_csv.as_bytes())?));
@@ -133,9 +132,9 @@ impl Saved {
             files.flatfile = Some(entry.flatfile(runs, progress).await?);
         }
         for entry in self.sources {
-            files.sources.push(entry.source(&files, runs).await?);
+            files.tables.push(entry.table(&files, runs).await?);
         }
-        files.forget_unused_sources();
+        files.drop_loose_ends();
         Ok(files)
     }
 }

@@ -1,5 +1,7 @@
 //! What a link holds about the Fit page.
 
+use serde::{Deserialize, Serialize};
+
 use crate::base::choice::choices;
 use crate::science::fit::{Form, Options};
 
@@ -17,7 +19,7 @@ choices! {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FitSettings {
     pub form: Form,
     pub weighted: bool,

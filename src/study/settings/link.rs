@@ -3,7 +3,7 @@
 use super::keys::{self, Key};
 use super::simulated::{read_part, write_tail};
 use super::source::{Unusable, read_source, write_source};
-use super::{MOST_PINS, Page, Pin, RecordsView, State, tidy_label};
+use super::{MOST_PINS, Page, Pin, RecordsView, SimulatedRecord, State, tidy_label};
 use crate::base::choice::Choice;
 use crate::base::input::ValueError;
 use crate::science::hazard::{MOST_SOURCES, Source, Sources};
@@ -121,7 +121,7 @@ impl<'a> Reader<'a> {
             return self.refuse("pin", text, Cause::TooManyPins);
         }
         let (scenario, label) = self.nested(text, LABEL);
-        self.state.pins.push(Pin { scenario, label: tidy_label(label) });
+        self.state.pins.push(Pin::new(scenario, tidy_label(label)));
     }
 
     fn simulation(&mut self, text: &str) {
@@ -138,7 +138,7 @@ impl<'a> Reader<'a> {
                 self.refuse("sim", part, error.into());
             }
         }
-        self.state.records.synthetic.push((synthetic, treatment));
+        self.state.records.synthetic.push(SimulatedRecord::new(synthetic, treatment));
     }
 
     fn source(&mut self, text: &str) {
@@ -166,7 +166,7 @@ impl State {
     pub fn link(&self) -> String {
         let pins =
             self.pins.iter().map(|pin| Entry { key: "pin", value: write_nested(&pin.scenario, LABEL, &pin.label) });
-        let simulations = self.records.synthetic.iter().map(|(synthetic, treatment)| Entry {
+        let simulations = self.records.synthetic.iter().map(|SimulatedRecord { synthetic, treatment, .. }| Entry {
             key: "sim",
             value: write_nested(&synthetic.scenario, SEED, &write_tail(synthetic, *treatment)),
         });

@@ -1,5 +1,6 @@
 //! What a link holds about records.
 
+use crate::base::id::Id;
 use crate::science::models::{Distance, Scenario, stochastic};
 use crate::science::suite::{Combination, MeasuredChannel, Suite, SuiteMeasure, Synthetic, Treatment};
 
@@ -8,9 +9,30 @@ const NEAREST_SIMULATED_KM: f64 = 10.0;
 pub const MOST_SYNTHETIC: usize = 24;
 const PAIRS_IN_A_SUITE: usize = 11;
 
+/// One `sim` of the link.
+#[derive(Clone, Debug)]
+pub struct SimulatedRecord {
+    pub id: Id,
+    pub synthetic: Synthetic,
+    pub treatment: Treatment,
+}
+
+impl SimulatedRecord {
+    pub fn new(synthetic: Synthetic, treatment: Treatment) -> Self {
+        Self { id: Id::unique(), synthetic, treatment }
+    }
+}
+
+/// A link holds no ids, so they take no part in equality.
+impl PartialEq for SimulatedRecord {
+    fn eq(&self, other: &Self) -> bool {
+        self.synthetic == other.synthetic && self.treatment == other.treatment
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct RecordSettings {
-    pub synthetic: Vec<(Synthetic, Treatment)>,
+    pub synthetic: Vec<SimulatedRecord>,
     /// On every record, besides its own factor.
     pub scale: f64,
     /// Set where the damping slider is below the least that the models take.
@@ -19,7 +41,7 @@ pub struct RecordSettings {
     pub show_channels: bool,
     pub show_bounds: bool,
     /// The channel of the single-record views, counted from 1.
-    pub channel: f64,
+    pub channel: usize,
     /// The range over which the suite is scaled, where it is not to follow the building's period.
     pub fit_from_s: Option<f64>,
     pub fit_to_s: Option<f64>,
@@ -37,7 +59,7 @@ impl Default for RecordSettings {
             combinations: vec![Combination::RotD50],
             show_channels: true,
             show_bounds: false,
-            channel: 1.0,
+            channel: 1,
             fit_from_s: None,
             fit_to_s: None,
             target: String::new(),
@@ -50,13 +72,14 @@ impl RecordSettings {
     /// Adds a record of this earthquake, with a seed that no other has.
     fn add_synthetic(&mut self, scenario: &Scenario, is_pair: bool) {
         if self.synthetic.len() < MOST_SYNTHETIC {
-            let seed = (1..).find(|&seed| self.synthetic.iter().all(|(other, _)| other.seed != seed)).unwrap_or(1);
+            let seed = (1..).find(|&seed| self.synthetic.iter().all(|other| other.synthetic.seed != seed)).unwrap_or(1);
             let mut simulated = stochastic::counterpart(scenario);
             // A site can be 0 km from a rupture's projection, but a point source that near shakes without bound.
             if scenario.model.distance != Distance::Hypocentre {
                 simulated.distance_km = simulated.distance_km.max(NEAREST_SIMULATED_KM);
             }
-            self.synthetic.push((Synthetic { scenario: simulated, seed, is_pair }, Treatment::default()));
+            self.synthetic
+                .push(SimulatedRecord::new(Synthetic { scenario: simulated, seed, is_pair }, Treatment::default()));
         }
     }
 
@@ -66,7 +89,7 @@ impl RecordSettings {
 
     /// It takes the place of any suite that was simulated before.
     pub fn simulate_suite(&mut self, scenario: &Scenario) {
-        self.synthetic.retain(|(synthetic, _)| !synthetic.is_pair);
+        self.synthetic.retain(|record| !record.synthetic.is_pair);
         (0..PAIRS_IN_A_SUITE).for_each(|_| self.add_synthetic(scenario, true));
     }
 }
@@ -74,7 +97,7 @@ impl RecordSettings {
 impl Suite {
     /// The place of the channel that the single-record views show.
     pub fn chosen_index(&self, settings: &RecordSettings) -> usize {
-        (settings.channel as usize).min(self.channels.len()).saturating_sub(1)
+        settings.channel.min(self.channels.len()).saturating_sub(1)
     }
 
     pub fn chosen(&self, settings: &RecordSettings) -> Option<&MeasuredChannel> {

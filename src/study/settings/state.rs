@@ -3,6 +3,7 @@
 use super::{Display, Sweep, keys};
 use crate::base::choice::{Choice, choices};
 use crate::base::digits::rounded;
+use crate::base::id::Id;
 use crate::base::input::Options;
 use crate::base::span::{Limits, Span};
 use crate::science::design::{self, DesignSpectrum, Remedy};
@@ -39,11 +40,25 @@ choices! {
 }
 
 /// A frozen scenario.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Pin {
+    pub id: Id,
     pub scenario: Scenario,
     /// The user's own words; empty to describe the scenario instead.
     pub label: String,
+}
+
+impl Pin {
+    pub fn new(scenario: Scenario, label: String) -> Self {
+        Self { id: Id::unique(), scenario, label }
+    }
+}
+
+/// A link holds no ids, so they take no part in equality.
+impl PartialEq for Pin {
+    fn eq(&self, other: &Self) -> bool {
+        self.scenario == other.scenario && self.label == other.label
+    }
 }
 
 /// A label as links and legends can hold it: one short line.
@@ -185,21 +200,7 @@ impl State {
 
     pub fn pin(&mut self) {
         if self.pins.len() < MOST_PINS {
-            self.pins.push(Pin { scenario: self.scenario.clone(), label: String::new() });
-        }
-    }
-
-    /// Ratios name pins by number, so a base at or after the removed pin has to follow.
-    pub fn remove_pin(&mut self, index: usize) {
-        if index >= self.pins.len() {
-            return;
-        }
-        self.pins.remove(index);
-        let base = &mut self.display.ratio_base;
-        match base.strip_prefix("pin").and_then(|number| number.parse::<usize>().ok()) {
-            Some(number) if number == index + 1 => base.clear(),
-            Some(number) if number > index + 1 => *base = format!("pin{}", number - 1),
-            _ => {}
+            self.pins.push(Pin::new(self.scenario.clone(), String::new()));
         }
     }
 }

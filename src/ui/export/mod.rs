@@ -30,7 +30,7 @@ pub fn copy(app: App, text: String, confirmation: &'static str) {
 
 pub fn copy_link(app: App) {
     let without_files = "Link copied. Your open files are not in it; Save study keeps them.";
-    let confirmation = if app.files.read_untracked().exceed_a_link() { without_files } else { "Link copied." };
+    let confirmation = if app.files.read_untracked().has_own_files() { without_files } else { "Link copied." };
     copy(app, full_link(&app.state.read_untracked()), confirmation);
 }
 

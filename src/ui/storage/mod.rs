@@ -67,7 +67,7 @@ impl Shelf {
     fn study(self, app: App) -> Option<Study> {
         match self {
             Self::Open => {
-                Some(app.files.get()).filter(Files::exceed_a_link).map(|files| Study { files, ..Study::default() })
+                Some(app.files.get()).filter(Files::has_own_files).map(|files| Study { files, ..Study::default() })
             }
             Self::SetAside => app.set_aside.get(),
         }

@@ -1,13 +1,10 @@
 use super::*;
-use crate::base::progress::{Progress, finish};
-use crate::base::shared::Shared;
 use crate::base::testing::assert_close;
-use crate::science::models::Context;
-use crate::science::suite::{SpectraRequest, Suite, SuiteInputs};
-use crate::study::Files;
-use crate::study::evaluation::{Evaluation, OscillationRequest, Results, evaluate};
+use crate::study::evaluation::{Evaluation, evaluate};
+use crate::study::jobs::{Inputs, Kept, Results};
 use crate::study::settings::State;
 use crate::study::settings::tests::state;
+use crate::study::{Files, Study};
 
 const BUILDINGS: &str = "view=buildings&sim=m:6;d:15;seed:3&damping=2&record_scale=2&units=inch";
 
@@ -21,12 +18,10 @@ struct Shown {
 
 impl Shown {
     fn new(link: &str) -> Self {
-        let (state, files, progress) = (state(link), Files::default(), Progress::default());
-        let suite = Shared::new(finish(SuiteInputs::of(&state, &files).load(&Suite::default(), &progress)));
-        let spectra = finish(SpectraRequest::for_view(suite.clone(), &state).compute(&BUILDING_PERIODS_S, &progress));
-        let oscillation = finish(OscillationRequest::of(&suite, &state, 1.0).unwrap().compute(&progress));
-        let evaluation = evaluate(&state, &Context::default(), Some(&spectra), &Files::default());
-        let results = Results { suite, spectra: Some(spectra), oscillation, ..Results::default() };
+        let study = Study { state: state(link), ..Study::default() };
+        let results = study.results();
+        let evaluation = evaluate(study.inputs(), &results);
+        let Study { state, files } = study;
         Self { state, files, results, evaluation }
     }
 
@@ -78,14 +73,15 @@ fn the_axes_are_the_same_at_all_times() {
 
 #[test]
 fn the_cursors_period_does_not_change_the_buildings() {
-    let Shown { state, results, .. } = Shown::new(BUILDINGS);
-    assert!(OscillationRequest::of(&results.suite, &state, 0.3) == OscillationRequest::of(&results.suite, &state, 2.0));
+    let Shown { state, files, results, .. } = Shown::new(BUILDINGS);
+    let inputs = Inputs { reading_s: 0.37, ..Inputs::new(&state, &files) };
+    assert!(Kept::wanted(inputs, &results).as_ref() == results.oscillation.request());
 }
 
 #[test]
 fn buildings_stand_at_rest_until_their_histories_come() {
     let mut shown = Shown::new(BUILDINGS);
-    shown.results.oscillation = None;
+    shown.results.oscillation = Default::default();
     assert_eq!(shown.at(None).playback_s(), None);
     assert_eq!(shown.at(Some(5.0)).charts().len(), 2);
 }

@@ -12,7 +12,7 @@ use super::{Figure, Look};
 use crate::charts::drawing::{Chart, Dash, Ink, Mark, Point, Series, Style};
 use crate::science::design::UNIFORM_HAZARD;
 use crate::science::hazard::{Cell, Controlling, HazardAtPeriod, HazardError, MADE_UP, Source, UniformHazard};
-use crate::study::evaluation::Results;
+use crate::study::jobs::Results;
 use crate::study::settings::{HazardView, State};
 
 const NO_NATIONAL_MODEL: &str = "For teaching and what-ifs on these sources alone. It holds no national hazard model.";

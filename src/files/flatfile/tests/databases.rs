@@ -9,7 +9,7 @@ use crate::files::flatfile::{ColumnRole, Columns, Flatfile, OpenFlatfile, SiteCo
 use crate::files::table::Likelihood;
 use crate::science::fit::{Fault, Quantity, Response};
 use crate::science::fit::{Form, Options, Unit, spectrum_of_fits};
-use crate::study::FitRequest;
+use crate::study::jobs::{AllFitsRequest, FitRequest, Job};
 use crate::study::settings::FitSettings;
 
 const ESM: &str = include_str!("../../../../tests/fixtures/flatfiles/esm.csv");
@@ -79,7 +79,7 @@ fn a_spectrum_is_of_one_component() {
     let text = with_column(&ESM.replace("rotD50_T0_200", "W_T0_200"), ";", 5, |pga| pga * 10.0);
     let open = finish(OpenFlatfile::read("esm".into(), text.into_bytes(), &Progress::default())).unwrap();
     assert_eq!(open.response_at(open.response).name, "rotD50_pga");
-    let all = finish(FitRequest::new(&open, &FitSettings::default()).fit_all(&Progress::default()));
+    let all = finish(AllFitsRequest::new(FitRequest::new(&open, &FitSettings::default())).run(&Progress::default()));
     let spectrum = spectrum_of_fits(&all.fits, 6.0, 24.0, 620.0, Fault::Other);
     assert_eq!((all.periods(), spectrum.ordinates.len(), spectrum.ordinates[0].period_s), (1, 1, 1.0));
     assert_close(spectrum.pga_g.unwrap().value, 10_f64.powf(0.5 - 0.0625) / 25.0, 0.05);

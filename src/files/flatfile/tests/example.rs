@@ -5,7 +5,7 @@ use crate::base::progress::{Progress, finish};
 use crate::base::testing::assert_within;
 use crate::files::flatfile::BuiltInFlatfile;
 use crate::science::fit::{Fit, Form};
-use crate::study::FitRequest;
+use crate::study::jobs::{AllFitsRequest, FitRequest, Job};
 use crate::study::settings::FitSettings;
 
 fn request(form: Form) -> FitRequest {
@@ -14,7 +14,7 @@ fn request(form: Form) -> FitRequest {
 }
 
 fn shown(form: Form) -> Fit {
-    finish(request(form).fit_shown(&Progress::default())).unwrap()
+    finish(request(form).run(&Progress::default())).unwrap()
 }
 
 #[test]
@@ -22,7 +22,7 @@ fn the_example_fits_without_a_notice() {
     let fit = shown(Form::Jb82);
     assert_eq!((fit.events.len(), fit.left_out.len()), (20, 0));
     assert!((200..=300).contains(&fit.residuals.len()));
-    let all = finish(request(Form::Jb82).fit_all(&Progress::default()));
+    let all = finish(AllFitsRequest::new(request(Form::Jb82)).run(&Progress::default()));
     assert_eq!((all.fits.len(), all.periods(), all.failed.len()), (11, 10, 0));
     for fit in &all.fits {
         assert!(fit.notices.is_empty(), "{}: {:?}", fit.response.name, fit.notices);

@@ -4,9 +4,11 @@ use super::*;
 use crate::base::testing::assert_close;
 use crate::files::table::Unit;
 use crate::science::records::Direction;
-use crate::science::suite::SpectraRequest;
+use crate::science::suite::{Periods, SpectraRequest};
 use crate::study::Study;
-use crate::study::evaluation::{Evaluation, Results, evaluate};
+use crate::study::evaluation::{Evaluation, evaluate};
+use crate::study::jobs::Here;
+use crate::study::tests::{channel_ids, reopened};
 
 const H1_G: f64 = 1.24064;
 const ROTD50_G: f64 = 0.964937;
@@ -30,16 +32,11 @@ fn study(names: &[&str]) -> Study {
 }
 
 fn curves(study: &Study) -> Evaluation {
-    let (state, progress) = (&study.state, Progress::default());
-    let results = finish(Results::of_inputs(study, &[], &progress));
-    let mut request = SpectraRequest::complete(results.suite.clone(), state.record_damping());
+    let mut results = study.results();
+    let mut request = SpectraRequest::complete(results.suite(), study.state.record_damping());
     request.combinations = crate::base::choice::Choice::ALL.to_vec();
-    evaluate(
-        state,
-        &results.context(&study.files),
-        Some(&finish(request.compute(&[0.5], &progress))),
-        &crate::study::Files::default(),
-    )
+    results.show_spectra(finish(request.compute(&Periods::listed(&[0.5]), &Here, &Progress::default())));
+    evaluate(study.inputs(), &results)
 }
 
 #[track_caller]
@@ -64,7 +61,8 @@ fn directions_come_from_titles_header_lines_and_azimuths() {
     assert_psa(&study(&["vertical_first.dat"]), "mean", MEAN_G);
     let azimuths = study(&["azimuth_045.smc", "azimuth_225.smc", "azimuth_135.smc"]);
     assert_psa(&azimuths, "rotd100", 0.1306);
-    assert!(azimuths.files.clone().pair(0, Some(1)).unwrap_err().to_string().contains("not at right angles"));
+    let ids = channel_ids(&azimuths.files);
+    assert!(azimuths.files.clone().pair(ids[0], Some(ids[1])).unwrap_err().to_string().contains("not at right angles"));
 }
 
 #[test]
@@ -73,15 +71,16 @@ fn an_unknown_direction_is_never_counted_in_silence_and_can_be_set() {
         (0..200).map(|step| format!("{},{},{},{}\n", f64::from(step) / 50.0, step % 7 - 3, step % 5 - 2, step % 3 - 1));
     let mut study = Study::default();
     study.add(open("log.csv", "time,a (gal),b (gal),c (gal)\n".to_owned() + &text.collect::<String>()).ready);
-    assert!(study.files.pairs.is_empty());
+    assert!(study.files.pairs().is_empty());
     assert!(curves(&study).notes().iter().any(|note| note.contains("channels 1, 2, 3 are not known")));
-    study.files.set_direction(0, Direction::Vertical);
-    assert_eq!(study.files.partner(1), Some(2));
-    study.files.set_direction(1, Direction::Azimuth(10.0));
-    study.files.set_direction(2, Direction::Azimuth(100.0));
+    let ids = channel_ids(&study.files);
+    study.files.set_direction(ids[0], Direction::Vertical);
+    assert_eq!(study.files.partner(ids[1]), Some(ids[2]));
+    study.files.set_direction(ids[1], Direction::Azimuth(10.0));
+    study.files.set_direction(ids[2], Direction::Azimuth(100.0));
     assert!(!curves(&study).notes().iter().any(|note| note.contains("not known")));
-    study.files.set_direction(2, Direction::Azimuth(190.0));
-    assert!(study.files.pairs.is_empty());
+    study.files.set_direction(ids[2], Direction::Azimuth(190.0));
+    assert!(study.files.pairs().is_empty());
 }
 
 #[test]
@@ -147,13 +146,13 @@ fn a_zips_workbook_of_notes_is_passed_over() {
 #[test]
 fn a_table_can_be_read_again_after_a_study_is_saved() {
     let progress = Progress::default();
-    let json = finish(crate::study::save_study(&study(&["seed_BH100.AT2", "percent_g.csv"]), &progress)).unwrap();
-    let (mut study, _) = finish(crate::study::open_study(json.as_bytes(), &progress)).unwrap();
+    let mut study = reopened(&study(&["seed_BH100.AT2", "percent_g.csv"]));
+    let ids = channel_ids(&study.files);
     assert_eq!(study.files.channels[0].direction, Direction::FirstAxis);
-    assert!(study.files.source_of_channel(0).is_none());
-    let source = study.files.source_of_channel(1).unwrap().clone();
+    assert!(study.files.table_of(ids[0]).is_none());
+    let source = study.files.table_of(ids[1]).unwrap().clone();
     let choices = Choices { columns: vec!["time:s".parse().unwrap(), "acc:gal".parse().unwrap()], ..source.choices };
-    study.replace(finish(interpret(&source.document, &choices, TableKind::Record, &progress)));
+    study.add(vec![finish(interpret(&source.document, &choices, TableKind::Record, &progress))]);
     assert_eq!(study.files.channels.len(), 2);
     assert_close(study.files.channels[1].pga_cm_s2(), 3.597, 2e-4);
 }

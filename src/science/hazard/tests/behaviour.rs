@@ -194,10 +194,10 @@ fn a_cell_puts_its_earthquake_on_the_sliders_under_the_uniform_hazard() {
     let cell = found.cells.iter().find(|cell| cell.earthquake.source == 0).unwrap();
     let mut study = Study { state: state(&link), ..Study::default() };
     study.state.show_earthquake(cell);
-    let (state, results) = (&study.state, finish(Results::of_view(&study, &Progress::default())).unwrap());
+    let (state, results) = (&study.state, study.results());
     assert_eq!((state.display.page, state.scenario.magnitude, state.scenario.distance_km), (Page::Spectra, 7.0, 30.0));
 
-    let evaluation = evaluate(state, &results.context(&study.files), None, &study.files);
+    let evaluation = evaluate(study.inputs(), &results);
     for id in ["uhs", "cms"] {
         assert_close(evaluation.find(id).unwrap().result.spectrum.at(0.64).unwrap().psa_g(), found.level_g, 1e-9);
     }

@@ -4,7 +4,7 @@ mod properties;
 
 use super::*;
 use crate::base::progress::{Progress, finish};
-use crate::study::evaluation::Results;
+use crate::study::jobs::Results;
 use crate::study::settings::tests::state;
 
 fn request(link: &str) -> HazardRequest {

@@ -6,6 +6,7 @@ use crate::base::input::Domain;
 use crate::base::testing::{assert_close, seeded};
 use crate::charts::figures::page_figure;
 use crate::study::Files;
+use crate::study::jobs::{Answered, CurveRequest};
 use crate::study::settings::tests::any_state;
 use crate::study::settings::{HazardView, Page, State};
 
@@ -62,7 +63,8 @@ proptest! {
                 prop_assert!(State::from_link(&shown.link()).1.is_empty(), "{}", shown.link());
             }
         }
-        let results = Results { hazard: Some(hazard), ..Results::default() };
+        let results = Results {
+ hazard: Answered::new(CurveRequest::new(request, 1.0), Some(hazard)), ..Results::default() };
         if let Some(figure) = page_figure(&state, &Files::default(), &results, &Default::default()) {
             let svg = figure.sheet(&state, "").to_svg();
             prop_assert!(!svg.contains("NaN") && !svg.contains("inf"));

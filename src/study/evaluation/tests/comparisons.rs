@@ -3,6 +3,7 @@ use super::super::exceedance_distance::ExceedanceDistance;
 use super::verdicts::words;
 use super::*;
 use crate::base::testing::{assert_close, assert_within};
+use crate::science::models::Context;
 use crate::science::spectrum::{Ordinate, Spectrum};
 use crate::study::settings::{Sweep, Swept};
 
@@ -106,16 +107,7 @@ fn a_pin_holds_still_and_a_sweep_follows() {
     pinned.pin();
     pinned.scenario.magnitude = 6.0;
     pinned.sweep = Sweep::with_values(Swept::Distance, "0, 40").unwrap();
-    let evaluation = evaluate(&pinned, &Context::default(), None, &Files::default());
+    let evaluation = evaluation_of(&pinned);
     assert_eq!(psa(&evaluation, "pin1", 1.0), psa(&evaluated("m=7"), "jb82", 1.0));
     assert_eq!(psa(&evaluation, "jb82_d_40", 1.0), psa(&evaluated("m=6&d=40"), "jb82", 1.0));
-}
-
-#[test]
-fn a_ratio_keeps_its_base_when_an_earlier_pin_goes() {
-    let mut pinned = state("pin=m:6&pin=m:7&base=pin2");
-    pinned.remove_pin(0);
-    assert_eq!(pinned.display.ratio_base, "pin1");
-    pinned.remove_pin(0);
-    assert_eq!(pinned.display.ratio_base, "");
 }

@@ -9,13 +9,18 @@ mod verdicts;
 mod yielding;
 
 use super::*;
-use crate::science::models::Context;
 use crate::study::Files;
+use crate::study::jobs::{Inputs, Results};
 use crate::study::settings::State;
 use crate::study::settings::tests::state;
 
+/// Evaluates settings that need no files and no long computation.
+pub fn evaluation_of(state: &State) -> Evaluation {
+    evaluate(Inputs::new(state, &Files::default()), &Results::default())
+}
+
 pub fn evaluated(link: &str) -> Evaluation {
-    evaluate(&state(link), &Context::default(), None, &Files::default())
+    evaluation_of(&state(link))
 }
 
 fn psa(evaluation: &Evaluation, id: &str, period_s: f64) -> f64 {

@@ -1,14 +1,9 @@
 //! What curves are called, their colours, and the sentence about the cursor.
 
-use crate::science::models::Context;
+use super::evaluated;
 use crate::science::spectrum::Units;
-use crate::study::Files;
-use crate::study::evaluation::{Evaluation, building_sentence, evaluate};
+use crate::study::evaluation::building_sentence;
 use crate::study::settings::tests::state;
-
-fn evaluated(link: &str) -> Evaluation {
-    evaluate(&state(link), &Context::default(), None, &Files::default())
-}
 
 #[test]
 fn a_pin_is_named_by_what_differs() {

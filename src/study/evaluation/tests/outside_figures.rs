@@ -1,7 +1,6 @@
 //! A few figures from papers and other programs for everything in the two registries. They need no ../shared.
 
 use super::*;
-use crate::base::progress::{Progress, finish};
 use crate::base::testing::rows_of;
 use crate::science::design::DESIGN_SPECTRA;
 use crate::science::models::MODELS;
@@ -13,10 +12,8 @@ const FIGURES: &str = include_str!("../../../../tests/fixtures/outside_figures.c
 fn every_curve_matches_its_outside_figures() {
     for row in rows_of(FIGURES) {
         let study = Study { state: state(row.text("link")), ..Study::default() };
-        let (results, period_s) =
-            (finish(Results::of_inputs(&study, &[], &Progress::default())), row.number("period_s"));
-        let context = Context { exact_periods_s: &[period_s], ..results.context(&study.files) };
-        let evaluation = evaluate(&study.state, &context, None, &Files::default());
+        let period_s = row.number("period_s");
+        let evaluation = evaluate(Inputs { exact_periods_s: &[period_s], ..study.inputs() }, &study.results());
         let found_g = match period_s {
             0.0 => evaluation.find(row.text("curve")).unwrap().result.spectrum.pga_g.unwrap().value,
             _ => psa(&evaluation, row.text("curve"), period_s),

@@ -2,11 +2,13 @@ use super::*;
 use crate::base::progress::{Progress, finish};
 use crate::base::shared::Shared;
 use crate::base::testing::{assert_close, assert_within};
-use crate::files::flatfile::BuiltInFlatfile;
 use crate::science::records::Direction;
 use crate::science::spectrum::{Damping, STANDARD_PERIODS_S};
-use crate::science::suite::{Sample, SpectraRequest, Suite, SuiteInputs, SuiteSpectra, envelope_from, record_periods};
-use crate::study::FitRequest;
+use crate::science::suite::{
+    Periods, Sample, SpectraRequest, Suite, SuiteInputs, SuiteSpectra, envelope_from, record_periods,
+};
+use crate::study::Study;
+use crate::study::jobs::Here;
 use crate::study::tests::{add, sine, three_components};
 
 fn suite(state: &State, files: &Files) -> Shared<Suite> {
@@ -15,9 +17,13 @@ fn suite(state: &State, files: &Files) -> Shared<Suite> {
 
 fn at_resonance(link: &str, files: &Files) -> Evaluation {
     let state = state(link);
-    let spectra =
-        finish(SpectraRequest::complete(suite(&state, files), Damping::STANDARD).compute(&[1.0], &Progress::default()));
-    evaluate(&state, &Context::default(), Some(&spectra), &Files::default())
+    let mut results = Results::default();
+    results.show_spectra(spectra(SpectraRequest::complete(suite(&state, files), Damping::STANDARD), &[1.0]));
+    evaluate(Inputs::new(&state, files), &results)
+}
+
+fn spectra(request: SpectraRequest, periods_s: &[f64]) -> SuiteSpectra {
+    finish(request.compute(&Periods::listed(periods_s), &Here, &Progress::default()))
 }
 
 #[test]
@@ -71,12 +77,11 @@ fn a_request_ignores_the_earthquake_and_computes_energy_only_for_its_views() {
 fn the_cursor_is_read_exactly_between_the_fixed_periods() {
     let periods = record_periods();
     assert!(periods.len() == 200 && periods.is_sorted() && STANDARD_PERIODS_S.iter().all(|t| periods.contains(t)));
-    let request = SpectraRequest::for_view(suite(&State::default(), &three_components()), &State::default());
-    let read = |spectra: SuiteSpectra| spectra.curves.last().unwrap().spectrum.at(1.015).unwrap().psv_cm_s;
-    let merged = finish(
-        finish(request.clone().compute(&periods, &Progress::default())).with_period(Some(1.015), &Progress::default()),
-    );
-    assert_close(read(merged), read(finish(request.compute(&[1.015], &Progress::default()))), 1e-9);
+    let study = Study { state: state("t=1.015"), files: three_components() };
+    let results = study.results();
+    let shown = results.spectra.as_ref().unwrap();
+    let read = |spectra: &SuiteSpectra| spectra.curves.last().unwrap().spectrum.at(1.015).unwrap().psv_cm_s;
+    assert_close(read(shown), read(&spectra(shown.request.clone(), &[1.015])), 1e-9);
 }
 
 #[test]
@@ -123,11 +128,9 @@ fn a_column_brings_its_own_kappa_unless_one_is_typed() {
 
 #[test]
 fn the_refitted_simulations_follow_the_sliders_as_table_4_does() {
-    let state = state("model=fit&with=bj91&m=7&d=32&refs=&form=bj91&fit_k=paper");
-    let flatfile = finish(BuiltInFlatfile::Simulated.make(&Progress::default())).unwrap();
-    let fitted = finish(FitRequest::new(&flatfile, &state.fit).fit_all(&Progress::default()));
-    let context = Context { fitted: Some(&fitted), ..Context::default() };
-    let evaluation = evaluate(&state, &context, None, &Files::default());
+    let link = "model=fit&with=bj91&m=7&d=32&refs=&form=bj91&fit_k=paper&simulated=on";
+    let study = Study { state: state(link), ..Study::default() };
+    let evaluation = evaluate(study.inputs(), &study.results());
     // At 1 s the paper adds no a′ to what it fitted.
     assert_within(psa(&evaluation, "fit", 1.0).log10(), psa(&evaluation, "bj91", 1.0).log10(), 0.012);
     assert!(evaluated("model=fit").cautions()[0].contains("There is no fit to draw"));

@@ -8,9 +8,10 @@ use crate::files::opening::{Document, open_files};
 use crate::files::records::RecordFormat;
 use crate::files::table::{Choices, TableKind};
 use crate::science::records::{Channel, Direction, Processing};
-use crate::science::suite::{SuiteInputs, SuiteMeasure};
-use crate::study::tests::{add, sine, three_components};
-use crate::study::{Study, open_study, save_study};
+use crate::science::suite::{SuiteInputs, SuiteMeasure, Treatment};
+use crate::study::Study;
+use crate::study::jobs::Here;
+use crate::study::tests::{add, opened, saved, sine, three_components};
 
 /// At 1 s these resonate tenfold. The first pair's motion is 50 cm/s² along a line, and the second's 130.
 fn two_pairs(link: &str) -> Study {
@@ -25,15 +26,20 @@ fn two_pairs(link: &str) -> Study {
 }
 
 fn shown(study: &Study) -> (Results, Evaluation) {
-    let results = finish(Results::of_view(study, &Progress::default())).unwrap();
-    let evaluation = evaluate(&study.state, &Context::default(), results.spectra.as_ref(), &study.files);
+    let results = study.results();
+    let evaluation = evaluate(study.inputs(), &results);
     (results, evaluation)
 }
 
 fn scale(study: &mut Study) -> Vec<f64> {
     let (results, evaluation) = shown(study);
     let target = evaluation.target(&study.state).elastic();
-    finish(study.scale_to(target, &results.suite, &Progress::default())).unwrap().each
+    finish(study.scale_to(target, &results.suite, &Here, &Progress::default())).unwrap().each
+}
+
+fn treat(study: &mut Study, place: usize, change: impl FnOnce(&mut Treatment)) {
+    let suite = study.results().suite();
+    study.treat(&suite, &suite.recordings[place], change);
 }
 
 fn cautions(study: &Study) -> String {
@@ -49,7 +55,7 @@ fn each_pair_gets_its_own_factor_and_fitting_again_changes_nothing() {
     assert_close(factors[1], 564.86 / 1300.0, 2e-3);
     assert_eq!((scale(&mut study), study.state.records.scale), (factors.clone(), 1.0));
     // The vertical goes with its pair.
-    assert_eq!(study.files.treatment(1).factor, factors[0]);
+    assert_eq!(study.files.channels[1].treatment.factor, factors[0]);
     let suite = shown(&study).1.suite.unwrap();
     assert!(
         suite.verdict.contains("is nowhere below 90% of ATC-3. It is lowest at 1 s, with 100%"),
@@ -69,25 +75,25 @@ fn each_measure_gives_its_own_factor() {
 #[test]
 fn a_recording_that_does_not_count_is_neither_scaled_nor_averaged() {
     let mut study = two_pairs("");
-    study.treat(&shown(&study).0.suite, 0, |treatment| treatment.counts = false);
+    treat(&mut study, 0, |treatment| treatment.counts = false);
     assert_close(shown(&study).1.suite.unwrap().mean.elastic().at(1.0).unwrap().psa_g(), 1300.0 / 980.665, 1e-3);
-    assert_eq!((scale(&mut study).len(), study.files.treatment(0).factor), (1, 1.0));
+    assert_eq!((scale(&mut study).len(), study.files.channels[0].treatment.factor), (1, 1.0));
 }
 
 #[test]
 fn a_factor_stays_with_its_recording_when_another_goes() {
     let mut study = two_pairs("");
-    let (factors, suite) = (scale(&mut study), shown(&study).0.suite);
-    study.remove_channels(&suite, suite.recordings[0].channels());
+    let (factors, suite) = (scale(&mut study), study.results().suite());
+    study.remove(&suite.record_ids(&suite.recordings[0]));
     assert_eq!(study.files.treatments_of(&suite, &study.state.records).by_recording[1].factor, factors[1]);
-    assert_eq!(study.files.treatment(0).factor, factors[1]);
+    assert_eq!(study.files.channels[0].treatment.factor, factors[1]);
 }
 
 #[test]
 fn what_a_reviewer_would_ask_about_is_said() {
     let mut study = two_pairs("damping=2&refs=asce7&suite_measure=rotd50&sds=5&sd1=5");
     scale(&mut study);
-    study.treat(&shown(&study).0.suite, 1, |treatment| treatment.processing.highpass_hz = Some(0.9));
+    treat(&mut study, 1, |treatment| treatment.processing.highpass_hz = Some(0.9));
     let said = cautions(&study);
     for words in [
         "for 5% damping and the records for 2%",
@@ -149,9 +155,10 @@ fn a_simulated_suite_has_eleven_pairs_and_keeps_its_factors_in_the_link() {
 #[test]
 fn a_filter_keeps_the_original_and_repeats_only_its_own_work() {
     let mut study = two_pairs("page=spectra&channels=on");
-    let before = shown(&study).0.suite;
-    study
-        .treat(&before, 1, |treatment| treatment.processing = Processing { remove_mean: true, highpass_hz: Some(1.0) });
+    let before = study.results().suite();
+    study.treat(&before, &before.recordings[1], |treatment| {
+        treatment.processing = Processing { remove_mean: true, highpass_hz: Some(1.0) }
+    });
     let after = finish(SuiteInputs::of(&study.state, &study.files).load(&before, &Progress::default()));
     assert!(after.originals == before.channels && after.channels[..3] == before.channels[..3]);
     let evaluation = shown(&study).1;
@@ -167,24 +174,25 @@ fn a_filter_keeps_the_original_and_repeats_only_its_own_work() {
 #[test]
 fn a_study_keeps_factors_and_processing() {
     let mut study = two_pairs("");
-    let version = |study: &Study| finish(save_study(study, &Progress::default())).unwrap();
-    assert!(version(&study).contains("\"version\":1"));
+    assert!(saved(&study).contains("\"version\":1"));
     scale(&mut study);
-    study.treat(&shown(&study).0.suite, 0, |treatment| {
-        (treatment.counts, treatment.processing.highpass_hz) = (false, Some(0.2))
+    treat(&mut study, 0, |treatment| {
+        treatment.counts = false;
+        treatment.processing.highpass_hz = Some(0.2);
     });
-    let saved = version(&study);
-    let (opened, _) = finish(open_study(saved.as_bytes(), &Progress::default())).unwrap();
-    assert!(saved.contains("\"version\":2") && opened.files.treatments == study.files.treatments);
-    let damaged = finish(open_study(saved.replace(":0.2}", ":0}").as_bytes(), &Progress::default()));
-    assert!(damaged.unwrap_err().to_string().contains("impossible factor or filter"));
+    let json = saved(&study);
+    let treatments = |study: &Study| study.files.channels.iter().map(|open| open.treatment).collect::<Vec<_>>();
+    assert!(json.contains("\"version\":2"));
+    assert_eq!(treatments(&opened(json.as_bytes()).unwrap().0), treatments(&study));
+    let damaged = opened(json.replace(":0.2}", ":0}").as_bytes());
+    assert!(damaged.unwrap_err().contains("impossible factor or filter"));
 }
 
 #[test]
 fn both_kinds_of_zip_read_back_as_they_were_written() {
     let (mut study, progress) = (two_pairs(""), Progress::default());
     let factors = scale(&mut study);
-    study.treat(&shown(&study).0.suite, 1, |treatment| treatment.processing.highpass_hz = Some(0.2));
+    treat(&mut study, 1, |treatment| treatment.processing.highpass_hz = Some(0.2));
     let (results, evaluation) = shown(&study);
     let treatments = study.files.treatments_of(&results.suite, &study.state.records);
     assert!(
@@ -207,7 +215,7 @@ fn both_kinds_of_zip_read_back_as_they_were_written() {
         assert!(batch.doubtful.is_empty() && batch.failures.is_empty());
         let mut reopened = Study::default();
         reopened.add(batch.ready);
-        assert_eq!((reopened.files.channels.len(), reopened.files.pairs.len()), (5, 2));
+        assert_eq!((reopened.files.channels.len(), reopened.files.pairs().len()), (5, 2));
         // The first recording's horizontals are written before its vertical.
         for (read, index) in reopened.files.channels.iter().zip([0, 2, 1, 3, 4]) {
             let (written, factor) = (&results.suite.channels[index].channel, treatments.of_channel(index).factor);

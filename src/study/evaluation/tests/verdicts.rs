@@ -1,9 +1,9 @@
 //! What a verdict says, and when it warns that it compares unlike things.
 
 use super::*;
-use crate::base::shared::Shared;
 use crate::base::testing::{assert_close, assert_within};
 use crate::files::spectra::{Asce722, OwnSpectrum};
+use crate::science::models::Context;
 use crate::science::spectrum::{Damping, Ordinate};
 
 pub(super) fn words(evaluation: &Evaluation, verdict: &Verdict) -> String {
@@ -107,15 +107,9 @@ fn an_opened_asce_spectrum_is_for_the_maximum_direction() {
     let own =
         OwnSpectrum { name: "Site".into(), spectrum, damping: Some(Damping::STANDARD), asce7_22: Some(Asce722::Mcer) };
     let mismatches = |link, own: &OwnSpectrum| {
-        evaluate(
-            &state(link),
-            &Context::default(),
-            None,
-            &Files { spectra: vec![Shared::new(own.clone())], ..Files::default() },
-        )
-        .verdicts[0]
-            .mismatches
-            .len()
+        let mut files = Files::default();
+        files.spectra.push(own.clone().into());
+        evaluate(Inputs::new(&state(link), &files), &Results::default()).verdicts[0].mismatches.len()
     };
     assert_eq!(mismatches("model=ngaw2&refs=", &own), 1);
     assert_eq!(mismatches("model=ngaw2&refs=&direction=max", &own), 0);

@@ -1,12 +1,12 @@
 //! Reading a lesson's figure, as a student would.
 
-use crate::base::progress::{Progress, finish};
 use crate::charts::drawing::{Chart, Point, Series};
 use crate::charts::figures::page_figure;
 use crate::science::hazard::Controlling;
 use crate::science::spectrum::{Ordinate, interpolate};
 use crate::study::Study;
-use crate::study::evaluation::{Evaluation, Results, evaluate};
+use crate::study::evaluation::{Evaluation, evaluate};
+use crate::study::jobs::Results;
 use crate::study::lessons::Lesson;
 use crate::study::settings::tests::state;
 
@@ -29,9 +29,9 @@ impl Shown {
 
     fn new(lesson: &'static Lesson, changes: &str) -> Self {
         let study = Study { state: state(&format!("{}&{changes}", lesson.link)), ..Study::default() };
-        let results = finish(Results::of_view(&study, &Progress::default())).unwrap();
+        let results = study.results();
         let Study { state, files } = &study;
-        let evaluation = evaluate(state, &results.context(files), results.spectra.as_ref(), files);
+        let evaluation = evaluate(study.inputs(), &results);
         let chart = page_figure(state, files, &results, &evaluation).unwrap().charts.pop().unwrap();
         Self { lesson, evaluation, chart, results }
     }

@@ -101,6 +101,24 @@ impl Value for f64 {
     }
 }
 
+/// A position in a list. Any fraction is dropped.
+impl Value for usize {
+    type Limits = NumberRange;
+
+    fn domain(range: NumberRange) -> Domain {
+        Domain::Number(range)
+    }
+
+    fn write(&self) -> String {
+        self.to_string()
+    }
+
+    fn read(&mut self, text: &str, range: NumberRange) -> Result<(), ValueError> {
+        *self = range.parse(text)? as Self;
+        Ok(())
+    }
+}
+
 /// A number that a link need not give.
 impl Value for Option<f64> {
     type Limits = NumberRange;

@@ -50,7 +50,7 @@ fn an_empty_list_is_not_the_default_one() {
 #[test]
 fn a_label_keeps_its_case_and_punctuation() {
     let mut pinned = State::default();
-    pinned.pins.push(Pin { scenario: pinned.scenario.clone(), label: "Site A; m:9 & <b>#1 = 50%2C + label:é".into() });
+    pinned.pins.push(Pin::new(pinned.scenario.clone(), "Site A; m:9 & <b>#1 = 50%2C + label:é".into()));
     assert_eq!(state(&format!("#{}", pinned.link())), pinned);
 }
 
@@ -109,6 +109,6 @@ fn a_simulated_record_is_kept_off_its_point_source_unless_that_is_asked_for() {
     for (link, distance_km) in [("model=ngaw2&d=0", 10.0), ("model=ngaw2&d=30", 30.0), ("model=stochastic&d=6", 6.0)] {
         let mut state = state(link);
         state.records.simulate(&state.scenario);
-        assert_eq!(state.records.synthetic[0].0.scenario.distance_km, distance_km);
+        assert_eq!(state.records.synthetic[0].synthetic.scenario.distance_km, distance_km);
     }
 }

@@ -34,8 +34,7 @@ fn any_settings() -> impl Strategy<Value = State> {
 }
 
 pub fn any_state() -> impl Strategy<Value = State> {
-    let pin = (any_settings(), any::<String>())
-        .prop_map(|(state, text)| Pin { scenario: state.scenario, label: tidy_label(&text) });
+    let pin = (any_settings(), any::<String>()).prop_map(|(state, text)| Pin::new(state.scenario, tidy_label(&text)));
     let references = prop::sample::subsequence(DESIGN_SPECTRA, 0..=DESIGN_SPECTRA.len());
     (any_settings(), prop::collection::vec(pin, 0..2), references, select(Swept::ALL)).prop_map(
         |(mut state, pins, shown, over)| {

@@ -16,12 +16,12 @@ const PIECE_CHARACTERS: usize = PIECE_BYTES / 3 * 4;
 const PLACEHOLDER: &str = "{\"run\":";
 /// Shorter text is left in the outline.
 const LEAST_CUT_BYTES: usize = 4096;
-/// The keys whose values are [`Bulk`], each with its closing quote.
+/// The keys whose values are [`Base64`], each with its closing quote.
 const KEYS: [&str; 5] = ["samples\"", "velocity_cm_s\"", "displacement_cm\"", "points\"", "bytes\""];
 
 #[derive(Serialize, Deserialize)]
 #[serde(untagged, expecting = "base64 text")]
-pub enum Bulk {
+pub enum Base64 {
     Text(String),
     Placeholder { run: usize },
 }
@@ -37,16 +37,16 @@ enum Run<'a> {
 pub struct Outgoing<'a>(Vec<Run<'a>>);
 
 impl<'a> Outgoing<'a> {
-    fn add(&mut self, run: Run<'a>) -> Bulk {
+    fn add(&mut self, run: Run<'a>) -> Base64 {
         self.0.push(run);
-        Bulk::Placeholder { run: self.0.len() - 1 }
+        Base64::Placeholder { run: self.0.len() - 1 }
     }
 
-    pub fn bytes(&mut self, bytes: &'a [u8]) -> Bulk {
+    pub fn bytes(&mut self, bytes: &'a [u8]) -> Base64 {
         self.add(Run::Bytes(bytes))
     }
 
-    pub fn doubles(&mut self, first: Option<f64>, rest: &'a [f64]) -> Bulk {
+    pub fn doubles(&mut self, first: Option<f64>, rest: &'a [f64]) -> Base64 {
         self.add(Run::Doubles(first, rest))
     }
 
@@ -94,7 +94,7 @@ fn bytes_of<'a>(values: impl Iterator<Item = &'a f64>) -> Vec<u8> {
     values.flat_map(|value| value.to_le_bytes()).collect()
 }
 
-impl Bulk {
+impl Base64 {
     /// For a few numbers, which need no pauses.
     pub fn of_doubles(values: &[f64]) -> Self {
         Self::Text(BASE64_STANDARD.encode(bytes_of(values.iter())))
@@ -129,10 +129,10 @@ impl<'a> Incoming<'a> {
         (outline + rest, Self { runs, progress })
     }
 
-    async fn each_piece(&self, bulk: &Bulk, mut take: impl FnMut(&[u8])) -> Result<(), Damage> {
+    async fn each_piece(&self, bulk: &Base64, mut take: impl FnMut(&[u8])) -> Result<(), Damage> {
         let text = match bulk {
-            Bulk::Text(text) => text.as_str(),
-            Bulk::Placeholder { run } => self.runs.get(*run).ok_or(Damage::NoData)?,
+            Base64::Text(text) => text.as_str(),
+            Base64::Placeholder { run } => self.runs.get(*run).ok_or(Damage::NoData)?,
         };
         for piece in text.as_bytes().chunks(PIECE_CHARACTERS) {
             take(&BASE64_STANDARD.decode(piece)?);
@@ -141,13 +141,13 @@ impl<'a> Incoming<'a> {
         Ok(())
     }
 
-    pub async fn bytes(&self, bulk: &Bulk) -> Result<Vec<u8>, Damage> {
+    pub async fn bytes(&self, bulk: &Base64) -> Result<Vec<u8>, Damage> {
         let mut bytes = Vec::new();
         self.each_piece(bulk, |piece| bytes.extend_from_slice(piece)).await?;
         Ok(bytes)
     }
 
-    pub async fn doubles(&self, bulk: &Bulk) -> Result<Vec<f64>, Damage> {
+    pub async fn doubles(&self, bulk: &Base64) -> Result<Vec<f64>, Damage> {
         let mut values = Vec::new();
         self.each_piece(bulk, |piece| values.extend(piece.as_chunks().0.iter().copied().map(f64::from_le_bytes)))
             .await?;

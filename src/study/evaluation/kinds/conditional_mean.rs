@@ -1,21 +1,48 @@
 //! The model's conditional mean spectrum, as a curve.
 
-use super::{Curve, Role};
+use super::kind::{Given, Kind, Offer, Section};
 use crate::base::digits::short;
-use crate::science::models::{Context, Prediction};
+use crate::base::stroke::Stroke;
+use crate::science::models::{Context, PERCENTILE, Prediction};
 use crate::science::spectrum::{Damping, FARTHEST_EPSILON, Spectrum, conditional_mean};
-use crate::study::settings::{Condition, State};
+use crate::study::evaluation::curve::{Action, Curve, Role};
+use crate::study::evaluation::hues::STRONGEST;
+use crate::study::settings::{Condition, State, keys};
 
+pub const CONDITIONAL_MEAN_ID: &str = "cms";
 const NAME: &str = "Conditional mean";
 
-/// The level that the motion is given to have.
-struct Given {
+pub struct ConditionalMean;
+
+impl Kind for ConditionalMean {
+    fn add_curves(&self, Given { state, context, .. }: &Given, curves: &mut Vec<Curve>) {
+        curves.extend(state.conditional_mean.then(|| conditional_curve(&curves[0], state, context)));
+    }
+
+    fn offers(&self, Given { state, .. }: &Given) -> Vec<Offer> {
+        if state.conditional_mean || !state.scenario.model.takes(&PERCENTILE) {
+            return Vec::new();
+        }
+        let add = |state: &mut State| {
+            state.conditional_mean = true;
+            if state.scenario.is_median() {
+                state.scenario.options.set(&PERCENTILE, 84.0);
+            }
+        };
+        let raised = "The percentile is now 84: at the median, the two curves would be one.";
+        let confirmation = state.scenario.is_median().then_some(raised);
+        vec![Offer { confirmation, ..Offer::new(Section::Target, "Conditional mean spectrum", add) }]
+    }
+}
+
+/// The level at the cursor's period on which the spectrum is conditioned.
+struct Conditioning {
     words: String,
     epsilon: f64,
 }
 
-impl Given {
-    /// The error says why there is none.
+impl Conditioning {
+    /// The error says why there is no such level.
     fn of(state: &State, median: &Spectrum, context: &Context) -> Result<Self, &'static str> {
         let (scenario, period_s) = (&state.scenario, state.display.cursor_s);
         let percentile = scenario.percentile_words().ok_or("the model gives no σ")?;
@@ -32,13 +59,13 @@ impl Given {
     }
 }
 
-/// Given that the motion at the cursor's period is at the model's own percentile, or at the uniform hazard.
-pub(super) fn conditional_curve(model: &Curve, state: &State, context: &Context) -> Curve {
+/// The spectrum is conditioned on the model's own percentile at the cursor's period, or on the uniform hazard there.
+fn conditional_curve(model: &Curve, state: &State, context: &Context) -> Curve {
     let (scenario, period_s) = (&state.scenario, state.display.cursor_s);
     let (median, damping) = (model.result.spectrum.shifted(-scenario.epsilon()), model.result.damping);
-    let (result, detail) = match Given::of(state, &median, context) {
+    let (result, detail) = match Conditioning::of(state, &median, context) {
         Err(why) => (Prediction::empty(format!("Not drawn: {why}.")), format!("not drawn: {why}")),
-        Ok(Given { words, epsilon }) => {
+        Ok(Conditioning { words, epsilon }) => {
             let mean = conditional_mean(&median, period_s, epsilon);
             let result = Prediction { damping, cautions: model.result.cautions.clone(), ..mean.into() }
                 .caution_if(
@@ -52,10 +79,14 @@ pub(super) fn conditional_curve(model: &Curve, state: &State, context: &Context)
     };
     Curve {
         tag: NAME.into(),
+        hue: STRONGEST,
+        stroke: Stroke::solid(2.6),
+        controls: vec![keys::CONDITION.key],
+        removal: Some(Action::on_state(|state| state.conditional_mean = false)),
         component: model.component,
         citation: Some(
             "Conditional mean of Baker (2011), with correlations of Baker & Jayaram (2008), Earthquake Spectra 24(1)",
         ),
-        ..Curve::new("cms".into(), NAME.into(), detail, Role::Conditional, result)
+        ..Curve::new(CONDITIONAL_MEAN_ID.into(), NAME.into(), detail, Role::Plain, result)
     }
 }
