@@ -7,9 +7,7 @@ use super::parsed::{ParsedChannel, ParsedRecord};
 use crate::base::digits::short;
 use crate::base::shared::Bulk;
 use crate::files::table::{Choices, Interpreted, Reading, Role};
-use crate::science::records::peak;
-use crate::science::records::{Channel, ChannelError};
-use crate::science::records::{constant_offset, remove_mean};
+use crate::science::records::{Channel, ChannelError, constant_offset, peak, remove_mean};
 use crate::science::spectrum::G_CM_S2;
 
 /// The strongest shaking on record is about 4 g.
@@ -77,7 +75,7 @@ impl Content {
         let result = if channels.iter().all(ParsedChannel::has_unit_and_step) {
             let checked = |channel: ParsedChannel| {
                 let mut channel = channel.into_channel(&file)?;
-                notices.extend(check_level(&mut channel, choices));
+                notices.extend(check_offset_and_peak(&mut channel, choices));
                 Ok(channel)
             };
             channels.into_iter().map(checked).collect::<Result<_, ReadError>>().map(Self::Channels)
@@ -93,7 +91,7 @@ impl Content {
 }
 
 /// Removes the channel's mean if that is asked for, and says what is odd about its level.
-fn check_level(channel: &mut Channel, choices: &Choices) -> Vec<String> {
+fn check_offset_and_peak(channel: &mut Channel, choices: &Choices) -> Vec<String> {
     let mut notices = Vec::new();
     if choices.remove_mean {
         let mean_g = remove_mean(channel) / G_CM_S2;

@@ -9,7 +9,7 @@ const BEFORE_STEP_VALUE: [&str; 12] =
 
 /// The numbers of a text, in order.
 pub(super) fn numbers_in(text: &str) -> Vec<f64> {
-    words(text).into_iter().filter_map(Measure::parse).map(|measure| measure.value).collect()
+    words(text).into_iter().filter_map(SuffixedNumber::parse).map(|measure| measure.value).collect()
 }
 
 pub(super) fn first_number_in(text: &str) -> Option<f64> {
@@ -37,9 +37,10 @@ pub(super) fn step_s(text: &str) -> Option<f64> {
         .replace("samples per sec", "sps ");
     let words = words(&text);
     words.iter().enumerate().find_map(|(index, &word)| {
-        let (before, after) = (&words[..index], &words[index + 1..]);
+        let before = &words[..index];
+        let after = &words[index + 1..];
         match word {
-            "sps" => Some(1.0 / Measure::parse(before.last()?)?.value),
+            "sps" => Some(1.0 / SuffixedNumber::parse(before.last()?)?.value),
             "rate" | "fs" => step_from(after, StepUnit::Hertz),
             "dt" | "timestep" | "delta" | "spacing" | "spaced" | "interval" | "intervals" => {
                 step_from(after, StepUnit::Seconds)
@@ -59,7 +60,7 @@ enum StepUnit {
 /// The step in seconds, from the words after a keyword. The unit may come before the value, or just after it.
 fn step_from(words: &[&str], usual_unit: StepUnit) -> Option<f64> {
     let value_at = words.iter().position(|word| !BEFORE_STEP_VALUE.contains(word))?;
-    let Measure { value, suffix } = Measure::parse(words[value_at])?;
+    let SuffixedNumber { value, suffix } = SuffixedNumber::parse(words[value_at])?;
     let nearby = words.iter().take(value_at + 2).chain([&suffix]);
     let mentions = |spellings: &[&str]| nearby.clone().any(|word| spellings.contains(word));
     let unit = if mentions(&["ms", "msec", "milliseconds"]) {
@@ -99,12 +100,12 @@ pub(super) fn sample_count(text: &str) -> Option<usize> {
 }
 
 /// A number and any letters attached to it, as in `100Hz`.
-struct Measure<'a> {
+struct SuffixedNumber<'a> {
     value: f64,
     suffix: &'a str,
 }
 
-impl<'a> Measure<'a> {
+impl<'a> SuffixedNumber<'a> {
     fn parse(word: &'a str) -> Option<Self> {
         let digits = word.trim_end_matches(|c: char| c.is_ascii_alphabetic());
         Some(Self { value: parse_number(digits, DecimalMark::Unstated).ok()?, suffix: &word[digits.len()..] })
@@ -116,7 +117,8 @@ fn words(text: &str) -> Vec<&str> {
     let mut words = Vec::new();
     let mut start = 0;
     for (at, separator) in text.match_indices(|character| ", \t\n=:;|_#\"()[]{}".contains(character)) {
-        let (word, rest) = (&text[start..at], &text[at + 1..]);
+        let word = &text[start..at];
+        let rest = &text[at + 1..];
         if separator != "," || !is_decimal_comma(word, rest) {
             words.push(word);
             start = at + 1;

@@ -10,7 +10,6 @@ mod error;
 mod formats;
 mod header_text;
 mod keywords;
-mod median;
 mod open;
 mod pairing;
 mod parsed;

@@ -1,7 +1,7 @@
 //! From a file to its channels.
 
 use super::content::Content;
-use super::formats::{self, Format};
+use super::formats::{self, AgencyFormat};
 use super::parsed::ParsedRecord;
 use super::writing::complete_from_name;
 use super::{ReadError, plain};
@@ -12,7 +12,7 @@ pub type ReadRecord = Interpreted<Content, ReadError>;
 
 /// Whether the text is in one of the data centres' formats, as opposed to a plain table.
 pub fn is_agency_format(text: &str) -> bool {
-    Format::of(text).is_some()
+    AgencyFormat::of(text).is_some()
 }
 
 /// `None` if the bytes are in no binary format that we know.
@@ -22,7 +22,7 @@ pub async fn read_binary(name: &str, bytes: &[u8], choices: &Choices, progress: 
 
 /// Takes decoded text, and recognises its format by content.
 pub async fn read_text(name: &str, text: &str, choices: &Choices, progress: &Progress) -> ReadRecord {
-    if let Some(format) = Format::of(text) {
+    if let Some(format) = AgencyFormat::of(text) {
         return from_agency(format.read(name, text, progress).await, choices);
     }
     let grid = match plain::read_grid(text, &progress.step(0, 2)).await {

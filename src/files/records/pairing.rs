@@ -9,19 +9,19 @@ use crate::science::records::{Channel, Direction, Pair, angle_between, is_right_
 pub fn pairs<'a>(channels: impl IntoIterator<Item = &'a Channel>) -> Vec<Pair> {
     let mut candidates: Vec<(usize, &Channel)> =
         channels.into_iter().enumerate().filter(|(_, channel)| channel.direction != Direction::Vertical).collect();
-    candidates.sort_by(|(_, a), (_, b)| by_content(a, b));
+    candidates.sort_by(|(_, a), (_, b)| compare_content(a, b));
 
     let mut possible = Vec::new();
     for (place, &(a_index, a)) in candidates.iter().enumerate() {
         let recording_size = candidates.iter().filter(|(_, other)| other.recording == a.recording).count();
         for &(b_index, b) in &candidates[place + 1..] {
-            if are_partners(a, b, recording_size == 2) {
-                possible.push((Unlikeness::of(a, b), Pair::new(a_index, b_index)));
+            if can_pair(a, b, recording_size == 2) {
+                possible.push((Dissimilarity::of(a, b), Pair::new(a_index, b_index)));
             }
         }
     }
     // The sort is stable, so ties stay in the order of their content.
-    possible.sort_by_key(|&(unlikeness, _)| unlikeness);
+    possible.sort_by_key(|&(dissimilarity, _)| dissimilarity);
 
     let mut pairs: Vec<Pair> = Vec::new();
     for (_, pair) in possible {
@@ -33,14 +33,14 @@ pub fn pairs<'a>(channels: impl IntoIterator<Item = &'a Channel>) -> Vec<Pair> {
     pairs
 }
 
-fn by_content(a: &Channel, b: &Channel) -> Ordering {
+fn compare_content(a: &Channel, b: &Channel) -> Ordering {
     let by_direction = || a.direction.to_string().cmp(&b.direction.to_string());
     let by_samples = || a.acceleration_cm_s2.partial_cmp(&*b.acceleration_cm_s2).unwrap_or(Ordering::Equal);
     (&a.name, &a.file).cmp(&(&b.name, &b.file)).then_with(by_direction).then_with(by_samples)
 }
 
 /// `are_alone` if their recording has no other channel that could be horizontal.
-fn are_partners(a: &Channel, b: &Channel, are_alone: bool) -> bool {
+fn can_pair(a: &Channel, b: &Channel, are_alone: bool) -> bool {
     let sensors_differ = || sensor_in(&a.name).zip(sensor_in(&b.name)).is_some_and(|(a, b)| a != b);
     if a.recording != b.recording || !a.has_step_of(b) || sensors_differ() {
         return false;
@@ -54,13 +54,13 @@ fn are_partners(a: &Channel, b: &Channel, are_alone: bool) -> bool {
 
 /// The two channels of one sensor differ least: `roof x` goes with `roof y`, not `base y`. Earlier fields count first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Unlikeness {
+struct Dissimilarity {
     name: usize,
     file: usize,
     sample_count: usize,
 }
 
-impl Unlikeness {
+impl Dissimilarity {
     fn of(a: &Channel, b: &Channel) -> Self {
         Self {
             name: differing_bytes(&a.name, &b.name),

@@ -5,8 +5,7 @@ use super::direction::azimuth_degrees;
 use crate::base::choice::Choice;
 use crate::files::table::{Choices, Unit};
 use crate::files::text::start_of;
-use crate::science::records::check_channel_count;
-use crate::science::records::{Channel, ChannelError, Direction, Identity, Integrals};
+use crate::science::records::{Channel, ChannelError, Direction, Identity, Integrals, check_channel_count};
 
 /// For each of a name's two parts.
 const LONGEST_NAME_BYTES: usize = 60;

@@ -7,8 +7,7 @@ use crate::base::choice::choices;
 use crate::base::digits::short;
 use crate::base::progress::Progress;
 use crate::files::table::Unit;
-use crate::science::records::SAMPLES_PER_PAUSE;
-use crate::science::records::{Channel, Direction};
+use crate::science::records::{Channel, Direction, SAMPLES_PER_PAUSE};
 use crate::science::spectrum::G_CM_S2;
 
 const PLAIN_ENDING: &str = "s_g";
@@ -70,10 +69,13 @@ impl Outgoing<'_> {
 pub(super) fn complete_from_name(channel: &mut ParsedChannel, file: &str) -> Option<()> {
     let (stem, _) = file.rsplit(['/', '\\']).next()?.rsplit_once('.')?;
     let (start, step) = stem.strip_suffix(PLAIN_ENDING)?.rsplit_once("_dt")?;
-    let ((recording, component), dt_s) = (start.rsplit_once('_')?, step.parse().ok()?);
+    let (recording, component) = start.rsplit_once('_')?;
+    let dt_s = step.parse().ok()?;
     if channel.dt_s.is_none() && channel.unit.is_none() {
-        (channel.dt_s, channel.unit) = (Some(dt_s), Some(Unit::G));
-        (channel.name, channel.recording) = (channel_name(recording, component), recording.into());
+        channel.dt_s = Some(dt_s);
+        channel.unit = Some(Unit::G);
+        channel.name = channel_name(recording, component);
+        channel.recording = recording.into();
         channel.direction = Direction::of_component(component);
     }
     Some(())

@@ -7,7 +7,6 @@ use std::borrow::Cow;
 
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 
-use super::delimiter::Delimiter;
 use super::{is_inside_exponent, start_of};
 use crate::base::progress::Progress;
 
@@ -18,6 +17,32 @@ const COMMENT_MARKS: [&str; 4] = ["#", "%", "//", "!"];
 
 /// These start as comments do, but must not make a row vanish.
 const SPREADSHEET_ERRORS: [&str; 5] = ["#N/A", "#DIV/0", "#VALUE!", "#REF!", "#NUM!"];
+
+/// What separates the cells of a row.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Delimiter {
+    Tab,
+    Semicolon,
+    Bar,
+    Comma,
+    /// Any run of spaces and tabs.
+    Whitespace,
+}
+
+impl Delimiter {
+    /// Those of one character, from the least to the most likely to turn up inside a cell.
+    pub const SINGLE: [Self; 4] = [Self::Tab, Self::Semicolon, Self::Bar, Self::Comma];
+
+    pub fn byte(self) -> u8 {
+        match self {
+            Self::Tab => b'\t',
+            Self::Semicolon => b';',
+            Self::Bar => b'|',
+            Self::Comma => b',',
+            Self::Whitespace => b' ',
+        }
+    }
+}
 
 /// A cell without its padding and quotes.
 #[derive(Clone, Debug, PartialEq)]
@@ -107,7 +132,8 @@ impl<'a> Cells<'a> {
     }
 
     fn take_cell(&mut self) -> Option<Cell<'a>> {
-        let (line, column) = (self.line, self.column);
+        let line = self.line;
+        let column = self.column;
         let quoted = if self.rest.starts_with('"') { self.take_quoted() } else { None };
         let text = quoted.map_or_else(|| Cow::Borrowed(self.take_unquoted()), Cow::Owned);
         // Blanks do not count columns, so between them each cell does.

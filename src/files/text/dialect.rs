@@ -1,7 +1,6 @@
 //! Works out a table's delimiter and decimal mark from its text.
 
-use super::cells::Cells;
-use super::delimiter::Delimiter;
+use super::cells::{Cells, Delimiter};
 use super::number::mark_shown_by;
 use super::rows::{Row, rows};
 use super::{DecimalMark, has_digit, is_number, start_of};
@@ -76,7 +75,8 @@ fn is_one_decimal_column(all_rows: &[Row], data_rows: &[&Row]) -> bool {
 
 /// The mark of the first cells that can be read with only one.
 pub(super) async fn likely_mark(text: &str, delimiter: Delimiter, progress: &Progress) -> DecimalMark {
-    let (mut points, mut commas) = (0, 0);
+    let mut points = 0;
+    let mut commas = 0;
     let mut cells = Cells::new(text, delimiter);
     while points + commas < SAMPLED_MARKS
         && let Some(cell) = cells.next_pausing(progress).await

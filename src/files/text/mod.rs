@@ -6,7 +6,6 @@
 mod cells;
 mod clean;
 mod code_page;
-mod delimiter;
 mod dialect;
 mod encoding;
 mod fortran;

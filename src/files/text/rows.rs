@@ -2,8 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::cells::Cells;
-use super::delimiter::Delimiter;
+use super::cells::{Cells, Delimiter};
 use super::is_number;
 
 /// A row that has something in it. Empty cells at its end are left off.

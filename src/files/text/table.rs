@@ -1,7 +1,6 @@
 //! A table whose delimiter and decimal mark are worked out from its text.
 
-use super::cells::Cells;
-use super::delimiter::Delimiter;
+use super::cells::{Cells, Delimiter};
 use super::dialect::{declared_delimiter, likely_delimiter, likely_mark};
 use super::rows::{Row, rows};
 use super::{DecimalMark, NumberError, parse_number};

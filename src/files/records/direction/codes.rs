@@ -13,9 +13,14 @@ const USUAL_SENSORS: [&str; 20] = [
 ];
 const WORDS_LIKE_CODES: [&str; 2] = ["she", "ele"];
 
+/// The direction at an azimuth, which is brought into the range from 0° up to, but not including, 360°.
+pub fn towards(degrees: f64) -> Direction {
+    Direction::Azimuth((degrees + if degrees < 0.0 { 360.0 } else { 0.0 }) % 360.0)
+}
+
 /// From `180`, `22.5°` or `90 Deg`.
 pub fn from_azimuth(label: &str) -> Option<Direction> {
-    degrees_in(before(label, "deg").trim_end_matches(['°', 'º']), 360.0).map(Direction::towards)
+    degrees_in(before(label, "deg").trim_end_matches(['°', 'º']), 360.0).map(towards)
 }
 
 fn degrees_in(digits: &str, most: f64) -> Option<f64> {
@@ -26,7 +31,7 @@ fn degrees_in(digits: &str, most: f64) -> Option<f64> {
 /// From a bearing in lower case, such as `n45e` or `s16w`. Spanish has `o` for west.
 pub fn from_bearing(word: &str) -> Option<Direction> {
     let degrees = degrees_in(word.strip_prefix(['n', 's'])?.strip_suffix(['e', 'w', 'o'])?, 90.0)?;
-    Some(Direction::towards(match (word.starts_with('n'), word.ends_with('e')) {
+    Some(towards(match (word.starts_with('n'), word.ends_with('e')) {
         (true, true) => degrees,
         (false, true) => 180.0 - degrees,
         (false, false) => 180.0 + degrees,

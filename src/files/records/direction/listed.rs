@@ -12,8 +12,15 @@ const OTHER_KEYS: [&str; 7] = ["datasequence", "sequence", "components", "channe
 const QUALIFIERS: [&str; 8] = ["data", "sensor", "order", "of", "the", "code", "name", "deg"];
 const NOT_COMPONENTS: [&str; 6] = ["time", "sec", "seconds", "deg", "degrees", "and"];
 
+impl Direction {
+    /// From a header's line that lists exactly `count` components in order, such as `Components: NS EW UD`.
+    pub fn listed_in(header: &str, count: usize) -> Option<Vec<Self>> {
+        header.lines().find_map(|line| from_line(line, count))
+    }
+}
+
 /// `None` unless the line names a known direction for each of exactly `count` channels.
-pub fn from_line(line: &str, count: usize) -> Option<Vec<Direction>> {
+fn from_line(line: &str, count: usize) -> Option<Vec<Direction>> {
     let (key, list) = line.split_once([':', '='])?;
     let key: Vec<&str> =
         label_words(key.trim_start_matches('/')).filter(|word| !is_one_of(word, &QUALIFIERS)).collect();

@@ -6,7 +6,7 @@ mod words;
 
 use std::str::FromStr;
 
-use super::keywords::{before, is_one_of};
+use super::keywords::{before, is_one_of, label_words};
 use crate::science::records::Direction;
 
 /// A sensor within this of upright is vertical, and within this of level is horizontal.
@@ -49,11 +49,6 @@ impl Direction {
         words::from_text(text).unwrap_or(Self::Unknown)
     }
 
-    /// From a header's line that lists exactly `count` components in order, such as `Components: NS EW UD`.
-    pub fn listed_in(header: &str, count: usize) -> Option<Vec<Self>> {
-        header.lines().find_map(|line| listed::from_line(line, count))
-    }
-
     /// From a header's angles. One outside its range is not stated, and a tilted sensor's direction is not known.
     pub(super) fn from_angles(degrees_from_up: f64, azimuth_degrees: f64) -> Self {
         let is_near = |degrees: f64| (degrees_from_up - degrees).abs() <= MOST_TILT_DEGREES;
@@ -62,15 +57,10 @@ impl Direction {
         } else if !is_near(90.0) {
             Self::Unknown
         } else if azimuth_degrees.abs() <= 360.0 {
-            Self::towards(azimuth_degrees)
+            codes::towards(azimuth_degrees)
         } else {
             Self::Horizontal
         }
-    }
-
-    /// An azimuth from 0° up to, but not including, 360°.
-    fn towards(degrees: f64) -> Self {
-        Self::Azimuth((degrees + if degrees < 0.0 { 360.0 } else { 0.0 }) % 360.0)
     }
 }
 
@@ -82,5 +72,5 @@ pub(super) fn azimuth_degrees(label: &str) -> Option<u32> {
 /// Which of a station's sensors a channel's name tells of: `hn00` from `HNE00`, or `2` from KiK-net's `EW2`.
 pub(super) fn sensor_in(name: &str) -> Option<String> {
     let component = name.rsplit(',').next().unwrap_or(name).to_ascii_lowercase();
-    super::keywords::label_words(&component).rev().find_map(codes::sensor_of)
+    label_words(&component).rev().find_map(codes::sensor_of)
 }

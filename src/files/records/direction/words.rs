@@ -1,8 +1,8 @@
 //! Directions written as words. The more else a word can mean, the less text it is trusted in.
 
-use super::Direction::{self, Azimuth, FirstAxis, Horizontal, SecondAxis, Unknown, Vertical};
 use super::codes;
 use crate::files::records::keywords::{is_one_of, label_words};
+use crate::science::records::Direction::{self, Azimuth, FirstAxis, Horizontal, SecondAxis, Unknown, Vertical};
 
 /// Words beside a direction that say nothing against it.
 const FILLERS: [&str; 30] = [
@@ -62,7 +62,10 @@ const COMPOUNDS: [(&str, &str, &str); 14] = [
 /// From a component's whole label, without its spaces.
 pub fn from_label(label: &str) -> Option<Direction> {
     let word = label.to_ascii_lowercase();
-    let named = anywhere(&word).or_else(|| at_end(&word)).or_else(|| alone(&word)).or_else(|| as_label(&word));
+    let named = from_unambiguous_word(&word)
+        .or_else(|| from_final_word(&word))
+        .or_else(|| from_lone_word(&word))
+        .or_else(|| from_label_word(&word));
     named.or_else(|| codes::from_bearing(&word)).or_else(|| codes::from_any_seed_code(label))
 }
 
@@ -70,9 +73,9 @@ pub fn from_label(label: &str) -> Option<Direction> {
 /// the same, as in `S16W longitudinal`.
 pub fn from_text(text: &str) -> Option<Direction> {
     let mut found: Vec<Direction> =
-        words_of(text).iter().filter_map(|word| anywhere(&word.to_ascii_lowercase())).collect();
+        words_of(text).iter().filter_map(|word| from_unambiguous_word(&word.to_ascii_lowercase())).collect();
     let (outside, bracketed) = text.split_once(['(', '[']).unwrap_or((text, ""));
-    found.extend(from_last_word(outside).or_else(|| from_brackets(bracketed)));
+    found.extend(from_end_of_text(outside).or_else(|| from_brackets(bracketed)));
     let last = *found.last()?;
     let detail = |direction: &Direction| match direction {
         Azimuth(_) => 3,
@@ -83,7 +86,7 @@ pub fn from_text(text: &str) -> Option<Direction> {
     if last == Vertical { Some(last) } else { found.into_iter().max_by_key(detail) }
 }
 
-fn from_last_word(text: &str) -> Option<Direction> {
+fn from_end_of_text(text: &str) -> Option<Direction> {
     let mut words = words_of(text);
     words.retain(|word| !is_one_of(word, &FILLERS) && !word.contains('/'));
     let (last, earlier) = words.split_last()?;
@@ -93,16 +96,16 @@ fn from_last_word(text: &str) -> Option<Direction> {
     let is_phrase =
         earlier.last().is_some_and(|word| is_one_of(word, &["scale", "scaled", "set", "back", "cut", "ramp"]));
     match earlier {
-        [] if word != "s" && word != "t" || !is_symbol => at_end(&word).or_else(|| alone(&word)),
+        [] if word != "s" && word != "t" || !is_symbol => from_final_word(&word).or_else(|| from_lone_word(&word)),
         _ if is_symbol || is_phrase => None,
-        _ => at_end(&word),
+        _ => from_final_word(&word),
     }
 }
 
 /// `acc (Z)` has a direction, but a letter in brackets may also be a unit.
 fn from_brackets(text: &str) -> Option<Direction> {
     let inside = text.split([')', ']']).next()?.trim().to_ascii_lowercase();
-    at_end(&inside).filter(|_| !is_one_of(&inside, &["s", "n", "v", "t", "h", "l", "w"]))
+    from_final_word(&inside).filter(|_| !is_one_of(&inside, &["s", "n", "v", "t", "h", "l", "w"]))
 }
 
 /// With each compound, and each number and its `deg`, as one word.
@@ -140,7 +143,7 @@ fn compound(first: &str, second: &str) -> Option<String> {
 }
 
 /// Words that mean nothing else.
-fn anywhere(word: &str) -> Option<Direction> {
+fn from_unambiguous_word(word: &str) -> Option<Direction> {
     match codes::split_kik_net_code(word).map_or(word, |(component, _)| component) {
         "ud" | "u/d" | "vertical" | "vert" | "vrt" | "dwn" => Some(Vertical),
         "ns" | "n/s" => Some(Azimuth(0.0)),
@@ -158,14 +161,14 @@ fn anywhere(word: &str) -> Option<Direction> {
 fn from_logger(word: &str) -> Option<Direction> {
     let axis = PREFIXES.iter().find_map(|prefix| word.strip_prefix(prefix).or_else(|| word.strip_suffix(prefix)))?;
     match axis {
-        "x" | "y" | "z" | "n" | "e" | "u" | "v" => at_end(axis),
-        "ns" | "ew" | "ud" => anywhere(axis),
+        "x" | "y" | "z" | "n" | "e" | "u" | "v" => from_final_word(axis),
+        "ns" | "ew" | "ud" => from_unambiguous_word(axis),
         _ => None,
     }
 }
 
 /// Words that are a direction at the end of a text, but not in `North Palm Springs` or `E. Grand Ave`.
-fn at_end(word: &str) -> Option<Direction> {
+fn from_final_word(word: &str) -> Option<Direction> {
     Some(match word {
         "up" | "down" | "u" | "v" | "z" | "az" => Vertical,
         "north" | "n" => Azimuth(0.0),
@@ -184,7 +187,7 @@ fn at_end(word: &str) -> Option<Direction> {
 }
 
 /// Words that are a direction only as all of a text, unlike in `record_long`.
-fn alone(word: &str) -> Option<Direction> {
+fn from_lone_word(word: &str) -> Option<Direction> {
     Some(match word {
         "ver" | "dn" | "du" => Vertical,
         "eo" => Azimuth(90.0),
@@ -196,7 +199,7 @@ fn alone(word: &str) -> Option<Direction> {
 }
 
 /// Words that are a direction only where a component is expected. `ENE` is left to be a SEED code.
-fn as_label(word: &str) -> Option<Direction> {
+fn from_label_word(word: &str) -> Option<Direction> {
     const POINTS: [&str; 16] =
         ["nor", "nne", "ne", "", "eas", "ese", "se", "sse", "sou", "ssw", "sw", "wsw", "wes", "wnw", "nw", "nnw"];
     match word {

@@ -1,6 +1,6 @@
 //! Mexico's Archivo Estándar de Aceleración (ASA 2.0): `KEY : value` lines, then a column for each of up to 12 channels.
 
-use super::columns::{self, Shape};
+use super::columns::{self, BlockShape};
 use super::header::{Header, Line, as_count};
 use super::scanner::Scanner;
 use super::warnings;
@@ -9,8 +9,7 @@ use crate::files::records::error::MissingField;
 use crate::files::records::header_text::{first_number_in, unit_in_label};
 use crate::files::records::parsed::{ParsedChannel, channel_name};
 use crate::files::records::{ReadError, keywords};
-use crate::science::records::{Direction, Integrals};
-use crate::science::records::{check_channel_count, check_step};
+use crate::science::records::{Direction, Integrals, check_channel_count, check_step};
 
 /// Recorders write a few rows more than the header counts.
 const MOST_SURPLUS_ROWS: usize = 100;
@@ -34,8 +33,8 @@ pub async fn read(
     let channel_count = labels.len().max(steps_s.len());
     check_channel_count(channel_count)?;
     steps_s.iter().copied().try_for_each(check_step)?;
-    let counts: Vec<usize> = numbers(&header, "total de muestras").into_iter().filter_map(as_count).collect();
-    let shape = Shape { columns: channel_count, rows: counts.iter().copied().max(), spare_rows: 0 };
+    let counts: Vec<usize> = numeric_entries(&header, "total de muestras").into_iter().filter_map(as_count).collect();
+    let shape = BlockShape { columns: channel_count, rows: counts.iter().copied().max(), most_missing_rows: 0 };
     let stated_rows = shape.rows;
     let columns = columns::read(scanner, shape, progress).await?;
     let found = columns[0].len();
@@ -50,7 +49,7 @@ pub async fn read(
     let code = field("clave de la estaci");
     let station = Some(field("nombre de la estaci")).filter(|name| !name.is_empty()).unwrap_or(code);
     let recording = [code, field("fecha del sismo"), field("primera muestra"), field("nombre del archivo")].join(" ");
-    notices.extend(warnings::among(station, &header.lines));
+    notices.extend(warnings::quote_warnings(station, &header.lines));
     let channel = |(index, mut values): (usize, Vec<f64>)| {
         values.truncate(counts.get(index).copied().or(stated_rows).unwrap_or(found));
         let label = labels.get(index).copied().unwrap_or_default();
@@ -71,19 +70,19 @@ pub async fn read(
 }
 
 /// A value for each channel, from `KEY, C1-C6 : /a/b/c` and then `KEY, C7-C12`.
-fn list<'a>(header: &Header<'a>, key: &str) -> Vec<&'a str> {
+fn channel_entries<'a>(header: &Header<'a>, key: &str) -> Vec<&'a str> {
     let lines = header.lines.iter().filter(|line| keywords::contains(line.before(":"), key));
     lines.flat_map(|line| line.after(":").split('/')).map(str::trim).filter(|item| !item.is_empty()).collect()
 }
 
-fn numbers(header: &Header, key: &str) -> Vec<f64> {
-    list(header, key).into_iter().filter_map(first_number_in).collect()
+fn numeric_entries(header: &Header, key: &str) -> Vec<f64> {
+    channel_entries(header, key).into_iter().filter_map(first_number_in).collect()
 }
 
 /// At least one. The rate refines the interval, which is rounded: 0.0039 s for 256 a second.
 fn steps_s(header: &Header) -> Option<Vec<f64>> {
-    let mut steps_s = numbers(header, "intervalo de muestreo");
-    for (index, rate_hz) in numbers(header, "vel. de muestreo").into_iter().enumerate() {
+    let mut steps_s = numeric_entries(header, "intervalo de muestreo");
+    for (index, rate_hz) in numeric_entries(header, "vel. de muestreo").into_iter().enumerate() {
         match steps_s.get_mut(index) {
             // A decimated record keeps the recorder's rate, so the interval decides where the two differ.
             Some(step_s) if (*step_s * rate_hz - 1.0).abs() > 0.05 => {}
@@ -96,7 +95,7 @@ fn steps_s(header: &Header) -> Option<Vec<f64>> {
 
 /// From the header's list, or else the line below `CANAL-1 CANAL-2`.
 fn labels<'a>(header: &Header<'a>, headings: &[Line<'a>]) -> Vec<&'a str> {
-    let listed = list(header, "(rumbo");
+    let listed = channel_entries(header, "(rumbo");
     let headed =
         headings.iter().skip_while(|line| !line.starts_with("canal")).nth(1).filter(|line| !line.starts_with("--"));
     match headed {

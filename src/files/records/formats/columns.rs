@@ -10,17 +10,21 @@ use crate::science::records::check_sample_count;
 /// ASA and CWB both write Fortran's F10.
 const FIELD_WIDTH: usize = 10;
 
-pub struct Shape {
+pub struct BlockShape {
     /// At least one.
     pub columns: usize,
     /// As the header states them.
     pub rows: Option<usize>,
     /// How many of those may be missing, where the header only gives a rounded duration.
-    pub spare_rows: usize,
+    pub most_missing_rows: usize,
 }
 
 /// Every row up to the next line of text, which may be more than the header states.
-pub async fn read(scanner: &mut Scanner<'_>, shape: Shape, progress: &Progress) -> Result<Vec<Vec<f64>>, ReadError> {
+pub async fn read(
+    scanner: &mut Scanner<'_>,
+    shape: BlockShape,
+    progress: &Progress,
+) -> Result<Vec<Vec<f64>>, ReadError> {
     let expected = shape.rows.unwrap_or(0);
     check_sample_count(expected)?;
     scanner.set_field_width(FIELD_WIDTH);
@@ -41,13 +45,14 @@ pub async fn read(scanner: &mut Scanner<'_>, shape: Shape, progress: &Progress) 
         }
         check_sample_count(found + 1)?;
         columns.iter_mut().zip(&row).for_each(|(column, &value)| column.push(value));
-        (*scanner, previous) = (ahead, line);
+        *scanner = ahead;
+        previous = line;
         if (found + 1).is_multiple_of(VALUES_PER_PAUSE / shape.columns) {
             scanner.pause(progress).await;
         }
     }
     let found = columns[0].len();
-    if found + shape.spare_rows < expected {
+    if found + shape.most_missing_rows < expected {
         return Err(scanner.explain_shortfall(expected, found));
     }
     // Text with a row right after it is a damaged row, not the block's end.

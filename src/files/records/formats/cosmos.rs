@@ -64,9 +64,9 @@ pub async fn read(
     let name = channel_name(station, component);
     let integers = integers_in(&header);
     if integers.get(PROBLEM) == Some(&UNCORRECTED_PROBLEM) {
-        notices.push(warnings::flagged(&name));
+        notices.push(warnings::problem_flag_notice(&name));
     }
-    notices.extend(warnings::among(&name, header.lines.iter().chain(&comments.lines)));
+    notices.extend(warnings::quote_warnings(&name, header.lines.iter().chain(&comments.lines)));
     let direction = orientation::reconcile(&name, component, coded_direction(&integers), notices);
     Ok(ParsedChannel {
         name,

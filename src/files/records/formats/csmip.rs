@@ -44,7 +44,7 @@ pub async fn read(
     let record_id = title.between("accelerogram", "chan");
     let component = keywords::before(keywords::after(title.after("chan"), ":"), "from");
     let name = channel_name(&place, component);
-    notices.extend(warnings::among(&name, &header.lines));
+    notices.extend(warnings::quote_warnings(&name, &header.lines));
     Ok(ParsedChannel {
         name,
         recording: format!("{record_id} {place}"),

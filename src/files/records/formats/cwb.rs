@@ -1,6 +1,6 @@
 //! Taiwan's Central Weather Bureau (now Administration): `#Key: value` lines, then rows of time and components.
 
-use super::columns::{self, Shape};
+use super::columns::{self, BlockShape};
 use super::header::{Header, Line, as_count};
 use super::scanner::Scanner;
 use super::warnings;
@@ -9,8 +9,7 @@ use crate::files::records::error::MissingField;
 use crate::files::records::header_text::{first_number_in, unit_in_label};
 use crate::files::records::parsed::{ParsedChannel, channel_name};
 use crate::files::records::{ReadError, keywords};
-use crate::science::records::check_step;
-use crate::science::records::{Direction, Integrals};
+use crate::science::records::{Direction, Integrals, check_step};
 
 /// Times are printed to three decimals.
 const TIME_ROUNDING_S: f64 = 0.001;
@@ -40,8 +39,11 @@ pub async fn read(
         .zip(first_number_in(field("recordlength")))
         .and_then(|(rate_hz, length_s)| as_count((rate_hz * length_s).round()));
     // The length may be rounded to a second.
-    let shape =
-        Shape { columns: 1 + directions.len(), rows, spare_rows: rate_hz.map_or(0, |rate_hz| rate_hz as usize) };
+    let shape = BlockShape {
+        columns: 1 + directions.len(),
+        rows,
+        most_missing_rows: rate_hz.map_or(0, |rate_hz| rate_hz as usize),
+    };
     let mut columns = columns::read(scanner, shape, progress).await?;
     let times_s = columns.remove(0);
     if let Some(stated) = rows.filter(|&stated| times_s.len() < stated) {
@@ -77,9 +79,9 @@ fn step_s(times_s: &[f64], stated_s: Option<f64>, notices: &mut Vec<String>) -> 
     }
     let mean_s = (last_s - first_s) / (times_s.len() - 1) as f64;
     if !is_even(mean_s) {
-        let oddness = |pair: &&[f64]| (pair[1] - pair[0] - mean_s).abs();
-        let oddest = times_s.windows(2).max_by(|a, b| oddness(a).total_cmp(&oddness(b)));
-        return Err(ReadError::UnevenTimes { near_s: oddest.map_or(first_s, |pair| pair[0]) });
+        let deviation_s = |pair: &&[f64]| (pair[1] - pair[0] - mean_s).abs();
+        let most_uneven = times_s.windows(2).max_by(|a, b| deviation_s(a).total_cmp(&deviation_s(b)));
+        return Err(ReadError::UnevenTimes { near_s: most_uneven.map_or(first_s, |pair| pair[0]) });
     }
     notices.extend(
         stated_s.map(|stated_s| format!("The header gives a step of {stated_s} s, but the times were followed.")),
@@ -89,5 +91,5 @@ fn step_s(times_s: &[f64], stated_s: Option<f64>, notices: &mut Vec<String>) -> 
 
 fn cautions(station: &str, header: &Header) -> Option<String> {
     let keeps_offset = |line: &Line| line.contains("dcoffset(") && !line.contains("dcoffset(corr");
-    warnings::quote(station, header.lines.iter().filter(|line| keeps_offset(line) || warnings::is_warning(line)))
+    warnings::quote_lines(station, header.lines.iter().filter(|line| keeps_offset(line) || warnings::is_warning(line)))
 }

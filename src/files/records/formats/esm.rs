@@ -44,7 +44,7 @@ pub async fn read(
     let instrument = seed_code.get(..2).unwrap_or_default();
     let name = channel_name(station, seed_code);
     let cautions = header.lines.iter().filter(|line| is_caution(line) || warnings::is_warning(line));
-    notices.extend(warnings::quote(&name, cautions));
+    notices.extend(warnings::quote_lines(&name, cautions));
     Ok(ParsedChannel {
         name,
         recording: [field("event_id:"), field("event_time"), &station_code, field("location:"), instrument].join(" "),

@@ -9,8 +9,7 @@ use crate::files::records::error::{FileKind, MissingField};
 use crate::files::records::parsed::{ParsedChannel, channel_name};
 use crate::files::records::{ReadError, keywords};
 use crate::files::table::Unit;
-use crate::science::records::check_sample_count;
-use crate::science::records::{Direction, Integrals};
+use crate::science::records::{Direction, Integrals, check_sample_count};
 
 const MOST_TEXT_LINES: usize = 200;
 const INTEGERS: usize = 40;
@@ -63,7 +62,7 @@ pub async fn read(
     // "Component S16W  Longitudinal Accelerometer Axis".
     let orientation = header.line_where(|line| line.starts_with("component")).after("component");
     let name = channel_name(station, orientation.split_whitespace().next().unwrap_or_default());
-    notices.extend(warnings::among(&name, &header.lines));
+    notices.extend(warnings::quote_warnings(&name, &header.lines));
     let record_id = header.line_where(is_title).after("accelerogram").split_whitespace().next().unwrap_or_default();
     Ok(ParsedChannel {
         name,

@@ -33,7 +33,7 @@ pub async fn read(
     let code = header.after("station code");
     let station = if is_in_borehole { format!("{code} borehole") } else { code.to_owned() };
     let name = channel_name(&station, component);
-    notices.extend(warnings::among(&name, &header.lines));
+    notices.extend(warnings::quote_warnings(&name, &header.lines));
     Ok(ParsedChannel {
         name,
         recording: format!("{} {station}", header.after("origin time")),

@@ -18,7 +18,7 @@ mod sac;
 mod sac_header;
 mod scanner;
 mod smc;
-mod unread;
+mod unsupported;
 mod warnings;
 
 use header::Line;
@@ -42,7 +42,7 @@ pub(super) async fn read_binary(
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Format {
+pub(super) enum AgencyFormat {
     GeoNet,
     Cosmos,
     Smc,
@@ -53,10 +53,10 @@ pub(super) enum Format {
     Asa,
     Cwb,
     /// One that is only named.
-    Unread,
+    Unsupported,
 }
 
-impl Format {
+impl AgencyFormat {
     const ALL: [Self; 10] = [
         Self::GeoNet,
         Self::Cosmos,
@@ -67,7 +67,7 @@ impl Format {
         Self::Peer,
         Self::Asa,
         Self::Cwb,
-        Self::Unread,
+        Self::Unsupported,
     ];
 
     /// The format whose signature comes first.
@@ -87,7 +87,7 @@ impl Format {
             Self::GeoNet => geonet::is_signature(line),
             Self::Asa => asa::is_signature(line),
             Self::Cwb => cwb::is_signature(line),
-            Self::Unread => unread::refusal_for(line).is_some(),
+            Self::Unsupported => unsupported::refusal_for(line).is_some(),
         }
     }
 
@@ -107,8 +107,8 @@ impl Format {
             Self::GeoNet => vec![geonet::read(scanner, notices, progress).await?],
             Self::Asa => asa::read(scanner, notices, progress).await?,
             Self::Cwb => cwb::read(scanner, notices, progress).await?,
-            Self::Unread => {
-                return Err(scanner.find_map(|line| unread::refusal_for(&line)).unwrap_or(ReadError::NoNumbers));
+            Self::Unsupported => {
+                return Err(scanner.find_map(|line| unsupported::refusal_for(&line)).unwrap_or(ReadError::NoNumbers));
             }
         })
     }

@@ -2,8 +2,7 @@
 
 use super::warnings::header_of;
 use crate::files::records::direction::azimuth_degrees;
-use crate::science::records::Direction;
-use crate::science::records::angle_between;
+use crate::science::records::{Direction, angle_between};
 
 /// A sensor labelled north may be turned by up to this, and still be that one.
 const MOST_TURN_DEGREES: f64 = 45.0;

@@ -36,7 +36,7 @@ pub async fn read(
     let (recording, component) = title.rsplit_once(',').unwrap_or((title, ""));
     let component = before(component, "(");
     let name = channel_name(station_in(recording), component);
-    notices.extend(warnings::among(&name, &header.lines));
+    notices.extend(warnings::quote_warnings(&name, &header.lines));
     Ok(ParsedChannel {
         name,
         recording: recording.to_owned(),

@@ -1,6 +1,6 @@
 //! Binary SAC: one channel of single-precision samples, whose stated unit is often not the real one.
 
-use super::sac_header::{Integer, Real, SacHeader, Text};
+use super::sac_header::{IntegerField, RealField, SacHeader, TextField};
 use super::scanner::VALUES_PER_PAUSE;
 use super::{orientation, warnings};
 use crate::base::progress::Progress;
@@ -9,9 +9,9 @@ use crate::files::records::direction::azimuth_degrees;
 use crate::files::records::error::{FileKind, MissingField};
 use crate::files::records::parsed::{ParsedChannel, ParsedRecord, channel_name};
 use crate::files::table::Unit;
-use crate::science::records::peak;
-use crate::science::records::{ChannelError, Direction, Integrals};
-use crate::science::records::{check_file_size, check_sample_count, check_step};
+use crate::science::records::{
+    ChannelError, Direction, Integrals, check_file_size, check_sample_count, check_step, peak,
+};
 
 // The values of IFTYPE.
 const TIME_SERIES: i32 = 1;
@@ -35,13 +35,13 @@ const SMALLEST_SURE_PEAK_NM_S2: f64 = 1e7;
 pub async fn read(file: &str, header: SacHeader<'_>, progress: &Progress) -> Result<ParsedRecord, ReadError> {
     check_file_size(header.file_bytes() as u64)?;
     require_even_acceleration(header)?;
-    let dt_s = header.real(Real::StepS).ok_or(MissingField { format: "SAC", field: "DELTA" })?;
+    let dt_s = header.real(RealField::StepS).ok_or(MissingField { format: "SAC", field: "DELTA" })?;
     check_step(dt_s)?;
     let values = samples(header, progress).await?;
 
     let mut record = ParsedRecord::new(file);
-    let component = header.text(Text::Component);
-    let station: Vec<&str> = [Text::Network, Text::Station, Text::Location]
+    let component = header.text(TextField::Component);
+    let station: Vec<&str> = [TextField::Network, TextField::Station, TextField::Location]
         .map(|field| header.text(field))
         .into_iter()
         .filter(|code| !matches!(*code, "" | "--"))
@@ -51,10 +51,10 @@ pub async fn read(file: &str, header: SacHeader<'_>, progress: &Progress) -> Res
     record.notices.push(about_unit);
     record.notices.extend(quality(header).map(|fault| format!("{} warns of {fault}.", warnings::header_of(&name))));
     let angle = |field| header.real(field).unwrap_or(f64::NAN);
-    let by_angles = Direction::from_angles(angle(Real::DegreesFromUp), angle(Real::Azimuth));
+    let by_angles = Direction::from_angles(angle(RealField::DegreesFromUp), angle(RealField::Azimuth));
     let direction = orientation::reconcile(&name, component, by_angles, &mut record.notices);
     // Without a station, nothing shows that two files belong together.
-    let is_anonymous = header.text(Text::Station).is_empty();
+    let is_anonymous = header.text(TextField::Station).is_empty();
     let recording =
         if is_anonymous { file.to_owned() } else { format!("{} {}", station.join("."), instrument_and_start(header)) };
     record.add(ParsedChannel {
@@ -71,19 +71,21 @@ pub async fn read(file: &str, header: SacHeader<'_>, progress: &Progress) -> Res
 
 fn require_even_acceleration(header: SacHeader) -> Result<(), ReadError> {
     let of_acceleration = "a SAC file of acceleration against time";
-    let (what, instead) = match (header.integer(Integer::FileType), header.integer(Integer::Quantity)) {
+    let (what, instead) = match (header.integer(IntegerField::FileType), header.integer(IntegerField::Quantity)) {
         (Some(COMPLEX_SPECTRUM | AMPLITUDE_SPECTRUM), _) => (FileKind::Spectrum, of_acceleration),
         (Some(other), _) if other != TIME_SERIES => (FileKind::OtherSac, of_acceleration),
         (_, Some(VELOCITY)) => (FileKind::Velocity, of_acceleration),
         (_, Some(DISPLACEMENT)) => (FileKind::Displacement, of_acceleration),
-        _ if header.integer(Integer::IsEven) == Some(0) => (FileKind::UnevenSac, "a copy interpolated to an even step"),
+        _ if header.integer(IntegerField::IsEven) == Some(0) => {
+            (FileKind::UnevenSac, "a copy interpolated to an even step")
+        }
         _ => return Ok(()),
     };
     Err(ReadError::WrongKind { what, instead })
 }
 
 async fn samples(header: SacHeader<'_>, progress: &Progress) -> Result<Vec<f64>, ReadError> {
-    let points = header.integer(Integer::Points).and_then(|points| usize::try_from(points).ok());
+    let points = header.integer(IntegerField::Points).and_then(|points| usize::try_from(points).ok());
     let expected = points.ok_or(MissingField { format: "SAC", field: "NPTS" })?;
     check_sample_count(expected)?;
     let found = header.samples_present(expected);
@@ -109,9 +111,9 @@ async fn samples(header: SacHeader<'_>, progress: &Progress) -> Result<Vec<f64>,
 
 /// The unit if it is sure, and a notice either way. SAC defines acceleration as nm/s², which many programs ignore.
 fn unit(header: SacHeader, peak: f64) -> (Option<Unit>, String) {
-    let is_seismometer = matches!(header.text(Text::Component).as_bytes(), [_, b'H' | b'P', _]);
-    let scale = header.real(Real::Scale).filter(|&scale| scale != 0.0 && scale != 1.0);
-    let doubt = match (header.integer(Integer::Quantity), scale) {
+    let is_seismometer = matches!(header.text(TextField::Component).as_bytes(), [_, b'H' | b'P', _]);
+    let scale = header.real(RealField::Scale).filter(|&scale| scale != 0.0 && scale != 1.0);
+    let doubt = match (header.integer(IntegerField::Quantity), scale) {
         (Some(VOLTS), _) => "says that the values are volts, which need the sensor's gain".to_owned(),
         (_, Some(scale)) => {
             format!("has a scale of {scale}, which was not applied: the values may be digitiser counts")
@@ -131,7 +133,7 @@ fn unit(header: SacHeader, peak: f64) -> (Option<Unit>, String) {
 }
 
 fn quality(header: SacHeader) -> Option<&'static str> {
-    match header.integer(Integer::Quality)? {
+    match header.integer(IntegerField::Quality)? {
         GLITCHES => Some("glitches"),
         DROPOUTS => Some("dropouts"),
         LOW_SIGNAL_TO_NOISE => Some("a low ratio of signal to noise"),
@@ -141,15 +143,15 @@ fn quality(header: SacHeader) -> Option<&'static str> {
 
 /// What the components of one recording share: a SEED code's first two letters, and their start to the second.
 fn instrument_and_start(header: SacHeader) -> String {
-    let component = header.text(Text::Component);
+    let component = header.text(TextField::Component);
     let instrument = if component.len() == 3 && azimuth_degrees(component).is_none() {
         component.get(..2).unwrap_or_default()
     } else {
         ""
     };
     let part = |field| f64::from(header.integer(field).unwrap_or(0));
-    let minutes = (part(Integer::Day) * 24.0 + part(Integer::Hour)) * 60.0 + part(Integer::Minute);
-    let reference_s = minutes * 60.0 + part(Integer::Second) + part(Integer::Millisecond) / 1000.0;
-    let start_s = reference_s + header.real(Real::BeginS).unwrap_or(0.0);
-    format!("{instrument} {} {start_s:.0}", part(Integer::Year))
+    let minutes = (part(IntegerField::Day) * 24.0 + part(IntegerField::Hour)) * 60.0 + part(IntegerField::Minute);
+    let reference_s = minutes * 60.0 + part(IntegerField::Second) + part(IntegerField::Millisecond) / 1000.0;
+    let start_s = reference_s + header.real(RealField::BeginS).unwrap_or(0.0);
+    format!("{instrument} {} {start_s:.0}", part(IntegerField::Year))
 }

@@ -11,7 +11,7 @@ const UNDEFINED: i32 = -12345;
 
 /// By their places among the header's words. SAC's own names follow.
 #[derive(Clone, Copy)]
-pub enum Real {
+pub enum RealField {
     /// DELTA.
     StepS = 0,
     /// SCALE.
@@ -25,7 +25,7 @@ pub enum Real {
 }
 
 #[derive(Clone, Copy)]
-pub enum Integer {
+pub enum IntegerField {
     /// The reference time, NZYEAR to NZMSEC.
     Year = 70,
     Day = 71,
@@ -49,7 +49,7 @@ pub enum Integer {
 
 /// By their first bytes.
 #[derive(Clone, Copy)]
-pub enum Text {
+pub enum TextField {
     /// KSTNM.
     Station = 440,
     /// KHOLE.
@@ -71,9 +71,9 @@ impl<'a> SacHeader<'a> {
     /// SAC has no signature, so a file is known by its version and two fields that have few values.
     pub fn of(bytes: &'a [u8]) -> Option<Self> {
         let is_sac = |header: &Self| {
-            matches!(header.integer(Integer::Version), Some(6 | 7))
-                && matches!(header.integer(Integer::FileType), None | Some(1..=4 | 51))
-                && matches!(header.integer(Integer::IsEven), None | Some(0 | 1))
+            matches!(header.integer(IntegerField::Version), Some(6 | 7))
+                && matches!(header.integer(IntegerField::FileType), None | Some(1..=4 | 51))
+                && matches!(header.integer(IntegerField::IsEven), None | Some(0 | 1))
         };
         bytes.get(..HEADER_BYTES)?;
         [false, true].into_iter().map(|is_big_endian| Self { bytes, is_big_endian }).find(is_sac)
@@ -83,18 +83,18 @@ impl<'a> SacHeader<'a> {
         self.bytes.len()
     }
 
-    pub fn integer(&self, field: Integer) -> Option<i32> {
+    pub fn integer(&self, field: IntegerField) -> Option<i32> {
         Some(self.word(field as usize) as i32).filter(|&value| value != UNDEFINED)
     }
 
     /// The shortest decimal that the single-precision value stands for: 0.02, not 0.0199999996.
-    pub fn real(&self, field: Real) -> Option<f64> {
+    pub fn real(&self, field: RealField) -> Option<f64> {
         let value = f32::from_bits(self.word(field as usize));
         value.to_string().parse().ok().filter(|&value: &f64| value.is_finite() && value != f64::from(UNDEFINED))
     }
 
     /// Empty if it is not known.
-    pub fn text(&self, field: Text) -> &'a str {
+    pub fn text(&self, field: TextField) -> &'a str {
         let bytes = self.bytes[field as usize..][..TEXT_BYTES].split(|&byte| byte == 0).next().unwrap_or_default();
         let text = str::from_utf8(bytes).unwrap_or_default().trim();
         if text.parse() == Ok(UNDEFINED) { "" } else { text }
@@ -103,7 +103,8 @@ impl<'a> SacHeader<'a> {
     /// How many samples the file has room for, given how many the header states.
     pub fn samples_present(&self, stated: usize) -> usize {
         let present = (self.bytes.len() - HEADER_BYTES) / WORD_BYTES;
-        let has_footer = self.integer(Integer::Version) == Some(7) && present == stated + FOOTER_BYTES / WORD_BYTES;
+        let has_footer =
+            self.integer(IntegerField::Version) == Some(7) && present == stated + FOOTER_BYTES / WORD_BYTES;
         if has_footer { stated } else { present }
     }
 

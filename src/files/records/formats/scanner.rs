@@ -22,7 +22,7 @@ pub struct Scanner<'a> {
 
 /// Whether the header's count has been reached.
 #[derive(Clone, Copy, PartialEq)]
-enum Position {
+enum BlockPosition {
     InsideBlock,
     PastBlock,
 }
@@ -95,7 +95,7 @@ impl<'a> Scanner<'a> {
     pub async fn samples(&mut self, expected: usize, progress: &Progress) -> Result<Vec<f64>, ReadError> {
         check_sample_count(expected)?;
         let mut values = self.numbers(expected, progress).await?;
-        while self.take_numeric_word(&mut values, Position::PastBlock).is_some() {
+        while self.take_numeric_word(&mut values, BlockPosition::PastBlock).is_some() {
             check_sample_count(values.len() - expected)?;
             if values.len() % VALUES_PER_PAUSE == 0 {
                 self.pause(progress).await;
@@ -114,7 +114,7 @@ impl<'a> Scanner<'a> {
         let mut previous_word = "";
         let mut next_pause = VALUES_PER_PAUSE;
         while values.len() < expected {
-            let Some(word) = self.take_numeric_word(&mut values, Position::InsideBlock) else {
+            let Some(word) = self.take_numeric_word(&mut values, BlockPosition::InsideBlock) else {
                 return Err(self.explain_shortfall(expected, values.len()));
             };
             // Numbers of one format end alike, so a shorter one at the very end has lost digits.
@@ -142,7 +142,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Adds the numbers of the next word and returns it, unless it is text or starts a line of text.
-    fn take_numeric_word(&mut self, values: &mut Vec<f64>, position: Position) -> Option<&'a str> {
+    fn take_numeric_word(&mut self, values: &mut Vec<f64>, position: BlockPosition) -> Option<&'a str> {
         let previous_line_number = self.line_number;
         self.skip_blanks();
         let (word, rest) = self.rest.split_at(word_length(self.rest.as_bytes()));
@@ -150,7 +150,7 @@ impl<'a> Scanner<'a> {
         // A title, or the next block's announcement, may start with a number. Looking along every line for words
         // would be slow, so a decimal that the block still needs is taken on trust.
         let starts_line = self.line_number > previous_line_number;
-        let is_trusted = || position == Position::InsideBlock && word.contains('.');
+        let is_trusted = || position == BlockPosition::InsideBlock && word.contains('.');
         let starts_text = starts_line && !is_trusted() && first_line_has_words(rest);
         if word.is_empty() || starts_text || !self.push_numbers(word, values) {
             return None;

@@ -91,10 +91,10 @@ pub async fn read(
     }
     if numbers[PROBLEM_FLAG] == 1.0 {
         // The comments say what the problem is.
-        notices.push(warnings::flagged(&name));
-        notices.extend(warnings::quote(&name, &comments));
+        notices.push(warnings::problem_flag_notice(&name));
+        notices.extend(warnings::quote_lines(&name, &comments));
     } else {
-        notices.extend(warnings::among(&name, header.lines.iter().chain(&comments)));
+        notices.extend(warnings::quote_warnings(&name, header.lines.iter().chain(&comments)));
     }
     let by_angles = Direction::from_angles(numbers[DEGREES_FROM_UP], numbers[AZIMUTH]);
     let direction = orientation::reconcile(&name, component, by_angles, notices);

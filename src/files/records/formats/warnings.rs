@@ -36,12 +36,12 @@ pub fn is_warning(line: &Line) -> bool {
 }
 
 /// A notice that quotes the lines that warn, if any do.
-pub fn among<'a>(name: &str, lines: impl IntoIterator<Item = &'a Line<'a>>) -> Option<String> {
-    quote(name, lines.into_iter().filter(|line| is_warning(line)))
+pub fn quote_warnings<'a>(name: &str, lines: impl IntoIterator<Item = &'a Line<'a>>) -> Option<String> {
+    quote_lines(name, lines.into_iter().filter(|line| is_warning(line)))
 }
 
 /// A notice that quotes the first few lines that have words, if any have.
-pub fn quote<'a>(name: &str, lines: impl IntoIterator<Item = &'a Line<'a>>) -> Option<String> {
+pub fn quote_lines<'a>(name: &str, lines: impl IntoIterator<Item = &'a Line<'a>>) -> Option<String> {
     let words =
         |line: &Line| line.text.trim_start_matches(['|', '#', ':']).split_whitespace().collect::<Vec<_>>().join(" ");
     let texts: Vec<String> =
@@ -50,7 +50,7 @@ pub fn quote<'a>(name: &str, lines: impl IntoIterator<Item = &'a Line<'a>>) -> O
 }
 
 /// For a header that has a number for the purpose.
-pub fn flagged(name: &str) -> String {
+pub fn problem_flag_notice(name: &str) -> String {
     format!("{} flags a problem with the record.", header_of(name))
 }
 

@@ -2,7 +2,7 @@
 
 use super::grid::Grid;
 use super::heading::split_camel_case;
-use super::layout::{Samples, Series, Times, reading_of};
+use super::layout::{ChannelSamples, TableSamples, TimeStamps, reading_of};
 use super::roles::channel_units;
 use super::time_stamps::{Spacing, resampled};
 use crate::base::progress::Progress;
@@ -57,7 +57,7 @@ async fn add_samples(
     progress: &Progress,
 ) -> Result<(), ReadError> {
     let notices = &mut record.notices;
-    let mut samples = Samples::of(grid, reading, progress).await?;
+    let mut samples = TableSamples::of(grid, reading, progress).await?;
     check_stated_count(grid.preamble, samples.channels[0].values.len(), notices)?;
     if contains_any(grid.preamble, &["scale factor", "scaling factor", "multiply", "multiplied"]) {
         notices.push("The header speaks of a scale factor, but none was applied to the values.".into());
@@ -81,14 +81,14 @@ async fn add_samples(
 /// Names the channels after the file and, if there are several, after their columns.
 fn add_channels(
     record: &mut ParsedRecord,
-    channels: Vec<Series>,
+    channels: Vec<ChannelSamples>,
     dt_s: Option<f64>,
     preamble: &str,
 ) -> Result<(), ReadError> {
     let stem = file_stem(&record.file).to_owned();
     let is_alone = channels.len() == 1;
     let listed = Direction::listed_in(preamble, channels.len()).unwrap_or_default();
-    for (index, Series { heading, unit, values }) in channels.into_iter().enumerate() {
+    for (index, ChannelSamples { heading, unit, values }) in channels.into_iter().enumerate() {
         let component = match heading.name() {
             _ if is_alone => String::new(),
             "" => format!("channel {}", index + 1),
@@ -124,7 +124,8 @@ fn take_size_row(grid: &mut Grid, notices: &mut Vec<String>) -> Option<f64> {
     let first = grid.rows[0];
     let dt_s = grid.cell(&first, 1).filter(|dt_s| STEP_RANGE_S.contains(dt_s));
     let states = |count: usize| count >= SMALLEST_STATED_COUNT && grid.cell(&first, 0) == Some(count as f64);
-    let (rows_below, values_below) = (grid.rows.len() - 1, grid.cell_count() - first.width);
+    let rows_below = grid.rows.len() - 1;
+    let values_below = grid.cell_count() - first.width;
     let holds_nothing_else = first.width == if dt_s.is_some() { 2 } else { 1 };
     if !(holds_nothing_else && (states(rows_below) || states(values_below))) {
         return None;
@@ -151,8 +152,8 @@ fn check_stated_count(preamble: &str, found: usize, notices: &mut Vec<String>) -
 /// Resamples the channels if they need it, and returns the time step.
 async fn make_steps_even(
     grid: &Grid<'_>,
-    times: &Times,
-    channels: &mut [Series],
+    times: &TimeStamps,
+    channels: &mut [ChannelSamples],
     notices: &mut Vec<String>,
     progress: &Progress,
 ) -> Result<f64, ReadError> {
@@ -161,7 +162,7 @@ async fn make_steps_even(
         return Err(ChannelError::TooShort(times_s.len()).into());
     }
     let line_of = |sample: usize| grid.rows[(sample / times.per_row).min(grid.rows.len() - 1)].line;
-    for Series { values, .. } in channels.iter() {
+    for ChannelSamples { values, .. } in channels.iter() {
         if values.len() > times_s.len() {
             return Err(ReadError::missing_number(line_of(times_s.len())));
         }
@@ -176,7 +177,7 @@ async fn make_steps_even(
             Err(ReadError::TimeOrder { line: line_of(index), from_s: times_s[index - 1], to_s: times_s[index] })
         }
         Spacing::Uneven { dt_s, shortest_s, longest_s } => {
-            for Series { values, .. } in channels {
+            for ChannelSamples { values, .. } in channels {
                 *values = resampled(times_s, values, dt_s, progress).await?;
             }
             notices.push(format!(

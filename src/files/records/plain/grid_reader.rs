@@ -3,15 +3,14 @@
 //! Text above the numbers is a title and text below them is a footer. Text among them is a mistake, which is
 //! refused with its line, since leaving the row out would shift every later sample in time.
 
-use super::clock::seconds_of_day;
 use super::grid::{EMPTY, Grid, GridRow};
-use super::heading::{Heading, Quantity};
+use super::heading::{ColumnQuantity, Heading};
+use super::time_stamps::seconds_of_day;
 use crate::base::progress::Progress;
 use crate::files::records::ReadError;
 use crate::files::records::keywords::is_one_of;
 use crate::files::text::{Cell, NumberError, Table, has_digit, is_number, push_fortran_numbers, start_of};
-use crate::science::records::check_sample_count;
-use crate::science::records::{LimitError, MAX_CHANNELS, MAX_FILE_BYTES, MAX_SAMPLES};
+use crate::science::records::{LimitError, MAX_CHANNELS, MAX_FILE_BYTES, MAX_SAMPLES, check_sample_count};
 
 const LONGEST_PREAMBLE_BYTES: usize = 1 << 15;
 const SAMPLED_CELLS: usize = 4000;
@@ -92,7 +91,7 @@ struct GridReader<'a> {
     /// By column: whether it holds names or remarks beside the numbers.
     is_label_column: Vec<bool>,
     /// By column: whether it holds times of day.
-    is_clock_column: Vec<bool>,
+    is_time_of_day_column: Vec<bool>,
     /// Empty columns to the left of the data.
     margin: usize,
     text_cell_count: usize,
@@ -116,7 +115,7 @@ impl<'a> GridReader<'a> {
         Self {
             text,
             is_label_column: columns_mostly_of(&table, |text| is_word(text) || is_date(text)),
-            is_clock_column: columns_mostly_of(&table, |text| seconds_of_day(text).is_some()),
+            is_time_of_day_column: columns_mostly_of(&table, |text| seconds_of_day(text).is_some()),
             table,
             grid,
             margin: 0,
@@ -142,7 +141,7 @@ impl<'a> GridReader<'a> {
         if !self.grid.is_spaced && self.row.first_text.is_none() {
             self.add_empty_cells_before(cell)?;
         }
-        if self.is_clock_column.get(cell.column) == Some(&true)
+        if self.is_time_of_day_column.get(cell.column) == Some(&true)
             && let Some(seconds) = seconds_of_day(&cell.text)
         {
             self.grid.cells.push(seconds);
@@ -246,7 +245,7 @@ impl<'a> GridReader<'a> {
         // Titles do not come after headings, so a doubtful row there is flawed data.
         if let Some(doubtful) = self.doubtful_title.take()
             && self.grid.width() > 1
-            && self.headings_above(doubtful.line).iter().any(|heading| heading.quantity != Quantity::Unstated)
+            && self.headings_above(doubtful.line).iter().any(|heading| heading.quantity != ColumnQuantity::Unstated)
         {
             return Err(doubtful.into());
         }
@@ -272,12 +271,12 @@ impl<'a> GridReader<'a> {
 
 /// By column: whether it holds such cells beside the numbers, in most rows. Titles come first, so only the later half
 /// of a sample counts.
-fn columns_mostly_of(table: &Table, is_such: impl Fn(&str) -> bool) -> Vec<bool> {
+fn columns_mostly_of(table: &Table, is_match: impl Fn(&str) -> bool) -> Vec<bool> {
     let sample: Vec<Cell> = table.cells().take(SAMPLED_CELLS).collect();
     let rows: Vec<&[Cell]> = sample[sample.len() / 2..].chunk_by(|a, b| a.line == b.line).collect();
     let data_rows = rows.iter().copied().filter(|row| row.iter().any(|cell| is_number(&cell.text)));
     let mut counts = [0; MAX_CHANNELS];
-    for cell in data_rows.flatten().filter(|cell| cell.column < MAX_CHANNELS && is_such(&cell.text)) {
+    for cell in data_rows.flatten().filter(|cell| cell.column < MAX_CHANNELS && is_match(&cell.text)) {
         counts[cell.column] += 1;
     }
     // One or two are more likely mistakes.

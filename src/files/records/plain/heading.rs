@@ -9,7 +9,7 @@ use crate::science::records::MAX_CHANNELS;
 const MOST_HEADINGS: usize = 2 * MAX_CHANNELS + 2;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Quantity {
+pub enum ColumnQuantity {
     Time,
     RowNumber,
     Acceleration,
@@ -19,7 +19,7 @@ pub enum Quantity {
     Unstated,
 }
 
-impl Quantity {
+impl ColumnQuantity {
     /// The order of the tests matters: "acceleration time history" is no time, and a gyroscope's "accuracy" no acceleration.
     fn named_in(heading: &str) -> Self {
         let has_stem = |stems: &[&str]| contains_any(heading, stems);
@@ -57,13 +57,13 @@ impl Quantity {
 #[derive(Clone, Debug, Default)]
 pub struct Heading {
     pub text: String,
-    pub quantity: Quantity,
+    pub quantity: ColumnQuantity,
     pub unit: StatedUnit,
 }
 
 impl Heading {
     fn new(text: String) -> Self {
-        Self { quantity: Quantity::named_in(&text), unit: StatedUnit::in_label(&text), text }
+        Self { quantity: ColumnQuantity::named_in(&text), unit: StatedUnit::in_label(&text), text }
     }
 
     /// One for each column, from the last lines above the numbers that have a cell for every column.

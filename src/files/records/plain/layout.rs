@@ -1,34 +1,33 @@
 //! Which numbers of a plain table are times, and which belong to which channel.
 
 use super::grid::Grid;
-use super::heading::{Heading, Quantity};
-use super::roles::{ROWS_THAT_SHOW_TIME, Roles, SAMPLED_ROWS};
+use super::heading::{ColumnQuantity, Heading};
+use super::roles::{ColumnRoles, ROWS_THAT_SHOW_TIME, SAMPLED_ROWS};
 use super::time_stamps::looks_like_time;
 use crate::base::progress::Progress;
 use crate::files::records::ReadError;
 use crate::files::table::{Choices, ColumnReading, Layout, Reading, Role, StatedUnit, Unit};
-use crate::science::records::{LimitError, MAX_CHANNELS};
-use crate::science::records::{check_channel_count, check_sample_count};
+use crate::science::records::{LimitError, MAX_CHANNELS, check_channel_count, check_sample_count};
 
 /// A row number and a time may stand beside the channels.
 const MOST_OTHER_COLUMNS: usize = 2;
 
 /// A table's numbers, sorted by what they are.
 #[derive(Default)]
-pub struct Samples {
-    pub times: Option<Times>,
+pub struct TableSamples {
+    pub times: Option<TimeStamps>,
     /// At least one.
-    pub channels: Vec<Series>,
+    pub channels: Vec<ChannelSamples>,
 }
 
-pub struct Times {
+pub struct TimeStamps {
     pub stamps_s: Vec<f64>,
     /// How many of them a row holds.
     pub per_row: usize,
 }
 
 /// One channel's values, in the file's unit.
-pub struct Series {
+pub struct ChannelSamples {
     pub heading: Heading,
     pub unit: Option<Unit>,
     pub values: Vec<f64>,
@@ -60,12 +59,13 @@ pub fn reading_of(grid: &Grid, choices: &Choices, notices: &mut Vec<String>) -> 
     let mut roles = match layout {
         Layout::Columns => {
             check_channel_count(width.saturating_sub(MOST_OTHER_COLUMNS))?;
-            Roles::of(grid)
+            ColumnRoles::of(grid)
         }
-        Layout::Rows => Roles { columns: vec![acceleration()], ..Roles::default() },
-        Layout::Pairs => {
-            Roles { columns: vec![column(Role::Time, Some(Unit::Second)), acceleration()], ..Roles::default() }
-        }
+        Layout::Rows => ColumnRoles { columns: vec![acceleration()], ..ColumnRoles::default() },
+        Layout::Pairs => ColumnRoles {
+            columns: vec![column(Role::Time, Some(Unit::Second)), acceleration()],
+            ..ColumnRoles::default()
+        },
     };
     let mut reading = Reading { layout: Some(layout), first_rows: grid.first_rows(), ..Reading::default() };
     if choices.columns.is_empty() {
@@ -83,10 +83,11 @@ pub fn reading_of(grid: &Grid, choices: &Choices, notices: &mut Vec<String>) -> 
     Ok(reading)
 }
 
-impl Samples {
+impl TableSamples {
     pub async fn of(grid: &Grid<'_>, reading: &Reading, progress: &Progress) -> Result<Self, ReadError> {
         let unit_of = |role| reading.columns.iter().find(|column| column.role == role).and_then(|column| column.unit);
-        let series = |values| vec![Series { heading: Heading::default(), unit: unit_of(Role::Acceleration), values }];
+        let series =
+            |values| vec![ChannelSamples { heading: Heading::default(), unit: unit_of(Role::Acceleration), values }];
         match reading.layout.unwrap_or_default() {
             Layout::Columns => Self::of_columns(grid, &reading.columns, progress).await,
             Layout::Rows => {
@@ -97,7 +98,7 @@ impl Samples {
             Layout::Pairs => {
                 let (pairs, _) = grid.along_rows()?.as_chunks();
                 let stamps_s = in_seconds(pairs.iter().map(|&[time, _]| time).collect(), unit_of(Role::Time));
-                let times = Some(Times { stamps_s, per_row: (grid.width() / 2).max(1) });
+                let times = Some(TimeStamps { stamps_s, per_row: (grid.width() / 2).max(1) });
                 Ok(Self { times, channels: series(pairs.iter().map(|&[_, value]| value).collect()) })
             }
         }
@@ -110,9 +111,15 @@ impl Samples {
             let values = grid.column(index, &progress.step(index, columns.len())).await?;
             match column.role {
                 Role::Time if samples.times.is_some() => return Err(ReadError::SeveralTimes),
-                Role::Time => samples.times = Some(Times { stamps_s: in_seconds(values, column.unit), per_row: 1 }),
+                Role::Time => {
+                    samples.times = Some(TimeStamps { stamps_s: in_seconds(values, column.unit), per_row: 1 })
+                }
                 Role::Acceleration => {
-                    samples.channels.push(Series { heading: grid.headings[index].clone(), unit: column.unit, values });
+                    samples.channels.push(ChannelSamples {
+                        heading: grid.headings[index].clone(),
+                        unit: column.unit,
+                        values,
+                    });
                 }
                 _ => {}
             }
@@ -144,7 +151,7 @@ fn has_pairs_along_rows(grid: &Grid) -> bool {
 
 /// Between spaces a title can have as many words as there are columns, but they will not all name a quantity.
 fn is_headed(grid: &Grid) -> bool {
-    let named = grid.headings.iter().filter(|heading| heading.quantity != Quantity::Unstated).count();
+    let named = grid.headings.iter().filter(|heading| heading.quantity != ColumnQuantity::Unstated).count();
     if grid.is_spaced { named >= grid.headings.len() } else { named > 0 }
 }
 
@@ -164,7 +171,8 @@ fn runs_along_rows(grid: &Grid) -> bool {
     if grid.rows.len() == 1 || width > MAX_CHANNELS {
         return true;
     }
-    let (mut change_along, mut change_down) = (0.0, 0.0);
+    let mut change_along = 0.0;
+    let mut change_down = 0.0;
     for (above, row) in grid.rows.iter().zip(&grid.rows[1..]).take(SAMPLED_ROWS) {
         if let Some(value) = grid.cell(row, 0)
             && let Some(start_above) = grid.cell(above, 0)

@@ -4,7 +4,6 @@
 //! [`read_accelerogram`] then interprets the grid.
 
 mod accelerogram;
-mod clock;
 mod grid;
 mod grid_reader;
 mod heading;
@@ -14,3 +13,5 @@ mod time_stamps;
 
 pub(super) use accelerogram::read_accelerogram;
 pub(super) use grid_reader::read_grid;
+#[cfg(test)]
+pub(super) use time_stamps::median;

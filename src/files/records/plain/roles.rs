@@ -1,9 +1,8 @@
 //! What each column of an accelerogram's table is, going by its heading and its first values.
 
 use super::grid::Grid;
-use super::heading::{Heading, Quantity};
-use super::time_stamps::looks_like_time;
-use crate::files::records::median::median;
+use super::heading::{ColumnQuantity, Heading};
+use super::time_stamps::{looks_like_time, median};
 use crate::files::table::{ColumnReading, Role, StatedUnit, Unit};
 use crate::science::records::STEP_RANGE_S;
 
@@ -17,7 +16,7 @@ const SAME_STEP: f64 = 0.05;
 
 /// The best reading of a table's columns.
 #[derive(Default)]
-pub struct Roles {
+pub struct ColumnRoles {
     pub columns: Vec<ColumnReading>,
     pub notices: Vec<String>,
     pub doubts: Vec<String>,
@@ -25,7 +24,7 @@ pub struct Roles {
 
 /// Where a column stands in its table.
 #[derive(Clone, Copy, PartialEq)]
-enum Place {
+enum ColumnPosition {
     Alone,
     /// Before any time or channel, and not last: where times and row numbers usually are.
     Leading,
@@ -33,7 +32,7 @@ enum Place {
 }
 
 /// A column of times.
-struct Clock {
+struct TimeColumn {
     column: usize,
     unit: Unit,
     /// Neither its heading nor its size tells the unit.
@@ -43,25 +42,27 @@ struct Clock {
     start: f64,
 }
 
-impl Roles {
+impl ColumnRoles {
     pub fn of(grid: &Grid) -> Self {
-        let (mut roles, mut clocks, width) = (Self::default(), Vec::new(), grid.width());
+        let mut roles = Self::default();
+        let mut time_columns = Vec::new();
+        let width = grid.width();
         let units = channel_units(grid);
         for (column, heading) in grid.headings.iter().enumerate() {
             let values = grid.sample_of_column(column, SAMPLED_ROWS);
-            let place = match width {
-                1 => Place::Alone,
+            let position = match width {
+                1 => ColumnPosition::Alone,
                 _ if column + 1 < width && roles.columns.iter().all(|earlier| earlier.role == Role::Skipped) => {
-                    Place::Leading
+                    ColumnPosition::Leading
                 }
-                _ => Place::Later,
+                _ => ColumnPosition::Later,
             };
-            let role = roles.role_of(heading, &values, place);
+            let role = roles.role_of(heading, &values, position);
             let unit = match role {
                 Role::Time => {
-                    let clock = Clock::of(column, heading, &values);
-                    let unit = clock.unit;
-                    clocks.push(clock);
+                    let time_column = TimeColumn::of(column, heading, &values);
+                    let unit = time_column.unit;
+                    time_columns.push(time_column);
                     Some(unit)
                 }
                 Role::Acceleration => units[column].known(),
@@ -69,13 +70,13 @@ impl Roles {
             };
             roles.columns.push(ColumnReading { heading: heading.text.clone(), role, unit });
         }
-        roles.keep_one_clock(&clocks);
+        roles.keep_one_time_column(&time_columns);
         roles
     }
 
-    fn role_of(&mut self, heading: &Heading, values: &[f64], place: Place) -> Role {
+    fn role_of(&mut self, heading: &Heading, values: &[f64], position: ColumnPosition) -> Role {
         let is_long = values.len() > ROWS_THAT_SHOW_TIME;
-        let may_be_axis = place == Place::Leading || is_long;
+        let may_be_axis = position == ColumnPosition::Leading || is_long;
         let counts_rows = may_be_axis && values.len() > 2 && values.windows(2).all(|pair| pair[1] - pair[0] == 1.0);
         let rises_like_time = || !counts_rows && looks_like_time(values);
         let mut left_out = |why: &str| {
@@ -84,29 +85,35 @@ impl Roles {
         };
         match heading.quantity {
             _ if values.is_empty() => Role::Skipped,
-            Quantity::RowNumber => Role::Skipped,
-            Quantity::Other => left_out("not acceleration"),
-            _ if place != Place::Alone && heading.may_be_resultant() && values.iter().all(|&value| value >= 0.0) => {
+            ColumnQuantity::RowNumber => Role::Skipped,
+            ColumnQuantity::Other => left_out("not acceleration"),
+            _ if position != ColumnPosition::Alone
+                && heading.may_be_resultant()
+                && values.iter().all(|&value| value >= 0.0) =>
+            {
                 left_out("the resultant of the others")
             }
             // Above a single column, "time" may be part of a title such as "time history".
-            Quantity::Time if place != Place::Alone || looks_like_time(values) => Role::Time,
+            ColumnQuantity::Time if position != ColumnPosition::Alone || looks_like_time(values) => Role::Time,
             // A title such as "Acceleration gal" can pass for the headings of two columns.
-            Quantity::Acceleration if is_long && rises_like_time() => Role::Time,
-            Quantity::Unstated if counts_rows && place != Place::Alone => Role::Skipped,
-            Quantity::Unstated if may_be_axis && rises_like_time() => Role::Time,
+            ColumnQuantity::Acceleration if is_long && rises_like_time() => Role::Time,
+            ColumnQuantity::Unstated if counts_rows && position != ColumnPosition::Alone => Role::Skipped,
+            ColumnQuantity::Unstated if may_be_axis && rises_like_time() => Role::Time,
             _ => Role::Acceleration,
         }
     }
 
     /// A log may have several clocks, and a table the same times beside every channel. Clocks that
     /// disagree all keep their role, which is then refused.
-    fn keep_one_clock(&mut self, clocks: &[Clock]) {
-        let is_usable = |clock: &&Clock| STEP_RANGE_S.contains(&clock.step_s);
-        let by_merit =
-            |a: &&Clock, b: &&Clock| a.is_guessed.cmp(&b.is_guessed).then(a.start.abs().total_cmp(&b.start.abs()));
-        let Some(best) = clocks.iter().filter(is_usable).min_by(by_merit).or(clocks.first()) else { return };
-        for other in clocks.iter().filter(|other| other.column != best.column) {
+    fn keep_one_time_column(&mut self, time_columns: &[TimeColumn]) {
+        let is_usable = |time_column: &&TimeColumn| STEP_RANGE_S.contains(&time_column.step_s);
+        let by_merit = |a: &&TimeColumn, b: &&TimeColumn| {
+            a.is_guessed.cmp(&b.is_guessed).then(a.start.abs().total_cmp(&b.start.abs()))
+        };
+        let Some(best) = time_columns.iter().filter(is_usable).min_by(by_merit).or(time_columns.first()) else {
+            return;
+        };
+        for other in time_columns.iter().filter(|other| other.column != best.column) {
             if !is_usable(&other) || other.is_guessed || (other.step_s / best.step_s - 1.0).abs() < SAME_STEP {
                 self.columns[other.column] =
                     ColumnReading { role: Role::Skipped, unit: None, ..self.columns[other.column].clone() };
@@ -119,7 +126,7 @@ impl Roles {
     }
 }
 
-impl Clock {
+impl TimeColumn {
     fn of(column: usize, heading: &Heading, stamps: &[f64]) -> Self {
         // Rounded stamps repeat, so the median step is taken over several.
         let stride = (stamps.len() / 20).max(1);

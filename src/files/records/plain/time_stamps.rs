@@ -2,10 +2,7 @@
 
 use crate::base::digits::rounded;
 use crate::base::progress::Progress;
-use crate::files::records::median::median;
-use crate::science::records::SAMPLES_PER_PAUSE;
-use crate::science::records::{LimitError, STEP_RANGE_S};
-use crate::science::records::{check_sample_count, check_step};
+use crate::science::records::{LimitError, SAMPLES_PER_PAUSE, STEP_RANGE_S, check_sample_count, check_step};
 
 /// Stamps within this share of a step of an even grid are on it, however many digits they have.
 const JITTER: f64 = 0.02;
@@ -28,10 +25,24 @@ pub enum Spacing {
     },
 }
 
+/// Seconds since midnight, from `14:03:07.250`, `14:03:07:250` or `2024-05-01T14:03:07.250+02:00`.
+pub fn seconds_of_day(cell: &str) -> Option<f64> {
+    let colon = cell.find(':')?;
+    let hours_at = cell[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len();
+    let time = cell[hours_at..].split(|c: char| !c.is_ascii_digit() && !":.,".contains(c)).next()?;
+    let mut fields = time.splitn(3, ':');
+    let hours: u8 = fields.next()?.parse().ok()?;
+    let minutes: u8 = fields.next()?.parse().ok()?;
+    let seconds: f64 = fields.next()?.replace([':', ','], ".").parse().ok()?;
+    (hours < 24 && minutes < 60 && seconds < 61.0)
+        .then(|| f64::from(hours) * 3600.0 + f64::from(minutes) * 60.0 + seconds)
+}
+
 /// Whether a column without a heading is time: it rises almost throughout, which shaking never does.
 /// Coarsely rounded stamps repeat, so one rise in ten values is enough.
 pub fn looks_like_time(values: &[f64]) -> bool {
-    let (mut rises, mut falls) = (0, 0);
+    let mut rises = 0;
+    let mut falls = 0;
     for pair in values.windows(2) {
         rises += usize::from(pair[1] > pair[0]);
         falls += usize::from(pair[1] < pair[0]);
@@ -42,7 +53,7 @@ pub fn looks_like_time(values: &[f64]) -> bool {
 impl Spacing {
     /// Of at least two stamps.
     pub fn of(times_s: &[f64]) -> Self {
-        let steps = Steps::between(times_s);
+        let steps = StepStatistics::between(times_s);
         if steps.mean_s > 0.0 && (steps.differ_by_noise(times_s) || steps.differ_by_rounding(times_s)) {
             // The mean comes from the first stamp and the last, and either may be off by the drift.
             let uncertainty_s = 2.0 * steps.drift_s / (times_s.len() - 1) as f64;
@@ -59,7 +70,7 @@ impl Spacing {
     }
 }
 
-struct Steps {
+struct StepStatistics {
     mean_s: f64,
     shortest_s: f64,
     longest_s: f64,
@@ -67,7 +78,7 @@ struct Steps {
     drift_s: f64,
 }
 
-impl Steps {
+impl StepStatistics {
     fn between(times_s: &[f64]) -> Self {
         let count = times_s.len() - 1;
         let mean_s = (times_s[count] - times_s[0]) / count as f64;
@@ -104,6 +115,13 @@ fn median_step_s(times_s: &[f64]) -> f64 {
     let stride = 1 + (times_s.len() - 1) / STEPS_FOR_MEDIAN;
     let steps_s: Vec<f64> = times_s.windows(2).step_by(stride).map(|pair| pair[1] - pair[0]).collect();
     median(&steps_s)
+}
+
+/// Of at least one value.
+pub fn median(values: &[f64]) -> f64 {
+    let mut sorted = values.to_vec();
+    sorted.sort_unstable_by(f64::total_cmp);
+    (sorted[(sorted.len() - 1) / 2] + sorted[sorted.len() / 2]) / 2.0
 }
 
 /// The largest power of ten, up to 1, of which every value is a multiple.

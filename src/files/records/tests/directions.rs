@@ -46,7 +46,8 @@ fn ordinary_words_and_units_are_no_directions() {
 
 #[test]
 fn a_header_lists_the_components() {
-    let (north, east) = (Azimuth(0.0), Azimuth(90.0));
+    let north = Azimuth(0.0);
+    let east = Azimuth(90.0);
     assert_eq!(Direction::listed_in("a\n#DataSequence: Time U(+); N(+); E(+)", 3), Some(vec![Vertical, north, east]));
     assert_eq!(Direction::listed_in("Components: N/S E-W UD", 3), Some(vec![north, east, Vertical]));
     assert_eq!(Direction::listed_in("Orientation      : NS", 1), Some(vec![north]));

@@ -8,7 +8,8 @@ use crate::science::spectrum::G_CM_S2;
 
 #[test]
 fn a_cosine_has_its_closed_form_measures() {
-    let (amplitude, seconds) = (100.0, 10.0);
+    let amplitude = 100.0;
+    let seconds = 10.0;
     let cosine = channel(0.001, (0..=10_000).map(|step| amplitude * (TAU * f64::from(step) / 1000.0).cos()).collect());
     let motion = finish(ground_motion(&cosine, &Progress::default()));
     assert_close(motion.pgv_cm_s, amplitude / TAU, 1e-5);

@@ -30,7 +30,8 @@ struct Record {
 }
 
 fn read_with(bytes: impl AsRef<[u8]>, choices: &Choices) -> ReadRecord {
-    let (bytes, progress) = (bytes.as_ref(), Progress::default());
+    let bytes = bytes.as_ref();
+    let progress = Progress::default();
     finish(read_binary("test.txt", bytes, choices, &progress)).unwrap_or_else(|| {
         match finish(decode(bytes, &progress)) {
             Ok(text) => finish(read_text("test.txt", &text, choices, &progress)),
@@ -84,7 +85,8 @@ pub fn channel(dt_s: f64, acceleration_cm_s2: Vec<f64>) -> Channel {
 /// A smooth, irregular burst in cm/s², to three decimals, with values beyond ±100.
 pub fn shaking(samples: usize, seed: f64) -> Vec<f64> {
     let at = |index: usize| {
-        let (step, share) = (index as f64, (index + 1) as f64 / (samples + 1) as f64);
+        let step = index as f64;
+        let share = (index + 1) as f64 / (samples + 1) as f64;
         let waves = (0.31 * step + seed).sin() + 0.7 * (0.083 * seed * step).cos() + 0.4 * (0.021 * step * seed).sin();
         (waves * share * (1.0 - share) * 1e6).round() / 1e3
     };

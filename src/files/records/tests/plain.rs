@@ -9,7 +9,8 @@ use crate::science::spectrum::G_CM_S2;
 const IN_GAL: Choices = with_unit(Unit::CentimetrePerS2);
 
 fn table(header: &str, row: impl Fn(f64, f64, f64) -> String) -> String {
-    let (a, b) = (shaking(203, 1.0), shaking(203, 2.0));
+    let a = shaking(203, 1.0);
+    let b = shaking(203, 2.0);
     header.to_owned() + &(0..a.len()).map(|i| row(i as f64 / 100.0, a[i], b[i]) + "\n").collect::<String>()
 }
 

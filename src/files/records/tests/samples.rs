@@ -37,7 +37,8 @@ pub fn csmip(values: &[f64], direction: &str) -> String {
 }
 
 pub fn smc(values: &[f64], direction: &str) -> String {
-    let (mut integers, mut reals) = ([-32768.0; 48], [1.7e38; 50]);
+    let mut integers = [-32768.0; 48];
+    let mut reals = [1.7e38; 50];
     (integers[16], reals[1]) = (values.len() as f64, 100.0);
     format!(
         "2 CORRECTED ACCELEROGRAM\n*\nHIL\n  2003  01  02  0304 Quake\n*\nstation = Hill component= {direction}\n\
@@ -85,7 +86,8 @@ pub fn knet(values: &[f64], direction: &str) -> String {
 
 /// Its fields touch where a value is below -1000 cm/s².
 pub fn geonet(values: &[f64], direction: &str) -> String {
-    let (mut integers, mut reals) = ([0.0; 40], [0.0; 60]);
+    let mut integers = [0.0; 40];
+    let mut reals = [0.0; 60];
     integers[33..36].fill(values.len() as f64);
     reals[25] = 0.01;
     let block = |scale: f64| rows(values, 10, |value| format!("{:8.1}", value * scale));

@@ -4,13 +4,14 @@ use std::f64::consts::TAU;
 
 use super::*;
 use crate::base::testing::{Row, assert_close, assert_within, shared_rows};
-use crate::files::records::median::median;
+use crate::files::records::plain::median;
 use crate::science::spectrum::{CM_PER_INCH, Damping, G_CM_S2, Ordinate};
 
 const EL_CENTRO_180: &str = "peer/RSN6_IMPVALL.I_I-ELC180.AT2";
 
 fn at(channel: &Channel, period_s: f64, damping_percent: f64) -> Response {
-    let (damping, wanted) = (Damping::from_percent(damping_percent), Extras { absolute: true, energy: true });
+    let damping = Damping::from_percent(damping_percent);
+    let wanted = Extras { absolute: true, energy: true };
     finish(response(channel, &[period_s], damping, wanted, &Progress::default()))[0]
 }
 
@@ -51,7 +52,8 @@ fn rotd50_matches_peer() {
 fn sd_and_sa_match_cgs_at_five_dampings() {
     for name in ["IV79_Meloland_CHAN15", "SYLMOVFF"] {
         let channel = shared_channel(&format!("csmip/{name}.V2"));
-        let (mut sd_misfits, mut sa_misfits) = (Vec::new(), Vec::new());
+        let mut sd_misfits = Vec::new();
+        let mut sa_misfits = Vec::new();
         for row in shared_rows(&format!("expected/{name}_V3_first_channel.csv")) {
             let found = at(&channel, row.number("period_s"), 100.0 * row.number("damping"));
             sd_misfits.push((found.sd_cm / CM_PER_INCH / row.number("sd_in") - 1.0).abs());
@@ -106,7 +108,8 @@ fn input_energy_matches_a_finely_stepped_integration() {
 fn the_ends_of_the_spectra_tend_to_the_peaks_of_the_ground() {
     let channel = shared_channel(EL_CENTRO_180);
     let motion = finish(ground_motion(&channel, &Progress::default()));
-    let (stiff, soft) = (at(&channel, 0.001, 5.0), at(&channel, 100.0, 5.0));
+    let stiff = at(&channel, 0.001, 5.0);
+    let soft = at(&channel, 100.0, 5.0);
     assert_close(stiff.sd_cm * (TAU / 0.001).powi(2), motion.pga_cm_s2, 0.005);
     assert_close(stiff.vea_cm_s.unwrap(), motion.pgv_cm_s, 0.005);
     assert_close(soft.ver_cm_s.unwrap(), motion.pgv_cm_s, 0.005);

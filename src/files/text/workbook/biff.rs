@@ -5,8 +5,8 @@
 
 use std::ops::Range;
 
-use super::WorkbookError::{self, Damaged};
-use super::compound_file::number_at;
+use super::compound_file::u32_at;
+use super::error::WorkbookError::{self, Damaged};
 
 const FORMULA: usize = 0x0006;
 const FILE_PASS: usize = 0x002F;
@@ -24,15 +24,17 @@ const HEADER_BYTES: usize = 4;
 /// Where a formula gives the length of its expression, after its value.
 const EXPRESSION_LENGTH: Range<usize> = 20..22;
 
-struct Record {
+struct BiffRecord {
     kind: usize,
     start: usize,
     data: Range<usize>,
 }
 
 pub fn make_safe(stream: &mut [u8], most_bytes: u64) -> Result<(), WorkbookError> {
-    let (mut sheet_starts, mut substream_starts) = (Vec::new(), Vec::new());
-    let (mut string_lengths, mut copied_bytes) = (Vec::new(), 0);
+    let mut sheet_starts = Vec::new();
+    let mut substream_starts = Vec::new();
+    let mut string_lengths = Vec::new();
+    let mut copied_bytes = 0;
     let mut next = 0;
     while let Some(record) = record_at(stream, next) {
         next = record.data.end;
@@ -40,7 +42,7 @@ pub fn make_safe(stream: &mut [u8], most_bytes: u64) -> Result<(), WorkbookError
         match record.kind {
             FILE_PASS => return Err(WorkbookError::Password),
             BOF => substream_starts.push(record.start),
-            BOUND_SHEET => sheet_starts.push(number_at(data, 0).ok_or(Damaged)?),
+            BOUND_SHEET => sheet_starts.push(u32_at(data, 0).ok_or(Damaged)?),
             FORMULA => data.get_mut(EXPRESSION_LENGTH).ok_or(Damaged)?.fill(0),
             MUL_RK => check_columns(data).ok_or(Damaged)?,
             SST => {
@@ -48,7 +50,7 @@ pub fn make_safe(stream: &mut [u8], most_bytes: u64) -> Result<(), WorkbookError
             }
             // Each cell gets its own copy of a shared string.
             LABEL_SST => {
-                copied_bytes += *number_at(data, 6).and_then(|index| string_lengths.get(index)).ok_or(Damaged)? as u64
+                copied_bytes += *u32_at(data, 6).and_then(|index| string_lengths.get(index)).ok_or(Damaged)? as u64
             }
             kind if NOT_NEEDED.contains(&kind) => stream[record.start..][..2].fill(0),
             _ => {}
@@ -61,18 +63,18 @@ pub fn make_safe(stream: &mut [u8], most_bytes: u64) -> Result<(), WorkbookError
     sheet_starts.iter().all(|start| substream_starts.binary_search(start).is_ok()).then_some(()).ok_or(Damaged)
 }
 
-fn record_at(stream: &[u8], start: usize) -> Option<Record> {
-    let data = start + HEADER_BYTES..start + HEADER_BYTES + short_at(stream, start + 2)?;
-    (data.end <= stream.len()).then_some(Record { kind: short_at(stream, start)?, start, data })
+fn record_at(stream: &[u8], start: usize) -> Option<BiffRecord> {
+    let data = start + HEADER_BYTES..start + HEADER_BYTES + u16_at(stream, start + 2)?;
+    (data.end <= stream.len()).then_some(BiffRecord { kind: u16_at(stream, start)?, start, data })
 }
 
-fn short_at(bytes: &[u8], at: usize) -> Option<usize> {
+fn u16_at(bytes: &[u8], at: usize) -> Option<usize> {
     Some(u16::from_le_bytes(*bytes.get(at..)?.first_chunk()?).into())
 }
 
 /// A run of numbers has six bytes for each column from its first to its last.
 fn check_columns(run: &[u8]) -> Option<()> {
-    let columns = short_at(run, run.len().checked_sub(2)?)?.checked_sub(short_at(run, 2)?)? + 1;
+    let columns = u16_at(run, run.len().checked_sub(2)?)?.checked_sub(u16_at(run, 2)?)? + 1;
     (run.len() == 6 + 6 * columns).then_some(())
 }
 
@@ -89,7 +91,7 @@ impl<'a> SharedStrings<'a> {
     const HAS_PHONETICS: u8 = 4;
     const HAS_FORMAT_RUNS: u8 = 8;
 
-    fn new(stream: &'a [u8], record: &Record) -> Option<Self> {
+    fn new(stream: &'a [u8], record: &BiffRecord) -> Option<Self> {
         // Two counts come first.
         Some(Self { stream, rest: stream[record.data.clone()].get(8..)?, next_record: record.data.end })
     }
@@ -98,16 +100,16 @@ impl<'a> SharedStrings<'a> {
     fn lengths(mut self) -> Option<Vec<usize>> {
         let mut lengths = Vec::new();
         while !self.rest.is_empty() || self.advance().is_some() {
-            lengths.push(if self.rest.is_empty() { 0 } else { self.pass_string()? });
+            lengths.push(if self.rest.is_empty() { 0 } else { self.skip_string()? });
         }
         Some(lengths)
     }
 
-    fn pass_string(&mut self) -> Option<usize> {
-        let length = short_at(self.take(2)?, 0)?;
+    fn skip_string(&mut self) -> Option<usize> {
+        let length = u16_at(self.take(2)?, 0)?;
         let mut flags = self.take(1)?[0];
-        let format_runs = if flags & Self::HAS_FORMAT_RUNS == 0 { 0 } else { short_at(self.take(2)?, 0)? };
-        let phonetic_bytes = if flags & Self::HAS_PHONETICS == 0 { 0 } else { number_at(self.take(4)?, 0)? };
+        let format_runs = if flags & Self::HAS_FORMAT_RUNS == 0 { 0 } else { u16_at(self.take(2)?, 0)? };
+        let phonetic_bytes = if flags & Self::HAS_PHONETICS == 0 { 0 } else { u32_at(self.take(4)?, 0)? };
         let mut characters_left = length;
         loop {
             let width = if flags & Self::IS_WIDE == 0 { 1 } else { 2 };

@@ -48,16 +48,16 @@ impl<'a> CompoundFile<'a> {
         let mut file = Self { bytes, sector_bytes, fat: Vec::new(), directory: Vec::new() };
         let sector_count = bytes.len() / sector_bytes;
 
-        let mut fat_sectors = numbers(&header[HEADER_DIFAT..]);
-        let mut next = number_at(header, FIRST_DIFAT_SECTOR)?;
+        let mut fat_sectors = u32_values(&header[HEADER_DIFAT..]);
+        let mut next = u32_at(header, FIRST_DIFAT_SECTOR)?;
         while next < FIRST_MARK && fat_sectors.len() < sector_count {
-            fat_sectors.extend(numbers(&bytes[file.sector(next)?]));
+            fat_sectors.extend(u32_values(&bytes[file.sector(next)?]));
             next = fat_sectors.pop()?;
         }
         for sector in fat_sectors.into_iter().take_while(|&sector| sector < FIRST_MARK).take(sector_count) {
-            file.fat.extend(numbers(&bytes[file.sector(sector)?]));
+            file.fat.extend(u32_values(&bytes[file.sector(sector)?]));
         }
-        file.directory = file.whole_sectors(number_at(header, FIRST_DIRECTORY_SECTOR)?)?.read(bytes);
+        file.directory = file.whole_sectors(u32_at(header, FIRST_DIRECTORY_SECTOR)?)?.read(bytes);
         Some(file)
     }
 
@@ -80,7 +80,8 @@ impl<'a> CompoundFile<'a> {
     }
 
     fn stream(&self, entry: &[u8]) -> Option<Stream> {
-        let (first, mut bytes_left) = (number_at(entry, FIRST_SECTOR)?, number_at(entry, STREAM_SIZE)?);
+        let first = u32_at(entry, FIRST_SECTOR)?;
+        let mut bytes_left = u32_at(entry, STREAM_SIZE)?;
         let mut stream =
             if bytes_left < MINI_STREAM_CUTOFF { self.mini_sectors(first)? } else { self.whole_sectors(first)? };
         for part in &mut stream.0 {
@@ -96,8 +97,8 @@ impl<'a> CompoundFile<'a> {
     }
 
     fn mini_sectors(&self, first: usize) -> Option<Stream> {
-        let mini_fat = numbers(&self.whole_sectors(number_at(self.bytes, FIRST_MINI_FAT_SECTOR)?)?.read(self.bytes));
-        let root = self.whole_sectors(number_at(&self.directory, FIRST_SECTOR)?)?;
+        let mini_fat = u32_values(&self.whole_sectors(u32_at(self.bytes, FIRST_MINI_FAT_SECTOR)?)?.read(self.bytes));
+        let root = self.whole_sectors(u32_at(&self.directory, FIRST_SECTOR)?)?;
         let per_sector = self.sector_bytes / MINI_SECTOR_BYTES;
         let place = |mini: usize| {
             let start = root.0.get(mini / per_sector)?.start + mini % per_sector * MINI_SECTOR_BYTES;
@@ -141,10 +142,10 @@ fn chain(table: &[usize], mut sector: usize, most_sectors: usize) -> Option<Vec<
     Some(sectors)
 }
 
-pub fn number_at(bytes: &[u8], at: usize) -> Option<usize> {
+pub fn u32_at(bytes: &[u8], at: usize) -> Option<usize> {
     Some(u32::from_le_bytes(*bytes.get(at..)?.first_chunk()?) as usize)
 }
 
-fn numbers(bytes: &[u8]) -> Vec<usize> {
-    bytes.chunks(4).filter_map(|number| number_at(number, 0)).collect()
+fn u32_values(bytes: &[u8]) -> Vec<usize> {
+    bytes.chunks(4).filter_map(|number| u32_at(number, 0)).collect()
 }

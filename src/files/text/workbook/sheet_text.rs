@@ -7,17 +7,25 @@ use std::ops::Range;
 
 use calamine::{Data, ExcelDateTime};
 
-use super::{CELLS_PER_PAUSE, Sheet, WorkbookError};
+use super::error::WorkbookError;
 use crate::base::progress::Progress;
 use crate::files::text::clean::CleanText;
 use crate::files::text::number::mark_shown_by;
 use crate::files::text::{DecimalMark, NumberError, is_number, parse_number, start_of};
 
+pub const CELLS_PER_PAUSE: usize = 2000;
 const LONGEST_TEXT_BYTES: usize = 1000;
 /// What could be taken for the delimiter.
 const SEPARATORS: [char; 3] = [' ', ';', '|'];
 /// Up to the end of the year 9999.
 const DAYS_OF_EXCEL: Range<f64> = 0.0..2_958_466.0;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Sheet {
+    pub name: String,
+    /// Clean and tab-separated, for [`Table`](super::Table). Line numbers are the sheet's row numbers.
+    pub text: String,
+}
 
 #[derive(Default)]
 pub struct SheetText {
@@ -79,13 +87,14 @@ impl SheetText {
         let name = one_line(name);
         let Some(columns) = self.columns.clone() else { return Ok(Sheet { name, text: String::new() }) };
         self.write_row();
-        let (mut text, mut copied) = (String::with_capacity(self.text.len()), 0);
+        let mut text = String::with_capacity(self.text.len());
+        let mut copied = 0;
         for (count, (column, place)) in self.ambiguous.iter().enumerate() {
             if count % CELLS_PER_PAUSE == 0 {
                 progress.pause(0, 1).await;
             }
             text += &self.text[copied..place.start];
-            text += &self.settled(*column, &self.text[place.clone()]);
+            text += &self.resolve_ambiguous(*column, &self.text[place.clone()]);
             copied = place.end;
         }
         text += &self.text[copied..];
@@ -104,7 +113,8 @@ impl SheetText {
 
     fn write_row(&mut self) {
         let cells = std::mem::take(&mut self.cells);
-        let (is_alone, mut previous) = (cells.len() == 1, 0);
+        let is_alone = cells.len() == 1;
+        let mut previous = 0;
         for (column, value) in cells {
             self.text.extend(std::iter::repeat_n('\t', column - previous));
             previous = column;
@@ -146,7 +156,7 @@ impl SheetText {
     }
 
     /// The column's other texts decide or, failing those, the sheet's. Real numbers say nothing about a text's mark.
-    fn settled(&self, column: usize, text: &str) -> String {
+    fn resolve_ambiguous(&self, column: usize, text: &str) -> String {
         let mark = match (self.with_point.contains(&column), self.with_comma.contains(&column)) {
             (true, true) => DecimalMark::Doubtful,
             (true, false) => DecimalMark::Point,

@@ -39,7 +39,8 @@ fn zip(parts: &[(String, Vec<u8>)]) -> Vec<u8> {
 fn parts() -> Vec<(String, Vec<u8>)> {
     let mut archive = ZipArchive::new(Cursor::new(XLSX)).unwrap();
     let part = |index| {
-        let (mut file, mut content) = (archive.by_index(index).unwrap(), Vec::new());
+        let mut file = archive.by_index(index).unwrap();
+        let mut content = Vec::new();
         file.read_to_end(&mut content).unwrap();
         (String::from_utf8_lossy(file.name_raw()).into_owned(), content)
     };
@@ -51,7 +52,8 @@ fn parts() -> Vec<(String, Vec<u8>)> {
 
 /// The xls file with the first occurrence of some bytes overwritten.
 fn xls_with(old: &[u8], new: &[u8]) -> Vec<u8> {
-    let (mut bytes, at) = (XLS.to_vec(), XLS.windows(old.len()).position(|window| window == old).unwrap());
+    let mut bytes = XLS.to_vec();
+    let at = XLS.windows(old.len()).position(|window| window == old).unwrap();
     bytes[at..at + new.len()].copy_from_slice(new);
     bytes
 }

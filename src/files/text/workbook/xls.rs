@@ -4,10 +4,10 @@ use std::io::Cursor;
 
 use calamine::{Data, Reader, SheetType, Xls, XlsError, XlsOptions};
 
-use super::WorkbookError::{self, Damaged};
+use super::biff;
 use super::compound_file::CompoundFile;
-use super::sheet_text::SheetText;
-use super::{CELLS_PER_PAUSE, Sheet, biff};
+use super::error::WorkbookError::{self, Damaged};
+use super::sheet_text::{CELLS_PER_PAUSE, Sheet, SheetText};
 use crate::base::progress::Progress;
 
 /// What a cell takes in a dense range, on any machine.

@@ -5,9 +5,8 @@ use std::io::{self, Cursor, Read};
 use calamine::{Reader, SheetType, Xlsx};
 use zip::ZipArchive;
 
-use super::WorkbookError::{self, Damaged};
-use super::sheet_text::SheetText;
-use super::{CELLS_PER_PAUSE, Sheet};
+use super::error::WorkbookError::{self, Damaged};
+use super::sheet_text::{CELLS_PER_PAUSE, Sheet, SheetText};
 use crate::base::progress::Progress;
 
 const BYTES_PER_PAUSE: u64 = 1 << 18;
