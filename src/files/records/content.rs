@@ -1,4 +1,4 @@
-//! What a record's file turns out to hold: its channels, or samples that lack a unit or a time step.
+//! The content of a record's file: either its channels, or samples that lack a unit or a time step.
 
 use serde::{Deserialize, Serialize};
 
@@ -10,7 +10,7 @@ use crate::files::table::{Choices, Interpreted, Reading, Role};
 use crate::science::records::{Channel, ChannelError, constant_offset, peak, remove_mean};
 use crate::science::spectrum::G_CM_S2;
 
-/// The strongest shaking on record is about 4 g.
+/// A peak above this suggests a wrong unit. The strongest shaking on record is about 4 g.
 const SUSPECT_PEAK_G: f64 = 5.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -19,12 +19,12 @@ pub enum Content {
     Incomplete(Incomplete),
 }
 
-/// A record whose file does not state its unit, its time step or either.
+/// A record whose file does not state its unit, its time step or both.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Incomplete {
     pub needs_unit: bool,
     pub dt_s: Option<f64>,
-    /// The first channel, as the file has it.
+    /// The first channel's samples, in the file's own unit.
     pub values: Bulk<f64>,
 }
 
@@ -33,19 +33,19 @@ impl Incomplete {
         self.dt_s.is_none()
     }
 
-    /// The largest absolute value.
+    /// The largest absolute value among the samples.
     pub fn peak(&self) -> f64 {
         peak(&self.values)
     }
 
-    /// Whether it is a long run of values that keep crossing their mean, as no other kind of table is.
+    /// Whether the samples are a long series that keeps crossing its mean. No other kind of table does that.
     pub fn looks_like_shaking(&self) -> bool {
         let mean = self.values.iter().sum::<f64>() / self.values.len() as f64;
         let crossings = self.values.windows(2).filter(|pair| (pair[0] < mean) != (pair[1] < mean));
         self.values.len() >= 100 && crossings.count() >= 10
     }
 
-    /// Reads after "does not state its".
+    /// The words that complete the sentence "The file does not state its …".
     pub fn missing(&self) -> &'static str {
         match (self.needs_step(), self.needs_unit) {
             (true, true) => "time step or unit",
@@ -56,7 +56,8 @@ impl Incomplete {
 }
 
 impl Content {
-    /// Channels, if the file and the user together give their unit and step.
+    /// Converts a parsed record to channels, if the file and the user together give the unit and the time step.
+    /// Otherwise the record stays incomplete.
     pub(super) fn complete(
         mut parsed: ParsedRecord,
         mut reading: Reading,
@@ -90,7 +91,8 @@ impl Content {
     }
 }
 
-/// Removes the channel's mean if that is asked for, and says what is odd about its level.
+/// Removes the channel's mean if the user asked for that. Returns notices about the removed mean, a constant offset or
+/// an implausible peak.
 fn check_offset_and_peak(channel: &mut Channel, choices: &Choices) -> Vec<String> {
     let mut notices = Vec::new();
     if choices.remove_mean {

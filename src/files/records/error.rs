@@ -13,7 +13,7 @@ pub enum ReadError {
     NotText(#[from] NotText),
     #[error(transparent)]
     Channel(#[from] ChannelError),
-    /// A known format that holds something else.
+    /// The file is in a known format, but holds no accelerogram that can be read.
     #[error("this is {what}; open {instead} instead")]
     WrongKind { what: FileKind, instead: &'static str },
     #[error(transparent)]
@@ -51,7 +51,7 @@ impl ReadError {
     }
 }
 
-/// What a file holds, where that is not what was wanted.
+/// What a file holds, when that is not an accelerogram that can be read.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FileKind {
     Spectrum,
@@ -87,6 +87,7 @@ impl fmt::Display for FileKind {
     }
 }
 
+/// A field that a format requires and a file's header lacks.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 #[error("the {format} header does not give {field}")]
 pub struct MissingField {

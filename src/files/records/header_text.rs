@@ -7,7 +7,7 @@ use crate::files::text::{DecimalMark, parse_number};
 const BEFORE_STEP_VALUE: [&str; 12] =
     ["of", "at", "is", "in", "s", "sec", "secs", "second", "seconds", "ms", "msec", "hz"];
 
-/// The numbers of a text, in order.
+/// The numbers in a text, in order.
 pub(super) fn numbers_in(text: &str) -> Vec<f64> {
     words(text).into_iter().filter_map(SuffixedNumber::parse).map(|measure| measure.value).collect()
 }
@@ -16,12 +16,12 @@ pub(super) fn first_number_in(text: &str) -> Option<f64> {
     numbers_in(text).first().copied()
 }
 
-/// The one unit of acceleration in a header's field for the unit.
+/// The unit of acceleration that a header's unit field names, if it names exactly one.
 pub(super) fn unit_in_label(label: &str) -> Option<Unit> {
     StatedUnit::in_label(label).known()
 }
 
-/// From `dt = 0.02`, `spacing of 20 ms`, `sampling rate: 200 Hz` and the like.
+/// The time step in seconds, from a phrase such as `dt = 0.02`, `spacing of 20 ms` or `sampling rate: 200 Hz`.
 pub(super) fn step_s(text: &str) -> Option<f64> {
     let text = text
         .to_ascii_lowercase()
@@ -79,7 +79,7 @@ fn step_from(words: &[&str], usual_unit: StepUnit) -> Option<f64> {
     })
 }
 
-/// From `1559 points`, `NPTS = 1559` or `Number of data: 1559`.
+/// The number of samples, from a phrase such as `1559 points`, `NPTS = 1559` or `Number of data: 1559`.
 pub(super) fn sample_count(text: &str) -> Option<usize> {
     const COUNTED: [&str; 5] = ["data", "points", "samples", "values", "steps"];
     let text = text.to_ascii_lowercase();
@@ -112,7 +112,8 @@ impl<'a> SuffixedNumber<'a> {
     }
 }
 
-/// Splits at spaces and punctuation, but not at a decimal comma. Full stops at the end of a word are dropped.
+/// Splits a text into words at spaces and punctuation, but not at a decimal comma. Full stops at the end of a word are
+/// dropped.
 fn words(text: &str) -> Vec<&str> {
     let mut words = Vec::new();
     let mut start = 0;

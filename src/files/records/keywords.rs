@@ -1,10 +1,11 @@
-//! Keywords in headers and headings, which may be in either letter case. Give the keywords in lower case.
+//! Searches for keywords in headers and headings. The text may be in either letter case, but the keywords must be given
+//! in lower case.
 
 pub(super) fn contains(text: &str, keyword: &str) -> bool {
     text.to_ascii_lowercase().contains(keyword)
 }
 
-/// Whether any of them occurs, even inside a word.
+/// Whether any of the keywords occurs in the text, even inside a word.
 pub(super) fn contains_any(text: &str, keywords: &[&str]) -> bool {
     keywords.iter().any(|keyword| contains(text, keyword))
 }
@@ -17,19 +18,19 @@ pub(super) fn is_one_of(word: &str, keywords: &[&str]) -> bool {
     keywords.iter().any(|keyword| keyword.eq_ignore_ascii_case(word))
 }
 
-/// The text before the keyword, trimmed. All of it without the keyword.
+/// The text before the keyword, trimmed. If the keyword is absent, this is the whole text.
 pub(super) fn before<'a>(text: &'a str, keyword: &str) -> &'a str {
     let end = text.to_ascii_lowercase().find(keyword).unwrap_or(text.len());
     text[..end].trim_ascii()
 }
 
-/// The text after the keyword, trimmed. Empty without the keyword.
+/// The text after the keyword, trimmed. If the keyword is absent, this is empty.
 pub(super) fn after<'a>(text: &'a str, keyword: &str) -> &'a str {
     let start = text.to_ascii_lowercase().find(keyword).map_or(text.len(), |at| at + keyword.len());
     text[start..].trim_ascii()
 }
 
-/// The words of a label. A unit such as `m/s2` is one.
+/// The words of a label. A unit such as `m/s2` counts as one word.
 pub(super) fn label_words(text: &str) -> impl DoubleEndedIterator<Item = &str> {
     text.split(|c: char| !c.is_ascii_alphanumeric() && c != '/').filter(|word| !word.is_empty())
 }

@@ -1,4 +1,4 @@
-//! From a file to its channels.
+//! Chooses the reader for a file, and turns its result into channels.
 
 use super::content::Content;
 use super::formats::{self, AgencyFormat};
@@ -15,12 +15,12 @@ pub fn is_agency_format(text: &str) -> bool {
     AgencyFormat::of(text).is_some()
 }
 
-/// `None` if the bytes are in no binary format that we know.
+/// Reads a record in a binary format. Returns `None` if the bytes are in no binary format that we know.
 pub async fn read_binary(name: &str, bytes: &[u8], choices: &Choices, progress: &Progress) -> Option<ReadRecord> {
     Some(from_agency(formats::read_binary(name, bytes, progress).await?, choices))
 }
 
-/// Takes decoded text, and recognises its format by content.
+/// Reads a record from decoded text. The format is recognised from the content.
 pub async fn read_text(name: &str, text: &str, choices: &Choices, progress: &Progress) -> ReadRecord {
     if let Some(format) = AgencyFormat::of(text) {
         return from_agency(format.read(name, text, progress).await, choices);
@@ -38,7 +38,7 @@ pub async fn read_text(name: &str, text: &str, choices: &Choices, progress: &Pro
             }
             Content::complete(parsed, reading, choices)
         }
-        // No choice of columns would mend these.
+        // No choice of columns would mend these errors, so the user is offered no reading to change.
         Err(error @ (ReadError::Truncated { .. } | ReadError::Ragged { .. } | ReadError::Number { .. }))
             if choices.columns.is_empty() =>
         {
@@ -48,7 +48,8 @@ pub async fn read_text(name: &str, text: &str, choices: &Choices, progress: &Pro
     }
 }
 
-/// Each channel counts as a column, so that its unit can be given where the header leaves it open.
+/// Applies the user's choices to a record in a data centre's format. Each channel counts as a column, so that the user
+/// can give its unit where the header does not.
 fn from_agency(parsed: Result<ParsedRecord, ReadError>, choices: &Choices) -> ReadRecord {
     let mut parsed = match parsed {
         Ok(parsed) => parsed,

@@ -1,11 +1,12 @@
-//! Finding, from their files, which channels are the two horizontal components of one recording.
+//! Finds which channels are the two horizontal components of one recording, from what their files say.
 
 use std::cmp::Ordering;
 
 use super::direction::sensor_in;
 use crate::science::records::{Channel, Direction, Pair, angle_between, is_right_angle};
 
-/// The default pairs: horizontals of one recording at right angles. The channels' order does not decide which pair.
+/// The default pairs, each of two horizontal channels of one recording at right angles. The order of the channels does
+/// not affect which ones are paired.
 pub fn pairs<'a>(channels: impl IntoIterator<Item = &'a Channel>) -> Vec<Pair> {
     let mut candidates: Vec<(usize, &Channel)> =
         channels.into_iter().enumerate().filter(|(_, channel)| channel.direction != Direction::Vertical).collect();
@@ -33,13 +34,15 @@ pub fn pairs<'a>(channels: impl IntoIterator<Item = &'a Channel>) -> Vec<Pair> {
     pairs
 }
 
+/// Orders channels by name, file, direction and samples, so that their order of opening does not matter.
 fn compare_content(a: &Channel, b: &Channel) -> Ordering {
     let by_direction = || a.direction.to_string().cmp(&b.direction.to_string());
     let by_samples = || a.acceleration_cm_s2.partial_cmp(&*b.acceleration_cm_s2).unwrap_or(Ordering::Equal);
     (&a.name, &a.file).cmp(&(&b.name, &b.file)).then_with(by_direction).then_with(by_samples)
 }
 
-/// `are_alone` if their recording has no other channel that could be horizontal.
+/// Whether two channels can form a pair. `are_alone` says that their recording has no other channel that could be
+/// horizontal.
 fn can_pair(a: &Channel, b: &Channel, are_alone: bool) -> bool {
     let sensors_differ = || sensor_in(&a.name).zip(sensor_in(&b.name)).is_some_and(|(a, b)| a != b);
     if a.recording != b.recording || !a.has_step_of(b) || sensors_differ() {
@@ -52,7 +55,8 @@ fn can_pair(a: &Channel, b: &Channel, are_alone: bool) -> bool {
     }
 }
 
-/// The two channels of one sensor differ least: `roof x` goes with `roof y`, not `base y`. Earlier fields count first.
+/// How much two channels differ. The two channels of one sensor differ least, so `roof x` pairs with `roof y`, not with
+/// `base y`. The fields are compared in order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Dissimilarity {
     name: usize,
@@ -70,7 +74,7 @@ impl Dissimilarity {
     }
 }
 
-/// What is left of both texts without their common start and end.
+/// The number of bytes left in the two texts once their common start and end are removed.
 fn differing_bytes(a: &str, b: &str) -> usize {
     let start = a.bytes().zip(b.bytes()).take_while(|(a, b)| a == b).count();
     let end = a.bytes().skip(start).rev().zip(b.bytes().skip(start).rev()).take_while(|(a, b)| a == b).count();

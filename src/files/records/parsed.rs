@@ -7,18 +7,18 @@ use crate::files::table::{Choices, Unit};
 use crate::files::text::start_of;
 use crate::science::records::{Channel, ChannelError, Direction, Identity, Integrals, check_channel_count};
 
-/// For each of a name's two parts.
+/// The limit on each of the two parts of a channel's name, the station and the component.
 const LONGEST_NAME_BYTES: usize = 60;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct ParsedChannel {
-    /// Empty if the file gives none.
+    /// The channel's name, which is empty if the file gives none.
     pub name: String,
-    /// The same for all components of one recording.
+    /// A key that all components of one recording share.
     pub recording: String,
     pub direction: Direction,
     pub dt_s: Option<f64>,
-    /// Of `values`.
+    /// The unit of `values`.
     pub unit: Option<Unit>,
     pub values: Vec<f64>,
     pub integrals: Integrals,
@@ -29,7 +29,7 @@ impl ParsedChannel {
         self.unit.is_some() && self.dt_s.is_some()
     }
 
-    /// Only for a channel that [has its unit and step](Self::has_unit_and_step).
+    /// Converts the samples to cm/s². Panics unless the channel [has its unit and step](Self::has_unit_and_step).
     pub fn into_channel(self, file: &str) -> Result<Channel, ChannelError> {
         let (unit, dt_s) = self.unit.zip(self.dt_s).expect("the unit and the step are known");
         let acceleration_cm_s2 = self.values.into_iter().map(|value| value * unit.size()).collect();
@@ -39,7 +39,7 @@ impl ParsedChannel {
     }
 }
 
-/// Such as `El Centro Array #9, 180°`. Either part may be empty.
+/// A channel's name, such as `El Centro Array #9, 180°`. The station or the component may be empty.
 pub(super) fn channel_name(station: &str, component: &str) -> String {
     let shortened = |text: &str| start_of(text.trim(), LONGEST_NAME_BYTES).to_owned();
     let station = shortened(station);
@@ -60,7 +60,8 @@ impl ParsedRecord {
         Self { file: file.to_owned(), channels: Vec::new(), notices: Vec::new() }
     }
 
-    /// A dead channel is left out with a notice, so that the others still open.
+    /// Adds a channel. A dead channel, which is zero throughout, is left out with a notice so that the others still
+    /// open.
     pub fn add(&mut self, channel: ParsedChannel) -> Result<(), ReadError> {
         check_channel_count(self.channels.len() + 1)?;
         if channel.values.len() < 2 {
@@ -74,7 +75,8 @@ impl ParsedRecord {
         Ok(())
     }
 
-    /// Supplies what the file leaves out. Where it disagrees with the user, a notice says that the file was followed.
+    /// Takes the user's time step and unit where the file gives none. Where the file disagrees with the user, a notice
+    /// says that the file was followed.
     pub fn fill_in(&mut self, choices: &Choices) {
         if let Some(dt_s) = choices.dt_s {
             self.fill_in_step(dt_s);
@@ -95,7 +97,7 @@ impl ParsedRecord {
     }
 
     fn fill_in_unit(&mut self, unit: Unit) {
-        // A stated unit conflicts with the given one only if no other channel needs that.
+        // A stated unit conflicts with the user's only if no other channel needs the user's unit.
         let is_needed = self.channels.iter().any(|channel| channel.unit.is_none());
         if !is_needed && self.channels.iter().any(|channel| channel.unit != Some(unit)) {
             self.notices.push(format!("The file's own unit was used, not {}.", unit.label()));

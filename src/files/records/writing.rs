@@ -1,4 +1,4 @@
-//! Writing a channel for other programs, in forms that this one reads back too.
+//! Writes a channel for other programs, in formats that Tripartite can also read back.
 
 use std::fmt::Write;
 
@@ -16,18 +16,19 @@ choices! {
     RecordFormat { At2 = "at2" "Zip of AT2 files", Plain = "plain" "Zip of plain files" }
 }
 
-/// A channel as it is to be written. Its words are ASCII letters, digits and hyphens, but for `history`.
+/// A channel to be written. `recording` and `component` hold only ASCII letters, digits and hyphens.
 pub struct Outgoing<'a> {
     pub channel: &'a Channel,
     pub factor: f64,
     pub recording: &'a str,
     pub component: &'a str,
-    /// What was done to it, on one line.
+    /// One line that says what was done to the channel.
     pub history: &'a str,
 }
 
 impl Outgoing<'_> {
-    /// OpenSees reads a plain file only if it starts with a number, so its name has to give its step and unit.
+    /// The name of the channel's file. OpenSees reads a plain file only if it starts with a number, so such a file's
+    /// name has to give the time step and the unit.
     pub fn file_name(&self, format: RecordFormat) -> String {
         let Self { recording, component, channel, .. } = self;
         match format {
@@ -36,7 +37,7 @@ impl Outgoing<'_> {
         }
     }
 
-    /// In g. The text comes in pieces, since it may be long.
+    /// Writes the scaled acceleration in g. The text may be long, so it is passed to `take` in pieces.
     pub async fn write(&self, format: RecordFormat, progress: &Progress, mut take: impl FnMut(&str)) {
         let Self { recording, component, history, channel, factor } = *self;
         let samples = &channel.acceleration_cm_s2;
@@ -65,7 +66,8 @@ impl Outgoing<'_> {
     }
 }
 
-/// Gives a channel that states nothing what the name of a plain file of ours does.
+/// Completes a channel from a file name that [`Outgoing::file_name`] made for a plain file. The channel changes only if
+/// it has neither a time step nor a unit. Returns `None` for any other file name.
 pub(super) fn complete_from_name(channel: &mut ParsedChannel, file: &str) -> Option<()> {
     let (stem, _) = file.rsplit(['/', '\\']).next()?.rsplit_once('.')?;
     let (start, step) = stem.strip_suffix(PLAIN_ENDING)?.rsplit_once("_dt")?;

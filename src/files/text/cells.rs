@@ -15,7 +15,7 @@ const LONGEST_CELL_BYTES: usize = 2048;
 const BYTES_PER_PAUSE: usize = 1 << 14;
 const COMMENT_MARKS: [&str; 4] = ["#", "%", "//", "!"];
 
-/// These start as comments do, but must not make a row vanish.
+/// These error values start as comments do, but must not make a row vanish.
 const SPREADSHEET_ERRORS: [&str; 5] = ["#N/A", "#DIV/0", "#VALUE!", "#REF!", "#NUM!"];
 
 /// What separates the cells of a row.
@@ -30,7 +30,7 @@ pub(super) enum Delimiter {
 }
 
 impl Delimiter {
-    /// Those of one character, from the least to the most likely to turn up inside a cell.
+    /// The delimiters of one character, from the least to the most likely to occur inside a cell.
     pub const SINGLE: [Self; 4] = [Self::Tab, Self::Semicolon, Self::Bar, Self::Comma];
 
     pub fn byte(self) -> u8 {
@@ -47,24 +47,24 @@ impl Delimiter {
 /// A cell without its padding and quotes.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Cell<'a> {
-    /// The line on which its row starts, counted from 1 as editors do.
+    /// The line on which the cell's row starts, counted from 1 as editors do.
     pub line: usize,
-    /// Counted from 0.
+    /// The cell's column, counted from 0.
     pub column: usize,
     pub text: Cow<'a, str>,
 }
 
-/// Every cell that is not empty and not in a comment.
+/// An iterator over every cell that is not empty and not in a comment.
 pub struct Cells<'a> {
     rest: &'a str,
     total_bytes: usize,
     delimiter: Delimiter,
     line: usize,
-    /// Line ends inside the quoted cells of this row.
+    /// The number of line ends inside the quoted cells of this row.
     quoted_line_ends: usize,
     column: usize,
     csv_reader: Reader,
-    /// Where `csv_reader` writes a cell.
+    /// The buffer into which `csv_reader` writes a cell.
     unquoted: Vec<u8>,
 }
 
@@ -82,7 +82,7 @@ impl<'a> Cells<'a> {
         }
     }
 
-    /// As `next`, but pauses now and then, however far apart the cells are.
+    /// Returns the next cell as `next` does, but pauses at intervals, however far apart the cells are.
     pub async fn next_pausing(&mut self, progress: &Progress) -> Option<Cell<'a>> {
         while !self.rest.is_empty() {
             let pauses_left = self.rest.len() / BYTES_PER_PAUSE;
@@ -122,7 +122,8 @@ impl<'a> Cells<'a> {
         self.delimiter == Delimiter::Whitespace
     }
 
-    /// A line that opens with a comment mark, or the end of a line from a `#` that stands alone.
+    /// Whether a comment starts here. A comment is a line that opens with a comment mark or, in a table separated by
+    /// spaces, the rest of a line from a `#` that stands alone.
     fn is_at_comment(&self) -> bool {
         let starts_with_any = |starts: &[&str]| starts.iter().any(|start| self.rest.starts_with(start));
         match self.column {
@@ -136,14 +137,14 @@ impl<'a> Cells<'a> {
         let column = self.column;
         let quoted = if self.rest.starts_with('"') { self.take_quoted() } else { None };
         let text = quoted.map_or_else(|| Cow::Borrowed(self.take_unquoted()), Cow::Owned);
-        // Blanks do not count columns, so between them each cell does.
+        // A blank does not advance the column, so in a table separated by blanks each cell does.
         if self.is_spaced() {
             self.column += 1;
         }
         (!text.is_empty()).then_some(Cell { line, column, text })
     }
 
-    /// `None` if the quote is not closed.
+    /// Takes a quoted cell. Returns `None` if the quote is not closed.
     fn take_quoted(&mut self) -> Option<String> {
         self.csv_reader.reset();
         let (result, read, written) = self.csv_reader.read_field(self.rest.as_bytes(), &mut self.unquoted);

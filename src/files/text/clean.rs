@@ -1,17 +1,17 @@
-//! One spelling for the line ends, spaces and signs that programs and keyboards write in many.
+//! Normalises the line ends, spaces and signs that programs and keyboards write in many ways.
 
 const CTRL_Z: char = '\u{1A}';
 const BYTE_ORDER_MARK: char = '\u{FEFF}';
 
-/// How far above ASCII its full-width forms lie, which East Asian keyboards type.
+/// The distance from an ASCII character to its full-width form, which East Asian keyboards type.
 const FULL_WIDTH_OFFSET: u32 = '！' as u32 - '!' as u32;
 
 /// Text that is cleaned as it is added.
 pub(super) struct CleanText {
     text: String,
-    /// Carriage returns not yet written: any number of them before a line feed is one line end.
+    /// The number of carriage returns not yet written. Any number of them before a line feed is one line end.
     pending_returns: usize,
-    /// Characters that no text file has.
+    /// The number of control and replacement characters, which a text file should not have.
     control_count: usize,
 }
 
@@ -20,7 +20,7 @@ impl CleanText {
         Self { text: String::with_capacity(bytes), pending_returns: 0, control_count: 0 }
     }
 
-    /// As [`Self::push`] for each character, but copies runs of printable ASCII whole, which is much faster.
+    /// Adds each character as [`Self::push`] does, but copies runs of printable ASCII whole, which is much faster.
     pub fn push_str(&mut self, mut rest: &str) {
         while !rest.is_empty() {
             let printable = rest.bytes().position(|byte| !matches!(byte, b' '..=b'~' | b'\t')).unwrap_or(rest.len());
@@ -66,7 +66,7 @@ impl CleanText {
         self.text.push(clean);
     }
 
-    /// Whether more than about 1% of it is control characters. A text file may have a stray one or two.
+    /// Whether more than about 1% of the text is control characters. A text file may have a stray one or two.
     pub fn looks_binary(&self) -> bool {
         self.control_count > 2 + self.text.len() / 100
     }

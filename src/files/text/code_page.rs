@@ -10,7 +10,7 @@ use encoding_rs::{BIG5, Encoding, GBK, SHIFT_JIS, WINDOWS_1252};
 const SAMPLED_WORDS: usize = 200;
 const LONGEST_WORD_BYTES: usize = 1000;
 
-/// What Western words and units have, besides ASCII and the letters from À to ÿ.
+/// Western words and units use these characters, besides ASCII and the letters from À to ÿ.
 const WESTERN_EXTRAS: &str = "°²³µ·±ºª«»’–ŠšŽž";
 
 /// Characters that are common in the names of places and stations, simplified and then traditional. Most others
@@ -19,7 +19,7 @@ const PLACE_NAME_CHARACTERS: &str = "安坝白宝北滨昌长城川大岛德地�
     林陵岭龙门南宁平\
     高國港鄉湖溪園新義嘉蓮蘭雲集雄龍頭學鎮縣觀測館陽華興豐關灣橋嶺壩潭福德壽營頂鹿梅崙濱蘇霧寶";
 
-/// The encoding of Japanese or Chinese text that is not Unicode. `None` for ASCII, UTF-8 and Western text.
+/// The encoding of Japanese or Chinese text that is not Unicode. Returns `None` for ASCII, UTF-8 and Western text.
 pub fn east_asian_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     let words: Vec<&[u8]> =
         non_ascii_words(bytes).take(SAMPLED_WORDS).filter(|word| str::from_utf8(word).is_err()).collect();
@@ -80,7 +80,7 @@ enum CodePage {
     Gbk,
 }
 
-/// A character, as far as its bytes show without a table.
+/// The class of a character, as far as its bytes show it without a table.
 #[derive(Clone, Copy, PartialEq)]
 enum Character {
     SingleByte,
@@ -90,8 +90,8 @@ enum Character {
 }
 
 impl CodePage {
-    /// The last wins a tie. A name that is everyday text in both GBK and Big5 is more often GBK, since far more of
-    /// its characters lie where the two blocks overlap.
+    /// The last code page wins a tie. A name that is everyday text in both GBK and Big5 is more often GBK, since far
+    /// more of GBK's characters lie where the two blocks overlap.
     const ALL: [Self; 3] = [Self::ShiftJis, Self::Big5, Self::Gbk];
 
     fn encoding(self) -> &'static Encoding {
@@ -102,8 +102,9 @@ impl CodePage {
         }
     }
 
-    /// Whether every word is valid, and one that is not Western has two characters together, one of them everyday.
-    /// A character alone proves nothing: `°C` in Windows-1252 is an everyday character in Big5.
+    /// Whether the words can be in this code page. Every word must be valid. Some word that is not Western must also
+    /// have two double-byte characters together, one of them everyday. A character alone proves nothing: `°C` in
+    /// Windows-1252 is an everyday character in Big5.
     fn can_read(self, words: &[&[u8]]) -> bool {
         let is_valid =
             |word: &&[u8]| self.encoding().decode_without_bom_handling_and_without_replacement(word).is_some();

@@ -10,7 +10,7 @@ const SAMPLED_BYTES: usize = 1 << 16;
 const SAMPLED_ROWS: usize = 400;
 const SAMPLED_MARKS: usize = 400;
 
-/// Excel's `sep=;` on the first line.
+/// The delimiter that a first line such as Excel's `sep=;` declares.
 pub(super) fn declared_delimiter(text: &str) -> Option<Delimiter> {
     let (key, rest) = text.strip_prefix('"').unwrap_or(text).split_at_checked("sep=".len())?;
     let declared = rest.bytes().next().filter(|_| key.eq_ignore_ascii_case("sep="))?;
@@ -36,7 +36,8 @@ fn fits(sample: &str, delimiter: Delimiter) -> bool {
     2 * well_split > data_rows.len() && !is_decimal_mark
 }
 
-/// Titles come first, so the data are judged by the later half of the rows with digits, and by at least three.
+/// The rows by which a delimiter is judged. Titles come first, so these are the later half of the rows with digits, and
+/// at least three rows if there are that many.
 fn data_rows<'r, 'a>(rows: &'r [Row<'a>]) -> Vec<&'r Row<'a>> {
     let mut with_digits: Vec<&Row> = rows.iter().filter(|row| row.filled_cells().any(has_digit)).collect();
     let count = with_digits.len();
@@ -73,7 +74,7 @@ fn is_one_decimal_column(all_rows: &[Row], data_rows: &[&Row]) -> bool {
         && all_rows.iter().any(|row| could_be_one_number(row) && is_unlike_two_numbers(row))
 }
 
-/// The mark of the first cells that can be read with only one.
+/// The table's decimal mark, judged from the first cells that can be read with only one of the two marks.
 pub(super) async fn likely_mark(text: &str, delimiter: Delimiter, progress: &Progress) -> DecimalMark {
     let mut points = 0;
     let mut commas = 0;

@@ -1,4 +1,4 @@
-//! Bytes to text, whatever the encoding.
+//! Decodes bytes to text, whatever their encoding.
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -6,11 +6,11 @@ use super::clean::CleanText;
 use super::{NotText, east_asian_encoding};
 use crate::base::progress::Progress;
 
-/// A multiple of four, so that no character of UTF-32 is cut.
+/// This is a multiple of four, so that no character of UTF-32 is cut.
 const BYTES_PER_PAUSE: usize = 1 << 18;
 const SAMPLED_BYTES: usize = 4096;
 
-/// Text with `\n` line ends, no byte-order marks, and spaces for Ctrl-Z, NUL and no-break spaces.
+/// Decodes a file. The text has `\n` line ends and no byte-order marks. Ctrl-Z, NUL and no-break spaces become spaces.
 pub async fn decode(bytes: &[u8], progress: &Progress) -> Result<String, NotText> {
     if let Some(kind) = NotText::from_signature(bytes) {
         return Err(kind);
@@ -33,9 +33,9 @@ pub async fn decode(bytes: &[u8], progress: &Progress) -> Result<String, NotText
 enum Decoder {
     /// UTF-8, and Windows-1252 for any byte that is not. A file edited in two programs can hold both.
     Utf8OrWindows1252,
-    /// UTF-16, Shift-JIS, GBK or Big5.
+    /// UTF-16, Shift-JIS, GBK or Big5, which `encoding_rs` decodes.
     Library(encoding_rs::Decoder),
-    /// `encoding_rs` has no UTF-32.
+    /// UTF-32, which `encoding_rs` does not decode.
     Utf32 { code_point: fn([u8; 4]) -> u32 },
 }
 

@@ -1,4 +1,4 @@
-//! The habits of Fortran's fixed-width fields.
+//! Reads numbers from Fortran's fixed-width fields.
 
 use super::{DecimalMark, parse_number};
 
@@ -13,8 +13,8 @@ pub fn fraction_width(word: &str) -> usize {
     word.rfind('.').map_or(0, |point| word.len() - point)
 }
 
-/// Adds a word's number, or its several where fields touch: `1.5E+0-2.2E+0`, or `101.250102.500`.
-/// Adds nothing and returns false if the word is anything else.
+/// Adds a word's number, or several numbers where fields touch, as in `1.5E+0-2.2E+0` and `101.250102.500`. Adds
+/// nothing and returns false if the word is anything else.
 pub fn push_fortran_numbers(word: &str, values: &mut Vec<f64>) -> bool {
     let has_several_points = word.find('.') != word.rfind('.');
     if !has_several_points {
@@ -29,7 +29,8 @@ pub fn push_fortran_numbers(word: &str, values: &mut Vec<f64>) -> bool {
     is_all_fields
 }
 
-/// Each field ends as far after its point as the last one does. Stops with `None` at one that is no number.
+/// Adds the numbers of fields that touch. Each field ends as far after its point as the last one does. Returns `None`
+/// at the first field that is not a number.
 fn push_touching_fields(word: &str, values: &mut Vec<f64>) -> Option<()> {
     let width = fraction_width(word);
     // With a single decimal, a slip such as `1.2.3` would pass for two numbers.

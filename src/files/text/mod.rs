@@ -27,7 +27,8 @@ pub use rows::Row;
 pub use table::Table;
 pub use workbook::{Sheet, WorkbookError, is_workbook, sheets};
 
-/// The start of a text, short enough to quote in a message or to search for a header.
+/// The start of a text, cut at a character boundary to at most `most_bytes`. It is used to quote a text in a message,
+/// or to search it for a header.
 pub fn start_of(text: &str, most_bytes: usize) -> &str {
     (0..=most_bytes.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default()
 }

@@ -1,4 +1,4 @@
-//! Files that are not text, recognised so that a refusal can say what they are.
+//! Recognises files that are not text, so that a refusal can say what they are.
 
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 #[error("this is {}, not a text file", self.description())]
@@ -16,16 +16,16 @@ pub enum NotText {
     Hdf5,
     Matlab,
     NumPy,
-    /// Version 2 or 3.
+    /// A miniSEED file of version 2 or 3.
     MiniSeed,
-    /// A full or dataless volume.
+    /// A full or dataless SEED volume.
     Seed,
     KinemetricsEvt,
-    /// No known signature, but too many control characters for text.
+    /// A file with no known signature, but too many control characters for text.
     Binary,
 }
 
-/// The fixed header of a SEED record.
+/// The length of a SEED record's fixed header.
 const WAVEFORM_HEADER_BYTES: usize = 48;
 
 impl NotText {
@@ -54,10 +54,11 @@ impl NotText {
             .or_else(|| Self::waveform(bytes))
     }
 
-    /// Recorders' and networks' formats that start with no fixed signature.
+    /// Recognises the formats of recorders and networks that start with no fixed signature.
     fn waveform(bytes: &[u8]) -> Option<Self> {
         let header = bytes.get(..WAVEFORM_HEADER_BYTES)?;
-        // A SEED record starts with its number and its type. One of data has a binary time, with the hour at byte 24.
+        // A SEED record starts with its number and its type. A data record also has a binary time, with the hour at
+        // byte 24.
         let is_numbered = header[..6].iter().all(|byte| matches!(byte, b'0'..=b'9' | b' ')) || header[..6] == [0; 6];
         match header[6..] {
             [b'D' | b'R' | b'Q' | b'M', b' ' | 0, ..] if is_numbered && header[24] < 24 && header[8..].contains(&0) => {

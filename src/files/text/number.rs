@@ -12,9 +12,9 @@ const LONGEST_QUOTE_BYTES: usize = 24;
 pub enum DecimalMark {
     Point,
     Comma,
-    /// Nothing shows it: `1.234` is a fraction, and `1,234` is refused.
+    /// Nothing in the file shows the mark. `1.234` is read as a fraction, and `1,234` is refused.
     Unstated,
-    /// Either is likely: both `1.234` and `1,234` are refused.
+    /// Either mark is likely, so both `1.234` and `1,234` are refused.
     Doubtful,
 }
 
@@ -28,8 +28,8 @@ pub enum NumberError {
     Ambiguous(String),
 }
 
-/// A finite number. Accepts either decimal mark, grouped thousands, typographic minus signs and
-/// Fortran's `1.5D+02` and `.108E 00`.
+/// Parses a finite number. Accepts either decimal mark, grouped thousands, typographic minus signs, and Fortran's
+/// `1.5D+02` and `.108E 00`.
 pub fn parse_number(text: &str, mark: DecimalMark) -> Result<f64, NumberError> {
     // Nearly every number is spelled as Rust spells it, and a record has millions.
     if matches!(mark, DecimalMark::Point | DecimalMark::Unstated)
@@ -65,7 +65,7 @@ pub fn is_number(text: &str) -> bool {
     parse_number(text, DecimalMark::Point).is_ok()
 }
 
-/// The decimal mark, if the text is a number with only one of them.
+/// The text's decimal mark, if the text is a number with one mark but not with the other.
 pub(super) fn mark_shown_by(text: &str) -> Option<DecimalMark> {
     if !text.bytes().any(|byte| matches!(byte, b'.' | b',')) {
         return None;
@@ -81,7 +81,7 @@ fn finite(text: &str) -> Option<f64> {
     text.parse().ok().filter(|value: &f64| value.is_finite())
 }
 
-/// The number that the text is if `mark` is its decimal mark, by respelling it as Rust does.
+/// Parses the text with `mark` as its decimal mark, by respelling it in Rust's syntax.
 fn read_with(text: &str, mark: char) -> Option<f64> {
     // `1,` is a number and a delimiter, though Fortran's `1.` is a number.
     if text.len() > LONGEST_NUMBER_BYTES || text.ends_with(',') {
@@ -121,12 +121,13 @@ fn is_grouped_in_thousands(whole: &str) -> bool {
     starts_well && groups.all(|group| group.len() == 3)
 }
 
-/// Either mark, an apostrophe, or a space of any of three widths.
+/// Whether the character can group thousands: a point, a comma, an apostrophe, or a space of any of three widths.
 fn is_thousands_separator(character: char) -> bool {
     matches!(character, '.' | ',' | '\'' | '’' | ' ' | '\u{A0}' | '\u{202F}')
 }
 
-/// Word processors turn a minus into the typographic one, or into a hyphen or dash.
+/// Whether the character is a minus sign. Word processors turn a minus into the typographic one, or into a hyphen or
+/// dash.
 fn is_minus(character: char) -> bool {
     matches!(character, '-' | '\u{2212}' | '\u{2010}'..='\u{2013}')
 }

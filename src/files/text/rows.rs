@@ -1,20 +1,20 @@
-//! Cells gathered into rows.
+//! Gathers cells into rows.
 
 use std::borrow::Cow;
 
 use super::cells::{Cells, Delimiter};
 use super::is_number;
 
-/// A row that has something in it. Empty cells at its end are left off.
+/// A row that is not empty. Empty cells at its end are left off.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Row<'a> {
-    /// Counted from 1, as editors do.
+    /// The row's line, counted from 1 as editors do.
     pub line: usize,
     pub cells: Vec<Cow<'a, str>>,
 }
 
 impl Row<'_> {
-    /// The text of a cell; empty past the end of the row.
+    /// The text of a cell, which is empty past the end of the row.
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| cell)
     }

@@ -15,7 +15,7 @@ pub struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    /// Takes text from [`decode`](super::decode).
+    /// Detects the delimiter and the decimal mark of a text from [`decode`](super::decode).
     pub async fn detect(text: &'a str, progress: &Progress) -> Self {
         let delimiter = declared_delimiter(text).unwrap_or_else(|| likely_delimiter(text));
         Self { text, delimiter, mark: likely_mark(text, delimiter, progress).await }
@@ -74,7 +74,7 @@ fn find_heading<'r, 'a>(rows: &'r [Row<'a>], is_name: impl Fn(&str) -> bool) -> 
     let name_count = |row: &Row| row.filled_cells().filter(|cell| is_name(cell)).count();
     // A title may have one name by chance.
     let fewest_names = data_width.clamp(1, 2);
-    // Reversed, since `max_by_key` takes the last of equals.
+    // The rows are reversed so that the first wins a tie, since `max_by_key` takes the last of equals.
     let best_named = rows.iter().rev().filter(|row| name_count(row) >= fewest_names).max_by_key(|row| name_count(row));
     best_named.or_else(|| {
         let first_full = rows.iter().find(|row| row.filled_cells().count() >= data_width)?;

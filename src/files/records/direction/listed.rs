@@ -1,25 +1,26 @@
-//! A header's line that lists a table's components in order.
+//! Reads a header's line that lists a table's components in order.
 
 use crate::files::records::keywords::{is_one_of, label_words};
 use crate::science::records::Direction;
 
-/// Keys under which a number is an azimuth.
+/// After these keys, a number is an azimuth.
 const ANGLE_KEYS: [&str; 8] =
     ["orientation", "orientations", "direction", "directions", "dir", "azimuth", "component", "comp"];
-/// Keys under which a number may count or number the channels.
+/// After these keys, a number may be a count of channels or a channel's number.
 const OTHER_KEYS: [&str; 7] = ["datasequence", "sequence", "components", "channel", "channels", "columns", "stream"];
-/// Words that may stand beside a key. `Rupture direction` has another.
+/// These words may stand beside a key. Any other word, as in `Rupture direction`, rules the line out.
 const QUALIFIERS: [&str; 8] = ["data", "sensor", "order", "of", "the", "code", "name", "deg"];
 const NOT_COMPONENTS: [&str; 6] = ["time", "sec", "seconds", "deg", "degrees", "and"];
 
 impl Direction {
-    /// From a header's line that lists exactly `count` components in order, such as `Components: NS EW UD`.
+    /// The directions from a header's line that lists exactly `count` components in order, such as
+    /// `Components: NS EW UD`.
     pub fn listed_in(header: &str, count: usize) -> Option<Vec<Self>> {
         header.lines().find_map(|line| from_line(line, count))
     }
 }
 
-/// `None` unless the line names a known direction for each of exactly `count` channels.
+/// The directions that a line lists, if it names a known direction for each of exactly `count` channels.
 fn from_line(line: &str, count: usize) -> Option<Vec<Direction>> {
     let (key, list) = line.split_once([':', '='])?;
     let key: Vec<&str> =
@@ -29,11 +30,11 @@ fn from_line(line: &str, count: usize) -> Option<Vec<Direction>> {
         return None;
     }
     let list = without_brackets(list);
-    // A slash parts the components in `/V/N00E/N90E`, but not in `N/S`.
+    // A slash separates the components in `/V/N00E/N90E`, but not in `N/S`.
     [" \t,;|", " \t,;|/"].into_iter().find_map(|separators| {
         let mut labels: Vec<&str> = list.split(|character| separators.contains(character)).collect();
         labels.retain(|label| !label.is_empty() && !is_one_of(label, &NOT_COMPONENTS));
-        // A leading `t` is time, unless it is a capital among just enough components.
+        // A leading `t` is time. A leading `T` is time only if there are more labels than channels.
         if labels.first().is_some_and(|&first| first == "t" || first == "T" && labels.len() > count) {
             labels.remove(0);
         }
@@ -46,7 +47,7 @@ fn from_line(line: &str, count: usize) -> Option<Vec<Direction>> {
     })
 }
 
-/// Brackets hold a sign or a unit: `U(+)`, `NS [gal]`.
+/// Removes the text in brackets, which is a sign or a unit, as in `U(+)` and `NS [gal]`.
 fn without_brackets(text: &str) -> String {
     let mut pieces = text.split(['(', '[']);
     let first = pieces.next().unwrap_or_default();

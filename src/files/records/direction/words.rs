@@ -1,10 +1,10 @@
-//! Directions written as words. The more else a word can mean, the less text it is trusted in.
+//! Directions written as words. The more other meanings a word has, the fewer places it is trusted in.
 
 use super::codes;
 use crate::files::records::keywords::{is_one_of, label_words};
 use crate::science::records::Direction::{self, Azimuth, FirstAxis, Horizontal, SecondAxis, Unknown, Vertical};
 
-/// Words beside a direction that say nothing against it.
+/// These words may stand beside a direction without changing its meaning.
 const FILLERS: [&str; 30] = [
     "a",
     "acc",
@@ -38,10 +38,10 @@ const FILLERS: [&str; 30] = [
     "cms2",
 ];
 
-/// As loggers join them to an axis: `accX`, `gFz`.
+/// Data loggers join these words to an axis, as in `accX` and `gFz`.
 const PREFIXES: [&str; 6] = ["accelerometeracceleration", "acceleration", "accelerometer", "accel", "acc", "gf"];
 
-/// Two words that name one direction.
+/// Pairs of words that name one direction, each with the single word that replaces it.
 const COMPOUNDS: [(&str, &str, &str); 14] = [
     ("n", "s", "ns"),
     ("e", "w", "ew"),
@@ -59,7 +59,7 @@ const COMPOUNDS: [(&str, &str, &str); 14] = [
     ("fault", "parallel", "fp"),
 ];
 
-/// From a component's whole label, without its spaces.
+/// The direction in a component's whole label, whose spaces have been removed.
 pub fn from_label(label: &str) -> Option<Direction> {
     let word = label.to_ascii_lowercase();
     let named = from_unambiguous_word(&word)
@@ -69,8 +69,8 @@ pub fn from_label(label: &str) -> Option<Direction> {
     named.or_else(|| codes::from_bearing(&word)).or_else(|| codes::from_any_seed_code(label))
 }
 
-/// The last direction decides, since the component follows the event and the station. An earlier one may say more of
-/// the same, as in `S16W longitudinal`.
+/// The direction named in free text. The last direction decides, since the component follows the event and the station.
+/// An earlier one may be more precise, as in `S16W longitudinal`.
 pub fn from_text(text: &str) -> Option<Direction> {
     let mut found: Vec<Direction> =
         words_of(text).iter().filter_map(|word| from_unambiguous_word(&word.to_ascii_lowercase())).collect();
@@ -91,7 +91,7 @@ fn from_end_of_text(text: &str) -> Option<Direction> {
     words.retain(|word| !is_one_of(word, &FILLERS) && !word.contains('/'));
     let (last, earlier) = words.split_last()?;
     let word = last.to_ascii_lowercase();
-    // In lower case these are seconds, time, velocity and the like.
+    // In lower case, these letters stand for seconds, time, velocity and the like.
     let is_symbol = matches!(last.as_str(), "s" | "t" | "v" | "h" | "l" | "w");
     let is_phrase =
         earlier.last().is_some_and(|word| is_one_of(word, &["scale", "scaled", "set", "back", "cut", "ramp"]));
@@ -102,13 +102,13 @@ fn from_end_of_text(text: &str) -> Option<Direction> {
     }
 }
 
-/// `acc (Z)` has a direction, but a letter in brackets may also be a unit.
+/// The direction in brackets, as in `acc (Z)`. Letters that may also be units are not accepted.
 fn from_brackets(text: &str) -> Option<Direction> {
     let inside = text.split([')', ']']).next()?.trim().to_ascii_lowercase();
     from_final_word(&inside).filter(|_| !is_one_of(&inside, &["s", "n", "v", "t", "h", "l", "w"]))
 }
 
-/// With each compound, and each number and its `deg`, as one word.
+/// Splits a text into words. A compound such as `north east` becomes one word, and so does a number with its `deg`.
 fn words_of(text: &str) -> Vec<String> {
     let spellings =
         [("^2", "2"), ("°", "deg "), ("南北", " ns "), ("東西", " ew "), ("东西", " ew "), ("上下", " ud ")];
@@ -142,7 +142,7 @@ fn compound(first: &str, second: &str) -> Option<String> {
     COMPOUNDS.iter().find(is_match).map(|&(.., word)| word.to_owned())
 }
 
-/// Words that mean nothing else.
+/// The direction of a word that has no other meaning, and so is trusted anywhere in a text.
 fn from_unambiguous_word(word: &str) -> Option<Direction> {
     match codes::split_kik_net_code(word).map_or(word, |(component, _)| component) {
         "ud" | "u/d" | "vertical" | "vert" | "vrt" | "dwn" => Some(Vertical),
@@ -158,6 +158,7 @@ fn from_unambiguous_word(word: &str) -> Option<Direction> {
     }
 }
 
+/// The direction in a data logger's heading, such as `accx`.
 fn from_logger(word: &str) -> Option<Direction> {
     let axis = PREFIXES.iter().find_map(|prefix| word.strip_prefix(prefix).or_else(|| word.strip_suffix(prefix)))?;
     match axis {
@@ -167,7 +168,7 @@ fn from_logger(word: &str) -> Option<Direction> {
     }
 }
 
-/// Words that are a direction at the end of a text, but not in `North Palm Springs` or `E. Grand Ave`.
+/// The direction of a word that is trusted at the end of a text, but not in `North Palm Springs` or `E. Grand Ave`.
 fn from_final_word(word: &str) -> Option<Direction> {
     Some(match word {
         "up" | "down" | "u" | "v" | "z" | "az" => Vertical,
@@ -186,7 +187,7 @@ fn from_final_word(word: &str) -> Option<Direction> {
     })
 }
 
-/// Words that are a direction only as all of a text, unlike in `record_long`.
+/// The direction of a word that is trusted only as the whole text. `long` is a direction, but `record_long` is not.
 fn from_lone_word(word: &str) -> Option<Direction> {
     Some(match word {
         "ver" | "dn" | "du" => Vertical,
@@ -198,7 +199,8 @@ fn from_lone_word(word: &str) -> Option<Direction> {
     })
 }
 
-/// Words that are a direction only where a component is expected. `ENE` is left to be a SEED code.
+/// The direction of a word that is trusted only where a component is expected. `ENE` is left out, because it is also a
+/// SEED code.
 fn from_label_word(word: &str) -> Option<Direction> {
     const POINTS: [&str; 16] =
         ["nor", "nne", "ne", "", "eas", "ese", "se", "sse", "sou", "ssw", "sw", "wsw", "wes", "wnw", "nw", "nnw"];

@@ -14,7 +14,7 @@ use crate::science::records::{Direction, Integrals, check_channel_count, check_s
 /// Recorders write a few rows more than the header counts.
 const MOST_SURPLUS_ROWS: usize = 100;
 
-/// Keywords stop short of the letters that may have accents.
+/// Recognises ASA's title. The keywords in this file stop short of the letters that may have accents.
 pub fn is_signature(line: &Line) -> bool {
     line.starts_with("archivo est") && line.contains("de aceleraci")
 }
@@ -69,7 +69,7 @@ pub async fn read(
     Ok(columns.into_iter().enumerate().map(channel).collect())
 }
 
-/// A value for each channel, from `KEY, C1-C6 : /a/b/c` and then `KEY, C7-C12`.
+/// The header's entry for each channel, from the line `KEY, C1-C6 : /a/b/c` and then the line `KEY, C7-C12`.
 fn channel_entries<'a>(header: &Header<'a>, key: &str) -> Vec<&'a str> {
     let lines = header.lines.iter().filter(|line| keywords::contains(line.before(":"), key));
     lines.flat_map(|line| line.after(":").split('/')).map(str::trim).filter(|item| !item.is_empty()).collect()
@@ -79,7 +79,8 @@ fn numeric_entries(header: &Header, key: &str) -> Vec<f64> {
     channel_entries(header, key).into_iter().filter_map(first_number_in).collect()
 }
 
-/// At least one. The rate refines the interval, which is rounded: 0.0039 s for 256 a second.
+/// The channels' time steps, or `None` if the header gives none. The sampling rate refines the stated interval, which
+/// is rounded: 0.0039 s for 256 samples a second.
 fn steps_s(header: &Header) -> Option<Vec<f64>> {
     let mut steps_s = numeric_entries(header, "intervalo de muestreo");
     for (index, rate_hz) in numeric_entries(header, "vel. de muestreo").into_iter().enumerate() {
@@ -93,7 +94,7 @@ fn steps_s(header: &Header) -> Option<Vec<f64>> {
     (!steps_s.is_empty()).then_some(steps_s)
 }
 
-/// From the header's list, or else the line below `CANAL-1 CANAL-2`.
+/// The channels' direction labels, from the header's list or else from the line below `CANAL-1 CANAL-2`.
 fn labels<'a>(header: &Header<'a>, headings: &[Line<'a>]) -> Vec<&'a str> {
     let listed = channel_entries(header, "(rumbo");
     let headed =
@@ -104,7 +105,8 @@ fn labels<'a>(header: &Header<'a>, headings: &[Line<'a>]) -> Vec<&'a str> {
     }
 }
 
-/// Where each three channels have one vertical, each three are a sensor.
+/// The sensor that a channel belongs to. If every group of three channels has one vertical, each group is a sensor.
+/// Otherwise all channels belong to sensor 0.
 fn sensor_number(index: usize, labels: &[&str]) -> usize {
     let verticals =
         |labels: &[&str]| labels.iter().filter(|label| Direction::of_component(label) == Direction::Vertical).count();

@@ -1,4 +1,4 @@
-//! A block with one row for each instant and one column for each channel.
+//! Reads a block with one row for each instant and one column for each channel.
 
 use super::header::Line;
 use super::scanner::{Scanner, VALUES_PER_PAUSE};
@@ -10,16 +10,17 @@ use crate::science::records::check_sample_count;
 /// ASA and CWB both write Fortran's F10.
 const FIELD_WIDTH: usize = 10;
 
+/// The size of a block, according to its header.
 pub struct BlockShape {
-    /// At least one.
+    /// The number of columns, which is at least one.
     pub columns: usize,
-    /// As the header states them.
+    /// The number of rows, if the header states it.
     pub rows: Option<usize>,
-    /// How many of those may be missing, where the header only gives a rounded duration.
+    /// How many of the stated rows may be missing, where the header gives only a rounded duration.
     pub most_missing_rows: usize,
 }
 
-/// Every row up to the next line of text, which may be more than the header states.
+/// Reads every row up to the next line of text, and returns the columns. There may be more rows than the header states.
 pub async fn read(
     scanner: &mut Scanner<'_>,
     shape: BlockShape,
@@ -65,7 +66,7 @@ pub async fn read(
     Ok(columns)
 }
 
-/// Whether the line is only numbers, which replace those in `row`.
+/// Whether the line holds only numbers. Its numbers replace those in `row`.
 fn parse_row(scanner: &Scanner, line: &Line, row: &mut Vec<f64>) -> bool {
     // A spreadsheet may have added commas, either as its decimal marks or between the cells.
     let has_decimal_commas =
@@ -76,7 +77,7 @@ fn parse_row(scanner: &Scanner, line: &Line, row: &mut Vec<f64>) -> bool {
     words.filter(|word| !word.is_empty()).all(|word| scanner.push_numbers(word, row)) && !row.is_empty()
 }
 
-/// The lines of text from here to the first row.
+/// Takes the lines of text from here to the first row of numbers.
 pub fn lines_before_rows<'a>(scanner: &mut Scanner<'a>) -> Vec<Line<'a>> {
     const MOST_LINES: usize = 50;
     scanner.set_field_width(FIELD_WIDTH);

@@ -10,25 +10,26 @@ use crate::files::records::header_text::{numbers_in, unit_in_label};
 use crate::files::records::parsed::{ParsedChannel, channel_name};
 use crate::science::records::{Direction, Integrals};
 
-// Places among the integer header values, from 0.
+// These are indices into the header's integers, counted from 0.
 const AZIMUTH: usize = 53;
 const PROBLEM: usize = 75;
 
 const UNCORRECTED_PROBLEM: f64 = 2.0;
 
-// Places among the real header values, from 0.
+// These are indices into the header's reals, counted from 0.
 const STEP_MS: usize = 61;
 const INITIAL_VELOCITY: usize = 67;
 const INITIAL_DISPLACEMENT: usize = 68;
 
-/// Stands for a value that is not known, unless the header names another.
+/// This number stands for an unknown value, unless the header names another.
 const USUAL_UNKNOWN: f64 = -999.0;
 
 pub fn is_signature(line: &Line) -> bool {
     line.contains("(format v0") && line.contains("text lines")
 }
 
-/// A section that is not acceleration is refused, with the scanner past it so that the next can be read.
+/// Reads one channel. A section that is not acceleration is refused, and the scanner is left past it so that the next
+/// section can be read.
 pub async fn read(
     scanner: &mut Scanner<'_>,
     notices: &mut Vec<String>,
@@ -87,7 +88,8 @@ fn integers_in(header: &Header) -> Vec<f64> {
     rows.take_while(|line| line.is_row_of_integers()).flat_map(|line| numbers_in(line.text)).collect()
 }
 
-/// North is 360, since some networks write 0 for "not known". From 400 come up, down and vertical.
+/// The direction in the header's azimuth code. North is 360, since some networks write 0 for "not known". The codes 400
+/// to 402 are up, down and vertical.
 fn coded_direction(integers: &[f64]) -> Direction {
     match integers.get(AZIMUTH) {
         Some(&degrees @ 1.0..=360.0) => Direction::from_angles(90.0, degrees),
@@ -96,12 +98,13 @@ fn coded_direction(integers: &[f64]) -> Direction {
     }
 }
 
-/// Comments start with a bar, and may speak of points too.
+/// Whether the line announces the block of samples. A comment, which starts with a bar, may mention points too.
 fn announces_samples(line: &Line) -> bool {
     !line.starts_with("|") && line.contains(" pts")
 }
 
-/// Some networks leave the direction open and give a SEED code in a comment: `<SCNL>BMR.BNZ.AK`.
+/// The component's label. Some networks state no direction, and give a SEED code in a comment instead, as in
+/// `<SCNL>BMR.BNZ.AK`.
 fn component_of<'a>(sensor: &Line<'a>, comments: &Header<'a>) -> &'a str {
     let stated = sensor.between(":", "(");
     let seed_code = comments.line_with("<scnl>").between(".", ".");

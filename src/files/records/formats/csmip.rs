@@ -11,7 +11,7 @@ use crate::files::records::{ReadError, keywords};
 use crate::files::table::StatedUnit;
 use crate::science::records::{Direction, Integrals};
 
-/// Volumes 1 and 3 are recognised too, so that they can be refused by name.
+/// Recognises Volume 2, and also Volumes 1 and 3 so that they can be refused by name.
 pub fn is_signature(line: &Line) -> bool {
     (line.starts_with("corrected accelerogram") && line.contains("chan"))
         || line.starts_with("uncorrected accelerogram data")
@@ -24,11 +24,11 @@ pub async fn read(
     progress: &Progress,
 ) -> Result<ParsedChannel, ReadError> {
     let missing = |field| MissingField { format: "CSMIP", field };
-    // "Corrected accelerogram  12345-S0001-03002.01  Chan 1: 90 Deg  from".
+    // The title reads like "Corrected accelerogram  12345-S0001-03002.01  Chan 1: 90 Deg  from".
     let title = scanner.skip_to(is_signature);
     require_acceleration(title.before("chan"), "the .V2 file")?;
     let header = scanner.header_through(|line| line.contains("points of accel")).unwrap_or_default();
-    // "2000 points of accel data equally spaced at .020 sec, in cm/sec2".
+    // The line reads like "2000 points of accel data equally spaced at .020 sec, in cm/sec2".
     let announcement = header.lines.last().ok_or(missing("a block of acceleration"))?;
     let points = announcement.announced_count().ok_or(missing("the number of points"))?;
     let dt_s = announcement.number_after("spaced at").ok_or(missing("the time step"))?;
@@ -37,7 +37,7 @@ pub async fn read(
         velocity_cm_s: read_integral(scanner, "points of veloc", dt_s, progress).await?.into(),
         displacement_cm: read_integral(scanner, "points of displ", dt_s, progress).await?.into(),
     };
-    // The line that ends a channel.
+    // A line that starts with `/&` ends the channel.
     scanner.next_if(|line| line.starts_with("/&"));
 
     let place = sensor_place(&header);
@@ -65,7 +65,8 @@ fn sensor_place(header: &Header) -> String {
     if is_free_field { station.to_owned() } else { format!("{location}, {station}") }
 }
 
-/// Empty if the file has no such block. Of one at another step than the acceleration's, only the first value.
+/// Reads a block of velocity or displacement. The result is empty if the file has no such block. If the block's time
+/// step differs from the acceleration's, only its first value is kept.
 async fn read_integral(
     scanner: &mut Scanner<'_>,
     keyword: &str,

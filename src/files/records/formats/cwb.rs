@@ -14,7 +14,8 @@ use crate::science::records::{Direction, Integrals, check_step};
 /// Times are printed to three decimals.
 const TIME_ROUNDING_S: f64 = 0.001;
 
-/// "#DataSequence: Time U(+); N(+); E(+)". A list that is not understood is left to the reader of plain tables.
+/// Recognises a line such as "#DataSequence: Time U(+); N(+); E(+)". A list that is not understood is left to the
+/// reader of plain tables.
 pub fn is_signature(line: &Line) -> bool {
     line.contains("datasequence") && keywords::starts_with(line.after(":"), "time") && directions_in(line).is_some()
 }
@@ -59,7 +60,7 @@ pub async fn read(
         recording: [code, field("starttime"), field("instrumentkind")].join(" "),
         direction,
         dt_s,
-        // "gal. DCoffset(corr)".
+        // The field reads like "gal. DCoffset(corr)".
         unit: unit_in_label(keywords::before(field("amplitudeunit"), "dcoffset").trim_end_matches(['.', ',', ';'])),
         values,
         integrals: Integrals::default(),
@@ -67,7 +68,7 @@ pub async fn read(
     Ok(columns.into_iter().zip(directions).map(channel).collect())
 }
 
-/// The stated step if the times agree with it, and otherwise their own.
+/// The time step. It is the header's step if the times agree with that, and otherwise the mean step of the times.
 fn step_s(times_s: &[f64], stated_s: Option<f64>, notices: &mut Vec<String>) -> Result<Option<f64>, ReadError> {
     let [first_s, .., last_s] = *times_s else { return Ok(stated_s) };
     let is_off_grid = |step_s: f64, index: usize| {
@@ -89,6 +90,7 @@ fn step_s(times_s: &[f64], stated_s: Option<f64>, notices: &mut Vec<String>) -> 
     Ok(Some(mean_s))
 }
 
+/// A notice that quotes the header's warnings, and any line that says the DC offset was not corrected.
 fn cautions(station: &str, header: &Header) -> Option<String> {
     let keeps_offset = |line: &Line| line.contains("dcoffset(") && !line.contains("dcoffset(corr");
     warnings::quote_lines(station, header.lines.iter().filter(|line| keeps_offset(line) || warnings::is_warning(line)))

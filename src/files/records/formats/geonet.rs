@@ -16,13 +16,13 @@ const INTEGERS: usize = 40;
 const REALS: usize = 60;
 const FIELD_WIDTH: usize = 8;
 
-// Places among the header's numbers, from 0.
+// These are indices into the header's numbers, counted from 0.
 const ACCELERATION_POINTS: usize = 33;
 const VELOCITY_POINTS: usize = 34;
 const DISPLACEMENT_POINTS: usize = 35;
 const STEP_S: usize = INTEGERS + 25;
 
-/// V1A is recognised too, so that it can be refused by name. The institute has had several names.
+/// Recognises V2A, and also V1A so that it can be refused by name. The institute has had several names.
 pub fn is_signature(line: &Line) -> bool {
     (is_title(line) && keywords::contains_any(line.text, &["gns", "nuclear sci"]))
         || line.starts_with("instrument corrected data at")
@@ -59,7 +59,7 @@ pub async fn read(
 
     let site = header.lines.iter().position(|line| line.starts_with("site"));
     let station = site.and_then(|site| header.lines.get(site + 1)).map_or("", |line| line.before("   "));
-    // "Component S16W  Longitudinal Accelerometer Axis".
+    // The line reads like "Component S16W  Longitudinal Accelerometer Axis".
     let orientation = header.line_where(|line| line.starts_with("component")).after("component");
     let name = channel_name(station, orientation.split_whitespace().next().unwrap_or_default());
     notices.extend(warnings::quote_warnings(&name, &header.lines));
@@ -78,7 +78,8 @@ pub async fn read(
     })
 }
 
-/// Empty if the block is only zeros, or does not have a value for each sample.
+/// Converts a block of velocity or displacement from mm to cm. The result is empty if the block is all zeros, or does
+/// not have a value for each sample.
 fn integral_in_cm(block_mm: Vec<f64>, samples: usize) -> Vec<f64> {
     let is_usable = block_mm.len() == samples && block_mm.iter().any(|&value| value != 0.0);
     if is_usable { block_mm.into_iter().map(|value| value * Unit::Millimetre.size()).collect() } else { Vec::new() }

@@ -4,10 +4,10 @@ use crate::files::records::error::FileKind;
 use crate::files::records::header_text::first_number_in;
 use crate::files::records::{ReadError, keywords};
 
-/// The default is an empty line, in which every search finds nothing.
+/// A line of a file. The default is an empty line, in which every search finds nothing.
 #[derive(Clone, Copy, Default)]
 pub struct Line<'a> {
-    /// Counted from 1, as editors do.
+    /// The line's number, counted from 1 as editors do.
     pub number: usize,
     pub text: &'a str,
 }
@@ -21,17 +21,17 @@ impl<'a> Line<'a> {
         keywords::starts_with(self.text, keyword)
     }
 
-    /// The whole line without the keyword.
+    /// The text before the keyword, or the whole line if the keyword is absent.
     pub fn before(&self, keyword: &str) -> &'a str {
         keywords::before(self.text, keyword)
     }
 
-    /// Empty without the keyword.
+    /// The text after the keyword, which is empty if the keyword is absent.
     pub fn after(&self, keyword: &str) -> &'a str {
         keywords::after(self.text, keyword)
     }
 
-    /// From `start` to a later `end`, or to the end of the line.
+    /// The text from `start` to a later `end`, or to the end of the line.
     pub fn between(&self, start: &str, end: &str) -> &'a str {
         keywords::before(self.after(start), end)
     }
@@ -40,7 +40,7 @@ impl<'a> Line<'a> {
         first_number_in(self.after(keyword))
     }
 
-    /// A short line of digits is text, such as a station's number.
+    /// Whether the line is a row of integers. A short line of digits, such as a station's number, counts as text.
     pub fn is_row_of_integers(&self) -> bool {
         self.text.len() > 15 && self.text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'-' | b' ' | b'\t' | b';'))
     }
@@ -67,7 +67,7 @@ impl<'a> Header<'a> {
         self.line_where(|line| line.contains(keyword))
     }
 
-    /// What follows the keyword on the first line that has it.
+    /// The text after the keyword, on the first line that has it.
     pub fn after(&self, keyword: &str) -> &'a str {
         self.line_with(keyword).after(keyword)
     }

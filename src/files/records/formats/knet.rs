@@ -49,7 +49,7 @@ fn positive_number(text: &str) -> Option<f64> {
     first_number_in(text).filter(|&value| value > 0.0)
 }
 
-/// From a ratio such as `2000(gal)/8388608`.
+/// The scale factor in gal per count, from a ratio such as `2000(gal)/8388608`.
 fn scale_factor(text: &str) -> Option<f64> {
     let (gal, counts) = text.split_once('/')?;
     Some(positive_number(gal)? / positive_number(counts)?)

@@ -1,7 +1,7 @@
 //! The formats of data centres, one file each.
 //!
-//! A format has `is_signature`, which recognises a line that only it has, and `read`, which reads one channel, or
-//! one table of them, and adds the header's own warnings to the notices.
+//! Each text format has two functions. `is_signature` recognises a line that only this format has. `read` reads one
+//! channel, or one table of channels, and adds the header's own warnings to the notices.
 
 mod asa;
 mod columns;
@@ -28,10 +28,11 @@ use super::ReadError;
 use super::parsed::{ParsedChannel, ParsedRecord};
 use crate::base::progress::Progress;
 
-/// How far down a format's signature may be.
+/// A format's signature must be within this many lines of the start, not counting blank lines.
 const LINES_SEARCHED: usize = 100;
 
-/// `None` unless the bytes are in a binary format that we read. Call it before they are decoded as text.
+/// Reads a binary format, or returns `None` if the bytes are in none that we read. Call this before the bytes are
+/// decoded as text.
 pub(super) async fn read_binary(
     file: &str,
     bytes: &[u8],
@@ -41,6 +42,7 @@ pub(super) async fn read_binary(
     Some(sac::read(file, header, progress).await)
 }
 
+/// A data centre's text format.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum AgencyFormat {
     GeoNet,
@@ -52,7 +54,7 @@ pub(super) enum AgencyFormat {
     Peer,
     Asa,
     Cwb,
-    /// One that is only named.
+    /// A format that is recognised only so that the refusal can name it.
     Unsupported,
 }
 
@@ -70,7 +72,7 @@ impl AgencyFormat {
         Self::Unsupported,
     ];
 
-    /// The format whose signature comes first.
+    /// The format whose signature comes first in the text.
     pub fn of(text: &str) -> Option<Self> {
         let mut lines = Scanner::new(text).take(LINES_SEARCHED);
         lines.find_map(|line| Self::ALL.into_iter().find(|format| format.is_signature(&line)))
@@ -113,7 +115,7 @@ impl AgencyFormat {
         })
     }
 
-    /// Reads channel after channel, since files of one channel are often joined into one.
+    /// Reads every section of the file, since files of one channel are often joined into one.
     pub async fn read(self, file: &str, text: &str, progress: &Progress) -> Result<ParsedRecord, ReadError> {
         let mut record = ParsedRecord::new(file);
         let mut scanner = Scanner::new(text);

@@ -1,13 +1,14 @@
-//! A channel's direction, where the header gives both a label and angles.
+//! Decides a channel's direction where the header gives both a label and angles.
 
 use super::warnings::header_of;
 use crate::files::records::direction::azimuth_degrees;
 use crate::science::records::{Direction, angle_between};
 
-/// A sensor labelled north may be turned by up to this, and still be that one.
+/// A sensor's angles may differ from its label, such as north, by this much without contradicting it.
 const MOST_TURN_DEGREES: f64 = 45.0;
 
-/// The angles say more, unless they contradict a label in letters. Then they were left at zero or given as a dip.
+/// Chooses between the label's direction and the angles'. The angles are more precise, so they win unless they
+/// contradict a label in letters. In that case the angles were left at zero or given as a dip.
 pub fn reconcile(name: &str, label: &str, by_angles: Direction, notices: &mut Vec<String>) -> Direction {
     let by_label = Direction::of_component(label);
     let is_contradicted = angle_between(by_label, by_angles).is_some_and(|degrees| degrees > MOST_TURN_DEGREES);

@@ -26,12 +26,12 @@ pub async fn read(
     let header = scanner.header_through(is_signature).unwrap_or_default();
     let (quantity, titles) = header.lines.split_last().ok_or(NO_SIZE)?;
     require_acceleration(quantity.before("time"), "the .AT2 file")?;
-    // "NPTS= 4000, DT= .01 SEC" or "4000 0.01 NPTS, DT".
+    // The line reads like "NPTS= 4000, DT= .01 SEC" or "4000 0.01 NPTS, DT".
     let size = scanner.next_if(|line| line.contains("npts")).ok_or(NO_SIZE)?;
     let [points, dt_s, ..] = numbers_in(size.text)[..] else { return Err(NO_SIZE.into()) };
     let values = scanner.samples(as_count(points).ok_or(NO_SIZE)?, progress).await?;
 
-    // "Event, date, station, component".
+    // The title has the form "Event, date, station, component".
     let title = without_remark(titles.last().map_or("", |line| line.text));
     let (recording, component) = title.rsplit_once(',').unwrap_or((title, ""));
     let component = before(component, "(");
@@ -48,7 +48,7 @@ pub async fn read(
     })
 }
 
-/// A remark in brackets may end the title, with or without a comma before it: `TCU076, E, (CWB)`.
+/// Removes a remark in brackets from the end of a title. A comma may come before it, as in `TCU076, E, (CWB)`.
 fn without_remark(title: &str) -> &str {
     let is_padding = |character: char| matches!(character, ',' | ';' | ' ' | '\t');
     let title = title.trim_end_matches(is_padding);
@@ -56,8 +56,8 @@ fn without_remark(title: &str) -> &str {
     before_remark.map_or(title, |(start, _)| start.trim_end_matches(is_padding))
 }
 
-/// All that follows the date, since a station's name may have commas and older files have none before the date.
-/// Without a date, what follows the last comma.
+/// The station's name, which is all that follows the date. The name may have commas, and older files have no comma
+/// before the date. If there is no date, the name is what follows the last comma.
 fn station_in(recording: &str) -> &str {
     let after_date = recording.split_once('/').and_then(|(_, rest)| rest.split_once(','));
     after_date.or(recording.rsplit_once(',')).map_or(recording, |(_, station)| station)

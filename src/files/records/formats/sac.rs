@@ -29,7 +29,8 @@ const GLITCHES: i32 = 46;
 const DROPOUTS: i32 = 47;
 const LOW_SIGNAL_TO_NOISE: i32 = 48;
 
-/// 1 cm/s². No other unit gives a number this large, and nor do a 24-bit digitiser's counts.
+/// A peak of at least this, which is 1 cm/s², confirms the unit nm/s². No other unit gives so large a number, and nor
+/// do a 24-bit digitiser's counts.
 const SMALLEST_SURE_PEAK_NM_S2: f64 = 1e7;
 
 pub async fn read(file: &str, header: SacHeader<'_>, progress: &Progress) -> Result<ParsedRecord, ReadError> {
@@ -109,7 +110,8 @@ async fn samples(header: SacHeader<'_>, progress: &Progress) -> Result<Vec<f64>,
     Ok(values)
 }
 
-/// The unit if it is sure, and a notice either way. SAC defines acceleration as nm/s², which many programs ignore.
+/// The samples' unit if it is certain, and a notice in either case. SAC defines acceleration in nm/s², but many
+/// programs ignore that.
 fn unit(header: SacHeader, peak: f64) -> (Option<Unit>, String) {
     let is_seismometer = matches!(header.text(TextField::Component).as_bytes(), [_, b'H' | b'P', _]);
     let scale = header.real(RealField::Scale).filter(|&scale| scale != 0.0 && scale != 1.0);
@@ -141,7 +143,8 @@ fn quality(header: SacHeader) -> Option<&'static str> {
     }
 }
 
-/// What the components of one recording share: a SEED code's first two letters, and their start to the second.
+/// A key that the components of one recording share. It holds the first two letters of the SEED code, and the start
+/// time to the nearest second.
 fn instrument_and_start(header: SacHeader) -> String {
     let component = header.text(TextField::Component);
     let instrument = if component.len() == 3 && azimuth_degrees(component).is_none() {

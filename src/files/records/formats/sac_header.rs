@@ -6,17 +6,17 @@ const TEXT_BYTES: usize = 8;
 /// Version 7 repeats 22 of the reals after the samples, in double precision.
 const FOOTER_BYTES: usize = 176;
 
-/// Stands for any value that is not known.
+/// This number stands for any value that is not known.
 const UNDEFINED: i32 = -12345;
 
-/// By their places among the header's words. SAC's own names follow.
+/// The header's real fields, each with its index among the header's words. The comments give SAC's own names.
 #[derive(Clone, Copy)]
 pub enum RealField {
     /// DELTA.
     StepS = 0,
     /// SCALE.
     Scale = 3,
-    /// B, from the reference time.
+    /// B, the first sample's time after the reference time.
     BeginS = 5,
     /// CMPAZ.
     Azimuth = 57,
@@ -24,6 +24,7 @@ pub enum RealField {
     DegreesFromUp = 58,
 }
 
+/// The header's integer fields, each with its index among the header's words.
 #[derive(Clone, Copy)]
 pub enum IntegerField {
     /// The reference time, NZYEAR to NZMSEC.
@@ -47,7 +48,7 @@ pub enum IntegerField {
     IsEven = 105,
 }
 
-/// By their first bytes.
+/// The header's text fields, each with the offset of its first byte.
 #[derive(Clone, Copy)]
 pub enum TextField {
     /// KSTNM.
@@ -60,7 +61,7 @@ pub enum TextField {
     Network = 608,
 }
 
-/// A view of a whole file.
+/// A view of a whole SAC file, which gives its header's fields and its samples.
 #[derive(Clone, Copy)]
 pub struct SacHeader<'a> {
     bytes: &'a [u8],
@@ -68,7 +69,8 @@ pub struct SacHeader<'a> {
 }
 
 impl<'a> SacHeader<'a> {
-    /// SAC has no signature, so a file is known by its version and two fields that have few values.
+    /// The header, if the bytes are a SAC file. SAC has no signature, so a file is recognised by its version and by two
+    /// fields that have few valid values.
     pub fn of(bytes: &'a [u8]) -> Option<Self> {
         let is_sac = |header: &Self| {
             matches!(header.integer(IntegerField::Version), Some(6 | 7))
@@ -87,13 +89,13 @@ impl<'a> SacHeader<'a> {
         Some(self.word(field as usize) as i32).filter(|&value| value != UNDEFINED)
     }
 
-    /// The shortest decimal that the single-precision value stands for: 0.02, not 0.0199999996.
+    /// A real field, as the shortest decimal that its single-precision value stands for: 0.02, not 0.0199999996.
     pub fn real(&self, field: RealField) -> Option<f64> {
         let value = f32::from_bits(self.word(field as usize));
         value.to_string().parse().ok().filter(|&value: &f64| value.is_finite() && value != f64::from(UNDEFINED))
     }
 
-    /// Empty if it is not known.
+    /// A text field, which is empty if its value is not known.
     pub fn text(&self, field: TextField) -> &'a str {
         let bytes = self.bytes[field as usize..][..TEXT_BYTES].split(|&byte| byte == 0).next().unwrap_or_default();
         let text = str::from_utf8(bytes).unwrap_or_default().trim();
@@ -108,7 +110,7 @@ impl<'a> SacHeader<'a> {
         if has_footer { stated } else { present }
     }
 
-    /// Only for a sample that is [present](Self::samples_present).
+    /// The sample at an index. Panics unless the sample is [present](Self::samples_present).
     pub fn sample(&self, index: usize) -> f64 {
         f32::from_bits(self.word(HEADER_BYTES / WORD_BYTES + index)).into()
     }

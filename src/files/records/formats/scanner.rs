@@ -16,7 +16,7 @@ pub struct Scanner<'a> {
     rest: &'a str,
     line_number: usize,
     total_bytes: usize,
-    /// Where the format fixes it, so that fields that touch can be parted whatever their decimals.
+    /// The width of a field, if the format fixes it. Fields that touch can then be split whatever their decimals.
     field_width: Option<usize>,
 }
 
@@ -27,7 +27,7 @@ enum BlockPosition {
     PastBlock,
 }
 
-/// The lines that are not blank.
+/// The scanner yields the lines that are not blank.
 impl<'a> Iterator for Scanner<'a> {
     type Item = Line<'a>;
 
@@ -59,7 +59,8 @@ impl<'a> Scanner<'a> {
         progress.pause(self.total_bytes - self.rest.len(), self.total_bytes).await;
     }
 
-    /// The lines up to and including the first that `is_last` accepts. Without one, the scanner stays put.
+    /// Takes the lines up to and including the first that `is_last` accepts. If there is no such line, the scanner does
+    /// not move.
     pub fn header_through(&mut self, is_last: impl Fn(&Line) -> bool) -> Option<Header<'a>> {
         let mut ahead = self.clone();
         let mut header = Header::default();
@@ -91,7 +92,7 @@ impl<'a> Scanner<'a> {
         Some(line)
     }
 
-    /// Exactly `expected` samples. Zeros that pad the last line are dropped.
+    /// Reads exactly `expected` samples. Zeros that pad the last line are dropped.
     pub async fn samples(&mut self, expected: usize, progress: &Progress) -> Result<Vec<f64>, ReadError> {
         check_sample_count(expected)?;
         let mut values = self.numbers(expected, progress).await?;
@@ -108,7 +109,7 @@ impl<'a> Scanner<'a> {
         Ok(values)
     }
 
-    /// At least `expected` numbers: more only if the last touches others.
+    /// Reads at least `expected` numbers. There are more only if the last field touches others.
     pub async fn numbers(&mut self, expected: usize, progress: &Progress) -> Result<Vec<f64>, ReadError> {
         let mut values = Vec::new();
         let mut previous_word = "";
@@ -117,7 +118,7 @@ impl<'a> Scanner<'a> {
             let Some(word) = self.take_numeric_word(&mut values, BlockPosition::InsideBlock) else {
                 return Err(self.explain_shortfall(expected, values.len()));
             };
-            // Numbers of one format end alike, so a shorter one at the very end has lost digits.
+            // Numbers of one format have the same decimals, so a shorter one at the end of the file has lost digits.
             if self.rest.is_empty() && fraction_width(word) < fraction_width(previous_word) {
                 return Err(ReadError::Truncated { expected, found: values.len() - 1 });
             }
@@ -130,10 +131,10 @@ impl<'a> Scanner<'a> {
         Ok(values)
     }
 
-    /// Why a block ended here, before its count.
+    /// The error for a block that ends here, before its stated count.
     pub fn explain_shortfall(&mut self, expected: usize, found: usize) -> ReadError {
         let Some(line) = self.next() else { return ReadError::Truncated { expected, found } };
-        // One word at the very end is what the cut left of a number.
+        // A single word at the end of the file is the remains of a number that was cut.
         if !line.text.contains(' ') && self.next().is_none() {
             return ReadError::Truncated { expected, found };
         }
@@ -141,7 +142,8 @@ impl<'a> Scanner<'a> {
         ReadError::Interrupted { expected, found, line: line.number, text }
     }
 
-    /// Adds the numbers of the next word and returns it, unless it is text or starts a line of text.
+    /// Adds the numbers in the next word, and returns that word. Returns `None` if the word is text or starts a line of
+    /// text.
     fn take_numeric_word(&mut self, values: &mut Vec<f64>, position: BlockPosition) -> Option<&'a str> {
         let previous_line_number = self.line_number;
         self.skip_blanks();
@@ -159,7 +161,7 @@ impl<'a> Scanner<'a> {
         Some(word)
     }
 
-    /// Adds a word's number, or its several where fields touch. Adds nothing and returns false for any other word.
+    /// Adds a word's number, or several numbers where fields touch. Adds nothing and returns false for any other word.
     pub fn push_numbers(&self, word: &str, values: &mut Vec<f64>) -> bool {
         let has_several_points = || word.find('.') != word.rfind('.');
         match self.field_width.filter(|_| has_several_points()).and_then(|width| fields_of(word, width)) {
@@ -180,7 +182,7 @@ impl<'a> Scanner<'a> {
     }
 }
 
-/// Fields are aligned to the right, so only the first of those that touch can be short.
+/// Splits a word into fields of a fixed width. Fields are aligned to the right, so only the first can be short.
 fn fields_of(word: &str, width: usize) -> Option<Vec<f64>> {
     let number = |field| {
         str::from_utf8(field)
@@ -201,12 +203,12 @@ fn word_length(bytes: &[u8]) -> usize {
     length
 }
 
-/// Semicolons come from files that have been through a spreadsheet.
+/// Whether a byte separates words. Semicolons come from files that have been through a spreadsheet.
 fn is_blank(byte: u8) -> bool {
     matches!(byte, b' ' | b'\t' | b'\n' | b';')
 }
 
-/// Whether it has a letter that no exponent uses.
+/// Whether the text's first line has a letter that no exponent uses.
 fn first_line_has_words(text: &str) -> bool {
     let mut line = text.bytes().take(LONGEST_HEADER_LINE_BYTES).take_while(|&byte| byte != b'\n');
     line.any(|byte| byte.is_ascii_alphabetic() && !b"eEdD".contains(&byte))

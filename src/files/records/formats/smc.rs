@@ -13,10 +13,10 @@ use crate::science::records::{Direction, Integrals};
 const TEXT_LINES_AFTER_FIRST: usize = 10;
 const INTEGERS: usize = 48;
 const REALS: usize = 50;
-/// Later ones are not searched for warnings.
+/// Comments beyond this many are not searched for warnings.
 const MOST_COMMENTS: usize = 1000;
 
-// Places among the header's numbers, from 0.
+// These are indices into the header's numbers, counted from 0.
 const DEGREES_FROM_UP: usize = 12;
 const AZIMUTH: usize = 13;
 const POINTS: usize = 16;
@@ -26,10 +26,10 @@ const SAMPLES_PER_S: usize = INTEGERS + 1;
 /// A real that is not known is written as 1.7E+38.
 const UNKNOWN_REAL: f64 = 1e38;
 
-/// The first line of a file that does not say what it holds, as simulation programs write.
+/// Simulation programs write this first line, which does not say what the file holds.
 const NO_DATA_TYPE: &str = "0 unknown";
 
-/// Otherwise the first line is one of these.
+/// The first line of any other SMC file is one of these.
 const DATA_TYPES: [&str; 6] = [
     "1 uncorrected accelerogram",
     "2 corrected accelerogram",
@@ -62,7 +62,7 @@ pub async fn read(
     require_acceleration(data_type.text, instead)?;
     let is_untyped = data_type.starts_with(NO_DATA_TYPE);
     if is_untyped {
-        // "pk vel = 12.3" tells what the first line does not.
+        // A peak such as "pk vel = 12.3" names the quantity that the first line does not.
         let peak = header.after("pk ");
         let quantity = if keywords::starts_with(peak, "vel") {
             "velocity"
@@ -79,7 +79,7 @@ pub async fn read(
     while scanner.next_if(is_comment).is_some() {}
     let values = scanner.samples(points, progress).await?;
 
-    // "station = Hill component= 90".
+    // The line reads like "station = Hill component= 90".
     let site = header.line_with("component");
     let station = site.between("=", "component");
     let component = site.after("component").trim_start_matches([' ', '=']);

@@ -1,10 +1,10 @@
-//! Formats of text that are not read, recognised so that a refusal can say what they are.
+//! Recognises text formats that are not read, so that a refusal can say what they are.
 
 use super::header::Line;
 use crate::files::records::ReadError;
 use crate::files::records::error::FileKind;
 
-/// The refusal of a file that has this line, if only such a format has it.
+/// The error for a file that has this line, if only an unsupported format has such a line.
 pub fn refusal_for(line: &Line) -> Option<ReadError> {
     let (what, instead) = if line.starts_with("wid2 ") || line.starts_with("wid1 ") {
         (FileKind::Gse, "its acceleration, converted with ObsPy and saved as SAC or CSV,")
@@ -21,7 +21,8 @@ pub fn refusal_for(line: &Line) -> Option<ReadError> {
     Some(ReadError::WrongKind { what, instead })
 }
 
-/// SAC writes five reals a row, and -12345 for each that is not known.
+/// Whether the line is from an alphanumeric SAC header. SAC writes five reals a row, and -12345 for each one that is
+/// not known.
 fn is_row_of_sac_header(line: &Line) -> bool {
     let words = || line.text.split_ascii_whitespace();
     words().count() == 5 && words().all(|word| word.parse() == Ok(-12345.0_f64))

@@ -1,4 +1,5 @@
-//! A plain table as a record: time and acceleration, several channels, one column, or several values a row.
+//! Reads a plain table as a record. The table may hold time and acceleration, several channels, one column, or several
+//! values a row.
 
 use super::grid::Grid;
 use super::heading::split_camel_case;
@@ -15,10 +16,11 @@ use crate::science::records::{ChannelError, Direction, Integrals, STEP_RANGE_S};
 /// A smaller first value may equal the number of samples by chance.
 const SMALLEST_STATED_COUNT: usize = 10;
 
-/// By how much a header's step, which is often rounded, may differ from that of the times without a notice.
+/// A header's time step is often rounded, so it may differ from the step of the times by this fraction without a
+/// notice.
 const STEP_TOLERANCE: f64 = 1e-3;
 
-/// The reading is given even if the record fails, so that the user can change it.
+/// Interprets a grid as a record. The reading is returned even if the record fails, so that the user can change it.
 pub async fn read_accelerogram(
     file: &str,
     mut grid: Grid<'_>,
@@ -113,7 +115,8 @@ fn add_channels(
     Ok(())
 }
 
-/// Without folders and extension. `std::path` would follow the rules of this system, not of the file's.
+/// A file's name without its folders and extension. `std::path` would follow the rules of this system, not of the
+/// system that the file came from.
 fn file_stem(path: &str) -> &str {
     let name = path.rsplit_once('/').or(path.rsplit_once('\\')).map_or(path, |(_, name)| name);
     name.rsplit_once('.').map_or(name, |(stem, _)| stem)
@@ -139,7 +142,7 @@ fn take_size_row(grid: &mut Grid, notices: &mut Vec<String>) -> Option<f64> {
 
 fn check_stated_count(preamble: &str, found: usize, notices: &mut Vec<String>) -> Result<(), ReadError> {
     let Some(expected) = header_text::sample_count(preamble) else { return Ok(()) };
-    // One short is let through, since mixing up steps and samples is a common slip.
+    // One missing sample is allowed, since headers often confuse the counts of steps and samples.
     if expected > found + 1 {
         return Err(ReadError::Truncated { expected, found });
     }

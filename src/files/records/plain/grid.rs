@@ -8,36 +8,36 @@ use crate::files::records::ReadError;
 use crate::files::table::PREVIEW_ROWS;
 use crate::science::records::SAMPLES_PER_PAUSE;
 
-/// More than one, since the very first row may be a count.
+/// The grid's width is taken from several rows, since the first row may be a count.
 const ROWS_THAT_SHOW_WIDTH: usize = 3;
 
-/// Marks an empty cell, in half the memory that an `Option` takes. No number that is read is NaN.
+/// NaN marks an empty cell, in half the memory that an `Option` takes. No number that is read is NaN.
 pub const EMPTY: f64 = f64::NAN;
 
 #[derive(Clone, Copy)]
 pub struct GridRow {
     pub line: usize,
-    /// The index of its first cell among the grid's.
+    /// The index of the row's first cell among the grid's cells.
     pub start: usize,
     pub width: usize,
 }
 
-/// Once read, it has at least one row.
+/// The numbers of a plain table. A grid that has been read has at least one row.
 #[derive(Default)]
 pub struct Grid<'a> {
-    /// Titles, comments and headings.
+    /// The titles, comments and headings above the numbers.
     pub preamble: &'a str,
     pub headings: Vec<Heading>,
     pub rows: Vec<GridRow>,
-    /// Whether spaces separate the cells, so that a short row leaves it open which of them are empty.
+    /// Whether spaces separate the cells. If so, a short row does not show which of its cells are empty.
     pub is_spaced: bool,
     pub notices: Vec<String>,
-    /// Row after row. Read them through the methods, which never return [`EMPTY`].
+    /// The cells, row after row. Read them through the methods, which never return [`EMPTY`].
     pub(super) cells: Vec<f64>,
 }
 
 impl Grid<'_> {
-    /// The cells in the widest of the first rows.
+    /// The number of cells in the widest of the first rows.
     pub fn width(&self) -> usize {
         self.rows.iter().take(ROWS_THAT_SHOW_WIDTH).map(|row| row.width).max().unwrap_or(0)
     }
@@ -46,7 +46,7 @@ impl Grid<'_> {
         (column < row.width).then(|| self.cells[row.start + column]).filter(|value| !value.is_nan())
     }
 
-    /// A column, down to its last value. An empty cell above that is an error.
+    /// A column's values, down to its last one. An empty cell above that is an error.
     pub async fn column(&self, column: usize, progress: &Progress) -> Result<Vec<f64>, ReadError> {
         let mut values = Vec::with_capacity(self.rows.len());
         for start in (0..self.rows.len()).step_by(SAMPLES_PER_PAUSE) {
@@ -61,7 +61,7 @@ impl Grid<'_> {
         self.rows.iter().take(row_count).filter_map(|row| self.cell(row, column)).collect()
     }
 
-    /// As a preview shows them.
+    /// The first rows as text, for the preview.
     pub fn first_rows(&self) -> Vec<Vec<String>> {
         let cells = |row| {
             (0..self.headings.len())
@@ -95,12 +95,13 @@ impl Grid<'_> {
         Err(ReadError::missing_number(self.rows[gap_row].line))
     }
 
-    /// For reading by columns. Between delimiters a row may be short, since a column may end early.
+    /// Checks that the grid can be read by columns. With a delimiter, any row may be short, since a column may end
+    /// early.
     pub fn check_columns_line_up(&self) -> Result<(), ReadError> {
         if self.is_spaced { self.check_rows_are_full() } else { self.check_widths(|_| true) }
     }
 
-    /// Only the last row may be short.
+    /// Checks that every row has the same width, except that the last may be short.
     pub fn check_rows_are_full(&self) -> Result<(), ReadError> {
         let last_line = self.rows[self.rows.len() - 1].line;
         self.check_widths(|row| row.line == last_line)

@@ -19,13 +19,13 @@ const SAMPLED_CELLS: usize = 4000;
 const FEWEST_BYTES_PER_VALUE: usize = 2;
 const MOST_CELLS: usize = MAX_FILE_BYTES as usize / FEWEST_BYTES_PER_VALUE;
 
-/// With more cells of text than this, a file is a document and not worth reading to its end.
+/// A file with more cells of text than this is a document, and is not worth reading to its end.
 const MOST_TEXT_CELLS: usize = 100_000;
 
 /// Up to this many rows of numbers, if a line of words follows them, can be part of the preamble.
 const MOST_PREAMBLE_ROWS: usize = 3;
 
-/// What programs write for a value that they do not have.
+/// Programs write these words for a missing value.
 const MISSING_VALUES: &[&str] = &[
     "nan",
     "-nan",
@@ -75,11 +75,11 @@ impl From<TextCell> for ReadError {
 #[derive(Default)]
 struct CurrentRow {
     line: usize,
-    /// The index of its first cell among the grid's.
+    /// The index of the row's first cell among the grid's cells.
     start: usize,
     has_number: bool,
     first_text: Option<TextCell>,
-    /// Whether it reads like a title, not like data with a mistake in it.
+    /// Whether the row reads like a title, not like data with a mistake in it.
     is_prose: bool,
     has_cell_without_digit: bool,
 }
@@ -88,11 +88,11 @@ struct GridReader<'a> {
     text: &'a str,
     table: Table<'a>,
     grid: Grid<'a>,
-    /// By column: whether it holds names or remarks beside the numbers.
+    /// Whether each column holds names or remarks beside the numbers.
     is_label_column: Vec<bool>,
-    /// By column: whether it holds times of day.
+    /// Whether each column holds times of day.
     is_time_of_day_column: Vec<bool>,
-    /// Empty columns to the left of the data.
+    /// The number of empty columns to the left of the data.
     margin: usize,
     text_cell_count: usize,
     row: CurrentRow,
@@ -104,7 +104,7 @@ struct GridReader<'a> {
 
 impl<'a> GridReader<'a> {
     fn new(text: &'a str, table: Table<'a>) -> Self {
-        // Room for the most that the text can hold: growing would copy it all without a pause.
+        // Reserve room for as many values as the text can hold, since growing would copy them all without a pause.
         let most_values = text.len() / FEWEST_BYTES_PER_VALUE;
         let grid = Grid {
             cells: Vec::with_capacity(most_values + 1),
@@ -185,7 +185,7 @@ impl<'a> GridReader<'a> {
         if self.text_cell_count > MOST_TEXT_CELLS {
             return Err(self.why_no_numbers());
         }
-        // An ambiguous number such as `1,234` comes here too, and is no title.
+        // An ambiguous number such as `1,234` comes here too, and is not a title.
         let may_be_title = self.is_above_numbers() && !is_one_of(&cell.text, MISSING_VALUES) && !is_number(&cell.text);
         let starts_row = !self.row.has_number && self.row.first_text.is_none();
         self.row.is_prose |= may_be_title || (starts_row && is_word(&cell.text));
@@ -228,7 +228,8 @@ impl<'a> GridReader<'a> {
         Ok(check_sample_count(self.grid.rows.len() - 1)?)
     }
 
-    /// Whether the rows so far could be a title, such as a year: there is one, or a few of another width.
+    /// Whether the rows so far could be a title, such as a year. They could if there is one row, or a few whose last
+    /// differs in width from the data.
     fn could_be_title_above(&self, data: &GridRow) -> bool {
         match self.grid.rows.as_slice() {
             [] | [_] => true,
@@ -269,8 +270,8 @@ impl<'a> GridReader<'a> {
     }
 }
 
-/// By column: whether it holds such cells beside the numbers, in most rows. Titles come first, so only the later half
-/// of a sample counts.
+/// Whether each column, in most rows, holds a cell that `is_match` accepts beside the numbers. Titles come first, so
+/// only the later half of a sample counts.
 fn columns_mostly_of(table: &Table, is_match: impl Fn(&str) -> bool) -> Vec<bool> {
     let sample: Vec<Cell> = table.cells().take(SAMPLED_CELLS).collect();
     let rows: Vec<&[Cell]> = sample[sample.len() / 2..].chunk_by(|a, b| a.line == b.line).collect();
@@ -279,11 +280,11 @@ fn columns_mostly_of(table: &Table, is_match: impl Fn(&str) -> bool) -> Vec<bool
     for cell in data_rows.flatten().filter(|cell| cell.column < MAX_CHANNELS && is_match(&cell.text)) {
         counts[cell.column] += 1;
     }
-    // One or two are more likely mistakes.
+    // One or two such cells are more likely to be mistakes.
     counts.iter().map(|&count| count > 2 && 2 * count > rows.len()).collect()
 }
 
-/// Such as `2024-05-01`, or a date and a time in a form that is not read.
+/// Whether the text is a date such as `2024-05-01`, or a date and a time in a form that is not read.
 fn is_date(text: &str) -> bool {
     let has_two = |separator: char| {
         text.split(separator).skip(1).filter(|part| part.starts_with(|c: char| c.is_ascii_digit())).count() >= 2
@@ -291,7 +292,7 @@ fn is_date(text: &str) -> bool {
     (has_two('-') || has_two('/')) && !text.contains('.') && seconds_of_day(text).is_none()
 }
 
-/// `Station` and `ELC9` are words. `1.2.3` and `NaN` are flawed numbers.
+/// Whether the text is a word, as `Station` and `ELC9` are. `1.2.3` and `NaN` are flawed numbers instead.
 fn is_word(text: &str) -> bool {
     (!has_digit(text) || text.starts_with(|c: char| c.is_ascii_alphabetic())) && !is_one_of(text, MISSING_VALUES)
 }

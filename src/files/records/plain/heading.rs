@@ -5,9 +5,10 @@ use crate::files::table::{StatedUnit, Unit};
 use crate::files::text::{Table, is_number};
 use crate::science::records::MAX_CHANNELS;
 
-/// Enough for a time beside every channel, and two to spare.
+/// This allows a column of time beside every channel, and two more columns.
 const MOST_HEADINGS: usize = 2 * MAX_CHANNELS + 2;
 
+/// What a column holds, according to its heading.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum ColumnQuantity {
     Time,
@@ -20,7 +21,8 @@ pub enum ColumnQuantity {
 }
 
 impl ColumnQuantity {
-    /// The order of the tests matters: "acceleration time history" is no time, and a gyroscope's "accuracy" no acceleration.
+    /// The quantity that a heading names. The order of the tests matters: "acceleration time history" is not time, and
+    /// a gyroscope's "accuracy" is not acceleration.
     fn named_in(heading: &str) -> Self {
         let has_stem = |stems: &[&str]| contains_any(heading, stems);
         let has_word = |words: &[&str]| has_any_word(heading, words);
@@ -66,9 +68,9 @@ impl Heading {
         Self { quantity: ColumnQuantity::named_in(&text), unit: StatedUnit::in_label(&text), text }
     }
 
-    /// One for each column, from the last lines above the numbers that have a cell for every column.
-    /// There may be two such lines, names and then units, and they may be comments.
-    /// `margin` counts the empty columns to the left of the data.
+    /// The heading of each column, from the last lines above the numbers that have a cell for every column. There may
+    /// be two such lines, names and then units, and they may be comments. `margin` counts the empty columns to the left
+    /// of the data.
     pub fn of_columns(table: &Table, preamble: &str, margin: usize, width: usize) -> Vec<Self> {
         let mut texts = vec![String::new(); width.min(MOST_HEADINGS)];
         let lines_upwards = preamble.rsplit('\n').filter(|line| !is_blank_or_rule(line));
@@ -102,18 +104,18 @@ impl Heading {
         spellings.into_iter().find_map(|(unit, spellings)| has_any_word(&words, spellings).then_some(unit))
     }
 
-    /// Phones log the length of the acceleration's vector beside its three components.
+    /// Whether the heading may name the resultant acceleration, which phones log beside the three components.
     pub fn may_be_resultant(&self) -> bool {
         self.has_any_word(&["absolute", "abs", "total", "resultant", "magnitude", "norm", "tgf", "at"])
     }
 
-    /// Without a unit in brackets.
+    /// The heading without any unit in brackets.
     pub fn name(&self) -> &str {
         before(before(&self.text, "("), "[")
     }
 }
 
-/// `accelerationX` is two words.
+/// Puts a space between the words of a name such as `accelerationX`.
 pub fn split_camel_case(text: &str) -> String {
     let mut split = String::new();
     for character in text.chars() {
@@ -129,17 +131,18 @@ fn has_any_word(text: &str, words: &[&str]) -> bool {
     label_words(text).any(|word| is_one_of(word, words))
 }
 
-/// Whether it has one of the words, and no other.
+/// Whether the text has at least one of the words, and no other word.
 fn has_only_words(text: &str, words: &[&str]) -> bool {
     has_any_word(text, words) && label_words(text).all(|word| is_one_of(word, words))
 }
 
-/// Such as `-----` or `,,,`.
+/// Whether the line has only spaces and ASCII punctuation, as `-----` and `,,,` do.
 fn is_blank_or_rule(line: &str) -> bool {
     line.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_alphanumeric())
 }
 
-/// Numbers in the line, or cells to spare, suggest a title such as "rate,100", unless it starts as headings do.
+/// Whether a line's cells are the columns' headings. Numbers or extra cells suggest a title such as "rate,100", unless
+/// the first cell names time or period.
 fn are_headings(cells: &[String], width: usize, table: &Table) -> bool {
     let is_one_name_each = cells.len() == width && !cells.iter().any(|cell| is_number(cell));
     let starts_with_axis = cells.first().is_some_and(|cell| has_only_words(cell, &["time", "t", "s", "sec", "period"]));

@@ -1,4 +1,4 @@
-//! Which numbers of a plain table are times, and which belong to which channel.
+//! Decides which numbers of a plain table are times, and which belong to each channel.
 
 use super::grid::Grid;
 use super::heading::{ColumnQuantity, Heading};
@@ -12,17 +12,17 @@ use crate::science::records::{LimitError, MAX_CHANNELS, check_channel_count, che
 /// A row number and a time may stand beside the channels.
 const MOST_OTHER_COLUMNS: usize = 2;
 
-/// A table's numbers, sorted by what they are.
+/// A table's numbers, sorted into time stamps and channels.
 #[derive(Default)]
 pub struct TableSamples {
     pub times: Option<TimeStamps>,
-    /// At least one.
+    /// The channels, of which there is at least one.
     pub channels: Vec<ChannelSamples>,
 }
 
 pub struct TimeStamps {
     pub stamps_s: Vec<f64>,
-    /// How many of them a row holds.
+    /// The number of stamps in each row.
     pub per_row: usize,
 }
 
@@ -33,7 +33,8 @@ pub struct ChannelSamples {
     pub values: Vec<f64>,
 }
 
-/// The user's choices, or else our best reading. A notice says which layout was taken where nothing states it.
+/// How to read the grid: as the user chose, or else by our best guess. Where nothing states the layout, a notice says
+/// which one was taken.
 pub fn reading_of(grid: &Grid, choices: &Choices, notices: &mut Vec<String>) -> Result<Reading, LimitError> {
     let width = grid.width();
     let is_in_columns = || width == 1 || is_headed(grid) || has_time_column(grid);
@@ -128,7 +129,8 @@ impl TableSamples {
     }
 }
 
-/// A clock that has run for years is counted from its first stamp, so that its steps keep their digits.
+/// Converts stamps to seconds. If the first is later than 10,000 s, as on a clock that has run for years, they are
+/// counted from it so that the steps keep their digits.
 fn in_seconds(mut stamps: Vec<f64>, unit: Option<Unit>) -> Vec<f64> {
     let per_second = (1.0 / unit.unwrap_or(Unit::Second).size()).round();
     let origin = stamps.first().copied().filter(|first| first / per_second > 1e4).unwrap_or(0.0);
@@ -149,7 +151,8 @@ fn has_pairs_along_rows(grid: &Grid) -> bool {
             .is_ok_and(|values| values.len().is_multiple_of(2) && values.iter().step_by(2).is_sorted_by(|a, b| a < b))
 }
 
-/// Between spaces a title can have as many words as there are columns, but they will not all name a quantity.
+/// Whether the columns have headings. In a table separated by spaces, a title can have as many words as there are
+/// columns, but the words will not all name a quantity.
 fn is_headed(grid: &Grid) -> bool {
     let named = grid.headings.iter().filter(|heading| heading.quantity != ColumnQuantity::Unstated).count();
     if grid.is_spaced { named >= grid.headings.len() } else { named > 0 }

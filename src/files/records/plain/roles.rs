@@ -1,4 +1,4 @@
-//! What each column of an accelerogram's table is, going by its heading and its first values.
+//! Decides the role of each column of an accelerogram's table, from its heading and its first values.
 
 use super::grid::Grid;
 use super::heading::{ColumnQuantity, Heading};
@@ -11,7 +11,7 @@ pub const SAMPLED_ROWS: usize = 20_000;
 /// A shorter column may rise by chance, so it is taken for time only if it comes first.
 pub const ROWS_THAT_SHOW_TIME: usize = 50;
 
-/// Two clocks are the same one if their steps are within this share of each other.
+/// Two columns of time count as the same if their steps are within this fraction of each other.
 const SAME_STEP: f64 = 0.05;
 
 /// The best reading of a table's columns.
@@ -26,7 +26,7 @@ pub struct ColumnRoles {
 #[derive(Clone, Copy, PartialEq)]
 enum ColumnPosition {
     Alone,
-    /// Before any time or channel, and not last: where times and row numbers usually are.
+    /// The column comes before any time or channel, and is not the last. Times and row numbers usually stand here.
     Leading,
     Later,
 }
@@ -35,10 +35,10 @@ enum ColumnPosition {
 struct TimeColumn {
     column: usize,
     unit: Unit,
-    /// Neither its heading nor its size tells the unit.
+    /// Whether the unit was guessed, because neither the heading nor the size of the stamps gives it.
     is_guessed: bool,
     step_s: f64,
-    /// Its first stamp. The nearer to zero, the more digits are left for the steps.
+    /// The first stamp. The nearer it is to zero, the more digits are left for the steps.
     start: f64,
 }
 
@@ -103,8 +103,8 @@ impl ColumnRoles {
         }
     }
 
-    /// A log may have several clocks, and a table the same times beside every channel. Clocks that
-    /// disagree all keep their role, which is then refused.
+    /// Keeps the best column of time and skips its duplicates. A log may have several clocks, and a table may repeat
+    /// the times beside every channel. Columns that disagree all keep their role, and the table is then refused.
     fn keep_one_time_column(&mut self, time_columns: &[TimeColumn]) {
         let is_usable = |time_column: &&TimeColumn| STEP_RANGE_S.contains(&time_column.step_s);
         let by_merit = |a: &&TimeColumn, b: &&TimeColumn| {
@@ -134,7 +134,7 @@ impl TimeColumn {
             stamps.iter().zip(&stamps[stride..]).map(|(from, to)| (to - from) / stride as f64).collect();
         let step = if steps.is_empty() { 0.0 } else { median(&steps) };
         let stated = heading.time_unit().or_else(|| unit_of_unix_time(stamps[0]));
-        // A step of whole seconds or more is no accelerogram's, so the stamps count something smaller.
+        // No accelerogram has a step of a second or more, so such stamps count a smaller unit.
         let guessed = [Unit::Millisecond, Unit::Microsecond, Unit::Nanosecond]
             .into_iter()
             .find(|unit| stated.is_none() && step >= 1.0 && STEP_RANGE_S.contains(&(step * unit.size())));
@@ -148,7 +148,8 @@ fn unit_of_unix_time(stamp: f64) -> Option<Unit> {
     Role::Time.units().iter().copied().find(|unit| (1e9..4e9).contains(&(stamp * unit.size())))
 }
 
-/// By column. The preamble includes the headings, and one column's unit says nothing about another's.
+/// The unit of acceleration that the file states for each column. The preamble's unit applies only if no heading has
+/// one, because the preamble includes the headings and one column's unit says nothing about another's.
 pub fn channel_units(grid: &Grid) -> Vec<StatedUnit> {
     let has_own_units = grid.headings.iter().any(|heading| heading.unit != StatedUnit::None);
     let common = if has_own_units { StatedUnit::None } else { StatedUnit::in_prose(grid.preamble) };

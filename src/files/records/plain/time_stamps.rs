@@ -1,19 +1,20 @@
-//! From a column of times to one time step, resampling if the steps are really uneven.
+//! Reads a column of time stamps and finds its time step. A record whose steps are really uneven is resampled.
 
 use crate::base::digits::rounded;
 use crate::base::progress::Progress;
 use crate::science::records::{LimitError, SAMPLES_PER_PAUSE, STEP_RANGE_S, check_sample_count, check_step};
 
-/// Stamps within this share of a step of an even grid are on it, however many digits they have.
+/// Stamps within this fraction of a step of an even grid count as even, however many digits they have.
 const JITTER: f64 = 0.02;
 const STAMPS_THAT_SHOW_ROUNDING: usize = 50;
 const STEPS_FOR_MEDIAN: usize = 2000;
 
+/// How a column's time stamps are spaced.
 pub enum Spacing {
     Even {
         dt_s: f64,
     },
-    /// `dt_s` is the step to resample at.
+    /// The steps are uneven, and `dt_s` is the step to resample at.
     Uneven {
         dt_s: f64,
         shortest_s: f64,
@@ -25,7 +26,8 @@ pub enum Spacing {
     },
 }
 
-/// Seconds since midnight, from `14:03:07.250`, `14:03:07:250` or `2024-05-01T14:03:07.250+02:00`.
+/// The seconds since midnight, from a time of day as phones and data loggers write it: `14:03:07.250`, `14:03:07:250`
+/// or `2024-05-01T14:03:07.250+02:00`.
 pub fn seconds_of_day(cell: &str) -> Option<f64> {
     let colon = cell.find(':')?;
     let hours_at = cell[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len();
@@ -51,7 +53,7 @@ pub fn looks_like_time(values: &[f64]) -> bool {
 }
 
 impl Spacing {
-    /// Of at least two stamps.
+    /// Classifies the spacing of the stamps. There must be at least two.
     pub fn of(times_s: &[f64]) -> Self {
         let steps = StepStatistics::between(times_s);
         if steps.mean_s > 0.0 && (steps.differ_by_noise(times_s) || steps.differ_by_rounding(times_s)) {
@@ -94,7 +96,8 @@ impl StepStatistics {
     }
 
     fn differ_by_noise(&self, times_s: &[f64]) -> bool {
-        // Stamps kept in single precision are off in their seventh digit. Up to a fifth of a step is put down to that.
+        // Stamps kept in single precision are off in their seventh digit. That error may explain a drift of up to a
+        // fifth of a step.
         let last_s = times_s[times_s.len() - 1];
         let single_precision_s = (2e-7 * last_s.abs()).min(0.2 * self.mean_s);
         self.drift_s <= (JITTER * self.mean_s).max(single_precision_s)
@@ -104,20 +107,20 @@ impl StepStatistics {
     fn differ_by_rounding(&self, times_s: &[f64]) -> bool {
         let digit_s = last_digit(&times_s[times_s.len().saturating_sub(STAMPS_THAT_SHOW_ROUNDING)..]);
         let is_within_one_digit = self.drift_s <= digit_s && self.longest_s - self.shortest_s <= 1.5 * digit_s;
-        // Where the step is one last digit, the odd step out is a lost or repeated row, not rounding.
+        // If the step equals one unit of the last digit, an odd step is a lost or repeated row, not rounding.
         let step_is_one_digit = (self.mean_s / digit_s - 1.0).abs() <= JITTER;
         self.shortest_s >= 0.0 && is_within_one_digit && !step_is_one_digit
     }
 }
 
-/// Of a sample of the steps, since sorting millions would need pauses.
+/// The median of a sample of the steps. Sorting millions of steps would need pauses.
 fn median_step_s(times_s: &[f64]) -> f64 {
     let stride = 1 + (times_s.len() - 1) / STEPS_FOR_MEDIAN;
     let steps_s: Vec<f64> = times_s.windows(2).step_by(stride).map(|pair| pair[1] - pair[0]).collect();
     median(&steps_s)
 }
 
-/// Of at least one value.
+/// The median of the values. There must be at least one.
 pub fn median(values: &[f64]) -> f64 {
     let mut sorted = values.to_vec();
     sorted.sort_unstable_by(f64::total_cmp);
@@ -130,7 +133,8 @@ fn last_digit(values: &[f64]) -> f64 {
     1.0 / [1.0, 1e1, 1e2, 1e3, 1e4, 1e5].into_iter().find(|&scale| is_whole(scale)).unwrap_or(1e6)
 }
 
-/// The step that the recorder was set to: a round one or a whole sampling rate, if the stamps allow either.
+/// The step that the recorder was probably set to. It is a round step or the step of a whole sampling rate, if the
+/// stamps allow either.
 fn nominal_step_s(mean_s: f64, uncertainty_s: f64) -> f64 {
     let round_step_s = rounded(mean_s, 2);
     let whole_rate_step_s = 1.0 / (1.0 / mean_s).round();
@@ -138,7 +142,8 @@ fn nominal_step_s(mean_s: f64, uncertainty_s: f64) -> f64 {
     [round_step_s, whole_rate_step_s].into_iter().find(is_allowed).unwrap_or(rounded(mean_s, 10))
 }
 
-/// Linear interpolation at even steps from the first time on. There may be more times than values.
+/// Resamples the values at even steps from the first time, by linear interpolation. There may be more times than
+/// values.
 pub async fn resampled(
     times_s: &[f64],
     values: &[f64],

@@ -1,7 +1,7 @@
 //! Makes the records of an xls workbook (MS-XLS) safe for calamine.
 //!
-//! calamine trusts the lengths inside some records, and a panic would abort the page. Those that we need are
-//! checked. The others are hidden from it.
+//! calamine trusts the lengths inside some records, and a panic would abort the page. The records that we need are
+//! checked. The others are hidden from calamine.
 
 use std::ops::Range;
 
@@ -16,12 +16,12 @@ const MUL_RK: usize = 0x00BD;
 const SST: usize = 0x00FC;
 const LABEL_SST: usize = 0x00FD;
 const BOF: usize = 0x0809;
-/// ExternSheet, Lbl, MergeCells, Dimensions, Array and ShrFmla, none of which holds a value.
+/// These records hold no value: ExternSheet, Lbl, MergeCells, Dimensions, Array and ShrFmla.
 const NOT_NEEDED: [usize; 6] = [0x0017, 0x0018, 0x00E5, 0x0200, 0x0221, 0x04BC];
 
-/// A record's kind and length.
+/// The length of a record's header, which holds its kind and its length.
 const HEADER_BYTES: usize = 4;
-/// Where a formula gives the length of its expression, after its value.
+/// The bytes in which a formula gives the length of its expression, after its value.
 const EXPRESSION_LENGTH: Range<usize> = 20..22;
 
 struct BiffRecord {
@@ -72,7 +72,7 @@ fn u16_at(bytes: &[u8], at: usize) -> Option<usize> {
     Some(u16::from_le_bytes(*bytes.get(at..)?.first_chunk()?).into())
 }
 
-/// A run of numbers has six bytes for each column from its first to its last.
+/// Checks the length of a MulRk record, which has six bytes for each column from its first to its last.
 fn check_columns(run: &[u8]) -> Option<()> {
     let columns = u16_at(run, run.len().checked_sub(2)?)?.checked_sub(u16_at(run, 2)?)? + 1;
     (run.len() == 6 + 6 * columns).then_some(())
@@ -81,7 +81,7 @@ fn check_columns(run: &[u8]) -> Option<()> {
 /// The table of shared strings, which runs on through Continue records.
 struct SharedStrings<'a> {
     stream: &'a [u8],
-    /// What is left of the present record.
+    /// The unread part of the current record.
     rest: &'a [u8],
     next_record: usize,
 }
@@ -96,7 +96,7 @@ impl<'a> SharedStrings<'a> {
         Some(Self { stream, rest: stream[record.data.clone()].get(8..)?, next_record: record.data.end })
     }
 
-    /// In characters. `None` if a string is cut short.
+    /// The length of each string, in characters. Returns `None` if a string is cut short.
     fn lengths(mut self) -> Option<Vec<usize>> {
         let mut lengths = Vec::new();
         while !self.rest.is_empty() || self.advance().is_some() {

@@ -9,7 +9,7 @@ const MINI_SECTOR_BYTES: usize = 64;
 const MINI_STREAM_CUTOFF: usize = 4096;
 /// Sector numbers from here up are marks, such as the end of a chain.
 const FIRST_MARK: usize = 0xFFFF_FFFA;
-/// Of one name: a workbook's own, and those of the workbooks that it embeds.
+/// The limit on streams of one name, which are a workbook's own and those of the workbooks that it embeds.
 const MOST_STREAMS: usize = 64;
 
 // Offsets in the header.
@@ -33,7 +33,7 @@ pub fn has_signature(bytes: &[u8]) -> bool {
 pub struct CompoundFile<'a> {
     bytes: &'a [u8],
     sector_bytes: usize,
-    /// The sector that follows each sector.
+    /// The file allocation table, which gives the sector that follows each sector.
     fat: Vec<usize>,
     directory: Vec<u8>,
 }
@@ -65,7 +65,7 @@ impl<'a> CompoundFile<'a> {
         self.entries(name).next().is_some()
     }
 
-    /// `None` stands for a stream that is damaged.
+    /// The streams of this name. `None` stands for a stream that is damaged.
     pub fn streams(&self, name: &str) -> impl Iterator<Item = Option<Stream>> {
         self.entries(name).take(MOST_STREAMS).map(|entry| self.stream(entry))
     }
@@ -111,7 +111,7 @@ impl<'a> CompoundFile<'a> {
         self.within_file(sector.checked_add(1)?.checked_mul(self.sector_bytes)?, self.sector_bytes)
     }
 
-    /// Some programs do not fill the last sector.
+    /// A range of bytes, cut at the end of the file, since some programs do not fill the last sector.
     fn within_file(&self, start: usize, length: usize) -> Option<Range<usize>> {
         Some(start..start + length.min(self.bytes.len().checked_sub(start)?))
     }
@@ -122,7 +122,7 @@ impl Stream {
         self.0.iter().map(|part| &file[part.clone()]).collect::<Vec<_>>().concat()
     }
 
-    /// `content` is as long as what was read.
+    /// Writes the stream back into the file. `content` must be as long as what was read.
     pub fn write(&self, mut content: &[u8], file: &mut [u8]) {
         for part in &self.0 {
             let (start, rest) = content.split_at(part.len());
@@ -132,7 +132,7 @@ impl Stream {
     }
 }
 
-/// `None` if it leaves the table, or runs in a circle.
+/// The chain of sectors that starts at `sector`. Returns `None` if the chain leaves the table or runs in a circle.
 fn chain(table: &[usize], mut sector: usize, most_sectors: usize) -> Option<Vec<usize>> {
     let mut sectors = Vec::new();
     while sector < FIRST_MARK {

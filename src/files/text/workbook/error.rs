@@ -26,7 +26,7 @@ pub enum WorkbookError {
     Empty,
 }
 
-/// A limit may be a round number of decimal or of binary megabytes.
+/// A limit in megabytes, for a message. The limit may be a round number of decimal or of binary megabytes.
 fn megabytes(bytes: u64) -> u64 {
     if bytes.is_multiple_of(1 << 20) { bytes >> 20 } else { bytes.div_ceil(1_000_000) }
 }

@@ -16,12 +16,14 @@ pub use sheet_text::Sheet;
 
 use crate::base::progress::Progress;
 
-/// Also true of the files that look like workbooks and that [`sheets`] refuses by name, such as xlsb, ods and doc.
+/// Whether the bytes look like a workbook. This is also true of the files that [`sheets`] refuses by name, such as
+/// xlsb, ods and doc.
 pub fn is_workbook(bytes: &[u8]) -> bool {
     compound_file::has_signature(bytes) || xlsx::is_package(bytes)
 }
 
-/// The sheets that are not empty, in the workbook's order. `most_bytes` limits the unpacked workbook, and the texts.
+/// The sheets that are not empty, in the workbook's order. `most_bytes` limits both the unpacked workbook and the
+/// sheets' texts.
 pub async fn sheets(bytes: &[u8], most_bytes: u64, progress: &Progress) -> Result<Vec<Sheet>, WorkbookError> {
     let mut sheets = if compound_file::has_signature(bytes) {
         xls::sheets(bytes, most_bytes, progress).await?

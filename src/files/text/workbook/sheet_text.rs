@@ -15,33 +15,37 @@ use crate::files::text::{DecimalMark, NumberError, is_number, parse_number, star
 
 pub const CELLS_PER_PAUSE: usize = 2000;
 const LONGEST_TEXT_BYTES: usize = 1000;
-/// What could be taken for the delimiter.
+/// These characters could be mistaken for the delimiter.
 const SEPARATORS: [char; 3] = [' ', ';', '|'];
-/// Up to the end of the year 9999.
+/// Excel's dates, in days, run to the end of the year 9999.
 const DAYS_OF_EXCEL: Range<f64> = 0.0..2_958_466.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sheet {
     pub name: String,
-    /// Clean and tab-separated, for [`Table`](super::Table). Line numbers are the sheet's row numbers.
+    /// The sheet as clean, tab-separated text for [`Table`](crate::files::text::Table). Its line numbers are the
+    /// sheet's row numbers.
     pub text: String,
 }
 
+/// Builds the text of one sheet, cell by cell.
 #[derive(Default)]
 pub struct SheetText {
     text: String,
     most_bytes: u64,
-    /// What earlier sheets have taken of `most_bytes`.
+    /// The part of `most_bytes` that earlier sheets have used.
     earlier_bytes: usize,
     /// The row being gathered, counted from 0, and its cells with their columns.
     row: usize,
     cells: Vec<(usize, Data)>,
-    /// From the first column that has a cell to the last.
+    /// The range from the first column that has a cell to the last.
     columns: Option<Range<usize>>,
-    /// The columns in which a number stored as text shows a decimal point, and a decimal comma.
+    /// The columns in which a number stored as text shows a decimal point.
     with_point: HashSet<usize>,
+    /// The columns in which a number stored as text shows a decimal comma.
     with_comma: HashSet<usize>,
-    /// Texts such as `1,234`, which wait for the rest of their column: the column, and the place in `text`.
+    /// The column and the place in `text` of each number such as `1,234`. Its decimal mark is decided once the rest of
+    /// its column is known.
     ambiguous: Vec<(usize, Range<usize>)>,
 }
 
@@ -50,7 +54,7 @@ impl SheetText {
         Self { most_bytes, earlier_bytes: earlier.iter().map(|sheet| sheet.text.len()).sum(), ..Self::default() }
     }
 
-    /// Cells come row by row, from left to right.
+    /// Adds a cell. Cells must come row by row, from left to right.
     pub fn push(&mut self, row: usize, column: usize, value: Data) -> Result<(), WorkbookError> {
         let value = match value {
             Data::Empty => return Ok(()),
@@ -131,7 +135,8 @@ impl SheetText {
         self.text += "\t\n";
     }
 
-    /// A text that is alone in its row may be a pasted line, so it can still be a comment or a row of numbers.
+    /// The text to write for a cell of text. A text that is alone in its row may be a pasted line, so it can still be a
+    /// comment or a row of numbers.
     fn text_cell(&mut self, column: usize, text: String, is_alone: bool) -> String {
         match (parse_number(&text, DecimalMark::Doubtful), mark_shown_by(&text)) {
             (Err(NumberError::Ambiguous(_)), _) => {
@@ -155,7 +160,8 @@ impl SheetText {
         text
     }
 
-    /// The column's other texts decide or, failing those, the sheet's. Real numbers say nothing about a text's mark.
+    /// Rewrites an ambiguous number. The column's other texts decide its decimal mark or, failing those, the sheet's
+    /// texts do. Numeric cells say nothing about a text's mark.
     fn resolve_ambiguous(&self, column: usize, text: &str) -> String {
         let mark = match (self.with_point.contains(&column), self.with_comma.contains(&column)) {
             (true, true) => DecimalMark::Doubtful,
@@ -187,7 +193,7 @@ fn number_text(number: f64) -> String {
     }
 }
 
-/// Excel counts in days, which must not pass for a column of seconds.
+/// Writes a date or a time as text. Excel counts in days, which must not pass for a column of seconds.
 fn time_text(time: &ExcelDateTime) -> String {
     if !DAYS_OF_EXCEL.contains(&time.as_f64()) {
         return "#VALUE!".into();

@@ -1,4 +1,5 @@
-//! Workbooks of Excel 5 to 2003. calamine reads one whole, without a pause, into a dense range for each sheet.
+//! Reads workbooks of Excel 5 to 2003. calamine reads a whole workbook without a pause, into a dense range for each
+//! sheet.
 
 use std::io::Cursor;
 
@@ -10,7 +11,7 @@ use super::error::WorkbookError::{self, Damaged};
 use super::sheet_text::{CELLS_PER_PAUSE, Sheet, SheetText};
 use crate::base::progress::Progress;
 
-/// What a cell takes in a dense range, on any machine.
+/// The memory that is counted for a cell in a dense range, the same on any machine.
 const BYTES_PER_CELL: u64 = 32;
 
 pub async fn sheets(bytes: &[u8], most_bytes: u64, progress: &Progress) -> Result<Vec<Sheet>, WorkbookError> {
@@ -25,7 +26,7 @@ pub async fn sheets(bytes: &[u8], most_bytes: u64, progress: &Progress) -> Resul
     options.max_cells = usize::try_from(most_bytes / BYTES_PER_CELL).unwrap_or(usize::MAX);
     let mut workbook = Xls::new_with_options(Cursor::new(safe.as_slice()), options).map_err(|error| match error {
         XlsError::CellLimitExceeded { .. } => WorkbookError::TooManyCells { most_bytes },
-        // Its only workbook is one that it embeds.
+        // The only workbook in a Word document is one that the document embeds.
         _ if file.has("WordDocument") => WorkbookError::Word,
         _ => Damaged,
     })?;

@@ -1,4 +1,4 @@
-//! Workbooks that are zip packages: xlsx and xlsm. Their cells are streamed.
+//! Reads workbooks that are zip packages, which are xlsx and xlsm. Their cells are streamed.
 
 use std::io::{self, Cursor, Read};
 
@@ -61,8 +61,8 @@ pub async fn sheets(bytes: &[u8], most_bytes: u64, progress: &Progress) -> Resul
     Ok(sheets)
 }
 
-/// Refuses by the stated sizes first. It then unpacks each part, since calamine neither holds a part to its size
-/// nor reads far enough to test its checksum.
+/// Checks the package's stated sizes against the limit, and then unpacks each part. calamine neither holds a part to
+/// its stated size nor reads far enough to test its checksum.
 async fn check_parts(mut zip: Package<'_>, most_bytes: u64, progress: &Progress) -> Result<(), WorkbookError> {
     let mut total = 0_u64;
     for index in 0..zip.len() {
