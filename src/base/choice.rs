@@ -1,5 +1,6 @@
 //! Closed sets of choices, each with an id for links and a label for people.
 
+/// A type with a fixed list of values that a user chooses among.
 pub trait Choice: Copy + PartialEq + 'static {
     const ALL: &'static [Self];
 
@@ -12,7 +13,7 @@ pub trait Choice: Copy + PartialEq + 'static {
     }
 }
 
-/// One choice of any type, as a list shows it.
+/// The id and label of one choice, without its type, for showing in a list.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Item {
     pub id: &'static str,

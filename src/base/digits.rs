@@ -1,29 +1,33 @@
-//! Numbers and words as the cells of a table.
+//! Formatting of numbers to significant digits, and of text for spreadsheet cells.
 
-/// `value` to a count of significant digits, keeping trailing zeros so that columns line up.
+/// Formats `value` to a count of significant digits. Trailing zeros are kept, so that columns line up.
 pub fn significant(value: f64, digits: usize) -> String {
     if value == 0.0 {
         return "0".into();
     }
-    // Rounding first finds the exponent that 9.996 has once it is 10.0.
+    // The value is rounded before its exponent is read, because rounding can raise it: 9.996 becomes 10.0.
     let scientific = format!("{value:.*e}", digits - 1);
     let (mantissa, exponent) = scientific.split_once('e').unwrap_or_default();
     let Some(exponent) = exponent.parse::<i32>().ok().filter(|exponent| (-5..9).contains(exponent)) else {
         return scientific;
     };
-    // Enough zeros on either side for the point to fall among the digits.
-    let (leading, whole) = ((-exponent).max(0) as usize, exponent.max(0) as usize + 1);
-    let mut text = "0".repeat(leading);
+    // The digits are padded with zeros on either side, so that the decimal point falls among them.
+    let leading_zeros = (-exponent).max(0) as usize;
+    let whole_digits = exponent.max(0) as usize + 1;
+    let mut text = "0".repeat(leading_zeros);
     text.extend(
-        mantissa.chars().filter(char::is_ascii_digit).chain(std::iter::repeat_n('0', whole.saturating_sub(digits))),
+        mantissa
+            .chars()
+            .filter(char::is_ascii_digit)
+            .chain(std::iter::repeat_n('0', whole_digits.saturating_sub(digits))),
     );
-    if text.len() > whole {
-        text.insert(whole, '.');
+    if text.len() > whole_digits {
+        text.insert(whole_digits, '.');
     }
     if value < 0.0 { format!("-{text}") } else { text }
 }
 
-/// As [`significant`], without trailing zeros: for prose and axis numbers.
+/// Formats `value` as [`significant`] does, but without trailing zeros. Prose and axis labels use this form.
 pub fn short(value: f64, digits: usize) -> String {
     let text = significant(value, digits);
     let (mantissa, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
@@ -31,11 +35,12 @@ pub fn short(value: f64, digits: usize) -> String {
     format!("{mantissa}{exponent}")
 }
 
+/// Rounds `value` to a count of significant digits.
 pub fn rounded(value: f64, digits: usize) -> f64 {
     significant(value, digits).parse().unwrap_or(value)
 }
 
-/// Words that a spreadsheet reads as text, whatever they start with.
+/// Escapes `text` so that a spreadsheet reads it as text and never as a formula.
 pub fn spreadsheet_text(text: &str) -> String {
     let guard = if text.trim_start().starts_with(['=', '+', '-', '@', '"']) { "'" } else { "" };
     format!("{guard}{}", text.replace(char::is_control, " "))

@@ -1,5 +1,7 @@
-//! Long work is written as `async` code that pauses often. The page polls it a slice at a time, so
-//! that it stays responsive and can cancel by dropping it; everything else calls [`finish`].
+//! Progress reports for long computations.
+//!
+//! A long computation is `async` code that pauses often. A caller that must stay responsive polls it a slice at a time,
+//! and cancels it by dropping it. Any other caller uses [`finish`].
 
 use std::cell::Cell;
 use std::future::poll_fn;
@@ -7,7 +9,7 @@ use std::pin::pin;
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 
-/// A share of one piece of long work, which reports how far the whole has come.
+/// A share of a long computation. Every share reports to the same fraction of the whole.
 #[derive(Clone, Debug)]
 pub struct Progress {
     done: Rc<Cell<f64>>,
@@ -22,18 +24,19 @@ impl Default for Progress {
 }
 
 impl Progress {
-    /// The share that step `index` of `count` equal steps takes.
+    /// Divides this share into `count` equal steps, and returns the step at `index`.
     pub fn step(&self, index: usize, count: usize) -> Self {
         let length = self.length / count.max(1) as f64;
         Self { done: self.done.clone(), start: self.start + length * index as f64, length }
     }
 
-    /// How much of the whole is done, from 0 to 1.
+    /// The fraction of the whole computation that is done, from 0 to 1.
     pub fn fraction(&self) -> f64 {
         self.done.get()
     }
 
-    /// Reports `done` of this share's `total` and hands control back. Call it every few milliseconds.
+    /// Reports that `done` of this share's `total` units are finished, and yields to the caller. A computation should
+    /// call this every few milliseconds.
     pub async fn pause(&self, done: usize, total: usize) {
         self.done.set(self.start + self.length * (done as f64 / total.max(1) as f64).min(1.0));
         let mut paused = false;

@@ -1,4 +1,4 @@
-//! A closed interval of numbers.
+//! Intervals of numbers: closed spans, and ranges whose ends may be left open.
 
 use std::fmt;
 
@@ -16,7 +16,7 @@ impl Span {
         Self { low, high }
     }
 
-    /// The least span that holds all the values; `None` if there are none.
+    /// The smallest span that holds all the values, or `None` if there are no values.
     pub fn around(values: impl IntoIterator<Item = f64>) -> Option<Self> {
         values.into_iter().map(|value| Self::new(value, value)).reduce(Self::union)
     }
@@ -37,7 +37,7 @@ impl Span {
         self.high - self.low
     }
 
-    /// Its length on a logarithmic scale.
+    /// The span's length on a logarithmic scale, in decades.
     pub fn decades(self) -> f64 {
         (self.high / self.low).log10()
     }
@@ -51,7 +51,7 @@ impl Span {
     }
 }
 
-/// As "0.5–10".
+/// A span is written as "0.5–10".
 impl fmt::Display for Span {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         write!(formatter, "{}–{}", self.low, self.high)
@@ -66,13 +66,13 @@ pub struct Ends {
 }
 
 impl Ends {
-    /// `usual` supplies the ends that are open.
+    /// Closes the range, taking each open end from `usual`.
     pub fn or(self, usual: Span) -> Span {
         Span::new(self.low.unwrap_or(usual.low), self.high.unwrap_or(usual.high))
     }
 }
 
-/// The user's own limits of a chart, in the units of its axes.
+/// The axis limits that a user has set on a chart, in the units of the axes.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Limits {
     pub x: Ends,

@@ -1,4 +1,4 @@
-//! What the unit tests have in common.
+//! Reference data and assertions that the unit tests share.
 
 use std::collections::HashMap;
 use std::path::PathBuf;
@@ -22,7 +22,7 @@ impl Row {
         self.text(column).parse().unwrap()
     }
 
-    /// `None` if the cell is empty, or the file has no such column.
+    /// The number in a column, or `None` if the cell is empty or the file has no such column.
     pub fn optional(&self, column: &str) -> Option<f64> {
         self.0.get(column).filter(|text| !text.is_empty()).map(|text| text.parse().unwrap())
     }
@@ -49,7 +49,7 @@ pub fn assert_within(found: f64, expected: f64, absolute: f64) {
     assert!((found - expected).abs() <= absolute, "found {found}, expected {expected} ± {absolute}");
 }
 
-/// Property tests run the same cases every time.
+/// A configuration with a fixed seed, so that a property test runs the same cases every time.
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1982), failure_persistence: None, ..Config::default() }
 }

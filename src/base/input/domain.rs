@@ -1,27 +1,27 @@
-//! The values that an input allows, and reading one from text.
+//! The values that an input allows, and the parsing of a value from text.
 
 use crate::base::choice::{Choice, Item};
 use crate::base::span::Span;
 
-/// What an input allows, from which its control is built.
+/// The values that an input allows. The input's control is built from its domain.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Domain {
     Number(NumberRange),
     OneOf(Vec<Item>),
     AnyOf(Vec<Item>),
     OnOff,
-    /// A syntax of its own.
+    /// Text in a syntax that the input parses itself.
     Text,
 }
 
 impl Domain {
-    /// Empty for all but a number.
+    /// The unit of a number. Every other domain gives an empty string.
     pub fn unit(&self) -> &'static str {
         if let Self::Number(range) = self { range.unit } else { "" }
     }
 }
 
-/// Why a text cannot be used. Each message says what would do.
+/// The reason that a typed value is refused. Each message says what would be accepted.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum ValueError {
     #[error("use a number from {} to {}", .0.limits.low, .0.with_unit(.0.limits.high))]
@@ -48,14 +48,14 @@ pub struct NumberRange {
 }
 
 impl NumberRange {
-    /// For any peak or spectral acceleration that a user types.
+    /// The range of any peak or spectral acceleration that a user types.
     pub const ACCELERATION: Self = Self::new(0.01, 5.0, "g");
 
     pub const fn new(low: f64, high: f64, unit: &'static str) -> Self {
         Self { limits: Span::new(low, high), unit }
     }
 
-    /// Takes either decimal mark, and the unit if it is typed too.
+    /// Parses a number within the limits. The decimal mark may be a point or a comma, and the unit may follow.
     pub fn parse(self, text: &str) -> Result<f64, ValueError> {
         let number = text.trim().trim_end_matches(self.unit).trim_end();
         if self.limits.high >= 100.0 && could_group_thousands(number) {
@@ -68,13 +68,14 @@ impl NumberRange {
         }
     }
 
+    /// Writes `value` followed by this range's unit.
     pub fn with_unit(self, value: f64) -> String {
         let space = if matches!(self.unit, "" | "%" | "×" | "°") { "" } else { " " };
         format!("{value}{space}{}", self.unit)
     }
 }
 
-/// "1,000" could; "0,125" and "1,5" could not.
+/// Whether a comma could be a thousands separator. It could in "1,000", but not in "0,125" or "1,5".
 fn could_group_thousands(number: &str) -> bool {
     number.split_once(',').is_some_and(|(whole, rest)| rest.len() == 3 && !whole.is_empty() && !whole.starts_with('0'))
 }

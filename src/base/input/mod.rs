@@ -1,5 +1,4 @@
-//! What a user can set: the values that an input allows, and the options that models and design
-//! spectra declare for themselves.
+//! Inputs that a user can set: the values that each allows, and the options that models and design spectra declare.
 
 mod domain;
 mod option;

@@ -1,7 +1,7 @@
 //! The options of a model or a design spectrum.
 //!
-//! Each is declared once, as a `static` beside the equations that read it, and listed in their
-//! declaration. Its link key, its control and its words in a legend all follow from that.
+//! Each option is declared once, as a `static` beside the equations that read it. The model or design spectrum then
+//! lists it. The option's link key, its control and its text in a legend all follow from that declaration.
 
 use std::collections::BTreeMap;
 
@@ -12,19 +12,19 @@ use crate::base::choice::{Choice, items};
 use crate::base::wire::{Literal, literal};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-enum Value {
+enum StoredValue {
     Number(f64),
     /// A choice's id.
     Choice(#[serde(deserialize_with = "literal")] Literal),
 }
 
-/// The options that are off their defaults, by link key.
+/// The values of the options that differ from their defaults, by link key.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Options(#[serde(deserialize_with = "by_literal_key")] BTreeMap<Literal, Value>);
+pub struct Options(#[serde(deserialize_with = "by_literal_key")] BTreeMap<Literal, StoredValue>);
 
-fn by_literal_key<'de, D: Deserializer<'de>>(deserializer: D) -> Result<BTreeMap<Literal, Value>, D::Error> {
+fn by_literal_key<'de, D: Deserializer<'de>>(deserializer: D) -> Result<BTreeMap<Literal, StoredValue>, D::Error> {
     #[derive(Deserialize)]
-    struct Entry(#[serde(deserialize_with = "literal")] Literal, Value);
+    struct Entry(#[serde(deserialize_with = "literal")] Literal, StoredValue);
     // Postcard writes a map as it writes a list of pairs.
     let mut values = BTreeMap::new();
     for Entry(key, value) in Vec::deserialize(deserializer)? {
@@ -51,12 +51,12 @@ impl Options {
         !self.0.contains_key(option.key())
     }
 
-    /// The option's words for a legend, if it is off its default.
+    /// The option's text for a legend, or `None` if the option is at its default.
     pub fn describe_change(&self, option: &dyn AnyOption) -> Option<String> {
         option.describe(self).filter(|words| !self.is_default(option) && !words.is_empty())
     }
 
-    /// These options alone; all others are back at their defaults.
+    /// A copy that keeps the values of `kept` and returns every other option to its default.
     pub fn only(&self, kept: &[&dyn AnyOption]) -> Self {
         let mut values = self.0.clone();
         values.retain(|&key, _| kept.iter().any(|option| option.key() == key));
@@ -68,7 +68,7 @@ impl Options {
     }
 
     /// A default is stored as no entry, so that equal settings compare equal.
-    fn store(&mut self, key: &'static str, changed: Option<Value>) {
+    fn store(&mut self, key: &'static str, changed: Option<StoredValue>) {
         match changed {
             Some(value) => self.0.insert(key, value),
             None => self.0.remove(key),
@@ -77,20 +77,20 @@ impl Options {
 
     fn number(&self, key: &str) -> Option<f64> {
         match self.0.get(key)? {
-            Value::Number(number) => Some(*number),
-            Value::Choice(_) => None,
+            StoredValue::Number(number) => Some(*number),
+            StoredValue::Choice(_) => None,
         }
     }
 
     fn choice<T: Choice>(&self, key: &str) -> Option<T> {
         match self.0.get(key)? {
-            Value::Choice(id) => T::from_id(id),
-            Value::Number(_) => None,
+            StoredValue::Choice(id) => T::from_id(id),
+            StoredValue::Number(_) => None,
         }
     }
 }
 
-/// An option as the equations see it: with a value of its own type.
+/// The typed view of an option, which the equations use.
 pub trait TypedOption {
     type Value;
 
@@ -99,7 +99,7 @@ pub trait TypedOption {
     fn set_in(&self, options: &mut Options, value: Self::Value);
 }
 
-/// An option as links, controls and legends see it: as text.
+/// The text view of an option, which links, controls and legends use.
 pub trait AnyOption: Sync {
     fn key(&self) -> &'static str;
 
@@ -111,16 +111,17 @@ pub trait AnyOption: Sync {
 
     fn read(&self, options: &mut Options, text: &str) -> Result<(), ValueError>;
 
-    /// Its value in a few words, for a legend; `None` if it is unset.
+    /// The option's value in a few words for a legend, or `None` if the option is unset.
     fn describe(&self, options: &Options) -> Option<String>;
 
-    /// Whether it has any effect, given the other options.
+    /// Whether this option has any effect, given the values of the others.
     fn applies(&self, _: &Options) -> bool {
         true
     }
 }
 
-/// One of several choices. The default is the type's own, unless [`Self::starting_at`] says otherwise.
+/// An option that takes one of several choices. Its default is the type's own, unless [`Self::starting_at`] sets
+/// another.
 pub struct ChoiceOption<T> {
     key: &'static str,
     label: &'static str,
@@ -137,7 +138,7 @@ impl<T: Choice + Default> ChoiceOption<T> {
         Self { default: Some(default), ..self }
     }
 
-    /// How a legend puts a choice, where its label alone would not do.
+    /// Sets the legend text for a choice, in place of the choice's label.
     pub const fn described_as(self, words: fn(T) -> String) -> Self {
         Self { words, ..self }
     }
@@ -151,7 +152,7 @@ impl<T: Choice + Default> TypedOption for ChoiceOption<T> {
     }
 
     fn set_in(&self, options: &mut Options, choice: T) {
-        options.store(self.key, (choice != self.default.unwrap_or_default()).then(|| Value::Choice(choice.id())));
+        options.store(self.key, (choice != self.default.unwrap_or_default()).then(|| StoredValue::Choice(choice.id())));
     }
 }
 
@@ -182,7 +183,7 @@ impl<T: Choice + Default + Sync> AnyOption for ChoiceOption<T> {
     }
 }
 
-/// A number. Its default, `D`, is an `f64`, or [`Unset`] for one that may be left empty.
+/// An option that takes a number. The type of its default, `D`, is `f64`, or [`Unset`] if it may be left empty.
 pub struct NumberOption<D = f64> {
     key: &'static str,
     label: &'static str,
@@ -192,7 +193,7 @@ pub struct NumberOption<D = f64> {
     applies: fn(&Options) -> bool,
 }
 
-/// The default of a number that the model works out unless it is typed.
+/// The default of a number that the model computes unless the user types one.
 #[derive(Clone, Copy)]
 pub struct Unset;
 
@@ -209,11 +210,12 @@ impl<D: Copy> NumberOption<D> {
         Self { key, label, range, default, words: None, applies: |_| true }
     }
 
-    /// How a legend puts a value, where "label value unit" would not do.
+    /// Sets the legend text for a value, in place of "label value unit".
     pub const fn described_as(self, words: fn(f64) -> String) -> Self {
         Self { words: Some(words), ..self }
     }
 
+    /// Sets the condition under which the option has an effect.
     pub const fn only_when(self, applies: fn(&Options) -> bool) -> Self {
         Self { applies, ..self }
     }
@@ -233,7 +235,7 @@ impl TypedOption for NumberOption {
     }
 
     fn set_in(&self, options: &mut Options, number: f64) {
-        options.store(self.key, (number != self.default).then_some(Value::Number(number)));
+        options.store(self.key, (number != self.default).then_some(StoredValue::Number(number)));
     }
 }
 
@@ -245,7 +247,7 @@ impl TypedOption for OptionalNumber {
     }
 
     fn set_in(&self, options: &mut Options, number: Option<f64>) {
-        options.store(self.key, number.map(Value::Number));
+        options.store(self.key, number.map(StoredValue::Number));
     }
 }
 
@@ -270,7 +272,7 @@ impl<D: Copy + Sync + Into<Option<f64>>> AnyOption for NumberOption<D> {
         let default: Option<f64> = self.default.into();
         let is_cleared = default.is_none() && text.trim().is_empty();
         let number = if is_cleared { None } else { Some(self.range.parse(text)?) };
-        options.store(self.key, number.filter(|_| number != default).map(Value::Number));
+        options.store(self.key, number.filter(|_| number != default).map(StoredValue::Number));
         Ok(())
     }
 

@@ -24,10 +24,12 @@ pub static DESIGN: DesignSpectrum = DesignSpectrum {
 };
 
 fn formula(options: &Options, basis: &Basis) -> Result<Design, NotDrawn> {
-    let (sds_g, sd1_g, tl_s) = (options.get(&SDS), options.get(&SD1), options.get(&TL));
+    let sds_g = options.get(&SDS);
+    let sd1_g = options.get(&SD1);
+    let tl_s = options.get(&TL);
     let ts = sd1_g / sds_g;
     let t0 = 0.2 * ts;
-    // The lower branch governs, which also keeps the curve whole if TL is typed below Ts.
+    // The lower branch governs, which also keeps the curve continuous if TL is typed below Ts.
     let psa_g = |t: f64| {
         let ramp_and_plateau = sds_g * (0.4 + 0.6 * t / t0).min(1.0);
         let descent = sd1_g / t * (tl_s / t).min(1.0);

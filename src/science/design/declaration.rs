@@ -1,4 +1,4 @@
-//! What a design spectrum declares about itself, what it is given, and what it returns.
+//! The declaration of a design spectrum, with the input and the result of its formula.
 
 use std::fmt;
 
@@ -8,61 +8,64 @@ use crate::base::span::Span;
 use crate::science::models::{Context, Prediction, Scenario};
 use crate::science::spectrum::{Damping, Spectrum, Units};
 
+/// The declaration of one design spectrum.
 pub struct DesignSpectrum {
-    /// Its name in links and CSV files.
+    /// The spectrum's name in links and CSV files.
     pub id: &'static str,
     pub name: &'static str,
     pub citation: &'static str,
-    /// In the order in which a legend names them.
+    /// The spectrum's options, in the order in which a legend names them.
     pub options: &'static [&'static dyn AnyOption],
-    /// Its defaults are only an example, so its options come into view with it.
+    /// Whether the defaults are only an example. If so, the options come into view when the spectrum is shown.
     pub needs_site_values: bool,
     pub level: fn(&Options) -> Level,
-    /// Whether it has a rule for dampings other than 5%.
+    /// Whether the spectrum has a rule for dampings other than 5%.
     pub follows_damping: bool,
-    /// Whether its verdict says how far from the source it is exceeded.
+    /// Whether the spectrum's verdict says how far from the source it is exceeded.
     pub reports_distance: bool,
-    /// Whether it is for the direction of largest response.
+    /// Whether the spectrum is for the direction of largest response.
     pub is_maximum_direction: bool,
-    /// The option that divides it for a structure that yields, if it has one.
+    /// The option for the response modification factor R, if the spectrum has one.
     pub reduced_by: Option<&'static NumberOption>,
-    /// Where its own options make it unlike a scenario.
+    /// Lists the ways in which the spectrum's options disagree with a scenario.
     pub mismatches: fn(&Options, &Scenario) -> Vec<Mismatch>,
     pub formula: fn(&Options, &Basis) -> Result<Design, NotDrawn>,
 }
 
-/// What sets a design spectrum's height.
+/// The source of a design spectrum's amplitude.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Level {
-    /// Its own options.
+    /// The amplitude comes from the spectrum's own options.
     Typed,
-    /// The magnitude and the distance, by equations of its own.
+    /// The amplitude comes from the magnitude and the distance, by the spectrum's own equations.
     Scenario,
-    /// The model's PGA or PGV.
+    /// The amplitude comes from the model's PGA or PGV.
     ModelPeaks,
+    /// The amplitude comes from the model's spectral ordinates.
     ModelSpectrum,
-    /// The model, over all the earthquakes of the sources.
+    /// The amplitude comes from the model, summed over all the earthquakes of the hazard sources.
     Hazard,
 }
 
 /// The scenario that a design spectrum is drawn beside, and may be anchored to.
 pub struct Basis<'a> {
     pub scenario: &'a Scenario,
-    /// The scenario's 5% spectrum, at its own percentile.
+    /// The scenario's 5% spectrum, at the scenario's percentile.
     pub at_five_percent: Spectrum,
     pub exact_periods_s: &'a [f64],
     pub uniform_hazard: Option<&'a Prediction>,
-    /// For the words that describe its inputs.
+    /// The units in which the design spectrum's inputs are described.
     pub units: Units,
 }
 
-/// What a formula gives.
+/// The result of a design spectrum's formula.
 pub struct Design {
     pub prediction: Prediction,
-    /// The values that it was drawn for, where its options alone do not tell them.
+    /// A description of the values that the formula used, where the options alone do not give them.
     pub inputs: Option<String>,
 }
 
+/// The reason that a design spectrum cannot be drawn.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 pub enum NotDrawn {
     #[error("defined for {0}% damping only")]
@@ -88,7 +91,7 @@ impl From<Spectrum> for Design {
 }
 
 impl<'a> Basis<'a> {
-    /// `prediction` is the scenario's own, which saves computing it again at 5%.
+    /// Builds the basis for a scenario. `prediction` is the scenario's own, and is reused if it is for 5% damping.
     pub fn new(scenario: &'a Scenario, prediction: &Prediction, context: &Context<'a>, units: Units) -> Self {
         let at_five_percent = match prediction.damping {
             Damping::STANDARD => prediction.spectrum.clone(),
@@ -100,23 +103,24 @@ impl<'a> Basis<'a> {
 }
 
 impl DesignSpectrum {
-    /// R, if it is above 1, and what would undo it.
+    /// The factor R and the remedy that resets it, or `None` unless R is above 1.
     pub fn reduction(&self, options: &Options) -> Option<(f64, Remedy)> {
         let option = self.reduced_by?;
         let r = options.get(option);
         (r > 1.0).then(|| (r, Remedy::new("Set R to 1", option, "1")))
     }
 
+    /// Whether the spectrum's amplitude changes with the scenario's sliders.
     pub fn follows_sliders(&self, options: &Options) -> bool {
         !matches!((self.level)(options), Level::Typed | Level::Hazard)
     }
 
-    /// Whether it takes its level from the model, so that only its shape can be judged.
+    /// Whether the spectrum takes its amplitude from the model, so that only the shapes can be compared.
     pub fn is_anchored(&self, options: &Options) -> bool {
         matches!((self.level)(options), Level::ModelPeaks | Level::ModelSpectrum)
     }
 
-    /// Its spectrum, and its inputs and damping in words.
+    /// Computes the spectrum, with a description of its inputs and its damping.
     pub fn draw(&self, options: &Options, basis: &Basis) -> Result<(Prediction, String), NotDrawn> {
         let Design { mut prediction, inputs } = (self.formula)(options, basis)?;
         let inputs = inputs.unwrap_or_else(|| self.describe_options(options));

@@ -15,7 +15,7 @@ choices! {
 }
 
 choices! {
-    Ground {
+    GroundType {
         A = "a" "A, rock",
         B = "b" "B, very dense or stiff",
         C = "c" "C, dense or stiff",
@@ -27,8 +27,8 @@ choices! {
 static AG: NumberOption = NumberOption::new("ag", "ag", NumberRange::ACCELERATION, 0.3);
 static TYPE: ChoiceOption<SpectrumType> =
     ChoiceOption::new("ec8_type", "Spectrum").described_as(|kind: SpectrumType| format!("type {}", kind.id()));
-static GROUND: ChoiceOption<Ground> = ChoiceOption::new("ec8_ground", "Ground type")
-    .starting_at(Ground::C)
+static GROUND: ChoiceOption<GroundType> = ChoiceOption::new("ec8_ground", "Ground type")
+    .starting_at(GroundType::C)
     .described_as(|ground| format!("ground {}", ground.id().to_uppercase()));
 
 pub static DESIGN: DesignSpectrum = DesignSpectrum {
@@ -46,45 +46,46 @@ pub static DESIGN: DesignSpectrum = DesignSpectrum {
     formula,
 };
 
-/// Table 3.1. Type E is told by its layering, so all that its Vs30 shows is that it is not rock.
-fn vs30_m_s(ground: Ground) -> Span {
+/// The Vs30 range of a ground type, from Table 3.1. Type E is defined by its layering, so its Vs30 shows only that it
+/// is not rock.
+fn vs30_m_s(ground: GroundType) -> Span {
     match ground {
-        Ground::A => Span::new(800.0, f64::INFINITY),
-        Ground::B => Span::new(360.0, 800.0),
-        Ground::C => Span::new(180.0, 360.0),
-        Ground::D => Span::new(0.0, 180.0),
-        Ground::E => Span::new(0.0, 800.0),
+        GroundType::A => Span::new(800.0, f64::INFINITY),
+        GroundType::B => Span::new(360.0, 800.0),
+        GroundType::C => Span::new(180.0, 360.0),
+        GroundType::D => Span::new(0.0, 180.0),
+        GroundType::E => Span::new(0.0, 800.0),
     }
 }
 
 fn mismatches(options: &Options, scenario: &Scenario) -> Vec<Mismatch> {
-    let too_small = (options.get(&TYPE) == SpectrumType::Two && scenario.magnitude > 5.5).then(|| Mismatch {
+    let wrong_type = (options.get(&TYPE) == SpectrumType::Two && scenario.magnitude > 5.5).then(|| Mismatch {
         words: format!("Type 2 is for earthquakes up to Ms 5.5, but the model’s is M {}.", scenario.magnitude),
         remedy: Some(Remedy::new("Use type 1", &TYPE, "1")),
     });
-    ground_mismatch(&GROUND, vs30_m_s, options, scenario).into_iter().chain(too_small).collect()
+    ground_mismatch(&GROUND, vs30_m_s, options, scenario).into_iter().chain(wrong_type).collect()
 }
 
 /// The soil factor S, and the corner periods in s.
 #[rustfmt::skip]
-fn shape(kind: SpectrumType, ground: Ground) -> [f64; 4] {
+fn shape_parameters(kind: SpectrumType, ground: GroundType) -> [f64; 4] {
     match (kind, ground) {
-        //                                  S    TB    TC   TD
-        (SpectrumType::One, Ground::A) => [1.00, 0.15, 0.40, 2.0],
-        (SpectrumType::One, Ground::B) => [1.20, 0.15, 0.50, 2.0],
-        (SpectrumType::One, Ground::C) => [1.15, 0.20, 0.60, 2.0],
-        (SpectrumType::One, Ground::D) => [1.35, 0.20, 0.80, 2.0],
-        (SpectrumType::One, Ground::E) => [1.40, 0.15, 0.50, 2.0],
-        (SpectrumType::Two, Ground::A) => [1.00, 0.05, 0.25, 1.2],
-        (SpectrumType::Two, Ground::B) => [1.35, 0.05, 0.25, 1.2],
-        (SpectrumType::Two, Ground::C) => [1.50, 0.10, 0.25, 1.2],
-        (SpectrumType::Two, Ground::D) => [1.80, 0.10, 0.30, 1.2],
-        (SpectrumType::Two, Ground::E) => [1.60, 0.05, 0.25, 1.2],
+        //                                      S    TB    TC   TD
+        (SpectrumType::One, GroundType::A) => [1.00, 0.15, 0.40, 2.0],
+        (SpectrumType::One, GroundType::B) => [1.20, 0.15, 0.50, 2.0],
+        (SpectrumType::One, GroundType::C) => [1.15, 0.20, 0.60, 2.0],
+        (SpectrumType::One, GroundType::D) => [1.35, 0.20, 0.80, 2.0],
+        (SpectrumType::One, GroundType::E) => [1.40, 0.15, 0.50, 2.0],
+        (SpectrumType::Two, GroundType::A) => [1.00, 0.05, 0.25, 1.2],
+        (SpectrumType::Two, GroundType::B) => [1.35, 0.05, 0.25, 1.2],
+        (SpectrumType::Two, GroundType::C) => [1.50, 0.10, 0.25, 1.2],
+        (SpectrumType::Two, GroundType::D) => [1.80, 0.10, 0.30, 1.2],
+        (SpectrumType::Two, GroundType::E) => [1.60, 0.05, 0.25, 1.2],
     }
 }
 
 fn formula(options: &Options, basis: &Basis) -> Result<Design, NotDrawn> {
-    let [s, tb, tc, td] = shape(options.get(&TYPE), options.get(&GROUND));
+    let [s, tb, tc, td] = shape_parameters(options.get(&TYPE), options.get(&GROUND));
     let plateau = 2.5 * eurocode_factor(basis.scenario.damping);
     let factor =
         |t: f64| if t < tb { 1.0 + t / tb * (plateau - 1.0) } else { plateau * (tc / t).min(1.0) * (td / t).min(1.0) };

@@ -1,5 +1,5 @@
-//! Design spectra: one file each, with its formula and its options. Each is exact at its corners
-//! and at any period that is asked for.
+//! Design spectra. Each file holds a formula and its options. A design spectrum is exact at its corners and at any
+//! period that is asked for.
 
 mod asce7;
 mod atc3;
@@ -34,7 +34,7 @@ pub const DESIGN_SPECTRA: &[&DesignSpectrum] = &[
 
 pub const UNIFORM_HAZARD: &DesignSpectrum = &uniform_hazard::DESIGN;
 
-/// Those that the first view shows.
+/// The design spectra that the first view shows.
 pub const FIRST_SHOWN: [&DesignSpectrum; 3] = [&rg160::DESIGN, &atc3::DESIGN, &newmark_hall::DESIGN];
 
 impl Choice for &'static DesignSpectrum {
@@ -50,7 +50,7 @@ impl Choice for &'static DesignSpectrum {
 }
 
 impl DesignSpectrum {
-    /// Why horizontal records should not be scaled to it as it is set.
+    /// The reasons why horizontal records should not be scaled to this spectrum with these options.
     pub fn mismatches_as_target(&'static self, options: &Options) -> Vec<Mismatch> {
         let vertical = rg160::remedy_if_vertical(options).filter(|_| self == &rg160::DESIGN).map(|remedy| Mismatch {
             words: "It is for vertical motion, but the records are scaled by their horizontals.".into(),
@@ -64,6 +64,7 @@ impl DesignSpectrum {
     }
 }
 
+/// The options of every design spectrum.
 pub fn all_options() -> Vec<&'static dyn AnyOption> {
     DESIGN_SPECTRA.iter().flat_map(|design| design.options).copied().collect()
 }

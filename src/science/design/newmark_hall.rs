@@ -12,14 +12,14 @@ const DAMPINGS_PERCENT: Span = Span::new(0.5, 20.0);
 const AD_OVER_V2: f64 = 6.0;
 
 choices! {
-    Percentile { Median = "50" "Median", PlusSigma = "84" "84.1%" }
+    AmplificationLevel { Median = "50" "Median", PlusSigma = "84" "84.1%" }
 }
 
 choices! {
     PeakSource { Model = "model" "The model’s PGA and PGV", Typed = "typed" "Typed PGA and PGV" }
 }
 
-static PERCENTILE: ChoiceOption<Percentile> = ChoiceOption::new("nh", "Level");
+static LEVEL: ChoiceOption<AmplificationLevel> = ChoiceOption::new("nh", "Level");
 static PEAKS: ChoiceOption<PeakSource> = ChoiceOption::new("nh_peaks", "Scaled by");
 static PGA: NumberOption =
     NumberOption::new("nh_pga", "PGA", NumberRange::ACCELERATION, 0.3).only_when(has_typed_peaks);
@@ -30,7 +30,7 @@ pub static DESIGN: DesignSpectrum = DesignSpectrum {
     id: "nh",
     name: "Newmark-Hall",
     citation: "Newmark & Hall (1982), Earthquake Spectra and Design",
-    options: &[&PERCENTILE, &PEAKS, &PGA, &PGV],
+    options: &[&LEVEL, &PEAKS, &PGA, &PGV],
     needs_site_values: false,
     level: |options| if has_typed_peaks(options) { Level::Typed } else { Level::ModelPeaks },
     follows_damping: true,
@@ -45,33 +45,34 @@ fn has_typed_peaks(options: &Options) -> bool {
     options.get(&PEAKS) == PeakSource::Typed
 }
 
-fn amplification(level: Percentile, damping: Damping) -> Amplification {
-    let ln_z = damping.percent().ln();
+fn amplification(level: AmplificationLevel, damping: Damping) -> Amplification {
+    let ln_damping = damping.percent().ln();
     match level {
-        Percentile::Median => Amplification {
-            acceleration: 3.21 - 0.68 * ln_z,
-            velocity: 2.31 - 0.41 * ln_z,
-            displacement: 1.82 - 0.27 * ln_z,
+        AmplificationLevel::Median => Amplification {
+            acceleration: 3.21 - 0.68 * ln_damping,
+            velocity: 2.31 - 0.41 * ln_damping,
+            displacement: 1.82 - 0.27 * ln_damping,
         },
-        Percentile::PlusSigma => Amplification {
-            acceleration: 4.38 - 1.04 * ln_z,
-            velocity: 3.38 - 0.67 * ln_z,
-            displacement: 2.73 - 0.45 * ln_z,
+        AmplificationLevel::PlusSigma => Amplification {
+            acceleration: 4.38 - 1.04 * ln_damping,
+            velocity: 3.38 - 0.67 * ln_damping,
+            displacement: 2.73 - 0.45 * ln_damping,
         },
     }
 }
 
 fn formula(options: &Options, basis: &Basis) -> Result<Design, NotDrawn> {
-    let (scenario, level) = (basis.scenario, options.get(&PERCENTILE));
+    let scenario = basis.scenario;
+    let level = options.get(&LEVEL);
     let (pga_g, known_pgv_cm_s) = if has_typed_peaks(options) {
         (options.get(&PGA), Some(options.get(&PGV)))
     } else {
-        // Its own 84.1% level allows for scatter, so it starts from the model's median peaks.
+        // The 84.1% amplification already allows for scatter, so the spectrum starts from the model's median peaks.
         let median = basis.at_five_percent.shifted(-scenario.epsilon());
         (median.pga_g.ok_or(NotDrawn::NoPga)?.value, median.pgv_cm_s.map(|peak| peak.value))
     };
     require_damping(scenario.damping, DAMPINGS_PERCENT)?;
-    // In in/s per g.
+    // The ratio v/a is in in/s per g.
     let typical_v_over_a = if scenario.site_used().vs30() >= ROCK_FROM_VS30_M_S { 36.0 } else { 48.0 };
     let pgv_cm_s = known_pgv_cm_s.unwrap_or(pga_g * CM_PER_INCH * typical_v_over_a);
 

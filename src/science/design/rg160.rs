@@ -13,7 +13,7 @@ use crate::science::spectrum::{
 const DAMPINGS_PERCENT: Span = Span::new(0.5, 10.0);
 const GROUND_DISPLACEMENT_CM_PER_G: f64 = 36.0 * CM_PER_INCH;
 
-/// Amplification at control points B, C and D; it is 1 at A.
+/// The amplification of horizontal motion at control points B, C and D, by damping. It is 1 at point A.
 #[rustfmt::skip]
 const HORIZONTAL_FACTORS: [[f64; 4]; 5] = [
     // %     B     C     D
@@ -24,6 +24,7 @@ const HORIZONTAL_FACTORS: [[f64; 4]; 5] = [
     [10.0, 1.90, 2.28, 1.70],
 ];
 
+/// The amplification of vertical motion at the same control points.
 #[rustfmt::skip]
 const VERTICAL_FACTORS: [[f64; 4]; 5] = [
     // %     B     C     D
@@ -35,14 +36,14 @@ const VERTICAL_FACTORS: [[f64; 4]; 5] = [
 ];
 
 choices! {
-    Component { Horizontal = "horizontal" "Horizontal", Vertical = "vertical" "Vertical" }
+    GuideComponent { Horizontal = "horizontal" "Horizontal", Vertical = "vertical" "Vertical" }
 }
 
 choices! {
     Anchor { ShortPeriod = "0.1s" "The model at 0.1 s", Pga = "pga" "The model’s PGA", Typed = "typed" "A typed PGA" }
 }
 
-static COMPONENT: ChoiceOption<Component> = ChoiceOption::new("rg", "Component");
+static COMPONENT: ChoiceOption<GuideComponent> = ChoiceOption::new("rg", "Component");
 static ANCHOR: ChoiceOption<Anchor> = ChoiceOption::new("anchor", "Anchor");
 static PGA: NumberOption = NumberOption::new("pga", "Horizontal PGA", NumberRange::ACCELERATION, 0.3)
     .only_when(|options| options.get(&ANCHOR) == Anchor::Typed);
@@ -74,25 +75,25 @@ fn mismatches(options: &Options, _: &Scenario) -> Vec<Mismatch> {
 }
 
 pub(super) fn remedy_if_vertical(options: &Options) -> Option<Remedy> {
-    (options.get(&COMPONENT) == Component::Vertical)
+    (options.get(&COMPONENT) == GuideComponent::Vertical)
         .then(|| Remedy::new("Use its horizontal spectrum", &COMPONENT, "horizontal"))
 }
 
 /// The guide's spectrum for a horizontal PGA of 1 g.
-struct Shape {
-    /// A to D.
+struct UnitSpectrum {
+    /// The control points A to D.
     control_points: [Ordinate; 4],
 }
 
-impl Shape {
-    fn new(component: Component, damping: Damping) -> Self {
+impl UnitSpectrum {
+    fn new(component: GuideComponent, damping: Damping) -> Self {
         let (factors, c_hertz) = match component {
-            Component::Horizontal => (HORIZONTAL_FACTORS, 2.5),
-            Component::Vertical => (VERTICAL_FACTORS, 3.5),
+            GuideComponent::Horizontal => (HORIZONTAL_FACTORS, 2.5),
+            GuideComponent::Vertical => (VERTICAL_FACTORS, 3.5),
         };
-        let b = interpolate(factors.map(|[z, b, _, _]| (z, b)), damping.percent());
-        let c = interpolate(factors.map(|[z, _, c, _]| (z, c)), damping.percent());
-        let d = interpolate(factors.map(|[z, _, _, d]| (z, d)), damping.percent());
+        let b = interpolate(factors.map(|[percent, b, _, _]| (percent, b)), damping.percent());
+        let c = interpolate(factors.map(|[percent, _, c, _]| (percent, c)), damping.percent());
+        let d = interpolate(factors.map(|[percent, _, _, d]| (percent, d)), damping.percent());
         let control_points = [
             Ordinate::from_psa(1.0 / 33.0, 1.0),
             Ordinate::from_psa(1.0 / 9.0, b),
@@ -102,7 +103,8 @@ impl Shape {
         Self { control_points }
     }
 
-    /// Constant acceleration before A, constant displacement after D, and straight log-log lines between.
+    /// The ordinate at a period. Acceleration is constant before A, and displacement is constant after D. Straight
+    /// log-log lines join the points between.
     fn at(&self, period_s: f64) -> Ordinate {
         let [a, .., d] = self.control_points;
         if period_s <= a.period_s {
@@ -122,11 +124,12 @@ impl Shape {
 }
 
 fn formula(options: &Options, basis: &Basis) -> Result<Design, NotDrawn> {
-    let (component, damping) = (options.get(&COMPONENT), basis.scenario.damping);
+    let component = options.get(&COMPONENT);
+    let damping = basis.scenario.damping;
     let (pga_g, origin) = match options.get(&ANCHOR) {
         // The two 5% curves are made to meet, so that the PGA does not change with damping.
         Anchor::ShortPeriod => {
-            let per_g = Shape::new(component, Damping::STANDARD).at(0.1);
+            let per_g = UnitSpectrum::new(component, Damping::STANDARD).at(0.1);
             (basis.at_five_percent.at(0.1).map(|model| model.psv_cm_s / per_g.psv_cm_s), "anchored at 0.1 s, PGA")
         }
         Anchor::Pga => (basis.at_five_percent.pga_g.map(|peak| peak.value), "the model’s PGA"),
@@ -135,9 +138,10 @@ fn formula(options: &Options, basis: &Basis) -> Result<Design, NotDrawn> {
     let pga_g = pga_g.ok_or(NotDrawn::NoAnchor)?;
     require_damping(damping, DAMPINGS_PERCENT)?;
 
-    let is_vertical = component == Component::Vertical;
-    let prediction = Prediction::from(Shape::new(component, damping).spectrum(basis.exact_periods_s).scaled(pga_g))
-        .note_if(is_vertical, "This is its vertical spectrum.");
+    let is_vertical = component == GuideComponent::Vertical;
+    let prediction =
+        Prediction::from(UnitSpectrum::new(component, damping).spectrum(basis.exact_periods_s).scaled(pga_g))
+            .note_if(is_vertical, "This is its vertical spectrum.");
     let inputs =
         format!("{}{origin} {}", if is_vertical { "vertical, " } else { "" }, Quantity::Psa.show(pga_g, basis.units));
     Ok(Design { prediction, inputs: Some(inputs) })

@@ -4,8 +4,9 @@ use crate::base::testing::{assert_close, assert_within, shared_rows};
 use crate::science::models::Scenario;
 use crate::science::spectrum::{CM_PER_INCH, Damping, Ordinate, Peak, Spectrum, Units};
 
-/// `settings` are link keys with their values; `model` is the 5% spectrum that it may be anchored to.
-fn beside(model: Spectrum, id: &str, settings: &str, percent: f64, exact: &[f64]) -> Result<Spectrum, NotDrawn> {
+/// Draws a design spectrum. `settings` are link keys with their values. `model` is the 5% spectrum that the design
+/// spectrum may be anchored to.
+fn drawn_beside(model: Spectrum, id: &str, settings: &str, percent: f64, exact: &[f64]) -> Result<Spectrum, NotDrawn> {
     let design = <&DesignSpectrum>::from_id(id).unwrap();
     let mut options = Options::default();
     for (key, value) in form_urlencoded::parse(settings.as_bytes()) {
@@ -23,7 +24,7 @@ fn beside(model: Spectrum, id: &str, settings: &str, percent: f64, exact: &[f64]
 }
 
 fn drawn(id: &str, settings: &str, percent: f64, exact: &[f64]) -> Result<Spectrum, NotDrawn> {
-    beside(Spectrum::default(), id, settings, percent, exact)
+    drawn_beside(Spectrum::default(), id, settings, percent, exact)
 }
 
 fn psa(spectrum: &Spectrum, period_s: f64) -> f64 {
@@ -75,7 +76,7 @@ fn atc3_follows_its_formula_and_both_caps() {
 #[test]
 fn newmark_hall_matches_the_textbook_example() {
     let one_g = Spectrum { pga_g: Some(Peak::exact(1.0)), ..Spectrum::default() };
-    let spectrum = beside(one_g, "nh", "nh=84", 5.0, &[33.0, 50.0]).unwrap();
+    let spectrum = drawn_beside(one_g, "nh", "nh=84", 5.0, &[33.0, 50.0]).unwrap();
     // The example rounds its factors to two decimals, and 35.8 in of ground displacement to 36.
     let pgd_in = 6.0 * 48.0 * 48.0 / 386.089;
     assert_within(psa(&spectrum, 0.3), 2.71, 0.005);
@@ -125,7 +126,7 @@ fn equation_12_envelops_what_equation_11_cuts_through() {
         .map(|(t, v)| Ordinate::from_psv(t, v))
         .into_iter()
         .collect();
-    let psv = |id, t| beside(peaked.clone(), id, "", 5.0, &[]).unwrap().at(t).unwrap().psv_cm_s;
+    let psv = |id, t| drawn_beside(peaked.clone(), id, "", 5.0, &[]).unwrap().at(t).unwrap().psv_cm_s;
     assert_close(psv("eq11", 0.1), 8.0, 1e-9);
     assert_close(psv("eq11", 2.0), 37.0, 1e-9);
     assert_close(psv("eq12", 0.1), 12.0, 1e-9);

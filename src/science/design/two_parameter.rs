@@ -4,7 +4,7 @@ use super::{Basis, Design, DesignSpectrum, Level, Mismatch, NotDrawn};
 use crate::base::input::Options;
 use crate::base::span::Span;
 use crate::science::models::Prediction;
-use crate::science::models::bj91::{self, Maxima};
+use crate::science::models::bj91::{self, SpectralMaxima};
 use crate::science::spectrum::{Ordinate, Quantity, ROCK_FROM_VS30_M_S, sampled};
 
 /// The paper's "period range of engineering interest".
@@ -43,13 +43,13 @@ pub static EQUATION_12_WEST: DesignSpectrum = DesignSpectrum {
     ..EQUATION_11
 };
 
-/// PSA at 0.3 s and PSV at 1 s.
+/// Equation 11 sets the plateaus from the model's PSA at 0.3 s and its PSV at 1 s.
 fn equation_11(_: &Options, basis: &Basis) -> Result<Design, NotDrawn> {
     let at = |period_s| basis.at_five_percent.at(period_s).ok_or(NotDrawn::NoPeriods);
-    Ok(plateaus(Maxima { psa_g: at(0.3)?.psa_g(), psv_cm_s: at(1.0)?.psv_cm_s }, basis))
+    Ok(plateaus(SpectralMaxima { psa_g: at(0.3)?.psa_g(), psv_cm_s: at(1.0)?.psv_cm_s }, basis))
 }
 
-/// The largest PSA and PSV from 0.1 to 4 s.
+/// Equation 12 sets the plateaus from the model's largest PSA and PSV between 0.1 and 4 s.
 fn equation_12(_: &Options, basis: &Basis) -> Result<Design, NotDrawn> {
     if *basis.scenario.model == bj91::MODEL {
         let design = plateaus(bj91::eastern_maxima(basis.scenario), basis);
@@ -60,9 +60,10 @@ fn equation_12(_: &Options, basis: &Basis) -> Result<Design, NotDrawn> {
     let periods_s = model.periods().filter(|&period_s| PERIODS_S.contains(period_s)).chain(PERIODS_S.ends());
     let ordinates: Vec<Ordinate> = periods_s.filter_map(|period_s| model.at(period_s)).collect();
     let largest = |value: fn(&Ordinate) -> f64| ordinates.iter().map(value).reduce(f64::max).ok_or(NotDrawn::NoPeriods);
-    Ok(plateaus(Maxima { psa_g: largest(|at| at.psa_g())?, psv_cm_s: largest(|at| at.psv_cm_s)? }, basis))
+    Ok(plateaus(SpectralMaxima { psa_g: largest(|at| at.psa_g())?, psv_cm_s: largest(|at| at.psv_cm_s)? }, basis))
 }
 
+/// The western form of equation 12 sets the plateaus from Table 6, whatever the model.
 fn equation_12_west(_: &Options, basis: &Basis) -> Result<Design, NotDrawn> {
     let mut design = plateaus(bj91::western_maxima(basis.scenario), basis);
     design.prediction.cautions.extend(bj91::western_caution(basis.scenario).map(String::from));
@@ -70,8 +71,8 @@ fn equation_12_west(_: &Options, basis: &Basis) -> Result<Design, NotDrawn> {
     Ok(design)
 }
 
-/// Constant PSA up to the period at which the two plateaus meet, and constant PSV beyond it.
-fn plateaus(Maxima { psa_g, psv_cm_s }: Maxima, basis: &Basis) -> Design {
+/// A spectrum of constant PSA up to the period at which the two plateaus meet, and of constant PSV beyond it.
+fn plateaus(SpectralMaxima { psa_g, psv_cm_s }: SpectralMaxima, basis: &Basis) -> Design {
     let psv_per_second = Ordinate::from_psa(1.0, psa_g).psv_cm_s;
     let corner_s = psv_cm_s / psv_per_second;
     let mut spectrum =

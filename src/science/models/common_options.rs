@@ -5,6 +5,7 @@ use crate::base::input::{AnyOption, ChoiceOption, NumberOption, NumberRange};
 use crate::science::spectrum::DampingRule;
 
 choices! {
+    /// The style of faulting.
     Mechanism {
         StrikeSlip = "ss" "Strike-slip",
         Reverse = "rs" "Reverse",
@@ -13,11 +14,11 @@ choices! {
     }
 }
 
-/// For a model that is written for 5% damping. Its median is carried to other dampings by this rule.
+/// The rule that scales a model's spectrum to other dampings. A model takes it if it is written for 5% only.
 pub static DAMPING_RULE: ChoiceOption<DampingRule> = ChoiceOption::new("dsf", "Rule for other dampings")
     .described_as(|rule: DampingRule| format!("{} factor", rule.label()));
 
-/// For a model that has a σ.
+/// The percentile of the predicted motion. A model takes it if it has a σ.
 pub static PERCENTILE: NumberOption =
     NumberOption::new("percentile", "Percentile", NumberRange::new(1.0, 99.0, "%"), 50.0)
         .described_as(|percentile| format!("percentile {percentile}"));

@@ -1,4 +1,4 @@
-//! How one number is made of the two horizontal directions.
+//! Definitions of the horizontal component, which combine the two horizontal directions into one value.
 
 use crate::base::choice::choices;
 use crate::base::input::ChoiceOption;
@@ -31,7 +31,7 @@ choices! {
     Direction { Median = "rotd50" "Median of all (RotD50)", Maximum = "max" "Maximum, as in ASCE 7" }
 }
 
-/// For a model of RotD50.
+/// The choice between RotD50 and the maximum direction. A model takes it if it predicts RotD50.
 pub static DIRECTION: ChoiceOption<Direction> =
     ChoiceOption::new("direction", "Direction").described_as(|direction| match direction {
         Direction::Median => Component::RotD50.label().into(),
@@ -39,10 +39,10 @@ pub static DIRECTION: ChoiceOption<Direction> =
     });
 
 pub(super) const MAXIMUM_DIRECTION_CITATION: &str = "Maximum-direction factors of ASCE 7-22, section 21.2";
-/// By period in s, and linear between.
+/// The ratio of the maximum direction to RotD50, by period in s. It is linear between these points.
 const MAXIMUM_OVER_ROTD50: [(f64, f64); 3] = [(0.2, 1.2), (1.0, 1.25), (10.0, 1.3)];
 
-/// PGA, PGV and σ stay as they are.
+/// Scales a RotD50 spectrum to the maximum direction. PGA, PGV and σ are unchanged.
 pub(super) fn in_maximum_direction(rotd50: &Spectrum, exact_periods_s: &[f64]) -> Spectrum {
     rotd50.mapped(exact_periods_s.iter().copied(), |at| at.scaled(interpolate(MAXIMUM_OVER_ROTD50, at.period_s)))
 }

@@ -1,4 +1,4 @@
-//! Ground-motion models: one folder a paper, with its equations, coefficients and options.
+//! Ground-motion models. Each paper has one folder, which holds its equations, coefficients and options.
 
 mod asb14;
 mod ask14;
@@ -7,24 +7,23 @@ pub mod bj91;
 mod bjf97;
 mod bssa14;
 mod cb14;
+mod classification;
 pub mod cm94;
 mod common_options;
 mod component;
 mod cy14;
-mod distance;
 pub mod fitted;
 pub mod geometry;
-mod group;
 mod jb81;
 pub mod jb82;
 mod johnson;
-mod magnitude;
 mod model;
 pub mod nga;
 pub mod ngaw2;
+mod nonlinear_site;
 mod prediction;
+mod rupture;
 mod sadigh97;
-mod scenario;
 mod site;
 mod sp16;
 pub mod stochastic;
@@ -33,14 +32,11 @@ mod tabulated;
 #[cfg(test)]
 mod testing;
 
+pub use classification::{Distance, Group, MagnitudeScale};
 pub use common_options::{DAMPING_RULE, MECHANISM, Mechanism, PERCENTILE};
 pub use component::{Component, DIRECTION, Direction};
-pub use distance::Distance;
-pub use group::Group;
-pub use magnitude::MagnitudeScale;
-pub use model::{Context, FittedEquations, Model};
+pub use model::{Context, FittedEquations, Model, Scenario};
 pub use prediction::{Prediction, SummaryValue};
-pub use scenario::Scenario;
 pub use site::{Ground, NEHRP_VS30_M_S, Site, SiteClass, Sites, nehrp_class};
 
 use serde::de::Error as _;
@@ -113,7 +109,7 @@ impl Default for Scenario {
     }
 }
 
-/// Every model's options, each once, starting with those that several share.
+/// The options of every model, each listed once. Those that several models share come first.
 pub fn all_options() -> Vec<&'static dyn AnyOption> {
     let mut options = common_options::ALL.to_vec();
     for &option in MODELS.iter().flat_map(|model| model.options) {
@@ -124,7 +120,7 @@ pub fn all_options() -> Vec<&'static dyn AnyOption> {
     options
 }
 
-/// Every model's site classes. Of those that share a name, the first stands for all.
+/// The site classes of every model. Where several classes share an id, the first stands for them all.
 pub fn site_classes() -> Vec<&'static SiteClass> {
     let mut classes = Vec::new();
     for &class in MODELS.iter().flat_map(|model| model.sites.classes()) {

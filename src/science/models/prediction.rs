@@ -1,8 +1,7 @@
-//! What a model returns.
+//! The result of a model: a spectrum, with its cautions and notes.
 
 use serde::{Deserialize, Serialize};
 
-use super::Model;
 use crate::base::digits::short;
 use crate::base::input::NumberRange;
 use crate::base::wire::{Literal, literal};
@@ -22,13 +21,14 @@ pub struct Prediction {
     pub spectrum: Spectrum,
     /// The damping that the spectrum is for. A model may be unable to give the scenario's.
     pub damping: Damping,
-    /// Why the scenario lies outside what the model's data support.
+    /// The ways in which the scenario lies outside the range that the model's data support.
     pub cautions: Vec<String>,
-    /// Why the result may mislead, even within the data. They are shown as cautions, but the curve stays solid.
+    /// The reasons that the result may mislead even within that range. They are shown as cautions, but the curve stays
+    /// solid.
     pub caveats: Vec<String>,
-    /// Assumptions worth knowing, within the range.
+    /// The assumptions that a user should know of, even within the range.
     pub notes: Vec<String>,
-    /// Besides the spectrum's own PGA and PGV.
+    /// The values that come with the spectrum, other than its PGA and PGV.
     pub summary_values: Vec<SummaryValue>,
 }
 
@@ -46,7 +46,7 @@ impl From<Spectrum> for Prediction {
 }
 
 impl Prediction {
-    /// No spectrum, and the reason.
+    /// A prediction with no spectrum, and a caution that gives the reason.
     pub fn empty(caution: impl Into<String>) -> Self {
         Self::from(Spectrum::default()).caution_if(true, caution)
     }
@@ -58,18 +58,20 @@ impl Prediction {
         self
     }
 
-    /// Cautions if an input lies outside the range that a model's authors state. `input` reads before that range.
-    pub(super) fn limited(mut self, model: &Model, input: &str, value: f64, range: NumberRange) -> Self {
+    /// Adds a caution if an input lies outside the range that a model's authors state. `input` is the phrase that
+    /// precedes the range in the message.
+    pub(super) fn caution_outside(mut self, model_name: &str, input: &str, value: f64, range: NumberRange) -> Self {
         if !range.limits.contains(value) {
-            let (low, high) = (range.limits.low, range.with_unit(range.limits.high));
-            self.cautions.push(format!("{} is meant for {input} {low}–{high}.", model.short_name));
+            let low = range.limits.low;
+            let high = range.with_unit(range.limits.high);
+            self.cautions.push(format!("{model_name} is meant for {input} {low}–{high}."));
         }
         self
     }
 
-    /// For a model whose soil amplifies strong motion as much as weak.
+    /// Adds a caveat about strong motion on soil, for a model whose soil amplifies strong motion as much as weak.
     pub(super) fn with_linear_soil(mut self, is_on_soil: bool) -> Self {
-        /// Where we start to say so.
+        /// The PGA above which the caveat is given.
         const STRONG_PGA_G: f64 = 0.3;
         if let Some(pga) = self.spectrum.pga_g.filter(|pga| is_on_soil && pga.value > STRONG_PGA_G) {
             self.caveats.push(format!(
@@ -94,7 +96,7 @@ impl Prediction {
         self
     }
 
-    /// PGA, PGV and whatever else came with the spectrum.
+    /// The PGA, the PGV and the other values that came with the spectrum.
     pub fn summary(&self) -> Vec<SummaryValue> {
         let pga =
             self.spectrum.pga_g.map(|peak| SummaryValue { name: "PGA", quantity: Quantity::Psa, value: peak.value });

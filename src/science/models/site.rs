@@ -6,46 +6,50 @@ use crate::base::digits::short;
 use crate::base::input::Options;
 use crate::science::spectrum::SOIL_VS30_M_S;
 
+/// One of a model's site classes.
 #[derive(Debug)]
 pub struct SiteClass {
     pub id: &'static str,
     pub label: &'static str,
-    /// Stands for this class in other models.
+    /// The Vs30 that stands for this class in other models.
     pub vs30_m_s: f64,
-    /// Sites at least this stiff take this class, unless a stiffer one fits.
+    /// The lowest Vs30 of this class. A site takes the stiffest class whose lowest Vs30 it reaches.
     pub from_vs30_m_s: f64,
 }
 
 impl SiteClass {
-    /// A label may go on, after a comma, to give the range of velocity. This leaves that out.
+    /// The label up to its first comma, which leaves out any range of velocity.
     pub fn short_name(&self) -> &'static str {
         self.label.split_once(',').map_or(self.label, |(name, _)| name)
     }
 }
 
-/// Models that share a class name mean the same ground by it.
+/// Classes are equal if their ids are, because models that share a class id mean the same ground by it.
 impl PartialEq for SiteClass {
     fn eq(&self, other: &Self) -> bool {
         self.id == other.id
     }
 }
 
-/// How a model describes a site.
+/// The way in which a model describes a site.
 pub enum Sites {
-    /// From the stiffest to the softest.
+    /// The site is one of these classes, which run from the stiffest to the softest.
     Classes(&'static [&'static SiteClass]),
+    /// The site is given by its Vs30.
     Vs30,
-    /// The model's options give the site. `class` stands for it in other models, and `describe` puts
-    /// all the options into words. `vs30_m_s` is what a code would class the chosen column by, if that is known.
+    /// The site is a soil column that the model's options give.
     SoilColumn {
+        /// The class that stands for the column in other models.
         class: &'static SiteClass,
+        /// Describes all of the model's options.
         describe: fn(&Options) -> String,
+        /// Gives the Vs30 by which a building code would class the chosen column, if it is known.
         vs30_m_s: fn(&Options) -> Option<f64>,
     },
 }
 
 impl Sites {
-    /// Empty where a site is given by its Vs30.
+    /// The model's site classes. The list is empty for a model that takes Vs30.
     pub fn classes(&self) -> &[&'static SiteClass] {
         match self {
             Self::Classes(classes) => classes,
@@ -58,11 +62,11 @@ impl Sites {
 /// A site as a building code would class it.
 pub struct Ground {
     pub vs30_m_s: f64,
-    /// Present for a class, which its Vs30 only stands for.
+    /// The name of the site class, if the Vs30 only stands for a class.
     pub name: Option<String>,
 }
 
-/// What the user chose: a class of some model, a velocity, or (in a link) one for each kind of model.
+/// The site that the user chose: a class of some model, or a Vs30. A link may give both, one for each kind of model.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Site {
     pub class: Option<&'static SiteClass>,
@@ -82,7 +86,7 @@ impl Site {
         self.vs30_m_s.or(self.class.map(|class| class.vs30_m_s)).unwrap_or(SOIL_VS30_M_S)
     }
 
-    /// The class of the same name if there is one, and otherwise the one that holds this Vs30.
+    /// The class with the same id if there is one, and otherwise the class that holds this site's Vs30.
     pub fn class_among(self, classes: &[&'static SiteClass]) -> &'static SiteClass {
         let named = classes.iter().find(|&&class| Some(class) == self.class);
         let by_velocity = || classes.iter().find(|class| self.vs30() >= class.from_vs30_m_s);
@@ -113,7 +117,8 @@ impl Site {
     }
 }
 
-/// A round Vs30 to stand for each NEHRP class: near the geometric middle of its range, where that has two ends.
+/// A round Vs30 for each NEHRP class, from E to A. Each lies near the geometric mean of its class's limits, where the
+/// class has two.
 pub const NEHRP_VS30_M_S: [f64; 5] = [150.0, 260.0, 530.0, 1080.0, 2000.0];
 
 pub fn nehrp_class(vs30_m_s: f64) -> char {

@@ -1,18 +1,18 @@
 //! The range of an input that a model's data support.
 //!
-//! It is found by asking the model where its cautions start, so the two cannot disagree.
+//! The range is found by asking the model where its cautions start, so the range and the cautions cannot disagree.
 
 use super::{Context, Scenario, Site, all_options};
 use crate::base::input::Domain;
 use crate::base::span::Span;
 use crate::science::spectrum::{Damping, SOIL_VS30_M_S};
 
-/// How many stops are tried before the ends are sought by bisection.
+/// The number of slider stops that are tried before the ends of the range are found by bisection.
 const SAMPLES: usize = 8;
 
 impl Scenario {
-    /// This scenario's model, site class and choices, with every number at a value that models support.
-    /// Dragging a number's slider leaves it the same.
+    /// A scenario with this one's model, site class and choices, and with every number at a value that models support.
+    /// The result does not change while a number's slider is dragged.
     pub fn typical(&self) -> Self {
         let choices: Vec<_> =
             all_options().into_iter().filter(|option| matches!(option.domain(), Domain::OneOf(_))).collect();
@@ -26,18 +26,19 @@ impl Scenario {
         }
     }
 
-    /// The run of `stops`, which rise, at which setting an input gives the fewest cautions.
+    /// The range of `stops` over which an input gives the fewest cautions. `stops` must be in increasing order, and
+    /// `set` writes the input into a scenario.
     pub fn supported(&self, stops: &[f64], set: fn(&mut Self, f64), context: &Context) -> Option<Span> {
         let context = Context { exact_periods_s: &[1.0], only_exact_periods: true, ..*context };
-        let cautions = |value: f64| {
+        let count_cautions = |value: f64| {
             let mut scenario = self.clone();
             set(&mut scenario, value);
             scenario.predict(&context).cautions.len()
         };
         let sampled = (0..stops.len()).step_by(stops.len().div_ceil(SAMPLES).max(1));
-        let (fewest, inside) = sampled.map(|index| (cautions(stops[index]), index)).min()?;
-        let first = stops[..inside].partition_point(|&stop| cautions(stop) > fewest);
-        let last = inside + stops[inside + 1..].partition_point(|&stop| cautions(stop) <= fewest);
+        let (fewest, inside) = sampled.map(|index| (count_cautions(stops[index]), index)).min()?;
+        let first = stops[..inside].partition_point(|&stop| count_cautions(stop) > fewest);
+        let last = inside + stops[inside + 1..].partition_point(|&stop| count_cautions(stop) <= fewest);
         Some(Span::new(stops[first], stops[last]))
     }
 }
@@ -57,7 +58,8 @@ mod tests {
             ("model=bssa14&mech=ns&d=390", Span::new(3.0, 7.0), Span::new(0.0, 300.0)),
             ("model=bj91&m=4", Span::new(5.0, 8.5), Span::new(10.0, 400.0)),
         ] {
-            let (typical, context) = (State::from_link(link).0.scenario.typical(), Context::default());
+            let typical = State::from_link(link).0.scenario.typical();
+            let context = Context::default();
             assert_eq!(typical.supported(&magnitudes, |each, value| each.magnitude = value, &context), Some(magnitude));
             assert_eq!(
                 typical.supported(&distances, |each, value| each.distance_km = value, &context),

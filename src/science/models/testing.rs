@@ -1,13 +1,13 @@
-//! What the models' tests have in common.
+//! Scenarios and assertions that the models' tests share.
 
 use super::geometry::{Geometry, Rupture};
-use super::nga::Inputs;
+use super::nga::NgaInputs;
 use super::{Context, MECHANISM, Mechanism, Model, Scenario, Site, site_class};
 use crate::base::choice::Choice;
 use crate::base::testing::{Row, assert_close, assert_within};
 use crate::science::spectrum::{Peak, Spectrum};
 
-/// `site` is a class's id or a Vs30.
+/// Builds a scenario. `site` is a class's id or a Vs30.
 pub fn scenario(model: &'static Model, magnitude: f64, distance_km: f64, site: &str) -> Scenario {
     let site = match site.parse() {
         Ok(vs30) => Site::of_vs30(vs30),
@@ -34,7 +34,7 @@ pub fn caveats(scenario: &Scenario) -> Vec<String> {
     scenario.predict(&Context::default()).caveats
 }
 
-/// PSA in g with its σ; PGA at period 0.
+/// The PSA in g, with its σ. Period 0 gives the PGA.
 pub fn acceleration(scenario: &Scenario, period_s: f64) -> Peak {
     spectrum(scenario).acceleration_g(period_s).unwrap()
 }
@@ -44,13 +44,13 @@ pub fn mechanism_of(row: &Row) -> Mechanism {
     Mechanism::from_id(row.text("mech")).unwrap()
 }
 
-/// A length that the row does not give is not a number, so that a model that reads it fails.
-pub(super) fn nga_inputs(row: &Row) -> Inputs {
+/// The inputs of a reference row. A length that the row lacks is NaN, so that a model that reads it fails.
+pub(super) fn nga_inputs(row: &Row) -> NgaInputs {
     let length = |column| row.optional(column).unwrap_or(f64::NAN);
     let [dip_deg, top_km, width_km, hypocentre_km] = ["dip", "ztor", "width", "zhyp"].map(length);
     let [rjb_km, rrup_km, rx_km] = ["rjb", "rrup", "rx"].map(length);
     let rupture = Rupture { dip_deg, top_km, width_km, hypocentre_km };
-    Inputs {
+    NgaInputs {
         m: row.number("mag"),
         mechanism: mechanism_of(row),
         geometry: Geometry { rupture, rjb_km, rrup_km, rx_km, ry0_km: row.optional("ry0") },
@@ -61,7 +61,7 @@ pub(super) fn nga_inputs(row: &Row) -> Inputs {
     }
 }
 
-/// Relative for the median, and absolute for σ.
+/// A tolerance that is relative for the median and absolute for σ.
 #[derive(Clone, Copy)]
 pub struct Tolerance {
     pub median: f64,

@@ -5,11 +5,12 @@ use std::f64::consts::PI;
 use super::{Ordinate, Spectrum, log_spaced};
 
 /// The correlation has a cusp at the conditioning period, so points are added within this factor of it.
-const NEARBY: f64 = 2.0;
+const REFINEMENT_FACTOR: f64 = 2.0;
 
-/// Between the ε of two periods from 0.01 to 10 s.
+/// The correlation coefficient between the ε at two periods. It holds from 0.01 to 10 s.
 fn correlation(one_s: f64, other_s: f64) -> f64 {
-    let (shorter, longer) = (one_s.min(other_s), one_s.max(other_s));
+    let shorter = one_s.min(other_s);
+    let longer = one_s.max(other_s);
     let c1 = 1.0 - (0.366 * (longer / shorter.max(0.109)).ln()).sin();
     let c2 =
         || 1.0 - 0.105 * (1.0 - 1.0 / (1.0 + (100.0 * longer - 5.0).exp())) * (longer - shorter) / (longer - 0.0099);
@@ -22,14 +23,15 @@ fn correlation(one_s: f64, other_s: f64) -> f64 {
     }
 }
 
-/// The mean and σ at every period, given that the motion at `period_s` lies `epsilon` of its σ above the median.
+/// The conditional mean and σ at every period, given that the motion at `period_s` lies `epsilon` standard deviations
+/// above the median.
 pub fn conditional_mean(median: &Spectrum, period_s: f64, epsilon: f64) -> Spectrum {
     let conditioned = |at: Ordinate| {
         let rho = correlation(at.period_s, period_s);
         let sigma_ln = at.sigma_ln.map(|sigma| sigma * (1.0 - rho * rho).max(0.0).sqrt());
         Ordinate { sigma_ln, ..at.shifted(rho * epsilon) }
     };
-    let nearby_s = log_spaced(period_s / NEARBY, period_s * NEARBY, 16);
+    let nearby_s = log_spaced(period_s / REFINEMENT_FACTOR, period_s * REFINEMENT_FACTOR, 16);
     median.mapped(nearby_s.into_iter().chain([period_s]), conditioned).ordinates.into_iter().collect()
 }
 

@@ -1,31 +1,31 @@
-//! Ways to carry a 5% spectrum to another damping.
+//! Rules that scale a 5%-damped spectrum to another damping.
 
-use super::rezaeian::{self, Rezaeian};
+use super::rezaeian::{self, ScalingFactors};
 use super::{Damping, Spectrum, interpolate_log_log};
 use crate::base::choice::choices;
 use crate::base::span::Span;
 
-/// A rigid structure moves with the ground, whatever its damping. Both codes fade their factor to 1 at period 0;
-/// this ramp, for a model's spectrum, is ours.
+/// The periods over which a code's factor fades to 1, because a rigid structure moves with the ground whatever its
+/// damping. Both codes fade their factor to 1 at period 0. This ramp, for a model's spectrum, is our own choice.
 const RAMP_S: Span = Span::new(0.03, 0.1);
 
 choices! {
     DampingRule { Rezaeian = "rezaeian" "Rezaeian et al. 2014", Eurocode8 = "ec8" "Eurocode 8", Asce41 = "asce41" "ASCE 41" }
 }
 
-/// Eurocode 8's η.
+/// Eurocode 8's damping correction factor, η.
 pub fn eurocode_factor(damping: Damping) -> f64 {
     (10.0 / (5.0 + damping.percent())).sqrt().max(0.55)
 }
 
-/// `factor` applies in full above the ramp, and not at all below it.
+/// Scales a spectrum by `factor` at periods above the ramp, and leaves it unchanged below the ramp.
 fn faded_in(standard: &Spectrum, factor: f64) -> Spectrum {
     let ramp = [(RAMP_S.low, 1.0), (RAMP_S.high, factor)];
     standard.mapped(RAMP_S.ends(), |at| at.scaled(interpolate_log_log(ramp, at.period_s)))
 }
 
 impl DampingRule {
-    /// Peak ground motions have no damping and stay as they are.
+    /// Scales the 5% spectrum `standard` to `damping`. PGA and PGV do not depend on damping, so they are unchanged.
     pub fn apply(self, standard: &Spectrum, damping: Damping, magnitude: f64, distance_km: f64) -> Spectrum {
         // The fitted formulas miss 1 by up to 1% at 5%, where the model needs no correction.
         if damping == Damping::STANDARD {
@@ -35,8 +35,8 @@ impl DampingRule {
             Self::Eurocode8 => faded_in(standard, eurocode_factor(damping)),
             Self::Asce41 => faded_in(standard, (5.6 - damping.percent().ln()) / 4.0),
             Self::Rezaeian => {
-                let factors = Rezaeian::new(damping, magnitude, distance_km);
-                standard.mapped(Rezaeian::periods(), |at| factors.apply(at))
+                let factors = ScalingFactors::new(damping, magnitude, distance_km);
+                standard.mapped(ScalingFactors::periods(), |at| factors.apply(at))
             }
         }
     }
@@ -49,9 +49,10 @@ impl DampingRule {
         }
     }
 
+    /// A caution if the factors of Rezaeian et al. are used outside the range of their data.
     pub fn caution(self, damping: Damping, magnitude: f64, distance_km: f64) -> Option<String> {
-        let outside = !rezaeian::MAGNITUDES.contains(magnitude) || distance_km > rezaeian::FARTHEST_KM;
-        (self == Self::Rezaeian && damping != Damping::STANDARD && outside).then(|| {
+        let is_outside_data = !rezaeian::MAGNITUDES.contains(magnitude) || distance_km > rezaeian::FARTHEST_KM;
+        (self == Self::Rezaeian && damping != Damping::STANDARD && is_outside_data).then(|| {
             format!(
                 "The damping factors of Rezaeian et al. were fitted to M {} within {} km.",
                 rezaeian::MAGNITUDES,

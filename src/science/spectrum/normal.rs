@@ -4,15 +4,15 @@ use std::f64::consts::{SQRT_2, TAU};
 
 use crate::base::digits::short;
 
-/// Few records lie farther from their median. Ours.
+/// The largest plausible ε: few records lie farther from their median. This limit is our own choice.
 pub const FARTHEST_EPSILON: f64 = 3.5;
 
-/// 1 − Φ(ε).
+/// The probability that a standard normal variable exceeds ε, which is 1 − Φ(ε).
 pub fn chance_above(epsilon: f64) -> f64 {
     0.5 * libm::erfc(epsilon / SQRT_2)
 }
 
-/// The ε below which `probability` lies, for one from 1% to 99%.
+/// The inverse of Φ, for a `probability` from 1% to 99%.
 pub fn epsilon_of(probability: f64) -> f64 {
     // Newton's method on Φ(ε) = p converges from 0, where Φ is steepest.
     (0..12).fold(0.0, |epsilon: f64, _| {
@@ -21,7 +21,7 @@ pub fn epsilon_of(probability: f64) -> f64 {
     })
 }
 
-/// A probability in percent, which is never rounded to a certainty.
+/// Writes a probability as a percentage. It is never rounded to 0% or 100%.
 pub fn chance_words(probability: f64) -> String {
     match 100.0 * probability {
         ..0.1 => "under 0.1%".into(),

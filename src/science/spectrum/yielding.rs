@@ -1,4 +1,4 @@
-//! A structure that yields, and Newmark and Hall's (1982) rule for carrying a smooth spectrum to it.
+//! Inelastic spectra, and Newmark and Hall's (1982) rule for deriving them from a smooth elastic spectrum.
 
 use serde::{Deserialize, Serialize};
 
@@ -6,37 +6,38 @@ use super::{Ordinate, Spectrum, log_spaced};
 use crate::base::digits::short;
 use crate::base::span::Span;
 
-/// Ta and Tb. A structure stiffer than this gains nothing by yielding; the full reduction applies from its end.
+/// The periods Ta and Tb. Below Ta, yielding does not reduce the strength that a structure needs. The full reduction
+/// applies from Tb.
 const RAMP_S: Span = Span::new(1.0 / 33.0, 0.125);
-/// The velocity plateau is sought up to here.
+/// The longest period at which the velocity plateau is sought.
 const LONGEST_PLATEAU_S: f64 = 4.0;
-/// Beyond this the rule is not solved for a ductility.
-const MOST_DUCTILITY: f64 = 100.0;
+/// The largest ductility for which the rule is solved.
+const MAX_DUCTILITY: f64 = 100.0;
 
-/// What is held the same at every period.
+/// The property of a yielding structure that is held constant across periods.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Yielding {
-    /// μ, the peak displacement over the yield displacement.
+    /// The ductility μ, which is the peak displacement over the yield displacement.
     Ductility(f64),
-    /// The yield strength over the strength needed to stay elastic: 1/Ry.
+    /// The normalised strength 1/Ry, which is the yield strength over the strength needed to stay elastic.
     Strength(f64),
 }
 
-/// Two spectra of one structure that yields.
+/// The yield spectrum and the peak-displacement spectrum of a yielding structure.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Yielded {
-    /// Its PSA is the yield strength over the weight, and its SD the yield displacement.
+    /// The yield spectrum. Its PSA is the yield strength over the weight, and its SD is the yield displacement.
     pub at_yield: Spectrum,
-    /// Only its SD has a meaning.
+    /// The spectrum whose SD is the peak displacement. Its PSA and PSV have no meaning.
     pub at_peak: Spectrum,
 }
 
-/// Ry when the yielding structure's displacement stores the elastic one's energy.
+/// The reduction factor Ry for which the yielding structure absorbs the same energy as the elastic one.
 pub fn equal_energy_reduction(ductility: f64) -> f64 {
     (2.0 * ductility - 1.0).sqrt()
 }
 
-/// Tc, where lines through the largest PSA and the largest PSV meet.
+/// The corner period Tc, where lines through the largest PSA and the largest PSV meet.
 pub fn corner_period_s(elastic: &Spectrum) -> Option<f64> {
     let ordinates = || elastic.ordinates.iter().filter(|at| at.period_s <= LONGEST_PLATEAU_S);
     let psa_g = ordinates().map(|at| at.psa_g()).reduce(f64::max)?;
@@ -44,22 +45,24 @@ pub fn corner_period_s(elastic: &Spectrum) -> Option<f64> {
     Some(psv_cm_s / Ordinate::from_psa(1.0, psa_g).psv_cm_s)
 }
 
-/// Ry: equal energy at short periods, and equal displacement beyond the corner.
+/// The reduction factor Ry. It follows the equal-energy rule at short periods, and the equal-displacement rule beyond
+/// the corner.
 fn newmark_hall_reduction(ductility: f64, corner_s: f64, period_s: f64) -> f64 {
     let full = (ductility * period_s / corner_s).max(equal_energy_reduction(ductility)).min(ductility);
     full.powf(((period_s / RAMP_S.low).ln() / (RAMP_S.high / RAMP_S.low).ln()).clamp(0.0, 1.0))
 }
 
 impl Yielding {
-    /// Reads after "for".
+    /// A phrase for this ductility or strength, written to follow "for".
     pub fn words(self) -> String {
         match self {
             Self::Ductility(ductility) => format!("a ductility of {ductility}"),
-            Self::Strength(share) => format!("{}% of the elastic strength", short(100.0 * share, 4)),
+            Self::Strength(strength_ratio) => format!("{}% of the elastic strength", short(100.0 * strength_ratio, 4)),
         }
     }
 
-    /// By Newmark and Hall's rule. The peak is left out where no ductility would make up for the given strength.
+    /// Derives the inelastic spectra from a smooth elastic one by Newmark and Hall's rule. The peak displacement is
+    /// left out at periods where no ductility makes up for the given strength.
     pub fn of_smooth(self, elastic: &Spectrum, corner_s: f64) -> Yielded {
         match self {
             Self::Ductility(ductility) => {
@@ -69,33 +72,34 @@ impl Yielding {
                     .mapped(bends_s, |at| at.scaled(1.0 / newmark_hall_reduction(ductility, corner_s, at.period_s)));
                 Yielded { at_peak: at_yield.ordinates.iter().map(|at| at.scaled(ductility)).collect(), at_yield }
             }
-            Self::Strength(share) => {
+            Self::Strength(strength_ratio) => {
                 let bends_s = log_spaced(RAMP_S.low, RAMP_S.high, 12).into_iter().chain([corner_s]);
-                let at_yield = elastic.mapped(bends_s, |at| at.scaled(share));
-                let peak = |at: &Ordinate| Some(at.scaled(ductility_for(1.0 / share, corner_s, at.period_s)?));
+                let at_yield = elastic.mapped(bends_s, |at| at.scaled(strength_ratio));
+                let peak = |at: &Ordinate| Some(at.scaled(ductility_for(1.0 / strength_ratio, corner_s, at.period_s)?));
                 Yielded { at_peak: at_yield.ordinates.iter().filter_map(peak).collect(), at_yield }
             }
         }
     }
 
-    /// The rule supposes that the equal-energy stretch ends after the ramp does.
+    /// Whether the rule holds for this corner period. It assumes that the equal-energy segment ends after the ramp
+    /// does.
     pub fn suits_corner(self, corner_s: f64) -> bool {
         let ductility = match self {
             Self::Ductility(ductility) => ductility,
-            Self::Strength(share) => (share.powi(-2) + 1.0) / 2.0,
+            Self::Strength(strength_ratio) => (strength_ratio.powi(-2) + 1.0) / 2.0,
         };
         corner_s * equal_energy_reduction(ductility) / ductility >= RAMP_S.high
     }
 }
 
-/// The inverse of [`newmark_hall_reduction`], which rises with ductility.
+/// Inverts [`newmark_hall_reduction`] by bisection, which works because the reduction rises with ductility.
 fn ductility_for(reduction: f64, corner_s: f64, period_s: f64) -> Option<f64> {
     let reaches = |ductility: f64| newmark_hall_reduction(ductility, corner_s, period_s) >= reduction;
     let halve = |Span { low, high }: Span, _| {
         let middle = (low * high).sqrt();
         if reaches(middle) { Span::new(low, middle) } else { Span::new(middle, high) }
     };
-    reaches(MOST_DUCTILITY).then(|| (0..24).fold(Span::new(1.0, MOST_DUCTILITY), halve).high)
+    reaches(MAX_DUCTILITY).then(|| (0..24).fold(Span::new(1.0, MAX_DUCTILITY), halve).high)
 }
 
 #[cfg(test)]

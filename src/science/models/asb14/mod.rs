@@ -33,8 +33,8 @@ pub static MODEL: Model = Model {
     median,
 };
 
-/// ln Y on rock of 750 m/s.
-fn reference(row: usize, scenario: &Scenario) -> f64 {
+/// The value of ln Y on the reference rock, whose Vs30 is 750 m/s.
+fn reference_rock(row: usize, scenario: &Scenario) -> f64 {
     let [_, a1, a3, a4, a8, a9, ..] = table::COEFFICIENTS[row];
     let past_hinge = scenario.magnitude - 6.75;
     let slope = if past_hinge <= 0.0 { 0.0029 } else { -0.5096 };
@@ -48,18 +48,19 @@ fn reference(row: usize, scenario: &Scenario) -> f64 {
 }
 
 fn median(scenario: &Scenario, context: &Context) -> Prediction {
-    let (vs30, rock_pga_g) = (scenario.site.vs30(), reference(PGA_ROW, scenario).exp());
+    let vs30 = scenario.site.vs30();
+    let rock_pga_g = reference_rock(PGA_ROW, scenario).exp();
     let x = vs30.min(1000.0) / 750.0;
     let softness = x.min(1.0).powf(3.2);
     let nonlinear = ((rock_pga_g + 2.5 * softness) / ((rock_pga_g + 2.5) * softness)).ln();
     let spectrum = tabulated(&table::COEFFICIENTS, context, |row| {
         let [.., b1, b2, phi, tau] = table::COEFFICIENTS[row];
-        Peak::scattered((reference(row, scenario) + b1 * x.ln() + b2 * nonlinear).exp(), phi.hypot(tau))
+        Peak::scattered((reference_rock(row, scenario) + b1 * x.ln() + b2 * nonlinear).exp(), phi.hypot(tau))
     });
     Prediction::from(spectrum)
-        .limited(&MODEL, "M", scenario.magnitude, NumberRange::new(4.0, 8.0, ""))
-        .limited(&MODEL, "distances of", scenario.distance_km, NumberRange::new(0.0, 200.0, "km"))
-        .limited(&MODEL, "Vs30", vs30, NumberRange::new(150.0, 1200.0, "m/s"))
+        .caution_outside(MODEL.short_name, "M", scenario.magnitude, NumberRange::new(4.0, 8.0, ""))
+        .caution_outside(MODEL.short_name, "distances of", scenario.distance_km, NumberRange::new(0.0, 200.0, "km"))
+        .caution_outside(MODEL.short_name, "Vs30", vs30, NumberRange::new(150.0, 1200.0, "m/s"))
 }
 
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! Akkar, Sandıkkaya & Bommer (2014). Period −1 is PGV in cm/s, 0 is PGA; Y is otherwise in g.
 #![allow(clippy::approx_constant, reason = "published coefficients")]
 
-/// For the Joyner-Boore distance.
+/// The coefficients for the Joyner-Boore distance.
 #[rustfmt::skip]
 pub static COEFFICIENTS: [[f64; 10]; 64] = [
   //   T,s        a1        a3        a4       a8       a9        b1        b2     phi     tau

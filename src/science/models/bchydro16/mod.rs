@@ -2,7 +2,7 @@
 
 mod table;
 
-use super::nga::NonlinearSite;
+use super::nonlinear_site::NonlinearSite;
 use super::tabulated::tabulated;
 use super::{
     Component, Context, DAMPING_RULE, Distance, Group, MagnitudeScale, Model, PERCENTILE, Prediction, Scenario, Sites,
@@ -17,7 +17,7 @@ choices! {
 }
 
 choices! {
-    Arc { Fore = "fore" "Forearc, or unknown", Back = "back" "Backarc" }
+    ArcSide { Fore = "fore" "Forearc, or unknown", Back = "back" "Backarc" }
 }
 
 pub static EVENT: ChoiceOption<Event> = ChoiceOption::new("event", "Earthquake").described_as(|event| match event {
@@ -27,9 +27,9 @@ pub static EVENT: ChoiceOption<Event> = ChoiceOption::new("event", "Earthquake")
 pub static DEPTH: NumberOption = NumberOption::new("depth", "Focal depth", NumberRange::new(0.0, 300.0, "km"), 60.0)
     .described_as(|depth_km| format!("{depth_km} km deep"))
     .only_when(|options| options.get(&EVENT) == Event::Slab);
-static ARC: ChoiceOption<Arc> = ChoiceOption::new("arc", "Site").described_as(|arc| match arc {
-    Arc::Fore => "forearc".into(),
-    Arc::Back => "backarc".into(),
+static ARC: ChoiceOption<ArcSide> = ChoiceOption::new("arc", "Site").described_as(|arc| match arc {
+    ArcSide::Fore => "forearc".into(),
+    ArcSide::Back => "backarc".into(),
 });
 
 pub static MODEL: Model = Model {
@@ -54,17 +54,19 @@ pub static MODEL: Model = Model {
 };
 
 const PGA_ROW: usize = 0;
-/// The site term's reference rock, above which a stiffer site changes nothing.
+/// The Vs30 of the site term's reference rock, above which a stiffer site changes nothing.
 const ROCK_VS30_M_S: f64 = 1000.0;
-/// Below these the motion grows without support from any record. They are ours.
+/// The smallest interface distance and slab depth that get no caution. Below them the motion grows without support from
+/// any record. Both limits are our own choice.
 const NEAREST_INTERFACE_KM: f64 = 10.0;
 const SHALLOWEST_SLAB_KM: f64 = 30.0;
-/// φ is 0.60 and τ 0.43 at every period.
+/// The total σ. At every period, φ is 0.60 and τ is 0.43.
 const SIGMA_LN: f64 = 0.74;
 
 fn source_and_path(row: usize, scenario: &Scenario) -> f64 {
     let [_, t1, t2, t6, t10, t11, t13, t14, interface_shift] = table::SOURCE_AND_PATH[row];
-    let (m, r) = (scenario.magnitude, scenario.distance_km);
+    let m = scenario.magnitude;
+    let r = scenario.distance_km;
     // ΔC₁ moves the break in magnitude scaling from M 7.8.
     let (shift, spreading, slab) = match scenario.option(&EVENT) {
         Event::Interface => (interface_shift, t2, 0.0),
@@ -76,28 +78,33 @@ fn source_and_path(row: usize, scenario: &Scenario) -> f64 {
 }
 
 fn backarc(row: usize, scenario: &Scenario) -> f64 {
-    let ([_, t7, t8, t15, t16], r) = (table::BACKARC[row], scenario.distance_km);
+    let [_, t7, t8, t15, t16] = table::BACKARC[row];
+    let r = scenario.distance_km;
     match (scenario.option(&ARC), scenario.option(&EVENT)) {
-        (Arc::Fore, _) => 0.0,
-        (Arc::Back, Event::Slab) => t7 + t8 * (r.max(85.0) / 40.0).ln(),
-        (Arc::Back, Event::Interface) => t15 + t16 * (r.max(100.0) / 40.0).ln(),
+        (ArcSide::Fore, _) => 0.0,
+        (ArcSide::Back, Event::Slab) => t7 + t8 * (r.max(85.0) / 40.0).ln(),
+        (ArcSide::Back, Event::Interface) => t15 + t16 * (r.max(100.0) / 40.0).ln(),
     }
 }
 
 fn site(row: usize, vs30: f64, rock_pga_g: f64) -> f64 {
     let [_, vlin, b, t12] = table::SITE[row];
-    let (site, x) = (NonlinearSite { a: t12, b, c: 1.88, n: 1.18 }, vs30.min(ROCK_VS30_M_S) / vlin);
-    // Vs30 chooses the branch, and not x, since vlin passes 1000 m/s from 0.05 to 0.1 s.
+    let site = NonlinearSite { a: t12, b, c: 1.88, n: 1.18 };
+    let x = vs30.min(ROCK_VS30_M_S) / vlin;
+    // The branch depends on Vs30 and not on x, because vlin exceeds 1000 m/s from 0.05 to 0.1 s.
     if vs30 >= vlin { site.linear(x) } else { site.term(x, rock_pga_g) }
 }
 
 fn median(scenario: &Scenario, context: &Context) -> Prediction {
-    let (m, r, vs30) = (scenario.magnitude, scenario.distance_km, scenario.site.vs30());
+    let m = scenario.magnitude;
+    let r = scenario.distance_km;
+    let vs30 = scenario.site.vs30();
     let rock_pga_g = (source_and_path(PGA_ROW, scenario) + site(PGA_ROW, ROCK_VS30_M_S, 0.0)).exp();
     let spectrum = tabulated(&table::SITE, context, |row| {
         Peak::scattered((source_and_path(row, scenario) + site(row, vs30, rock_pga_g)).exp(), SIGMA_LN)
     });
-    let (in_slab, depth_km) = (scenario.option(&EVENT) == Event::Slab, scenario.option(&DEPTH));
+    let in_slab = scenario.option(&EVENT) == Event::Slab;
+    let depth_km = scenario.option(&DEPTH);
     Prediction::from(spectrum)
         .caution_if(
             !in_slab && !(6.0..=8.4).contains(&m),
@@ -126,7 +133,7 @@ mod tests {
             for row in shared_rows(&format!("expected/bchydro16_{source}.csv")) {
                 let case = scenario(&MODEL, row.number("mag"), row.number("r"), row.text("vs30"))
                     .with(&EVENT, if row.text("slab") == "1" { Event::Slab } else { Event::Interface })
-                    .with(&ARC, if row.text("backarc") == "1" { Arc::Back } else { Arc::Fore })
+                    .with(&ARC, if row.text("backarc") == "1" { ArcSide::Back } else { ArcSide::Fore })
                     .with(&DEPTH, row.optional("zhyp").unwrap_or(0.0));
                 assert_matches(&spectrum(&case), &row, Tolerance { median, ..Tolerance::USUAL });
             }

@@ -1,7 +1,7 @@
 //! Abrahamson, Gregor & Addo (2016). Period 0 is PGA. Y is in g.
 #![allow(clippy::approx_constant, reason = "published coefficients")]
 
-/// θ for magnitude, distance and the slab, and the interface’s ΔC₁.
+/// The coefficients θ for magnitude, distance and the slab, and the interface's ΔC₁.
 #[rustfmt::skip]
 pub static SOURCE_AND_PATH: [[f64; 9]; 23] = [
   //   T,s       t1     t2       t6   t10      t11      t13    t14        dc1
@@ -30,7 +30,7 @@ pub static SOURCE_AND_PATH: [[f64; 9]; 23] = [
     [ 10.0, -2.2937,  -0.4, -0.0064,  0.7,  -0.006,  -0.098,   0.0,      -0.2],
 ];
 
-/// θ for the slab, and for the interface.
+/// The backarc coefficients θ, for the slab and for the interface.
 #[rustfmt::skip]
 pub static BACKARC: [[f64; 5]; 23] = [
   //   T,s       t7     t8     t15    t16

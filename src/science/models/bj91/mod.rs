@@ -11,10 +11,10 @@ use crate::base::input::ChoiceOption;
 use crate::base::span::Span;
 use crate::science::spectrum::{G_CM_S2, Ordinate, Peak, Quantity, ROCK_FROM_VS30_M_S, SOIL_VS30_M_S, Spectrum};
 
-/// A point source has no finite motion at zero distance.
+/// The distance is held at this minimum, because a point source has no finite motion at zero distance.
 const NEAREST_KM: f64 = 1.0;
-/// Table 6's range ends here, just before its cubic turns down.
-const WESTERN_LARGEST: f64 = 7.75;
+/// The largest magnitude of Table 6's range, which ends just before the cubic turns down.
+const WESTERN_MAX_MAGNITUDE: f64 = 7.75;
 
 static DEEP_SOIL: SiteClass = SiteClass { id: "deep", label: "deep soil", vs30_m_s: SOIL_VS30_M_S, from_vs30_m_s: 0.0 };
 
@@ -23,7 +23,7 @@ choices! {
     Scale { Moment = "mw" "Moment, Mw", Nuttli = "mn" "Nuttli, mN" }
 }
 
-/// It needs no words in a legend, which gives the magnitude's symbol.
+/// This option adds nothing to a legend, because the legend already gives the magnitude's symbol.
 static SCALE: ChoiceOption<Scale> = ChoiceOption::new("scale", "Scale of magnitude").described_as(|_| String::new());
 
 pub static MODEL: Model = Model {
@@ -50,7 +50,7 @@ pub static MODEL: Model = Model {
 };
 
 /// The largest PSA and PSV of a 5% spectrum, which the paper fits separately as SAmax and SVmax.
-pub struct Maxima {
+pub struct SpectralMaxima {
     pub psa_g: f64,
     pub psv_cm_s: f64,
 }
@@ -59,7 +59,7 @@ fn is_nuttli(scenario: &Scenario) -> bool {
     scenario.magnitude_scale() == MagnitudeScale::Nuttli
 }
 
-/// The k, in 1/km, that the authors chose for one of their periods; period 0 is PGA.
+/// The attenuation coefficient k, in 1/km, that the authors chose for one of their periods. Period 0 is PGA.
 pub fn paper_k(period_s: f64) -> Option<f64> {
     if period_s == 0.0 {
         let [[.., k, _], _, _] = table::MW_PEAKS;
@@ -73,33 +73,39 @@ fn equation_10([a, b, c, d, k]: [f64; 5], magnitude: f64, r_km: f64) -> f64 {
     10f64.powf(a + m * (b + m * (c + m * d)) - r_km.log10() + k * r_km)
 }
 
-/// The cubic turns down above "M at max"; the paper holds the motion there.
-fn eastern([a, b, c, d, k, magnitude_at_max]: [f64; 6], scenario: &Scenario) -> f64 {
+/// Evaluates one row of Table 4 or 5. The cubic turns down above "M at max", so the paper holds the motion there.
+fn eastern_motion([a, b, c, d, k, magnitude_at_max]: [f64; 6], scenario: &Scenario) -> f64 {
     equation_10([a, b, c, d, k], scenario.magnitude.min(magnitude_at_max), scenario.distance_km.max(NEAREST_KM))
 }
 
-/// From Table 4 or 5.
-pub fn eastern_maxima(scenario: &Scenario) -> Maxima {
+/// SAmax and SVmax on eastern deep soil, from Table 4 or 5.
+pub fn eastern_maxima(scenario: &Scenario) -> SpectralMaxima {
     let [_, sv_max, sa_max] = if is_nuttli(scenario) { table::MN_PEAKS } else { table::MW_PEAKS };
-    Maxima { psa_g: eastern(sa_max, scenario) / G_CM_S2, psv_cm_s: eastern(sv_max, scenario) }
+    SpectralMaxima { psa_g: eastern_motion(sa_max, scenario) / G_CM_S2, psv_cm_s: eastern_motion(sv_max, scenario) }
 }
 
-/// On western soil, from Table 6.
-pub fn western_maxima(scenario: &Scenario) -> Maxima {
+/// SAmax and SVmax on western soil, from Table 6.
+pub fn western_maxima(scenario: &Scenario) -> SpectralMaxima {
     let [sv_max, sa_max] = table::WEST_PEAKS.map(|[a, b, c, d, k, h]| {
-        equation_10([a, b, c, d, k], scenario.moment_magnitude().min(WESTERN_LARGEST), scenario.distance_km.hypot(h))
+        equation_10(
+            [a, b, c, d, k],
+            scenario.moment_magnitude().min(WESTERN_MAX_MAGNITUDE),
+            scenario.distance_km.hypot(h),
+        )
     });
-    Maxima { psa_g: sa_max / G_CM_S2, psv_cm_s: sv_max }
+    SpectralMaxima { psa_g: sa_max / G_CM_S2, psv_cm_s: sv_max }
 }
 
 pub fn western_caution(scenario: &Scenario) -> Option<&'static str> {
-    let inside = (5.0..=WESTERN_LARGEST).contains(&scenario.moment_magnitude()) && scenario.distance_km <= 100.0;
+    let inside = (5.0..=WESTERN_MAX_MAGNITUDE).contains(&scenario.moment_magnitude()) && scenario.distance_km <= 100.0;
     (!inside).then_some("Table 6 is for M 5–7.75 within 100 km; larger magnitudes are held at 7.75.")
 }
 
-/// The paper's limits, which hold for its simulations as for the equations fitted to them.
+/// Adds cautions for the paper's limits. They hold both for its simulations and for the equations fitted to them.
 pub(super) fn with_range_cautions(prediction: Prediction, scenario: &Scenario) -> Prediction {
-    let (m, r, nuttli) = (scenario.magnitude, scenario.distance_km, is_nuttli(scenario));
+    let m = scenario.magnitude;
+    let r = scenario.distance_km;
+    let nuttli = is_nuttli(scenario);
     prediction
         .caution_if(!nuttli && !(5.0..=8.5).contains(&m), "The paper covers M 5–8.5 only.")
         .caution_if(nuttli && !(5.4..=7.8).contains(&m), "The paper covers mN 5.4–7.8 only.")
@@ -114,9 +120,9 @@ fn median(scenario: &Scenario, _: &Context) -> Prediction {
     let mut prediction = Prediction::from(Spectrum {
         ordinates: rows
             .iter()
-            .map(|&[period_s, row @ ..]| Ordinate::from_psv(period_s, eastern(row, scenario)))
+            .map(|&[period_s, row @ ..]| Ordinate::from_psv(period_s, eastern_motion(row, scenario)))
             .collect(),
-        pga_g: Some(Peak::exact(eastern(pga, scenario) / G_CM_S2)),
+        pga_g: Some(Peak::exact(eastern_motion(pga, scenario) / G_CM_S2)),
         pgv_cm_s: None,
     });
     let maxima = eastern_maxima(scenario);
@@ -131,12 +137,12 @@ fn median(scenario: &Scenario, _: &Context) -> Prediction {
             scenario.moment_magnitude()
         ));
     }
-    let held = rows.iter().any(|&[.., magnitude_at_max]| scenario.magnitude > magnitude_at_max);
+    let is_magnitude_held = rows.iter().any(|&[.., magnitude_at_max]| scenario.magnitude > magnitude_at_max);
     with_range_cautions(prediction, scenario)
         .with_linear_soil(true)
         .note("Near a long fault, the authors suggest the distance to the seismogenic rupture instead (Table 4).")
         .note_if(scenario.site.vs30() >= ROCK_FROM_VS30_M_S, "It is for deep soil only; the chosen site is not used.")
-        .note_if(held, "Where its cubic would turn down, magnitude is held at the paper’s “M at max”.")
+        .note_if(is_magnitude_held, "Where its cubic would turn down, magnitude is held at the paper’s “M at max”.")
 }
 
 #[cfg(test)]
@@ -180,10 +186,10 @@ mod tests {
         // At M 7 every power of (m − 6) is 1.
         let case = scenario(&MODEL, 7.0, 100.0, "deep");
         assert_within((spectrum(&case).pga_g.unwrap().value * G_CM_S2).log10(), 1.838, 1e-9);
-        let Maxima { psa_g: sa_max, psv_cm_s: sv_max } = eastern_maxima(&case);
+        let SpectralMaxima { psa_g: sa_max, psv_cm_s: sv_max } = eastern_maxima(&case);
         assert_within((sa_max * G_CM_S2).log10(), 2.249, 1e-9);
         assert_within(sv_max.log10(), 1.089, 1e-9);
-        let Maxima { psa_g: sa_max, psv_cm_s: sv_max } = western_maxima(&scenario(&MODEL, 7.0, 0.0, "deep"));
+        let SpectralMaxima { psa_g: sa_max, psv_cm_s: sv_max } = western_maxima(&scenario(&MODEL, 7.0, 0.0, "deep"));
         assert_within((sa_max * G_CM_S2).log10(), 3.24471, 1e-5);
         assert_within(sv_max.log10(), 2.37623, 1e-5);
     }

@@ -30,7 +30,9 @@ pub static MODEL: Model = Model {
 };
 
 fn median(scenario: &Scenario, _: &Context) -> Prediction {
-    let (m, d, vs30) = (scenario.magnitude - 6.0, scenario.distance_km, scenario.site.vs30());
+    let m = scenario.magnitude - 6.0;
+    let d = scenario.distance_km;
+    let vs30 = scenario.site.vs30();
     let mechanism = scenario.option(&MECHANISM);
     let mut spectrum = Spectrum::default();
     for [period_s, b1_ss, b1_rv, b1_all, b2, b3, b5, bv, va, h, sigma] in table::COEFFICIENTS {

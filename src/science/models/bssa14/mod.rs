@@ -45,7 +45,7 @@ pub static MODEL: Model = Model {
     median,
 };
 
-/// F_E, the source term.
+/// The source term, F_E.
 fn event(row: usize, magnitude: f64, mechanism: Mechanism) -> f64 {
     let [_, e0, e1, e2, e3, e4, e5, e6, hinge] = table::EVENT[row];
     let fault = match mechanism {
@@ -58,7 +58,7 @@ fn event(row: usize, magnitude: f64, mechanism: Mechanism) -> f64 {
     fault + if m <= 0.0 { e4 * m + e5 * m * m } else { e6 * m }
 }
 
-/// F_P: geometric spreading and anelastic attenuation.
+/// The path term F_P, for geometric spreading and anelastic attenuation.
 fn path(row: usize, scenario: &Scenario, region: Region) -> f64 {
     let [_, c1, c2, c3, h, china_turkiye, italy_japan] = table::PATH[row];
     let regional = match region {
@@ -70,21 +70,22 @@ fn path(row: usize, scenario: &Scenario, region: Region) -> f64 {
     (c1 + c2 * (scenario.magnitude - 4.5)) * r.ln() + (c3 + regional) * (r - 1.0)
 }
 
-/// F_S: the linear term, and the nonlinear one that the PGA on reference rock drives.
+/// The site term F_S. It has a linear part, and a nonlinear part that depends on the PGA on reference rock.
 fn site(row: usize, vs30: f64, rock_pga_g: f64) -> f64 {
     let [_, c, vc, f4, f5] = table::SITE[row];
     let f2 = f4 * ((f5 * (vs30.min(REFERENCE_VS30_M_S) - 360.0)).exp() - (f5 * 400.0).exp());
     c * (vs30.min(vc) / REFERENCE_VS30_M_S).ln() + f2 * ((rock_pga_g + 0.1) / 0.1).ln()
 }
 
-/// F_δz₁. Its table holds only the last rows of the others.
+/// The basin term, F_δz₁. Its table covers only the last rows of the other tables.
 fn basin(row: usize, excess_depth_km: f64) -> f64 {
     let Some(row) = row.checked_sub(table::SITE.len() - table::BASIN.len()) else { return 0.0 };
     let [_, f6, f7] = table::BASIN[row];
     (f6 * excess_depth_km).min(f7)
 }
 
-/// σ² = φ² + τ². Both change from M 4.5 to 5.5; φ also rises with distance and falls on soft soil.
+/// The total σ, from σ² = φ² + τ². Both φ and τ change from M 4.5 to 5.5. φ also rises with distance and falls on soft
+/// soil.
 fn sigma_ln(row: usize, scenario: &Scenario, vs30: f64) -> f64 {
     let [_, r1, r2, far_gain, soft_loss, phi1, phi2, tau1, tau2] = table::SCATTER[row];
     let large = (scenario.magnitude - 4.5).clamp(0.0, 1.0);
@@ -95,20 +96,25 @@ fn sigma_ln(row: usize, scenario: &Scenario, vs30: f64) -> f64 {
 }
 
 fn median(scenario: &Scenario, context: &Context) -> Prediction {
-    let (m, vs30, z1_km) = (scenario.magnitude, scenario.site.vs30(), scenario.option(&Z1));
-    let (mechanism, region) = (scenario.option(&MECHANISM), scenario.option(&REGION));
+    let m = scenario.magnitude;
+    let vs30 = scenario.site.vs30();
+    let z1_km = scenario.option(&Z1);
+    let mechanism = scenario.option(&MECHANISM);
+    let region = scenario.option(&REGION);
     let on_rock = |row: usize| event(row, m, mechanism) + path(row, scenario, region);
-    let (rock_pga_g, excess_depth_km) = (on_rock(PGA_ROW).exp(), excess_depth_km(z1_km, vs30));
+    let rock_pga_g = on_rock(PGA_ROW).exp();
+    let excess_depth_km = excess_depth_km(z1_km, vs30);
     let spectrum = tabulated(&table::SITE, context, |row| {
         let ln_y = on_rock(row) + site(row, vs30, rock_pga_g) + basin(row, excess_depth_km);
         Peak::scattered(ln_y.exp(), sigma_ln(row, scenario, vs30))
     });
-    let (magnitude, largest) = if mechanism == Mechanism::Normal { ("normal faults of M", 7.0) } else { ("M", 8.5) };
+    let (magnitude_words, largest) =
+        if mechanism == Mechanism::Normal { ("normal faults of M", 7.0) } else { ("M", 8.5) };
     Prediction::from(spectrum)
-        .limited(&MODEL, magnitude, m, NumberRange::new(3.0, largest, ""))
-        .limited(&MODEL, "distances of", scenario.distance_km, NumberRange::new(0.0, 300.0, "km"))
-        .limited(&MODEL, "Vs30", vs30, NumberRange::new(150.0, 1500.0, "m/s"))
-        .limited(&MODEL, "Z1.0", z1_km.unwrap_or(0.0), NumberRange::new(0.0, 3.0, "km"))
+        .caution_outside(MODEL.short_name, magnitude_words, m, NumberRange::new(3.0, largest, ""))
+        .caution_outside(MODEL.short_name, "distances of", scenario.distance_km, NumberRange::new(0.0, 300.0, "km"))
+        .caution_outside(MODEL.short_name, "Vs30", vs30, NumberRange::new(150.0, 1500.0, "m/s"))
+        .caution_outside(MODEL.short_name, "Z1.0", z1_km.unwrap_or(0.0), NumberRange::new(0.0, 3.0, "km"))
 }
 
 #[cfg(test)]

@@ -25,12 +25,13 @@ impl Class {
         }
     }
 
-    /// `site` is in this model's terms.
+    /// The class of a site that is already in this model's terms.
     pub(super) fn of(site: Site) -> Self {
         [Self::A, Self::B, Self::C].into_iter().find(|class| site.class == Some(class.site())).unwrap_or(Self::D)
     }
 
-    /// Only classes B and C have equations. A and D are multiples of them, by Table 3.
+    /// The spectrum for this class. Only classes B and C have equations. Classes A and D are multiples of them, by
+    /// Table 3.
     pub(super) fn spectrum(self, magnitude: f64, distance_km: f64, mechanism: Mechanism) -> Spectrum {
         let rows = match self {
             Self::A | Self::B => &table::CLASS_B,
@@ -56,14 +57,15 @@ impl Class {
     }
 }
 
-/// The paper's F.
+/// The paper's fault-type variable F, which is 1 for a reverse fault and 0 otherwise.
 fn fault_term(mechanism: Mechanism) -> f64 {
     f64::from(mechanism == Mechanism::Reverse)
 }
 
-/// The PGA equation of class A, solved for distance.
+/// The distance at which class A has a given PGA, found by inverting its equation.
 pub(super) fn distance_of_rock_pga_km(pga_g: f64, magnitude: f64, mechanism: Mechanism) -> f64 {
-    let ([_, a, b, c1, c2, d, e, _], [_, k1, _]) = (table::CLASS_B[0], table::K[0]);
+    let [_, a, b, c1, c2, d, e, _] = table::CLASS_B[0];
+    let [_, k1, _] = table::K[0];
     let ln_class_b = (pga_g / k1).ln();
     ((ln_class_b - a - b * magnitude - e * fault_term(mechanism)) / d).exp() - c1 * (c2 * magnitude).exp()
 }

@@ -33,8 +33,9 @@ pub static PUBLISHED: [PublishedFactors; 2] = [
     },
 ];
 
-/// The mean ratio of a class to class A over three magnitudes and three accelerations about
-/// `level_g`. Both fault types count: the paper does not say so, but only that reproduces Table 4.
+/// The mean ratio of a class's motion to class A's, over three magnitudes and three accelerations around `level_g`.
+///
+/// The mean includes both fault types. The paper does not say so, but only that reproduces Table 4.
 pub fn site_factor(class: Class, level_g: f64, period_s: f64) -> Option<f64> {
     let mut ratios = Vec::new();
     for mechanism in [Mechanism::StrikeSlip, Mechanism::Reverse] {

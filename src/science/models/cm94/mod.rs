@@ -33,7 +33,9 @@ pub static MODEL: Model = Model {
 };
 
 fn median(scenario: &Scenario, _: &Context) -> Prediction {
-    let (m, r, class) = (scenario.magnitude, scenario.distance_km, Class::of(scenario.site_used()));
+    let m = scenario.magnitude;
+    let r = scenario.distance_km;
+    let class = Class::of(scenario.site_used());
     let mechanism = scenario.option(&MECHANISM);
     let unfitted = matches!(mechanism, Mechanism::Normal | Mechanism::Unspecified);
     Prediction::from(class.spectrum(m, r, mechanism))

@@ -3,7 +3,7 @@
 mod table;
 
 use super::geometry::mean_top_km;
-use super::nga::{Inputs, OPTIONS_WITH_Z1, clip, excess_depth_km, floored_at_pga};
+use super::nga::{NgaInputs, OPTIONS_WITH_Z1, clamp_unit, excess_depth_km, floored_at_pga};
 use super::tabulated::tabulated;
 use super::{Component, Context, Distance, Group, MagnitudeScale, Mechanism, Model, Prediction, Scenario, Sites};
 use crate::base::input::NumberRange;
@@ -31,11 +31,11 @@ pub static MODEL: Model = Model {
     median,
 };
 
-/// The site term's reference rock.
+/// The Vs30 of the site term's reference rock.
 const ROCK_VS30_M_S: f64 = 1130.0;
 
 /// The terms of equation 11 for fault type, depth and dip.
-fn fault(row: usize, &Inputs { m, mechanism, geometry, .. }: &Inputs) -> f64 {
+fn fault(row: usize, &NgaInputs { m, mechanism, geometry, .. }: &NgaInputs) -> f64 {
     let [_, c1a, c1b, c1c, c1d, c7, c7b, c11b] = table::FAULT[row];
     let fading = (2.0 * (m - 4.5).max(0.0)).cosh();
     let fault_type = match mechanism {
@@ -58,7 +58,7 @@ fn distance_scaling(row: usize, m: f64, rrup_km: f64) -> f64 {
     near + 1.6 * rrup_km.hypot(50.0).ln() + (cg1 + cg2 / (m - cg3).max(0.0).cosh()) * rrup_km
 }
 
-fn hanging_wall(row: usize, &Inputs { geometry, .. }: &Inputs) -> f64 {
+fn hanging_wall(row: usize, &NgaInputs { geometry, .. }: &NgaInputs) -> f64 {
     let rupture = geometry.rupture;
     if geometry.rx_km < 0.0 || rupture.is_vertical() {
         return 0.0;
@@ -69,16 +69,17 @@ fn hanging_wall(row: usize, &Inputs { geometry, .. }: &Inputs) -> f64 {
     c9 * rupture.dip_deg.to_radians().cos() * by_rx * by_distance
 }
 
-/// Equation 13. `gain` is 1 + NL₀.
-fn sigma_ln(row: usize, inputs: &Inputs, gain: f64) -> f64 {
+/// The total σ, by equation 13. `gain` is 1 + NL₀.
+fn sigma_ln(row: usize, inputs: &NgaInputs, gain: f64) -> f64 {
     let [_, tau1, tau2, sigma1, sigma2, sigma3] = table::SCATTER[row];
-    let large = clip((inputs.m - 5.0) / 1.5);
-    let (tau, phi) = (tau1 + (tau2 - tau1) * large, sigma1 + (sigma2 - sigma1) * large);
+    let large = clamp_unit((inputs.m - 5.0) / 1.5);
+    let tau = tau1 + (tau2 - tau1) * large;
+    let phi = sigma1 + (sigma2 - sigma1) * large;
     let site_share = if inputs.is_measured { 0.7 } else { sigma3 };
     ((gain * tau).powi(2) + phi * phi * (site_share + gain * gain)).sqrt()
 }
 
-fn spectrum(inputs: &Inputs, context: &Context) -> Spectrum {
+fn spectrum(inputs: &NgaInputs, context: &Context) -> Spectrum {
     let vs30 = inputs.vs30.min(ROCK_VS30_M_S);
     let by_vs30 = (vs30 / ROCK_VS30_M_S).ln();
     let by_basin = 1.0 - (-excess_depth_km(inputs.z1_km, inputs.vs30) / 0.3).exp();
@@ -87,8 +88,9 @@ fn spectrum(inputs: &Inputs, context: &Context) -> Spectrum {
             + distance_scaling(row, inputs.m, inputs.geometry.rrup_km)
             + fault(row, inputs)
             + hanging_wall(row, inputs);
-        // Equation 12.
-        let ([_, phi1, phi2, phi3, phi4, phi5], rock) = (table::SITE[row], ln_rock.exp());
+        // Equation 12 adds the site and basin terms to the rock motion.
+        let [_, phi1, phi2, phi3, phi4, phi5] = table::SITE[row];
+        let rock = ln_rock.exp();
         let b = phi2 * ((phi3 * (vs30 - 360.0)).exp() - (phi3 * (ROCK_VS30_M_S - 360.0)).exp());
         let ln_y = ln_rock + phi1 * by_vs30 + b * (rock / phi4).ln_1p() + phi5 * by_basin;
         Peak::scattered(ln_y.exp(), sigma_ln(row, inputs, 1.0 + b * rock / (rock + phi4)))
@@ -97,17 +99,22 @@ fn spectrum(inputs: &Inputs, context: &Context) -> Spectrum {
 }
 
 fn median(scenario: &Scenario, context: &Context) -> Prediction {
-    let inputs = Inputs::of(scenario, context);
-    let (magnitude, largest) = match inputs.mechanism {
+    let inputs = NgaInputs::of(scenario, context);
+    let (magnitude_words, largest) = match inputs.mechanism {
         Mechanism::Reverse | Mechanism::Normal => ("dip-slip faults of M", 8.0),
         Mechanism::StrikeSlip | Mechanism::Unspecified => ("M", 8.5),
     };
     inputs
         .prediction(spectrum(&inputs, context), scenario)
-        .limited(&MODEL, magnitude, inputs.m, NumberRange::new(3.5, largest, ""))
-        .limited(&MODEL, "Rrup", inputs.geometry.rrup_km, NumberRange::new(0.0, 300.0, "km"))
-        .limited(&MODEL, "Vs30", inputs.vs30, NumberRange::new(180.0, 1500.0, "m/s"))
-        .limited(&MODEL, "depths to the top of", inputs.geometry.rupture.top_km, NumberRange::new(0.0, 20.0, "km"))
+        .caution_outside(MODEL.short_name, magnitude_words, inputs.m, NumberRange::new(3.5, largest, ""))
+        .caution_outside(MODEL.short_name, "Rrup", inputs.geometry.rrup_km, NumberRange::new(0.0, 300.0, "km"))
+        .caution_outside(MODEL.short_name, "Vs30", inputs.vs30, NumberRange::new(180.0, 1500.0, "m/s"))
+        .caution_outside(
+            MODEL.short_name,
+            "depths to the top of",
+            inputs.geometry.rupture.top_km,
+            NumberRange::new(0.0, 20.0, "km"),
+        )
 }
 
 #[cfg(test)]

@@ -19,7 +19,7 @@ pub(super) static SOIL: SiteClass =
     SiteClass { id: "soil", label: "soil", vs30_m_s: SOIL_VS30_M_S, from_vs30_m_s: 0.0 };
 
 choices! {
-    /// The two halves of Table 1.
+    /// The two halves of Table 1, which give the smoothed and the raw coefficients.
     Coefficients { Smoothed = "smoothed" "Smoothed", Raw = "raw" "Raw" }
 }
 
@@ -54,7 +54,8 @@ fn rows(coefficients: Coefficients) -> &'static [[f64; 8]] {
 }
 
 fn median(scenario: &Scenario, _: &Context) -> Prediction {
-    let (m, d) = (scenario.magnitude, scenario.distance_km);
+    let m = scenario.magnitude;
+    let d = scenario.distance_km;
     let on_soil = scenario.site_used().class == Some(&SOIL);
     let soil = f64::from(on_soil);
     let equation_3 = |&[period_s, alpha, beta, h, p, b, c, sigma]: &[f64; 8]| {
@@ -95,7 +96,7 @@ choices! {
 }
 
 impl Parameter {
-    /// Each period of the table, with this coefficient there.
+    /// This coefficient's value at each period of the table, as (period, value) pairs.
     pub fn by_period(self, coefficients: Coefficients) -> impl Iterator<Item = (f64, f64)> {
         rows(coefficients).iter().map(move |&[period_s, alpha, beta, h, _, b, c, sigma]| {
             let value = match self {

@@ -1,7 +1,7 @@
 //! Joyner & Boore (1982), Table 1: PSV in cm/s at 5% damping. σ is in log10 units.
 #![allow(clippy::approx_constant, reason = "published coefficients")]
 
-/// As the regression gave them.
+/// The coefficients as the regression gave them.
 #[rustfmt::skip]
 pub static RAW: [[f64; 8]; 12] = [
   //  T,s      α      β  h,km      p    b,1/km     c     σ
@@ -19,7 +19,7 @@ pub static RAW: [[f64; 8]; 12] = [
     [ 4.0, -1.29, 0.554,  4.1, 0.982,      0.0, 0.22, 0.37],
 ];
 
-/// As the paper smooths them for its figures.
+/// The coefficients as the paper smooths them for its figures.
 #[rustfmt::skip]
 pub static SMOOTHED: [[f64; 8]; 12] = [
   //  T,s      α      β  h,km      p    b,1/km     c     σ

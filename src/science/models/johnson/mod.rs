@@ -2,7 +2,7 @@
 
 mod table;
 
-use table::{Bin, Statistics};
+use table::{MagnitudeBin, RatioStatistics};
 
 use super::{
     Component, Context, Distance, Group, MagnitudeScale, Model, Prediction, Scenario, SiteClass, Sites, SummaryValue,
@@ -16,19 +16,19 @@ use crate::science::spectrum::{
 };
 
 /// The paper takes the local magnitude scale to saturate here.
-const SATURATION: f64 = 7.0;
+const SATURATION_MAGNITUDE: f64 = 7.0;
 
 static ROCK: SiteClass = SiteClass { id: "rock", label: "rock", vs30_m_s: ROCK_VS30_M_S, from_vs30_m_s: 520.0 };
 static THIN: SiteClass = SiteClass { id: "thin", label: "thin alluvium", vs30_m_s: 420.0, from_vs30_m_s: 370.0 };
 static DEEP: SiteClass = SiteClass { id: "deep", label: "deep alluvium", vs30_m_s: SOIL_VS30_M_S, from_vs30_m_s: 0.0 };
 
 choices! {
-    /// Which column of Table I to use.
-    Ratios { Median = "50" "50th percentile", Mean = "mean" "Mean" }
+    /// The column of Table I that gives the ratios.
+    RatioColumn { Median = "50" "50th percentile", Mean = "mean" "Mean" }
 }
 
-static RATIOS: ChoiceOption<Ratios> = ChoiceOption::new("ratios", "Ratios v/a and ad/v²")
-    .described_as(|ratios: Ratios| format!("{} ratios", ratios.label().to_lowercase()));
+static RATIOS: ChoiceOption<RatioColumn> = ChoiceOption::new("ratios", "Ratios v/a and ad/v²")
+    .described_as(|ratios: RatioColumn| format!("{} ratios", ratios.label().to_lowercase()));
 
 static TYPED_PGA: OptionalNumber =
     OptionalNumber::unset("johnson_pga", "PGA, if not predicted", NumberRange::ACCELERATION)
@@ -55,7 +55,7 @@ pub static MODEL: Model = Model {
     median,
 };
 
-fn bins_for(scenario: &Scenario) -> &'static [Bin] {
+fn bins_for(scenario: &Scenario) -> &'static [MagnitudeBin] {
     match scenario.site_used().class {
         Some(class) if *class == ROCK => &table::ROCK,
         Some(class) if *class == THIN => &table::THIN_ALLUVIUM,
@@ -63,33 +63,34 @@ fn bins_for(scenario: &Scenario) -> &'static [Bin] {
     }
 }
 
-/// A tabled value at a magnitude: linear between the bins' centres, and held beyond them.
-fn between_bins(bins: &[Bin], magnitude: f64, value: impl Fn(&Bin) -> f64) -> f64 {
+/// Interpolates a tabulated value in magnitude. It is linear between the bins' centres, and constant beyond them.
+fn interpolate_bins(bins: &[MagnitudeBin], magnitude: f64, value: impl Fn(&MagnitudeBin) -> f64) -> f64 {
     interpolate(bins.iter().map(|bin| (bin.magnitudes.middle(), value(bin))), magnitude)
 }
 
-/// PGV and PGD from PGA, by the ratios of Table I. Past the last bin, v/a keeps its trend.
-fn ground_peaks(scenario: &Scenario, bins: &[Bin]) -> GroundPeaks {
-    let m = scenario.magnitude.min(SATURATION);
-    let chosen = |ratio: Statistics| match scenario.option(&RATIOS) {
-        Ratios::Median => ratio.median,
-        Ratios::Mean => ratio.mean,
+/// Derives PGV and PGD from PGA, by the ratios of Table I. Past the last bin, v/a keeps its trend.
+fn ground_peaks(scenario: &Scenario, bins: &[MagnitudeBin]) -> GroundPeaks {
+    let m = scenario.magnitude.min(SATURATION_MAGNITUDE);
+    let chosen = |ratio: RatioStatistics| match scenario.option(&RATIOS) {
+        RatioColumn::Median => ratio.median,
+        RatioColumn::Mean => ratio.mean,
     };
-    let (before, last) = (&bins[bins.len() - 2], &bins[bins.len() - 1]);
+    let before = &bins[bins.len() - 2];
+    let last = &bins[bins.len() - 1];
     let trend =
         (chosen(last.v_over_a) - chosen(before.v_over_a)) / (last.magnitudes.middle() - before.magnitudes.middle());
     let past_last_bin = (m - last.magnitudes.middle()).max(0.0);
-    let v_over_a = between_bins(bins, m, |bin| chosen(bin.v_over_a)) + trend * past_last_bin;
-    let ad_over_v2 = between_bins(bins, m, |bin| chosen(bin.ad_over_v2));
+    let v_over_a = interpolate_bins(bins, m, |bin| chosen(bin.v_over_a)) + trend * past_last_bin;
+    let ad_over_v2 = interpolate_bins(bins, m, |bin| chosen(bin.ad_over_v2));
     let pga_g = scenario.option(&TYPED_PGA).unwrap_or_else(|| jb81::pga_g(m, scenario.distance_km).value);
     GroundPeaks::from_ratio(pga_g, pga_g * v_over_a * CM_PER_INCH, ad_over_v2)
 }
 
-/// The factors of Table II, linear in the logarithm of damping.
-fn amplification(bins: &[Bin], magnitude: f64, damping: Damping) -> Amplification {
+/// The amplification factors of Table II, interpolated linearly in the logarithm of damping.
+fn amplification(bins: &[MagnitudeBin], magnitude: f64, damping: Damping) -> Amplification {
     let factor = |of: fn(Amplification) -> f64| {
         let at_tabled_damping = |(index, percent): (usize, f64)| {
-            (percent.ln(), between_bins(bins, magnitude, |bin| of(bin.factors[index])))
+            (percent.ln(), interpolate_bins(bins, magnitude, |bin| of(bin.factors[index])))
         };
         interpolate(table::DAMPINGS_PERCENT.into_iter().enumerate().map(at_tabled_damping), damping.percent().ln())
     };
@@ -101,18 +102,22 @@ fn amplification(bins: &[Bin], magnitude: f64, damping: Damping) -> Amplificatio
 }
 
 fn median(scenario: &Scenario, context: &Context) -> Prediction {
-    let (m, bins) = (scenario.magnitude, bins_for(scenario));
+    let m = scenario.magnitude;
+    let bins = bins_for(scenario);
     let damping = Damping::from_percent(scenario.damping.percent().min(10.0));
     let ground = ground_peaks(scenario, bins);
     let spectrum = ground.amplified(amplification(bins, m, damping), context.exact_periods_s);
     let summary_values = vec![SummaryValue { name: "PGD", quantity: Quantity::Sd, value: ground.pgd_cm }];
     let largest_tabled = bins[bins.len() - 1].magnitudes.high;
-    let beyond = format!(
+    let beyond_tables = format!(
         "The tables end at ML {largest_tabled} for this site. Continuing the trend of v/a to ML 7, and holding all else, is our assumption."
     );
     Prediction { damping, summary_values, ..spectrum.into() }
-        .caution_if(m > largest_tabled, beyond)
-        .caution_if(m > SATURATION, "The paper takes ML to saturate at 7, so the whole spectrum is held there.")
+        .caution_if(m > largest_tabled, beyond_tables)
+        .caution_if(
+            m > SATURATION_MAGNITUDE,
+            "The paper takes ML to saturate at 7, so the whole spectrum is held there.",
+        )
         .caution_if(m < 4.7, "The tables start at ML 4.7; that shape is held.")
         .caution_if(scenario.distance_km > 20.0, "Its records were all made within 20 km of the source.")
         .caution_if(damping != scenario.damping, "The tables end at 10% damping, so the curve stays at 10%.")
@@ -147,7 +152,7 @@ mod tests {
         // Thin alluvium: v = 27 in/s and d = 4.1 × 27² / 386.09 = 7.741 in.
         assert_plateaus(at_one_g(5.7, "thin", 0.5), [3.28, 61.02, 18.347]);
         // Deep alluvium, mean ratios: v = 57 in/s and d = 4.6 × 57² / 386.09 = 38.710 in.
-        assert_plateaus(at_one_g(6.4, "deep", 10.0).with(&RATIOS, Ratios::Mean), [1.75, 64.98, 60.000]);
+        assert_plateaus(at_one_g(6.4, "deep", 10.0).with(&RATIOS, RatioColumn::Mean), [1.75, 64.98, 60.000]);
     }
 
     #[test]

@@ -1,4 +1,5 @@
-//! The average of four NGA-West2 models, as practice takes it: the mean of their ln Y, and of their σ.
+//! The average of four NGA-West2 models. As is usual in practice, it takes the mean of their ln Y and the mean of their
+//! σ.
 
 use super::geometry::{DIP, TOP, WALL, WIDTH};
 use super::nga::{VS30_SOURCE, Z1, Z25};
@@ -32,9 +33,10 @@ pub static MODEL: Model = Model {
     median,
 };
 
-/// `None` unless every member has a value.
+/// The geometric mean of the members' values and the mean of their σ, or `None` unless every member has both.
 fn mean(members: &[Prediction; 4], value: impl Fn(&Spectrum) -> Option<Peak>) -> Option<Peak> {
-    let (mut product, mut sigma_sum) = (1.0, 0.0);
+    let mut product = 1.0;
+    let mut sigma_sum = 0.0;
     for member in members {
         let peak = value(&member.spectrum)?;
         product *= peak.value;
@@ -44,12 +46,12 @@ fn mean(members: &[Prediction; 4], value: impl Fn(&Spectrum) -> Option<Peak>) ->
 }
 
 fn median(scenario: &Scenario, context: &Context) -> Prediction {
-    // All four are tabulated at the standard periods.
+    // All four members are tabulated at the standard periods.
     let standard_s = if context.only_exact_periods { &[][..] } else { &STANDARD_PERIODS_S };
     let periods_s =
         merged(standard_s.iter().chain(context.exact_periods_s).copied().filter(|&t| PERIOD_SPAN_S.contains(t)));
     let context = Context { exact_periods_s: &periods_s, only_exact_periods: true, ..*context };
-    // A member's own options, such as its region, are not the average's.
+    // An option that only a member takes, such as its region, does not affect the average.
     let scenario = Scenario { options: scenario.options.only(MODEL.options), ..*scenario };
     let members = MEMBERS.map(|member| (member.median)(&scenario, &context));
 

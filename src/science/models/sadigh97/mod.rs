@@ -36,9 +36,10 @@ fn spectrum(m: f64, rrup_km: f64, mechanism: Mechanism, context: &Context) -> Sp
     let is_large = m > 6.5;
     let [c2, c5, c6] = if is_large { [1.1, -0.48451, 0.524] } else { [1.0, 1.29649, 0.25] };
     let fault_type = if mechanism == Mechanism::Reverse { 1.2 } else { 1.0 };
-    // Above M 8.5 the power has no real value.
+    // Above M 8.5, (8.5 − M)^2.5 has no real value, so it is held at zero.
     let below_largest = (8.5 - m).max(0.0).powf(2.5);
-    let (ln_saturated, ln_near) = ((rrup_km + (c5 + c6 * m).exp()).ln(), (rrup_km + 2.0).ln());
+    let ln_saturated = (rrup_km + (c5 + c6 * m).exp()).ln();
+    let ln_near = (rrup_km + 2.0).ln();
     tabulated(&table::COEFFICIENTS, context, |row| {
         let [_, c1_small, c1_large, c3, c4, c7, sigma_0, least_sigma] = table::COEFFICIENTS[row];
         let c1 = if is_large { c1_large } else { c1_small };
@@ -48,11 +49,12 @@ fn spectrum(m: f64, rrup_km: f64, mechanism: Mechanism, context: &Context) -> Sp
 }
 
 fn median(scenario: &Scenario, context: &Context) -> Prediction {
-    let (m, mechanism, geometry) =
-        (scenario.magnitude, scenario.option(&MECHANISM), Geometry::within(scenario, context));
+    let m = scenario.magnitude;
+    let mechanism = scenario.option(&MECHANISM);
+    let geometry = Geometry::in_context(scenario, context);
     Prediction { cautions: geometry.cautions(scenario), ..spectrum(m, geometry.rrup_km, mechanism, context).into() }
-        .limited(&MODEL, "M", m, NumberRange::new(4.0, 8.0, ""))
-        .limited(&MODEL, "Rrup", geometry.rrup_km, NumberRange::new(0.0, 100.0, "km"))
+        .caution_outside(MODEL.short_name, "M", m, NumberRange::new(4.0, 8.0, ""))
+        .caution_outside(MODEL.short_name, "Rrup", geometry.rrup_km, NumberRange::new(0.0, 100.0, "km"))
         .note_if(scenario.site.vs30() < ROCK_FROM_VS30_M_S, "It is for rock only; the chosen site is not used.")
         .note_if(mechanism == Mechanism::Normal, "It has no normal-fault term; strike-slip is used.")
 }

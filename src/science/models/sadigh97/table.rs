@@ -1,7 +1,7 @@
 //! Sadigh et al. (1997), for rock. Period 0 is PGA. Y is in g.
 #![allow(clippy::approx_constant, reason = "published coefficients")]
 
-/// c₁ is for M up to 6.5, and above it.
+/// The coefficient c₁ has two columns: one for M up to 6.5, and one for larger M.
 #[rustfmt::skip]
 pub static COEFFICIENTS: [[f64; 8]; 13] = [
   //  T,s    c1lo    c1hi      c3      c4      c7  sig0  sigmin

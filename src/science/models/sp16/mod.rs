@@ -2,7 +2,7 @@
 
 mod table;
 
-use super::nga::{PGA_ROW, clip};
+use super::nga::{PGA_ROW, clamp_unit};
 use super::tabulated::tabulated;
 use super::{
     Component, Context, DAMPING_RULE, DIRECTION, Distance, Group, MagnitudeScale, Model, PERCENTILE, Prediction,
@@ -37,8 +37,10 @@ pub static MODEL: Model = Model {
 const PGV_ROW: usize = 0;
 const HARD_ROCK_VS30_M_S: f64 = 3000.0;
 
+/// The median motion on hard rock.
 fn hard_rock(row: usize, m: f64, rjb_km: f64) -> f64 {
-    let ([_, c1, c2, c3], [_, c4, c5, c6, c7, c8, c9, c10, c11]) = (table::SOURCE[row], table::PATH[row]);
+    let [_, c1, c2, c3] = table::SOURCE[row];
+    let [_, c4, c5, c6, c7, c8, c9, c10, c11] = table::PATH[row];
     let r = rjb_km.hypot(c11);
     let spreading = (c4 + c5 * m) * r.min(60.0).log10()
         + (c6 + c7 * m) * (r / 60.0).clamp(1.0, 2.0).log10()
@@ -46,10 +48,11 @@ fn hard_rock(row: usize, m: f64, rjb_km: f64) -> f64 {
     10f64.powf(c1 + c2 * m + c3 * m * m + spreading + c10 * r)
 }
 
-/// From hard rock to 760 m/s, and on to the site. It fades out from 2000 to 3000 m/s.
+/// The linear site term. It carries the motion from hard rock to 760 m/s, and from there to the site. It fades out from
+/// 2000 to 3000 m/s.
 fn linear_site(row: usize, vs30: f64) -> f64 {
     let [_, c, v1, v2, f760_impedance, f760_gradient, ..] = table::SITE[row];
-    let ramp_from = |start: f64| clip((vs30 / start).ln() / 1.5f64.ln());
+    let ramp_from = |start: f64| clamp_unit((vs30 / start).ln() / 1.5f64.ln());
     let weight = 0.1 + 0.667 * ramp_from(400.0);
     let f760 = weight * f760_impedance + (1.0 - weight) * f760_gradient;
     (f760 + c * (vs30.clamp(v1, v2) / 760.0).ln()) * (1.0 - ramp_from(2000.0))
@@ -65,7 +68,7 @@ fn nonlinear_site(row: usize, vs30: f64, rock_pga_g: f64) -> f64 {
     f2 * (rock_pga_g / f3).ln_1p()
 }
 
-/// The aleatory scatter, with the misfit of the regression.
+/// The total σ, which combines the aleatory variability with the misfit of the regression.
 fn sigma_ln(row: usize, m: f64) -> f64 {
     let [_, c12, c13, c14, regression] = table::SCATTER[row];
     let psi = if row == PGV_ROW { -3.054e-5 } else { -6.898e-3 };
@@ -74,16 +77,18 @@ fn sigma_ln(row: usize, m: f64) -> f64 {
 }
 
 fn median(scenario: &Scenario, context: &Context) -> Prediction {
-    let (m, rjb_km, vs30) = (scenario.magnitude, scenario.distance_km, scenario.site.vs30());
+    let m = scenario.magnitude;
+    let rjb_km = scenario.distance_km;
+    let vs30 = scenario.site.vs30();
     let rock_pga_g = hard_rock(PGA_ROW, m, rjb_km);
     let spectrum = tabulated(&table::SITE, context, |row| {
         let amplification = (linear_site(row, vs30) + nonlinear_site(row, vs30, rock_pga_g)).exp();
         Peak::scattered(hard_rock(row, m, rjb_km) * amplification, sigma_ln(row, m))
     });
     Prediction::from(spectrum)
-        .limited(&MODEL, "M", m, NumberRange::new(5.0, 8.0, ""))
-        .limited(&MODEL, "distances of", rjb_km, NumberRange::new(2.0, 1000.0, "km"))
-        .limited(&MODEL, "Vs30", vs30, NumberRange::new(200.0, HARD_ROCK_VS30_M_S, "m/s"))
+        .caution_outside(MODEL.short_name, "M", m, NumberRange::new(5.0, 8.0, ""))
+        .caution_outside(MODEL.short_name, "distances of", rjb_km, NumberRange::new(2.0, 1000.0, "km"))
+        .caution_outside(MODEL.short_name, "Vs30", vs30, NumberRange::new(200.0, HARD_ROCK_VS30_M_S, "m/s"))
         .note_if(
             vs30 < HARD_ROCK_VS30_M_S,
             "The paper is for hard rock; the NGA-East site term carries it to this Vs30.",

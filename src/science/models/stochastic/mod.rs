@@ -12,7 +12,7 @@ use crate::base::span::Span;
 use crate::science::simulate::{Column, Parameters, Simulation, SiteAmplification};
 use crate::science::spectrum::{PERIOD_SPAN_S, SOIL_VS30_M_S, STANDARD_PERIODS_S, log_spaced, merged};
 
-/// With the standard periods, these make 100.
+/// The number of log-spaced periods. With the standard periods, they make 100.
 const SPACED_PERIODS: usize = 81;
 
 pub static MODEL: Model = Model {
@@ -47,7 +47,7 @@ pub struct SourceAndSite {
 }
 
 impl SourceAndSite {
-    /// A column brings its own attenuation as well as its own amplification.
+    /// Reads the parameters from the options. A soil column sets the attenuation κ₀ as well as the amplification.
     pub fn new(options: &Options, own_column: Option<&Column>) -> Self {
         let (site, site_kappa_s) = match options.get(&COLUMN) {
             ColumnChoice::Table2 => (SiteAmplification::Table2, Parameters::TABLE_3.kappa_s),

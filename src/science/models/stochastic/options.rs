@@ -10,7 +10,7 @@ const TABLE_3: Parameters = Parameters::TABLE_3;
 pub static STRESS: NumberOption =
     NumberOption::new("stress", "Stress Δσ", NumberRange::new(1.0, 1000.0, "bar"), TABLE_3.stress_bar);
 
-/// In place of the κ₀ that comes with the site.
+/// A κ₀ that replaces the one that comes with the site.
 pub static KAPPA: OptionalNumber =
     OptionalNumber::unset("kappa", "Attenuation κ₀", NumberRange::new(0.0, Parameters::MOST_KAPPA_S, "s"))
         .described_as(|kappa_s| format!("κ₀ {kappa_s} s"));
@@ -42,7 +42,8 @@ choices! {
 }
 
 impl ColumnChoice {
-    /// Table 2 stands for Table 1's column, as does a user's column that is not open.
+    /// The soil column for this choice. Table 1's column is used for Table 2's filter, and for a user's column that is
+    /// not open.
     pub fn column(self, own: Option<&Column>) -> Column {
         match (self, own) {
             (Self::Own, Some(own)) => own.clone(),
@@ -53,13 +54,13 @@ impl ColumnChoice {
         }
     }
 
-    /// Chooses this site, which brings its own κ₀.
+    /// Chooses this site and clears any typed κ₀, because the site brings its own.
     pub fn choose(self, options: &mut Options) {
         options.set(&COLUMN, self);
         options.set(&KAPPA, None);
     }
 
-    /// The paper's soils all stand as "soil" does in other models.
+    /// The Vs30 that stands for this site. All the paper's soils take the Vs30 of "soil" in other models.
     pub(super) fn vs30_m_s(self) -> Option<f64> {
         match self {
             Self::Own => None,
@@ -80,9 +81,10 @@ impl ColumnChoice {
     }
 }
 
-/// The site and the stress, then whatever is off Table 3.
+/// Describes the site and the stress parameter, then each parameter that differs from Table 3.
 pub(super) fn describe(options: &Options) -> String {
-    let (q0, q_exponent) = (options.get(&Q0), options.get(&Q_EXPONENT));
+    let q0 = options.get(&Q0);
+    let q_exponent = options.get(&Q_EXPONENT);
     let has_own_q = q0 != TABLE_3.q0 || q_exponent != TABLE_3.q_exponent;
     let mut parts = vec![options.get(&COLUMN).words().into(), format!("{} bar", options.get(&STRESS))];
     parts.extend(options.describe_change(&KAPPA));

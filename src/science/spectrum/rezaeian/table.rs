@@ -1,7 +1,7 @@
-//! Rezaeian et al. (2014), RotD50 component.
+//! The coefficients of Rezaeian et al. (2014), for the RotD50 component.
 #![allow(clippy::approx_constant, reason = "published coefficients")]
 
-/// The median factor and its scatter.
+/// The coefficients of the median damping scaling factor (DSF) and of its σ.
 #[rustfmt::skip]
 pub static COEFFICIENTS: [[f64; 12]; 21] = [
   //   T,s       b0         b1         b2          b3          b4         b5         b6        b7         b8       a0        a1
@@ -30,7 +30,7 @@ pub static COEFFICIENTS: [[f64; 12]; 21] = [
 
 pub static CORRELATION_DAMPINGS: [f64; 11] = [0.5, 1.0, 2.0, 3.0, 5.0, 7.0, 10.0, 15.0, 20.0, 25.0, 30.0];
 
-/// Correlation of ln DSF with ln PSA at 5%.
+/// The correlation of ln DSF with ln PSA at 5% damping.
 #[rustfmt::skip]
 pub static CORRELATION: [[f64; 12]; 21] = [
   //   T,s   0.5%    1%    2%    3%   5%     7%    10%    15%    20%    25%    30%

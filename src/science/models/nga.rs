@@ -1,8 +1,4 @@
-//! What the NGA-West2 models have in common: their inputs, their site options and a nonlinear site term.
-
-mod nonlinear_site;
-
-pub(super) use nonlinear_site::NonlinearSite;
+//! The inputs, site options and terms that the NGA-West2 models share.
 
 use super::geometry::{DIP, Geometry, TOP, WALL, WIDTH};
 use super::{Context, DAMPING_RULE, DIRECTION, MECHANISM, Mechanism, PERCENTILE, Prediction, Scenario};
@@ -10,7 +6,7 @@ use crate::base::choice::choices;
 use crate::base::input::{AnyOption, ChoiceOption, NumberRange, OptionalNumber};
 use crate::science::spectrum::Spectrum;
 
-/// Their tables start with PGV and PGA.
+/// The row for PGA. These models' tables start with PGV and then PGA.
 pub(super) const PGA_ROW: usize = 1;
 
 choices! {
@@ -23,7 +19,7 @@ pub static Z1: OptionalNumber =
 pub static Z25: OptionalNumber =
     OptionalNumber::unset("z25", "Basin depth Z2.5, to 2.5 km/s", NumberRange::new(0.0, 20.0, "km"))
         .described_as(|depth_km| format!("Z2.5 {depth_km} km"));
-/// It changes σ only.
+/// Whether Vs30 was measured or inferred. This choice changes only σ.
 pub static VS30_SOURCE: ChoiceOption<Vs30Source> =
     ChoiceOption::new("vs30_is", "Vs30 is").described_as(|source| match source {
         Vs30Source::Inferred => "inferred Vs30".into(),
@@ -34,24 +30,25 @@ pub static VS30_SOURCE: ChoiceOption<Vs30Source> =
 pub(super) static OPTIONS_WITH_Z1: [&dyn AnyOption; 10] =
     [&DAMPING_RULE, &MECHANISM, &PERCENTILE, &DIRECTION, &DIP, &TOP, &WIDTH, &WALL, &Z1, &VS30_SOURCE];
 
-/// A scenario as the equations read it.
+/// The values of a scenario that the NGA-West2 equations read.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Inputs {
+pub(super) struct NgaInputs {
     pub m: f64,
     pub mechanism: Mechanism,
     pub geometry: Geometry,
     pub vs30: f64,
+    /// Whether Vs30 was measured.
     pub is_measured: bool,
     pub z1_km: Option<f64>,
     pub z25_km: Option<f64>,
 }
 
-impl Inputs {
+impl NgaInputs {
     pub fn of(scenario: &Scenario, context: &Context) -> Self {
         Self {
             m: scenario.magnitude,
             mechanism: scenario.option(&MECHANISM),
-            geometry: Geometry::within(scenario, context),
+            geometry: Geometry::in_context(scenario, context),
             vs30: scenario.site.vs30(),
             is_measured: scenario.option(&VS30_SOURCE) == Vs30Source::Measured,
             z1_km: scenario.option(&Z1),
@@ -59,7 +56,7 @@ impl Inputs {
         }
     }
 
-    /// With the cautions that hold whichever model gave the spectrum.
+    /// Wraps a spectrum with the cautions about geometry and basin depths, which hold for any of these models.
     pub fn prediction(&self, spectrum: Spectrum, scenario: &Scenario) -> Prediction {
         let is_inverted = self.z1_km.zip(self.z25_km).is_some_and(|(z1, z25)| z1 > z25);
         Prediction { cautions: self.geometry.cautions(scenario), ..spectrum.into() }
@@ -67,19 +64,19 @@ impl Inputs {
     }
 }
 
-/// A ramp from 0 to 1.
-pub(super) fn clip(x: f64) -> f64 {
+/// Clamps `x` to the range from 0 to 1, which turns a linear term into a taper.
+pub(super) fn clamp_unit(x: f64) -> f64 {
     x.clamp(0.0, 1.0)
 }
 
-/// How much deeper Z1.0 is than its mean for the Vs30 in California: Chiou & Youngs (2014), equation 1.
+/// The depth by which Z1.0 exceeds its mean for the Vs30 in California, by equation 1 of Chiou & Youngs (2014).
 pub(super) fn excess_depth_km(z1_km: Option<f64>, vs30: f64) -> f64 {
     let knee = 570.94f64.powi(4);
     let mean_km = || ((vs30.powi(4) + knee) / (1360f64.powi(4) + knee)).powf(-7.15 / 4.0) / 1000.0;
     z1_km.map_or(0.0, |z1_km| z1_km - mean_km())
 }
 
-/// At periods for which `is_floored`, PSA is not less than PGA.
+/// Raises PSA to PGA where it is lower, at the periods for which `is_floored` is true.
 pub(super) fn floored_at_pga(mut spectrum: Spectrum, is_floored: fn(f64) -> bool) -> Spectrum {
     let pga_g = spectrum.pga_g.map_or(0.0, |peak| peak.value);
     for ordinate in spectrum.ordinates.iter_mut().filter(|ordinate| is_floored(ordinate.period_s)) {
