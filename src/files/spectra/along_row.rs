@@ -1,71 +1,84 @@
-//! Tables with their periods along a row, and one spectrum in each row below. They are transposed.
+//! Transposes a table that has its periods along a row, and one spectrum in each row below.
 
 use super::blocks::Block;
-use super::heading::{Heading, Quantity};
-use super::heading_rows::Header;
-use super::part::{Column, Part};
-use super::period_heading::{Form, PeriodHeading};
-use super::rows::{Entry, Row};
+use super::column_group::{ColumnGroup, TableColumn};
+use super::heading::{Heading, NamedQuantity};
+use super::heading_rows::BlockHeader;
+use super::period_heading::{PeriodHeading, PeriodNotation};
+use super::rows::{ParsedCell, ParsedRow};
 use crate::files::table::StatedUnit;
 
-/// Of a hazard map's many sites, these are offered.
+/// A hazard map has a row for each of many sites, and the user may pick from this many.
 const MOST_ROWS_OFFERED: usize = 200;
 const MOST_SERIES: usize = 20;
-/// What heads a column of the rows' names.
+/// These words head a column of the rows' names.
 const NAME_WORDS: &str = "name id site station record case";
-/// With so many periods in its headings, a table's column of period is only a remark, such as a pulse's.
+/// If the headings name this many periods, a column of period is not the axis. It holds something else, such as the
+/// period of a pulse.
 const PERIODS_THAT_OUTWEIGH_AN_AXIS: usize = 8;
 
-/// The columns of one spectrum in each row. A row may hold several, as for two probabilities of exceedance.
+/// The columns that hold one spectrum in each row. A row may hold several series, as for two probabilities of
+/// exceedance.
 struct Series {
     heading: Heading,
-    /// Each with its period.
+    /// The index of each column, and its period in seconds.
     columns: Vec<(usize, f64)>,
 }
 
-/// `None` if the periods do not run along a row.
-pub fn transposed<'a>(block: &Block<'a>, header: &Header, notices: &mut Vec<String>) -> Option<Vec<Part<'a>>> {
-    let parts = from_headings(block, header, notices).or_else(|| Some(vec![from_first_row(block, header)?]))?;
+/// Transposes a block, or gives `None` if its periods do not run along a row.
+pub fn transposed<'a>(
+    block: &Block<'a>,
+    header: &BlockHeader,
+    notices: &mut Vec<String>,
+) -> Option<Vec<ColumnGroup<'a>>> {
+    let groups = from_headings(block, header, notices).or_else(|| Some(vec![from_first_row(block, header)?]))?;
     if block.rows.len() > MOST_ROWS_OFFERED + 1 {
         notices.push(format!("Only the first {MOST_ROWS_OFFERED} rows can be picked from."));
     }
-    Some(parts)
+    Some(groups)
 }
 
-fn from_headings<'a>(block: &Block<'a>, header: &Header, notices: &mut Vec<String>) -> Option<Vec<Part<'a>>> {
+/// Transposes a block whose headings name the periods, as `SA(0.2)` does.
+fn from_headings<'a>(
+    block: &Block<'a>,
+    header: &BlockHeader,
+    notices: &mut Vec<String>,
+) -> Option<Vec<ColumnGroup<'a>>> {
     let periods: Vec<_> = header.headings.iter().map(|heading| PeriodHeading::parse(&heading.plain)).collect();
-    let count = |form| periods.iter().flatten().filter(|period| period.form == form).count();
+    let count = |notation| periods.iter().flatten().filter(|period| period.notation == notation).count();
     let others: Vec<usize> = (0..periods.len()).filter(|&column| periods[column].is_none()).collect();
-    let has_value = |column: usize| block.rows[0].cells.get(column).is_some_and(Entry::is_value);
+    let has_value = |column: usize| block.rows[0].cells.get(column).is_some_and(ParsedCell::is_value);
     let has_axis = others.iter().any(|&column| header.headings[column].quantity.is_axis() && has_value(column));
-    let is_time = |&column: &usize| header.headings[column].quantity == Quantity::Time;
-    let names_periods = count(Form::Plain) > 0 || (count(Form::BareNumber) > 2 && !others.iter().any(is_time));
-    if !names_periods || (has_axis && count(Form::Plain) < PERIODS_THAT_OUTWEIGH_AN_AXIS) {
+    let is_time = |&column: &usize| header.headings[column].quantity == NamedQuantity::Time;
+    let names_periods =
+        count(PeriodNotation::Explicit) > 0 || (count(PeriodNotation::BareNumber) > 2 && !others.iter().any(is_time));
+    if !names_periods || (has_axis && count(PeriodNotation::Explicit) < PERIODS_THAT_OUTWEIGH_AN_AXIS) {
         return None;
     }
 
     let all_series = series_of(&periods, header, notices);
     let rows = &block.rows[..block.rows.len().min(MOST_ROWS_OFFERED)];
-    let part = |series: &Series| {
+    let group = |series: &Series| {
         let line = block.first_line().saturating_sub(1);
-        let periods = series.columns.iter().map(|&(_, period_s)| Entry::of_number(line, period_s));
+        let periods = series.columns.iter().map(|&(_, period_s)| ParsedCell::of_number(line, period_s));
         let spectra = rows.iter().enumerate().map(|(index, row)| {
             let label = row_label(row, index, &others, header);
             let text = format!("{label} {}", series.heading.text).trim().to_owned();
             let cells = series.columns.iter().map(|&(column, _)| row.cells.get(column).cloned().unwrap_or_default());
-            Column::new(Heading { text, label, ..series.heading.clone() }, cells)
+            TableColumn::new(Heading { text, label, ..series.heading.clone() }, cells)
         });
-        Part {
+        ColumnGroup {
             title: series.heading.label.clone(),
-            columns: [Column::new(Heading::new("Period (s)"), periods)].into_iter().chain(spectra).collect(),
+            columns: [TableColumn::new(Heading::new("Period (s)"), periods)].into_iter().chain(spectra).collect(),
             is_transposed: true,
-            ..Part::default()
+            ..ColumnGroup::default()
         }
     };
-    (!all_series.is_empty()).then(|| all_series.iter().map(part).collect())
+    (!all_series.is_empty()).then(|| all_series.iter().map(group).collect())
 }
 
-fn series_of(periods: &[Option<PeriodHeading>], header: &Header, notices: &mut Vec<String>) -> Vec<Series> {
+/// Sorts the columns that name a period into series, by the rest of their headings.
+fn series_of(periods: &[Option<PeriodHeading>], header: &BlockHeader, notices: &mut Vec<String>) -> Vec<Series> {
     let mut named: Vec<(usize, f64, Heading)> = (periods.iter().enumerate())
         .filter_map(|(column, period)| {
             period.as_ref().map(|period| (column, period.period_s, Heading::new(&period.rest)))
@@ -74,7 +87,7 @@ fn series_of(periods: &[Option<PeriodHeading>], header: &Header, notices: &mut V
     // PGA comes last, to join the series that the other periods have made.
     named.sort_by_key(|(_, period_s, _)| *period_s == 0.0);
     let is_acceleration =
-        |heading: &Heading| heading.quantity.is_acceleration() || heading.quantity == Quantity::Unstated;
+        |heading: &Heading| heading.quantity.is_acceleration() || heading.quantity == NamedQuantity::Unstated;
     let mut all: Vec<Series> = Vec::new();
     for (column, period_s, heading) in named {
         let is_same = |series: &Series| {
@@ -103,8 +116,8 @@ fn series_of(periods: &[Option<PeriodHeading>], header: &Header, notices: &mut V
     all
 }
 
-/// The row's name or, failing that, its place.
-fn row_label(row: &Row, index: usize, other_columns: &[usize], header: &Header) -> String {
+/// Labels a row by its name, or else by its coordinates, or else by its number.
+fn row_label(row: &ParsedRow, index: usize, other_columns: &[usize], header: &BlockHeader) -> String {
     let cells = || other_columns.iter().filter_map(|&column| Some((&header.headings[column], row.cells.get(column)?)));
     let name = cells().find(|(_, cell)| !cell.text.is_empty() && !cell.is_numeric());
     let place: Vec<String> = cells()
@@ -118,11 +131,12 @@ fn row_label(row: &Row, index: usize, other_columns: &[usize], header: &Header) 
     }
 }
 
-/// The first row is labelled as period or frequency, or it rises above named rows or along a wide table.
-fn from_first_row<'a>(block: &Block<'a>, header: &Header) -> Option<Part<'a>> {
+/// Transposes a block whose first row of numbers is the axis. That row must be labelled as period or frequency, or else
+/// it must increase and stand above named rows or along a wide table.
+fn from_first_row<'a>(block: &Block<'a>, header: &BlockHeader) -> Option<ColumnGroup<'a>> {
     let [first, _, ..] = block.rows.as_slice() else { return None };
     let start = first.first_value_column()?;
-    let label = |row: &Row| {
+    let label = |row: &ParsedRow| {
         let words: Vec<&str> = row.cells.iter().take(start).map(|cell| cell.text.as_ref()).collect();
         Heading::new(&words.join(" "))
     };
@@ -135,10 +149,10 @@ fn from_first_row<'a>(block: &Block<'a>, header: &Header) -> Option<Part<'a>> {
     if header.axis().is_some() || !(corner.quantity.is_axis() || is_unlabelled_axis) {
         return None;
     }
-    let column = |row: &Row<'a>| Column::new(label(row), row.cells.iter().skip(start).cloned());
-    let mut columns: Vec<Column> = block.rows.iter().take(MOST_ROWS_OFFERED + 1).map(column).collect();
+    let column = |row: &ParsedRow<'a>| TableColumn::new(label(row), row.cells.iter().skip(start).cloned());
+    let mut columns: Vec<TableColumn> = block.rows.iter().take(MOST_ROWS_OFFERED + 1).map(column).collect();
     if !corner.quantity.is_axis() {
         columns[0].heading = Heading::default();
     }
-    Some(Part { title: header.title.clone(), columns, is_transposed: true, ..Part::default() })
+    Some(ColumnGroup { title: header.title.clone(), columns, is_transposed: true, ..ColumnGroup::default() })
 }

@@ -2,17 +2,17 @@
 
 use std::ops::Range;
 
-use super::rows::Row;
+use super::rows::ParsedRow;
 use crate::files::text::has_digit;
 
-/// Two rows could rise by chance.
+/// A run of periods needs this many rows, because two rows could increase by chance.
 const FEWEST_ROWS_IN_RUN: usize = 3;
 
-/// Rows of numbers; there is at least one.
+/// Consecutive rows of numbers. A block has at least one row.
 pub struct Block<'a> {
-    /// The lines of text above it, counted from 0.
+    /// The lines of text above the block, counted from 0.
     pub above: Range<usize>,
-    pub rows: Vec<Row<'a>>,
+    pub rows: Vec<ParsedRow<'a>>,
 }
 
 impl Block<'_> {
@@ -24,14 +24,14 @@ impl Block<'_> {
         self.rows[self.rows.len() - 1].line
     }
 
-    /// The cells up to the last value, in the widest of the first rows.
+    /// The number of cells up to the last value, in the widest of the first few rows.
     pub fn width(&self) -> usize {
-        let width = |row: &Row| row.cells.iter().rposition(|cell| cell.is_value()).map_or(0, |last| last + 1);
+        let width = |row: &ParsedRow| row.cells.iter().rposition(|cell| cell.is_value()).map_or(0, |last| last + 1);
         self.rows.iter().take(FEWEST_ROWS_IN_RUN).map(width).max().unwrap_or(0)
     }
 
     /// Whether a row carries on from this block's periods, so that any text between is only an interruption.
-    fn is_continued_by(&self, next: &Row) -> bool {
+    fn is_continued_by(&self, next: &ParsedRow) -> bool {
         let [.., before, last] = self.rows.as_slice() else { return false };
         let Some(column) = last.first_value_column() else { return false };
         let periods = [&self.rows[0], before, last, next].map(|row| row.number(column));
@@ -41,7 +41,8 @@ impl Block<'_> {
     }
 }
 
-pub fn find_blocks<'a>(rows: Vec<Row<'a>>, is_spaced: bool, notices: &mut Vec<String>) -> Vec<Block<'a>> {
+/// Groups the rows of numbers into blocks. `is_spaced` says whether spaces separate the cells.
+pub fn find_blocks<'a>(rows: Vec<ParsedRow<'a>>, is_spaced: bool, notices: &mut Vec<String>) -> Vec<Block<'a>> {
     let mut are_data: Vec<bool> = Vec::with_capacity(rows.len());
     for (index, row) in rows.iter().enumerate() {
         let data_above = index.checked_sub(1).filter(|&above| are_data[above]).map(|above| &rows[above]);
@@ -54,14 +55,14 @@ pub fn find_blocks<'a>(rows: Vec<Row<'a>>, is_spaced: bool, notices: &mut Vec<St
     }
 
     let mut blocks: Vec<Block> = Vec::new();
-    let mut text_rows: Vec<Row> = Vec::new();
+    let mut text_rows: Vec<ParsedRow> = Vec::new();
     let mut first_interruption = None;
     for (row, is_data) in rows.into_iter().zip(are_data) {
         match blocks.last_mut() {
             _ if !is_data => text_rows.push(row),
             Some(block) if text_rows.is_empty() => block.rows.push(row),
             Some(block) if text_rows.len() == 1 && block.is_continued_by(&row) => {
-                // Flawed numbers stay, to be refused with their line.
+                // A row of mistyped numbers stays in the block, so that the error can name its line.
                 for text in text_rows.drain(..) {
                     if text.cells.len() == row.cells.len() && text.filled().any(|cell| has_digit(&cell.text)) {
                         block.rows.push(text);
@@ -82,12 +83,13 @@ pub fn find_blocks<'a>(rows: Vec<Row<'a>>, is_spaced: bool, notices: &mut Vec<St
     if let Some(footer) = text_rows.first().filter(|_| !blocks.is_empty()) {
         notices.push(format!("Line {} and what follows it were not read.", footer.line));
     }
-    blocks.iter_mut().for_each(drop_count);
+    blocks.iter_mut().for_each(drop_row_count);
     blocks
 }
 
-/// Titles and headings may have numbers too, and data may start with a name, so a row is judged by its neighbours.
-fn is_data(row: &Row, data_above: Option<&Row>, below: Option<&Row>, is_spaced: bool) -> bool {
+/// Whether a row holds data. Titles and headings may have numbers too, and data may start with a name, so a row is
+/// judged by its neighbours.
+fn is_data(row: &ParsedRow, data_above: Option<&ParsedRow>, below: Option<&ParsedRow>, is_spaced: bool) -> bool {
     let Some(start) = row.first_value_column() else { return false };
     let numbers = row.number_count();
     let starts_with_value = row.filled().next().is_some_and(|cell| cell.is_value());
@@ -96,28 +98,29 @@ fn is_data(row: &Row, data_above: Option<&Row>, below: Option<&Row>, is_spaced: 
         let is_in_line = above.first_value_column() == Some(start);
         return is_all_values || (starts_with_value && (numbers > 1 || !is_spaced)) || (is_in_line && numbers > 1);
     }
-    let start_below = below.and_then(Row::first_value_column);
+    let start_below = below.and_then(ParsedRow::first_value_column);
     if numbers < 2 {
         let is_flawed_number = starts_with_value && !is_spaced && start_below == Some(start);
         return numbers == 1 && (is_all_values || is_flawed_number);
     }
-    // Dampings or periods as headings have a name, or nothing, above the first column of numbers.
+    // A row of dampings or periods that serves as headings has a name, or nothing, above the first column of numbers.
     let heads_numbers = start_below.is_some_and(|below| below < start);
     let is_like_row_below =
         below.is_none_or(|below| start_below == Some(start) && below.number_count().abs_diff(numbers) <= numbers / 3);
     !heads_numbers && (is_all_values || is_like_row_below || (starts_with_value && !is_spaced))
 }
 
-/// Between a full row of headings and numbers, a row whose first number is missing or mistyped is no title.
-fn is_flawed_first_row(above: &Row, row: &Row, below: &Row) -> bool {
+/// Whether a row is the first row of data, with its first number missing or mistyped. Such a row lies between a full
+/// row of headings and a row of numbers, and is not a title.
+fn is_flawed_first_row(above: &ParsedRow, row: &ParsedRow, below: &ParsedRow) -> bool {
     let Some(start) = below.first_value_column() else { return false };
     let is_full_heading = above.number_count() == 0 && above.filled().count() >= row.cells.len().max(2);
     let is_flawed = row.cells.get(start).is_some_and(|cell| cell.text.is_empty() || has_digit(&cell.text));
     is_full_heading && is_flawed && row.number_count() > 0 && row.number_count() + 1 == below.number_count()
 }
 
-/// Some programs write the number of rows above them.
-fn drop_count(block: &mut Block) {
+/// Drops a first row that only counts the rows below it, as some programs write.
+fn drop_row_count(block: &mut Block) {
     if let [first, second, ..] = block.rows.as_slice()
         && first.cells.len() == 1
         && second.cells.len() > 1
@@ -127,7 +130,7 @@ fn drop_count(block: &mut Block) {
     }
 }
 
-/// Splits a block wherever its periods start again: at the same period, or below a comment.
+/// Splits a block wherever its periods start again, either from the same first period or below a comment.
 pub fn split_runs<'a>(block: Block<'a>, axis: usize, lines: &[&str]) -> Vec<Block<'a>> {
     let rows = &block.rows;
     let step = |index: usize| Some(rows.get(index)?.number(axis)? - rows[index - 1].number(axis)?);

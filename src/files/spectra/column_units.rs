@@ -1,17 +1,18 @@
-//! Settles a column's unit: from the user, its heading, its cells or the text above it.
+//! Finds a column's unit from its heading, its cells, the text above it or the user's choice.
 
-use super::SpectrumError;
-use super::heading::{has_stem, motion_unit};
-use super::part::{Column, Part};
+use super::column_group::{ColumnGroup, TableColumn};
+use super::error::SpectrumError;
+use super::heading::motion_unit;
+use super::words::has_stem;
 use crate::files::table::{Role, StatedUnit, Unit};
 
-/// Without a stated unit, anything larger cannot be in g.
+/// A column with no stated unit is not taken to be in g if it has a larger value than this.
 const LARGEST_LIKELY_PSA_G: f64 = 20.0;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum ColumnUnit {
     Known(Unit),
-    /// Nothing states it, and the values could be in g.
+    /// Nothing states the unit, and the values could be in g.
     AssumedG,
 }
 
@@ -21,15 +22,16 @@ impl ColumnUnit {
     }
 }
 
-/// `number` counts the column from 1, for messages. `fallback` is the user's unit for a column that has none.
+/// Finds a column's unit. `number` counts the column from 1, for messages. `fallback` is the user's unit for a column
+/// that states none.
 pub fn unit_of(
-    part: &Part,
-    column: &Column,
+    group: &ColumnGroup,
+    column: &TableColumn,
     number: usize,
     role: Role,
     fallback: Option<Unit>,
 ) -> Result<ColumnUnit, SpectrumError> {
-    match (stated_unit(part, column, role), fallback.filter(|unit| role.units().contains(unit))) {
+    match (stated_unit(group, column, role), fallback.filter(|unit| role.units().contains(unit))) {
         (StatedUnit::Known(unit), _) | (_, Some(unit)) => Ok(ColumnUnit::Known(unit)),
         (StatedUnit::Unclear(words), None) => Err(SpectrumError::UnclearUnit { column: number, words }),
         _ if role != Role::Psa => Err(SpectrumError::NoUnit { column: number }),
@@ -40,7 +42,7 @@ pub fn unit_of(
     }
 }
 
-fn stated_unit(part: &Part, column: &Column, role: Role) -> StatedUnit {
+fn stated_unit(group: &ColumnGroup, column: &TableColumn, role: Role) -> StatedUnit {
     let heading = &column.heading;
     let unclear = || StatedUnit::Unclear(heading.plain.clone());
     match role {
@@ -51,11 +53,11 @@ fn stated_unit(part: &Part, column: &Column, role: Role) -> StatedUnit {
         Role::Psa => {
             let in_cells = || column.cells.iter().map(|(_, cell)| cell.note()).filter(|note| !note.is_empty());
             let mut in_notes = in_cells().map(StatedUnit::in_label).filter(|unit| *unit != StatedUnit::None);
-            // Such as `(m/s)` over an acceleration.
+            // The heading may state a unit that is not one of acceleration, such as `(m/s)`.
             let is_other_unit = || motion_unit(&heading.plain).is_some() || has_stem(&heading.plain, "/s (%) [%]");
             let own = StatedUnit::in_label(&heading.plain)
                 .or_else(|| if is_other_unit() { unclear() } else { in_notes.next().unwrap_or_default() });
-            if in_notes.any(|unit| unit != own) { unclear() } else { own.or_else(|| stated_nearby(part)) }
+            if in_notes.any(|unit| unit != own) { unclear() } else { own.or_else(|| stated_nearby(group)) }
         }
         _ => match motion_unit(&heading.plain) {
             Some(unit) if role.units().contains(&unit) => StatedUnit::Known(unit),
@@ -65,9 +67,9 @@ fn stated_unit(part: &Part, column: &Column, role: Role) -> StatedUnit {
     }
 }
 
-/// In the text above, or in the other headings.
-fn stated_nearby(part: &Part) -> StatedUnit {
-    let headings = || part.columns.iter().map(|column| column.heading.plain.as_str()).collect::<Vec<_>>().join("\n");
-    let mut in_prose = part.prose.iter().map(|prose| StatedUnit::in_prose(prose));
+/// The unit that the text above the columns states, or else the unit that their headings state.
+fn stated_nearby(group: &ColumnGroup) -> StatedUnit {
+    let headings = || group.columns.iter().map(|column| column.heading.plain.as_str()).collect::<Vec<_>>().join("\n");
+    let mut in_prose = group.prose.iter().map(|prose| StatedUnit::in_prose(prose));
     in_prose.find(|unit| *unit != StatedUnit::None).unwrap_or_else(|| StatedUnit::in_prose(&headings()))
 }

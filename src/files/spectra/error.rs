@@ -1,4 +1,4 @@
-//! Why a file gives no spectrum.
+//! The reasons why a file gives no spectrum.
 
 use crate::files::text::NumberError;
 

@@ -1,7 +1,8 @@
-//! What a heading says that its column holds.
+//! Finds the quantity, the damping and the label that a column's heading states.
 
 use super::damping::damping_in_heading;
 use super::markup::plain;
+use super::words::{has_stem, has_word, is_listed, mentions_spectrum, words};
 use crate::files::table::{StatedUnit, Unit};
 use crate::files::text::{has_digit, start_of};
 use crate::science::spectrum::Damping;
@@ -14,35 +15,36 @@ const PSV_WORDS: &str = "psv sv psrv vel";
 const SD_WORDS: &str = "sd sde psd disp dis";
 const SECOND_WORDS: &str = "s sec secs second seconds seg sn ms";
 const SCATTER_WORDS: &str = "sigma sig σ std stdev stddev deviation";
-/// These make a column no spectrum, even beside the word PSA.
+/// A column with one of these words is not a spectrum, even if it also has the word PSA.
 const DERIVED_WORDS: &str = "ratio cov cv variance ln log lnsa logsa tau phi epsilon residual error fourier fas";
-/// These say what a column is if nothing else does.
+/// These words mark a column as something other than a spectrum, unless another word names a spectral quantity.
 const OTHER_WORDS: &str = "index sample no step row id lon lat longitude latitude depth thickness vs magnitude mag mw \
                            distance dist rjb rrup year note notes comment comments remarks factor amplification weight \
                            damping pga pgv pgd count";
-/// Words that name a quantity or a unit, and so do not tell one spectrum from another.
+/// These words name a quantity or a unit, so they do not tell one spectrum from another.
 const COMMON_WORDS: &str = "spectral response pseudo acceleration accel acc absolute g gal cm/s2 m/s2 in/s2";
 
+/// The quantity that a heading names.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Quantity {
+pub enum NamedQuantity {
     Period,
     Frequency,
-    /// Surely time. A bare `t` counts as period.
+    /// The heading can only mean time. A bare `t` counts as period.
     Time,
     Psa,
-    /// Spectral acceleration, not said to be pseudo-acceleration.
+    /// The heading names spectral acceleration, but does not call it pseudo-acceleration.
     Sa,
-    /// Not said to be spectral.
+    /// The heading names an acceleration, but does not call it spectral.
     Acceleration,
     Psv,
     Sd,
-    /// Such as a standard deviation, a ratio or a longitude.
+    /// The heading names something else, such as a standard deviation, a ratio or a longitude.
     Other,
     #[default]
     Unstated,
 }
 
-impl Quantity {
+impl NamedQuantity {
     pub fn is_axis(self) -> bool {
         matches!(self, Self::Period | Self::Frequency)
     }
@@ -52,15 +54,16 @@ impl Quantity {
     }
 }
 
+/// One column's heading, and what it states.
 #[derive(Clone, Debug, Default)]
 pub struct Heading {
-    /// As the file has it.
+    /// The heading as the file has it.
     pub text: String,
-    /// Without markup.
+    /// The heading without its markup.
     pub plain: String,
-    /// What tells it from other columns of its quantity: `Target`, of `Target pSa (g)`.
+    /// The words that tell this column from others of its quantity. The label of `Target pSa (g)` is `Target`.
     pub label: String,
-    pub quantity: Quantity,
+    pub quantity: NamedQuantity,
     pub damping: Option<Damping>,
 }
 
@@ -78,32 +81,9 @@ impl Heading {
     }
 }
 
-/// The runs of letters.
-pub fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty())
-}
-
-/// `list` is words with spaces between them.
-pub fn is_listed(word: &str, list: &str) -> bool {
-    list.split(' ').any(|listed| listed.eq_ignore_ascii_case(word))
-}
-
-pub fn has_word(text: &str, list: &str) -> bool {
-    words(text).any(|word| is_listed(word, list))
-}
-
-/// Whether any of the list occurs, even inside a word.
-pub fn has_stem(text: &str, list: &str) -> bool {
-    let lower = text.to_lowercase();
-    list.split(' ').any(|stem| lower.contains(stem))
-}
-
-pub fn mentions_spectrum(text: &str) -> bool {
-    has_stem(text, "spectr spektr spettr espectro 反应谱 スペクトル") || has_word(text, "psa uhs")
-}
-
-/// The order of the tests matters: "spectral period" is no PSA, and nor is "pseudo-velocity".
-fn quantity_named(text: &str, states_damping: bool) -> Quantity {
+/// Finds the quantity that a heading names. The order of the tests matters, because neither "spectral period" nor
+/// "pseudo-velocity" is PSA.
+fn quantity_named(text: &str, states_damping: bool) -> NamedQuantity {
     let word = |list: &str| has_word(text, list);
     let stem = |list: &str| has_stem(text, list);
     let is_only = |list: &str| {
@@ -112,53 +92,53 @@ fn quantity_named(text: &str, states_damping: bool) -> Quantity {
     let has_acceleration_unit = StatedUnit::in_label(text) != StatedUnit::None;
     let is_ordinate = has_acceleration_unit || [PSA_WORDS, SA_WORDS, PSV_WORDS, SD_WORDS].into_iter().any(word);
     let may_be_axis = !is_ordinate && !stem("spectrum");
-    // "Mean + sigma" is a spectrum.
+    // A column headed "mean + sigma" is a spectrum, and not its scatter.
     let is_scatter = word(SCATTER_WORDS) && !(stem("+ - plus minus") && stem("mean median"));
     let is_derived = word(DERIVED_WORDS) && !(states_damping && word("ratio"));
-    // A return period or an annual frequency is no axis, but `475-year return period` names a spectrum.
+    // A return period or an annual frequency is not an axis, but `475-year return period` names a spectrum.
     let is_false_axis = may_be_axis && stem("return annual exceed usable useable");
     let names_hazard_level = is_false_axis && !stem("freq") && has_digit(text);
 
     if names_hazard_level {
-        Quantity::Unstated
+        NamedQuantity::Unstated
     } else if is_scatter || is_derived || is_false_axis || stem("/pga /sa /psa") {
-        Quantity::Other
+        NamedQuantity::Other
     } else if may_be_axis && (stem("period périod períod periyot период 周期") || is_only("t tn per")) {
-        Quantity::Period
+        NamedQuantity::Period
     } else if may_be_axis && (stem("freq fréq frec frek частот 频率 振動数") || word("hz") || is_only("f fn"))
     {
-        Quantity::Frequency
+        NamedQuantity::Frequency
     } else if word(PSA_WORDS) || (stem("pseudo") && !stem("vel disp")) {
-        Quantity::Psa
+        NamedQuantity::Psa
     } else if word(SA_WORDS) || (has_acceleration_unit && text.contains("Sd")) {
         // Eurocode 8 calls its design acceleration Sd.
-        Quantity::Sa
+        NamedQuantity::Sa
     } else if word(PSV_WORDS) || stem("veloc") {
-        Quantity::Psv
+        NamedQuantity::Psv
     } else if word(SD_WORDS) || stem("displ") {
-        Quantity::Sd
+        NamedQuantity::Sd
     } else if mentions_spectrum(text) || stem("rotd") {
-        Quantity::Sa
+        NamedQuantity::Sa
     } else if word(OTHER_WORDS) && !states_damping && (word("pga") || !has_acceleration_unit) {
-        Quantity::Other
+        NamedQuantity::Other
     } else if has_acceleration_unit || stem("acc acel 加速度") {
-        Quantity::Acceleration
+        NamedQuantity::Acceleration
     } else if let Some(unit) = motion_unit(text) {
         if matches!(unit, Unit::CentimetrePerS | Unit::MetrePerS | Unit::InchPerS) {
-            Quantity::Psv
+            NamedQuantity::Psv
         } else {
-            Quantity::Sd
+            NamedQuantity::Sd
         }
     } else if stem("time zeit temp tiempo elapsed") || is_only("secs seconds ms") {
-        Quantity::Time
+        NamedQuantity::Time
     } else if is_only("s sec") {
-        Quantity::Period
+        NamedQuantity::Period
     } else {
-        Quantity::Unstated
+        NamedQuantity::Unstated
     }
 }
 
-/// The unit of velocity or displacement that ends a heading, if nothing scales it.
+/// The unit of velocity or displacement that ends a heading, or `None` if a factor scales it.
 pub fn motion_unit(text: &str) -> Option<Unit> {
     let lower = text.to_lowercase().replace("sec", "s").replace("_s", "/s").replace(" / ", "/");
     let unit = match lower.rsplit_once(['(', '[']) {
@@ -178,6 +158,7 @@ pub fn motion_unit(text: &str) -> Option<Unit> {
     .filter(|_| !has_stem(text, "× * 10^ x10 1e"))
 }
 
+/// The heading without the words that only name a quantity or a unit.
 fn label_in(text: &str) -> String {
     let is_common = |piece: &&str| {
         [PSA_WORDS, SA_WORDS, PSV_WORDS, SD_WORDS, COMMON_WORDS].iter().any(|list| is_listed(piece, list))

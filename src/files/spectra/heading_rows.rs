@@ -1,7 +1,8 @@
 //! Finds a block's headings, and its title, in the lines above it.
 
-use super::heading::{Heading, Quantity, has_word, is_listed, mentions_spectrum, motion_unit};
+use super::heading::{Heading, NamedQuantity, motion_unit};
 use super::markup::plain;
+use super::words::{has_word, is_listed, mentions_spectrum};
 use crate::files::table::Unit;
 use crate::files::text::{Table, is_number, start_of};
 
@@ -11,21 +12,22 @@ const MOST_TITLE_LINES: usize = 200;
 const LONGEST_LINE_BYTES: usize = 1 << 15;
 const LONGEST_TITLE_LINE_BYTES: usize = 300;
 const COMMENT_MARKS: [char; 4] = ['#', '%', '/', '!'];
-/// Words that the next word completes.
+/// These words do not end a heading, so the next word belongs with them.
 const ADJECTIVES: &str = "spectral pseudo natural design target mean median absolute relative response elastic";
 
+/// The text above a block of numbers.
 #[derive(Clone, Default)]
-pub struct Header {
-    /// Empty if there are none.
+pub struct BlockHeader {
+    /// The heading of each column. The list is empty if the block has no headings.
     pub headings: Vec<Heading>,
-    /// The nearest line that is no heading.
+    /// The nearest line that is not a row of headings.
     pub title: String,
-    /// All the lines that are no headings.
+    /// All the lines that are not rows of headings.
     pub prose: String,
 }
 
-impl Header {
-    /// `width` counts the columns of numbers below.
+impl BlockHeader {
+    /// Reads the lines `above` a block that has `width` columns of numbers.
     pub fn find(table: &Table, above: &[&str], width: usize) -> Self {
         let has_words = |line: &&str| line.contains(char::is_alphanumeric) && !line.starts_with("sep=");
         let uncommented = above.iter().map(|line| start_of(line, LONGEST_LINE_BYTES).trim_start_matches(COMMENT_MARKS));
@@ -71,11 +73,11 @@ fn has_axis(cells: &[String]) -> bool {
     filled(cells).any(|cell| Heading::new(cell).quantity.is_axis())
 }
 
-/// `rate,100` is a title, and so is `Design spectrum` above two columns.
+/// Whether the cells can be the names of columns. `rate,100` is a title, and so is `Design spectrum` above two columns.
 fn are_names(cells: &[String]) -> bool {
     let numbers = filled(cells).filter(|cell| is_number(cell)).count();
     let is_title = cells.last().is_some_and(|last| is_listed(last, "spectrum spectra"))
-        && cells.iter().all(|cell| mentions_spectrum(cell) || Heading::new(cell).quantity == Quantity::Unstated);
+        && cells.iter().all(|cell| mentions_spectrum(cell) || Heading::new(cell).quantity == NamedQuantity::Unstated);
     numbers != 1 && !is_title
 }
 
@@ -86,14 +88,16 @@ fn is_unit(cell: &str) -> bool {
         || motion_unit(&bare).is_some() && !bare.contains([' ', '(', '[', '_'])
 }
 
-/// Whether the row above gives names to units, an axis to dampings, or a name to each pair of columns.
+/// Whether the upper row is part of the headings. It may give names to units, an axis to dampings, or a name to each
+/// pair of columns.
 fn completes(upper: &[String], lower: &[String]) -> bool {
     let are_units = filled(lower).any(|cell| is_unit(cell)) || filled(lower).all(|cell| cell.starts_with(['(', '[']));
     let repeats = filled(lower).take(2).any(|first| filled(lower).filter(|cell| *cell == first).count() > 1);
     if has_axis(lower) && !are_units { repeats } else { are_units || has_axis(upper) }
 }
 
-/// A name in the upper row spans the empty cells to its right, as a merged cell does.
+/// Joins two rows of headings into one. A name in the upper row spans the empty cells to its right, as a merged cell
+/// does.
 fn stacked(upper: &[String], lower: &[String]) -> Vec<String> {
     let mut spanning = "";
     let stack = |column: usize| {
@@ -103,14 +107,14 @@ fn stacked(upper: &[String], lower: &[String]) -> Vec<String> {
             None if below.is_empty() || Heading::new(spanning).quantity.is_axis() => spanning = "",
             None => {}
         }
-        // A name above a pair belongs to its ordinates.
+        // A name above a pair of columns belongs to the ordinates, and not to the periods.
         let is_own_axis = !is_unit(below) && Heading::new(below).quantity.is_axis();
         if is_own_axis { below.to_owned() } else { format!("{spanning} {below}").trim().to_owned() }
     };
     (0..upper.len().max(lower.len())).map(stack).collect()
 }
 
-/// `None` if the line does not divide as the numbers do.
+/// Splits a line into headings, or gives `None` if it does not divide as the numbers below it do.
 fn heading_cells(table: &Table, line: &str, width: usize) -> Option<Vec<String>> {
     let mut cells: Vec<String> = Vec::new();
     for cell in table.cells_of(line).take_while(|cell| cell.column < MOST_HEADINGS).take(MOST_HEADINGS) {
@@ -142,7 +146,8 @@ fn heading_cells(table: &Table, line: &str, width: usize) -> Option<Vec<String>>
     fitting.filter(|cells| table.is_spaced() || has_axis(cells))
 }
 
-/// Between spaces, `Sa (g)` and `D= 0.05` are two cells each, but one heading.
+/// Whether `word` belongs to the heading before it. Where spaces separate the cells, `Sa (g)` and `D= 0.05` are two
+/// cells each, but one heading.
 fn continues_phrase(last: &str, word: &str) -> bool {
     let is_open = last.matches(['(', '[']).count() > last.matches([')', ']']).count();
     is_open || last.ends_with('=') || word.starts_with(['=', '%']) || (word.starts_with(['(', '[']) && !is_unit(last))

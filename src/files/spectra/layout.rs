@@ -1,13 +1,15 @@
-//! Lays a table out as parts, whether its spectra are side by side, one below another or along rows.
+//! Arranges a table as column groups, whether its spectra are side by side, one below another or along rows.
 
 use super::along_row::transposed;
 use super::blocks::{Block, find_blocks, split_runs};
+use super::column_group::{ColumnGroup, MOST_COLUMNS_OFFERED, SpectraFile, TableColumn};
 use super::damping::{damping_of, is_about_probability, names_damping};
-use super::heading::{Heading, Quantity, has_stem};
-use super::heading_rows::Header;
-use super::part::{Column, MOST_COLUMNS, Part, Sheet};
-use super::rows::{MOST_LINES, MOST_ROWS, Row, read_rows};
-use super::{SpectrumError, asce, recognise};
+use super::error::SpectrumError;
+use super::heading::{Heading, NamedQuantity};
+use super::heading_rows::BlockHeader;
+use super::rows::{MOST_LINES, MOST_ROWS, ParsedRow, read_rows};
+use super::words::has_stem;
+use super::{asce, recognise};
 use crate::base::progress::Progress;
 use crate::files::table::Likelihood;
 use crate::files::text::{Table, parse_number};
@@ -17,14 +19,14 @@ const MOST_BLOCKS: usize = 200;
 const LARGEST_UNNAMED_DAMPING: f64 = 0.3;
 const EARTHQUAKE_WORDS: &str = "magnitude mag mw ml richter distance dist rjb rrup repi rhyp rhypo eqid";
 
-/// A part, and where it came from.
-struct Found<'a> {
-    part: Part<'a>,
+/// A column group, with the first line of its block and any error in that block.
+struct FoundGroup<'a> {
+    group: ColumnGroup<'a>,
     line: usize,
-    fault: Option<SpectrumError>,
+    error: Option<SpectrumError>,
 }
 
-pub async fn read_sheet<'a>(file: &str, text: &'a str, progress: &Progress) -> Sheet<'a> {
+pub async fn read_table<'a>(file: &str, text: &'a str, progress: &Progress) -> SpectraFile<'a> {
     let table = Table::detect(text, &progress.step(0, 100)).await;
     let (rows, line_past_limit) = read_rows(&table, progress).await;
     let lines: Vec<&str> = text.split('\n').take(rows.last().map_or(0, |row| row.line).min(MOST_LINES)).collect();
@@ -40,30 +42,31 @@ pub async fn read_sheet<'a>(file: &str, text: &'a str, progress: &Progress) -> S
 
     let BlockReader { mut notices, found, .. } = reader;
     let mut found = likeliest(found, &mut notices);
-    let fault = line_past_limit.map(|line| SpectrumError::TooLarge { line });
-    let fault = fault.or_else(|| found.iter_mut().find_map(|found| found.fault.take()));
-    let mut parts: Vec<Part> = found.into_iter().map(|found| found.part).collect();
-    limit_columns(&mut parts, &mut notices);
-    prefer_peer_target(&mut parts);
-    if let [part] = parts.as_mut_slice() {
-        part.asce7_22 = asce::named_by_hazard_tool(file).or_else(|| asce::laid_out_by_hazard_tool(file, text, part));
+    let error = line_past_limit.map(|line| SpectrumError::TooLarge { line });
+    let error = error.or_else(|| found.iter_mut().find_map(|found| found.error.take()));
+    let mut groups: Vec<ColumnGroup> = found.into_iter().map(|found| found.group).collect();
+    limit_columns(&mut groups, &mut notices);
+    prefer_peer_target(&mut groups);
+    if let [group] = groups.as_mut_slice() {
+        group.asce7_22 = asce::named_by_hazard_tool(file).or_else(|| asce::laid_out_by_hazard_tool(file, text, group));
     }
-    Sheet { parts, mark: table.mark(), notices, fault }
+    SpectraFile { groups, mark: table.mark(), notices, error }
 }
 
+/// Turns a table's blocks into column groups, one block at a time.
 struct BlockReader<'t, 'a> {
     table: &'t Table<'a>,
     lines: &'t [&'a str],
-    /// The first table's header and width, which later blocks may leave unsaid.
-    first: Option<(Header, usize)>,
+    /// The header and the width of the first block of several rows. Later blocks may share its headings.
+    first: Option<(BlockHeader, usize)>,
     notices: Vec<String>,
-    found: Vec<Found<'a>>,
+    found: Vec<FoundGroup<'a>>,
 }
 
 impl<'a> BlockReader<'_, 'a> {
-    fn header_of(&self, block: &Block) -> Header {
+    fn header_of(&self, block: &Block) -> BlockHeader {
         let mut header =
-            Header::find(self.table, self.lines.get(block.above.clone()).unwrap_or_default(), block.width());
+            BlockHeader::find(self.table, self.lines.get(block.above.clone()).unwrap_or_default(), block.width());
         if let Some((first, width)) = &self.first
             && *width == block.width()
             && header.axis().is_none()
@@ -81,26 +84,28 @@ impl<'a> BlockReader<'_, 'a> {
     }
 
     fn add(&mut self, mut block: Block<'a>) {
-        // Numbers in a title, such as a year, hide none of the text above them.
+        // The first block's header starts at the top of the file, even if a title there has a number such as a year.
         if self.first.is_none() {
             block.above.start = 0;
         }
-        let (header, line) = (self.header_of(&block), block.first_line());
+        let header = self.header_of(&block);
+        let line = block.first_line();
         if self.first.is_none() && block.rows.len() > 1 {
             self.first = Some((header.clone(), block.width()));
         }
         let describes_earthquakes = header.headings.iter().any(|heading| heading.has_word(EARTHQUAKE_WORDS));
-        let mut fault = fault_in(&block, &header, self.table.is_spaced());
-        let parts = transposed(&block, &header, &mut self.notices).unwrap_or_else(|| self.runs_of(block, &header));
-        for mut part in parts {
+        let mut error = error_in(&block, &header, self.table.is_spaced());
+        let groups = transposed(&block, &header, &mut self.notices).unwrap_or_else(|| self.runs_of(block, &header));
+        for mut group in groups {
             let shared_prose = self.first.as_ref().map_or("", |(first, _)| &first.prose);
-            part.prose.extend([header.prose.clone(), shared_prose.to_owned()]);
-            part.describes_earthquakes = describes_earthquakes;
-            self.found.push(Found { part, line, fault: fault.take() });
+            group.prose.extend([header.prose.clone(), shared_prose.to_owned()]);
+            group.describes_earthquakes = describes_earthquakes;
+            self.found.push(FoundGroup { group, line, error: error.take() });
         }
     }
 
-    fn runs_of(&mut self, block: Block<'a>, header: &Header) -> Vec<Part<'a>> {
+    /// Makes one column group of each run of periods in a block.
+    fn runs_of(&mut self, block: Block<'a>, header: &BlockHeader) -> Vec<ColumnGroup<'a>> {
         let axis = header.axis().or_else(|| block.rows[0].first_value_column()).unwrap_or(0);
         let headings = self.with_dampings(header);
         let runs = split_runs(block, axis, self.lines);
@@ -108,20 +113,21 @@ impl<'a> BlockReader<'_, 'a> {
             self.notices.push(format!("Line {} and what follows it were not read.", unread.first_line()));
         }
         let has_several = runs.len() > 1;
-        let part = |(index, run): (usize, Block<'a>)| {
+        let group = |(index, run): (usize, Block<'a>)| {
             let own = if index == 0 { header.title.clone() } else { self.header_of(&run).title };
-            let mut part = Part { title: own, columns: columns_of(run.rows, &headings), ..Part::default() };
+            let mut group =
+                ColumnGroup { title: own, columns: columns_of(run.rows, &headings), ..ColumnGroup::default() };
             if has_several {
-                name_by_constant_columns(&mut part);
-                part.prose.push(part.title.clone());
+                name_by_constant_columns(&mut group);
+                group.prose.push(group.title.clone());
             }
-            part
+            group
         };
-        runs.into_iter().take(MOST_BLOCKS).enumerate().map(part).collect()
+        runs.into_iter().take(MOST_BLOCKS).enumerate().map(group).collect()
     }
 
-    /// Headings that are only numbers or percentages depend on the text around them.
-    fn with_dampings(&self, header: &Header) -> Vec<Heading> {
+    /// Settles each heading's damping. Whether a bare number or percentage is a damping depends on the text around it.
+    fn with_dampings(&self, header: &BlockHeader) -> Vec<Heading> {
         let number = |heading: &Heading| parse_number(&heading.label, self.table.mark()).ok();
         let is_named =
             names_damping(&header.title) || header.headings.iter().any(|heading| names_damping(&heading.plain));
@@ -139,10 +145,10 @@ impl<'a> BlockReader<'_, 'a> {
     }
 }
 
-fn columns_of<'a>(rows: Vec<Row<'a>>, headings: &[Heading]) -> Vec<Column<'a>> {
+fn columns_of<'a>(rows: Vec<ParsedRow<'a>>, headings: &[Heading]) -> Vec<TableColumn<'a>> {
     let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0).max(headings.len());
     let heading = |column: usize| headings.get(column).cloned().unwrap_or_default();
-    let mut columns: Vec<Column> = (0..width).map(|column| Column::new(heading(column), [])).collect();
+    let mut columns: Vec<TableColumn> = (0..width).map(|column| TableColumn::new(heading(column), [])).collect();
     for (index, row) in rows.into_iter().enumerate() {
         for (column, cell) in columns.iter_mut().zip(row.cells).filter(|(_, cell)| !cell.text.is_empty()) {
             column.cells.push((index, cell));
@@ -151,36 +157,37 @@ fn columns_of<'a>(rows: Vec<Row<'a>>, headings: &[Heading]) -> Vec<Column<'a>> {
     columns
 }
 
-/// Where spectra follow one another in the same columns, another column has each one's name or damping.
-fn name_by_constant_columns(part: &mut Part) {
+/// Titles a group by its constant columns. Where spectra follow one another in the same columns, another column holds
+/// each one's name or damping.
+fn name_by_constant_columns(group: &mut ColumnGroup) {
     let mut names = Vec::new();
-    for column in part.columns.iter_mut().filter(|column| !column.heading.quantity.is_acceleration()) {
+    for column in group.columns.iter_mut().filter(|column| !column.heading.quantity.is_acceleration()) {
         let Some((_, first)) = column.cells.first() else { continue };
         if column.cells.iter().all(|(_, cell)| cell.text == first.text) {
             let heading =
                 if first.is_numeric() || names_damping(&column.heading.plain) { &column.heading.plain } else { "" };
             names.push(format!("{heading} {}", first.text).trim().to_owned());
-            column.heading.quantity = Quantity::Other;
+            column.heading.quantity = NamedQuantity::Other;
         }
     }
     if !names.is_empty() {
-        part.title = names.join(" ");
+        group.title = names.join(" ");
     }
 }
 
-/// Too many rows, or a row whose numbers cannot be matched to the columns.
-fn fault_in(block: &Block, header: &Header, is_spaced: bool) -> Option<SpectrumError> {
+/// The error in a block that has too many rows, or a row whose numbers cannot be matched to the columns.
+fn error_in(block: &Block, header: &BlockHeader, is_spaced: bool) -> Option<SpectrumError> {
     if let Some(row) = block.rows.get(MOST_ROWS) {
         return Some(SpectrumError::TooLarge { line: row.line });
     }
-    // Between spaces, the numbers in a remark do not count.
-    let count = |row: &Row| match row.first_value_column() {
+    // Where spaces separate the cells, the numbers in a trailing remark do not count.
+    let count = |row: &ParsedRow| match row.first_value_column() {
         Some(start) if is_spaced => row.cells[start..].iter().take_while(|cell| cell.is_value()).count(),
         _ => row.cells.iter().rposition(|cell| cell.is_numeric()).map_or(0, |last| last + 1),
     };
     let first = &block.rows[0];
     let expected = if is_spaced { count(first) } else { first.cells.len().max(header.headings.len()) };
-    let is_ragged = |row: &&Row| {
+    let is_ragged = |row: &&ParsedRow| {
         let is_short =
             is_spaced && count(row) < expected && row.cells.len() < expected && row.line != block.last_line();
         is_short || count(row) > expected
@@ -189,15 +196,15 @@ fn fault_in(block: &Block, header: &Header, is_spaced: bool) -> Option<SpectrumE
     Some(SpectrumError::Ragged { line: row.line, expected, found: count(row) })
 }
 
-/// The parts that look like spectra or, if none does, the longest.
-fn likeliest<'a>(found: Vec<Found<'a>>, notices: &mut Vec<String>) -> Vec<Found<'a>> {
+/// Keeps the groups that look like spectra or, if none does, the longest group.
+fn likeliest<'a>(found: Vec<FoundGroup<'a>>, notices: &mut Vec<String>) -> Vec<FoundGroup<'a>> {
     if found.len() < 2 {
         return found;
     }
-    let length = |found: &Found| found.part.columns.iter().map(|column| column.cells.len()).max().unwrap_or(0);
+    let length = |found: &FoundGroup| found.group.columns.iter().map(|column| column.cells.len()).max().unwrap_or(0);
     let mut keeps: Vec<bool> = found
         .iter()
-        .map(|found| length(found) > 1 && recognise::likelihood(&found.part) >= Likelihood::Likely)
+        .map(|found| length(found) > 1 && recognise::likelihood(&found.group) >= Likelihood::Likely)
         .collect();
     if !keeps.contains(&true)
         && let Some(longest) = (0..found.len()).rev().max_by_key(|&index| length(&found[index]))
@@ -210,32 +217,34 @@ fn likeliest<'a>(found: Vec<Found<'a>>, notices: &mut Vec<String>) -> Vec<Found<
     found.into_iter().zip(keeps).filter_map(|(found, keep)| keep.then_some(found)).collect()
 }
 
-fn limit_columns(parts: &mut Vec<Part>, notices: &mut Vec<String>) {
-    if parts.iter().map(|part| part.columns.len()).sum::<usize>() > MOST_COLUMNS {
-        notices.push(format!("Only the first {MOST_COLUMNS} columns can be picked from."));
+fn limit_columns(groups: &mut Vec<ColumnGroup>, notices: &mut Vec<String>) {
+    if groups.iter().map(|group| group.columns.len()).sum::<usize>() > MOST_COLUMNS_OFFERED {
+        notices.push(format!("Only the first {MOST_COLUMNS_OFFERED} columns can be picked from."));
     }
-    let mut room = MOST_COLUMNS;
-    for part in parts.iter_mut() {
-        part.columns.truncate(room);
-        room -= part.columns.len();
+    let mut room = MOST_COLUMNS_OFFERED;
+    for group in groups.iter_mut() {
+        group.columns.truncate(room);
+        room -= group.columns.len();
     }
-    parts.retain(|part| !part.columns.is_empty());
+    groups.retain(|group| !group.columns.is_empty());
 }
 
-/// PEER's search report has every record's spectrum, scaled and unscaled, beside the target and the suite's mean.
-fn prefer_peer_target(parts: &mut [Part]) {
-    let is_summary = |column: &Column| {
+/// Makes every spectrum in PEER's search report optional, except the target and the suite's mean. The report also has
+/// each record's spectrum, both scaled and unscaled.
+fn prefer_peer_target(groups: &mut [ColumnGroup]) {
+    let is_summary = |column: &TableColumn| {
         column.is_numeric()
             && has_stem(&column.heading.plain, "target mean")
             && !has_stem(&column.heading.plain, "sigma std")
     };
-    let is_report = |part: &Part| part.title.starts_with("Scaled Spectra") && part.columns.iter().any(is_summary);
-    let Some(scaled) = parts.iter().position(is_report) else { return };
-    for (index, part) in parts.iter_mut().enumerate() {
+    let is_report =
+        |group: &ColumnGroup| group.title.starts_with("Scaled Spectra") && group.columns.iter().any(is_summary);
+    let Some(scaled) = groups.iter().position(is_report) else { return };
+    for (index, group) in groups.iter_mut().enumerate() {
         if index == scaled {
-            part.title.clear();
+            group.title.clear();
         }
-        for column in &mut part.columns {
+        for column in &mut group.columns {
             column.is_optional = index != scaled || !is_summary(column);
         }
     }

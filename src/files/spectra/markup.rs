@@ -1,4 +1,4 @@
-//! Headings without their HTML, LaTeX or typographic letters.
+//! Removes HTML, LaTeX and typographic letters from headings.
 
 const SPELLINGS: [(&str, &str); 17] = [
     ("&nbsp;", " "),
@@ -19,11 +19,11 @@ const SPELLINGS: [(&str, &str); 17] = [
     ("\\mu ", "µ"),
     ("\\times", "×"),
 ];
-/// LaTeX commands that change only the look of what follows.
+/// These LaTeX commands change only the look of what follows.
 const STYLES: [&str; 10] =
     ["\\mathrm", "\\mathit", "\\mathbf", "\\textrm", "\\textit", "\\textbf", "\\text", "\\rm", "\\left", "\\right"];
 
-/// `<i>S</i>ₐ`, `$S_{a}$` and `S_a` are all `Sa`.
+/// Removes a heading's markup, so that `<i>S</i>ₐ`, `$S_{a}$` and `S_a` all become `Sa`.
 pub fn plain(marked: &str) -> String {
     let spelled = SPELLINGS.iter().fold(marked.to_owned(), |text, (mark, plain)| text.replace(mark, plain));
     let unstyled = STYLES.iter().fold(without_tags(&spelled), |text, style| text.replace(style, ""));

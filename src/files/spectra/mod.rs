@@ -1,11 +1,13 @@
-//! Response spectra from the user's own files.
+//! Reads response spectra from the user's own files.
 //!
-//! Whatever its layout, a file becomes a list of [`Part`](part::Part)s, whose columns are periods and spectra. The
-//! columns then get their roles and units, from their headings or from the user, and each spectrum is read from two.
+//! Whatever its layout, a file becomes a list of column groups, whose columns hold periods and spectra (`layout`, or
+//! `asce` for JSON). `interpret` then gives each column its role and its unit, from its heading or from the user.
+//! `points` reads each spectrum from one column of periods and one column of ordinates.
 
 mod along_row;
 mod asce;
 mod blocks;
+mod column_group;
 mod column_units;
 mod damping;
 mod error;
@@ -14,8 +16,7 @@ mod heading_rows;
 mod interpret;
 mod layout;
 mod markup;
-mod names;
-mod part;
+mod own_spectrum;
 mod period_heading;
 mod points;
 mod recognise;
@@ -23,69 +24,44 @@ mod roles;
 mod rows;
 #[cfg(test)]
 mod tests;
+mod words;
 
 pub use error::SpectrumError;
-
-use serde::{Deserialize, Serialize};
+pub use own_spectrum::{Asce722, MOST_SPECTRA, OwnSpectrum};
 
 use crate::base::progress::Progress;
-use crate::files::table::{Choices, Interpreted, Likelihood, Reading};
+use crate::files::table::{Choices, Interpreted, Likelihood};
 use crate::files::text::start_of;
-use crate::science::spectrum::{Damping, Spectrum};
 
-/// How many may be open at once.
-pub const MOST_SPECTRA: usize = 10;
-
-/// Enough to get past the list of records in PEER's search report.
+/// [`likelihood`] reads this much of a text, which gets past the list of records in PEER's search report.
 const SAMPLED_BYTES: usize = 1 << 18;
 
-/// A reference spectrum of the user's own.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct OwnSpectrum {
-    pub name: String,
-    pub spectrum: Spectrum,
-    /// Where the file states it.
-    pub damping: Option<Damping>,
-    /// Where the file is known to be one of ASCE 7-22's.
-    pub asce7_22: Option<Asce722>,
-}
-
-crate::base::choice::choices! {
-    /// ASCE 7-22's spectra, which are all for the direction of largest response.
-    Asce722 {
-        Design = "design" "ASCE 7-22 multi-period design spectrum",
-        Mcer = "mcer" "ASCE 7-22 multi-period MCER spectrum",
-        MultiPeriod = "multi_period" "ASCE 7-22 multi-period spectrum, by its layout",
-        TwoPeriodDesign = "two_period_design" "ASCE 7-22 two-period design spectrum",
-        TwoPeriodMcer = "two_period_mcer" "ASCE 7-22 two-period MCER spectrum",
-    }
-}
-
-/// How likely a text is to hold response spectra, judged by its start.
+/// Judges from the start of a text how likely it is to hold response spectra.
 pub async fn likelihood(file: &str, text: &str) -> Likelihood {
     let sample = start_of(text, SAMPLED_BYTES);
     if asce::is_json(sample) {
         return if asce::is_usgs_reply(sample) { Likelihood::Stated } else { Likelihood::No };
     }
     let whole_lines = sample.rsplit_once('\n').filter(|_| sample.len() < text.len()).map_or(sample, |(lines, _)| lines);
-    let sheet = layout::read_sheet(file, whole_lines, &Progress::default()).await;
-    sheet.parts.iter().map(recognise::likelihood).max().unwrap_or(Likelihood::No)
+    let contents = layout::read_table(file, whole_lines, &Progress::default()).await;
+    contents.groups.iter().map(recognise::likelihood).max().unwrap_or(Likelihood::No)
 }
 
-/// The spectra in a text from [`decode`](crate::files::text::decode), or in a sheet as tab-separated text.
+/// Reads the spectra in a text from [`decode`](crate::files::text::decode), or in a workbook's sheet as tab-separated
+/// text.
 pub async fn read(
     file: &str,
     text: &str,
     choices: &Choices,
     progress: &Progress,
 ) -> Interpreted<Vec<OwnSpectrum>, SpectrumError> {
-    let sheet = if asce::is_json(text) {
+    let contents = if asce::is_json(text) {
         match asce::read_reply(text) {
-            Ok(sheet) => sheet,
-            Err(error) => return Interpreted { reading: Reading::default(), result: Err(error), notices: Vec::new() },
+            Ok(contents) => contents,
+            Err(error) => return Interpreted::failed(error),
         }
     } else {
-        layout::read_sheet(file, text, &progress.step(0, 2)).await
+        layout::read_table(file, text, &progress.step(0, 2)).await
     };
-    interpret::interpret(file, sheet, choices, &progress.step(1, 2)).await
+    interpret::interpret(file, contents, choices, &progress.step(1, 2)).await
 }

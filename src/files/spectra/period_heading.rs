@@ -1,22 +1,23 @@
-//! Headings that name a period, as in `SA(0.2)`, `T0.200S`, `0.2 s`, `PGA` or a bare number.
+//! Parses headings that name a period, such as `SA(0.2)`, `T0.200S`, `0.2 s`, `PGA` or a bare number.
 
-use super::heading::{is_listed, words};
+use super::words::{is_listed, words};
 use crate::files::text::{DecimalMark, parse_number};
 
 const SYMBOLS: &str = "sa psa psv sv sd t";
 
 pub struct PeriodHeading {
     pub period_s: f64,
-    /// The heading without its period: `0.1-SA`, of `0.1-SA(0.2)`.
+    /// The heading without its period. The rest of `0.1-SA(0.2)` is `0.1-SA`.
     pub rest: String,
-    pub form: Form,
+    pub notation: PeriodNotation,
 }
 
+/// How a heading writes its period.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Form {
-    /// It can only be a period.
-    Plain,
-    /// Such as `SA2`, which may be the second spectrum.
+pub enum PeriodNotation {
+    /// The heading can only mean a period.
+    Explicit,
+    /// A whole number follows a symbol, as in `SA2`, which may instead mean the second spectrum.
     Numbered,
     BareNumber,
 }
@@ -24,7 +25,7 @@ pub enum Form {
 impl PeriodHeading {
     pub fn parse(heading: &str) -> Option<Self> {
         if let Ok(period_s) = parse_number(heading, DecimalMark::Point) {
-            return Some(Self { period_s, rest: String::new(), form: Form::BareNumber });
+            return Some(Self { period_s, rest: String::new(), notation: PeriodNotation::BareNumber });
         }
         let lower = heading.to_ascii_lowercase();
         if words(heading).any(|word| is_listed(word, "pga")) {
@@ -32,7 +33,7 @@ impl PeriodHeading {
             return Some(Self {
                 period_s: 0.0,
                 rest: format!("{before} {}", &after["pga".len()..]),
-                form: Form::Plain,
+                notation: PeriodNotation::Explicit,
             });
         }
         let starts_number = |&at: &usize| {
@@ -41,6 +42,7 @@ impl PeriodHeading {
         (0..lower.len()).filter(starts_number).find_map(|at| Self::starting_at(heading, at))
     }
 
+    /// Reads the number that starts at byte `at` as a period, if a unit or a symbol marks it as one.
     fn starting_at(heading: &str, at: usize) -> Option<Self> {
         let (before, from_number) = heading.split_at(at);
         let (value, after) = leading_number(from_number)?;
@@ -56,17 +58,17 @@ impl PeriodHeading {
         }
         let lead = if is_listed(symbol, "t") { &lead[..lead.len() - 1] } else { lead };
         let after = if has_unit { &after[suffix.len()..] } else { after };
-        let is_plain = has_unit || has_fraction || before.ends_with(['(', '=']);
+        let is_explicit = has_unit || has_fraction || before.ends_with(['(', '=']);
         Some(Self {
             period_s: if suffix.eq_ignore_ascii_case("hz") { 1.0 / value } else { value },
             rest: format!("{} {}", lead.trim_end_matches(['(', '[']), after.trim_start_matches([')', ']'])),
-            form: if is_plain { Form::Plain } else { Form::Numbered },
+            notation: if is_explicit { PeriodNotation::Explicit } else { PeriodNotation::Numbered },
         })
         .filter(|parsed| parsed.period_s.is_finite())
     }
 }
 
-/// Names of columns write a decimal mark as `.`, `,`, `_` or `p`.
+/// Splits a text into its leading number and the rest. Names of columns write a decimal mark as `.`, `,`, `_` or `p`.
 fn leading_number(text: &str) -> Option<(f64, &str)> {
     let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
     let (whole, rest) = text.split_at(digits(text));

@@ -1,23 +1,23 @@
-//! One spectrum, from a column of periods or frequencies and a column of ordinates.
+//! Reads one spectrum from a column of periods or frequencies and a column of ordinates.
 
 use std::ops::RangeInclusive;
 
-use super::SpectrumError;
-use super::heading::is_listed;
-use super::part::Column;
-use super::rows::Entry;
+use super::column_group::TableColumn;
+use super::error::SpectrumError;
+use super::rows::ParsedCell;
+use super::words::is_listed;
 use crate::base::choice::Choice;
 use crate::files::table::{Role, Unit};
 use crate::files::text::{DecimalMark, NumberError, parse_number};
 use crate::science::spectrum::{G_CM_S2, Ordinate, Peak, Spectrum};
 
-/// Beyond these a number is a mistake, and its products could overflow.
+/// A period or an ordinate outside this range is a mistake, and its products could overflow.
 const PLAUSIBLE: RangeInclusive<f64> = 1e-12..=1e6;
 
 /// A column whose role and unit are settled.
 #[derive(Clone, Copy)]
-pub struct Measured<'c, 'a> {
-    pub column: &'c Column<'a>,
+pub struct SettledColumn<'c, 'a> {
+    pub column: &'c TableColumn<'a>,
     pub role: Role,
     pub unit: Unit,
 }
@@ -26,18 +26,22 @@ pub struct Measured<'c, 'a> {
 struct Point {
     line: usize,
     period_s: f64,
-    /// In g, cm/s or cm.
+    /// The ordinate: PSA in g, PSV in cm/s or SD in cm.
     value: f64,
 }
 
-/// The line of the first period with no ordinate, above the last ordinate.
-pub fn first_gap(axis: &Column, ordinates: &Column) -> Option<usize> {
+/// The line of the first period that has no ordinate. Periods below the last ordinate do not count.
+pub fn first_gap(axis: &TableColumn, ordinates: &TableColumn) -> Option<usize> {
     let (last_row, _) = ordinates.cells.last()?;
     axis.cells.iter().find(|(row, _)| row < last_row && ordinates.cell(*row).is_none()).map(|(_, cell)| cell.line)
 }
 
-pub fn read_spectrum(axis: Measured, ordinates: Measured, mark: DecimalMark) -> Result<Spectrum, SpectrumError> {
-    let number = |cell: &Entry| match cell.number {
+pub fn read_spectrum(
+    axis: SettledColumn,
+    ordinates: SettledColumn,
+    mark: DecimalMark,
+) -> Result<Spectrum, SpectrumError> {
+    let number = |cell: &ParsedCell| match cell.number {
         Some(number) => Ok(number),
         None => parse_number(&cell.text, mark).map_err(|cause| SpectrumError::Number { line: cell.line, cause }),
     };
@@ -57,7 +61,8 @@ pub fn read_spectrum(axis: Measured, ordinates: Measured, mark: DecimalMark) -> 
     spectrum_through(points, ordinates.role)
 }
 
-/// The points may be in any order. Period 0 is PGA, of which PSV and SD say nothing.
+/// Builds a spectrum from points in any order. PSA at period 0 is PGA. PSV and SD at period 0 say nothing about PGA,
+/// and are dropped.
 fn spectrum_through(mut points: Vec<Point>, role: Role) -> Result<Spectrum, SpectrumError> {
     points.retain(|point| role == Role::Psa || point.period_s != 0.0);
     points.sort_by(|a, b| a.period_s.total_cmp(&b.period_s));

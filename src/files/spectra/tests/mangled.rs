@@ -101,6 +101,6 @@ fn extreme_shapes_stay_within_the_limits() {
         ["1,".repeat(50_000), "a\n1,2\n".repeat(5000), "1 1\n2 1\n3 1\n".repeat(3000), "\n".repeat(500_000) + "1,2"]
     {
         check(&text, &Choices::default());
-        assert!(open(&text).reading.columns.len() <= part::MOST_COLUMNS);
+        assert!(open(&text).reading.columns.len() <= column_group::MOST_COLUMNS_OFFERED);
     }
 }

@@ -7,6 +7,7 @@ use super::*;
 use crate::base::progress::finish;
 use crate::base::testing::assert_close;
 use crate::files::table::{ColumnChoice, Role, Unit};
+use crate::science::spectrum::Damping;
 
 type Read = Interpreted<Vec<OwnSpectrum>, SpectrumError>;
 
@@ -53,7 +54,7 @@ fn names(spectra: &[OwnSpectrum]) -> Vec<&str> {
     spectra.iter().map(|own| own.name.as_str()).collect()
 }
 
-/// One PSA for each spectrum.
+/// Asserts the PSA of each spectrum at one period.
 #[track_caller]
 fn assert_psa(spectra: &[OwnSpectrum], period_s: f64, expected_g: &[f64]) {
     assert_eq!(spectra.len(), expected_g.len(), "{:?}", names(spectra));
