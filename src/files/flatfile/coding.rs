@@ -3,23 +3,23 @@
 use std::ops::RangeInclusive;
 
 use super::names::{m_s_per_unit, normalise};
-use super::table::{FlatRow, Flatfile};
+use super::table::{Flatfile, FlatfileRow};
 use crate::base::choice::{Choice, choices};
 use crate::science::fit::Fault;
 use crate::science::spectrum::{CLASS_VS30_M_S, ROCK_VS30_M_S, SOIL_VS30_M_S};
 
-/// NEHRP's hard rock, which is stiffer than any of the papers' classes.
-const NEHRP_A_M_S: f64 = 2000.0;
+/// This Vs30 stands for NEHRP's hard rock, which is stiffer than any of the papers' classes.
+const NEHRP_A_VS30_M_S: f64 = 2000.0;
 
 const PLAUSIBLE_VS30_M_S: RangeInclusive<f64> = 30.0..=5000.0;
-/// Both conventions: −180° to 180°, and 0° to 360°.
+/// The range covers both conventions for rake: −180° to 180°, and 0° to 360°.
 const RAKES_DEG: RangeInclusive<f64> = -180.0..=360.0;
 const REVERSE_RAKES_DEG: RangeInclusive<f64> = 30.0..=150.0;
 /// A coding is detected from this many rows.
-const SAMPLED_ROWS: usize = 2000;
+const DETECTION_ROWS: usize = 2000;
 
 choices! {
-    /// The words rock and soil are read under every coding.
+    /// How a column writes its sites. The words rock and soil are read under every coding.
     SiteCoding {
         SoilIsOne = "soil1" "rock 0, soil 1",
         RockIsOne = "rock1" "rock 1, soil 0",
@@ -30,11 +30,11 @@ choices! {
 }
 
 impl SiteCoding {
-    /// The coding that a column's name and cells suggest; `None` if they do not look like sites.
+    /// The coding that a column's name and cells suggest, or `None` if they do not look like sites.
     pub fn detect(flatfile: &Flatfile, column: usize) -> Option<Self> {
         let name = normalise(flatfile.name(column));
         if name.contains("vs30") && !name.contains("nehrp") {
-            let is_positive = |row: FlatRow| row.number(column).is_ok_and(|vs30| vs30 > 0.0);
+            let is_positive = |row: FlatfileRow| row.number(column).is_ok_and(|vs30| vs30 > 0.0);
             return most_cells(flatfile, column, is_positive).then_some(Self::Vs30);
         }
         let flags = if name == "rock" { Self::RockIsOne } else { Self::SoilIsOne };
@@ -79,7 +79,7 @@ impl SiteReader {
     }
 
     /// The row's Vs30, or the one that stands for its class.
-    pub fn vs30_m_s(&self, row: FlatRow) -> Option<f64> {
+    pub fn vs30_m_s(&self, row: FlatfileRow) -> Option<f64> {
         let [class_a, class_b, class_c, class_d] = CLASS_VS30_M_S;
         let soil_if = |is_soil: bool| if is_soil { SOIL_VS30_M_S } else { ROCK_VS30_M_S };
         let cell = normalise(row.cell(self.column));
@@ -88,7 +88,7 @@ impl SiteReader {
             (_, "soil") => Some(SOIL_VS30_M_S),
             (SiteCoding::SoilIsOne, _) => Some(soil_if(flag(row, self.column)?)),
             (SiteCoding::RockIsOne, _) => Some(soil_if(!flag(row, self.column)?)),
-            (SiteCoding::Nehrp, "a") => Some(NEHRP_A_M_S),
+            (SiteCoding::Nehrp, "a") => Some(NEHRP_A_VS30_M_S),
             (SiteCoding::Letters, "a") | (SiteCoding::Nehrp, "b") => Some(class_a),
             (SiteCoding::Letters, "b") | (SiteCoding::Nehrp, "c") => Some(class_b),
             (SiteCoding::Letters, "c") | (SiteCoding::Nehrp, "d") => Some(class_c),
@@ -103,7 +103,7 @@ impl SiteReader {
 }
 
 choices! {
-    /// Names such as reverse, strike-slip, RS and SS are read under every coding.
+    /// How a column writes its fault types. Names such as reverse, strike-slip, RS and SS are read under every coding.
     FaultCoding {
         ReverseIsOne = "reverse1" "names, or 1 for reverse",
         Nga = "nga" "NGA codes, where 2 and 3 are reverse",
@@ -112,7 +112,7 @@ choices! {
 }
 
 impl FaultCoding {
-    /// The coding that a column's name and cells suggest; `None` if they do not look like fault types.
+    /// The coding that a column's name and cells suggest, or `None` if they do not look like fault types.
     pub fn detect(flatfile: &Flatfile, column: usize) -> Option<Self> {
         let coding = match normalise(flatfile.name(column)) {
             name if name.contains("basedonrake") => Self::Nga,
@@ -123,7 +123,7 @@ impl FaultCoding {
         most_cells(flatfile, column, |row| coding.fault(row, column).is_some()).then_some(coding)
     }
 
-    pub(super) fn fault(self, row: FlatRow, column: usize) -> Option<Fault> {
+    pub(super) fn fault(self, row: FlatfileRow, column: usize) -> Option<Fault> {
         let is_reverse = match normalise(row.cell(column)).as_str() {
             "r" | "rs" | "rv" | "rev" | "reverse" | "thrust" | "t" | "tf" | "ro" | "reverseoblique" => true,
             "s" | "ss" | "strikeslip" | "n" | "ns" | "nm" | "nf" | "normal" | "normaloblique" => false,
@@ -132,13 +132,13 @@ impl FaultCoding {
         Some(if is_reverse { Fault::Reverse } else { Fault::Other })
     }
 
-    fn is_reverse_code(self, row: FlatRow, column: usize) -> Option<bool> {
+    fn is_reverse_code(self, row: FlatfileRow, column: usize) -> Option<bool> {
         match self {
             Self::ReverseIsOne => flag(row, column),
             Self::Nga => match row.number(column).ok()? {
-                // Reverse and reverse-oblique.
+                // NGA's codes 2 and 3 are reverse and reverse-oblique.
                 2.0 | 3.0 => Some(true),
-                // Strike-slip, normal and normal-oblique.
+                // Its codes 0, 1 and 4 are strike-slip, normal and normal-oblique.
                 0.0 | 1.0 | 4.0 => Some(false),
                 _ => None,
             },
@@ -150,7 +150,7 @@ impl FaultCoding {
     }
 }
 
-fn flag(row: FlatRow, column: usize) -> Option<bool> {
+fn flag(row: FlatfileRow, column: usize) -> Option<bool> {
     match (row.number(column), normalise(row.cell(column)).as_str()) {
         (Ok(1.0), _) | (_, "true" | "yes") => Some(true),
         (Ok(0.0), _) | (_, "false" | "no") => Some(false),
@@ -158,16 +158,17 @@ fn flag(row: FlatRow, column: usize) -> Option<bool> {
     }
 }
 
-/// Codes such as 1, 2, 3 mean something different in every file, so their 1 is not a flag.
+/// Whether a column has numbers above 1. Codes such as 1, 2 and 3 mean something different in every file, so their 1 is
+/// not a flag.
 fn has_numbers_above_one(flatfile: &Flatfile, column: usize) -> bool {
-    let numbers: Vec<f64> = flatfile.rows().take(SAMPLED_ROWS).filter_map(|row| row.number(column).ok()).collect();
-    // Where there are zeros, one such number is taken for a slip among flags, or a row of totals.
+    let numbers: Vec<f64> = flatfile.rows().take(DETECTION_ROWS).filter_map(|row| row.number(column).ok()).collect();
+    // Where there are zeros, a single number above 1 is taken for a mistyped flag or a row of totals.
     let tolerated = if numbers.contains(&0.0) { 1 } else { 0 };
     numbers.iter().filter(|&&number| number > 1.0).count() > tolerated
 }
 
 /// Whether more than half of the column's filled cells pass the test.
-fn most_cells(flatfile: &Flatfile, column: usize, passes: impl Fn(FlatRow) -> bool) -> bool {
-    let filled: Vec<FlatRow> = flatfile.rows().filter(|row| !row.is_missing(column)).take(SAMPLED_ROWS).collect();
+fn most_cells(flatfile: &Flatfile, column: usize, passes: impl Fn(FlatfileRow) -> bool) -> bool {
+    let filled: Vec<FlatfileRow> = flatfile.rows().filter(|row| !row.is_missing(column)).take(DETECTION_ROWS).collect();
     2 * filled.iter().filter(|&&row| passes(row)).count() > filled.len()
 }

@@ -1,4 +1,4 @@
-//! Which column plays which role, as its name suggests.
+//! Assigns a flatfile's columns to their roles, as their names suggest.
 
 use serde::{Deserialize, Serialize};
 
@@ -20,12 +20,12 @@ choices! {
     }
 }
 
-/// Indices into [`Flatfile::names`].
+/// The column that has each role, as an index into [`Flatfile::names`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Columns {
     pub event: Option<usize>,
     pub magnitude: Option<usize>,
-    /// In km, unless its name ends in metres or miles.
+    /// The distances are in km, unless the column's name ends in metres or miles.
     pub distance: Option<usize>,
     pub site: Option<CodedColumn<SiteCoding>>,
     pub fault: Option<CodedColumn<FaultCoding>>,
@@ -39,10 +39,11 @@ pub struct CodedColumn<Coding> {
 }
 
 impl Columns {
-    /// Each role takes its best-named column that has values. Of several distances, the form's own comes first.
+    /// Gives each role its best-named column that has values. Among several distances, the one that the form is defined
+    /// for comes first.
     pub fn recognise(flatfile: &Flatfile, form: Form) -> Self {
-        let heading = Heading::of(flatfile, form);
-        let best = |role| heading.best(role);
+        let finder = ColumnFinder::of(flatfile, form);
+        let best = |role| finder.best(role);
         Self {
             event: best(ColumnRole::Event),
             magnitude: best(ColumnRole::Magnitude),
@@ -68,7 +69,8 @@ impl Columns {
         Ok(())
     }
 
-    /// As [`Self::assign`], but any column will do: the user can then say how it is coded.
+    /// Gives a role to a column, or clears the role. Unlike [`Self::assign`], it accepts any column, because the user
+    /// can then say how the column is coded.
     pub fn set(&mut self, flatfile: &Flatfile, role: ColumnRole, column: Option<usize>) {
         match role {
             ColumnRole::Event => self.event = column,
@@ -89,13 +91,14 @@ impl Columns {
 
     /// A notice for each role whose best-named column was passed over for want of values.
     pub(super) fn notices(&self, flatfile: &Flatfile, form: Form) -> Vec<String> {
-        let heading = Heading::of(flatfile, form);
+        let finder = ColumnFinder::of(flatfile, form);
         let notice = |&role: &ColumnRole| {
-            let used = self.column(role).filter(|&used| heading.best(role) == Some(used))?;
-            let mut better = heading.candidates(role).into_iter().take_while(|candidate| candidate.column != used);
+            let used = self.column(role).filter(|&used| finder.best(role) == Some(used))?;
+            let mut better = finder.candidates(role).into_iter().take_while(|candidate| candidate.column != used);
             let passed = better.find(|candidate| candidate.suits || candidate.filled == 0)?;
             let state = if passed.filled == 0 { "empty" } else { "mostly empty" };
-            let (passed, used) = (flatfile.name(passed.column), flatfile.name(used));
+            let passed = flatfile.name(passed.column);
+            let used = flatfile.name(used);
             Some(format!("The column \"{passed}\" is {state}, so the {} is taken from \"{used}\".", role.label()))
         };
         ColumnRole::ALL.iter().filter_map(notice).collect()
@@ -111,7 +114,7 @@ impl Columns {
         }
     }
 
-    /// The assignment in one line, for a reader who cannot see the page's controls.
+    /// Describes the assignment in one line, for a reader who cannot see the page's controls.
     #[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only the command line uses it"))]
     pub fn describe(&self, flatfile: &Flatfile) -> String {
         let name = |column| flatfile.name(column);
@@ -134,8 +137,8 @@ fn as_fault(flatfile: &Flatfile, column: usize) -> Option<CodedColumn<FaultCodin
     Some(CodedColumn { column, coding: FaultCoding::detect(flatfile, column)? })
 }
 
-/// A flatfile's names, normalised.
-struct Heading<'a> {
+/// Searches a flatfile's normalised names for the columns of each role.
+struct ColumnFinder<'a> {
     flatfile: &'a Flatfile,
     form: Form,
     names: Vec<String>,
@@ -146,16 +149,16 @@ struct Candidate {
     column: usize,
     /// How many of the sampled rows have a value.
     filled: usize,
-    /// Names such as "site" and "fault" often head labels, so the cells have to agree.
+    /// Whether the cells suit the role. Names such as "site" and "fault" often head mere labels.
     suits: bool,
 }
 
-impl<'a> Heading<'a> {
+impl<'a> ColumnFinder<'a> {
     fn of(flatfile: &'a Flatfile, form: Form) -> Self {
         Self { flatfile, form, names: flatfile.names().iter().map(|name| normalise(name)).collect() }
     }
 
-    /// The best-named column that is at least half as full as the fullest.
+    /// The best-named column that is at least half as full as the fullest candidate.
     fn best(&self, role: ColumnRole) -> Option<usize> {
         let mut candidates = self.candidates(role);
         candidates.retain(|candidate| candidate.suits);
@@ -163,7 +166,7 @@ impl<'a> Heading<'a> {
         candidates.iter().find(|candidate| 2 * candidate.filled >= most_filled).map(|candidate| candidate.column)
     }
 
-    /// The best name first.
+    /// The columns that are named for a role, with the best name first.
     fn candidates(&self, role: ColumnRole) -> Vec<Candidate> {
         let own_distance = match self.form {
             Form::Jb82 | Form::Bjf93 => names::JOYNER_BOORE_DISTANCE,

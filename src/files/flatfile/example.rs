@@ -12,31 +12,34 @@ use crate::science::spectrum::{ROCK_VS30_M_S, SOIL_VS30_M_S};
 
 /// Links with `example=on` get their numbers from this seed and the order of the draws, so neither may change.
 pub const SEED: u64 = 1982;
-/// The column that is shown first. Unlike PGA, it has a site term.
+/// This column is shown first because, unlike PGA, it has a site term.
 pub const FIRST_SHOWN: &str = "psv_1s_cm_s";
 
 const MAGNITUDES: [f64; 20] =
     [5.3, 5.3, 5.4, 5.5, 5.6, 5.7, 5.8, 5.9, 6.1, 6.2, 6.4, 6.5, 6.6, 6.7, 6.9, 7.0, 7.1, 7.3, 7.5, 7.7];
-/// Table 1 holds b at 0 beyond 2 s, so a fit there would often come with a notice.
+/// The periods stop at 2 s. Table 1 of the 1982 paper holds b at 0 beyond that, so a fit there would often come with a
+/// notice.
 const PERIODS_S: [f64; 10] = [0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.75, 1.0, 1.5, 2.0];
-/// Where PGA stands among the periods, for its correlation with them.
+/// PGA is given this period, for its correlation with the other columns.
 const PGA_PERIOD_S: f64 = 0.05;
 const SOIL_SHARE: f64 = 0.6;
 
-/// The 1982 paper gives only σy. It is split as these are, which the two stages give on the 1981 data for PGA.
+/// The 1982 paper gives only σy. The example splits it in the ratio of these two values, which the two-stage regression
+/// gives for PGA on the 1981 data.
 const SIGMA_WITHIN_1981: f64 = 0.2226;
 const SIGMA_BETWEEN_1981: f64 = 0.1338;
 
-/// A median, and the standard deviation of its log10.
-struct Motion {
+/// A median motion, and the standard deviation of its log10.
+struct Prediction {
     median: f64,
-    sigma: f64,
+    sigma_log10: f64,
 }
 
 pub fn example_csv(seed: u64) -> String {
     let mut generator = Pcg32::new(seed, 1);
     let total = SIGMA_WITHIN_1981.hypot(SIGMA_BETWEEN_1981);
-    let (within_share, between_share) = (SIGMA_WITHIN_1981 / total, SIGMA_BETWEEN_1981 / total);
+    let within_share = SIGMA_WITHIN_1981 / total;
+    let between_share = SIGMA_BETWEEN_1981 / total;
 
     let mut csv = String::from("event,mag,dist_km,site,pga_g");
     csv.extend(PERIODS_S.map(|period_s| format!(",psv_{period_s}s_cm_s")));
@@ -55,28 +58,31 @@ pub fn example_csv(seed: u64) -> String {
             csv += &format!("\nSimulated {event},{magnitude},{distance_km},{site}");
 
             let within = correlated_normals(&mut generator);
-            for (column, Motion { median, sigma }) in motions(magnitude, distance_km, vs30_m_s).iter().enumerate() {
+            for (column, Prediction { median, sigma_log10 }) in
+                predictions(magnitude, distance_km, vs30_m_s).iter().enumerate()
+            {
                 let epsilon = between_share * between[column] + within_share * within[column];
-                csv += &format!(",{}", significant(median * 10f64.powf(sigma * epsilon), 3));
+                csv += &format!(",{}", significant(median * 10f64.powf(sigma_log10 * epsilon), 3));
             }
         }
     }
     csv + "\n"
 }
 
-/// PGA in g, then PSV in cm/s at each period.
-fn motions(magnitude: f64, distance_km: f64, vs30_m_s: f64) -> Vec<Motion> {
+/// Predicts PGA in g, and then PSV in cm/s at each period.
+fn predictions(magnitude: f64, distance_km: f64, vs30_m_s: f64) -> Vec<Prediction> {
     let scenario = Scenario::new(&jb82::MODEL, magnitude, distance_km, Site::of_vs30(vs30_m_s));
     let spectrum = scenario.predict(&Context::default()).spectrum;
     let pga = spectrum.pga_g.map(|peak| (peak.value, peak.sigma_ln));
     let ordinates = spectrum.ordinates.iter().filter(|ordinate| PERIODS_S.contains(&ordinate.period_s));
     let motions = pga.into_iter().chain(ordinates.map(|ordinate| (ordinate.psv_cm_s, ordinate.sigma_ln)));
-    motions.map(|(median, sigma_ln)| Motion { median, sigma: sigma_ln.unwrap_or_default() / LN_10 }).collect()
+    motions.map(|(median, sigma_ln)| Prediction { median, sigma_log10: sigma_ln.unwrap_or_default() / LN_10 }).collect()
 }
 
-/// A standard normal number for PGA and each period. Any two have the correlation √(shorter/longer period).
+/// Draws a standard normal number for PGA and for each period. Any two have the correlation √(shorter/longer period).
 fn correlated_normals(generator: &mut Pcg32) -> Vec<f64> {
-    let (mut previous_s, mut normal) = (PGA_PERIOD_S, gaussian(generator));
+    let mut previous_s = PGA_PERIOD_S;
+    let mut normal = gaussian(generator);
     let mut normals = vec![normal];
     for period_s in PERIODS_S {
         let shared_variance = previous_s / period_s;

@@ -1,15 +1,15 @@
-//! A table of records, one a row, and what its columns hold.
+//! Reads a flatfile, which is a table of ground motions with one record in each row.
+//!
+//! `table` keeps the cells as text. `columns` finds the event, magnitude, distance, site and fault type by their
+//! `names`, and `response_name` finds the ground motions. `selection` then reads the rows into the sample for a fit.
 
 mod coding;
 mod columns;
-mod component;
 mod esm;
 mod example;
-mod missing;
 mod names;
 mod open;
-mod reading;
-mod response;
+mod recognise;
 mod response_name;
 mod selection;
 mod simulated;

@@ -45,7 +45,7 @@ pub const MAGNITUDE: &[&str] = &[
     "mj",
     "mb",
 ];
-/// To the surface projection of the rupture.
+/// The Joyner–Boore distance is measured to the surface projection of the rupture.
 pub const JOYNER_BOORE_DISTANCE: &[&str] =
     &["rjb", "joynerbooredist", "joynerbooredistance", "jbdist", "distjb", "djb"];
 pub const RUPTURE_DISTANCE: &[&str] =
@@ -101,7 +101,7 @@ pub const FAULT: &[&str] = &[
 /// A unit that may end a name.
 pub struct UnitSuffix {
     text: &'static str,
-    /// In km, m/s or degrees.
+    /// The unit's size in km, m/s or degrees.
     size: f64,
 }
 
@@ -112,7 +112,7 @@ pub const DISTANCE_UNITS: &[UnitSuffix] = &[
     UnitSuffix { text: "mi", size: 5280.0 * KM_PER_FOOT },
     UnitSuffix { text: "miles", size: 5280.0 * KM_PER_FOOT },
 ];
-/// "kms" comes before "ms", in which it ends.
+/// The suffix "kms" must come before "ms", because it also ends in "ms".
 pub const VELOCITY_UNITS: &[UnitSuffix] = &[
     UnitSuffix { text: "kms", size: 1e3 },
     UnitSuffix { text: "ms", size: 1.0 },
@@ -123,7 +123,7 @@ pub const VELOCITY_UNITS: &[UnitSuffix] = &[
 ];
 pub const ANGLE_UNITS: &[UnitSuffix] = &[UnitSuffix { text: "deg", size: 1.0 }];
 
-/// A name or a cell without its case and punctuation.
+/// Removes the case and the punctuation from a name or a cell.
 pub fn normalise(text: &str) -> String {
     text.chars().filter(char::is_ascii_alphanumeric).map(|c| c.to_ascii_lowercase()).collect()
 }
@@ -139,14 +139,14 @@ pub fn is_required_role(normalised: &str) -> bool {
     known_names.any(|known| is_named(normalised, known, DISTANCE_UNITS))
 }
 
-/// Kilometres in one unit of a distance column.
+/// The size in km of the unit that ends a distance column's name.
 pub fn km_per_unit(name: &str) -> f64 {
     let lower = name.to_ascii_lowercase();
     let last_word = lower.rsplit(|c: char| !c.is_ascii_alphanumeric()).find(|word| !word.is_empty());
     DISTANCE_UNITS.iter().find(|unit| Some(unit.text) == last_word).map_or(1.0, |unit| unit.size)
 }
 
-/// Metres a second in one unit of a Vs30 column.
+/// The size in m/s of the unit that ends a Vs30 column's name.
 pub fn m_s_per_unit(name: &str) -> f64 {
     let normalised = normalise(name);
     VELOCITY_UNITS.iter().find(|unit| normalised.ends_with(unit.text)).map_or(1.0, |unit| unit.size)

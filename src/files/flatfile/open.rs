@@ -14,13 +14,14 @@ use crate::science::simulate::{Parameters, SiteAmplification};
 /// The flatfiles that are made in code, which a link can therefore bring back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum BuiltInFlatfile {
-    /// Boore and Joyner's motions, which have no scatter.
+    /// Boore and Joyner's (1991) simulated motions, which have no scatter.
     Simulated,
+    /// The worked example, which has seeded scatter.
     Example,
 }
 
 impl BuiltInFlatfile {
-    /// A saved study tells them from the user's own by this.
+    /// The flatfile's name, by which a saved study tells it from the user's own.
     pub fn name(self) -> &'static str {
         match self {
             Self::Simulated => "Simulated motions of Boore & Joyner 1991",
@@ -44,14 +45,14 @@ impl BuiltInFlatfile {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct OpenFlatfile {
     pub name: String,
-    /// As they were opened, for the study file.
+    /// The file's bytes as they were opened, which a saved study keeps.
     pub bytes: Shared<Bulk<u8>>,
     pub table: Shared<Flatfile>,
-    /// The user's assignment, in place of the recognised one.
+    /// The user's assignment of columns, which replaces the recognised one.
     pub columns: Option<Columns>,
-    /// The response column on show.
+    /// The index of the response column that is shown.
     pub response: usize,
-    /// For the response columns whose names state none.
+    /// The unit of the response columns whose names state none.
     pub unit: Option<Unit>,
 }
 
@@ -72,7 +73,7 @@ impl OpenFlatfile {
         })
     }
 
-    /// `None` for the user's own.
+    /// Which built-in flatfile this is, or `None` for the user's own.
     pub fn built_in(&self) -> Option<BuiltInFlatfile> {
         [BuiltInFlatfile::Simulated, BuiltInFlatfile::Example].into_iter().find(|each| each.name() == self.name)
     }

@@ -1,14 +1,31 @@
-//! Reads a quantity, a period and a unit from a name such as `psa_0p2s_g` or `PSV 5 Hz (in/s)`.
-//! What the name does not state is not guessed.
+//! Reads a quantity, a period, a unit and a component from a name such as `psa_0p2s_g` or `PSV 5 Hz (in/s)`. What the
+//! name does not state is not guessed.
 
 use std::ops::RangeInclusive;
 
-use crate::science::fit::Component;
-use crate::science::fit::{Quantity, Unit};
+use crate::science::fit::{Component, Quantity, Response, Unit};
 
 const PLAUSIBLE_PERIODS_S: RangeInclusive<f64> = 0.001..=20.0;
 
-/// A name as lower-case words: runs of letters, numbers, and percent signs.
+impl Response {
+    /// Takes the quantity, the unit and the component from a column's name, as far as the name states them.
+    pub fn new(column: usize, name: &str) -> Self {
+        let parsed = ResponseName::new(name);
+        Self {
+            column,
+            name: name.into(),
+            quantity: parsed.quantity(),
+            unit: parsed.unit(),
+            component: parsed.component(),
+        }
+    }
+
+    pub(super) fn is_recognised(&self) -> bool {
+        self.quantity.is_some()
+    }
+}
+
+/// A response column's name, split into lower-case runs of letters, numbers and percent signs.
 pub struct ResponseName(Vec<String>);
 
 impl ResponseName {
@@ -68,17 +85,18 @@ impl ResponseName {
         })
     }
 
-    /// PEER's flatfiles name their columns of PSA, in g, like `T0.200S`.
+    /// Whether the name is like `T0.200S`, which is how PEER's flatfiles name PSA in g.
     fn is_peer_psa(&self) -> bool {
         matches!(self.words()[..], ["t", _, "s"])
     }
 
-    /// ESM names a component and then a peak or a period, as in `U_pga` and `rotD50_T1_000`.
+    /// Whether the name is in ESM's style: a component and then a peak or a period, as in `U_pga` and `rotD50_T1_000`.
     pub fn is_esm(&self) -> bool {
         self.is_esm_psa() || matches!(self.words()[..], ["u" | "v" | "w", "pga" | "pgv"] | ["rotd", _, "pga" | "pgv"])
     }
 
-    /// `U_T90` is a duration.
+    /// Whether the name is that of an ESM spectral ordinate. The period needs a decimal mark, because `U_T90` is a
+    /// duration.
     fn is_esm_psa(&self) -> bool {
         matches!(self.words()[..], ["u" | "v" | "w", "t", period] | ["rotd", _, "t", period] if period.contains('.'))
     }
@@ -88,15 +106,17 @@ impl ResponseName {
         (0..words.len()).find_map(|index| Component::starting(&words[index..])).unwrap_or(Component::Unstated)
     }
 
-    /// The name's one number that is not a damping, a percentile or a unit's exponent.
+    /// The period, from the name's one number that is not a damping, a percentile or a unit's exponent.
     fn period_s(&self) -> Option<f64> {
         let words = self.words();
         let mut meanings = (1..words.len())
             .filter(|&index| is_number(words[index]))
-            .map(|index| Meaning::of(words[index - 1], words[index], &words[index + 1..]))
-            .filter(|meaning| !matches!(meaning, Meaning::NotAPeriod));
+            .map(|index| NumberMeaning::of(words[index - 1], words[index], &words[index + 1..]))
+            .filter(|meaning| !matches!(meaning, NumberMeaning::NotAPeriod));
         match (meanings.next(), meanings.next()) {
-            (Some(Meaning::Period { period_s }), None) if PLAUSIBLE_PERIODS_S.contains(&period_s) => Some(period_s),
+            (Some(NumberMeaning::Period { period_s }), None) if PLAUSIBLE_PERIODS_S.contains(&period_s) => {
+                Some(period_s)
+            }
             _ => None,
         }
     }
@@ -106,17 +126,44 @@ impl ResponseName {
     }
 }
 
+impl Component {
+    /// The component that these words of a name start with, if any.
+    pub(super) fn starting(words: &[&str]) -> Option<Self> {
+        Some(match *words {
+            ["rotd", "50", ..] => Self::RotD50,
+            [measure @ ("rotd" | "gmrotd" | "gmroti"), percentile, ..] => {
+                Self::Combined([measure, percentile].concat())
+            }
+            [word @ ("gm" | "geomean" | "geom" | "larger"), ..] => Self::Combined(word.into()),
+            ["h", number @ ("1" | "2"), ref after @ ..] if !matches!(after, ["s" | "sec" | "hz", ..]) => {
+                Self::Horizontal(format!("h{number}"))
+            }
+            [word @ ("u" | "h" | "hor" | "horizontal" | "ns" | "ew" | "n" | "e" | "x" | "y"), ..] => {
+                Self::Horizontal(word.into())
+            }
+            ["v", ..] => Self::V,
+            [word @ ("w" | "z" | "ud" | "up" | "ver" | "vert" | "vertical"), ..] => Self::Vertical(word.into()),
+            _ => return None,
+        })
+    }
+
+    /// Whether the component is one recorded channel, whose peak may be given with its sign.
+    pub(super) fn is_as_recorded(&self) -> bool {
+        matches!(self, Self::Horizontal(_) | Self::V | Self::Vertical(_))
+    }
+}
+
 /// What a number in a name stands for.
-enum Meaning {
+enum NumberMeaning {
     Period {
         period_s: f64,
     },
-    /// It probably gives the period, but not in a way that can be read safely.
+    /// The number probably gives the period, but not in a way that can be read safely.
     Unclear,
     NotAPeriod,
 }
 
-impl Meaning {
+impl NumberMeaning {
     fn of(before: &str, digits: &str, after: &[&str]) -> Self {
         let is_whole = !digits.contains('.');
         let is_percentile = matches!(before, "rotd" | "gmrotd" | "gmroti");
@@ -133,17 +180,17 @@ impl Meaning {
         let Ok(number) = digits.parse::<f64>() else { return Self::Unclear };
         match after {
             ["hz", ..] => Self::Period { period_s: number.recip() },
-            // This is m/s², not milliseconds.
+            // Here `ms2` means m/s², and not milliseconds.
             ["ms", "2", ..] => Self::Period { period_s: number },
             ["ms", ..] => Self::Period { period_s: number / 1000.0 },
-            // psa_f5 may be a frequency.
+            // The number in psa_f5 may be a frequency.
             _ if before == "f" => Self::Unclear,
             _ => Self::Period { period_s: number },
         }
     }
 }
 
-/// NGA-Subduction writes 0.010 as `0pt010`.
+/// Restores the decimal point in a name from NGA-Subduction, which writes 0.010 as `0pt010`.
 fn with_points(name: String) -> String {
     let is_digit = |c: char| c.is_ascii_digit();
     match name.split_once("pt") {
@@ -186,7 +233,8 @@ impl WordSplitter {
         }
     }
 
-    /// After a whole number, `.`, `,` and `p` are decimal marks. So is `_` after a lone zero, or in `T1_500`.
+    /// Whether a byte is a decimal mark. After a whole number, `.`, `,` and `p` are decimal marks. So is `_` after a
+    /// lone zero, or in `T1_500`.
     fn is_decimal_mark(&self, byte: u8) -> bool {
         let Some((last, earlier)) = self.words.split_last() else { return false };
         let in_whole_number = self.in_word && is_number(last) && !last.contains('.');

@@ -1,4 +1,4 @@
-//! Reads the rows of a flatfile into a sample, and says why it cannot use the others.
+//! Reads the rows of a flatfile into the sample for a fit, and records why any row is left out.
 
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
@@ -6,18 +6,19 @@ use std::ops::RangeInclusive;
 use super::coding::{FaultCoding, SiteReader};
 use super::columns::{CodedColumn, Columns};
 use super::names::km_per_unit;
-use super::table::{FlatRow, Flatfile};
+use super::response_name::ResponseName;
+use super::table::{Flatfile, FlatfileRow};
 use crate::base::progress::Progress;
 use crate::files::text::start_of;
 use crate::science::fit::{
-    Cause, Expected, Fault, Fit, FitError, Form, LeftOut, Options, Reason, Record, Response, Sample, SiteClass,
-    fit_sample, magnitude_caution,
+    Cause, Expected, Fault, Fit, FitError, Form, LeftOut, Options, Quantity, Reason, Record, Response, Sample,
+    SiteClass, fit_sample, magnitude_caution,
 };
 
 const MAGNITUDES: RangeInclusive<f64> = 0.0..=10.0;
-/// Up to half way round the Earth.
+/// A distance can reach half way round the Earth.
 const DISTANCES_KM: RangeInclusive<f64> = 0.0..=20_000.0;
-/// A form without h takes the logarithm of the distance itself.
+/// A form without h takes the logarithm of the distance itself, so it needs at least this distance.
 const NEAREST_WITHOUT_H_KM: f64 = 0.001;
 /// The magnitudes in the rows of one event may differ by this much, as rounding.
 const MAGNITUDE_TOLERANCE: f64 = 0.005;
@@ -85,12 +86,12 @@ struct Observation<'a> {
 #[derive(Default)]
 struct SampleBuilder {
     sample: Sample,
-    /// Each event's index, by its name in lower case.
+    /// Each event's index in the sample, by its name in lower case.
     event_indices: HashMap<String, usize>,
 }
 
 impl SampleBuilder {
-    /// An event has the magnitude of its first usable row.
+    /// Adds a row to its event. An event takes the magnitude of its first usable row.
     fn add(&mut self, observation: Observation) -> Result<(), Reason> {
         let Observation { line, event_name, magnitude, distance_km, vs30_m_s, site_class, fault, observed } =
             observation;
@@ -118,7 +119,7 @@ impl SampleBuilder {
     }
 }
 
-/// The columns that one fit reads.
+/// Reads the columns that one fit uses, a row at a time.
 struct RowReader<'a> {
     flatfile: &'a Flatfile,
     response: &'a Response,
@@ -128,7 +129,7 @@ struct RowReader<'a> {
     distance_column: usize,
     km_per_unit: f64,
     has_signed_peaks: bool,
-    /// `None` also where the fit has no use for the column.
+    /// The site and the fault type are `None` if they have no column, or if the fit does not use them.
     site: Option<SiteReader>,
     fault: Option<CodedColumn<FaultCoding>>,
 }
@@ -153,15 +154,15 @@ impl<'a> RowReader<'a> {
             magnitude_column,
             distance_column,
             km_per_unit: km_per_unit(flatfile.name(distance_column)),
-            has_signed_peaks: response.is_signed(flatfile),
+            has_signed_peaks: has_signed_peaks(response, flatfile),
             site: site.map(|site| SiteReader::new(flatfile, site.column, site.coding)),
             fault: columns.fault.filter(|_| options.form.has_fault_term()),
         })
     }
 
-    /// What had to be assumed about the columns, and which are missing.
+    /// Notices on what was assumed about the columns, and on which columns are missing.
     fn notices(&self) -> Vec<String> {
-        let mut notices = Vec::from_iter(self.response.notice());
+        let mut notices = Vec::from_iter(response_notice(self.response));
         if self.has_signed_peaks {
             let name = self.flatfile.name(self.response.column);
             notices.push(format!("The peaks in \"{name}\" have signs, and are taken by their size."));
@@ -179,7 +180,7 @@ impl<'a> RowReader<'a> {
         notices
     }
 
-    fn read(&self, row: FlatRow<'a>) -> Result<Observation<'a>, Reason> {
+    fn read(&self, row: FlatfileRow<'a>) -> Result<Observation<'a>, Reason> {
         row.check_alignment()?;
         let event_name = row.cell(self.event_column);
         if row.is_missing(self.event_column) {
@@ -194,7 +195,7 @@ impl<'a> RowReader<'a> {
         Ok(Observation { line: row.line(), event_name, magnitude, distance_km, vs30_m_s, site_class, fault, observed })
     }
 
-    fn magnitude(&self, row: FlatRow) -> Result<f64, Reason> {
+    fn magnitude(&self, row: FlatfileRow) -> Result<f64, Reason> {
         let magnitude = self.number(row, self.magnitude_column)?;
         if !MAGNITUDES.contains(&magnitude) {
             return Err(self.unexpected(row, self.magnitude_column, Expected::Magnitude));
@@ -202,7 +203,7 @@ impl<'a> RowReader<'a> {
         Ok(magnitude)
     }
 
-    fn distance_km(&self, row: FlatRow) -> Result<f64, Reason> {
+    fn distance_km(&self, row: FlatfileRow) -> Result<f64, Reason> {
         let distance_km = self.number(row, self.distance_column)? * self.km_per_unit;
         if !DISTANCES_KM.contains(&distance_km) {
             return Err(self.unexpected(row, self.distance_column, Expected::Distance));
@@ -213,7 +214,7 @@ impl<'a> RowReader<'a> {
         Ok(distance_km)
     }
 
-    fn motion(&self, row: FlatRow) -> Result<f64, Reason> {
+    fn motion(&self, row: FlatfileRow) -> Result<f64, Reason> {
         let motion = self.number(row, self.response.column)?;
         let motion = if self.has_signed_peaks && !row.is_missing(self.response.column) { motion.abs() } else { motion };
         if motion <= 0.0 {
@@ -222,7 +223,7 @@ impl<'a> RowReader<'a> {
         Ok(motion)
     }
 
-    fn vs30_m_s(&self, row: FlatRow) -> Result<Option<f64>, Reason> {
+    fn vs30_m_s(&self, row: FlatfileRow) -> Result<Option<f64>, Reason> {
         let Some(site) = &self.site else { return Ok(None) };
         site.vs30_m_s(row).map(Some).ok_or_else(|| self.unexpected(row, site.column, Expected::Site))
     }
@@ -235,25 +236,52 @@ impl<'a> RowReader<'a> {
         }
     }
 
-    fn fault(&self, row: FlatRow) -> Result<Fault, Reason> {
+    fn fault(&self, row: FlatfileRow) -> Result<Fault, Reason> {
         let Some(CodedColumn { column, coding }) = self.fault else { return Ok(Fault::Other) };
         coding.fault(row, column).ok_or_else(|| self.unexpected(row, column, Expected::FaultType))
     }
 
-    fn number(&self, row: FlatRow, column: usize) -> Result<f64, Reason> {
+    fn number(&self, row: FlatfileRow, column: usize) -> Result<f64, Reason> {
         row.number(column).map_err(|error| match row.cell(column) {
             "" => Reason::Empty { column: self.flatfile.name(column).into() },
             _ => Reason::NotANumber { column: self.flatfile.name(column).into(), error: error.to_string() },
         })
     }
 
-    fn unexpected(&self, row: FlatRow, column: usize, expected: Expected) -> Reason {
+    fn unexpected(&self, row: FlatfileRow, column: usize, expected: Expected) -> Reason {
         let name = self.flatfile.name(column).into();
         match row.cell(column) {
             "" => Reason::Empty { column: name },
-            // A missing magnitude is no sign of a wrong column.
+            // A magnitude that is marked as missing does not suggest a wrong column, so it is reported as empty.
             _ if expected == Expected::Magnitude && row.is_missing(column) => Reason::Empty { column: name },
             cell => Reason::Unexpected { column: name, cell: start_of(cell, QUOTED_CELL_BYTES).into(), expected },
         }
     }
+}
+
+/// Whether a response column gives peaks with their signs, as ESM does for each channel. Where the name has no
+/// channel, both signs must be common. A single negative number, however often it comes, marks a missing value.
+fn has_signed_peaks(response: &Response, flatfile: &Flatfile) -> bool {
+    if !matches!(response.quantity, Some(Quantity::Pga | Quantity::Pgv)) {
+        return false;
+    }
+    let values = flatfile.rows().filter_map(|row| row.value(response.column));
+    let (negative, positive): (Vec<f64>, Vec<f64>) = values.partition(|&value| value < 0.0);
+    let is_mark = negative.windows(2).all(|pair| pair[0] == pair[1]);
+    let are_both_common = 4 * negative.len().min(positive.len()) >= negative.len().max(positive.len());
+    !is_mark && (are_both_common || (response.component.is_as_recorded() && !positive.is_empty()))
+}
+
+/// A notice about anything that a response's name leaves open and that could spoil the fit.
+fn response_notice(response: &Response) -> Option<String> {
+    let name = ResponseName::new(&response.name);
+    let doubt = match response.quantity {
+        _ if name.is_logarithm() => "seems to hold logarithms, but the fit takes its own",
+        Some(Quantity::Psa { .. }) if name.has_word("sa") => "is taken as PSA, not as absolute acceleration",
+        Some(Quantity::Psv { .. }) if name.has_word("sv") => "is taken as PSV, not as relative velocity",
+        Some(Quantity::Psa { .. }) if name.is_esm() => "is taken as PSA",
+        Some(Quantity::Sd { .. }) if name.is_esm() => "is taken as SD, since the spectra are too small for PSA",
+        _ => return None,
+    };
+    Some(format!("The column \"{}\" {doubt}.", response.name))
 }

@@ -8,7 +8,7 @@ const MAGNITUDE_COUNT: usize = 15;
 const DISTANCE_COUNT: usize = 17;
 const PERIODS_S: [f64; 13] = [0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 4.0];
 
-/// A flatfile of PGA and 5% PSV, in the paper's units, for M 5 to 8.5 and 10 to 400 km.
+/// Writes a flatfile of PGA and 5%-damped PSV, in the paper's units, for M 5 to 8.5 and 10 to 400 km.
 pub async fn motions_csv(parameters: Parameters, site: &SiteAmplification, progress: &Progress) -> String {
     let psv_names = PERIODS_S.map(|period_s| format!("psv_{period_s}s_cm_s")).join(",");
     let mut csv = format!("event,magnitude,distance_km,pga_cm_s2,{psv_names}\n");
@@ -23,7 +23,7 @@ pub async fn motions_csv(parameters: Parameters, site: &SiteAmplification, progr
     csv
 }
 
-/// PGA, then PSV at each period.
+/// The cells of one row: PGA in cm/s², and then PSV in cm/s at each period.
 fn motion_cells(simulation: &Simulation) -> Vec<String> {
     let spectrum = simulation.spectrum(&PERIODS_S, Damping::STANDARD);
     let pga_cm_s2 = spectrum.pga_g.map(|peak| peak.value * G_CM_S2);

@@ -1,18 +1,20 @@
-//! A comma in a name that has no quotes splits the name in two, and puts each later name over the wrong column.
+//! Mends a heading in which a name has a comma but no quotes. The comma splits the name in two, and puts each later
+//! name over the wrong column.
 
 use crate::files::text::start_of;
 
 const MOST_PIECES: usize = 6;
 
-/// Joins the names that were split inside their brackets, if the rows then fit. Gives a caution about that, or about
-/// a heading that is still longer than every row.
+/// Joins the names that were split inside their brackets, if the rows then fit. Returns a caution about the joining, or
+/// about a heading that is still longer than every row.
 pub fn mend(names: &mut Vec<String>, widest_row: usize) -> Option<String> {
     if names.len() <= widest_row {
         return None;
     }
     let open_brackets =
         |name: &str| name.matches(['(', '[']).count() as isize - name.matches([')', ']']).count() as isize;
-    let (mut joined, mut first_split) = (Vec::new(), None);
+    let mut joined = Vec::new();
+    let mut first_split = None;
     let mut rest = &names[..];
     while let Some(first) = rest.first() {
         let mut later = rest.iter().take(MOST_PIECES).map(|name| open_brackets(name)).enumerate().skip(1);

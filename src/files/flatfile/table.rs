@@ -3,21 +3,24 @@
 use serde::{Deserialize, Serialize};
 
 use super::esm::EsmSpectra;
-use super::missing::{is_missing_number, is_missing_word};
 use super::names::{is_required_role, normalise};
 use super::split_names;
 use crate::base::progress::Progress;
 use crate::base::shared::Bulk;
 use crate::files::text::{DecimalMark, NotText, NumberError, Row, Table, decode, parse_number, start_of};
-use crate::science::fit::Misaligned;
-use crate::science::fit::Response;
+use crate::science::fit::{Misaligned, Response};
 
-const MAX_ROWS: usize = 100_000;
+const MOST_ROWS: usize = 100_000;
 const CELLS_PER_PAUSE: usize = 10_000;
-/// How full a column is, is judged from this many rows.
+/// The fullness of a column is judged from this many rows.
 const SAMPLED_ROWS: usize = 500;
 const NAMES_IN_A_MESSAGE: usize = 12;
 const NAME_BYTES_IN_A_MESSAGE: usize = 60;
+
+/// These words mark a value as missing.
+const MISSING_WORDS: [&str; 6] = ["", "na", "n/a", "nan", "null", "#n/a"];
+/// These numbers mark a value as missing. NGA uses −999.
+const MISSING_NUMBERS: [f64; 5] = [-999.0, -999.9, -999.99, -9999.0, -99999.0];
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum FlatfileError {
@@ -37,12 +40,12 @@ pub enum FlatfileError {
     NotFaults(String),
 }
 
-const _: () = assert!(MAX_ROWS == 100_000, "the message names the limit");
+const _: () = assert!(MOST_ROWS == 100_000, "the message names the limit");
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Flatfile {
     names: Vec<String>,
-    /// Every cell end to end: a string apiece would take several times the memory.
+    /// The text of every cell, end to end. A string for each cell would take several times the memory.
     text: Bulk<u8>,
     /// Where each cell starts in `text`, and then where the last one ends.
     starts: Bulk<u32>,
@@ -51,7 +54,7 @@ pub struct Flatfile {
     /// Whether spaces are what separates the cells.
     spaced: bool,
     esm: Option<EsmSpectra>,
-    /// Why the names may not be over their columns.
+    /// A caution that the names may not stand over their own columns.
     heading_caution: Option<String>,
 }
 
@@ -62,8 +65,9 @@ struct RowSpan {
     cells: usize,
 }
 
+/// One row of a [`Flatfile`].
 #[derive(Clone, Copy)]
-pub struct FlatRow<'a> {
+pub struct FlatfileRow<'a> {
     flatfile: &'a Flatfile,
     span: RowSpan,
 }
@@ -75,7 +79,7 @@ impl Flatfile {
         Self::from_text(&text, progress).await
     }
 
-    /// The two steps of [`Self::read`] after the decoding.
+    /// Does the two steps of [`Self::read`] that follow the decoding.
     pub(super) async fn from_text(text: &str, progress: &Progress) -> Result<Self, FlatfileError> {
         let table = Table::detect(text, &progress.step(1, 3)).await;
         let (heading, rows) = table.heading_and_rows(is_column_name);
@@ -91,7 +95,7 @@ impl Flatfile {
         };
         let mut next_pause = 0;
         for row in rows {
-            if flatfile.rows.len() == MAX_ROWS {
+            if flatfile.rows.len() == MOST_ROWS {
                 return Err(FlatfileError::TooManyRows);
             }
             flatfile.push_row(&row);
@@ -114,7 +118,8 @@ impl Flatfile {
         for (index, name) in flatfile.names.iter_mut().enumerate().filter(|(_, name)| name.is_empty()) {
             *name = format!("column {}", index + 1);
         }
-        flatfile.esm = EsmSpectra::of(&flatfile);
+        let sampled_values = |column| flatfile.sampled_rows().map(|row| row.value(column)).collect();
+        flatfile.esm = EsmSpectra::detect(&flatfile.names, sampled_values);
         Ok(flatfile)
     }
 
@@ -153,12 +158,12 @@ impl Flatfile {
         }
     }
 
-    /// Any column as a response, by its name.
+    /// Takes the column of this name as a response, whether or not the name is recognised as one.
     pub fn response(&self, wanted: &str) -> Result<Response, FlatfileError> {
         Ok(self.response_at(self.column_named(wanted)?))
     }
 
-    /// If no column has that name exactly, letter case and punctuation other than a point do not count.
+    /// Finds a column by its name. If no name matches exactly, letter case and any punctuation but a point are ignored.
     pub(super) fn column_named(&self, wanted: &str) -> Result<usize, FlatfileError> {
         let loosely = |name: &str| {
             name.to_ascii_lowercase().replace(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric() && c != '.', "")
@@ -188,18 +193,18 @@ impl Flatfile {
         self.heading_caution.clone()
     }
 
-    /// Rows from all through the file.
-    pub(super) fn sampled_rows(&self) -> impl Iterator<Item = FlatRow<'_>> {
+    /// A sample of rows, evenly spaced through the file.
+    pub(super) fn sampled_rows(&self) -> impl Iterator<Item = FlatfileRow<'_>> {
         let step = self.rows.len().div_ceil(SAMPLED_ROWS).max(1);
-        self.rows.iter().step_by(step).map(|&span| FlatRow { flatfile: self, span })
+        self.rows.iter().step_by(step).map(|&span| FlatfileRow { flatfile: self, span })
     }
 
     pub(super) fn sampled_numbers(&self, column: usize) -> impl Iterator<Item = f64> {
         self.sampled_rows().filter_map(move |row| row.value(column))
     }
 
-    pub(super) fn rows(&self) -> impl Iterator<Item = FlatRow<'_>> {
-        self.rows.iter().map(|&span| FlatRow { flatfile: self, span })
+    pub(super) fn rows(&self) -> impl Iterator<Item = FlatfileRow<'_>> {
+        self.rows.iter().map(|&span| FlatfileRow { flatfile: self, span })
     }
 }
 
@@ -212,12 +217,12 @@ fn is_column_name(cell: &str) -> bool {
     starts_with_letter && (is_required_role(&normalised) || Response::new(0, cell).is_recognised())
 }
 
-impl<'a> FlatRow<'a> {
+impl<'a> FlatfileRow<'a> {
     pub fn line(self) -> usize {
         self.span.line
     }
 
-    /// Empty past the end of the row.
+    /// The cell's text, which is empty past the end of the row.
     pub fn cell(self, column: usize) -> &'a str {
         if column >= self.span.cells {
             return "";
@@ -231,19 +236,22 @@ impl<'a> FlatRow<'a> {
         parse_number(self.cell(column), self.flatfile.mark)
     }
 
-    /// The cell's number, unless that stands for a missing one.
+    /// The cell's number, unless that number marks a missing value.
     pub fn value(self, column: usize) -> Option<f64> {
-        self.number(column).ok().filter(|&number| !is_missing_number(number))
+        self.number(column).ok().filter(|number| !MISSING_NUMBERS.contains(number))
     }
 
     pub fn is_missing(self, column: usize) -> bool {
-        is_missing_word(self.cell(column)) || self.number(column).is_ok_and(is_missing_number)
+        let cell = self.cell(column);
+        MISSING_WORDS.iter().any(|word| cell.eq_ignore_ascii_case(word))
+            || self.number(column).is_ok_and(|number| MISSING_NUMBERS.contains(&number))
     }
 
-    /// A short row is taken to end in empty cells, unless spaces separate them: there, an empty cell
-    /// anywhere in the row leaves no trace.
+    /// Checks that the row's cells match the columns. A short row is taken to end in empty cells, unless spaces
+    /// separate the cells. In that case an empty cell anywhere in the row leaves no trace.
     pub fn check_alignment(self) -> Result<(), Misaligned> {
-        let (cells, columns) = (self.span.cells, self.flatfile.names.len());
+        let cells = self.span.cells;
+        let columns = self.flatfile.names.len();
         if cells > columns || (cells < columns && self.flatfile.spaced) {
             return Err(Misaligned { cells, columns });
         }

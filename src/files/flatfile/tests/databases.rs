@@ -107,7 +107,8 @@ fn a_k_that_was_fixed_is_not_to_be_fixed_again() {
 
 #[test]
 fn columns_are_assigned_by_name_with_their_coding() {
-    let (table, mut columns) = (flatfile("id,size,far,ground\nx,6,10,400\ny,5,20,700"), Columns::default());
+    let table = flatfile("id,size,far,ground\nx,6,10,400\ny,5,20,700");
+    let mut columns = Columns::default();
     columns.assign(&table, ColumnRole::Magnitude, "Size").unwrap();
     columns.assign(&table, ColumnRole::Site, "ground").unwrap();
     assert_eq!((columns.magnitude, columns.site.map(|site| site.coding)), (Some(1), Some(SiteCoding::Vs30)));
@@ -126,7 +127,8 @@ proptest! {
         let damaged = flatfile(&text);
         let reading = damaged.reading();
         prop_assert!(reading.first_rows.iter().all(|row| row.len() == reading.columns.len()));
-        let (columns, options) = (Columns::recognise(&damaged, Form::default()), Options::default());
+        let columns = Columns::recognise(&damaged, Form::default());
+let options = Options::default();
         for response in damaged.responses() {
             if let Ok(fit) = finish(crate::files::flatfile::fit(&damaged, &columns, &response, &options, &Progress::default())) {
                 prop_assert_eq!(fit.residuals.len() + fit.left_out.len(), damaged.row_count());

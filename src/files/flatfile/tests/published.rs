@@ -4,9 +4,7 @@ use super::{assert_parameters, fit_column, fit_text, flatfile, of_form};
 use crate::base::progress::{Progress, finish};
 use crate::base::testing::{assert_close, assert_within, shared};
 use crate::files::flatfile::motions_csv;
-use crate::science::fit::Fault;
-use crate::science::fit::spectrum_of_fits;
-use crate::science::fit::{Fit, Form, Options};
+use crate::science::fit::{Fault, Fit, Form, Options, spectrum_of_fits};
 use crate::science::models::bj91::paper_k;
 use crate::science::simulate::{Parameters, SiteAmplification, table_4};
 use crate::science::spectrum::G_CM_S2;
@@ -128,7 +126,8 @@ fn table_4_follows_from_the_255_motions() {
     assert_eq!((motions.row_count(), responses.len()), (255, 14));
     let mut fits = Vec::new();
     for (response, row) in responses.iter().zip(table_4()) {
-        let (period_s, a) = (row.period_s, row.a_double_prime - row.a_prime);
+        let period_s = row.period_s;
+        let a = row.a_double_prime - row.a_prime;
         assert_eq!(response.quantity.unwrap().period_s(), Some(period_s));
         let fit = fit_column(&motions, &response.name, Options { fixed_k: paper_k(period_s), ..of_form(Form::Bj91) })
             .unwrap();

@@ -18,7 +18,8 @@ fn plain() -> String {
 
 #[test]
 fn response_names_give_what_they_state_and_no_more() {
-    let (psa, psv) = (|period_s| Some(Quantity::Psa { period_s }), |period_s| Some(Quantity::Psv { period_s }));
+    let psa = |period_s| Some(Quantity::Psa { period_s });
+    let psv = |period_s| Some(Quantity::Psv { period_s });
     for (name, quantity, unit) in [
         ("pga_g", Some(Quantity::Pga), Some(Unit::G)),
         ("PGA", Some(Quantity::Pga), None),

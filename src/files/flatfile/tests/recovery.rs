@@ -15,7 +15,7 @@ use crate::science::simulate::gaussian;
 pub struct Station {
     pub magnitude: f64,
     pub distance_km: f64,
-    /// 0 to 3 for A to D.
+    /// The site class, from 0 for A to 3 for D.
     pub class: usize,
     pub reverse: f64,
 }
@@ -26,12 +26,15 @@ pub fn simulated(events: usize, [between, within]: [f64; 2], log10_motion: impl 
     let uniform = |generator: &mut Pcg32| f64::from(generator.next_u32()) / f64::from(u32::MAX);
     let mut text = String::from("event,mag,dist_km,site_class,mechanism,pga_g\n");
     for event in 0..events {
-        let (magnitude, event_term) = (5.0 + 3.0 * uniform(&mut generator), between * gaussian(&mut generator));
+        let magnitude = 5.0 + 3.0 * uniform(&mut generator);
+        let event_term = between * gaussian(&mut generator);
         for record in 0..40 {
-            let (distance_km, class) = (200f64.powf(uniform(&mut generator)), [0, 1, 1, 1, 2, 2, 2, 3][record % 8]);
+            let distance_km = 200f64.powf(uniform(&mut generator));
+            let class = [0, 1, 1, 1, 2, 2, 2, 3][record % 8];
             let station = Station { magnitude, distance_km, class, reverse: (event % 2) as f64 };
             let motion = 10f64.powf(log10_motion(&station) + event_term + within * gaussian(&mut generator));
-            let (site, fault) = (["A", "B", "C", "D"][class], ["SS", "reverse"][event % 2]);
+            let site = ["A", "B", "C", "D"][class];
+            let fault = ["SS", "reverse"][event % 2];
             writeln!(text, "{event},{magnitude},{distance_km},{site},{fault},{motion}").unwrap();
         }
     }

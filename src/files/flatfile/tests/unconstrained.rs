@@ -85,7 +85,8 @@ proptest! {
     ) {
         let mut text = String::from("event,mag,dist,site,fault,pga_g\n");
         for &(event, distance_km, class, ln_y) in &rows {
-            let (magnitude, site) = ([5.0, 5.0, 6.1, 6.2, 7.0, 7.7, 9.0][event], ["A", "B", "C", "D"][class]);
+            let magnitude = [5.0, 5.0, 6.1, 6.2, 7.0, 7.7, 9.0][event];
+let site = ["A", "B", "C", "D"][class];
             text += &format!("{event},{magnitude},{distance_km},{site},{},{}\n", event % 2, ln_y.exp());
         }
         if let Ok(fit) = fit_text(&text, Options { weighted, ..of_form(Form::ALL[form]) }) {
