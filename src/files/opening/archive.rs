@@ -1,4 +1,4 @@
-//! The members of a zip archive.
+//! Lists and unpacks the members of a zip archive.
 
 use std::io::{Cursor, Read};
 
@@ -16,20 +16,20 @@ use crate::science::records::LimitError;
 const BYTES_PER_PAUSE: u64 = 1 << 18;
 const MOST_ENTRIES: usize = 10_000;
 
-/// It starts with a member or, if it is empty, with the end of its directory.
+/// Whether the bytes are a zip. A zip starts with a member or, if it is empty, with the end of its directory.
 pub(super) fn is_zip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06")
 }
 
 pub(super) struct Member<'a> {
-    /// With its folders, which may be all that tells two members apart.
+    /// The member's path. Its folders may be all that tells two members apart.
     pub name: String,
     entry: OwnedZipFileEntry,
     zip: &'a [u8],
 }
 
-/// The files, without folders and the notes that operating systems leave. Their declared sizes come off
-/// `bytes_left`, so a zip bomb is refused before any of it is unpacked.
+/// Lists a zip's files, without folders and the notes that operating systems leave. Their declared sizes are subtracted
+/// from `bytes_left`, so a zip bomb is refused before any of it is unpacked.
 pub(super) fn members<'a>(zip: &'a [u8], bytes_left: &mut u64) -> Result<Vec<Member<'a>>, OpenError> {
     let mut archive = ZipIterable::try_new(Cursor::new(zip), Config::default()).map_err(|_| ZipError::Damaged)?;
     if archive.len() > MOST_ENTRIES {
@@ -68,7 +68,7 @@ fn is_folder_or_system_file(path: &str) -> bool {
 }
 
 impl Member<'_> {
-    /// The library checks the checksum, and fails rather than give more than the declared size.
+    /// Unpacks the member. The `zip` crate checks the checksum, and fails rather than give more than the declared size.
     pub async fn unpack(&self, progress: &Progress) -> Result<Vec<u8>, ZipError> {
         if self.entry.encrypted() {
             return Err(ZipError::Encrypted);

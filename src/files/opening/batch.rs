@@ -1,27 +1,28 @@
-//! Files that are opened together.
+//! Opens several files together, and sorts the results.
 
-use super::unpack::Unpacked;
-use super::{Document, Failure, Holding, Opened, interpret};
+use super::error::Failure;
+use super::interpret::{Holding, Opened, interpret};
+use super::unpack::{Document, Unpacked};
 use crate::base::progress::Progress;
 use crate::files::records::Content;
 use crate::files::table::{Choices, TableKind};
 use crate::science::records::check_channel_count;
 
-/// A line about what was passed over names this many.
+/// A line about the documents that were passed over names at most this many.
 const MOST_NAMED: usize = 4;
 
 #[derive(Debug, Default)]
 pub struct Batch {
     pub ready: Vec<Opened>,
-    /// These wait for the user to confirm or change their reading.
+    /// These documents wait for the user to confirm or change their reading.
     pub doubtful: Vec<Opened>,
     pub failures: Vec<Failure>,
-    /// One line for each zip or workbook, on its parts that hold nothing to open.
+    /// One line for each zip or workbook, which names its documents that hold nothing to open.
     pub passed_over: Vec<String>,
     channel_count: usize,
 }
 
-/// Of a workbook, every sheet is read unless one is named.
+/// Unpacks and reads the files. Every sheet of a workbook is read, unless `sheet` names one.
 pub async fn open_files(
     files: Vec<Document>,
     sheet: Option<&str>,
@@ -29,13 +30,16 @@ pub async fn open_files(
     expected: TableKind,
     progress: &Progress,
 ) -> Batch {
-    let (mut batch, count) = (Batch::default(), files.len());
+    let mut batch = Batch::default();
+    let count = files.len();
     for (index, file) in files.into_iter().enumerate() {
-        let (name, progress) = (file.name.clone(), progress.step(index, count));
-        let parts = Unpacked::of(file, sheet, &progress.step(0, 4)).await.parts;
-        let (mut read, count) = (Vec::new(), parts.len());
-        for (index, part) in parts.into_iter().enumerate() {
-            read.push(match part {
+        let name = file.name.clone();
+        let progress = progress.step(index, count);
+        let documents = Unpacked::of(file, sheet, &progress.step(0, 4)).await.documents;
+        let mut read = Vec::new();
+        let count = documents.len();
+        for (index, unpacked) in documents.into_iter().enumerate() {
+            read.push(match unpacked {
                 Ok(document) => {
                     batch.within_limits(interpret(&document, choices, expected, &progress.step(index, count)).await)
                 }
@@ -64,19 +68,19 @@ impl Batch {
         Ok(opened)
     }
 
-    /// Beside usable parts, a zip or a workbook usually has others: plots, notes, and other stages of the
-    /// same record. Those are passed over, which is no failure.
-    fn add_file(&mut self, name: &str, parts: Vec<Result<Opened, Failure>>) {
-        let has_usable = parts.iter().any(Result::is_ok);
+    /// Sorts the documents of one file. Beside usable documents, a zip or a workbook usually has plots, notes and other
+    /// stages of the same record. Those are passed over, and do not count as failures.
+    fn add_file(&mut self, name: &str, outcomes: Vec<Result<Opened, Failure>>) {
+        let has_usable = outcomes.iter().any(Result::is_ok);
         // A data centre's own tables and notes are not worth a question.
-        let is_from_agency = parts.iter().flatten().any(|opened| opened.is_agency_format);
+        let is_from_agency = outcomes.iter().flatten().any(|opened| opened.is_agency_format);
         let mut passed_over = Vec::new();
-        for part in parts {
-            match part {
+        for outcome in outcomes {
+            match outcome {
                 Ok(opened) if opened.is_ready() => self.ready.push(opened),
                 Ok(opened) if is_from_agency && !opened.is_agency_format => passed_over.push(opened.document.name),
                 Ok(opened) => self.doubtful.push(opened),
-                Err(failure) if has_usable && failure.is_beside_the_point(is_from_agency) => {
+                Err(failure) if has_usable && failure.can_be_passed_over(is_from_agency) => {
                     passed_over.push(failure.name)
                 }
                 Err(failure) => self.failures.push(failure),

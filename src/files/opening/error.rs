@@ -1,4 +1,4 @@
-//! Why a file was not opened. Each message follows the file's name.
+//! The reasons why a file was not opened. Each message is written to follow the file's name.
 
 use crate::files::flatfile::FlatfileError;
 use crate::files::records::ReadError;
@@ -83,7 +83,7 @@ pub enum ZipError {
 pub struct Failure {
     pub name: String,
     pub error: OpenError,
-    /// It is in a data centre's format.
+    /// Whether the file is in a data centre's format.
     pub is_agency_format: bool,
 }
 
@@ -92,8 +92,8 @@ impl Failure {
         Self { name: name.into(), error: error.into(), is_agency_format: false }
     }
 
-    /// Whether this part of a zip or a workbook can be passed over, given that others are usable.
-    pub(super) fn is_beside_the_point(&self, is_from_agency: bool) -> bool {
+    /// Whether this member of a zip or sheet of a workbook can be passed over, given that others are usable.
+    pub(super) fn can_be_passed_over(&self, is_from_agency: bool) -> bool {
         let may_be_a_record =
             self.is_agency_format || self.error.is_past_limit() || matches!(self.error, OpenError::Zip(_));
         self.error.is_of_other_kind() || (is_from_agency && !may_be_a_record)

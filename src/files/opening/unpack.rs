@@ -1,15 +1,15 @@
-//! Zips and workbooks, taken apart into documents.
+//! Takes zips and workbooks apart into documents.
 
 use serde::{Deserialize, Serialize};
 
-use super::error::ZipError;
-use super::{Failure, OpenError, archive};
+use super::archive;
+use super::error::{Failure, OpenError, ZipError};
 use crate::base::progress::Progress;
 use crate::base::shared::{Bulk, Shared};
 use crate::files::text::{Sheet, is_workbook, sheets};
 use crate::science::records::{LimitError, MAX_FILE_BYTES, check_file_size};
 
-/// Data centres deliver a zip of one zip a station.
+/// Zips may be nested, because data centres deliver a zip that holds one zip for each station.
 const MOST_NESTED_ZIPS: usize = 3;
 
 /// A file, a member of a zip, or a workbook's sheet as text.
@@ -25,9 +25,9 @@ impl Document {
     }
 }
 
-/// The parts of one file. They share its limit on size, however deeply they are nested.
+/// The documents in one file. They share its limit on size, however deeply they are nested.
 pub(super) struct Unpacked {
-    pub parts: Vec<Result<Document, Failure>>,
+    pub documents: Vec<Result<Document, Failure>>,
     bytes_left: u64,
     only_sheet: Option<String>,
 }
@@ -35,7 +35,7 @@ pub(super) struct Unpacked {
 impl Unpacked {
     pub async fn of(file: Document, only_sheet: Option<&str>, progress: &Progress) -> Self {
         let mut unpacked =
-            Self { parts: Vec::new(), bytes_left: MAX_FILE_BYTES, only_sheet: only_sheet.map(String::from) };
+            Self { documents: Vec::new(), bytes_left: MAX_FILE_BYTES, only_sheet: only_sheet.map(String::from) };
         unpacked.add(file, 0, progress).await;
         unpacked
     }
@@ -48,9 +48,9 @@ impl Unpacked {
         } else if archive::is_zip(&file.bytes) {
             self.add_members(&file.bytes, depth, progress).await
         } else {
-            return self.parts.push(Ok(file));
+            return self.documents.push(Ok(file));
         };
-        self.parts.extend(outcome.err().map(|error| Err(Failure::new(&file.name, error))));
+        self.documents.extend(outcome.err().map(|error| Err(Failure::new(&file.name, error))));
     }
 
     async fn add_sheets(&mut self, workbook: &Document, progress: &Progress) -> Result<(), OpenError> {
@@ -62,18 +62,20 @@ impl Unpacked {
                 return Err(OpenError::NoSuchSheet { wanted: wanted.clone(), names });
             }
         }
-        let (count, bytes) = (sheets.len(), sheets.iter().map(|sheet| sheet.text.len() as u64).sum());
+        let count = sheets.len();
+        let bytes = sheets.iter().map(|sheet| sheet.text.len() as u64).sum();
         self.bytes_left = self.bytes_left.checked_sub(bytes).ok_or(LimitError::UnpackedSize)?;
         for Sheet { name, text } in sheets {
             // The sheet's name goes before the extension, where names of channels and spectra look for it.
             let (stem, extension) = workbook.name.rsplit_once('.').unwrap_or((&workbook.name, "xlsx"));
             let name = if count == 1 { workbook.name.clone() } else { format!("{stem}, {name}.{extension}") };
-            self.parts.push(Ok(Document::new(name, text.into_bytes())));
+            self.documents.push(Ok(Document::new(name, text.into_bytes())));
         }
         if count == 0 { Err(OpenError::Empty) } else { Ok(()) }
     }
 
-    /// An error is the whole zip's. A member that fails is reported under its own name.
+    /// Adds a zip's members. A returned error is about the whole zip. A member that fails is reported under its own
+    /// name.
     async fn add_members(&mut self, zip: &[u8], depth: usize, progress: &Progress) -> Result<(), OpenError> {
         if depth == MOST_NESTED_ZIPS {
             return Err(ZipError::NestedTooDeeply.into());
@@ -86,7 +88,7 @@ impl Unpacked {
                 Ok(bytes) => {
                     Box::pin(self.add(Document::new(&member.name, bytes), depth + 1, &progress.step(1, 2))).await
                 }
-                Err(error) => self.parts.push(Err(Failure::new(&member.name, error))),
+                Err(error) => self.documents.push(Err(Failure::new(&member.name, error))),
             }
         }
         Ok(())

@@ -1,9 +1,8 @@
-//! Why a text is not a soil column.
+//! The errors, doubts and notices that come from reading a soil column.
 
 use crate::files::table::Role;
 use crate::files::text::{NotText, NumberError};
-use crate::science::simulate::OutOfRange;
-use crate::science::simulate::{ColumnError, MAX_LAYERS};
+use crate::science::simulate::{ColumnError, MAX_LAYERS, OutOfRange};
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum ColumnTextError {
@@ -11,7 +10,7 @@ pub enum ColumnTextError {
     NotText(#[from] NotText),
     #[error("The text is over 1 MB, far more than the limit of {MAX_LAYERS} layers takes.")]
     TooLarge,
-    /// A doubt, where there is nobody to ask.
+    /// The reading has a doubt, and the caller cannot ask the user.
     #[error("{0} Give each column a heading with its unit, such as thickness_m, vs_m_s, q and density_g_cm3.")]
     Unclear(String),
     #[error("Line {line}: {problem}.")]
@@ -52,7 +51,7 @@ impl LineProblem {
     }
 }
 
-/// A role, in a sentence.
+/// A role's name, as it is written within a sentence.
 pub fn name_of(role: Role) -> &'static str {
     match role {
         Role::Thickness => "the thickness",
@@ -63,5 +62,27 @@ pub fn name_of(role: Role) -> &'static str {
         Role::Damping => "the damping",
         Role::Density => "the density",
         _ => "not used",
+    }
+}
+
+/// The doubts and notices that a reading has for the user.
+#[derive(Default)]
+pub struct Remarks {
+    pub doubts: Vec<String>,
+    pub notices: Vec<String>,
+    /// The error for a caller that cannot pass the remarks on, and so must not use the result.
+    pub refusal: Option<ColumnTextError>,
+}
+
+impl Remarks {
+    pub fn doubt(&mut self, doubt: String) {
+        self.refusal.get_or_insert_with(|| ColumnTextError::Unclear(doubt.clone()));
+        self.doubts.push(doubt);
+    }
+
+    /// Notes that a default or a neighbour's value stands in for something that the table lacks.
+    pub fn supplied(&mut self, notice: String, lack: ColumnTextError) {
+        self.refusal.get_or_insert(lack);
+        self.notices.push(notice);
     }
 }

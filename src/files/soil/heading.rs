@@ -1,17 +1,18 @@
-//! What a name in the heading says about the numbers below it.
+//! Finds the role and the unit that a column's name states.
 
 use crate::files::table::{Role, Unit};
 
-/// These would pass for a layer's shear velocity or Q, but belong to P waves or to several layers.
+/// A name with one of these words could pass for a layer's Vs or Q, but belongs to P waves or to several layers.
 const NOT_OF_A_LAYER: &[&str] =
     &["vp", "qp", "p", "pwave", "compression", "compressional", "cum", "cumulative", "vs30"];
-/// Words of stresses, strains and scatter, as in `Sig' V [kPa]`, `q (MPa)` and `Vs std`.
+/// These words mark stresses, strains, scatter and the like, as in `Sig' V [kPa]`, `q (MPa)` and `Vs std`.
 const OTHER_QUANTITIES: &[&str] = &[
     "kpa", "mpa", "pa", "psf", "ksf", "psi", "tsf", "sig", "sigma", "stress", "strain", "ref", "std", "stdev", "sd",
     "cov", "error", "err", "water", "relative", "poisson",
 ];
 
-/// A role's own words, and those that other quantities share. The order matters: "depth to base" is no depth to the top.
+/// Each role, with its own words and then the words that other quantities share. The order matters, because "depth to
+/// base" must not be read as a depth to the top.
 const WORDS: [(Role, &[&str], &[&str]); 7] = [
     (Role::Thickness, &["thickness", "thick", "thk", "layerthickness"], &["h", "dz"]),
     (Role::Bottom, &["bottom", "bot", "zbot"], &["base"]),
@@ -24,19 +25,19 @@ const WORDS: [(Role, &[&str], &[&str]); 7] = [
 
 /// How well a name fits its role.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Fit {
-    /// Such as `Vs std`.
+pub enum NameMatch {
+    /// The name has the role's own word beside a word of another quantity, as in `Vs std`.
     Qualified,
-    /// Such as `v`.
+    /// The name has only a word that other quantities share, such as `v`.
     Shared,
-    /// Such as `Vs`.
+    /// The name has the role's own word, such as `Vs`.
     Own,
 }
 
 /// One name of the heading, as lower-case words.
-pub struct Name(Vec<String>);
+pub struct ColumnName(Vec<String>);
 
-impl Name {
+impl ColumnName {
     pub fn new(text: &str) -> Self {
         const SYMBOLS: [(char, &str); 6] =
             [('%', " pct"), ('ρ', "rho"), ('β', "vs"), ('γ', "gamma"), ('ξ', "xi"), ('σ', "sigma ")];
@@ -46,28 +47,28 @@ impl Name {
         Self(words.map(String::from).collect())
     }
 
-    pub fn role(&self) -> Option<(Role, Fit)> {
+    pub fn role(&self) -> Option<(Role, NameMatch)> {
         if self.has_any(NOT_OF_A_LAYER) {
             return None;
         }
         let words: Vec<&str> =
             self.0.iter().map(String::as_str).filter(|word| !["depth", "m", "ft"].contains(word)).collect();
         match words[..] {
-            ["from"] => return Some((Role::Top, Fit::Own)),
-            ["to"] => return Some((Role::Bottom, Fit::Own)),
+            ["from"] => return Some((Role::Top, NameMatch::Own)),
+            ["to"] => return Some((Role::Bottom, NameMatch::Own)),
             _ => {}
         }
         let &(role, own, _) = WORDS.iter().find(|(_, own, shared)| self.has_any(own) || self.has_any(shared))?;
         let is_own = self.has_any(own) || (role == Role::Vs && self.has_any(&["shear"]));
         match (is_own, self.has_any(OTHER_QUANTITIES)) {
-            (true, false) => Some((role, Fit::Own)),
-            (true, true) => Some((role, Fit::Qualified)),
-            (false, false) => Some((role, Fit::Shared)),
+            (true, false) => Some((role, NameMatch::Own)),
+            (true, true) => Some((role, NameMatch::Qualified)),
+            (false, false) => Some((role, NameMatch::Shared)),
             (false, true) => None,
         }
     }
 
-    /// The unit that the name states. A "damping ratio" is as often in percent as not, so that states none.
+    /// The unit that the name states. A "damping ratio" is as often in percent as not, so that name states no unit.
     pub fn unit(&self, role: Role) -> Option<Unit> {
         let units: &[(&[&str], Unit)] = match role {
             Role::Thickness | Role::Top | Role::Bottom => &[

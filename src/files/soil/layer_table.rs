@@ -1,27 +1,36 @@
-//! A table's heading, and those of its rows that stand for layers.
+//! Finds a table's heading, and the rows that stand for layers.
 
-use super::Unstated;
-use super::heading::Name;
+use super::heading::ColumnName;
 use crate::base::progress::{Progress, finish};
 use crate::files::table::{PREVIEW_ROWS, Role};
-use crate::files::text::{Row, Table, is_number};
+use crate::files::text::{Row, Table, is_number, start_of};
 use crate::science::simulate::MAX_LAYERS;
 
-/// Far more than any profile has. Later columns are given no role.
+/// This is far more columns than any profile has. Later columns are given no role.
 const MOST_COLUMNS: usize = 200;
+
+/// How to fill in the roles and units that a table does not state.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Defaults {
+    /// They are those of our own format: thickness in m, Vs in m/s, Q and density in g/cm³. A damping is a ratio.
+    OwnFormat,
+    /// They are inferred from the table's numbers.
+    Inferred,
+}
 
 pub struct LayerTable<'a> {
     pub table: Table<'a>,
     pub heading: Option<Row<'a>>,
-    /// No more than a column may have.
+    /// The rows of layers. The list is cut short once it is longer than a soil column may be.
     pub rows: Vec<Row<'a>>,
+    /// The number of rows of layers, including those cut from `rows`.
     pub row_count: usize,
 }
 
 impl<'a> LayerTable<'a> {
-    pub(super) fn of(text: &'a str, unstated: Unstated) -> Self {
+    pub fn of(text: &'a str, defaults: Defaults) -> Self {
         let table = finish(Table::detect(text, &Progress::default()));
-        let (heading, rows_below) = table.heading_and_rows(|text| Name::new(text).role().is_some());
+        let (heading, rows_below) = table.heading_and_rows(|text| ColumnName::new(text).role().is_some());
         let mut found = Self { table, heading, rows: Vec::new(), row_count: 0 };
         if let Some(heading) = found.heading.as_mut().filter(|_| found.table.is_spaced()) {
             join_units(heading);
@@ -36,7 +45,7 @@ impl<'a> LayerTable<'a> {
                 _ => found.push(row),
             }
         }
-        if found.heading.is_none() && unstated == Unstated::Inferred {
+        if found.heading.is_none() && defaults == Defaults::Inferred {
             found.drop_layer_count();
             found.heading = found.heading_in_comment(text);
         }
@@ -50,7 +59,7 @@ impl<'a> LayerTable<'a> {
         }
     }
 
-    /// The input of many programs starts with the number of its layers.
+    /// Drops a first row that only counts the layers, as the input of many programs has.
     fn drop_layer_count(&mut self) {
         let [first, rest @ ..] = &self.rows[..] else { return };
         let counts_rest = |count: usize| count == rest.len() || count + 1 == rest.len();
@@ -60,14 +69,15 @@ impl<'a> LayerTable<'a> {
         }
     }
 
-    /// A line such as `# thickness vp vs rho` above the rows, with a name for each column.
+    /// Finds a comment above the rows that has a name for each column, such as `# thickness vp vs rho`.
     fn heading_in_comment(&self, text: &'a str) -> Option<Row<'a>> {
         let above = text.lines().zip(1..self.rows.first()?.line);
         let headings = above.filter_map(|(comment, line)| {
             let names = comment.trim_start().strip_prefix(['#', '%', '!', '/'])?.trim_start_matches(['#', '/', ' ']);
             let mut heading = Row { line, cells: self.table.cells_of(names).map(|cell| cell.text).collect() };
             join_units(&mut heading);
-            let roles: Vec<Role> = heading.cells.iter().filter_map(|name| Some(Name::new(name).role()?.0)).collect();
+            let roles: Vec<Role> =
+                heading.cells.iter().filter_map(|name| Some(ColumnName::new(name).role()?.0)).collect();
             (heading.cells.len() == self.width() && roles.len() > 1 && roles.contains(&Role::Vs)).then_some(heading)
         });
         headings.last()
@@ -82,20 +92,20 @@ impl<'a> LayerTable<'a> {
         self.heading.as_ref().or(self.rows.first()).map_or(0, |row| row.cells.len()).min(MOST_COLUMNS)
     }
 
-    /// Empty without a heading.
+    /// A column's name, which is empty if the table has no heading.
     pub fn name(&self, column: usize) -> &str {
         self.heading.as_ref().map_or("", |heading| heading.cell(column))
     }
 
-    /// A column, in a sentence.
+    /// A column's quoted name or its number, for use in a message.
     pub fn mention(&self, column: usize) -> String {
         match self.name(column) {
             "" => format!("column {}", column + 1),
-            name => format!("\"{}\"", crate::files::text::start_of(name, 60)),
+            name => format!("\"{}\"", start_of(name, 60)),
         }
     }
 
-    /// Those of a column's cells that are numbers.
+    /// The numbers in a column, without its other cells.
     pub fn numbers(&self, column: usize) -> Vec<f64> {
         self.rows.iter().filter_map(|row| self.table.number(row.cell(column)).ok()).collect()
     }
@@ -106,7 +116,7 @@ impl<'a> LayerTable<'a> {
     }
 }
 
-/// Between spaces, `Vs (m/s)` comes as two cells.
+/// Joins each bracketed unit to its name. Where spaces separate the cells, `Vs (m/s)` comes as two cells.
 fn join_units(heading: &mut Row) {
     heading.cells.dedup_by(|unit, name| {
         let is_unit = unit.starts_with(['(', '[']);

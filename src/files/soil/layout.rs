@@ -1,8 +1,7 @@
-//! Where a table keeps each property of its layers, and the reading of them.
+//! Finds the column of each property of the layers, and reads the rows.
 
-use super::error::{ColumnTextError, LineProblem, name_of};
+use super::error::{ColumnTextError, LineProblem, Remarks, name_of};
 use super::layer_table::LayerTable;
-use super::remarks::Remarks;
 use super::roles::{ATTENUATIONS, EXTENTS};
 use super::stack::{Extent, Stack};
 use super::units;
@@ -10,9 +9,10 @@ use crate::files::table::{ColumnReading, Role};
 use crate::files::text::Row;
 use crate::science::simulate::{Column, ColumnError, Layer};
 
-/// Table 1's density. One density throughout has no effect on any result.
+/// This is the density in Table 1 of Boore and Joyner (1991). A density that is the same throughout has no effect on
+/// any result.
 const UNSTATED_DENSITY_G_CM3: f64 = 2.0;
-/// Table 1's Q for its upper layers.
+/// This is the Q of the upper layers in the same table.
 const UNSTATED_Q: f64 = 10.0;
 
 /// A column of the table, and the factor that brings its numbers to the units of [`Layer`].
@@ -23,22 +23,23 @@ struct Field {
     scale: f64,
 }
 
-pub struct Layout<'a> {
+pub struct LayerReader<'a> {
     source: &'a LayerTable<'a>,
-    /// The thickness, or else a depth.
+    /// The column of thickness, or else of depth.
     extent: Field,
     velocity: Field,
-    /// Q, or else the damping.
+    /// The column of Q, or else of damping.
     attenuation: Option<Field>,
     density: Option<Field>,
 }
 
-impl<'a> Layout<'a> {
+impl<'a> LayerReader<'a> {
     pub fn new(source: &'a LayerTable<'a>, columns: &[ColumnReading]) -> Result<Self, LineProblem> {
         let mut fields: Vec<Field> = Vec::new();
         for (index, &ColumnReading { role, unit, .. }) in columns.iter().enumerate() {
             if let Some(earlier) = fields.iter().find(|field| field.role == role && role != Role::Skipped) {
-                let (first, second) = (source.mention(earlier.index), source.mention(index));
+                let first = source.mention(earlier.index);
+                let second = source.mention(index);
                 return Err(LineProblem::RepeatedColumn { first, second, role });
             }
             let scale = unit.zip(units::usual(role)).map_or(1.0, |(unit, usual)| unit.size() / usual.size());
@@ -60,7 +61,8 @@ impl<'a> Layout<'a> {
         })
     }
 
-    /// One layer a row. The last is the half-space, or goes on down as one.
+    /// Reads one layer from each row. The last row is the half-space, or else its material continues below as the
+    /// half-space.
     pub fn column(&self, remarks: &mut Remarks) -> Result<Column, ColumnTextError> {
         if self.attenuation.is_none() {
             let notice = format!(
@@ -71,7 +73,8 @@ impl<'a> Layout<'a> {
             let lack = LineProblem::MissingColumn { usual_names: "q or damping_pct" };
             remarks.supplied(notice, lack.at(self.source.first_line()));
         }
-        let (rows, mut stack) = (&self.source.rows, Stack::default());
+        let rows = &self.source.rows;
+        let mut stack = Stack::default();
         for (index, row) in rows.iter().enumerate() {
             self.read_row(row, index + 1 == rows.len(), &mut stack, remarks).map_err(|problem| problem.at(row.line))?;
         }
@@ -82,8 +85,9 @@ impl<'a> Layout<'a> {
     }
 
     fn read_row(&self, row: &Row, is_last: bool, stack: &mut Stack, remarks: &mut Remarks) -> Result<(), LineProblem> {
-        // Between spaces, an empty cell leaves no trace, so a short row cannot be trusted either.
-        let (cells, columns) = (row.cells.len(), self.source.width());
+        // Where spaces separate the cells, an empty cell leaves no trace, so a short row cannot be trusted either.
+        let cells = row.cells.len();
+        let columns = self.source.width();
         if cells > columns || (cells < columns && self.source.table.is_spaced()) {
             return Err(LineProblem::Misaligned { cells, columns });
         }
@@ -132,7 +136,7 @@ impl<'a> Layout<'a> {
         }
     }
 
-    /// A damping is given as its Q.
+    /// Reads a Q or a density. A damping ratio ξ is returned as Q = 1/(2ξ).
     fn property(&self, row: &Row, field: Field) -> Result<f64, LineProblem> {
         match self.number(row, field)? {
             value if field.role != Role::Damping => Ok(value),

@@ -1,14 +1,13 @@
-//! The roles of a table with no heading, from the sizes of its numbers.
+//! Guesses the roles in a table with no heading, from the sizes of its numbers.
 
-use super::error::name_of;
+use super::error::{Remarks, name_of};
 use super::layer_table::LayerTable;
-use super::remarks::Remarks;
 use super::units::{LARGEST_USUAL_DAMPING, density_unit};
 use crate::files::table::{Role, Unit};
 
-/// Vs/Vp where Poisson's ratio is 0.
+/// Vs/Vp has this value where Poisson's ratio is 0.
 const LARGEST_VS_OVER_VP: f64 = std::f64::consts::FRAC_1_SQRT_2;
-/// A column that reaches this share of the velocity is too large for Q.
+/// A column that reaches this share of the velocity beside it is too large for Q.
 const SMALLEST_VS_OVER_VP: f64 = 0.25;
 const SLOWEST_SOIL_M_S: f64 = 50.0;
 
@@ -51,7 +50,8 @@ fn counts_the_layers(numbers: &[f64]) -> bool {
     numbers.len() > 2 && numbers.iter().zip(1..).all(|(&number, count)| number == f64::from(count))
 }
 
-/// Our own order, or that of the five columns: thickness, Vs, damping ratio, density and a material number.
+/// The roles after the first column, if the numbers fit one of two usual orders. One is our own. The other is
+/// thickness, Vs, damping ratio, density and an optional material number.
 fn usual_order(velocity: &[f64], rest: &[Vec<f64>]) -> Option<Vec<Role>> {
     let is_q = |numbers: &[f64]| numbers.iter().all(|&q| q >= 1.0) && !is_vs_beside_vp(numbers, velocity);
     let is_ratio = |numbers: &[f64]| numbers.iter().all(|ratio| (0.0..=LARGEST_USUAL_DAMPING).contains(ratio));
@@ -94,7 +94,7 @@ fn guessed_order(velocity: &[f64], rest: &[Vec<f64>]) -> Vec<Role> {
     roles
 }
 
-/// Unit weights are not counted, since they have the sizes of a Q.
+/// Whether the numbers are mass densities. Unit weights do not count, since they have the sizes of a Q.
 fn is_mass_density(numbers: &[f64]) -> bool {
     matches!(density_unit(numbers), Some(Unit::TonnePerM3 | Unit::KilogramPerM3))
 }

@@ -1,4 +1,4 @@
-//! Layers from their thicknesses or their depths.
+//! Builds the layers from their thicknesses or their depths.
 
 use super::error::LineProblem;
 use crate::science::simulate::Layer;
@@ -17,7 +17,7 @@ pub struct Stack {
     pub layers: Vec<Layer>,
     /// The line that each layer comes from.
     pub lines: Vec<usize>,
-    /// In a table of depths, the deepest one so far.
+    /// The greatest depth so far, if the table gives depths.
     depth_m: f64,
 }
 
@@ -55,7 +55,7 @@ impl Stack {
     }
 }
 
-/// Differences of depths would otherwise show as 1.7000000000000002.
+/// Rounds a length to a micrometre. Differences of depths would otherwise show as 1.7000000000000002.
 fn to_micrometre(length_m: f64) -> f64 {
     (length_m * 1e6).round() / 1e6
 }

@@ -1,11 +1,12 @@
-//! What the user says about a file.
+//! The user's choices about how a file is read.
 
 use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Role, TableKind, Unit};
+use super::role::{Role, TableKind};
+use super::unit::Unit;
 use crate::base::choice::{Choice, choices};
 use crate::base::input::{ValueError, parse_choice};
 
@@ -21,25 +22,26 @@ choices! {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ColumnChoice {
     pub role: Role,
-    /// `None` leaves the unit to the file.
+    /// The chosen unit, or `None` to take the unit from the file.
     pub unit: Option<Unit>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Choices {
     pub kind: Option<TableKind>,
-    /// From the first column on; they override the file. If there are any, later columns are not used.
+    /// The choices for the columns, from the first one on. They override the file. If there are any, the columns after
+    /// them are not used.
     pub columns: Vec<ColumnChoice>,
     pub layout: Option<Layout>,
     /// The time step, where the file gives none.
     pub dt_s: Option<f64>,
     /// The unit of acceleration or PSA, where the file gives none.
     pub unit: Option<Unit>,
-    /// Subtract each channel's mean.
+    /// Whether to subtract each channel's mean.
     pub remove_mean: bool,
 }
 
-/// As `acc:m/s2`, which is how the command line and a study hold it.
+/// Writes a choice as `acc:m/s2`, which is how the command line and a study hold it.
 impl fmt::Display for ColumnChoice {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str(self.role.id())?;
@@ -64,7 +66,7 @@ impl Choices {
         TableKind::ALL.iter().copied().find(|kind| kind.roles().contains(&role))
     }
 
-    /// `None` if the user has left the columns to the reader.
+    /// The choice for one column, or `None` if the user has left the columns to the reader.
     pub fn column(&self, index: usize) -> Option<ColumnChoice> {
         let unused = ColumnChoice { role: Role::Skipped, unit: None };
         (!self.columns.is_empty()).then(|| self.columns.get(index).copied().unwrap_or(unused))

@@ -1,8 +1,8 @@
-//! How a table is read: what it holds, and each column's role and unit.
+//! The types that describe how a table is read: what it holds, and each column's role and unit.
 //!
-//! Tables follow no standard, so a reader of one works in the same three steps whatever its subject. It says how
-//! likely the table is to be of its kind. It gives its best [`Reading`] with its result, and with any doubts. The
-//! user's [`Choices`] then settle the doubts or change the reading, and the table is read again.
+//! Tables follow no standard, so every reader of tables works in the same three steps. It says how likely the table is
+//! to be of its kind. It gives its best [`Reading`] with its result, and with any doubts. The user's [`Choices`] then
+//! settle the doubts or change the reading, and the table is read again.
 
 use serde::{Deserialize, Serialize};
 
@@ -23,21 +23,21 @@ pub const PREVIEW_ROWS: usize = 6;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Likelihood {
     No,
-    /// The numbers do not rule it out.
+    /// The numbers do not rule out this kind of table.
     Possible,
-    /// The numbers have its shape, though nothing says so.
+    /// The numbers have the shape of this kind of table, though no text says so.
     Likely,
-    /// Its headings or its text say so.
+    /// The headings or the text say that the table is of this kind.
     Stated,
 }
 
 /// What one column is taken to be.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ColumnReading {
-    /// As the file has it; empty if it has none.
+    /// The heading as the file has it, or empty if the column has none.
     pub heading: String,
     pub role: Role,
-    /// `None` if it is not known, or if the role has none.
+    /// The column's unit, or `None` if it is not known or the role has no unit.
     pub unit: Option<Unit>,
 }
 
@@ -48,16 +48,17 @@ pub struct Reading {
     pub columns: Vec<ColumnReading>,
     /// The first rows of values, with one cell for each column.
     pub first_rows: Vec<Vec<String>>,
-    /// Of an accelerogram in a plain table. Along the rows, one or two `columns` stand for them all.
+    /// The layout of an accelerogram in a plain table. If the samples run along the rows, one or two `columns` stand
+    /// for all of them.
     pub layout: Option<Layout>,
-    /// Of an accelerogram.
+    /// The time step of an accelerogram.
     pub dt_s: Option<f64>,
     /// Sentences on what the file leaves open and the user has not yet chosen. While there are any, the result is
     /// only a preview.
     pub doubts: Vec<String>,
 }
 
-/// A table's reading, and what comes of it. The reading is given even if it fails, so that the user can mend it.
+/// A table's reading and its result. The reading is given even if the result is an error, so that the user can mend it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Interpreted<T, E> {
     pub reading: Reading,

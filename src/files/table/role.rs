@@ -1,6 +1,6 @@
 //! The kinds of table, and the roles that their columns have.
 
-use super::Unit;
+use super::unit::Unit;
 use crate::base::choice::{Choice, choices};
 use crate::base::input::ValueError;
 
@@ -34,7 +34,7 @@ choices! {
 }
 
 impl TableKind {
-    /// Within a sentence.
+    /// The kind's name, as it is written within a sentence.
     pub fn noun(self) -> &'static str {
         match self {
             Self::Record => "an accelerogram",
@@ -44,7 +44,7 @@ impl TableKind {
         }
     }
 
-    /// A flatfile has none here: its columns are chosen beside its fit.
+    /// The roles that the columns may have. A flatfile has none here, because its columns are chosen beside its fit.
     pub fn roles(self) -> &'static [Role] {
         use Role::*;
         match self {
@@ -57,7 +57,7 @@ impl TableKind {
 }
 
 impl Role {
-    /// By its id or, for an acceleration, by any spelling that a file may have.
+    /// Parses a unit of this role from its id. A unit of acceleration may also have any spelling that a file may have.
     pub fn parse_unit(self, text: &str) -> Result<Unit, ValueError> {
         let unit = Unit::from_id(text.trim()).or_else(|| Unit::of_acceleration(&text.trim().to_lowercase()));
         let known = self.units();
@@ -65,7 +65,7 @@ impl Role {
             .ok_or_else(|| ValueError::NotOneOf(known.iter().map(|unit| unit.id()).collect()))
     }
 
-    /// Empty for a role that has no unit.
+    /// The units that this role may have. The list is empty for a role that has no unit.
     pub fn units(self) -> &'static [Unit] {
         use Unit::*;
         match self {

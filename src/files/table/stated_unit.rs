@@ -1,9 +1,10 @@
-//! The unit of acceleration that a heading or a header states.
+//! Finds the unit of acceleration that a heading or a header states.
 //!
-//! A unit may come with a factor, as in `% g` or `g × 100`. One that is not understood whole is unclear, since
+//! A unit may come with a factor, as in `% g` or `g × 100`. A unit that is not wholly understood is unclear, since
 //! taking the `g` alone would be wrong by that factor.
 
-use super::Unit;
+use super::unit::Unit;
+use crate::files::text::start_of;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum StatedUnit {
@@ -35,15 +36,14 @@ const OTHER_FACTORS: [&str; 13] = [
     "per",
     "times",
 ];
-const PER_SECOND_SQUARED: [&str; 6] = ["/s2", "/s/s", "/ss", "s-2", "s⁻2", "ps2"];
 
 impl StatedUnit {
-    /// From a column's heading, or a header's field for the unit.
+    /// Finds the unit in a column's heading, or in a header's field for the unit.
     pub fn in_label(label: &str) -> Self {
         Self::in_text(label, false)
     }
 
-    /// From sentences. Two different units in them are unclear.
+    /// Finds the unit in sentences. If they state two different units, the result is unclear.
     pub fn in_prose(prose: &str) -> Self {
         Self::in_text(prose, true)
     }
@@ -59,7 +59,7 @@ impl StatedUnit {
     fn in_text(text: &str, is_prose: bool) -> Self {
         let mut found = Self::None;
         for line in text.lines() {
-            let unclear = || Self::Unclear(crate::files::text::start_of(line.trim(), 60).into());
+            let unclear = || Self::Unclear(start_of(line.trim(), 60).into());
             let plain = respelled(line);
             for mention in phrases(&plain).iter().flat_map(|phrase| phrase.mentions(is_prose)) {
                 match (mention, &found) {
@@ -74,33 +74,7 @@ impl StatedUnit {
     }
 }
 
-impl Unit {
-    /// The unit of acceleration that one lower-case word spells.
-    pub fn of_acceleration(word: &str) -> Option<Self> {
-        match word {
-            "g" | "g's" | "gs" | "g-force" | "gforce" => return Some(Self::G),
-            "%g" => return Some(Self::PercentG),
-            "g/10" => return Some(Self::TenthG),
-            "mg" | "millig" | "milli-g" => return Some(Self::MilliG),
-            "ug" | "µg" | "μg" | "microg" | "micro-g" => return Some(Self::MicroG),
-            "gal" | "gals" => return Some(Self::CentimetrePerS2),
-            _ => {}
-        }
-        let plain = word.replace("sec", "s").replace(['^', '*', '.', '·'], "").replace('²', "2");
-        match PER_SECOND_SQUARED.iter().find_map(|spelling| plain.strip_suffix(spelling))? {
-            "nm" => Some(Self::NanometrePerS2),
-            "um" | "µm" | "μm" => Some(Self::MicrometrePerS2),
-            "mm" => Some(Self::MillimetrePerS2),
-            "cm" => Some(Self::CentimetrePerS2),
-            "m" => Some(Self::MetrePerS2),
-            "in" | "inch" | "inches" => Some(Self::InchPerS2),
-            "ft" => Some(Self::FootPerS2),
-            _ => None,
-        }
-    }
-}
-
-/// In lower case, with each unit that we know as one word.
+/// Rewrites a line in lower case, with each known unit as one word.
 fn respelled(line: &str) -> String {
     const SPELLINGS: [(&str, &str); 8] = [
         (" / ", "/"),
@@ -115,14 +89,14 @@ fn respelled(line: &str) -> String {
     SPELLINGS.iter().fold(line.to_lowercase(), |line, (spelling, plain)| line.replace(spelling, plain))
 }
 
-/// Such as `x 100`, `*10^-3` or `1e-3`, anywhere on the unit's line.
+/// Whether a multiplier such as `x 100`, `*10^-3` or `1e-3` is anywhere on the line.
 fn has_multiplier(line: &str) -> bool {
     let words = || line.split(|c: char| c.is_whitespace() || "_()[],;".contains(c));
     let has_power = line.contains("10^")
         || line.contains("10**")
         || line.contains("10⁻")
         || words().any(|word| word.starts_with("1e"));
-    // `x1` and `x 2` name axes.
+    // Only a power of ten counts after the sign, because `x1` and `x 2` name axes.
     let follows_sign = line.match_indices(['x', '×', '*']).any(|(at, sign)| {
         let after = line[at + sign.len()..].trim_start();
         let is_inside_word = sign == "x" && line[..at].ends_with(|c: char| c.is_alphabetic() && c != 'g');
@@ -132,7 +106,7 @@ fn has_multiplier(line: &str) -> bool {
     has_power || follows_sign
 }
 
-/// Other than 1.
+/// Whether a word is a power of ten other than 1.
 fn is_power_of_ten(word: &str) -> bool {
     word.parse::<f64>()
         .is_ok_and(|value| value > 0.0 && value != 1.0 && (value.log10() - value.log10().round()).abs() < 1e-9)
@@ -142,10 +116,11 @@ fn is_power_of_ten(word: &str) -> bool {
 struct Phrase<'a> {
     text: &'a str,
     is_bracketed: bool,
-    /// The last word before it, as `units` in `units: g`.
+    /// The last word before the phrase, such as `units` in `units: g`.
     introduction: &'a str,
 }
 
+/// A unit that a phrase mentions, which is understood either wholly or in part.
 enum Mention {
     Whole(Unit),
     Partial,
@@ -157,7 +132,9 @@ fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> {
 
 fn phrases(line: &str) -> Vec<Phrase<'_>> {
     let is_mark = |c: char| ",;:=|#\t\"()[]{}".contains(c);
-    let (mut phrases, mut is_bracketed, mut introduction) = (Vec::new(), false, "");
+    let mut phrases = Vec::new();
+    let mut is_bracketed = false;
+    let mut introduction = "";
     for part in line.split_inclusive(is_mark) {
         let text = part.trim_end_matches(is_mark);
         phrases.push(Phrase { text, is_bracketed, introduction });
@@ -177,7 +154,7 @@ impl Phrase<'_> {
 
     fn mention(&self, before: &[&str], word: &str, after: &[&str], is_prose: bool) -> Option<Mention> {
         let Some(unit) = Unit::of_acceleration(word) else {
-            // Such as `g/100`, `g*9.81` or `counts/g`.
+            // A unit may be only part of the word, as in `g/100`, `g*9.81` or `counts/g`.
             let is_part = |part: &str| !part.is_empty() && Unit::of_acceleration(part).is_some();
             let sides =
                 word.match_indices(['/', '*', '×']).flat_map(|(at, sign)| [&word[..at], &word[at + sign.len()..]]);

@@ -3,6 +3,8 @@
 use crate::base::choice::choices;
 use crate::science::spectrum::{CM_PER_INCH, G_CM_S2};
 
+const PER_SECOND_SQUARED: [&str; 6] = ["/s2", "/s/s", "/ss", "s-2", "s⁻2", "ps2"];
+
 choices! {
     Unit {
         Second = "s" "s",
@@ -43,7 +45,7 @@ choices! {
 }
 
 impl Unit {
-    /// Its size in centimetres, grams and seconds. A unit weight counts as the density that has that weight.
+    /// The unit's size in centimetres, grams and seconds. A unit weight counts as the density that has that weight.
     pub const fn size(self) -> f64 {
         match self {
             Self::Second | Self::Hertz | Self::Fraction | Self::TonnePerM3 => 1.0,
@@ -67,6 +69,30 @@ impl Unit {
             Self::KilonewtonPerM3 => 100.0 / G_CM_S2,
             // A pound is 453.59237 g.
             Self::PoundPerFt3 => 453.592_37 / (30.48 * 30.48 * 30.48),
+        }
+    }
+
+    /// The unit of acceleration that one lower-case word spells.
+    pub fn of_acceleration(word: &str) -> Option<Self> {
+        match word {
+            "g" | "g's" | "gs" | "g-force" | "gforce" => return Some(Self::G),
+            "%g" => return Some(Self::PercentG),
+            "g/10" => return Some(Self::TenthG),
+            "mg" | "millig" | "milli-g" => return Some(Self::MilliG),
+            "ug" | "µg" | "μg" | "microg" | "micro-g" => return Some(Self::MicroG),
+            "gal" | "gals" => return Some(Self::CentimetrePerS2),
+            _ => {}
+        }
+        let plain = word.replace("sec", "s").replace(['^', '*', '.', '·'], "").replace('²', "2");
+        match PER_SECOND_SQUARED.iter().find_map(|spelling| plain.strip_suffix(spelling))? {
+            "nm" => Some(Self::NanometrePerS2),
+            "um" | "µm" | "μm" => Some(Self::MicrometrePerS2),
+            "mm" => Some(Self::MillimetrePerS2),
+            "cm" => Some(Self::CentimetrePerS2),
+            "m" => Some(Self::MetrePerS2),
+            "in" | "inch" | "inches" => Some(Self::InchPerS2),
+            "ft" => Some(Self::FootPerS2),
+            _ => None,
         }
     }
 }

@@ -1,9 +1,9 @@
-//! Fitted coefficients as CSV.
+//! Writes fitted coefficients as CSV.
 
 use crate::base::digits::short;
 use crate::science::fit::Fit;
 
-/// `response,parameter,value`, with six significant digits.
+/// Writes the columns `response,parameter,value`, with six significant digits.
 pub fn coefficients_csv(fits: &[Fit]) -> String {
     let mut csv = String::from("response,parameter,value\n");
     for fit in fits {
@@ -15,8 +15,9 @@ pub fn coefficients_csv(fits: &[Fit]) -> String {
     csv
 }
 
-/// A leading apostrophe keeps a spreadsheet from running the text as a formula, and a reader from taking it
-/// for a comment. Spreadsheets may also split at a semicolon or a tab, which the `csv` crate would not quote.
+/// Makes a text safe as a CSV cell. A leading apostrophe keeps a spreadsheet from running the text as a formula, and a
+/// reader from taking it for a comment. Spreadsheets may also split at a semicolon or a tab, which the `csv` crate
+/// would not quote.
 fn text_cell(text: &str) -> String {
     let guard = if text.trim_start().starts_with(['=', '+', '-', '@', '#']) { "'" } else { "" };
     if text.contains([',', ';', '"', '\t', '\r', '\n']) {

@@ -1,4 +1,4 @@
-//! The hazard as CSV.
+//! Writes hazard curves, uniform hazard spectra and deaggregations as CSV.
 
 use crate::base::digits::short;
 use crate::science::hazard::{Deaggregation, HazardAtPeriod, UniformHazard, drawn_levels_g};
@@ -7,7 +7,7 @@ fn row(numbers: [f64; 3]) -> String {
     numbers.map(|number| short(number, 6)).join(",") + "\n"
 }
 
-/// Each row is a period, a level and the annual rate at which it is exceeded.
+/// Writes rows of a period, a level of PSA and the annual rate at which that level is exceeded.
 pub fn rates_csv(rows: impl IntoIterator<Item = [f64; 3]>) -> String {
     rows.into_iter().map(row).fold("period_s,psa_g,annual_rate\n".into(), |text, row| text + &row)
 }
@@ -22,7 +22,8 @@ impl HazardAtPeriod {
 
 impl UniformHazard {
     pub fn csv(&self) -> String {
-        let (spectrum, rate) = (&self.total.spectrum, 1.0 / self.request.years);
+        let spectrum = &self.total.spectrum;
+        let rate = 1.0 / self.request.years;
         let pga = spectrum.pga_g.map(|pga| [0.0, pga.value, rate]);
         rates_csv(pga.into_iter().chain(spectrum.ordinates.iter().map(|at| [at.period_s, at.psa_g(), rate])))
     }
@@ -36,12 +37,12 @@ impl Deaggregation {
         cells.map(|numbers| numbers.map(|(number, digits)| short(number, digits)).join(",") + "\n")
     }
 
-    /// Each cell's mean magnitude and distance, from the largest share down.
+    /// Writes each cell's mean magnitude, mean distance and share of the hazard, from the largest share down.
     pub fn csv(&self) -> String {
         self.rows().fold("m,d_km,share\n".into(), |text, row| text + &row)
     }
 
-    /// This one, of PSV, and then that of EV.
+    /// Writes this deaggregation, which is of PSV, and then the deaggregation of the energy measure EV.
     pub fn csv_beside(&self, of_energy: &Self) -> String {
         let of_psv = self.rows().map(|row| format!("psv,{row}"));
         let rows = of_psv.chain(of_energy.rows().map(|row| format!("ev_illustration,{row}")));

@@ -1,4 +1,4 @@
-//! Writing results for other programs.
+//! Writes results for other programs.
 
 mod fit;
 mod hazard;

@@ -1,4 +1,4 @@
-//! A scaled suite for other programs: its factors, and its records in a zip.
+//! Writes a scaled suite for other programs: its factors as CSV, and its records in a zip.
 
 use std::io::{Cursor, Write};
 
@@ -12,11 +12,11 @@ use crate::files::records::{Outgoing, RecordFormat};
 use crate::science::records::Direction;
 use crate::science::suite::{Recording, Suite, Treatments};
 
-/// A name in a file has at most this many characters.
+/// A recording's name is cut to this many characters in the zip.
 const LONGEST_NAME: usize = 40;
 
 impl Treatments<'_> {
-    /// The recordings that count, in the order opened.
+    /// Writes the scale factor of each member of the suite, in the order that they were opened.
     pub fn factors_csv(&self) -> String {
         let row = |index: usize| {
             let name = spreadsheet_text(&self.suite.recordings[index].name).replace([',', ';', '"'], "");
@@ -26,7 +26,7 @@ impl Treatments<'_> {
         ["pair,factor\n".into()].into_iter().chain(self.counting().into_iter().map(row)).collect()
     }
 
-    /// Every channel of the recordings that count, scaled and processed. `summary` heads the zip's README.
+    /// Zips every channel of the suite's members, scaled and processed. `summary` heads the zip's README.
     pub async fn zip(
         &self,
         format: RecordFormat,
@@ -34,11 +34,13 @@ impl Treatments<'_> {
         progress: &Progress,
     ) -> Result<Vec<u8>, ZipError> {
         let options = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
-        let (mut zip, counting) = (ZipWriter::new(Cursor::new(Vec::new())), self.counting());
+        let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+        let counting = self.counting();
         let mut readme = summary.to_vec();
         readme.push("The accelerations are in g, and are scaled already: apply no factor but g itself.\n".into());
         for (place, &index) in counting.iter().enumerate() {
-            let (recording, factor) = (&self.suite.recordings[index], self.by_recording[index].factor);
+            let recording = &self.suite.recordings[index];
+            let factor = self.by_recording[index].factor;
             let name = format!("{:02}-{}", index + 1, plain_name(&recording.name));
             for channel_index in recording.channels() {
                 let measured = &self.suite.channels[channel_index];
@@ -69,7 +71,7 @@ impl Treatments<'_> {
     }
 }
 
-/// Safe in any file name and header.
+/// Reduces a name to characters that are safe in any file name and header.
 fn plain_name(name: &str) -> String {
     let words: Vec<&str> = name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
     if words.is_empty() { "record".into() } else { words.join("-").chars().take(LONGEST_NAME).collect() }

@@ -22,7 +22,7 @@ fn refusal(bytes: impl AsRef<[u8]>) -> String {
     open("test", bytes).failures[0].error.to_string()
 }
 
-/// `path` is within tests/fixtures.
+/// Loads a fixture, whose `path` is relative to tests/fixtures.
 fn fixture(path: &str) -> Document {
     let bytes = std::fs::read(format!("{}/tests/fixtures/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap();
     Document::new(path.rsplit('/').next().unwrap(), bytes)

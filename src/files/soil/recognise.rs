@@ -1,38 +1,38 @@
-//! Whether a table is a soil profile.
+//! Tells a soil profile from the other kinds of table.
 
-use super::heading::{Fit, Name};
-use super::layer_table::LayerTable;
-use super::remarks::Remarks;
+use super::error::Remarks;
+use super::heading::{ColumnName, NameMatch};
+use super::layer_table::{Defaults, LayerTable};
+use super::read::columns_of;
 use super::roles::EXTENTS;
-use super::{Unstated, columns_of};
 use crate::files::table::{Choices, Likelihood, Role, Unit};
 use crate::files::text::start_of;
 use crate::science::simulate::Column;
 
 const SAMPLED_BYTES: usize = 1 << 16;
-/// A flatfile may have a depth and a Vs too.
+/// These words mark a flatfile, which may have a depth and a Vs too.
 const WORDS_OF_A_FLATFILE: &[&str] = &["mag", "magnitude", "mw", "pga", "eqid"];
 
 impl Column {
-    /// Looks at the start of the text only.
+    /// Judges from the start of a text how likely it is to be a soil profile.
     pub fn likelihood(text: &str) -> Likelihood {
-        let table = LayerTable::of(start_of(text, SAMPLED_BYTES), Unstated::Inferred);
-        let names: Vec<Name> = (0..table.width()).map(|index| Name::new(table.name(index))).collect();
+        let table = LayerTable::of(start_of(text, SAMPLED_BYTES), Defaults::Inferred);
+        let names: Vec<ColumnName> = (0..table.width()).map(|index| ColumnName::new(table.name(index))).collect();
         if table.rows.is_empty() || names.iter().any(|name| name.has_any(WORDS_OF_A_FLATFILE)) {
             return Likelihood::No;
         }
         let fit = |roles: &[Role]| {
-            names.iter().filter_map(Name::role).filter(|(role, _)| roles.contains(role)).map(|(_, fit)| fit).max()
+            names.iter().filter_map(ColumnName::role).filter(|(role, _)| roles.contains(role)).map(|(_, fit)| fit).max()
         };
         let has_depth = names.iter().any(|name| name.has_any(&["depth"]));
         if let (Some(extent), Some(velocity)) = (fit(EXTENTS), fit(&[Role::Vs]))
-            && (extent == Fit::Own || velocity == Fit::Own || (has_depth && names.len() == 2))
+            && (extent == NameMatch::Own || velocity == NameMatch::Own || (has_depth && names.len() == 2))
         {
             return Likelihood::Stated;
         }
 
         let mut remarks = Remarks::default();
-        let columns = columns_of(&table, &Choices::default(), Unstated::Inferred, &mut remarks);
+        let columns = columns_of(&table, &Choices::default(), Defaults::Inferred, &mut remarks);
         if text.len() > SAMPLED_BYTES || Self::of_table(&table, &columns, &mut remarks).is_err() {
             return Likelihood::No;
         }
