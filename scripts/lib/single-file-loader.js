@@ -20,6 +20,7 @@ async function redirectLicenceLinks() {
 }
 
 if (typeof DecompressionStream === "function") {
+  window.workerCode.fetch = async (name) => unpack(name, name.endsWith(".wasm") ? "application/wasm" : "text/javascript");
   await init({ module_or_path: unpack("embedded-wasm", "application/wasm") });
   await redirectLicenceLinks();
 } else {

@@ -95,7 +95,7 @@ need_firefox() {
 build_site() {
   need_build_tools
   local sources stamp=target/dist.sources
-  sources=$(find src style .cargo scripts/lib scripts/licences Cargo.* LICENSE-* Trunk.toml index.html package-lock.json \
+  sources=$(find src style web .cargo scripts/lib scripts/licences Cargo.* LICENSE-* Trunk.toml index.html package-lock.json \
     -type f -exec cksum {} + | sort | cksum)
   [[ -f dist/tripartite.html && $(cat "$stamp" 2>/dev/null) == "$sources" ]] && return
 
