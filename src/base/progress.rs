@@ -1,7 +1,7 @@
 //! Progress reports for long computations.
 //!
-//! A long computation is `async` code that pauses often. A caller that must stay responsive polls it a slice at a time,
-//! and cancels it by dropping it. Any other caller uses [`finish`].
+//! A long computation is `async` code that pauses often. A worker polls it a slice at a time, and cancels it by dropping
+//! it. The command uses [`finish`]. A pause wakes no executor, so the page never awaits a computation, only its job.
 
 use std::cell::Cell;
 use std::future::poll_fn;
@@ -35,10 +35,15 @@ impl Progress {
         self.done.get()
     }
 
+    /// Reports the fraction of this share that is done, from 0 to 1.
+    pub fn report(&self, fraction: f64) {
+        self.done.set(self.start + self.length * fraction.min(1.0));
+    }
+
     /// Reports that `done` of this share's `total` units are finished, and yields to the caller. A computation should
     /// call this every few milliseconds.
     pub async fn pause(&self, done: usize, total: usize) {
-        self.done.set(self.start + self.length * (done as f64 / total.max(1) as f64).min(1.0));
+        self.report(done as f64 / total.max(1) as f64);
         let mut paused = false;
         poll_fn(|_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
     }

@@ -7,13 +7,13 @@ use leptos::prelude::*;
 use super::browser::{self, Timer};
 use super::history::History;
 use super::notices::Notices;
-use super::work::Work;
+use super::work::{Work, Workers};
 use crate::charts::drawing::{Chart, Theme, limit_charts};
 use crate::charts::figures::{Figure, HazardScene, Scene, SiteScene, page_figure};
 use crate::files::opening::Document;
 use crate::files::table::Choices;
-use crate::science::suite::SuiteSpectra;
-use crate::study::evaluation::{Evaluation, Results, evaluate};
+use crate::study::evaluation::{Action, Evaluation, evaluate};
+use crate::study::jobs::{Inputs, Results};
 use crate::study::settings::{Page, State};
 use crate::study::{Files, Study};
 
@@ -36,6 +36,10 @@ pub struct App {
     /// The user's files and their settings, while a lesson or someone else's link has the plot to itself.
     pub set_aside: RwSignal<Option<Study>>,
     pub results: RwSignal<Results>,
+    /// The titles of the results on show that answer earlier settings.
+    pub out_of_date: RwSignal<Vec<&'static str>>,
+    /// Whether a reload is still bringing back the stored files.
+    pub is_restoring: StoredValue<bool>,
     pub evaluation: Memo<Evaluation>,
     /// Those of the page that is showing.
     pub charts: Memo<Vec<Chart>>,
@@ -44,6 +48,7 @@ pub struct App {
     /// The time that an animated view shows; `None` for its still picture.
     pub played_s: RwSignal<Option<f64>>,
     pub work: Work,
+    pub workers: Workers,
     /// The period under the pointer, which stands in for the cursor's own while it is there.
     pub hover_s: RwSignal<Option<f64>>,
     /// Axes hold still while this is set.
@@ -71,11 +76,14 @@ impl App {
             files: RwSignal::default(),
             set_aside: RwSignal::default(),
             results: RwSignal::default(),
-            evaluation: Memo::new(move |_| this().evaluate(None)),
+            out_of_date: RwSignal::default(),
+            is_restoring: StoredValue::new(false),
+            evaluation: Memo::new(move |_| this().evaluate()),
             charts: Memo::new(move |_| this().page_charts()),
             questions: RwSignal::default(),
             played_s: RwSignal::default(),
             work: Work::new(),
+            workers: Workers::new(),
             hover_s: RwSignal::new(None),
             sliding: RwSignal::new(false),
             slider_held: StoredValue::new(false),
@@ -109,10 +117,16 @@ impl App {
         self.hover_s.get().unwrap_or(self.state.read().display.cursor_s)
     }
 
-    /// With the records' spectra that are on show, or with others.
-    pub fn evaluate(self, records: Option<&SuiteSpectra>) -> Evaluation {
-        let (files, results) = (self.files.read(), self.results.read());
-        evaluate(&self.state.read(), &results.context(&files), records.or(results.spectra.as_ref()), &files)
+    /// Reads the inputs, with records read under the pointer, and the results that are on show.
+    pub fn with_inputs<T>(self, read: impl FnOnce(Inputs, &Results) -> T) -> T {
+        let state = self.state.read();
+        let files = self.files.read();
+        read(Inputs { reading_s: self.cursor_s(), ..Inputs::new(&state, &files) }, &self.results.read())
+    }
+
+    /// The pointer has no part in this, so pointing evaluates nothing again.
+    fn evaluate(self) -> Evaluation {
+        evaluate(Inputs::new(&self.state.read(), &self.files.read()), &self.results.read())
     }
 
     pub fn with_site<T>(self, read: impl FnOnce(&SiteScene) -> T) -> T {
@@ -149,6 +163,23 @@ impl App {
         outcome
     }
 
+    /// Applies the action of a button, as one step for Undo.
+    pub fn act(self, action: &Action) {
+        self.edit_study(|study| action.apply(study));
+    }
+
+    /// As [`Self::edit`], for the settings and the files together. It tells the user if the suite loses its target.
+    pub fn edit_study(self, change: impl FnOnce(&mut Study)) {
+        let has_target = || !self.state.read_untracked().records.target.is_empty();
+        let had_target = has_target();
+        self.history.end_step();
+        self.change_study("study", change);
+        self.history.end_step();
+        if had_target && !has_target() && untrack(|| self.has_records()) {
+            self.notices.confirm("That curve was the suite’s target. Choose another on the Records page.");
+        }
+    }
+
     fn page_charts(self) -> Vec<Chart> {
         let (page, limits) = self.state.with(|state| (state.display.page, state.display.limits));
         let mut charts = match page {
@@ -156,7 +187,7 @@ impl App {
                 self.with_scene(|scene| Scene { time_s: self.played_s.get(), ..*scene }.charts())
             }
             Page::Hazard => self.with_hazard(|scene| scene.charts()),
-            Page::Site => vec![self.with_site(|site| site.chart(&self.results.read().energy_ratios))],
+            Page::Site => vec![self.with_site(|site| site.chart(self.results.read().energy_ratios()))],
             Page::Fit => return self.figure().charts,
         };
         limit_charts(&mut charts, limits);

@@ -8,11 +8,9 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Blob, Event, EventTarget, HtmlAnchorElement, ResizeObserver, Url};
 
 use crate::base::choice::Choice;
-use crate::base::progress::Progress;
+use crate::base::port::{PIECE_BYTES, next_task};
 use crate::charts::drawing::{Size, Theme};
 
-/// Long data cross to and from the browser in pieces of this size, so that the page keeps responding.
-const PIECE_BYTES: usize = 1 << 21;
 const THEME_KEY: &str = "tripartite-theme";
 
 #[wasm_bindgen]
@@ -59,9 +57,20 @@ impl Timer {
         set_timeout(fire, delay);
     }
 
+    pub fn stop(self) {
+        self.starts.update_value(|starts| *starts = starts.wrapping_add(1));
+        self.running.set_value(false);
+    }
+
     pub fn is_running(self) -> bool {
         self.running.get_value()
     }
+}
+
+pub async fn sleep(delay: Duration) {
+    let (wake, woken) = futures_channel::oneshot::channel();
+    set_timeout(move || _ = wake.send(()), delay);
+    _ = woken.await;
 }
 
 pub fn matches_media(query: &str) -> bool {
@@ -113,12 +122,12 @@ pub fn download(name: &str, media_type: &str, text: &str) {
     }
 }
 
-pub async fn blob_of(bytes: &[u8], media_type: &str, progress: &Progress) -> Option<Blob> {
+async fn blob_of(bytes: &[u8], media_type: &str) -> Option<Blob> {
     let (pieces, options) = (js_sys::Array::new(), web_sys::BlobPropertyBag::new());
     for piece in bytes.chunks(PIECE_BYTES) {
         let piece = Blob::new_with_u8_array_sequence(&js_sys::Array::of1(&js_sys::Uint8Array::from(piece))).ok()?;
         pieces.push(&piece);
-        progress.pause(1, 1).await;
+        next_task().await;
     }
     options.set_type(media_type);
     Blob::new_with_blob_sequence_and_options(&pieces, &options).ok()
@@ -136,8 +145,8 @@ pub async fn bytes_of(blob: &Blob) -> Option<Vec<u8>> {
     Some(bytes)
 }
 
-pub async fn download_long(name: &str, media_type: &str, bytes: &[u8], progress: &Progress) {
-    blob_of(bytes, media_type, progress).await.inspect(|blob| download_blob(name, blob));
+pub async fn download_long(name: &str, media_type: &str, bytes: &[u8]) {
+    blob_of(bytes, media_type).await.inspect(|blob| download_blob(name, blob));
 }
 
 /// Fails on plain HTTP and where permission is denied.
@@ -156,9 +165,9 @@ pub fn find<T: JsCast>(selector: &str) -> Option<T> {
     document().query_selector(selector).ok().flatten().map(JsCast::unchecked_into)
 }
 
-/// Tells profilers, and the benchmark, how long some work kept the page busy.
-pub fn report_timing(name: &str, busy_ms: f64) {
-    if let Ok(options) = js_sys::JSON::parse(&format!(r#"{{"end":{},"duration":{busy_ms}}}"#, now_ms())) {
+/// Tells profilers, and the benchmark, that some work which began at `started_ms` has ended.
+pub fn report_timing(name: &str, started_ms: f64) {
+    if let Ok(options) = js_sys::JSON::parse(&format!(r#"{{"start":{started_ms}}}"#)) {
         measure(name, &options);
         clear_measures();
     }

@@ -46,6 +46,8 @@ impl History {
 
     pub fn clear(self) {
         self.past.write().clear();
+        self.future.write().clear();
+        self.end_step();
     }
 
     pub fn can_undo(self) -> bool {

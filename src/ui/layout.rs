@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::App;
+use super::results::OutOfDateMark;
 use super::teaching::{LessonControls, LessonText};
 use super::widgets::Disclosure;
 use crate::study::evaluation::Caution;
@@ -27,7 +28,14 @@ pub fn Controls(children: ChildrenFn) -> impl IntoView {
 
 #[component]
 pub fn Stage(children: Children) -> impl IntoView {
-    view! { <section class="stage" aria-label="Plot">{children()}</section> }
+    let app = App::get();
+    let is_busy = Memo::new(move |_| app.work.is_busy());
+    view! {
+        <section class="stage" aria-label="Plot" aria-busy=move || is_busy.get().to_string()>
+            {children()}
+            <OutOfDateMark />
+        </section>
+    }
 }
 
 /// What the plot says. The cautions have the foot of it, so that they move nothing when they come.

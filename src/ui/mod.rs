@@ -27,6 +27,7 @@ mod widgets;
 mod work;
 
 use std::process::ExitCode;
+use std::time::Duration;
 
 use leptos::prelude::*;
 
@@ -59,6 +60,8 @@ fn Explorer() -> impl IntoView {
     opening::listen(app);
     results::keep_current(app);
     pace::provide(app);
+    // The worker's download starts once the first plot is on the screen.
+    request_animation_frame(move || set_timeout(move || app.workers.prepare(), Duration::ZERO));
 
     let page = app.select(|state| state.display.page);
     view! {

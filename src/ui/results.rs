@@ -1,189 +1,143 @@
-//! Results that take too long to derive on every change. Each is computed again only when its own
-//! inputs change, and the last one stays on show until then.
+//! Keeps each result in step with the request that the study makes, and says so while one is out of date.
+
+use std::time::Duration;
 
 use leptos::prelude::*;
 
 use super::App;
+use super::browser::Timer;
 use super::notices::Topic;
-use crate::base::progress::Progress;
-use crate::base::shared::Shared;
-use crate::science::suite::{ComparisonRequest, SpectraRequest, SuiteInputs, SuiteSpectra};
-use crate::study::FitData;
-use crate::study::FitRequest;
-use crate::study::evaluation::{CurveRequest, EnergyRequest, OscillationRequest, Results, UniformRequest};
+use crate::study::jobs::{Answered, Kept, Results, Visitor};
+use crate::study::{FitData, Study};
 
-/// Runs `work` whenever `inputs` gives something new, and calls `clear` when it gives nothing.
-fn keep<K: Clone + PartialEq + 'static, F: Future<Output = ()> + 'static>(
-    app: App,
-    name: &'static str,
-    inputs: impl Fn() -> Option<K> + 'static,
-    clear: impl Fn(&mut Results) + 'static,
-    work: impl Fn(K, Progress) -> F + 'static,
-) {
-    let mut last = (None, 0);
+/// A task this young is left to finish. Otherwise a drag would cancel every task, and the curves would not follow it.
+const YOUNG_MS: f64 = 120.0;
+/// An old answer is marked as out of date once it has waited this long for the next.
+const GRACE: Duration = Duration::from_millis(300);
+
+pub fn keep_current(app: App) {
+    Results::visit_each(&mut Keepers(app));
+
+    let problems = Memo::new(move |_| app.results.read().problems());
+    Effect::new(move || app.notices.problems(Topic::Simulation, problems.get()));
+
+    // The Fit page chooses columns in the open flatfile, so a built-in one is opened as soon as it is made.
     Effect::new(move || {
-        let current = (inputs(), app.work.retries.get());
-        if current == last {
-            return;
+        let made = (*app.results.read().built_in_flatfile).clone();
+        let missing = FitData::of(&app.state.read(), &app.files.read()).missing();
+        if let Some(made) = made.filter(|made| made.built_in() == missing) {
+            app.files.write().flatfile = Some(made);
         }
-        app.work.abandon(name);
-        match current.0.clone() {
-            Some(inputs) => app.work.start(name, |progress| work(inputs, progress)),
-            None => clear(&mut app.results.write()),
-        }
-        last = current;
     });
 }
 
-pub fn keep_current(app: App) {
-    records(app);
-    energy_ratios(app);
-    fits(app);
-    hazard(app);
+struct Keepers(App);
+
+impl Visitor for Keepers {
+    fn visit<R: Kept>(&mut self) {
+        let keeper = Keeper::<R> {
+            app: self.0,
+            asked: StoredValue::new(None),
+            look_again: Trigger::new(),
+            youth: Timer::default(),
+            grace: Timer::default(),
+        };
+        Effect::new(move || keeper.follow());
+    }
 }
 
-fn records(app: App) {
-    let inputs =
-        move || Some(SuiteInputs::of(&app.state.read(), &app.files.read())).filter(|inputs| !inputs.is_empty());
-    keep(
-        app,
-        "Integrating records",
-        inputs,
-        |results| results.suite = Shared::default(),
-        move |inputs, progress| async move {
-            let last = app.results.read().suite.clone();
-            let suite = inputs.load(&last, &progress).await;
-            app.notices.problems(Topic::Simulation, suite.problems.clone());
-            app.results.write().suite = Shared::new(suite);
-        },
-    );
-
-    let at_fixed_periods = RwSignal::new(None::<Shared<SuiteSpectra>>);
-    let suite = move || Some(app.results.read().suite.clone()).filter(|suite| !suite.channels.is_empty());
-    let request = move || Some(SpectraRequest::for_view(suite()?, &app.state.read()));
-    keep(
-        app,
-        "Computing spectra",
-        request,
-        move |_| at_fixed_periods.set(None),
-        move |request, progress| async move {
-            at_fixed_periods.set(Some(Shared::new(request.compute_for_plot(&progress).await)));
-        },
-    );
-
-    let at_cursor = move || Some((at_fixed_periods.get()?, app.state.read().exact_record_period_s(app.cursor_s())));
-    keep(
-        app,
-        "Reading the cursor",
-        at_cursor,
-        |results| results.spectra = None,
-        move |(spectra, period_s), progress| async move {
-            let spectra = spectra.with_period(period_s, &progress).await;
-            app.results.write().spectra = Some(spectra);
-        },
-    );
-
-    keep(
-        app,
-        "Comparing with the original",
-        move || ComparisonRequest::of(&*suite()?, &app.state.read()),
-        |results| results.comparison = None,
-        move |request, progress| async move {
-            let comparison = request.compute(&progress).await;
-            app.results.write().comparison = Some(comparison);
-        },
-    );
-
-    keep(
-        app,
-        "Shaking the oscillator",
-        move || OscillationRequest::of(&suite()?, &app.state.read(), app.cursor_s()),
-        |results| results.oscillation = None,
-        move |request, progress| async move {
-            let oscillation = request.compute(&progress).await;
-            app.results.write().oscillation = oscillation;
-        },
-    );
+/// Keeps one result current.
+struct Keeper<R> {
+    app: App,
+    /// The request that was last started, and the count of retries at that time. A cancelled request stays here.
+    asked: StoredValue<Option<(R, u32)>>,
+    look_again: Trigger,
+    youth: Timer,
+    grace: Timer,
 }
 
-fn energy_ratios(app: App) {
-    keep(
-        app,
-        "Simulating suites",
-        move || EnergyRequest::of(&app.state.read(), &app.files.read()),
-        |results| results.energy_ratios.clear(),
-        move |request, progress| async move {
-            // The axis already names the new period and damping, so the old curves have to go.
-            app.results.write().energy_ratios.clear();
-            let ratios = request.compute(&progress).await;
-            app.notices
-                .problems(Topic::Simulation, ratios.as_ref().err().map(ToString::to_string).into_iter().collect());
-            app.results.write().energy_ratios = ratios.unwrap_or_default();
-        },
-    );
+impl<R: Kept> Keeper<R> {
+    fn follow(&self) {
+        let app = self.app;
+        self.look_again.track();
+        let retries = app.work.retries.get();
+        let last = R::among(&app.results.read()).clone();
+        let wanted = app.with_inputs(R::wanted);
+        if wanted.is_none() && last.request().is_some() {
+            *R::among_mut(&mut app.results.write()) = Answered::default();
+        }
+        match wanted.filter(|wanted| Some(wanted) != last.request()).map(|wanted| (wanted, retries)) {
+            Some(next) => {
+                if last.request().is_some() && R::SHOWS_LAST_ANSWER && !self.grace.is_running() {
+                    self.grace.start(GRACE, move || mark(app, R::TITLE, true));
+                }
+                if self.asked.read_value().as_ref() != Some(&next) {
+                    self.ask(next, last);
+                }
+            }
+            None => {
+                app.work.abandon(R::TITLE);
+                self.asked.set_value(None);
+                self.grace.stop();
+                mark(app, R::TITLE, false);
+            }
+        }
+    }
+
+    fn ask(&self, (request, retries): (R, u32), last: Answered<R>) {
+        let Self { app, asked, look_again, grace, .. } = *self;
+        if let Some(age_ms) = app.work.age_ms(R::TITLE).filter(|&age_ms| age_ms < YOUNG_MS) {
+            return self.youth.start(Duration::from_secs_f64((YOUNG_MS - age_ms) / 1e3), move || look_again.notify());
+        }
+        app.work.abandon(R::TITLE);
+        asked.set_value(Some((request.clone(), retries)));
+        if !R::SHOWS_LAST_ANSWER && last.request().is_some() {
+            *R::among_mut(&mut app.results.write()) = Answered::default();
+        }
+        app.work.start(R::TITLE, move |progress| async move {
+            let answered = last.followed_by(request, &app.workers, &progress).await;
+            *R::among_mut(&mut app.results.write()) = answered;
+            asked.set_value(None);
+            grace.stop();
+        });
+    }
 }
 
-fn hazard(app: App) {
-    keep(
-        app,
-        "Summing the hazard",
-        move || CurveRequest::of(&app.state.read(), &app.results.read()),
-        |results| results.hazard = None,
-        move |request, progress| async move {
-            let hazard = request.compute(&progress).await;
-            app.results.write().hazard = Some(hazard);
-        },
-    );
-    keep(
-        app,
-        "Solving for uniform hazard",
-        move || UniformRequest::of(&app.state.read(), &app.results.read(), &[]),
-        |results| results.uniform_hazard = None,
-        move |request, progress| async move {
-            let uniform = request.compute(&progress).await;
-            app.results.write().uniform_hazard = Some(uniform);
-        },
-    );
+fn mark(app: App, title: &'static str, is_out_of_date: bool) {
+    if app.out_of_date.read_untracked().contains(&title) != is_out_of_date {
+        let mut titles = app.out_of_date.write();
+        titles.retain(|&other| other != title);
+        titles.extend(is_out_of_date.then_some(title));
+    }
 }
 
-fn fits(app: App) {
-    let missing = move || FitData::of(&app.state.read(), &app.files.read()).missing();
-    keep(
-        app,
-        "Simulating motions",
-        missing,
-        |_| {},
-        move |built_in, progress| async move {
-            let flatfile = built_in.make(&progress).await.ok();
-            app.files.write().flatfile = flatfile;
-        },
-    );
+/// Calls `act` with the study as it is now, and with results that answer it. Whatever leaves the page goes through
+/// here. If the results are current, `act` is called at once, since a browser lets only a click reach the clipboard.
+pub fn with_current(app: App, act: impl FnOnce(&Study, &Results) + 'static) {
+    let study = app.study();
+    let mut results = app.results.get_untracked();
+    if results.are_current(study.inputs()) {
+        return act(&study, &results);
+    }
+    app.work.start("Bringing the results up to date", move |progress| async move {
+        results.update(study.inputs(), &app.workers, &progress).await;
+        act(&study, &results);
+    });
+}
 
-    let request = move || {
-        let (state, files) = (app.state.read(), app.files.read());
-        Some(FitRequest::new(FitData::of(&state, &files).open()?, &state.fit))
-    };
-    keep(
-        app,
-        "Fitting",
-        request,
-        |results| results.shown_fit = None,
-        move |request, progress| async move {
-            let fit = request.fit_shown(&progress).await;
-            app.results.write().shown_fit = Some(fit);
-        },
-    );
-    let for_all = move || request().map(FitRequest::for_all);
-    keep(
-        app,
-        "Fitting every response",
-        for_all,
-        |results| results.fitted = Shared::default(),
-        move |request, progress| async move {
-            // The old coefficients must not be exported under the new settings.
-            app.results.write().fitted = Shared::default();
-            let fitted = request.fit_all(&progress).await;
-            app.results.write().fitted = fitted.into();
-        },
-    );
+/// Lies over the plot while something on it answers earlier settings.
+#[component]
+pub fn OutOfDateMark() -> impl IntoView {
+    let app = App::get();
+    let is_left_undone = move || !app.work.is_busy() && !app.work.was_cancelled.get();
+    view! {
+        <Show when=move || !app.out_of_date.read().is_empty()>
+            <p class="out-of-date">
+                "Out of date: some results are for earlier settings."
+                <Show when=is_left_undone>
+                    <button type="button" class="link" on:click=move |_| app.work.recompute()>"Recompute"</button>
+                </Show>
+            </p>
+        </Show>
+    }
 }

@@ -103,6 +103,8 @@ impl Job for AllFitsRequest {
 
 impl Request for AllFitsRequest {
     const TITLE: &'static str = "Fitting every response";
+    /// The Fit page would list the old failures beside the new fit.
+    const SHOWS_LAST_ANSWER: bool = false;
 
     type Answer = Shared<FittedResponses>;
 

@@ -20,6 +20,6 @@ pub use files::{OpenFiles, OpenedFiles, ReadTable, ZipSuite};
 pub use fits::{AllFitsRequest, FitRequest};
 pub use hazard::CurveRequest;
 pub use job::{Here, Job, Runner};
-pub use registry::start_job;
+pub use registry::{Running, start_job};
 pub use request::{Answered, Inputs, Request};
 pub use results::{Kept, Results, Visitor};

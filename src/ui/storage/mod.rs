@@ -1,152 +1,175 @@
 //! Keeps a tab's files in the browser's own storage, so that a reload loses nothing.
-//!
-//! The tab's name is in its entry of the browser's history. A reload keeps that entry, and a link that is
-//! followed or pasted makes a new one, which is why someone else's link starts clean.
 
 mod database;
+mod tab;
 
 use std::time::Duration;
 
-use database::StorageError;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
+pub use tab::Tab;
+
 use super::App;
-use super::browser::{Timer, blob_of};
+use super::browser::{Timer, sleep};
 use super::notices::Topic;
-use crate::study::{Files, Study, open_study, save_study};
+use crate::base::progress::Progress;
+use crate::study::{Files, Study};
 
 /// Nothing tells a page that its tab has closed for good, so stored files are dropped by their tab's age.
 const KEPT_DAYS: f64 = 30.0;
 const DAY_MS: f64 = 86_400_000.0;
 /// All the files are stored as one, so a change to a factor or a layer waits this long for the next.
 const EDITING_PAUSE: Duration = Duration::from_millis(400);
+const RESTORING_POLL: Duration = Duration::from_millis(30);
 
+/// The two sets of files that a tab may hold.
 #[derive(Clone, Copy)]
-pub struct Tab {
-    /// When it was opened, in ms, and then a random number.
-    name: StoredValue<String>,
-    is_reloaded: bool,
-}
-
-fn name_in_history() -> Option<String> {
-    window().history().ok()?.state().ok()?.as_string()
-}
-
-impl Tab {
-    pub fn of_this_page() -> Self {
-        let known = name_in_history();
-        let new = || format!("{} {}", js_sys::Date::now(), js_sys::Math::random());
-        Self { is_reloaded: known.is_some(), name: StoredValue::new(known.unwrap_or_else(new)) }
-    }
-
-    /// Whether this tab wrote the address that is showing.
-    pub fn is_in_history(self) -> bool {
-        name_in_history().is_some_and(|name| name == *self.name.read_value())
-    }
-
-    /// Marks the present entry of the history as this tab's. `None` keeps its address.
-    pub fn replace_address(self, address: Option<&str>) {
-        let name = self.name.get_value().into();
-        _ = window().history().map(|history| history.replace_state_with_url(&name, "", address));
-    }
-
-    fn key(self, shelf: Shelf) -> String {
-        format!("{} {shelf:?}", self.name.read_value())
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-enum Shelf {
+enum Contents {
     Open,
     SetAside,
 }
 
-impl Shelf {
-    /// Only what the link cannot bring back.
-    fn study(self, app: App) -> Option<Study> {
-        match self {
-            Self::Open => {
-                Some(app.files.get()).filter(Files::has_own_files).map(|files| Study { files, ..Study::default() })
-            }
-            Self::SetAside => app.set_aside.get(),
-        }
-    }
-
-    fn task(self) -> &'static str {
-        match self {
-            Self::Open => "Storing your files",
-            Self::SetAside => "Setting your files aside",
-        }
-    }
+/// The place in storage of one set of files.
+#[derive(Clone, Copy)]
+struct Shelf {
+    app: App,
+    tab: Tab,
+    contents: Contents,
+    /// What the shelf should hold now.
+    wanted: Memo<Option<Study>>,
+    /// What was last stored or restored.
+    stored: StoredValue<Option<Study>>,
+    is_storing: StoredValue<bool>,
 }
 
 pub fn keep_files(app: App, tab: Tab) {
-    for shelf in [Shelf::Open, Shelf::SetAside] {
-        let study = Memo::new(move |_| shelf.study(app));
-        // What has just come back from storage need not go there again.
-        let restored = StoredValue::new(None::<Study>);
-        let pause = Timer::default();
-        if tab.is_reloaded {
-            spawn_local(restore(app, shelf, tab.key(shelf), restored));
+    let shelves = [Contents::Open, Contents::SetAside].map(|contents| Shelf::new(app, tab, contents));
+    if let Some(found_name) = tab.found_name() {
+        app.is_restoring.set_value(true);
+        app.work.start_protected("Bringing back your files", move |progress| async move {
+            for shelf in shelves {
+                shelf.restore(&found_name, &progress).await;
+            }
+            tab.move_in();
+            app.is_restoring.set_value(false);
+        });
+    }
+    shelves.into_iter().for_each(Shelf::follow);
+}
+
+/// Waits until a reload has brought back the stored files, so that new files join them and do not replace them.
+pub async fn restored(app: App) {
+    while app.is_restoring.get_value() {
+        sleep(RESTORING_POLL).await;
+    }
+}
+
+impl Shelf {
+    fn new(app: App, tab: Tab, contents: Contents) -> Self {
+        let wanted = Memo::new(move |_| match contents {
+            // The link brings back the settings.
+            Contents::Open => {
+                Some(app.files.get()).filter(Files::has_own_files).map(|files| Study { files, ..Study::default() })
+            }
+            Contents::SetAside => app.set_aside.get(),
+        });
+        Self { app, tab, contents, wanted, stored: StoredValue::new(None), is_storing: StoredValue::new(false) }
+    }
+
+    fn key(self, tab_name: &str) -> String {
+        match self.contents {
+            Contents::Open => format!("{tab_name} Open"),
+            Contents::SetAside => format!("{tab_name} SetAside"),
         }
+    }
+
+    async fn restore(self, found_name: &str, progress: &Progress) {
+        let app = self.app;
+        // Where storage cannot be read it could not be written either, and that was reported then.
+        let Ok(Some(bytes)) = database::read(&self.key(found_name)).await else { return };
+        if found_name != self.tab.own_name() {
+            self.report(database::write(&self.key(&self.tab.own_name()), &bytes).await.map_err(|why| why.to_string()));
+        }
+        let study = match Study::open(bytes.into(), &app.workers, progress).await {
+            Ok((study, _)) => study,
+            Err(why) => {
+                let words = format!("Your files could not be brought back: {why}.");
+                return app.notices.problems(Topic::Storage, vec![words]);
+            }
+        };
+        self.stored.set_value(Some(study.clone()));
+        // Files wait to be opened until now, but the user may have typed a soil column meanwhile.
+        let joined = match self.wanted.get_untracked() {
+            Some(mut newer) => {
+                newer.take_files_of(study);
+                newer
+            }
+            None => study,
+        };
+        match self.contents {
+            Contents::Open => app.files.set(joined.files),
+            Contents::SetAside => app.set_aside.set(Some(joined)),
+        }
+        // The steps made so far lack these files, so undoing one would remove them.
+        app.history.clear();
+    }
+
+    /// Stores the files whenever they change.
+    fn follow(self) {
+        let pause = Timer::default();
+        let channel_ids = |study: &Option<Study>| -> Vec<_> {
+            study.iter().flat_map(|study| &study.files.channels).map(|open| open.id).collect()
+        };
         Effect::watch(
-            move || study.get(),
+            move || self.wanted.get(),
             move |now, before, _| {
-                if now.is_none() || *now != restored.write_value().take() {
-                    let channels = |study: &Option<Study>| study.as_ref().map(|study| study.files.channels.clone());
-                    let delay =
-                        if before.map(channels) == Some(channels(now)) { EDITING_PAUSE } else { Duration::ZERO };
-                    pause.start(delay, move || store(app, shelf, tab.key(shelf), study.get_untracked()));
-                }
+                let is_edit = now.is_some() && before.is_some_and(|old| old.is_some() && channel_ids(old) == channel_ids(now));
+                pause.start(if is_edit { EDITING_PAUSE } else { Duration::ZERO }, move || self.store());
             },
             false,
         );
     }
-}
 
-async fn restore(app: App, shelf: Shelf, key: String, restored: StoredValue<Option<Study>>) {
-    // Where storage cannot be read it could not be written either, and that was reported then.
-    let Ok(Some(bytes)) = database::read(&key).await else { return };
-    app.work.start("Bringing back your files", move |progress| async move {
-        match open_study(&bytes, &progress).await {
-            Ok(_) if shelf.study(app).is_some() => {}
-            Ok((study, _)) => {
-                restored.set_value(Some(study.clone()));
-                match shelf {
-                    Shelf::Open => app.files.set(study.files),
-                    Shelf::SetAside => app.set_aside.set(Some(study)),
-                }
-            }
-            Err(why) => {
-                app.notices.problems(Topic::Storage, vec![format!("Your files could not be brought back: {why}.")])
-            }
+    /// One task at a time stores a shelf, and goes on until it has stored the newest files.
+    fn store(self) {
+        if self.is_storing.get_value() {
+            return;
         }
-    });
-}
-
-fn store(app: App, shelf: Shelf, key: String, study: Option<Study>) {
-    app.work.abandon(shelf.task());
-    let Some(study) = study else {
-        return spawn_local(async move { _ = database::remove(|other| other == key).await });
-    };
-    app.work.start(shelf.task(), move |progress| async move {
-        let saved = match save_study(&study, &progress).await {
-            Ok(json) => blob_of(json.as_bytes(), "", &progress).await.ok_or(StorageError::Full.to_string()),
-            Err(why) => Err(why.to_string()),
-        };
-        spawn_local(async move {
-            let outcome = match saved {
-                Ok(blob) => database::write(&key, &blob).await.map_err(|why| why.to_string()),
-                Err(why) => Err(why),
-            };
-            // Older files must not come back in place of those that could not be stored.
-            _ = database::remove(|other| if other == key { outcome.is_err() } else { has_expired(other, &key) }).await;
-            let warning =
-                |why| format!("A reload will lose your files, because {why}. Export ▸ Save study keeps them.");
-            app.notices.problems(Topic::Storage, outcome.err().map(warning).into_iter().collect());
+        self.is_storing.set_value(true);
+        self.app.work.start_protected("Storing your files", move |progress| async move {
+            restored(self.app).await;
+            while *self.wanted.read_untracked() != *self.stored.read_value() {
+                let study = self.wanted.get_untracked();
+                self.write(study.as_ref(), &progress).await;
+                self.stored.set_value(study);
+            }
+            self.is_storing.set_value(false);
         });
-    });
+    }
+
+    async fn write(self, study: Option<&Study>, progress: &Progress) {
+        let key = self.key(&self.tab.own_name());
+        let Some(study) = study else {
+            _ = database::remove(&key).await;
+            return;
+        };
+        _ = database::remove_where(|other| has_expired(other, &key)).await;
+        let outcome = match study.save(&self.app.workers, progress).await {
+            Ok(bytes) => database::write(&key, &bytes).await.map_err(|why| why.to_string()),
+            Err(why) => Err(why),
+        };
+        if outcome.is_err() {
+            // Older files must not come back in the place of those that could not be stored.
+            _ = database::remove(&key).await;
+        }
+        self.report(outcome);
+    }
+
+    fn report(self, outcome: Result<(), String>) {
+        let warning = |why| format!("A reload will lose your files, because {why}. Export ▸ Save study keeps them.");
+        self.app.notices.problems(Topic::Storage, Vec::from_iter(outcome.err().map(warning)));
+    }
 }
 
 fn has_expired(key: &str, own_key: &str) -> bool {
@@ -158,7 +181,7 @@ fn has_expired(key: &str, own_key: &str) -> bool {
 /// Clears what every tab has stored.
 pub fn clear(app: App) {
     spawn_local(async move {
-        app.notices.confirm(&match database::remove(|_| true).await {
+        app.notices.confirm(&match database::remove_where(|_| true).await {
             Ok(()) => "Stored files cleared. Any that are open stay until you reload, and are stored again if you change them.".into(),
             Err(why) => format!("Nothing was cleared, because {why}."),
         });

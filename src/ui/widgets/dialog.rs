@@ -27,11 +27,12 @@ pub fn Dialog(
     };
     view! {
         <dialog node_ref=node class=class aria-label=title on:close=closed>
-            <form method="dialog">
+            // A form would close the dialog by itself, but not in a frame that lacks `allow-forms`.
+            <div class="dialog-heading">
                 <h2>{title}</h2>
-                <button>"Close"</button>
-            </form>
-            <div>
+                <button type="button" on:click=move |_| on_close.run(())>"Close"</button>
+            </div>
+            <div class="dialog-content">
                 <Show when=move || open.get()>{children()}</Show>
             </div>
         </dialog>

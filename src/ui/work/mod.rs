@@ -1,0 +1,10 @@
+//! The page's long tasks. Their jobs run in workers, and the page shows their progress.
+
+mod line;
+mod status;
+mod tasks;
+mod workers;
+
+pub use status::{WorkStatus, WorkerFailure};
+pub use tasks::Work;
+pub use workers::Workers;

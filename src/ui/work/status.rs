@@ -1,0 +1,53 @@
+//! What the page says about its tasks: their progress, that they were cancelled, or that their worker has failed.
+
+use leptos::prelude::*;
+
+use crate::ui::App;
+
+#[component]
+pub fn WorkStatus() -> impl IntoView {
+    let App { work, workers, .. } = App::get();
+    let title = Memo::new(move |_| work.shown.get().map(|shown| shown.title));
+    let fraction = move || work.shown.get().map_or(0.0, |shown| shown.fraction).to_string();
+    view! {
+        <Show when=move || title.read().is_some() && workers.failure().is_none()>
+            <div class="toast">
+                <p>{title}</p>
+                <progress aria-label="Progress" value=fraction></progress>
+                <CancelButton />
+            </div>
+        </Show>
+        <WorkerFailure />
+        <Show when=move || work.was_cancelled.get()>
+            <div class="toast">
+                <p>"Cancelled. What is shown may be out of date."</p>
+                <button type="button" on:click=move |_| work.recompute()>"Recompute"</button>
+                <button type="button" on:click=move |_| work.was_cancelled.set(false)>"Dismiss"</button>
+            </div>
+        </Show>
+    }
+}
+
+#[component]
+pub fn WorkerFailure() -> impl IntoView {
+    let workers = App::get().workers;
+    view! {
+        <Show when=move || workers.failure().is_some()>
+            <div class="toast failure">
+                <p>{move || workers.failure()} " Your settings and files are still here."</p>
+                <button type="button" class="primary" on:click=move |_| workers.try_again()>"Try again"</button>
+                <CancelButton />
+            </div>
+        </Show>
+    }
+}
+
+#[component]
+fn CancelButton() -> impl IntoView {
+    let work = App::get().work;
+    view! {
+        <Show when=move || work.can_cancel()>
+            <button type="button" on:click=move |_| work.cancel()>"Cancel"</button>
+        </Show>
+    }
+}
