@@ -76,7 +76,7 @@ impl Files {
         self.channels.iter().find(|open| open.id == id)
     }
 
-    pub(super) fn index_of_channel(&self, id: Id) -> Option<usize> {
+    pub fn index_of_channel(&self, id: Id) -> Option<usize> {
         self.channels.iter().position(|open| open.id == id)
     }
 

@@ -9,7 +9,7 @@ use super::history::History;
 use super::notices::Notices;
 use super::work::{Work, Workers};
 use crate::charts::drawing::{Chart, Theme, limit_charts};
-use crate::charts::figures::{Figure, HazardScene, Scene, SiteScene, page_figure};
+use crate::charts::figures::{HazardScene, Scene, SiteScene, page_figure};
 use crate::files::opening::Document;
 use crate::files::table::Choices;
 use crate::study::evaluation::{Action, Evaluation, evaluate};
@@ -25,7 +25,7 @@ const SETTLE: Duration = Duration::from_millis(450);
 pub struct Question {
     pub document: Document,
     pub choices: Choices,
-    /// It is in the study already, and is to be read again.
+    /// Whether the table is in the study already, and is to be read again.
     pub is_open: bool,
 }
 
@@ -144,12 +144,6 @@ impl App {
         read(&Scene { cursor_s: self.cursor_s(), ..Scene::new(&state, &files, &results, &evaluation) })
     }
 
-    /// What the page that is showing would export.
-    pub fn figure(self) -> Figure {
-        page_figure(&self.state.read(), &self.files.read(), &self.results.read(), &self.evaluation.read())
-            .unwrap_or_default()
-    }
-
     pub fn study(self) -> Study {
         Study { state: self.state.get_untracked(), files: self.files.get_untracked() }
     }
@@ -188,7 +182,10 @@ impl App {
             }
             Page::Hazard => self.with_hazard(|scene| scene.charts()),
             Page::Site => vec![self.with_site(|site| site.chart(self.results.read().energy_ratios()))],
-            Page::Fit => return self.figure().charts,
+            Page::Fit => {
+                let figure = page_figure(&self.state.read(), &self.files.read(), &self.results.read(), &self.evaluation.read());
+                return figure.unwrap_or_default().charts;
+            }
         };
         limit_charts(&mut charts, limits);
         charts

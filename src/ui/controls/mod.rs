@@ -11,7 +11,7 @@ mod yielding;
 
 pub use derived::{DipSlider, TopSlider, WidthSlider};
 pub use key::{KeyControl, KeySelect, KeySlider, KeyTabs};
-pub use model::{ModelCard, ModelOptions, ModelSelect, is_offered, models_in};
+pub use model::{ModelCard, ModelOptions, ModelSelect};
 pub use named::NamedControl;
 pub use scenario::{DampingSlider, DistanceSlider, MagnitudeSlider, PercentileSlider, PeriodSlider};
 pub use site::SiteSlider;

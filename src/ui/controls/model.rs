@@ -6,19 +6,13 @@ use super::{KeyControl, SourceControls};
 use crate::base::choice::Choice;
 use crate::base::input::AnyOption;
 use crate::science::models::geometry::GEOMETRY_OPTIONS;
-use crate::science::models::{Group, MODELS, Model, PERCENTILE, all_options, bchydro16, fitted, ngaw2, stochastic};
+use crate::science::models::{Group, MODELS, Model, PERCENTILE, all_options, bchydro16, ngaw2, stochastic};
+use crate::study::evaluation::is_offered;
 use crate::study::settings::{Page, keys};
 use crate::ui::App;
 use crate::ui::widgets::{Checkbox, Dialog, IconButton, Select, SelectItem};
 
-/// A fit is offered once there is one.
-pub fn is_offered(app: App, model: &Model) -> bool {
-    *model != fitted::MODEL
-        || app.results.read().fitted.periods() > 1
-        || app.state.read().live_models().any(|live| live == model)
-}
-
-pub fn models_in(group: Group) -> impl Iterator<Item = &'static Model> {
+fn models_in(group: Group) -> impl Iterator<Item = &'static Model> {
     MODELS.iter().copied().filter(move |model| model.group == group)
 }
 
@@ -26,7 +20,7 @@ pub fn models_in(group: Group) -> impl Iterator<Item = &'static Model> {
 pub fn ModelSelect() -> impl IntoView {
     let app = App::get();
     let model = app.select(|state| state.scenario.model);
-    let offered = Memo::new(move |_| MODELS.iter().copied().filter(|model| is_offered(app, model)).collect::<Vec<_>>());
+    let offered = Memo::new(move |_| MODELS.iter().copied().filter(|model| is_offered(model, &app.state.read(), &app.results.read())).collect::<Vec<_>>());
     let items = move || {
         offered
             .read()

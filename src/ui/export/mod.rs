@@ -1,38 +1,20 @@
 //! Getting figures and numbers out of the page.
 
+mod clipboard;
 mod figures;
 mod numbers;
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 
+pub use clipboard::{copy, copy_link};
 pub use figures::PrintSheet;
 pub use numbers::{copy_table, download_csv, download_two_columns};
 
-use super::address::full_link;
 use super::opening::FileButton;
 use super::teaching::OwnLessonDialog;
 use super::widgets::Menu;
-use super::{App, browser, storage};
+use super::{App, storage};
 use crate::study::settings::Page;
-
-/// Where the clipboard is closed to the page, the text is saved as a file instead.
-pub fn copy(app: App, text: String, confirmation: &'static str) {
-    spawn_local(async move {
-        if browser::copy(&text).await {
-            app.notices.confirm(confirmation);
-        } else {
-            browser::download("tripartite.txt", "text/plain", &text);
-            app.notices.confirm("The browser does not allow copying here, so the text was saved as a file.");
-        }
-    });
-}
-
-pub fn copy_link(app: App) {
-    let without_files = "Link copied. Your open files are not in it; Save study keeps them.";
-    let confirmation = if app.files.read_untracked().has_own_files() { without_files } else { "Link copied." };
-    copy(app, full_link(&app.state.read_untracked()), confirmation);
-}
 
 #[component]
 pub fn ExportMenu() -> impl IntoView {
@@ -59,7 +41,7 @@ pub fn ExportMenu() -> impl IntoView {
                     <button type="button" on:click=move |_| copy_table(app)>"Copy table"</button>
                 </Show>
                 <hr />
-                <button type="button" on:click=move |_| numbers::save(app)>"Save study"</button>
+                <button type="button" on:click=move |_| numbers::save_study(app)>"Save study"</button>
                 <FileButton label="Open study" />
                 <button type="button" on:click=move |_| storage::clear(app)>"Clear stored files"</button>
             </div>

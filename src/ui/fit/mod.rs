@@ -26,7 +26,7 @@ fn with_fit<T: Default>(app: App, read: impl FnOnce(&Fit) -> T) -> T {
 pub fn FitPage() -> impl IntoView {
     let app = App::get();
     let has_fit = Memo::new(move |_| with_fit(app, |_| true));
-    let message = move || match &app.results.read().shown_fit {
+    let message = move || match &*app.results.read().shown_fit {
         Some(Err(error)) => error.to_string(),
         _ => "Fitting…".into(),
     };

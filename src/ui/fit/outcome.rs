@@ -4,27 +4,27 @@ use leptos::prelude::*;
 
 use super::with_fit;
 use crate::base::digits::{short, significant};
-use crate::science::fit::Parameter;
+use crate::science::fit::{LeftOut as LeftOutRow, Parameter};
 use crate::science::models::fitted;
+use crate::study::jobs::Results;
+use crate::ui::results::with_current;
 use crate::study::settings::Page;
 use crate::ui::widgets::{Disclosure, Lines};
 use crate::ui::{App, export};
 
 const MOST_LISTED_ROWS: usize = 200;
 
-/// How many rows were left out, and the first `most` of them.
-fn left_out(app: App, most: usize) -> (usize, Vec<String>) {
-    let results = app.results.read();
-    let rows = match &results.shown_fit {
-        Some(Ok(fit)) => &fit.left_out[..],
-        Some(Err(error)) => &error.left_out[..],
+fn left_out(results: &Results) -> &[LeftOutRow] {
+    match &*results.shown_fit {
+        Some(Ok(fit)) => &fit.left_out,
+        Some(Err(error)) => &error.left_out,
         None => &[],
-    };
-    (rows.len(), rows.iter().take(most).map(ToString::to_string).collect())
+    }
 }
 
 pub fn cautions(app: App) -> Vec<String> {
-    let (failed, (unused, _)) = (app.results.read().fitted.failed.join(", "), left_out(app, 0));
+    let failed = app.results.read().fitted.failed.join(", ");
+    let unused = left_out(&app.results.read()).len();
     let mut cautions = with_fit(app, |fit| fit.notices.clone());
     cautions.extend((unused > 0).then(|| format!("Rows that could not be used: {unused}.")));
     cautions.extend(
@@ -95,11 +95,17 @@ fn Term(parameter: Parameter) -> impl IntoView {
 #[component]
 pub fn LeftOut() -> impl IntoView {
     let app = App::get();
-    let copy_all = move |_| export::copy(app, untrack(|| left_out(app, usize::MAX)).1.join("\n"), "List copied.");
+    let copy_all = move |_| {
+        with_current(app, move |_, results| {
+            let rows: Vec<String> = left_out(results).iter().map(ToString::to_string).collect();
+            export::copy(app, rows.join("\n"), "List copied.");
+        })
+    };
+    let first_rows = move || left_out(&app.results.read()).iter().take(MOST_LISTED_ROWS).map(ToString::to_string).collect();
     view! {
-        <Show when=move || { left_out(app, 0).0 > 0 }>
+        <Show when=move || !left_out(&app.results.read()).is_empty()>
             <Disclosure summary="Rows left out, and why">
-                <Lines class="notes" lines=Signal::derive(move || left_out(app, MOST_LISTED_ROWS).1) />
+                <Lines class="notes" lines=Signal::derive(first_rows) />
                 <div class="actions"><button type="button" on:click=copy_all>"Copy the whole list"</button></div>
             </Disclosure>
         </Show>

@@ -15,8 +15,10 @@ use super::chart::{AxesMenu, ChartKey, Charts, SpectralAxes};
 use super::controls::{DampingSlider, KeyTabs, ModelOptions, ModelSelect, PeriodSlider, SiteSlider};
 use super::layout::{Controls, Results, Stage};
 use super::pace::paced;
+use super::results::with_current;
 use super::widgets::{Disclosure, Lines};
 use crate::charts::drawing::{Dash, Point};
+use crate::charts::figures::HazardScene;
 use crate::science::hazard::TRUNCATION;
 use crate::study::evaluation::Caution;
 use crate::study::settings::{HazardView, State, keys};
@@ -33,8 +35,11 @@ pub fn HazardPage() -> impl IntoView {
         }
     };
     let scale_records = move |_| {
-        let mode = untrack(|| app.with_hazard(|scene| Some(scene.controlling()?.deaggregation.mode().clone())));
-        app.edit(|state| state.scale_to_uniform_hazard(mode.as_ref()));
+        with_current(app, move |study, results| {
+            let scene = HazardScene::new(&study.state, results);
+            let mode = scene.controlling().map(|found| found.deaggregation.mode().clone());
+            app.edit(|state| state.scale_to_uniform_hazard(mode.as_ref()));
+        });
     };
     view! {
         <Controls>

@@ -9,12 +9,14 @@ use crate::base::digits::short;
 use crate::base::input::NumberRange;
 use crate::base::shared::Shared;
 use crate::charts::figures::preview;
-use crate::files::opening::{Holding, Opened, interpret};
+use crate::files::opening::{Holding, Opened};
 use crate::files::records::Content;
 use crate::files::table::{Choices, Layout, Role, TableKind, Unit};
 use crate::science::records::STEP_RANGE_S;
 use crate::science::spectrum::G_CM_S2;
-use crate::study::Source;
+use crate::study::OpenTable;
+use crate::study::jobs::{ReadTable, Runner};
+use crate::ui::work::WorkerFailure;
 use crate::ui::App;
 use crate::ui::app::Question;
 use crate::ui::chart::ChartView;
@@ -25,14 +27,14 @@ const READING: &str = "Reading the table";
 
 /// Brings the dialog back for a table that is already open.
 #[component]
-pub fn ReadAgainButton(#[prop(into)] source: Signal<Option<Source>>) -> impl IntoView {
+pub fn ReadAgainButton(#[prop(into)] table: Signal<Option<OpenTable>>) -> impl IntoView {
     let app = App::get();
     let ask = move |_| {
-        let question = |source: Source| Question { document: source.document, choices: source.choices, is_open: true };
-        app.questions.write().extend(source.get_untracked().map(question));
+        let question = |table: OpenTable| Question { document: table.document, choices: table.choices, is_open: true };
+        app.questions.write().extend(table.get_untracked().map(question));
     };
     view! {
-        <Show when=move || source.read().is_some()>
+        <Show when=move || table.read().is_some()>
             <button type="button" on:click=ask>"Change how it is read"</button>
         </Show>
     }
@@ -66,28 +68,30 @@ fn Confirmation(question: Question, last_answers: StoredValue<Choices>) -> impl 
     let is_new_record = !is_open && choices.kind == Some(TableKind::Record);
     let choices = RwSignal::new(if is_new_record { Choices { dt_s, unit, ..choices } } else { choices });
     let document = StoredValue::new(document);
-    let opened = RwSignal::new(None::<Shared<Opened>>);
+    let opened = RwSignal::new(None::<Shared<Opened<String>>>);
     let refusal = RwSignal::new(None::<&'static str>);
 
     Effect::new(move || {
-        let (choices, document) = (choices.get(), document.get_value());
+        let job = ReadTable { document: document.get_value(), choices: choices.get() };
         refusal.set(None);
         app.work.abandon(READING);
         app.work.start(READING, move |progress| async move {
-            _ = opened.try_set(Some(Shared::new(interpret(&document, &choices, TableKind::Record, &progress).await)));
+            _ = opened.try_set(Some(Shared::new(app.workers.run(job, &progress).await)));
         });
     });
 
     let next = move || app.questions.write().retain(|waiting| waiting.document != *document.read_value());
     let confirm = move |_| {
-        let (mut confirmed, document) = (choices.get_untracked(), document.get_value());
+        let mut confirmed = choices.get_untracked();
+        let document = document.get_value();
         app.work.start("Reading files", move |progress| async move {
-            let mut read = interpret(&document, &confirmed, TableKind::Record, &progress).await;
+            let job = |choices: &Choices| ReadTable { document: document.clone(), choices: choices.clone() };
+            let mut read = app.workers.run(job(&confirmed), &progress).await;
             // Pressing the button is the answer to whatever doubts are left.
             if read.result.is_ok() && !read.is_ready() {
                 confirmed =
                     Choices { columns: read.reading.column_choices(), layout: read.reading.layout, ..confirmed };
-                read = interpret(&document, &confirmed, TableKind::Record, &progress).await;
+                read = app.workers.run(job(&confirmed), &progress).await;
             }
             if !read.is_ready() {
                 _ = refusal.try_set(Some(what_is_missing(&read)));
@@ -96,7 +100,7 @@ fn Confirmation(question: Question, last_answers: StoredValue<Choices>) -> impl 
             last_answers.set_value(confirmed);
             let mut notice = Notice::default();
             app.history.end_step();
-            take_in(app, &mut notice, |study| if is_open { study.replace(read) } else { study.add(vec![read]) });
+            take_in(app, &mut notice, vec![read]);
             app.notices.add(Topic::Files, notice);
             app.questions.write().retain(|waiting| waiting.document != document);
         });
@@ -134,6 +138,7 @@ fn Confirmation(question: Question, last_answers: StoredValue<Choices>) -> impl 
         </Show>
         <p class="meaning">{notices}</p>
         <p class="problem" aria-live="polite">{error} " " {refusal}</p>
+        <WorkerFailure />
         <div class="actions">
             <button type="button" class="primary" on:click=confirm>{if is_open { "Read it this way" } else { "Open it" }}</button>
             <button type="button" on:click=move |_| next()>{if is_open { "Leave it as it is" } else { "Skip this file" }}</button>
@@ -141,7 +146,7 @@ fn Confirmation(question: Question, last_answers: StoredValue<Choices>) -> impl 
     }
 }
 
-fn what_is_missing(opened: &Opened) -> &'static str {
+fn what_is_missing(opened: &Opened<String>) -> &'static str {
     match &opened.result {
         Ok(Holding::Record(Content::Incomplete(samples))) if samples.needs_unit => "Choose the unit first.",
         Ok(Holding::Record(Content::Incomplete(_))) => "Type the time step first.",
@@ -151,7 +156,7 @@ fn what_is_missing(opened: &Opened) -> &'static str {
 
 /// The layout, the unit, the step and the mean of an accelerogram.
 #[component]
-fn RecordChoices(opened: RwSignal<Option<Shared<Opened>>>, choices: RwSignal<Choices>) -> impl IntoView {
+fn RecordChoices(opened: RwSignal<Option<Shared<Opened<String>>>>, choices: RwSignal<Choices>) -> impl IntoView {
     let reading = Memo::new(move |_| opened.read().as_ref().map(|opened| opened.reading.clone()).unwrap_or_default());
     let has_several_columns =
         move || reading.read().layout.is_some() && reading.read().first_rows.first().is_some_and(|row| row.len() > 1);

@@ -5,10 +5,12 @@ use leptos::task::spawn_local;
 use web_sys::{File, FileList};
 
 use crate::base::progress::Progress;
-use crate::files::opening::{self, Document, Opened};
+use crate::files::opening::{Document, Opened};
 use crate::files::table::{Choices, TableKind};
 use crate::study::settings::{Page, SitePanel};
-use crate::study::{Added, START_BYTES, Study, check_size, is_study, open_study};
+use crate::study::{START_BYTES, Study, check_size, is_study};
+use crate::study::jobs::{OpenFiles, Runner};
+use crate::ui::storage;
 use crate::ui::App;
 use crate::ui::app::Question;
 use crate::ui::browser::bytes_of;
@@ -36,7 +38,8 @@ pub(super) fn open_files(app: App, expected: TableKind, list: Option<FileList>) 
         return;
     }
     spawn_local(async move {
-        let (mut documents, mut notice) = (Vec::new(), Notice::default());
+        let mut documents = Vec::new();
+        let mut notice = Notice::default();
         for file in files {
             match load(&file).await {
                 Ok(document) => documents.push(document),
@@ -52,20 +55,22 @@ pub(super) fn open_text(app: App, expected: TableKind, text: String) {
 }
 
 fn open(app: App, expected: TableKind, mut documents: Vec<Document>, mut notice: Notice) {
-    app.history.end_step();
     app.work.start("Reading files", move |progress| async move {
+        storage::restored(app).await;
+        app.history.end_step();
         // A study replaces everything, so it goes first.
         let studies: Vec<Document> = documents.extract_if(.., |document| is_study(&document.bytes)).collect();
         for study in studies {
             replace_study(app, &study, &mut notice, &progress).await;
         }
-        let batch = opening::open_files(documents, None, &Choices::default(), expected, &progress).await;
-        notice.failures.extend(batch.failures.iter().map(|failure| not_opened(&failure.name, &failure.error)));
+        let job = OpenFiles { files: documents, sheet: None, choices: Choices::default(), expected };
+        let batch = app.workers.run(job, &progress).await;
+        notice.failures.extend(batch.refused.iter().map(|refused| not_opened(&refused.name, &refused.why)));
         notice.remarks.extend(batch.passed_over);
         if !batch.ready.is_empty() {
-            take_in(app, &mut notice, |study| study.add(batch.ready));
+            take_in(app, &mut notice, batch.ready);
         }
-        let question = |opened: Opened| Question {
+        let question = |opened: Opened<String>| Question {
             document: opened.document,
             choices: Choices { kind: Some(opened.kind), ..opened.choices },
             is_open: false,
@@ -76,7 +81,7 @@ fn open(app: App, expected: TableKind, mut documents: Vec<Document>, mut notice:
 }
 
 async fn replace_study(app: App, file: &Document, notice: &mut Notice, progress: &Progress) {
-    match open_study(&file.bytes, progress).await {
+    match Study::open(file.bytes.clone(), &app.workers, progress).await {
         Ok((opened, link_problems)) => {
             // A study replaces those that are aside too, in the same step for Undo.
             app.bring_back("files", Study::take_files_of);
@@ -89,11 +94,11 @@ async fn replace_study(app: App, file: &Document, notice: &mut Notice, progress:
     }
 }
 
-/// Makes the change, turns to the page that shows it, and adds what has to be said to `notice`.
-pub(super) fn take_in(app: App, notice: &mut Notice, change: impl FnOnce(&mut Study) -> Added) {
+/// Adds the documents, turns to the page that shows them, and adds what has to be said to `notice`.
+pub(super) fn take_in(app: App, notice: &mut Notice, documents: Vec<Opened<String>>) {
     app.bring_back("files", Study::take_files_of);
     let added = app.change_study("files", |study| {
-        let added = change(study);
+        let added = study.renumbering(|study| study.add(documents));
         if let Some(&kind) = added.kinds.last() {
             let before = study.state.display.page;
             study.show(kind);
@@ -108,6 +113,6 @@ pub(super) fn take_in(app: App, notice: &mut Notice, change: impl FnOnce(&mut St
         let scaled = if scale == 1.0 { String::new() } else { format!(", scaled by the present factor of {scale}") };
         app.notices.confirm(&format!("Opened{scaled}."));
     }
-    notice.failures.extend(added.refused.iter().map(|refused| not_opened(&refused.name, &refused.error)));
+    notice.failures.extend(added.refused.iter().map(|refused| not_opened(&refused.name, &refused.why)));
     notice.remarks.extend(added.notices);
 }

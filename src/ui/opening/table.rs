@@ -9,7 +9,7 @@ use crate::files::table::{Choices, ColumnChoice, ColumnReading, Layout, Reading,
 use crate::ui::widgets::{Select, SelectItem, items_of};
 
 #[component]
-pub fn ReadingTable(opened: RwSignal<Option<Shared<Opened>>>, choices: RwSignal<Choices>) -> impl IntoView {
+pub fn ReadingTable(opened: RwSignal<Option<Shared<Opened<String>>>>, choices: RwSignal<Choices>) -> impl IntoView {
     let reading = Memo::new(move |_| opened.read().as_ref().map(|opened| opened.reading.clone()).unwrap_or_default());
     // Along the rows, no one column has a role.
     let column_count = move || match reading.read().layout {

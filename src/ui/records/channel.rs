@@ -3,31 +3,33 @@
 use leptos::prelude::*;
 
 use crate::base::digits::short;
+use crate::base::id::Id;
+use crate::study::Files;
 use crate::science::records::{Direction, check_pair};
 use crate::ui::App;
 use crate::ui::opening::ReadAgainButton;
 use crate::ui::widgets::{Select, SelectItem};
 
 #[component]
-pub fn ChannelSettings(index: usize) -> impl IntoView {
+pub fn ChannelSettings(id: Id) -> impl IntoView {
     let app = App::get();
-    let channel = Memo::new(move |_| app.files.read().channels.get(index).cloned());
+    let channel = Memo::new(move |_| app.files.read().channel(id).cloned());
     let direction = Memo::new(move |_| channel.read().as_ref().map_or(Direction::Unknown, |channel| channel.direction));
     let origin = move || channel.get().map(|channel| format!("{}, {} s", channel.file, short(channel.duration_s(), 4)));
     view! {
         <Show when=move || channel.read().is_some() fallback=|| view! { <p class="meaning">"It is synthetic, and has no settings."</p> }>
             <p class="meaning">{origin}</p>
-            <DirectionSelect index direction />
-            <Show when=move || direction.get() != Direction::Vertical><PartnerSelect index /></Show>
+            <DirectionSelect id direction />
+            <Show when=move || direction.get() != Direction::Vertical><PartnerSelect id /></Show>
             <div class="actions">
-                <ReadAgainButton source=Signal::derive(move || app.files.read().source_of_channel(index).cloned()) />
+                <ReadAgainButton table=Signal::derive(move || app.files.read().table_of(id).cloned()) />
             </div>
         </Show>
     }
 }
 
 #[component]
-fn DirectionSelect(index: usize, direction: Memo<Direction>) -> impl IntoView {
+fn DirectionSelect(id: Id, direction: Memo<Direction>) -> impl IntoView {
     use Direction::*;
     let app = App::get();
     let items = move || {
@@ -36,25 +38,38 @@ fn DirectionSelect(index: usize, direction: Memo<Direction>) -> impl IntoView {
         offered.into_iter().map(|each| SelectItem::new(each, each.label())).collect()
     };
     let choose =
-        move |id: String| app.change_files("", |files| files.set_direction(index, id.parse().unwrap_or(Unknown)));
+        move |chosen: String| change_pairs(app, |files| files.set_direction(id, chosen.parse().unwrap_or(Unknown)));
     view! { <Select label="Direction" items=Signal::derive(items) value=Signal::derive(move || direction.get().to_string()) on_change=choose /> }
 }
 
 #[component]
-fn PartnerSelect(index: usize) -> impl IntoView {
+fn PartnerSelect(id: Id) -> impl IntoView {
     let app = App::get();
     let items = move || {
         let files = app.files.read();
-        let can_pair = |other: usize| {
-            other != index
-                && files.channels.get(index).is_some_and(|own| check_pair(own, &files.channels[other]).is_ok())
-        };
-        let others = (0..files.channels.len()).filter(|&other| can_pair(other));
-        let others =
-            others.map(|other| SelectItem::new(other, format!("{}. {}", other + 1, files.channels[other].name)));
-        [SelectItem::new("", "None")].into_iter().chain(others).collect()
+        let mut items = vec![SelectItem::new("", "None")];
+        for (index, other) in files.channels.iter().enumerate() {
+            if other.id != id && files.channel(id).is_some_and(|own| check_pair(own, other).is_ok()) {
+                items.push(SelectItem::new(index, format!("{}. {}", index + 1, other.name)));
+            }
+        }
+        items
     };
-    let partner = move || app.files.read().partner(index).map(|other| other.to_string()).unwrap_or_default();
-    let choose = move |id: String| app.change_files("", |files| _ = files.pair(index, id.parse().ok()));
+    let partner = move || {
+        let files = app.files.read();
+        let index = files.partner(id).and_then(|partner| files.index_of_channel(partner));
+        index.map(|index| index.to_string()).unwrap_or_default()
+    };
+    let choose = move |chosen: String| {
+        change_pairs(app, |files| {
+            let partner = chosen.parse().ok().and_then(|index: usize| files.channels.get(index)).map(|open| open.id);
+            _ = files.pair(id, partner);
+        })
+    };
     view! { <Select label="Paired with" items=Signal::derive(items) value=Signal::derive(partner) on_change=choose /> }
+}
+
+/// A pair's curves are numbered by its channels, and by whether there are other pairs.
+fn change_pairs(app: App, change: impl FnOnce(&mut Files)) {
+    app.edit_study(|study| study.renumbering(|study| change(&mut study.files)));
 }

@@ -4,39 +4,37 @@ use leptos::prelude::*;
 
 use crate::base::choice::Choice;
 use crate::files::records::RecordFormat;
-use crate::science::suite::{SpectraRequest, SuiteInputs};
-use crate::study::Study;
+use crate::study::jobs::{Runner, ZipSuite};
 use crate::study::evaluation::evaluate;
 use crate::study::settings::RecordsView;
 use crate::ui::notices::Topic;
 use crate::ui::widgets::Disclosure;
 use crate::ui::{App, browser};
 
-/// The factors, or with a `format`, the records. Either says how the suite stands against its target, whatever the view.
+/// Saves the factors, or with a `format`, the records. Both say how the suite stands against its target, whatever the view.
 fn download(app: App, format: Option<RecordFormat>) {
-    let (Study { mut state, files }, last) = (app.study(), app.results.read_untracked().suite.clone());
-    state.display.records_view = RecordsView::Suite;
+    let mut study = app.study();
+    study.state.display.records_view = RecordsView::Suite;
+    let mut results = app.results.get_untracked();
     app.work.start("Writing the suite", move |progress| async move {
-        let suite = SuiteInputs::of(&state, &files).load(&last, &progress.step(0, 3)).await.into();
-        let spectra = SpectraRequest::for_view(suite, &state).compute_for_plot(&progress.step(1, 3)).await;
-        let evaluation = evaluate(&state, &app.results.read_untracked().context(&files), Some(&spectra), &files);
-        let treatments = files.treatments_of(&spectra.request.suite, &state.records);
-        let refuse = |why: String| app.notices.problems(Topic::Export, vec![format!("Nothing was written: {why}.")]);
-        match format {
-            _ if treatments.counting().is_empty() => refuse("no recording is in use".into()),
-            None => browser::download("tripartite_factors.csv", "text/csv", &evaluation.factors_csv(&treatments)),
-            Some(format) => match treatments.zip(format, &evaluation.suite_summary(), &progress.step(2, 3)).await {
-                Ok(zip) => {
-                    browser::download_long(
-                        &format!("tripartite_suite_{}.zip", format.id()),
-                        "application/zip",
-                        &zip,
-                        &progress,
-                    )
-                    .await
-                }
-                Err(why) => refuse(why.to_string()),
-            },
+        results.update(study.inputs(), &app.workers, &progress.step(0, 2)).await;
+        let evaluation = evaluate(study.inputs(), &results);
+        let suite = results.suite();
+        let treatments = study.files.treatments_of(&suite, &study.state.records);
+        let refuse = |why: &str| app.notices.problems(Topic::Export, vec![format!("Nothing was written: {why}.")]);
+        if treatments.counting().is_empty() {
+            return refuse("no recording is in use");
+        }
+        let Some(format) = format else {
+            return browser::download("tripartite_factors.csv", "text/csv", &evaluation.factors_csv(&treatments));
+        };
+        let summary = evaluation.suite_summary();
+        let job = ZipSuite { suite: suite.clone(), treatments: treatments.by_recording, format, summary };
+        match app.workers.run(job, &progress.step(1, 2)).await {
+            Ok(zip) => {
+                browser::download_long(&format!("tripartite_suite_{}.zip", format.id()), "application/zip", &zip).await
+            }
+            Err(why) => refuse(&why),
         }
     });
 }

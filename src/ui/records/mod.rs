@@ -9,7 +9,7 @@ mod table;
 
 use leptos::prelude::*;
 
-pub use actions::{RemoveAllButton, remove_channels, simulate};
+pub use actions::{RemoveAllButton, simulate};
 pub use channel::ChannelSettings;
 
 use super::App;
@@ -35,6 +35,7 @@ pub fn RecordsPage() -> impl IntoView {
     let allows_yielding = app.select(|state| state.display.allows_yielding());
     let has_channels = Memo::new(move |_| !app.results.read().suite.channels.is_empty());
     let chosen = Memo::new(move |_| app.results.read().suite.chosen_index(&app.state.read().records));
+    let chosen_id = Memo::new(move |_| app.results.read().suite.ids.get(chosen.get()).map(|id| id.record));
     let sentence = paced(move || {
         app.with_scene(|scene| scene.records_sentence()).or_else(|| (!app.has_records()).then(|| INVITATION.into()))
     });
@@ -82,7 +83,7 @@ pub fn RecordsPage() -> impl IntoView {
                 <Show when=move || has_channels.get()>
                     <export::SuiteExport />
                     <Disclosure summary=Signal::derive(move || format!("Direction and pair of channel {}", chosen.get() + 1))>
-                        {move || view! { <ChannelSettings index=chosen.get() /> }}
+                        {move || chosen_id.get().map(|id| view! { <ChannelSettings id /> })}
                     </Disclosure>
                 </Show>
                 <Show when=move || app.has_records()><div class="actions"><RemoveAllButton /></div></Show>
@@ -95,13 +96,13 @@ pub fn RecordsPage() -> impl IntoView {
 fn ChannelSelect(chosen: Memo<usize>) -> impl IntoView {
     let app = App::get();
     let items = move || {
-        let suite = app.results.read().suite.clone();
+        let suite = app.results.read().suite();
         let numbered = (1_u32..).zip(&suite.channels);
         numbered
             .map(|(number, measured)| SelectItem::new(number, format!("{number}. {}", measured.channel.name)))
             .collect()
     };
-    let choose = move |id: String| app.edit(|state| state.records.channel = id.parse().unwrap_or(1.0));
+    let choose = move |id: String| app.edit(|state| state.records.channel = id.parse().unwrap_or(1));
     let value = Signal::derive(move || (chosen.get() + 1).to_string());
     view! { <Select label="Channel" bare=true items=Signal::derive(items) value on_change=choose /> }
 }

@@ -17,15 +17,16 @@ const USUAL_CORNER_HZ: f64 = 0.1;
 #[component]
 pub fn ProcessingControls() -> impl IntoView {
     let app = App::get();
-    let place = Memo::new(move |_| {
-        let suite = &app.results.read().suite;
-        suite.recording_of(suite.chosen_index(&app.state.read().records))
+    let chosen = Memo::new(move |_| {
+        let suite = app.results.read().suite();
+        let place = suite.recording_of(suite.chosen_index(&app.state.read().records))?;
+        Some(suite.id_of(&suite.recordings[place]))
     });
     let processing = Memo::new(move |_| {
         app.with_scene(|scene| scene.treatments().of_channel(scene.suite.chosen_index(&scene.state.records)).processing)
     });
     let change = move |control: &'static str, to: Processing| {
-        treat(app, control, place.get_untracked(), |own| own.processing = to)
+        treat(app, control, |id| Some(id) == chosen.get_untracked(), |own| own.processing = to)
     };
     let step = move |to: Processing| {
         app.history.end_step();
@@ -51,7 +52,7 @@ pub fn ProcessingControls() -> impl IntoView {
     let apply_to_all = move |_| {
         app.history.end_step();
         let to = processing.get_untracked();
-        treat(app, "all", 0..count.get_untracked(), |own| own.processing = to);
+        treat(app, "all", |_| true, |own| own.processing = to);
     };
     let corner_hz = Memo::new(move |_| processing.get().highpass_hz.unwrap_or(USUAL_CORNER_HZ));
     let track = Track::listed(log_spaced(0.01, 10f64.sqrt(), 51).into_iter().map(|hz| rounded(hz, 2)).collect())

@@ -5,8 +5,7 @@ use leptos::prelude::*;
 use crate::base::digits::short;
 use crate::base::input::ValueError;
 use crate::science::design::DESIGN_SPECTRA;
-use crate::science::suite::SuiteInputs;
-use crate::study::evaluation::Role;
+use crate::study::evaluation::{CONDITIONAL_MEAN_ID, Role, evaluate};
 use crate::study::settings::keys::{self, Field};
 use crate::ui::App;
 use crate::ui::controls::{KeyControl, KeySelect};
@@ -16,20 +15,20 @@ use crate::ui::widgets::{Select, SelectItem, TextBox};
 const WORK: &str = "Scaling the suite";
 
 fn scale(app: App) {
-    let (mut study, last) = (app.study(), app.results.read_untracked().suite.clone());
-    let target = app.evaluation.read_untracked().target(&study.state).elastic().clone();
+    let mut study = app.study();
+    let mut results = app.results.get_untracked();
     app.work.abandon(WORK);
     app.work.start(WORK, move |progress| async move {
-        // What is on show may still be catching up with the settings.
-        let suite = SuiteInputs::of(&study.state, &study.files).load(&last, &progress.step(0, 2)).await.into();
-        let outcome = study.scale_to(&target, &suite, &progress.step(1, 2)).await;
+        // The suite and the target on show may still be catching up with the settings.
+        results.update_for_curves(study.inputs(), &app.workers, &progress.step(0, 2)).await;
+        let target = evaluate(study.inputs(), &results).target(&study.state).elastic().clone();
+        let suite = results.suite();
+        let outcome = study.scale_to(&target, &suite, &app.workers, &progress.step(1, 2)).await;
         let refusal = outcome.as_ref().err().map(|why| format!("The suite was not scaled: {why}."));
         app.notices.problems(Topic::Scaling, Vec::from_iter(refusal));
         if let Ok(factors) = outcome {
             let places = study.files.treatments_of(&suite, &study.state.records).counting();
-            app.history.end_step();
-            app.change_study("scaling", |now| now.set_factors(&suite, &places, &factors.each));
-            app.history.end_step();
+            app.edit_study(|now| now.set_factors(&suite, &places, &factors.each));
             app.notices.confirm(&match factors.raised_by {
                 1.0 => "Each is fitted to the target, and their mean needed no raising.".into(),
                 raised_by => format!(
@@ -76,7 +75,7 @@ fn TargetSelect() -> impl IntoView {
         let others = DESIGN_SPECTRA
             .iter()
             .map(|design| (design.id, design.name))
-            .chain([(keys::CONDITIONAL_MEAN.key, "Conditional mean")]);
+            .chain([(CONDITIONAL_MEAN_ID, "Conditional mean")]);
         let others = others.filter(|(id, _)| evaluation.find(id).is_none());
         drawn.chain(others.map(|(id, name)| SelectItem { group: "Others", ..SelectItem::new(id, name) })).collect()
     };

@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 
-use super::actions::{remove_channels, treat};
+use super::actions::treat;
 use crate::base::digits::{short, significant};
+use crate::base::id::Id;
 use crate::base::input::ValueError;
 use crate::charts::figures::Scene;
 use crate::science::spectrum::Quantity;
@@ -16,12 +17,18 @@ use crate::ui::widgets::{IconButton, TextBox};
 
 #[derive(Clone, Default, PartialEq)]
 struct Row {
+    /// The id that stands for the recording. Only a row that is on its way out has none.
+    id: Option<Id>,
+    /// The ids of the records behind its channels.
+    record_ids: Vec<Id>,
+    /// The row's place in the table, from 1.
+    number: usize,
     name: String,
     /// Its channels, and what was done to them.
     detail: String,
     /// PGA, PGV, duration and Arias intensity.
     measures: [String; 4],
-    channels: Vec<usize>,
+    first_channel: usize,
     is_chosen: bool,
     can_count: bool,
     /// Without the factor that applies to all.
@@ -29,8 +36,9 @@ struct Row {
 }
 
 impl Row {
-    fn of(scene: &Scene, recording: &Recording, factor: f64) -> Self {
-        let (suite, state, channels) = (scene.suite, scene.state, recording.channels().collect::<Vec<_>>());
+    fn of(scene: &Scene, recording: &Recording, number: usize, factor: f64) -> Self {
+        let Scene { suite, state, .. } = *scene;
+        let channels: Vec<usize> = recording.channels().collect();
         let measured = if recording.horizontals.is_empty() { &channels } else { &recording.horizontals };
         let largest = |value: fn(Measures) -> f64| {
             measured.iter().map(|&index| value(suite.channels[index].measures.scaled(factor))).fold(0.0, f64::max)
@@ -53,8 +61,11 @@ impl Row {
             is_chosen: state.display.records_view.shows_one_channel()
                 && channels.contains(&suite.chosen_index(&state.records)),
             can_count: !recording.horizontals.is_empty(),
-            own: scene.files.own_treatment(&suite.origins[recording.first_channel()], &state.records),
-            channels,
+            own: scene.files.treatment_of(suite.id_of(recording), &state.records),
+            first_channel: channels.first().copied().unwrap_or_default(),
+            id: Some(suite.id_of(recording)),
+            record_ids: suite.record_ids(recording),
+            number,
         }
     }
 }
@@ -66,10 +77,10 @@ pub fn RecordingTable() -> impl IntoView {
     let rows = paced(move || {
         app.with_scene(|scene| {
             let recordings = scene.suite.recordings.iter().zip(scene.treatments().by_recording);
-            recordings.map(|(recording, treatment)| Row::of(scene, recording, treatment.factor)).collect::<Vec<_>>()
+            (1..).zip(recordings).map(|(number, (recording, treatment))| Row::of(scene, recording, number, treatment.factor)).collect::<Vec<_>>()
         })
     });
-    let count = Memo::new(move |_| rows.read().len());
+    let ids = Memo::new(move |_| rows.read().iter().filter_map(|row| row.id).collect::<Vec<_>>());
     let velocity = app.select(|state| Quantity::Psv.unit(state.display.units));
     // The released factor on all records has a box only where a link or a study has set it, and keeps it while it is typed in.
     let had_overall_factor =
@@ -88,7 +99,7 @@ pub fn RecordingTable() -> impl IntoView {
                     <td></td>
                 </tr>
             </thead>
-            <tbody><For each=move || 0..count.get() key=|&place| place let:place><RecordingRow rows place /></For></tbody>
+            <tbody><For each=move || ids.get() key=|&id| id let:id><RecordingRow rows id /></For></tbody>
         </table>
         <Show when=move || had_overall_factor.get()><KeyControl key=&keys::RECORD_SCALE /></Show>
     }
@@ -97,19 +108,20 @@ pub fn RecordingTable() -> impl IntoView {
 const MEASURED: &str = "As scaled, of the larger horizontal channel";
 
 #[component]
-fn RecordingRow(rows: Memo<Vec<Row>>, place: usize) -> impl IntoView {
+fn RecordingRow(rows: Memo<Vec<Row>>, id: Id) -> impl IntoView {
     let app = App::get();
-    let row = Memo::new(move |_| rows.read().get(place).cloned().unwrap_or_default());
-    let number = place + 1;
+    let row = Memo::new(move |_| rows.read().iter().find(|row| row.id == Some(id)).cloned().unwrap_or_default());
+    let number = Memo::new(move |_| row.read().number);
+    let named = move |action: &'static str| Signal::derive(move || format!("{action} recording {}", number.get()));
     let count = move |event| {
         let counts = event_target_checked(&event);
         app.history.end_step();
-        treat(app, "counts", [place], |treatment| treatment.counts = counts);
+        treat(app, "counts", |other| other == id, |treatment| treatment.counts = counts);
     };
     let choose = move |_| {
-        let first = row.read_untracked().channels.first().copied().unwrap_or_default();
+        let first = row.read_untracked().first_channel;
         app.edit(|state| {
-            state.records.channel = (first + 1) as f64;
+            state.records.channel = first + 1;
             if !state.display.records_view.shows_one_channel() {
                 state.display.records_view = RecordsView::Processing;
             }
@@ -117,21 +129,16 @@ fn RecordingRow(rows: Memo<Vec<Row>>, place: usize) -> impl IntoView {
     };
     let typed = move |text: String| -> Result<(), ValueError> {
         let factor = Treatment::FACTORS.parse(&text)?;
-        treat(app, "factor", [place], |treatment| treatment.factor = factor);
+        treat(app, "factor", |other| other == id, |treatment| treatment.factor = factor);
         Ok(())
     };
     // It is not paced, or the box would take its own typing for a change from elsewhere.
-    let factor = move || {
-        let (results, files, state) = (app.results.read(), app.files.read(), app.state.read());
-        let origin =
-            results.suite.recordings.get(place).map(|recording| &results.suite.origins[recording.first_channel()]);
-        origin.map(|origin| short(files.own_treatment(origin, &state.records).factor, 9)).unwrap_or_default()
-    };
+    let factor = move || short(app.files.read().treatment_of(id, &app.state.read().records).factor, 9);
     let counts = move || row.with(|row| row.own.counts && row.can_count);
     view! {
         <tr class:chosen=move || row.read().is_chosen class:left-out=move || !counts()>
             <td>
-                <input type="checkbox" aria-label=format!("Use recording {number}") disabled=move || !row.read().can_count prop:checked=counts on:change=count />
+                <input type="checkbox" aria-label=named("Use") disabled=move || !row.read().can_count prop:checked=counts on:change=count />
             </td>
             <th scope="row">
                 <button type="button" title=move || row.read().name.clone() on:click=choose>
@@ -139,9 +146,9 @@ fn RecordingRow(rows: Memo<Vec<Row>>, place: usize) -> impl IntoView {
                 </button>
             </th>
             {[0, 1, 2, 3].map(|column| view! { <td class="measure">{move || row.read().measures[column].clone()}</td> })}
-            <td><TextBox label=format!("Factor of recording {number}") bare=true value=Signal::derive(factor) on_input=typed /></td>
+            <td><TextBox label=named("Factor of") bare=true value=Signal::derive(factor) on_input=typed /></td>
             <td>
-                <IconButton face="✕" name=format!("Remove recording {number}") on:click=move |_| remove_channels(app, row.get_untracked().channels.into_iter()) />
+                <IconButton face="✕" name=named("Remove") on:click=move |_| app.edit_study(|study| study.remove(&row.get_untracked().record_ids)) />
             </td>
         </tr>
     }

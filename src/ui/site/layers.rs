@@ -76,7 +76,7 @@ pub fn LayerEditor() -> impl IntoView {
             <PasteButton />
             <FileButton label="Open a column" expected=TableKind::Soil />
             <button type="button" on:click=save>"Save the column"</button>
-            <ReadAgainButton source=Signal::derive(move || app.files.read().source_of_column().cloned()) />
+            <ReadAgainButton table=Signal::derive(move || app.files.read().table_of_column().cloned()) />
         </div>
     }
 }

@@ -3,21 +3,21 @@
 use leptos::html;
 use leptos::prelude::*;
 
-use crate::base::choice::Choice;
 use crate::files::table::TableKind;
-use crate::science::design::{DESIGN_SPECTRA, DesignSpectrum};
-use crate::science::models::{Group, Model, PERCENTILE};
-use crate::study::settings::{MOST_PINS, State, Sweep, Swept};
+use crate::study::CurveKey;
+use crate::study::evaluation::{Offer, Section, offers};
+use crate::study::jobs::Inputs;
+use crate::study::settings::{MOST_PINS, State};
 use crate::ui::App;
-use crate::ui::controls::{is_offered, models_in};
 use crate::ui::opening::{FileButton, PasteButton};
 use crate::ui::records::simulate;
 
-/// `opened` is the id of the curve whose row is open.
+/// `opened` is the key of the curve whose row is open.
 #[component]
-pub fn AddCurve(opened: RwSignal<Option<String>>) -> impl IntoView {
+pub fn AddCurve(opened: RwSignal<Option<CurveKey>>) -> impl IntoView {
     let app = App::get();
-    let (is_open, button) = (RwSignal::new(false), NodeRef::<html::Button>::new());
+    let is_open = RwSignal::new(false);
+    let button = NodeRef::<html::Button>::new();
     let close = move || {
         is_open.set(false);
         _ = button.get_untracked().map(|button| button.focus());
@@ -53,75 +53,48 @@ pub fn AddCurve(opened: RwSignal<Option<String>>) -> impl IntoView {
 }
 
 #[component]
-fn Picker(opened: RwSignal<Option<String>>, #[prop(into)] on_choice: Callback<()>) -> impl IntoView {
+fn Picker(opened: RwSignal<Option<CurveKey>>, #[prop(into)] on_choice: Callback<()>) -> impl IntoView {
     let app = App::get();
-    let add = move |change: &dyn Fn(&mut State)| {
-        app.edit(change);
-        on_choice.run(());
-    };
-    let design = move |&design: &&'static DesignSpectrum| {
+    let all_offers = Memo::new(move |_| offers(Inputs::new(&app.state.read(), &app.files.read()), &app.results.read()));
+    let button = move |Offer { label, tooltip, action, opens, confirmation, .. }: Offer| {
         let choose = move |_| {
-            // It means nothing until its site's values are typed.
-            opened.set(design.needs_site_values.then(|| design.id.into()));
-            add(&|state| state.references.shown.push(design));
+            opened.set(opens.map(|id| CurveKey::Named(id.into())));
+            app.act(&action);
+            confirmation.inspect(|words| app.notices.confirm(words));
+            on_choice.run(());
         };
-        view! {
-            <Show when=move || !app.state.read().references.shown.contains(&design)>
-                <button type="button" on:click=choose>{design.name}</button>
-            </Show>
-        }
+        view! { <button type="button" title=tooltip on:click=choose>{label}</button> }
     };
-    let model = move |model: &'static Model| {
-        view! {
-            <Show when=move || is_offered(app, model) && app.state.read().live_models().all(|live| live != model)>
-                <button type="button" title=model.use_for on:click=move |_| add(&|state| state.with.push(model))>{model.name}</button>
-            </Show>
-        }
+    let group = move |offers: &[Offer]| {
+        let heading = Some(offers[0].group).filter(|heading| !heading.is_empty());
+        view! { {heading.map(|heading| view! { <small>{heading}</small> })} {offers.iter().cloned().map(button).collect_view()} }
     };
-    let group = move |group: Group| {
-        view! {
-            <Show when=move || models_in(group).any(|model| is_offered(app, model))>
-                <small>{group.label()}</small>
-                {models_in(group).map(model).collect_view()}
-            </Show>
+    let section = move |section: Section, heading: &'static str| {
+        move || {
+            let offers: Vec<Offer> = all_offers.get().into_iter().filter(|offer| offer.section == section).collect();
+            let groups: Vec<_> = offers.chunk_by(|a, b| a.group == b.group).map(group).collect();
+            (!groups.is_empty()).then(|| view! { <Choices heading>{groups}</Choices> })
         }
-    };
-    let conditional = move |_| {
-        let is_median = app.state.read_untracked().scenario.is_median();
-        add(&|state| {
-            state.conditional_mean = true;
-            if is_median {
-                state.scenario.options.set(&PERCENTILE, 84.0);
-            }
-        });
-        if is_median {
-            app.notices.confirm("The percentile is now 84: at the median, the two curves would be one.");
-        }
-    };
-    let family = move |&over: &Swept| {
-        view! { <button type="button" on:click=move |_| add(&|state| state.sweep = Sweep { over, values: Vec::new() })>{over.label()}</button> }
     };
     let simulated = move |_| {
         simulate(app);
         on_choice.run(());
     };
-    // Below a long list, it would open out of sight.
+    // Below a long list, the picker would open out of sight.
     let node = NodeRef::<html::Div>::new();
     node.on_load(|picker| picker.scroll_into_view_with_bool(true));
     view! {
         <div node_ref=node class="picker">
-            <Choices heading="A design spectrum">{DESIGN_SPECTRA.iter().map(design).collect_view()}</Choices>
-            <Choices heading="A family, over">{Swept::ALL.iter().filter(|&&over| over != Swept::Nothing).map(family).collect_view()}</Choices>
-            <Show when=move || app.state.with(|state| !state.conditional_mean && state.scenario.model.takes(&PERCENTILE))>
-                <Choices heading="A target for records"><button type="button" on:click=conditional>"Conditional mean spectrum"</button></Choices>
-            </Show>
+            {section(Section::Design, "A design spectrum")}
+            {section(Section::Family, "A family, over")}
+            {section(Section::Target, "A target for records")}
             <Choices heading="A record, or your own spectrum">
                 <FileButton label="Open a record" />
                 <FileButton label="Open your own spectrum" expected=TableKind::Spectrum />
                 <PasteButton />
                 <button type="button" on:click=simulated>"Simulate a record"</button>
             </Choices>
-            <Choices heading="Another model">{Group::ALL.map(group).collect_view()}</Choices>
+            {section(Section::Model, "Another model")}
         </div>
     }
 }

@@ -2,26 +2,35 @@
 
 use leptos::prelude::*;
 
-use super::row::peaks;
+use crate::base::id::Id;
 use crate::base::digits::significant;
 use crate::base::input::ValueError;
 use crate::charts::figures::Scene;
 use crate::science::design::UNIFORM_HAZARD;
-use crate::science::suite::RecordKind;
-use crate::study::evaluation::Role;
-use crate::study::settings::{LONGEST_LABEL, Page, keys, tidy_label};
-use crate::ui::controls::{KeyControl, ModelCard};
-use crate::ui::hazard::{ReturnPeriodSlider, TruncationSelect};
+use crate::study::CurveKey;
+use crate::study::evaluation::{Curve, Role};
+use crate::study::settings::{LONGEST_LABEL, Page, tidy_label};
+use crate::ui::controls::{ModelCard, NamedControl};
 use crate::ui::opening::ReadAgainButton;
 use crate::ui::pace::paced;
 use crate::ui::records::ChannelSettings;
 use crate::ui::widgets::{Disclosure, Lines, TextBox};
 use crate::ui::{App, export};
 
-/// Sentences about the curve with this id.
-fn facts(scene: &Scene, id: &str) -> Vec<String> {
-    let (evaluation, units) = (scene.evaluation, scene.state.display.units);
-    let Some((index, curve)) = evaluation.curves.iter().enumerate().find(|(_, curve)| curve.id == id) else {
+/// Lists a curve's peak values, such as its PGA.
+pub(super) fn peaks(scene: &Scene, curve: &Curve) -> String {
+    let summary = curve.result.summary();
+    let words = summary
+        .iter()
+        .map(|each| format!("{} {}", each.name, each.quantity.show(each.value, scene.state.display.units)));
+    words.collect::<Vec<_>>().join(", ")
+}
+
+/// Returns sentences about the curve with this key.
+fn facts(scene: &Scene, key: &CurveKey) -> Vec<String> {
+    let evaluation = scene.evaluation;
+    let units = scene.state.display.units;
+    let Some((index, curve)) = evaluation.curves.iter().enumerate().find(|(_, curve)| curve.key == *key) else {
         return Vec::new();
     };
     let mut facts: Vec<String> = evaluation.verdicts_on(index).map(|verdict| scene.verdict_words(verdict)).collect();
@@ -41,58 +50,52 @@ fn facts(scene: &Scene, id: &str) -> Vec<String> {
 }
 
 #[component]
-pub fn CurveDetails(id: String, role: Memo<Role>) -> impl IntoView {
+pub fn CurveDetails(key: CurveKey, role: Memo<Role>) -> impl IntoView {
     let app = App::get();
-    let id = StoredValue::new(id);
-    let settings = move || {
-        match role.get() {
-        Role::Design { design, .. } if design == UNIFORM_HAZARD => view! {
-            <ReturnPeriodSlider />
-            <TruncationSelect />
-            <div class="actions">
-                <button type="button" on:click=move |_| app.edit(|state| state.display.page = Page::Hazard)>"See its sources"</button>
-            </div>
+    let key = StoredValue::new(key);
+    let control_names = Memo::new(move |_| {
+        let evaluation = app.evaluation.read();
+        let curve = evaluation.curves.iter().find(|curve| curve.key == *key.read_value());
+        curve.map(|curve| curve.controls.clone()).unwrap_or_default()
+    });
+    let controls = move || control_names.get().into_iter().map(|name| view! { <NamedControl name /> }).collect_view();
+    // These have something to show that is not a setting of the link.
+    let extras = move || match (role.get(), key.get_value()) {
+        (Role::Design { design, .. }, _) if design == UNIFORM_HAZARD => {
+            let turn_page = move |_| app.edit(|state| state.display.page = Page::Hazard);
+            view! { <div class="actions"><button type="button" on:click=turn_page>"See its sources"</button></div> }.into_any()
         }
-        .into_any(),
-        Role::Conditional => view! { <KeyControl key=&keys::CONDITION /> }.into_any(),
-        Role::Design { design, .. } => design
-            .options
-            .iter()
-            .map(|&option| view! { <KeyControl key=keys::of_option(option) /> })
-            .collect_view()
-            .into_any(),
-        Role::Companion { model, .. } => {
+        (Role::Companion { model, .. }, _) => {
             view! { <Disclosure summary="About this model"><ModelCard model /></Disclosure> }.into_any()
         }
-        Role::Pin { index } => view! { <PinSettings index /> }.into_any(),
-        Role::Own { index } => {
-            let source = Signal::derive(move || app.files.read().source_of_spectrum(index).cloned());
-            view! { <div class="actions"><ReadAgainButton source /></div> }.into_any()
+        (Role::Pin, CurveKey::Item(id)) => view! { <PinSettings id /> }.into_any(),
+        (Role::Own, CurveKey::Item(id)) => {
+            let table = Signal::derive(move || app.files.read().table_of(id).cloned());
+            view! { <div class="actions"><ReadAgainButton table /></div> }.into_any()
         }
-        Role::Record(RecordKind::Channel { index, .. }) => view! { <ChannelSettings index /> }.into_any(),
-        Role::Model | Role::Swept { .. } | Role::Record(_) => ().into_any(),
-    }
+        (_, CurveKey::Channel(channel)) => view! { <ChannelSettings id=channel.record /> }.into_any(),
+        _ => ().into_any(),
     };
-    let download =
-        move |_| _ = app.evaluation.read_untracked().find(&id.read_value()).map(export::download_two_columns);
+    let download = move |_| export::download_two_columns(app, key.get_value());
     view! {
         <div class="details">
-            {settings}
-            <Lines class="facts" lines=paced(move || app.with_scene(|scene| facts(scene, &id.read_value()))) />
+            {controls}
+            {extras}
+            <Lines class="facts" lines=paced(move || app.with_scene(|scene| facts(scene, &key.read_value()))) />
             <div class="actions"><button type="button" class="link" on:click=download>"Period and PSA file"</button></div>
         </div>
     }
 }
 
 #[component]
-fn PinSettings(index: usize) -> impl IntoView {
+fn PinSettings(id: Id) -> impl IntoView {
     let app = App::get();
-    let pin = move || app.state.read().pins.get(index).cloned();
+    let pin = move || app.state.read().pins.iter().find(|pin| pin.id == id).cloned();
     let rename = move |typed: String| {
         if typed.chars().count() > LONGEST_LABEL {
             return Err(ValueError::TooLong(LONGEST_LABEL));
         }
-        app.adjust("label", |state| _ = state.pins.get_mut(index).map(|pin| pin.label = tidy_label(&typed)));
+        app.adjust("label", |state| _ = state.pins.iter_mut().find(|pin| pin.id == id).map(|pin| pin.label = tidy_label(&typed)));
         Ok(())
     };
     let restore = move |_| _ = untrack(pin).map(|pin| app.edit(|state| state.scenario = pin.scenario));

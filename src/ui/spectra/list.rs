@@ -5,21 +5,17 @@ use leptos::prelude::*;
 use super::add::AddCurve;
 use super::fault::Fault;
 use super::records::RecordSettings;
-use super::row::{CurveRow, Row};
+use super::row::{CurveRow, Row, shows_all_three};
 use super::sweep::SweepSettings;
 use crate::base::digits::short;
 use crate::science::spectrum::Quantity;
+use crate::study::CurveKey;
 use crate::study::settings::{View, keys};
 use crate::ui::App;
 use crate::ui::chart::ChartKey;
 use crate::ui::controls::KeySelect;
 use crate::ui::pace::paced;
 use crate::ui::widgets::Lines;
-
-/// Whether the view leaves it to the list which of PSA, PSV and SD is read.
-pub(super) fn shows_all_three(view: View) -> bool {
-    matches!(view, View::Tripartite | View::Adrs | View::Table | View::Factors)
-}
 
 #[component]
 pub fn CurveList() -> impl IntoView {
@@ -40,7 +36,7 @@ pub fn CurveList() -> impl IntoView {
         state.yielding().map(|yielding| format!("{what}, for {}", yielding.words()))
     });
     // The curve whose row is open.
-    let opened = RwSignal::new(None::<String>);
+    let opened = RwSignal::new(None::<CurveKey>);
     view! {
         <div class="list-heading">
             <h2>"Curves" {move || has_cursor.get().then(|| view! { <span>{format!(" at {} s", short(cursor_s.get(), 3))}</span> })}</h2>

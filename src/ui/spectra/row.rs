@@ -2,24 +2,22 @@
 
 use leptos::prelude::*;
 
-use super::details::CurveDetails;
-use super::list::shows_all_three;
+use super::details::{CurveDetails, peaks};
 use crate::base::digits::{short, significant};
 use crate::charts::drawing::{Chart, Series};
 use crate::charts::figures::{Look, Scene};
 use crate::science::models::Scenario;
-use crate::science::suite::{Combination, RecordKind};
-use crate::study::evaluation::{Curve, Evaluation, Role, Verdict};
-use crate::study::settings::Sweep;
+use crate::study::CurveKey;
+use crate::study::evaluation::{Action, Curve, Evaluation, Role, Verdict};
+use crate::study::settings::View;
 use crate::ui::App;
 use crate::ui::chart::Swatch;
-use crate::ui::records::remove_channels;
 use crate::ui::widgets::IconButton;
 
 /// A view may draw one curve as several lines, such as its energies.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct RowId {
-    curve: String,
+    curve: CurveKey,
     line: usize,
 }
 
@@ -32,7 +30,7 @@ pub struct Row {
     value: String,
     note: String,
     is_exceeded: bool,
-    is_removable: bool,
+    removal: Option<Action>,
 }
 
 impl Row {
@@ -42,15 +40,18 @@ impl Row {
             let Some(index) = scene.evaluation.curves.iter().position(|curve| curve.id == series.curve) else {
                 continue;
             };
-            let line = rows.iter().filter(|row| row.id.curve == series.curve).count();
-            rows.push(Self::of(scene, index, series, RowId { curve: series.curve.clone(), line }));
+            let curve = scene.evaluation.curves[index].key.clone();
+            let line = rows.iter().filter(|row| row.id.curve == curve).count();
+            rows.push(Self::of(scene, index, series, RowId { curve, line }));
         }
         rows
     }
 
     fn of(scene: &Scene, index: usize, series: &Series, id: RowId) -> Self {
-        let (evaluation, display) = (scene.evaluation, &scene.state.display);
-        let (curve, quantity) = (&evaluation.curves[index], display.tabulated);
+        let evaluation = scene.evaluation;
+        let display = &scene.state.display;
+        let curve = &evaluation.curves[index];
+        let quantity = display.tabulated;
         let ordinate = curve.result.spectrum.at(scene.cursor_s);
         let value = match ordinate {
             _ if !shows_all_three(display.view) => series.reading.clone(),
@@ -62,7 +63,7 @@ impl Row {
         let verdicts: Vec<&Verdict> = evaluation.verdicts_on(index).collect();
         let note = match (curve.role, verdicts.as_slice(), curve.result.spectrum.period_span_s()) {
             _ if series.name != curve.name => series.detail.clone(),
-            (Role::Pin { .. }, [_, ..], _) => pin_note(evaluation, curve, &verdicts),
+            (Role::Pin, [_, ..], _) => pin_note(evaluation, curve, &verdicts),
             (_, [verdict], _) => verdict.summary(evaluation, scene.cursor_s),
             (_, _, Some(span)) if ordinate.is_none() => {
                 format!("covers {} to {} s only", short(span.low, 3), short(span.high, 3))
@@ -78,9 +79,8 @@ impl Row {
             name: series.name.clone(),
             value,
             note,
-            // A family goes as a whole, from its first row. A line that is only part of a curve does not go at all.
-            is_removable: series.name == curve.name
-                && !matches!(curve.role, Role::Model | Role::Swept { share: 0.01.. }),
+            // A line that is only part of a curve cannot be removed by itself.
+            removal: curve.removal.clone().filter(|_| series.name == curve.name),
             is_exceeded: verdicts.iter().any(|verdict| verdict.is_exceeded()),
         }
     }
@@ -96,47 +96,30 @@ fn pin_note(evaluation: &Evaluation, pin: &Curve, verdicts: &[&Verdict]) -> Stri
     format!("pinned; {level} exceeds {}", if names.is_empty() { "no reference".into() } else { names.join(", ") })
 }
 
-pub(super) fn peaks(scene: &Scene, curve: &Curve) -> String {
-    let summary = curve.result.summary();
-    let words = summary
-        .iter()
-        .map(|each| format!("{} {}", each.name, each.quantity.show(each.value, scene.state.display.units)));
-    words.collect::<Vec<_>>().join(", ")
-}
-
-fn remove(app: App, role: Role) {
-    let hide =
-        |combination: Combination| app.edit(|state| state.records.combinations.retain(|&other| other != combination));
-    match role {
-        Role::Model => {}
-        Role::Conditional => app.edit(|state| state.conditional_mean = false),
-        Role::Companion { model, .. } => app.edit(|state| state.with.retain(|&other| other != model)),
-        Role::Swept { .. } => app.edit(|state| state.sweep = Sweep::default()),
-        Role::Pin { index } => app.edit(|state| state.remove_pin(index)),
-        Role::Design { design, .. } => app.edit(|state| state.references.shown.retain(|&other| other != design)),
-        Role::Own { index } => app.change_files("", |files| files.remove_spectrum(index)),
-        Role::Record(RecordKind::Channel { index, .. }) => remove_channels(app, [index].into_iter()),
-        Role::Record(RecordKind::Pair { combination, .. }) => hide(combination),
-        Role::Record(RecordKind::Mean { .. }) => hide(Combination::Mean),
-    }
+/// Whether the view leaves it to the list which of PSA, PSV and SD is read.
+pub(super) fn shows_all_three(view: View) -> bool {
+    matches!(view, View::Tripartite | View::Adrs | View::Table | View::Factors)
 }
 
 #[component]
-pub fn CurveRow(id: RowId, rows: Memo<Vec<Row>>, opened: RwSignal<Option<String>>) -> impl IntoView {
+pub fn CurveRow(id: RowId, rows: Memo<Vec<Row>>, opened: RwSignal<Option<CurveKey>>) -> impl IntoView {
     let app = App::get();
-    let curve_id = StoredValue::new(id.curve.clone());
+    let key = StoredValue::new(id.curve.clone());
     let is_first_line = id.line == 0;
     let row = Memo::new(move |_| rows.read().iter().find(|row| row.id == id).cloned());
     let text =
         move |part: fn(&Row) -> &String| Memo::new(move |_| row.read().as_ref().map(part).cloned().unwrap_or_default());
-    let (name, value, note) = (text(|row| &row.name), text(|row| &row.value), text(|row| &row.note));
+    let name = text(|row| &row.name);
+    let value = text(|row| &row.value);
+    let note = text(|row| &row.note);
     let role = Memo::new(move |_| row.read().as_ref().map_or(Role::Model, |row| row.role));
-    let is_open = Memo::new(move |_| is_first_line && opened.read().as_ref() == Some(&curve_id.read_value()));
-    let toggle = move |_| opened.set((!is_open.get_untracked()).then(|| curve_id.get_value()));
+    let is_open = Memo::new(move |_| is_first_line && opened.read().as_ref() == Some(&key.read_value()));
+    let toggle = move |_| opened.set((!is_open.get_untracked()).then(|| key.get_value()));
     let removal = move || match role.get() {
         Role::Swept { .. } => "Remove the family".into(),
         _ => format!("Remove {}", name.read()),
     };
+    let remove = move |_| _ = row.get_untracked().and_then(|row| row.removal).inspect(|removal| app.act(removal));
     view! {
         <li class:chosen=move || role.get() == Role::Model class:exceeded=move || row.read().as_ref().is_some_and(|row| row.is_exceeded)>
             <div class="row">
@@ -146,11 +129,11 @@ pub fn CurveRow(id: RowId, rows: Memo<Vec<Row>>, opened: RwSignal<Option<String>
                     <span class="value">{value}</span>
                     <span class="note">{note}</span>
                 </button>
-                <Show when=move || row.read().as_ref().is_some_and(|row| row.is_removable)>
-                    <IconButton face="✕" name=Signal::derive(removal) on:click=move |_| remove(app, role.get_untracked()) />
+                <Show when=move || row.read().as_ref().is_some_and(|row| row.removal.is_some())>
+                    <IconButton face="✕" name=Signal::derive(removal) on:click=remove />
                 </Show>
             </div>
-            <Show when=move || is_open.get()><CurveDetails id=curve_id.get_value() role /></Show>
+            <Show when=move || is_open.get()><CurveDetails key=key.get_value() role /></Show>
         </li>
     }
 }
