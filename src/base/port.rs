@@ -24,12 +24,21 @@ pub type Batch = u32;
 #[derive(Serialize, Deserialize)]
 pub enum Order {
     /// This order comes first, and gives the worker a range of ids of its own.
-    UseIds { range: u32 },
+    UseIds {
+        range: u32,
+    },
     /// The order's message is the job.
-    Run { batch: Batch, job_name: String },
-    Cancel { batch: Batch },
+    Run {
+        batch: Batch,
+        job_name: String,
+    },
+    Cancel {
+        batch: Batch,
+    },
     /// The page has dropped these shared values.
-    Forget { ids: Vec<Id> },
+    Forget {
+        ids: Vec<Id>,
+    },
 }
 
 /// What a worker tells the page.

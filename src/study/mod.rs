@@ -22,7 +22,7 @@ pub mod settings;
 #[cfg(test)]
 pub mod tests;
 
-pub use adding::{Added, Refused, expected_on};
+pub use adding::{Refused, expected_on};
 pub use fit_data::FitData;
 pub use numbering::CurveKey;
 pub use open_files::{Files, OpenTable};

@@ -183,7 +183,8 @@ impl App {
             Page::Hazard => self.with_hazard(|scene| scene.charts()),
             Page::Site => vec![self.with_site(|site| site.chart(self.results.read().energy_ratios()))],
             Page::Fit => {
-                let figure = page_figure(&self.state.read(), &self.files.read(), &self.results.read(), &self.evaluation.read());
+                let figure =
+                    page_figure(&self.state.read(), &self.files.read(), &self.results.read(), &self.evaluation.read());
                 return figure.unwrap_or_default().charts;
             }
         };

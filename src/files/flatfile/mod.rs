@@ -22,5 +22,6 @@ pub use coding::{FaultCoding, SiteCoding};
 pub use columns::{CodedColumn, ColumnRole, Columns};
 pub use open::{BuiltInFlatfile, OpenFlatfile};
 pub use selection::fit;
+#[cfg(test)]
 pub use simulated::motions_csv;
 pub use table::{Flatfile, FlatfileError};

@@ -12,6 +12,6 @@ mod tests;
 mod unpack;
 
 pub use batch::open_files;
-pub use error::{Failure, OpenError};
+pub use error::OpenError;
 pub use interpret::{Holding, Opened, interpret};
 pub use unpack::Document;

@@ -15,11 +15,12 @@ mod scaling;
 #[cfg(test)]
 mod tests;
 
-pub use files::{OpenFiles, OpenedFiles, ReadTable, ZipSuite};
+pub use files::{OpenFiles, ReadTable, ZipSuite};
 #[cfg(test)]
 pub use fits::{AllFitsRequest, FitRequest};
+#[cfg(not(target_arch = "wasm32"))]
 pub use hazard::CurveRequest;
 pub use job::{Here, Job, Runner};
 pub use registry::{Running, start_job};
-pub use request::{Answered, Inputs, Request};
+pub use request::{Answered, Inputs};
 pub use results::{Kept, Results, Visitor};

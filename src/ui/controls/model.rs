@@ -20,7 +20,13 @@ fn models_in(group: Group) -> impl Iterator<Item = &'static Model> {
 pub fn ModelSelect() -> impl IntoView {
     let app = App::get();
     let model = app.select(|state| state.scenario.model);
-    let offered = Memo::new(move |_| MODELS.iter().copied().filter(|model| is_offered(model, &app.state.read(), &app.results.read())).collect::<Vec<_>>());
+    let offered = Memo::new(move |_| {
+        MODELS
+            .iter()
+            .copied()
+            .filter(|model| is_offered(model, &app.state.read(), &app.results.read()))
+            .collect::<Vec<_>>()
+    });
     let items = move || {
         offered
             .read()

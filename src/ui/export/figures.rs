@@ -19,7 +19,8 @@ use crate::ui::{App, browser};
 const PRINT_DENSITY: f64 = 3.0;
 /// iOS refuses a canvas of more than 4096² pixels.
 const MOST_PIXELS: f64 = 16_000_000.0;
-const OUT_OF_DATE: &str = "<p><strong>Out of date: this was printed before every result had been computed.</strong></p>";
+const OUT_OF_DATE: &str =
+    "<p><strong>Out of date: this was printed before every result had been computed.</strong></p>";
 
 pub(super) fn figure_of(study: &Study, results: &Results) -> Figure {
     page_figure(&study.state, &study.files, results, &evaluate(study.inputs(), results)).unwrap_or_default()

@@ -7,8 +7,8 @@ use crate::base::digits::{short, significant};
 use crate::science::fit::{LeftOut as LeftOutRow, Parameter};
 use crate::science::models::fitted;
 use crate::study::jobs::Results;
-use crate::ui::results::with_current;
 use crate::study::settings::Page;
+use crate::ui::results::with_current;
 use crate::ui::widgets::{Disclosure, Lines};
 use crate::ui::{App, export};
 
@@ -101,7 +101,8 @@ pub fn LeftOut() -> impl IntoView {
             export::copy(app, rows.join("\n"), "List copied.");
         })
     };
-    let first_rows = move || left_out(&app.results.read()).iter().take(MOST_LISTED_ROWS).map(ToString::to_string).collect();
+    let first_rows =
+        move || left_out(&app.results.read()).iter().take(MOST_LISTED_ROWS).map(ToString::to_string).collect();
     view! {
         <Show when=move || !left_out(&app.results.read()).is_empty()>
             <Disclosure summary="Rows left out, and why">

@@ -16,12 +16,12 @@ use crate::science::records::STEP_RANGE_S;
 use crate::science::spectrum::G_CM_S2;
 use crate::study::OpenTable;
 use crate::study::jobs::{ReadTable, Runner};
-use crate::ui::work::WorkerFailure;
 use crate::ui::App;
 use crate::ui::app::Question;
 use crate::ui::chart::ChartView;
 use crate::ui::notices::{Notice, Topic};
 use crate::ui::widgets::{Checkbox, Dialog, Select, SelectItem, TextBox, items_of};
+use crate::ui::work::WorkerFailure;
 
 const READING: &str = "Reading the table";
 

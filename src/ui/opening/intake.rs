@@ -7,14 +7,14 @@ use web_sys::{File, FileList};
 use crate::base::progress::Progress;
 use crate::files::opening::{Document, Opened};
 use crate::files::table::{Choices, TableKind};
+use crate::study::jobs::{OpenFiles, Runner};
 use crate::study::settings::{Page, SitePanel};
 use crate::study::{START_BYTES, Study, check_size, is_study};
-use crate::study::jobs::{OpenFiles, Runner};
-use crate::ui::storage;
 use crate::ui::App;
 use crate::ui::app::Question;
 use crate::ui::browser::bytes_of;
 use crate::ui::notices::{Notice, Topic};
+use crate::ui::storage;
 
 const PASTED: &str = "Pasted text";
 
@@ -81,7 +81,7 @@ fn open(app: App, expected: TableKind, mut documents: Vec<Document>, mut notice:
 }
 
 async fn replace_study(app: App, file: &Document, notice: &mut Notice, progress: &Progress) {
-    match Study::open(file.bytes.clone(), &app.workers, progress).await {
+    match Study::open((*file.bytes).clone(), &app.workers, progress).await {
         Ok((opened, link_problems)) => {
             // A study replaces those that are aside too, in the same step for Undo.
             app.bring_back("files", Study::take_files_of);

@@ -3,9 +3,9 @@
 use leptos::prelude::*;
 
 use crate::base::id::Id;
-use crate::study::Study;
 use crate::science::models::Scenario;
 use crate::science::suite::Treatment;
+use crate::study::Study;
 use crate::study::settings::{MOST_SYNTHETIC, Page};
 use crate::ui::App;
 

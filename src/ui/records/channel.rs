@@ -4,8 +4,8 @@ use leptos::prelude::*;
 
 use crate::base::digits::short;
 use crate::base::id::Id;
-use crate::study::Files;
 use crate::science::records::{Direction, check_pair};
+use crate::study::Files;
 use crate::ui::App;
 use crate::ui::opening::ReadAgainButton;
 use crate::ui::widgets::{Select, SelectItem};

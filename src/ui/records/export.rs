@@ -4,8 +4,8 @@ use leptos::prelude::*;
 
 use crate::base::choice::Choice;
 use crate::files::records::RecordFormat;
-use crate::study::jobs::{Runner, ZipSuite};
 use crate::study::evaluation::evaluate;
+use crate::study::jobs::{Runner, ZipSuite};
 use crate::study::settings::RecordsView;
 use crate::ui::notices::Topic;
 use crate::ui::widgets::Disclosure;

@@ -77,7 +77,10 @@ pub fn RecordingTable() -> impl IntoView {
     let rows = paced(move || {
         app.with_scene(|scene| {
             let recordings = scene.suite.recordings.iter().zip(scene.treatments().by_recording);
-            (1..).zip(recordings).map(|(number, (recording, treatment))| Row::of(scene, recording, number, treatment.factor)).collect::<Vec<_>>()
+            (1..)
+                .zip(recordings)
+                .map(|(number, (recording, treatment))| Row::of(scene, recording, number, treatment.factor))
+                .collect::<Vec<_>>()
         })
     });
     let ids = Memo::new(move |_| rows.read().iter().filter_map(|row| row.id).collect::<Vec<_>>());

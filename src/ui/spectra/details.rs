@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::base::id::Id;
 use crate::base::digits::significant;
+use crate::base::id::Id;
 use crate::base::input::ValueError;
 use crate::charts::figures::Scene;
 use crate::science::design::UNIFORM_HAZARD;
@@ -63,7 +63,8 @@ pub fn CurveDetails(key: CurveKey, role: Memo<Role>) -> impl IntoView {
     let extras = move || match (role.get(), key.get_value()) {
         (Role::Design { design, .. }, _) if design == UNIFORM_HAZARD => {
             let turn_page = move |_| app.edit(|state| state.display.page = Page::Hazard);
-            view! { <div class="actions"><button type="button" on:click=turn_page>"See its sources"</button></div> }.into_any()
+            view! { <div class="actions"><button type="button" on:click=turn_page>"See its sources"</button></div> }
+                .into_any()
         }
         (Role::Companion { model, .. }, _) => {
             view! { <Disclosure summary="About this model"><ModelCard model /></Disclosure> }.into_any()
@@ -95,7 +96,9 @@ fn PinSettings(id: Id) -> impl IntoView {
         if typed.chars().count() > LONGEST_LABEL {
             return Err(ValueError::TooLong(LONGEST_LABEL));
         }
-        app.adjust("label", |state| _ = state.pins.iter_mut().find(|pin| pin.id == id).map(|pin| pin.label = tidy_label(&typed)));
+        app.adjust("label", |state| {
+            _ = state.pins.iter_mut().find(|pin| pin.id == id).map(|pin| pin.label = tidy_label(&typed))
+        });
         Ok(())
     };
     let restore = move |_| _ = untrack(pin).map(|pin| app.edit(|state| state.scenario = pin.scenario));

@@ -124,7 +124,8 @@ impl Shelf {
         Effect::watch(
             move || self.wanted.get(),
             move |now, before, _| {
-                let is_edit = now.is_some() && before.is_some_and(|old| old.is_some() && channel_ids(old) == channel_ids(now));
+                let is_edit =
+                    now.is_some() && before.is_some_and(|old| old.is_some() && channel_ids(old) == channel_ids(now));
                 pause.start(if is_edit { EDITING_PAUSE } else { Duration::ZERO }, move || self.store());
             },
             false,

@@ -11,7 +11,7 @@ pub struct Resets(pub RwSignal<u32>);
 
 #[component]
 pub fn TextBox(
-    #[prop(into)] label: String,
+    #[prop(into)] label: Signal<String>,
     #[prop(optional, into)] unit: Signal<&'static str>,
     /// It takes words, not a number.
     #[prop(optional)]
@@ -59,14 +59,13 @@ pub fn TextBox(
         "" => format!("Not applied: {allowed}."),
         in_use => format!("Not applied: {allowed}. In use: {in_use}."),
     };
-    let label = StoredValue::new(label);
     let name = move || match unit.get() {
-        "" => label.get_value(),
-        unit => format!("{} ({unit})", label.read_value()),
+        "" => label.get(),
+        unit => format!("{} ({unit})", label.read()),
     };
     view! {
         <label class="field" class:words=words>
-            {(!bare).then(|| view! { <span>{label.get_value()}</span> })}
+            {(!bare).then(|| view! { <span>{label}</span> })}
             <input
                 node_ref=node
                 type="text"

@@ -60,7 +60,11 @@ impl Work {
     }
 
     /// Starts a task that always runs to its end.
-    pub fn start_protected<F: Future<Output = ()> + 'static>(self, title: &'static str, task: impl FnOnce(Progress) -> F) {
+    pub fn start_protected<F: Future<Output = ()> + 'static>(
+        self,
+        title: &'static str,
+        task: impl FnOnce(Progress) -> F,
+    ) {
         let progress = Progress::default();
         self.spawn(title, progress.clone(), None, Box::pin(task(progress)));
     }

@@ -66,7 +66,12 @@ impl Workers {
     }
 
     /// Runs the jobs once. With n workers, each takes every nth job, so a record stays with the worker that has it.
-    async fn attempt<J: Job>(self, jobs: &[J], lines: Vec<Line>, progress: &Progress) -> Result<Vec<J::Output>, String> {
+    async fn attempt<J: Job>(
+        self,
+        jobs: &[J],
+        lines: Vec<Line>,
+        progress: &Progress,
+    ) -> Result<Vec<J::Output>, String> {
         let batch = OpenBatch { number: self.next_number(), lines };
         let count = batch.lines.len();
         let send = |(worker, line): (usize, &Line)| {

@@ -16,7 +16,9 @@ mod record;
 pub use companion::is_offered;
 pub use conditional_mean::CONDITIONAL_MEAN_ID;
 pub use kind::{Given, Kind, Offer, Section};
-pub(super) use record::{record_curves, stroke as record_stroke};
+#[cfg(not(target_arch = "wasm32"))]
+pub(super) use record::record_curves;
+pub(super) use record::stroke as record_stroke;
 
 /// The registry, in the order in which legends and tables list the curves.
 pub(super) const KINDS: &[&dyn Kind] = &[
