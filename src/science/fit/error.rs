@@ -1,18 +1,18 @@
-//! Why a fit failed.
+//! The reasons why a fit fails.
 
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use super::estimate::plain_symbol;
 use super::left_out::LeftOut;
-use super::parameter::plain_symbol;
 use crate::base::wire::{Literal, literal};
 
-/// A fit that failed. The rows that were left out are often why.
+/// A fit that failed. The rows that were left out often explain the failure.
 #[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
 pub struct FitError {
     pub cause: Cause,
-    /// Signs that the columns are not what they seem.
+    /// Signs that a column has the wrong role.
     pub cautions: Vec<String>,
     pub left_out: Vec<LeftOut>,
 }
@@ -48,13 +48,13 @@ pub enum Cause {
     Unconstrained {
         #[serde(deserialize_with = "literal")]
         term: Literal,
-        need: Need,
+        need: DataNeeded,
     },
 }
 
-/// What the data would need to constrain a term.
+/// The data that would be needed to constrain a term.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
-pub enum Need {
+pub enum DataNeeded {
     #[error("it needs events that were each recorded at several distances")]
     DistancesWithinEvents,
     #[error("it needs more records of each event")]

@@ -4,7 +4,7 @@ use super::site_class::SiteClass;
 use crate::base::choice::choices;
 use crate::science::spectrum::{CLASS_FROM_VS30_M_S, ROCK_FROM_VS30_M_S};
 
-/// Where classes A to C of Boore, Joyner and Fumal (1993) begin.
+/// The Vs30 at which each of classes A to C of Boore, Joyner and Fumal (1993) begins.
 const BJF93_CLASS_FROM_VS30_M_S: [f64; 3] = [750.0, 360.0, 180.0];
 
 choices! {
@@ -78,7 +78,7 @@ impl Logarithm {
         }
     }
 
-    /// One unit of this logarithm, in natural ones.
+    /// The factor that converts this logarithm to a natural one.
     pub fn in_ln(self) -> f64 {
         match self {
             Self::Base10 => std::f64::consts::LN_10,

@@ -7,10 +7,11 @@ const LEAST_INDEPENDENT_SHARE: f64 = 1e-11;
 /// The diagonal is raised by this share, so that dependent regressors still have a Cholesky factor. It is
 /// far below the share that counts as independent.
 const RIDGE: f64 = 1e-13;
-/// Does the same for a regressor that is zero in every row.
+/// The diagonal is at least this, so that a regressor that is zero in every row still has a Cholesky factor.
 const LEAST_DIAGONAL: f64 = 1e-100;
 
-/// XᵀWX, XᵀWy and yᵀWy, for `N` regressors X, a target y and weights W. A regressor goes by its column in X.
+/// The sums XᵀWX, XᵀWy and yᵀWy, for `N` regressors X, a target y and weights W. A regressor is identified by its
+/// column in X.
 #[derive(Clone)]
 pub struct NormalEquations<const N: usize> {
     /// Only the lower triangle is filled.
@@ -20,7 +21,7 @@ pub struct NormalEquations<const N: usize> {
 }
 
 pub struct Solution<const N: usize> {
-    /// By column; zero for the regressors that took no part.
+    /// The coefficients, by column. They are zero for the regressors that took no part.
     pub coefficients: [f64; N],
     /// The weighted sum of the squared residuals.
     pub sum_of_squares: f64,
@@ -31,7 +32,7 @@ pub struct Solution<const N: usize> {
 pub struct Covariance<const N: usize>([[f64; N]; N]);
 
 impl<const N: usize> Covariance<N> {
-    /// `None` for a regressor that took no part.
+    /// The standard error of one coefficient, or `None` for a regressor that took no part.
     pub fn error(&self, column: usize) -> Option<f64> {
         Some(self.0[column][column]).filter(|&variance| variance > 0.0).map(f64::sqrt)
     }
@@ -49,7 +50,7 @@ pub fn error_of_sigma(sigma: f64, degrees_of_freedom: f64) -> f64 {
 }
 
 /// The first regressor that the ones before it already explain.
-pub struct Dependent {
+pub struct DependentRegressor {
     pub column: usize,
 }
 
@@ -58,7 +59,7 @@ impl<const N: usize> NormalEquations<N> {
         Self { xx: [[0.0; N]; N], xy: [0.0; N], yy: 0.0 }
     }
 
-    /// Equations that hold the first `K` coefficients towards zero, as firmly as `earlier` determined its own.
+    /// Starts equations that hold the first `K` coefficients towards zero, as firmly as `earlier` determined its own.
     pub fn with_prior<const K: usize>(earlier: &NormalEquations<K>) -> Self {
         let mut equations = Self::empty();
         for (sums, earlier_sums) in equations.xx.iter_mut().zip(&earlier.xx) {
@@ -92,18 +93,18 @@ impl<const N: usize> NormalEquations<N> {
     }
 
     /// Regresses the target on these columns alone.
-    pub fn solve(&self, columns: &[usize]) -> Result<Solution<N>, Dependent> {
+    pub fn solve(&self, columns: &[usize]) -> Result<Solution<N>, DependentRegressor> {
         let mut solution = Solution { coefficients: [0.0; N], sum_of_squares: self.yy };
         let Some(&first) = columns.first() else { return Ok(solution) };
         let size = columns.len();
         let xx = DMatrix::from_fn(size, size, |i, j| self.xx(columns[i], columns[j]));
-        let cholesky = ridged_cholesky(xx).ok_or(Dependent { column: first })?;
+        let cholesky = ridged_cholesky(xx).ok_or(DependentRegressor { column: first })?;
 
         // The square of a pivot is the sum of squares that the earlier regressors leave unexplained.
         for (&column, pivot) in columns.iter().zip(&cholesky.l_dirty().diagonal()) {
             let whole = self.xx(column, column);
             if whole == 0.0 || pivot.powi(2) < LEAST_INDEPENDENT_SHARE * whole {
-                return Err(Dependent { column });
+                return Err(DependentRegressor { column });
             }
         }
 
@@ -117,7 +118,7 @@ impl<const N: usize> NormalEquations<N> {
         Ok(solution)
     }
 
-    /// σ²(XᵀWX)⁻¹ for a regression on these columns alone. `None` if they are dependent.
+    /// The covariance σ²(XᵀWX)⁻¹ for a regression on these columns alone, or `None` if they are dependent.
     pub fn covariance(&self, columns: &[usize], sigma: f64) -> Option<Covariance<N>> {
         let mut covariance = [[0.0; N]; N];
         for &column in columns {
@@ -139,8 +140,8 @@ impl<const N: usize> NormalEquations<N> {
         self.xy[column] = 0.0;
     }
 
-    /// A square, upper triangular [X y] that has these normal equations with weights of 1. It can stand in
-    /// for all the rows. `None` if the sums are not finite.
+    /// A square, upper triangular [X y] that has these normal equations with weights of 1. It can stand in for all the
+    /// rows. The result is `None` if the sums are not finite.
     pub fn equivalent_rows(&self) -> Option<DMatrix<f64>> {
         let sums = DMatrix::from_fn(N + 1, N + 1, |i, j| match (i < N, j < N) {
             (true, true) => self.xx(i, j),

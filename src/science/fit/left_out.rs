@@ -1,4 +1,4 @@
-//! Why a row of a flatfile took no part in a fit.
+//! The reasons why a row of a flatfile takes no part in a fit.
 
 use std::fmt;
 
@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::site_class::SiteClass;
 
+/// A row that was left out, by its line in the file.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LeftOut {
     pub line: usize,
@@ -18,7 +19,7 @@ impl fmt::Display for LeftOut {
     }
 }
 
-/// Columns and events are given by name.
+/// The reason why a row was left out. Columns and events are given by name.
 #[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
 pub enum Reason {
     #[error(transparent)]
@@ -47,7 +48,7 @@ pub struct Misaligned {
     pub columns: usize,
 }
 
-/// What a cell should have held.
+/// The kind of value that a cell should have held.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Expected {
     Event,

@@ -1,7 +1,7 @@
 //! The regressions that turn recorded motions into ground-motion equations.
 //!
 //! `regression` takes a `sample` of records. `two_stage` or `crouse_mcguire` estimates an equation from it, and
-//! `outcome` adds the residuals. `responses` serves the fits at all periods as a model.
+//! `outcome` adds the residuals. `model` serves the fits at all periods as a model.
 
 mod crouse_mcguire;
 mod error;
@@ -9,33 +9,29 @@ mod estimate;
 mod form;
 mod least_squares;
 mod left_out;
+mod model;
 mod near_source;
-mod options;
 mod outcome;
-mod parameter;
 mod plausibility;
 mod quantity;
 mod regression;
 mod response;
-mod responses;
 mod sample;
 mod site_class;
-mod spectrum;
 mod two_stage;
 
 pub use error::{Cause, FitError};
+pub use estimate::Parameter;
 pub use form::Form;
 pub use left_out::{Expected, LeftOut, Misaligned, Reason};
+pub use model::FittedResponses;
+#[cfg(test)]
+pub use model::spectrum_of_fits;
 pub use near_source::NEAR_SOURCE_KM;
-pub use options::Options;
 pub use outcome::{Fit, Residual};
-pub use parameter::Parameter;
 pub use plausibility::magnitude_caution;
 pub use quantity::{Quantity, Unit};
-pub use regression::fit_sample;
+pub use regression::{Options, fit_sample};
 pub use response::{Component, Measure, Response};
-pub use responses::FittedResponses;
 pub use sample::{Fault, Record, Sample};
 pub use site_class::SiteClass;
-#[cfg(test)]
-pub use spectrum::spectrum_of_fits;

@@ -3,7 +3,7 @@
 use super::least_squares::NormalEquations;
 use super::outcome::Fit;
 
-/// The test takes the stations that are this near.
+/// The test takes the stations within this distance.
 pub const NEAR_SOURCE_KM: f64 = 10.0;
 
 /// The least-squares line through the near stations' total residuals against magnitude.
@@ -17,7 +17,7 @@ pub struct NearSourceTest {
 }
 
 impl Fit {
-    /// `None` without three near records and two magnitudes among them.
+    /// Runs the test. Returns `None` unless there are three near records, with two magnitudes among them.
     pub fn near_source_test(&self) -> Option<NearSourceTest> {
         let near: Vec<_> = self.residuals.iter().filter(|residual| residual.distance_km <= NEAR_SOURCE_KM).collect();
         let records = near.len();

@@ -5,10 +5,9 @@ use std::ops::RangeInclusive;
 use serde::{Deserialize, Serialize};
 
 use super::crouse_mcguire::ClassEquation;
-use super::estimate::Estimate;
+use super::estimate::{Estimate, Parameter};
 use super::form::Form;
 use super::left_out::{LeftOut, Reason};
-use super::parameter::Parameter;
 use super::sample::{Record, Sample, range_of};
 use super::site_class::{ByClass, SiteClass};
 use super::two_stage::TwoStageEquation;
@@ -17,7 +16,7 @@ use crate::base::progress::Progress;
 
 const ROWS_PER_PAUSE: usize = 20_000;
 
-/// A row that was used. Residuals are observed less predicted, in the form's logarithm.
+/// The residuals of one row that was used. A residual is observed less predicted, in the form's logarithm.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Residual {
     pub line: usize,
@@ -25,11 +24,11 @@ pub struct Residual {
     pub event: usize,
     pub magnitude: f64,
     pub distance_km: f64,
-    /// The row's own, or the one that stands for its class; `None` without a site term.
+    /// The row's own Vs30, or the one that stands for its class. It is `None` without a site term.
     pub vs30_m_s: Option<f64>,
     pub observed: f64,
     pub total: f64,
-    /// What is left after the event's own term.
+    /// The total residual less the mean residual of its event.
     pub within_event: f64,
 }
 
@@ -38,7 +37,8 @@ pub struct EventTerm {
     pub name: String,
     pub magnitude: f64,
     pub records: usize,
-    /// Stage one's term, which scatters about [`Fit::magnitude_curve`]. For `cm94`, the mean residual.
+    /// Stage one's event term, which scatters about [`Fit::magnitude_curve`]. For `cm94` it is the event's mean
+    /// residual.
     pub term: f64,
 }
 
@@ -47,14 +47,14 @@ pub struct Fit {
     pub form: Form,
     pub response: Response,
     pub parameters: Vec<Parameter>,
-    /// The standard deviation of a prediction, in the form's logarithm; for `cm94`, pooled over the classes.
+    /// The standard deviation of a prediction, in the form's logarithm. For `cm94` it is pooled over the classes.
     pub sigma: f64,
     pub magnitudes: RangeInclusive<f64>,
     pub distances_km: RangeInclusive<f64>,
     pub residuals: Vec<Residual>,
     pub events: Vec<EventTerm>,
     pub notices: Vec<String>,
-    /// In the order of the file.
+    /// The rows that were left out, in the order of the file.
     pub left_out: Vec<LeftOut>,
     /// The name of the flatfile, if its data are simulated.
     pub simulated_data: Option<String>,
@@ -112,7 +112,7 @@ impl Fit {
         self.parameters.iter().find(|parameter| parameter.name == name).map(|parameter| parameter.value)
     }
 
-    /// The median, in the unit of the response column. `None` for a site class of which the data say
+    /// Predicts the median, in the unit of the response column. Returns `None` for a site class of which the data say
     /// nothing, and where the equation has no finite value.
     pub fn predict(&self, magnitude: f64, distance_km: f64, vs30_m_s: f64, fault: Fault) -> Option<f64> {
         let log_motion = self.equation.log_motion(magnitude, distance_km, self.form.site_class(vs30_m_s), fault)?;
@@ -131,13 +131,13 @@ impl Fit {
         Some(self.equation.sigma(self.form.site_class(vs30_m_s))? * self.form.logarithm().in_ln())
     }
 
-    /// Stage two's curve through the event terms; zero for `cm94`, which has no stages.
+    /// Stage two's curve through the event terms. It is zero for `cm94`, which has no stages.
     pub fn magnitude_curve(&self, magnitude: f64) -> f64 {
         self.equation.magnitude_curve(magnitude)
     }
 }
 
-/// The residuals, with no event term yet taken out of `within_event`.
+/// Computes the total residuals. No event term is yet taken out of `within_event`.
 async fn total_residuals(sample: &Sample, equation: &Equation, form: Form, progress: &Progress) -> Vec<Residual> {
     let mut residuals = Vec::with_capacity(sample.records.len());
     for (index, record) in sample.records.iter().enumerate() {
@@ -169,7 +169,7 @@ pub(super) enum Equation {
 }
 
 impl Equation {
-    /// The median motion in the form's logarithm; `None` for a class of which the data say nothing.
+    /// The median motion in the form's logarithm, or `None` for a class of which the data say nothing.
     fn log_motion(&self, magnitude: f64, distance_km: f64, class: SiteClass, fault: Fault) -> Option<f64> {
         match self {
             Self::TwoStage(equation) => equation.log10_motion(magnitude, distance_km, class),

@@ -15,7 +15,7 @@ pub enum Quantity {
 }
 
 impl Quantity {
-    /// Zero for PGA; `None` for PGV.
+    /// The oscillator's period, which is zero for PGA and `None` for PGV.
     pub fn period_s(self) -> Option<f64> {
         match self {
             Self::Pga => Some(0.0),
@@ -50,7 +50,7 @@ choices! {
 }
 
 impl Unit {
-    /// As an axis of this quantity writes it.
+    /// The unit as an axis of this quantity writes it, such as "cm/s".
     pub(super) fn symbol(self, quantity: Quantity) -> String {
         let per_time = match quantity {
             _ if matches!(self, Self::G | Self::PercentG) => return self.label().into(),
@@ -61,7 +61,7 @@ impl Unit {
         format!("{}{per_time}", self.id())
     }
 
-    /// The unit's size in cm, cm/s or cm/s². `None` if the quantity cannot be in this unit.
+    /// The unit's size in cm, cm/s or cm/s², or `None` if the quantity cannot be in this unit.
     pub(super) fn in_cm_and_s(self, quantity: Quantity) -> Option<f64> {
         match self {
             Self::G | Self::PercentG if !quantity.is_acceleration() => None,

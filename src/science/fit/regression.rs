@@ -1,16 +1,40 @@
-//! One response column, fitted in one of the four forms.
+//! Fits one response column in one of the four forms.
 
 use super::Response;
 use super::error::{Cause, FitError};
 use super::estimate::Estimate;
 use super::form::Form;
-use super::options::Options;
 use super::outcome::{Equation, Fit};
 use super::sample::Sample;
 use super::{crouse_mcguire, plausibility, two_stage};
 use crate::base::progress::Progress;
 
-/// Fits the sample. `cautions` are those that reading it gave, and they lead the fit's notices.
+/// The form to fit, and the settings of its regression.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Options {
+    pub form: Form,
+    /// Whether the second stage is weighted as Joyner and Boore (1993) weight it.
+    pub weighted: bool,
+    pub site_term: bool,
+    /// Events with fewer usable records are left out.
+    pub min_records: usize,
+    /// The value at which `bj91`'s k is held, in 1/km.
+    pub fixed_k: Option<f64>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { form: Form::default(), weighted: false, site_term: true, min_records: 1, fixed_k: None }
+    }
+}
+
+impl Options {
+    pub fn wants_site_term(&self) -> bool {
+        self.site_term && self.form.has_site_term()
+    }
+}
+
+/// Fits the sample. `cautions` come from reading the sample, and they lead the fit's notices.
 pub async fn fit_sample(
     sample: Sample,
     response: &Response,

@@ -17,6 +17,7 @@ pub struct Response {
     pub component: Component,
 }
 
+/// The quantity that a column holds, and the size of its unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Measure {
     pub quantity: Quantity,
@@ -25,13 +26,13 @@ pub struct Measure {
 }
 
 impl Response {
-    /// `None` unless the column can be drawn as part of a spectrum.
+    /// The column's quantity and scale, or `None` if the column cannot be drawn as part of a spectrum.
     pub fn measure(&self) -> Option<Measure> {
         let quantity = self.quantity.filter(|quantity| quantity.can_be_drawn())?;
         Some(Measure { quantity, to_cm_and_s: self.unit?.in_cm_and_s(quantity)? })
     }
 
-    /// In words, such as "PSV at 1 s". A column of no known quantity keeps its name.
+    /// The response in words, such as "PSV at 1 s". A column of no known quantity keeps its name.
     pub fn title(&self) -> String {
         let at = |quantity: &str, period_s: f64| format!("{quantity} at {} s", short(period_s, 4));
         let quantity = match self.quantity {
@@ -54,7 +55,7 @@ impl Response {
     }
 }
 
-/// From the best for a spectrum to the worst.
+/// The component of motion that a column holds. The variants run from the best for a spectrum to the worst.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Component {
     RotD50,

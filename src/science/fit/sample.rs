@@ -6,28 +6,29 @@ use std::ops::RangeInclusive;
 use super::left_out::{LeftOut, Reason};
 use super::site_class::SiteClass;
 
-/// Crouse and McGuire's F.
+/// The fault type, which sets Crouse and McGuire's F.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fault {
     Reverse,
-    /// Strike-slip, and also normal, of which the paper has none.
+    /// Strike-slip faults, and also normal faults, of which the paper has none.
     Other,
 }
 
+/// One usable row of a flatfile.
 pub struct Record {
     pub line: usize,
     /// An index into [`Sample::events`].
     pub event: usize,
     pub magnitude: f64,
     pub distance_km: f64,
-    /// `None` without a site term.
+    /// The site's Vs30, or `None` without a site term.
     pub vs30_m_s: Option<f64>,
-    /// Without a site term, the form's stiffest class.
+    /// Without a site term, every record is in the form's stiffest class.
     pub site_class: SiteClass,
     pub fault: Fault,
-    /// In the unit of the response column.
+    /// The recorded motion, in the unit of the response column.
     pub observed: f64,
-    /// Kept because the searches pass over the records many times.
+    /// The logarithm is stored because the searches pass over the records many times.
     pub ln_observed: f64,
 }
 
@@ -40,11 +41,11 @@ pub struct Event {
 #[derive(Default)]
 pub struct Sample {
     pub records: Vec<Record>,
-    /// Each has at least one record.
+    /// Every event has at least one record.
     pub events: Vec<Event>,
     pub has_sites: bool,
     pub notices: Vec<String>,
-    /// In the order of the file.
+    /// The rows that were left out, in the order of the file.
     pub left_out: Vec<LeftOut>,
 }
 

@@ -1,11 +1,11 @@
-//! Classes of site, and values that depend on them.
+//! Site classes, and values that depend on them.
 
 use std::collections::BTreeMap;
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-/// The classes of all the forms. A to D are the papers' own, not today's NEHRP classes.
+/// The site classes of all the forms. A to D are the papers' own, not today's NEHRP classes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum SiteClass {
     Any,
@@ -18,6 +18,7 @@ pub enum SiteClass {
 }
 
 impl SiteClass {
+    /// Finds the class, from A to D, given the Vs30 at which each of A, B and C begins.
     pub(super) fn lettered(vs30_m_s: f64, [a_from_m_s, b_from_m_s, c_from_m_s]: [f64; 3]) -> Self {
         if vs30_m_s < c_from_m_s {
             Self::D
@@ -53,7 +54,7 @@ impl fmt::Display for SiteClass {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum ByClass<T> {
     Shared(T),
-    /// A class of which the data say nothing is absent.
+    /// Each class has its own value. A class of which the data say nothing is absent.
     Separate(BTreeMap<SiteClass, T>),
 }
 

@@ -9,19 +9,20 @@ use crate::science::models::{MECHANISM, Scenario, bchydro16};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Earthquake {
-    /// Its source's place among them all.
+    /// The index of the earthquake's source.
     pub source: usize,
     pub annual_rate: f64,
     pub magnitude: f64,
-    /// Of the kind that the model's slider sets.
+    /// The distance, in the measure that the model's slider sets.
     pub distance_km: f64,
     pub geometry: Geometry,
 }
 
 impl Earthquake {
-    /// Sets all of a scenario that a model reads beside the geometry itself.
+    /// Writes the earthquake into a scenario. The geometry reaches the model separately, through the context.
     pub(super) fn apply(&self, source: &Source, scenario: &mut Scenario) {
-        (scenario.magnitude, scenario.distance_km) = (self.magnitude, self.distance_km);
+        scenario.magnitude = self.magnitude;
+        scenario.distance_km = self.distance_km;
         if let Some(mechanism) = source.mechanism() {
             scenario.options.set(&MECHANISM, mechanism);
         }
@@ -30,12 +31,14 @@ impl Earthquake {
         }
     }
 
-    /// The sliders cannot put a site there: at 0 km it is over the rupture's lower edge.
+    /// Whether the site lies between the edges of the rupture's surface projection, across the strike. The sliders
+    /// cannot put a site there: at 0 km they put it over the rupture's lower edge.
     pub fn is_beneath_the_site(&self) -> bool {
         0.0 < self.geometry.rx_km && self.geometry.rx_km < self.geometry.rupture.breadth_km()
     }
 
-    /// Sets the sliders as near to it as they go, in round numbers. They keep the site abreast of the rupture.
+    /// Sets the sliders as near to this earthquake as they go, in round numbers. The sliders keep the site abreast of
+    /// the rupture.
     pub fn set_sliders(&self, source: &Source, scenario: &mut Scenario) {
         let tenths = |value: f64| (10.0 * value).round() / 10.0;
         let Geometry { rupture, rx_km, .. } = self.geometry;
@@ -49,7 +52,7 @@ impl Earthquake {
             let within = |option: &OptionalNumber, km: f64| Some(option.range.limits.clamp(tenths(km)));
             options.set(&geometry::DIP, Some(rupture.dip_deg));
             options.set(&geometry::TOP, within(&geometry::TOP, rupture.top_km));
-            // A point takes a width that suits its magnitude.
+            // A point source takes a width that suits its magnitude.
             let usual_km = geometry::usual_height_km(self.magnitude);
             let width_km = if rupture.width_km > 0.0 { rupture.width_km } else { usual_km };
             options.set(&geometry::WIDTH, within(&geometry::WIDTH, width_km));

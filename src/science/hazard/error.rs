@@ -1,4 +1,4 @@
-//! Why there is no hazard to show.
+//! The reasons why the hazard cannot be computed.
 
 use serde::{Deserialize, Serialize};
 
@@ -13,7 +13,7 @@ pub enum HazardError {
     )]
     NoSigma(#[serde(deserialize_with = "literal")] Literal),
     #[error("{name} is impossible: {why}")]
-    Source { name: String, why: Impossible },
+    Source { name: String, why: SourceError },
     #[error("{model} has no {}", missing_words(*period_s, *covered_s))]
     NoValue {
         #[serde(deserialize_with = "literal")]
@@ -21,7 +21,7 @@ pub enum HazardError {
         period_s: f64,
         covered_s: Option<Span>,
     },
-    /// With the model's own reason.
+    /// The model predicts no spectrum at all. `why` is the model's own reason.
     #[error("{model} predicts nothing. {}", why.trim_end_matches('.'))]
     NoSpectrum {
         #[serde(deserialize_with = "literal")]
@@ -33,11 +33,13 @@ pub enum HazardError {
          Choose a longer return period, or busier sources",
         short(1.0 / annual_rate, 3)
     )]
+    /// The return period is no longer than the mean time between earthquakes.
     OutOfReach { years: f64, annual_rate: f64 },
 }
 
+/// The reason why a source is impossible.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
-pub enum Impossible {
+pub enum SourceError {
     #[error("its largest magnitude, {largest}, is not above its smallest, {smallest}")]
     Magnitudes { smallest: f64, largest: f64 },
     #[error("its bottom, at {bottom_km} km, is not below its top, at {top_km} km")]

@@ -2,6 +2,16 @@
 //!
 //! A source becomes a list of earthquakes, each with its annual rate. A model gives each a median and a σ. The
 //! rate at which a level y is exceeded is then λ(y) = Σ rate · P(Y > y), and all else follows from that sum.
+//!
+//! | Stage | Where |
+//! |---|---|
+//! | Sources and their magnitude-frequency distributions | `source`, `recurrence` |
+//! | The earthquakes that stand for each source | `grid`, `quadrature`, `earthquake` |
+//! | The median and σ of each earthquake | `motions` |
+//! | The rate of exceedance, and the level at a given rate | `integral` |
+//! | Deaggregation of PSA, and of input energy | `deaggregation`, `energy` |
+//! | Hazard curves and the conditional mean spectrum | `at_period` |
+//! | The uniform hazard spectrum | `uniform` |
 
 mod at_period;
 mod deaggregation;
@@ -9,11 +19,11 @@ mod earthquake;
 mod energy;
 mod error;
 mod grid;
+mod integral;
 mod motions;
 mod quadrature;
 mod recurrence;
 mod request;
-mod shaking;
 pub mod source;
 #[cfg(test)]
 mod tests;

@@ -1,4 +1,4 @@
-//! A few weighted points that stand for a distribution.
+//! Quadrature: a few weighted points that stand for a distribution.
 //!
 //! Each panel gets the two points that have its weight and its first three moments: Gauss's rule for that panel's
 //! own density. A sum over them is exact wherever the integrand is a cubic, however the density jumps or bends.
@@ -15,12 +15,13 @@ pub(super) struct Node {
 }
 
 impl Node {
+    /// The single node of a quantity that has only one value.
     pub fn only(at: f64) -> Vec<Self> {
         vec![Self { at, weight: 1.0 }]
     }
 }
 
-/// Cuts `span` at those of `edges`, which rise, that lie within it. `count` says into how many equal panels each
+/// Cuts `span` at the `edges` that lie within it. The edges must rise. `count` says into how many equal panels each
 /// stretch is then divided, and is rounded up.
 pub(super) fn panels(span: Span, edges: impl Iterator<Item = f64>, count: impl Fn(Span) -> f64) -> Vec<Span> {
     let inside = edges.filter(|&edge| span.low < edge && edge < span.high);
@@ -34,18 +35,18 @@ pub(super) fn panels(span: Span, edges: impl Iterator<Item = f64>, count: impl F
     cuts.windows(2).flat_map(divided).collect()
 }
 
-/// `cumulative` gives the weight at or below a value.
+/// The nodes of all the panels. `cumulative` gives the weight at or below a value.
 pub(super) fn nodes(panels: &[Span], cumulative: impl Fn(f64) -> f64) -> Vec<Node> {
     panels.iter().filter_map(|&panel| two_nodes(panel, &cumulative)).flatten().collect()
 }
 
-/// `None` for a panel that holds no weight.
+/// The two Gauss points of one panel, or `None` if the panel holds no weight.
 fn two_nodes(panel: Span, cumulative: &impl Fn(f64) -> f64) -> Option<[Node; 2]> {
     let step = panel.length() / SLICES as f64;
     let below: [f64; SLICES + 1] = std::array::from_fn(|index| cumulative(panel.low + step * index as f64));
     let slices: [f64; SLICES] = std::array::from_fn(|index| (below[index + 1] - below[index]).max(0.0));
     let weight = Some(slices.iter().sum::<f64>()).filter(|&weight| weight > 1e-14)?;
-    // In units of a slice, from the panel's low end.
+    // The moments are in units of a slice, measured from the panel's low end.
     let moment = |about: f64, power: i32| {
         slices.iter().enumerate().map(|(index, slice)| slice * (index as f64 + 0.5 - about).powi(power)).sum::<f64>()
             / weight

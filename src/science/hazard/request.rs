@@ -1,8 +1,8 @@
-//! All that the hazard depends on.
+//! The request for a hazard calculation, which holds everything that the result depends on.
 
 use serde::{Deserialize, Serialize};
 
-use super::shaking::Scatter;
+use super::integral::Scatter;
 use super::{HazardError, Source, Sources};
 use crate::base::digits::short;
 use crate::base::input::{NumberOption, NumberRange, OptionalNumber, Options};
@@ -13,7 +13,7 @@ use crate::science::models::{Context, MagnitudeScale, PERCENTILE, Prediction, Sc
 use crate::science::spectrum::chance_words;
 
 const DESIGN_LIFE_YEARS: f64 = 50.0;
-/// For wherever the hazard is shown without its list of sources.
+/// This caveat goes wherever the hazard is shown without its list of sources.
 pub const MADE_UP: &str = "The example’s sources are made up. Put your own in their place, on the Hazard page.";
 
 pub static YEARS: NumberOption =
@@ -23,7 +23,7 @@ pub static TRUNCATION: OptionalNumber =
     OptionalNumber::unset("truncate", "Cut the scatter at", NumberRange::new(0.0, 10.0, "σ"))
         .described_as(truncation_words);
 
-/// Such as "10% in 50 years", for earthquakes that come independently.
+/// A return period as a probability, such as "10% in 50 years". Earthquakes are taken to occur independently.
 pub fn chance_in_design_life(years: f64) -> String {
     format!("{} in {DESIGN_LIFE_YEARS} years", chance_words(-(-DESIGN_LIFE_YEARS / years).exp_m1()))
 }
@@ -39,21 +39,21 @@ pub struct HazardRequest {
     pub sources: Sources,
     pub years: f64,
     pub truncation: Option<f64>,
-    /// Present if the model is the user's fit.
+    /// The fitted equations, which are present only if the model is the user's fit.
     fitted: Option<Shared<FittedResponses>>,
-    /// The grid is this many times finer each way than it needs to be. It is for checking convergence.
+    /// The grid is this many times finer each way than it needs to be. The tests raise it to check convergence.
     pub(super) refinement: f64,
 }
 
 impl HazardRequest {
     /// `options` hold the return period and the truncation.
     pub fn new(scenario: &Scenario, sources: &Sources, options: &Options, fit: &Shared<FittedResponses>) -> Self {
-        let mut own = scenario.options.only(scenario.model.options);
-        own.reset(&GEOMETRY_OPTIONS);
-        own.reset(&[&PERCENTILE, &bchydro16::DEPTH]);
+        let mut model_options = scenario.options.only(scenario.model.options);
+        model_options.reset(&GEOMETRY_OPTIONS);
+        model_options.reset(&[&PERCENTILE, &bchydro16::DEPTH]);
         let Scenario { magnitude, distance_km, .. } = Scenario::default();
         Self {
-            scenario: Scenario { magnitude, distance_km, options: own, ..*scenario },
+            scenario: Scenario { magnitude, distance_km, options: model_options, ..*scenario },
             sources: sources.clone(),
             years: options.get(&YEARS),
             truncation: options.get(&TRUNCATION),
@@ -70,9 +70,10 @@ impl HazardRequest {
         Context { fitted: self.fitted.as_deref().map(|fit| fit as _), ..Context::default() }
     }
 
-    /// Of an ordinary earthquake, to show which periods the model has.
+    /// Predicts an ordinary earthquake, to show which periods the model has. A model without σ is refused.
     pub fn sample_prediction(&self) -> Result<Prediction, HazardError> {
-        let (model, prediction) = (self.scenario.model.name, self.scenario.predict(&self.context()));
+        let model = self.scenario.model.name;
+        let prediction = self.scenario.predict(&self.context());
         if !self.scenario.model.takes(&PERCENTILE) {
             return Err(HazardError::NoSigma(model));
         }
@@ -86,15 +87,16 @@ impl HazardRequest {
         self.sources.0.iter().any(Source::is_made_up)
     }
 
-    /// The model and what it is given, in a few words.
+    /// Describes the model, the site and the truncation in a few words.
     pub fn describe(&self) -> String {
         let truncation = self.truncation.map(|sigmas| format!(", {}", truncation_words(sigmas)));
         format!("{}; {}{}", self.scenario.model.name, self.scenario.describe_site(), truncation.unwrap_or_default())
     }
 
-    /// Why this model, or these sources, may mislead at any period.
+    /// The reasons why this model or these sources may mislead, whatever the period.
     pub fn caveats(&self) -> Vec<String> {
-        let (model, scale) = (self.scenario.model, self.scenario.magnitude_scale());
+        let model = self.scenario.model;
+        let scale = self.scenario.magnitude_scale();
         let of_model = [
             (*model == cm94::MODEL).then(|| "Its authors warn that it was not developed for hazard analysis.".into()),
             (scale != MagnitudeScale::Moment)

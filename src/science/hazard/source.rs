@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::error::Impossible;
+use super::error::SourceError;
 use crate::base::choice::{Choice, choices};
 use crate::base::digits::short;
 use crate::base::input::{AnyOption, ChoiceOption, NumberOption, NumberRange, OptionalNumber, Options, TypedOption};
@@ -34,9 +34,9 @@ const COMPASS: NumberRange = NumberRange::new(0.0, 360.0, "°");
 pub static RADIUS: NumberOption = NumberOption::new("radius", "Radius", km(0.1, 1000.0), 100.0);
 pub static OFFSET: NumberOption = NumberOption::new("offset", "Site to centre", km(0.0, 1000.0), 0.0);
 pub static DEPTH: NumberOption = NumberOption::new("depth", "Depth", km(0.0, 300.0), 5.0);
-/// Of all its magnitudes together.
+/// A disc's annual rate of earthquakes, summed over its magnitudes.
 pub static RATE: NumberOption = NumberOption::new("rate", "Rate", NumberRange::new(1e-7, 99.0, "/yr"), 0.0395);
-/// Of its centre, from the site. It only places the disc on the plan.
+/// The bearing of a disc's centre from the site. It only places the disc on the plan.
 pub static BEARING: NumberOption = NumberOption::new("bearing", "Bearing", COMPASS, 90.0);
 
 pub static LENGTH: NumberOption = NumberOption::new("length", "Length", km(1.0, 1500.0), 25.0);
@@ -48,10 +48,10 @@ pub static ACROSS: NumberOption =
     NumberOption::new("across", "Site’s Rx (− on the footwall)", km(-1000.0, 1000.0), 10.0);
 pub static ALONG: NumberOption = NumberOption::new("along", "Site, along from one end", km(-1000.0, 2000.0), 12.5);
 pub static SLIP: NumberOption = NumberOption::new("slip", "Slip", NumberRange::new(0.001, 200.0, "mm/yr"), 2.0);
-/// It only turns the fault on the plan.
+/// The strike only turns the fault on the plan.
 pub static STRIKE: NumberOption = NumberOption::new("strike", "Strike", COMPASS, 0.0);
 
-/// If it is set, every earthquake has this magnitude.
+/// If this option is set, every earthquake of the source has this magnitude.
 pub static MAGNITUDE: OptionalNumber = OptionalNumber::unset("m", "Only magnitude", Scenario::MAGNITUDES);
 pub static B_VALUE: NumberOption =
     NumberOption::new("b", "b-value", NumberRange::new(0.0, 2.0, ""), 0.9).only_when(has_many_magnitudes);
@@ -61,9 +61,9 @@ pub static LARGEST: NumberOption =
     NumberOption::new("mmax", "Largest magnitude", Scenario::MAGNITUDES, 6.5).only_when(has_many_magnitudes);
 pub static FAULTING: ChoiceOption<Faulting> = ChoiceOption::new("mech", "Fault type");
 
-static OF_DISC: [&dyn AnyOption; 10] =
+static DISC_OPTIONS: [&dyn AnyOption; 10] =
     [&RADIUS, &OFFSET, &DEPTH, &RATE, &B_VALUE, &SMALLEST, &LARGEST, &MAGNITUDE, &FAULTING, &BEARING];
-static OF_FAULT: [&dyn AnyOption; 13] = [
+static FAULT_OPTIONS: [&dyn AnyOption; 13] = [
     &LENGTH, &TOP, &BOTTOM, &DIP, &ACROSS, &ALONG, &SLIP, &B_VALUE, &SMALLEST, &LARGEST, &MAGNITUDE, &FAULTING, &STRIKE,
 ];
 
@@ -72,11 +72,11 @@ fn has_many_magnitudes(options: &Options) -> bool {
 }
 
 impl SourceKind {
-    /// In the order in which links are written.
+    /// The options of this kind of source, in the order in which a link writes them.
     pub fn options(self) -> &'static [&'static dyn AnyOption] {
         match self {
-            Self::Disc => &OF_DISC,
-            Self::Fault => &OF_FAULT,
+            Self::Disc => &DISC_OPTIONS,
+            Self::Fault => &FAULT_OPTIONS,
         }
     }
 }
@@ -87,8 +87,8 @@ pub struct Source {
     pub options: Options,
 }
 
-/// There is always at least one. The default is a made-up example, in which a near, moderate source governs short
-/// periods and a far, large one governs long periods.
+/// The sources of a study, of which there is always at least one. The default is a made-up example, in which a near,
+/// moderate source governs short periods and a far, large one governs long periods.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Sources(pub Vec<Source>);
 
@@ -111,14 +111,15 @@ impl Default for Sources {
 }
 
 impl Sources {
-    /// Gives this fault type to each that has none of its own.
+    /// Gives this fault type to each source that has none of its own.
     pub fn keep_mechanism(&mut self, mechanism: Mechanism) {
         for source in self.0.iter_mut().filter(|source| source.mechanism().is_none()) {
             source.options.set(&FAULTING, Faulting::from_id(mechanism.id()).unwrap_or_default());
         }
     }
 
-    /// A background zone around the site, or a fault that lies clear of those before it.
+    /// Adds a background zone around the site, or a fault that lies clear of those before it. A full list is left as it
+    /// is.
     pub fn add(&mut self, kind: SourceKind) {
         let turn_deg = (self.0.len() as f64 * 65.0) % 360.0;
         let added = match kind {
@@ -151,44 +152,45 @@ impl Source {
         self.options.get(option)
     }
 
-    /// Such as "Fault 2", for the one at `index` among the sources.
+    /// The name of the source at `index`, such as "Fault 2".
     pub fn name(&self, index: usize) -> String {
         format!("{} {}", self.kind.label(), index + 1)
     }
 
-    /// Its two ends are equal if it has only one magnitude.
+    /// The source's range of magnitudes. The two ends are equal if the source has only one magnitude.
     pub fn magnitudes(&self) -> Span {
         self.get(&MAGNITUDE).map_or(Span::new(self.get(&SMALLEST), self.get(&LARGEST)), |m| Span::new(m, m))
     }
 
-    /// `None` if it is left to the model's options.
+    /// The source's fault type, or `None` if that is left to the model's options.
     pub fn mechanism(&self) -> Option<Mechanism> {
         Mechanism::from_id(self.get(&FAULTING).id())
     }
 
-    /// Of a fault, down its dip.
+    /// A fault's width, measured down its dip.
     pub fn width_km(&self) -> f64 {
         (self.get(&BOTTOM) - self.get(&TOP)) / self.get(&DIP).to_radians().sin()
     }
 
-    pub(super) fn check(&self) -> Result<(), Impossible> {
+    pub(super) fn check(&self) -> Result<(), SourceError> {
         let Span { low: smallest, high: largest } = self.magnitudes();
-        let (top_km, bottom_km) = (self.get(&TOP), self.get(&BOTTOM));
+        let top_km = self.get(&TOP);
+        let bottom_km = self.get(&BOTTOM);
         match self.kind {
             _ if has_many_magnitudes(&self.options) && largest <= smallest => {
-                Err(Impossible::Magnitudes { smallest, largest })
+                Err(SourceError::Magnitudes { smallest, largest })
             }
-            SourceKind::Fault if bottom_km <= top_km => Err(Impossible::Depths { top_km, bottom_km }),
+            SourceKind::Fault if bottom_km <= top_km => Err(SourceError::Depths { top_km, bottom_km }),
             _ => Ok(()),
         }
     }
 
-    /// Whether it is one of the example's.
+    /// Whether this source is one of the example's.
     pub(super) fn is_made_up(&self) -> bool {
         Sources::default().0.contains(self)
     }
 
-    /// Its magnitudes, and how often they come.
+    /// The source's magnitudes and its recurrence interval in words, or the reason why it is impossible.
     pub fn summary(&self) -> String {
         let magnitudes = self.get(&MAGNITUDE).map_or_else(|| self.magnitudes().to_string(), |m| m.to_string());
         let made_up = if self.is_made_up() { "made up: " } else { "" };
@@ -198,7 +200,7 @@ impl Source {
         }
     }
 
-    /// All that its hazard depends on.
+    /// Describes everything about the source that its hazard depends on.
     pub fn describe(&self) -> String {
         let shape = match self.kind {
             SourceKind::Disc => {
@@ -208,8 +210,9 @@ impl Source {
             SourceKind::Fault => {
                 let [length, top, bottom, dip, slip, across, along] =
                     [&LENGTH, &TOP, &BOTTOM, &DIP, &SLIP, &ACROSS, &ALONG].map(|option| self.get(option));
-                let counted =
-                    self.counted_share().map(|share| format!(", of which these take {}%", short(100.0 * share, 2)));
+                let counted = self
+                    .counted_moment_share()
+                    .map(|share| format!(", of which these take {}%", short(100.0 * share, 2)));
                 let counted = counted.unwrap_or_default();
                 format!(
                     "{length} km long, {top}–{bottom} km deep, dip {dip}°, slip {slip} mm/yr{counted}; \

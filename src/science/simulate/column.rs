@@ -1,4 +1,4 @@
-//! Flat layers over a half-space, and what follows from their travel times.
+//! A soil column of flat layers over a half-space, and the quantities that follow from its travel times.
 
 use serde::{Deserialize, Serialize};
 
@@ -7,7 +7,7 @@ use super::layer::OutOfRange;
 
 pub const MAX_LAYERS: usize = 500;
 
-/// The paper's κ₀ for its upper 60 m is 0.015 s, of which the soil gives 0.011 s.
+/// The rock's share of κ₀. The paper's κ₀ for its upper 60 m is 0.015 s, of which the soil gives 0.011 s.
 const ROCK_KAPPA_S: f64 = 0.004;
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -27,12 +27,12 @@ pub struct ProfilePoint {
     pub vs_m_s: f64,
 }
 
-/// Sums from the surface down to the top of a layer.
+/// The depth, travel time and mass, summed from the surface down to the top of a layer.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 struct LayerTop {
     depth_m: f64,
     time_s: f64,
-    /// Density times thickness, in g/cm³ · m.
+    /// The sum of density times thickness, in g/cm³ · m.
     mass: f64,
 }
 
@@ -109,7 +109,7 @@ impl Column {
         corners
     }
 
-    /// 30 m over the time that a shear wave takes to cross the top 30 m.
+    /// Vs30 is 30 m over the time that a shear wave takes to cross the top 30 m.
     pub fn vs30_m_s(&self) -> f64 {
         30.0 / self.down_to(30.0).map(|layer| layer.travel_time_s()).sum::<f64>()
     }
@@ -125,15 +125,17 @@ impl Column {
         self.kappa_s() + ROCK_KAPPA_S
     }
 
-    /// Equation 1, √(ρ₀β₀ / ρₛβₛ). Here ρ₀ and β₀ are the half-space's, and ρₛ and βₛ are averages from the surface
-    /// down to a quarter wavelength, which is as deep as a wave goes in a quarter of its period.
+    /// The quarter-wavelength amplification of equation 1, √(ρ₀β₀ / ρₛβₛ). Here ρ₀ and β₀ are the half-space's. ρₛ and
+    /// βₛ are averages from the surface down to a quarter wavelength, which is as deep as a wave goes in a quarter of
+    /// its period.
     pub fn quarter_wavelength(&self, frequency_hz: f64) -> f64 {
         if frequency_hz <= 0.0 {
             return 1.0;
         }
         let time_s = 0.25 / frequency_hz;
         let deepest = self.tops.partition_point(|top| top.time_s <= time_s).saturating_sub(1);
-        let (top, layer) = (self.tops[deepest], self.rows[deepest]);
+        let top = self.tops[deepest];
+        let layer = self.rows[deepest];
         let into_layer_m = (time_s - top.time_s) * layer.vs_m_s;
         let mass = top.mass + into_layer_m * layer.density_g_cm3;
         // Mean density times mean velocity is (mass/depth)·(depth/time).

@@ -13,7 +13,7 @@ use crate::science::spectrum::{Damping, Ordinate};
 pub struct Suites<'a> {
     pub magnitudes: &'a [f64],
     pub distances_km: &'a [f64],
-    /// How many records each magnitude and distance gets.
+    /// The number of records for each magnitude and distance.
     pub records: usize,
 }
 
@@ -24,7 +24,8 @@ impl Suites<'_> {
         records: 32,
     };
 
-    /// One curve a magnitude. Every suite has the same seeds, which keeps the curves smoother.
+    /// Computes one curve of EV/PSV against distance for each magnitude. Every suite has the same seeds, which keeps
+    /// the curves smoother.
     pub async fn energy_ratios(
         &self,
         parameters: Parameters,
@@ -47,7 +48,7 @@ impl Suites<'_> {
         Ok(curves)
     }
 
-    /// EV/PSV over one scenario's suite, whose seeds count from 1.
+    /// The geometric mean of EV/PSV over one scenario's suite, whose seeds count from 1.
     async fn geometric_mean(
         &self,
         simulation: &Simulation<'_>,
@@ -68,7 +69,7 @@ impl Suites<'_> {
     }
 }
 
-/// The velocity equivalent of the input energy, over PSV. `None` for a period that the oscillator refuses.
+/// The velocity equivalent of the input energy over PSV, or `None` for a period that the oscillator refuses.
 async fn ev_over_psv(channel: &Channel, period_s: f64, damping: Damping, progress: &Progress) -> Option<f64> {
     let extras = Extras { energy: true, ..Extras::default() };
     let peaks = response(channel, &[period_s], damping, extras, progress).await;
@@ -85,6 +86,6 @@ pub struct EnergyCurve {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct EnergyRatio {
     pub distance_km: f64,
-    /// The geometric mean over the suite.
+    /// The geometric mean of EV/PSV over the suite.
     pub ev_over_psv: f64,
 }

@@ -6,7 +6,7 @@ use std::f64::consts::TAU;
 use super::fft::Complex64;
 use super::{Column, Layer};
 
-/// What a layer does to a wave. Both numbers are complex, because its velocity is.
+/// A layer as an SH wave meets it. Both numbers are complex, because the layer's velocity is.
 pub struct ShLayer {
     travel_time_s: Complex64,
     /// The layer's impedance over that of the one below.
@@ -26,13 +26,13 @@ impl ShLayer {
             .collect()
     }
 
-    /// exp(−iωh/β), which delays and attenuates a wave that crosses the layer once.
+    /// The factor exp(−iωh/β), which delays and attenuates a wave that crosses the layer once.
     pub fn phase_factor(&self, frequency_hz: f64) -> Complex64 {
         (Complex64::new(0.0, -TAU * frequency_hz) * self.travel_time_s).exp()
     }
 }
 
-/// β(1 + iζ), for a damping ratio ζ of 1/(2Q).
+/// The complex shear velocity β(1 + iζ), for a damping ratio ζ of 1/(2Q).
 fn complex_velocity_m_s(layer: &Layer) -> Complex64 {
     layer.vs_m_s * Complex64::new(1.0, 0.5 / layer.q)
 }
@@ -45,11 +45,12 @@ pub fn transfer(layers: &[ShLayer], phase_factors: &[Complex64]) -> Complex64 {
     let mut gain = Complex64::ONE;
     let mut down_over_up = Complex64::ONE;
     for (layer, phase) in layers.iter().zip(phase_factors) {
-        // At the base of the layer, for an upgoing wave of 1.
+        // These values are at the base of the layer, for an upgoing wave of 1.
         let downgoing = down_over_up * phase * phase;
         let displacement = 1.0 + downgoing;
         let stress = layer.impedance_ratio * (1.0 - downgoing);
-        // Both are continuous, so the waves just below are (displacement ± stress)/2, upgoing and downgoing.
+        // Displacement and stress are continuous, so the upgoing and downgoing waves just below are (displacement ±
+        // stress)/2.
         let per_upgoing = (displacement + stress).inv();
         down_over_up = (displacement - stress) * per_upgoing;
         gain *= 2.0 * phase * per_upgoing;

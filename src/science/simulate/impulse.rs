@@ -8,10 +8,10 @@ use super::haskell::{ShLayer, transfer};
 
 const SAMPLES: usize = 8192;
 const NYQUIST_INDEX: usize = SAMPLES / 2;
-/// How many round trips through the column the impulse response lasts.
+/// The impulse response lasts this many round trips through the column.
 const ROUND_TRIPS: f64 = 24.0;
 const FINEST_STEP_S: f64 = 0.001;
-/// Samples before time zero: a constant Q and a limited band both spread a pulse to either side.
+/// The number of samples before time zero. A constant Q and a limited band both spread a pulse to either side.
 const LEAD_SAMPLES: usize = 32;
 /// The share of Nyquist's frequency at which the spectrum starts to be tapered.
 const TAPER_START: f64 = 0.5;
@@ -56,7 +56,7 @@ impl Column {
     }
 }
 
-/// Falls from 1 to 0 at Nyquist's frequency. A sudden end to the band would make every pulse ring.
+/// The taper falls from 1 to 0 at Nyquist's frequency. A sudden end to the band would make every pulse ring.
 fn cosine_taper(share_of_nyquist: f64) -> f64 {
     let into_taper = ((share_of_nyquist - TAPER_START) / (1.0 - TAPER_START)).max(0.0);
     0.5 + 0.5 * (PI * into_taper).cos()
@@ -71,13 +71,13 @@ impl ImpulseResponse {
             .map(move |(index, &value_per_s)| ImpulseSample { time_s: time_s(index), value_per_s })
     }
 
-    /// When the wave arrives that has made this many round trips; none is the direct wave.
+    /// The arrival time of the wave that has made this many round trips. The direct wave has made none.
     pub fn arrival_s(&self, reverberations: usize) -> f64 {
         (2.0 * reverberations as f64 + 1.0) * self.travel_time_s
     }
 
-    /// The modulus of the transfer function of the direct wave and so many reverberations. The window
-    /// ends halfway to the next arrival. `None` at a frequency that the taper has changed.
+    /// The modulus of the transfer function of the direct wave and its first `reverberations`. The window ends halfway
+    /// to the next arrival. The result is `None` at a frequency that the taper has changed.
     pub fn windowed_transfer(&self, reverberations: usize, frequency_hz: f64) -> Option<f64> {
         let share_of_nyquist = 2.0 * frequency_hz * self.step_s;
         if share_of_nyquist > TAPER_START {
@@ -86,7 +86,7 @@ impl ImpulseResponse {
         let pulse_half_width_s = LEAD_SAMPLES as f64 * self.step_s;
         let end_s = (self.arrival_s(reverberations) + self.travel_time_s).max(pulse_half_width_s);
         let window = self.samples().take_while(|sample| sample.time_s <= end_s);
-        // The Fourier sum at this one frequency, by Horner's rule.
+        // Horner's rule gives the Fourier sum at this one frequency.
         let phase_step = Complex64::cis(TAU * frequency_hz * self.step_s);
         let sum = window.fold(Complex64::ZERO, |sum, sample| sum * phase_step + sample.value_per_s);
         Some(sum.norm() * self.step_s)

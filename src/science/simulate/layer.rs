@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Layer {
-    /// Infinite for the half-space.
+    /// The thickness is infinite for the half-space.
     pub thickness_m: f64,
     pub vs_m_s: f64,
     /// The quality factor. The damping ratio is 1/(2Q).
@@ -53,7 +53,8 @@ pub enum Property {
 }
 
 impl Property {
-    /// The limits are wide; they catch km/s, kg/m³ and a damping ratio given for Q.
+    /// The values that the property may have. The limits are wide, but they catch km/s, kg/m³ and a damping ratio given
+    /// for Q.
     pub fn limits(self) -> RangeInclusive<f64> {
         match self {
             Self::Thickness => 0.001..=100_000.0,

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-/// All are positive, except that κ₀ and the exponent may be zero.
+/// Every parameter is positive, except that κ₀ and the exponent of Q may be zero.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Parameters {
     /// The stress parameter, Δσ.

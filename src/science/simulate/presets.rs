@@ -44,11 +44,11 @@ const THIN_DEPTH_M: f64 = 60.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Preset {
-    /// 650 m of soil on rock.
+    /// The column of Table 1, which is 650 m of soil on rock.
     Table1,
     /// The thin section of Figure 3.
     Upper60m,
-    /// Figure A3: the deepest soil is the half-space.
+    /// The column of Figure A3, in which the deepest soil is the half-space.
     NoStep,
     BareRock,
 }

@@ -13,7 +13,7 @@ const LOWEST_HZ: f64 = 1e-4;
 const HIGHEST_HZ: f64 = 500.0;
 /// The step in ln f between tabulated values of the ground's power.
 const TABLE_STEP: f64 = 0.025;
-/// A stationary response needs some damping.
+/// The damping ratio is at least this, because a stationary response needs some damping.
 const LEAST_DAMPING_RATIO: f64 = 1e-4;
 
 impl Simulation<'_> {
@@ -23,7 +23,7 @@ impl Simulation<'_> {
         let duration_s = self.duration_s();
         let peak_factor = PeakFactor::new(duration_s);
         let zeta = damping.fraction().max(LEAST_DAMPING_RATIO);
-        let nodes = Node::around_resonance(zeta);
+        let nodes = FrequencyNode::around_resonance(zeta);
 
         let ordinate = |&period_s: &f64| {
             let moments = ground.oscillator_moments(&nodes, period_s);
@@ -73,22 +73,22 @@ struct GroundMoments {
 /// Nodes lie at ln(f/fn) = s·asinh(ζ·sinh(t)/s) for equal steps Δt in t. They are ζ·Δt apart at the resonance,
 /// whose width is about ζ, and s·Δt apart far from it. The spacing changes smoothly, so the trapezoid rule
 /// keeps its accuracy.
-struct Node {
-    /// ln(f/fn), in table steps.
+struct FrequencyNode {
+    /// The node's position ln(f/fn), in table steps.
     offset: f64,
-    /// (f/fn)².
+    /// The squared frequency ratio, (f/fn)².
     ratio_squared: f64,
     /// The squared gain for pseudo-acceleration, times the node's share of ln f.
     weight: f64,
 }
 
-impl Node {
-    /// s, in the formula above.
+impl FrequencyNode {
+    /// The scale s in the formula above.
     const FAR_SCALE: f64 = 0.16;
-    /// Δt, in the formula above.
+    /// The step Δt in the formula above.
     const STEP: f64 = 0.5;
 
-    /// Nodes in rising order, wide enough for a resonance anywhere in the table.
+    /// Lists the nodes in rising order. They reach far enough for a resonance anywhere in the table.
     fn around_resonance(zeta: f64) -> Vec<Self> {
         // Far from the resonance, ln(f/fn) approaches s·(t − ln(s/ζ)).
         let last_t = (HIGHEST_HZ / LOWEST_HZ).ln() / Self::FAR_SCALE + (Self::FAR_SCALE / zeta).ln();
@@ -113,7 +113,7 @@ impl Node {
     }
 }
 
-/// 2·f·A(f)², the power of acceleration for each unit of ln f, at equal steps in ln f.
+/// The power of acceleration for each unit of ln f, 2·f·A(f)², tabulated at equal steps in ln f.
 struct GroundPower(Vec<f64>);
 
 impl GroundPower {
@@ -137,8 +137,8 @@ impl GroundPower {
     }
 
     /// The moments of an oscillator's pseudo-acceleration.
-    fn oscillator_moments(&self, nodes: &[Node], period_s: f64) -> Moments {
-        // ln(fn/LOWEST_HZ) in table steps, which is where the natural frequency falls in the table.
+    fn oscillator_moments(&self, nodes: &[FrequencyNode], period_s: f64) -> Moments {
+        // The natural frequency falls in the table at ln(fn/LOWEST_HZ), in table steps.
         let resonance = -(period_s * LOWEST_HZ).ln() / TABLE_STEP;
         let natural_omega_squared = (TAU / period_s).powi(2);
         let first_in_table = nodes.partition_point(|node| resonance + node.offset < 0.0);
@@ -150,7 +150,7 @@ impl GroundPower {
         moments
     }
 
-    /// The power at a fractional index; `None` past the end of the table.
+    /// The power at a fractional index, or `None` past the end of the table.
     fn interpolate(&self, position: f64) -> Option<f64> {
         let index = position as usize;
         let &[below, above, ..] = self.0.get(index..)? else { return None };
@@ -162,7 +162,7 @@ impl GroundPower {
 /// √2 ∫ [1 − (1 − ξ exp(−x²))^N] dx from 0 to ∞, for a bandwidth ξ and N extrema.
 struct PeakFactor {
     duration_s: f64,
-    /// exp(−x²) at the middle of each step in x.
+    /// The value of exp(−x²) at the middle of each step in x.
     gaussian: [f64; Self::STEPS],
 }
 

@@ -12,9 +12,9 @@ const PATH_DURATION_S_PER_KM: f64 = 0.05;
 pub struct Fourier {
     /// The spectrum 1 km from the source, on the source's own rock and without attenuation.
     pub source_cm_s: f64,
-    /// Geometrical spreading from 1 km, and Q.
+    /// The path factor: geometrical spreading from 1 km, and the attenuation of Q.
     pub path: f64,
-    /// Amplification and κ₀.
+    /// The site factor: amplification, and the attenuation of κ₀.
     pub site: f64,
 }
 
@@ -38,7 +38,7 @@ impl<'a> Simulation<'a> {
     /// A point source's motion has no bound at zero distance, so anything nearer is taken as this.
     pub const NEAREST_KM: f64 = 1.0;
 
-    /// Takes moment magnitude and hypocentral distance.
+    /// `magnitude` is the moment magnitude, and `distance_km` is the hypocentral distance.
     pub fn new(parameters: Parameters, site: &'a SiteAmplification, magnitude: f64, distance_km: f64) -> Self {
         let source = PointSource::new(parameters, magnitude);
         Self { parameters, site, magnitude, distance_km: distance_km.max(Self::NEAREST_KM), source }
@@ -69,7 +69,7 @@ impl<'a> Simulation<'a> {
         }
     }
 
-    /// exp(−π f r/(Q β₀)) / r, where Q = Q₀ f^η.
+    /// The path factor is exp(−π f r/(Q β₀)) / r, where Q = Q₀ f^η.
     fn path_factor(&self, frequency_hz: f64) -> f64 {
         let Parameters { q0, q_exponent, .. } = self.parameters;
         let travel_time_s = self.distance_km / CRUST_VS_KM_S;

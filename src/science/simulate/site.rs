@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Column;
 use super::source::CRUST_VS_KM_S;
 
-/// What amplifies the motion on its way from the source's rock to the surface.
+/// The amplification of the motion on its way from the source's rock to the surface.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum SiteAmplification {
     #[default]
@@ -14,7 +14,7 @@ pub enum SiteAmplification {
 }
 
 impl SiteAmplification {
-    /// Amplification without attenuation (equation 1), relative to the rock at the source.
+    /// The amplification without attenuation (equation 1), relative to the rock at the source.
     pub fn at(&self, frequency_hz: f64) -> f64 {
         match self {
             Self::Table2 => table_2_amplification(frequency_hz),

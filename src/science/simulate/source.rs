@@ -4,7 +4,7 @@ use std::f64::consts::{PI, TAU};
 
 use super::Parameters;
 
-// Table 3.
+// These constants are from Table 3.
 const DENSITY_G_CM3: f64 = 2.7;
 /// β₀, the shear velocity of the rock around the source and along the path.
 pub const CRUST_VS_KM_S: f64 = 3.5;
@@ -13,11 +13,12 @@ const RADIATION_COEFFICIENT: f64 = 0.55;
 const PARTITION_FACTOR: f64 = 0.71;
 const FREE_SURFACE_FACTOR: f64 = 2.0;
 
-/// Brings dyne·cm over (g/cm³ · (km/s)³ · km) to cm·s.
+/// This factor converts dyne·cm over (g/cm³ · (km/s)³ · km) to cm·s.
 const TO_CM_S: f64 = 1e-20;
 /// Brune's constant for a corner in Hz from km/s, bar and dyne·cm.
 const BRUNE: f64 = 4.906e6;
 
+/// The lower and upper corner frequencies of the source spectrum.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Corners {
     pub fa_hz: f64,

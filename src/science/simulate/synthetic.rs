@@ -16,11 +16,11 @@ use crate::science::records::{Channel, ChannelError, Direction, Identity};
 const STEP_S: f64 = 0.005;
 /// One transform of this length is the most that the page can take between pauses.
 const MOST_SAMPLES: usize = 1 << 18;
-/// The stream of PCG's reference program.
+/// The generator uses the stream of PCG's reference program.
 const STREAM: u64 = 54;
 /// By this multiple of the duration the window has fallen to 1%.
 const WINDOW_DURATIONS: f64 = 2.6;
-/// The filter spreads the noise both ways in time; each pad is this long, plus half the source's duration.
+/// The filter spreads the noise both ways in time. Each pad is this long, plus half the source's duration.
 const LEAST_PAD_S: f64 = 2.0;
 const SAMPLES_PER_PAUSE: usize = 16_384;
 
@@ -45,7 +45,7 @@ impl Simulation<'_> {
     }
 }
 
-/// What all the records of one scenario share.
+/// The window, the Fourier amplitudes and the transform that all the records of one scenario share.
 pub(super) struct Synthesizer {
     title: String,
     /// The count of samples before the noise, and after it.
@@ -134,7 +134,7 @@ impl Window {
     }
 }
 
-/// The values at indices 0 to `count` − 1, in that order, with pauses.
+/// Computes the values at indices 0 to `count` − 1, in that order, with pauses.
 async fn tabulate(count: usize, mut value_at: impl FnMut(usize) -> f64, progress: &Progress) -> Vec<f64> {
     let mut values = Vec::with_capacity(count);
     for index in 0..count {
@@ -146,7 +146,7 @@ async fn tabulate(count: usize, mut value_at: impl FnMut(usize) -> f64, progress
     values
 }
 
-/// A standard normal number by Box and Muller's transform, which has no rejection step that rounding could tip.
+/// Draws a standard normal number by Box and Muller's transform, which has no rejection step that rounding could tip.
 pub fn gaussian(generator: &mut Pcg32) -> f64 {
     let mut uniform = || (f64::from(generator.next_u32()) + 0.5) / 2f64.powi(32);
     (-2.0 * uniform().ln()).sqrt() * (TAU * uniform()).cos()

@@ -3,7 +3,7 @@
 use crate::science::fit::sample::Record;
 
 const MAGNITUDE_BIN_WIDTH: f64 = 0.5;
-/// From M 0 to 10, which is all that a sample accepts.
+/// The bins run from M 0 to 10, which is all that a sample accepts.
 const MAGNITUDE_BINS: usize = 21;
 const DISTANCE_EDGES_KM: [f64; 7] = [5.0, 10.0, 20.0, 40.0, 80.0, 160.0, 320.0];
 const DISTANCE_BINS: usize = DISTANCE_EDGES_KM.len() + 1;
@@ -22,7 +22,7 @@ impl Bin {
     }
 }
 
-/// Weights that average 1, and give every occupied magnitude-distance bin the same total.
+/// The records' weights, which average 1 and give every occupied magnitude-distance bin the same total.
 pub fn weights(records: &[&Record]) -> Vec<f64> {
     let bins: Vec<Bin> = records.iter().map(|record| Bin::of(record)).collect();
     let mut counts = [[0.0; DISTANCE_BINS]; MAGNITUDE_BINS];

@@ -19,7 +19,7 @@ pub const UNKNOWNS: usize = 6;
 const EQUIVALENT_ROWS: usize = UNKNOWNS + 1;
 pub type Point = [f64; UNKNOWNS];
 
-/// Each descent has its own set of held unknowns.
+/// The search stops after this many descents. Each descent has its own set of held unknowns.
 const MOST_DESCENTS: usize = 40;
 /// A descent takes at most about this many evaluations for each unknown.
 const PATIENCE: usize = 5;
@@ -33,8 +33,8 @@ pub struct Minimum {
     pub converged: bool,
 }
 
-/// `linearise` gives the normal equations at a point: the residuals are their target, and the residuals'
-/// derivatives their regressors.
+/// Minimises the sum of squares within the bounds. `linearise` gives the normal equations at a point: the residuals are
+/// their target, and the residuals' derivatives are their regressors.
 pub async fn minimise(
     start: Point,
     bounds: &Bounds,
@@ -64,7 +64,7 @@ pub async fn minimise(
 
 /// One run of Levenberg-Marquardt over the unknowns that are not held.
 struct Descent {
-    /// Always within the bounds.
+    /// The point that the descent reached, which is always within the bounds.
     reached: Evaluation,
     ending: Ending,
 }
@@ -107,13 +107,13 @@ async fn descend(
     }
 }
 
-/// An unknown whose two bounds are equal is held throughout.
+/// The bounds of the search. An unknown whose two bounds are equal is held throughout.
 pub struct Bounds {
     pub lower: Point,
     pub upper: Point,
 }
 
-/// Where a straight path leaves the bounds, and the unknown whose bound it meets there.
+/// The point at which a straight path leaves the bounds, and the unknown whose bound it meets there.
 struct Crossing {
     point: Point,
     unknown: usize,
@@ -138,7 +138,7 @@ impl Bounds {
 
         let share = share_of_path(unknown);
         let mut point = self.clamp(&std::array::from_fn(|i| inside[i] + share * (outside[i] - inside[i])));
-        // Exactly on the bound, whatever the rounding.
+        // The unknown must lie exactly on its bound, whatever the rounding.
         point[unknown] = clamped[unknown];
         Crossing { point, unknown }
     }
@@ -147,7 +147,7 @@ impl Bounds {
 struct Evaluation {
     point: Point,
     equations: NormalEquations<UNKNOWNS>,
-    /// The Jacobian, and the residuals as a last column, as the solver sees them. `None` if they are not finite.
+    /// The Jacobian as the solver sees it, with the residuals as a last column. It is `None` if they are not finite.
     equivalent_rows: Option<DMatrix<f64>>,
 }
 
@@ -162,7 +162,8 @@ impl Evaluation {
 
     /// Whether the sum of squares falls as this unknown moves in a direction that its bounds allow.
     fn is_drawn_inside(&self, unknown: usize, bounds: &Bounds) -> bool {
-        let (value, gradient) = (self.point[unknown], self.equations.xy(unknown));
+        let value = self.point[unknown];
+        let gradient = self.equations.xy(unknown);
         (gradient < 0.0 && value < bounds.upper[unknown]) || (gradient > 0.0 && value > bounds.lower[unknown])
     }
 }
@@ -178,7 +179,7 @@ struct Replay<'a> {
 }
 
 impl Replay<'_> {
-    /// `None` if the current point has not been evaluated.
+    /// The index of the current point's evaluation, or `None` if the point has not been evaluated.
     fn current_index(&self) -> Option<usize> {
         self.evaluations.iter().position(|evaluation| evaluation.point == self.point)
     }
@@ -207,7 +208,7 @@ impl LeastSquaresProblem<f64, Const<EQUIVALENT_ROWS>, Const<UNKNOWNS>> for Repla
         Some(self.current_rows()?.fixed_view::<EQUIVALENT_ROWS, 1>(0, UNKNOWNS).into_owned())
     }
 
-    /// The solver asks for this only at a point that it has moved to, so this is where it meets the bounds.
+    /// The solver asks for the Jacobian only at a point that it has moved to, so the bounds are checked here.
     fn jacobian(&self) -> Option<SMatrix<f64, EQUIVALENT_ROWS, UNKNOWNS>> {
         if !self.bounds.contain(&self.point) {
             return None;

@@ -13,7 +13,7 @@ pub struct ClassEquation {
     pub c2: f64,
     pub d: f64,
     pub e: f64,
-    /// For a class that is scaled from another, the logarithm of k₁ or k₂. Otherwise zero.
+    /// The logarithm of k₁ or k₂, for a class that is scaled from another. It is zero for a regressed class.
     pub ln_k: f64,
     pub sigma: f64,
 }

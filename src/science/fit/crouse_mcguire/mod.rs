@@ -11,8 +11,7 @@ use std::collections::BTreeMap;
 pub use equation::ClassEquation;
 
 use super::error::Cause;
-use super::estimate::Estimate;
-use super::parameter::{Parameter, plain_symbol};
+use super::estimate::{Estimate, Parameter, plain_symbol};
 use super::sample::{Record, Sample};
 use super::site_class::{ByClass, SiteClass};
 use crate::base::progress::Progress;
@@ -20,7 +19,7 @@ use crate::base::progress::Progress;
 /// A class that is regressed, and the class that is scaled from it.
 struct ClassPair {
     regressed: SiteClass,
-    /// Ends the names of the regressed class's parameters.
+    /// The suffix that ends the names of the regressed class's parameters.
     suffix: &'static str,
     scaled: SiteClass,
     factor_name: &'static str,
@@ -44,15 +43,16 @@ const CLASS_PAIRS: [ClassPair; 2] = [
     },
 ];
 
-/// Without sites, or where neither B nor C can be fitted, all sites share one equation.
+/// Fits Crouse and McGuire's form. All sites share one equation if the sample has no sites, or if neither B nor C can
+/// be fitted.
 pub async fn cm94(sample: &Sample, progress: &Progress) -> Result<Estimate<ByClass<ClassEquation>>, Cause> {
-    let mut classes = Classes::default();
+    let mut classes = ClassFits::default();
     if sample.has_sites {
         for (index, pair) in CLASS_PAIRS.iter().enumerate() {
             classes.fit_pair(sample, pair, &progress.step(index, 3)).await;
         }
     }
-    let Classes { equations, parameters, mut notices } = classes;
+    let ClassFits { equations, parameters, mut notices } = classes;
     if !equations.is_empty() {
         return Ok(Estimate { equation: ByClass::Separate(equations), parameters, notices });
     }
@@ -66,16 +66,17 @@ pub async fn cm94(sample: &Sample, progress: &Progress) -> Result<Estimate<ByCla
     Ok(Estimate { equation: ByClass::Shared(shared.equation), parameters: shared.parameters, notices })
 }
 
-/// What has been fitted so far.
+/// The equations, parameters and notices of the classes that have been fitted so far.
 #[derive(Default)]
-struct Classes {
+struct ClassFits {
     equations: BTreeMap<SiteClass, ClassEquation>,
     parameters: Vec<Parameter>,
     notices: Vec<String>,
 }
 
-impl Classes {
-    /// A class that cannot be fitted gets a notice in place of an equation.
+impl ClassFits {
+    /// Regresses one class and scales the other from it. A class that cannot be fitted gets a notice in place of an
+    /// equation.
     async fn fit_pair(&mut self, sample: &Sample, pair: &ClassPair, progress: &Progress) {
         let ClassPair { regressed, suffix, scaled, factor_name, factor_meaning } = *pair;
         let factor = plain_symbol(factor_name);

@@ -14,10 +14,9 @@ use super::bounded::{self, Bounds, Minimum, UNKNOWNS};
 use super::equation::ClassEquation;
 use crate::base::progress::Progress;
 use crate::science::fit::Fault;
-use crate::science::fit::error::{Cause, Need};
-use crate::science::fit::estimate::Estimate;
-use crate::science::fit::least_squares::{Covariance, Dependent, NormalEquations};
-use crate::science::fit::parameter::{Parameter, plain_symbol};
+use crate::science::fit::error::{Cause, DataNeeded};
+use crate::science::fit::estimate::{Estimate, Parameter, plain_symbol};
+use crate::science::fit::least_squares::{Covariance, DependentRegressor, NormalEquations};
 use crate::science::fit::sample::{Record, range_of};
 
 /// One value for each unknown of the search.
@@ -42,7 +41,7 @@ impl<T> Unknowns<T> {
     }
 }
 
-/// Where each unknown stands in the solver's arrays.
+/// The index of each unknown in the solver's arrays.
 const COLUMN: Unknowns<usize> = Unknowns { level: 0, slope: 1, d: 2, ln_s: 3, c2: 4, e: 5 };
 /// The paper's term that each unknown decides.
 const TERM: Unknowns<&str> = Unknowns { level: "a", slope: "b", d: "d", ln_s: "c1", c2: "c2", e: "e" };
@@ -54,7 +53,7 @@ const UPPER: Unknowns = Unknowns { level: NO_BOUND, slope: NO_BOUND, d: -0.01, l
 const NO_BOUND: f64 = f64::INFINITY;
 
 const ROWS_PER_PAUSE: usize = 10_000;
-/// About as many passes over the records as a fit takes.
+/// A fit takes about this many passes over the records.
 const USUAL_PASSES: usize = 40;
 
 /// Fits one equation to all of `records`. The names of its parameters end in `suffix`.
@@ -63,20 +62,25 @@ pub async fn fit(records: &[&Record], suffix: &str, progress: &Progress) -> Resu
     let at_start = problem.linearise(START).await;
     let has_fault_term = match at_start.solve(&COLUMN.into_array()) {
         Ok(_) => true,
-        Err(Dependent { column }) if column == COLUMN.e => false,
-        Err(Dependent { column }) => {
-            return Err(Cause::Unconstrained { term: TERM.into_array()[column], need: Need::MagnitudesAndDistances });
+        Err(DependentRegressor { column }) if column == COLUMN.e => false,
+        Err(DependentRegressor { column }) => {
+            return Err(Cause::Unconstrained {
+                term: TERM.into_array()[column],
+                need: DataNeeded::MagnitudesAndDistances,
+            });
         }
     };
     let unknowns = if has_fault_term { UNKNOWNS } else { UNKNOWNS - 1 };
     if records.len() <= unknowns {
-        return Err(Cause::Unconstrained { term: "sigma", need: Need::Records { more_than: unknowns } });
+        return Err(Cause::Unconstrained { term: "sigma", need: DataNeeded::Records { more_than: unknowns } });
     }
 
     let mut notices = Vec::new();
-    let (mut lower, mut upper) = (LOWER, UPPER);
+    let mut lower = LOWER;
+    let mut upper = UPPER;
     if !has_fault_term {
-        (lower.e, upper.e) = (0.0, 0.0);
+        lower.e = 0.0;
+        upper.e = 0.0;
         notices.push(format!(
             "The fault term {} is held at 0: the data cannot compare reverse faults with others.",
             symbol(TERM.e, suffix)
@@ -92,7 +96,7 @@ pub async fn fit(records: &[&Record], suffix: &str, progress: &Progress) -> Resu
 
     let sigma = (minimum.sum_of_squares / (records.len() - unknowns) as f64).sqrt();
     let equation = problem.in_papers_terms(Unknowns::from_array(minimum.point), sigma);
-    // At a bound, the sum of squares is not the bowl that the linearised covariance takes it for.
+    // The linearised covariance assumes a free minimum, so it is not given if an unknown rests on a bound.
     let free: Vec<usize> = (0..UNKNOWNS).filter(|&column| !minimum.held[column]).collect();
     let at_minimum = problem.linearise(Unknowns::from_array(minimum.point)).await;
     let covariance = at_minimum.covariance(&free, sigma).filter(|_| minimum.converged && free.len() == unknowns);
@@ -100,7 +104,7 @@ pub async fn fit(records: &[&Record], suffix: &str, progress: &Progress) -> Resu
     Ok(Estimate { equation, parameters, notices })
 }
 
-/// Each of the paper's terms takes its standard error from its gradient by the unknowns of the search.
+/// Lists the paper's terms. Each takes its standard error from its gradient with respect to the unknowns of the search.
 fn parameters(
     equation: &ClassEquation,
     covariance: Option<Covariance<UNKNOWNS>>,
@@ -113,7 +117,8 @@ fn parameters(
         let error = covariance.map(|covariance| covariance.error_along(gradient.into_array()));
         Parameter::new(format!("{name}{suffix}"), meaning, value).with_error(error)
     };
-    let (m, zero) = (middle_magnitude, Unknowns::from_array([0.0; UNKNOWNS]));
+    let m = middle_magnitude;
+    let zero = Unknowns::from_array([0.0; UNKNOWNS]);
     vec![
         term("a", "constant", a, Unknowns { level: 1.0, slope: -m, d: m * c2, c2: m * d, ..zero }),
         term("b", "magnitude slope", b, Unknowns { slope: 1.0, d: -c2, c2: -d, ..zero }),
@@ -164,7 +169,7 @@ impl<'a> Problem<'a> {
         Self { records, weights: bins::weights(records), middle_magnitude, progress, passes: 0 }
     }
 
-    /// The normal equations of the misfits on their derivatives, in one pass over the records.
+    /// Builds the normal equations of the misfits on their derivatives, in one pass over the records.
     async fn linearise(&mut self, at: Unknowns) -> NormalEquations<UNKNOWNS> {
         self.passes += 1;
         let mut equations = NormalEquations::empty();

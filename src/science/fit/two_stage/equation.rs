@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::first_stage::FirstFit;
-use super::second_stage::{MOST_POWERS, REFERENCE_MAGNITUDE, SecondFit};
+use super::first_stage::FirstStageFit;
+use super::second_stage::{MOST_POWERS, REFERENCE_MAGNITUDE, SecondStageFit};
 use super::site_terms::SiteTerms;
 use crate::science::fit::site_class::{ByClass, SiteClass};
 
@@ -19,11 +19,11 @@ pub struct TwoStageEquation {
 }
 
 impl TwoStageEquation {
-    pub(super) fn new(first: &FirstFit, second: &SecondFit, sites: &SiteTerms) -> Self {
+    pub(super) fn new(first: &FirstStageFit, second: &SecondStageFit, sites: &SiteTerms) -> Self {
         Self { site_terms: sites.by_class(first), ..Self::without_sites(first, second) }
     }
 
-    pub(super) fn without_sites(first: &FirstFit, second: &SecondFit) -> Self {
+    pub(super) fn without_sites(first: &FirstStageFit, second: &SecondStageFit) -> Self {
         Self {
             polynomial: second.polynomial,
             h_km: first.h_km,
@@ -44,7 +44,7 @@ impl TwoStageEquation {
         a + m * (b + m * (c + m * d))
     }
 
-    /// `None` for a class of which the data say nothing.
+    /// Log10 of the median motion, or `None` for a class of which the data say nothing.
     pub fn log10_motion(&self, magnitude: f64, distance_km: f64, class: SiteClass) -> Option<f64> {
         let site_term = self.site_terms.get(class)?;
         let r = (distance_km.powi(2) + self.h_km.powi(2)).sqrt();

@@ -8,8 +8,8 @@ use std::f64::consts::LN_10;
 
 use super::h_search::{self, LEAST_H_KM, MOST_H_KM};
 use crate::base::progress::Progress;
-use crate::science::fit::error::{Cause, Need};
-use crate::science::fit::least_squares::{Covariance, Dependent, NormalEquations};
+use crate::science::fit::error::{Cause, DataNeeded};
+use crate::science::fit::least_squares::{Covariance, DependentRegressor, NormalEquations};
 use crate::science::fit::sample::{Record, Sample};
 use crate::science::fit::site_class::SiteClass;
 
@@ -22,27 +22,27 @@ const H_COLUMN: usize = 3;
 
 const ROWS_PER_PAUSE: usize = 20_000;
 
-/// How log y falls with distance r, and which coefficient is fitted.
+/// The way that log y falls with distance r, and the coefficient that is fitted.
 #[derive(Clone, Copy)]
-pub enum Attenuation {
-    /// −log r + b·r, with b free.
+pub enum DistanceScaling {
+    /// The distance term is −log r + b·r, with b free.
     FitAnelastic,
-    /// −p log r, with p free.
+    /// The distance term is −p log r, with p free.
     FitGeometric,
-    /// −log r + b·r, with this b.
+    /// The distance term is −log r + b·r, with b held at `per_km`.
     Fixed { per_km: f64 },
 }
 
 #[derive(Clone, Copy)]
 pub struct FirstStage<'a> {
     pub sample: &'a Sample,
-    /// The classes that get a site term; two at most.
+    /// The classes that get a site term. There are two at most.
     pub site_classes: &'a [SiteClass],
-    pub attenuation: Attenuation,
+    pub attenuation: DistanceScaling,
 }
 
-pub struct FirstFit {
-    /// Zero for a form without h.
+pub struct FirstStageFit {
+    /// The depth term h, which is zero for a form without one.
     pub h_km: f64,
     /// The coefficient of log r.
     pub per_log_r: f64,
@@ -52,14 +52,14 @@ pub struct FirstFit {
     /// The scatter within events.
     pub sigma: f64,
     pub degrees_of_freedom: f64,
-    /// In the order of the sample's events.
+    /// The event terms, in the order of the sample's events.
     pub event_terms: Vec<f64>,
     /// The columns that were estimated. With `within_events`, they give the covariance of the event terms.
     pub columns: Vec<usize>,
     pub within_events: WithinEvents,
 }
 
-impl FirstFit {
+impl FirstStageFit {
     fn h_is_inside(&self) -> bool {
         (1.001 * LEAST_H_KM..0.999 * MOST_H_KM).contains(&self.h_km)
     }
@@ -69,37 +69,37 @@ impl FirstFit {
             .then(|| format!("The data do not constrain h: its search ended at the limit of {:.2} km.", self.h_km))
     }
 
-    /// An h at a limit of its search counts as held.
+    /// The covariance of the coefficients. An h at a limit of its search counts as held.
     fn covariance(&self) -> Option<Covariance<REGRESSORS>> {
         let mut columns = self.columns.clone();
         columns.retain(|&column| column != H_COLUMN || self.h_is_inside());
         self.within_events.equations.covariance(&columns, self.sigma)
     }
 
-    /// Of whichever of `per_km` and `per_log_r` was fitted.
+    /// The standard error of whichever of `per_km` and `per_log_r` was fitted.
     pub fn distance_error(&self) -> Option<f64> {
         self.covariance()?.error(DISTANCE_COLUMN)
     }
 
-    /// The true derivative by h is p times its column.
+    /// The standard error of h. The true derivative by h is p times its column, so the error is divided by p.
     pub fn h_error_km(&self) -> Option<f64> {
         Some(self.covariance()?.error(H_COLUMN)? / self.per_log_r.abs())
     }
 
-    /// `index` counts the classes that have a site term.
+    /// The standard error of a site term. `index` counts the classes that have a site term.
     pub fn site_error(&self, index: usize) -> Option<f64> {
         self.covariance()?.error(index)
     }
 }
 
-/// Those of `classes` whose site terms can be told from the event terms. That takes events which were
-/// recorded on more than one class.
+/// Finds the classes whose site terms can be separated from the event terms. That takes events which were recorded on
+/// more than one class.
 pub async fn separable_classes(sample: &Sample, classes: &[SiteClass], progress: &Progress) -> Vec<SiteClass> {
     if classes.is_empty() {
         return Vec::new();
     }
     // Only the site columns are solved for, so any attenuation and any h will do.
-    let stage = FirstStage { sample, site_classes: classes, attenuation: Attenuation::FitGeometric };
+    let stage = FirstStage { sample, site_classes: classes, attenuation: DistanceScaling::FitGeometric };
     let equations = stage.within_events(1.0, 0.0, progress).await.equations;
     let mut columns = stage.site_columns();
     while let Err(dependent) = equations.solve(&columns) {
@@ -109,8 +109,9 @@ pub async fn separable_classes(sample: &Sample, classes: &[SiteClass], progress:
 }
 
 impl FirstStage<'_> {
-    /// `distance_term` is the form's name for the coefficient that is fitted, for an error to give.
-    pub async fn fit_with_h(&self, distance_term: &'static str, progress: &Progress) -> Result<FirstFit, Cause> {
+    /// Searches for h, and fits the stage at the best value. `distance_term` is the form's name for the fitted
+    /// coefficient, which an error message needs.
+    pub async fn fit_with_h(&self, distance_term: &'static str, progress: &Progress) -> Result<FirstStageFit, Cause> {
         let sum_of_squares = async |h_km: f64, progress: Progress| {
             let equations = self.within_events(h_km, 0.0, &progress).await.equations;
             equations.solve(&self.linear_columns()).map(|solution| solution.sum_of_squares)
@@ -121,20 +122,29 @@ impl FirstStage<'_> {
         self.fit_at(h_km, distance_term, &progress.step(1, 2)).await
     }
 
-    pub async fn fit_without_h(&self, distance_term: &'static str, progress: &Progress) -> Result<FirstFit, Cause> {
+    pub async fn fit_without_h(
+        &self,
+        distance_term: &'static str,
+        progress: &Progress,
+    ) -> Result<FirstStageFit, Cause> {
         self.fit_at(0.0, distance_term, progress).await
     }
 
-    async fn fit_at(&self, h_km: f64, distance_term: &'static str, progress: &Progress) -> Result<FirstFit, Cause> {
+    async fn fit_at(
+        &self,
+        h_km: f64,
+        distance_term: &'static str,
+        progress: &Progress,
+    ) -> Result<FirstStageFit, Cause> {
         let unconstrained = |dependent| unconstrained(dependent, distance_term);
         let mut columns = self.linear_columns();
         let equations = self.within_events(h_km, 0.0, &progress.step(0, 2)).await.equations;
         let solution = equations.solve(&columns).map_err(unconstrained)?;
         let distance_coefficient = solution.coefficients[DISTANCE_COLUMN];
         let (per_log_r, per_km) = match self.attenuation {
-            Attenuation::FitAnelastic => (-1.0, distance_coefficient),
-            Attenuation::FitGeometric => (distance_coefficient, 0.0),
-            Attenuation::Fixed { per_km } => (-1.0, per_km),
+            DistanceScaling::FitAnelastic => (-1.0, distance_coefficient),
+            DistanceScaling::FitGeometric => (distance_coefficient, 0.0),
+            DistanceScaling::Fixed { per_km } => (-1.0, per_km),
         };
 
         // The derivative by h depends on the coefficient of r, which is only now known.
@@ -146,10 +156,10 @@ impl FirstStage<'_> {
 
         let unknowns = self.sample.events.len() + columns.len();
         if self.sample.records.len() <= unknowns {
-            return Err(Cause::Unconstrained { term: "sigma_s", need: Need::RecordsWithinEvents });
+            return Err(Cause::Unconstrained { term: "sigma_s", need: DataNeeded::RecordsWithinEvents });
         }
         let degrees_of_freedom = (self.sample.records.len() - unknowns) as f64;
-        Ok(FirstFit {
+        Ok(FirstStageFit {
             h_km,
             per_log_r,
             per_km,
@@ -169,54 +179,56 @@ impl FirstStage<'_> {
     /// The columns whose coefficients a linear regression gives, once h is chosen.
     fn linear_columns(&self) -> Vec<usize> {
         let mut columns = self.site_columns();
-        if !matches!(self.attenuation, Attenuation::Fixed { .. }) {
+        if !matches!(self.attenuation, DistanceScaling::Fixed { .. }) {
             columns.push(DISTANCE_COLUMN);
         }
         columns
     }
 
-    /// One pass over the records. `per_km` affects only the derivative by h.
+    /// Builds the within-event normal equations in one pass over the records. `per_km` affects only the derivative by
+    /// h.
     async fn within_events(&self, h_km: f64, per_km: f64, progress: &Progress) -> WithinEvents {
         let Sample { records, events, .. } = self.sample;
         let mut within_events = WithinEvents::new(events.len());
         for (chunk, chunk_records) in records.chunks(ROWS_PER_PAUSE).enumerate() {
             progress.pause(chunk * ROWS_PER_PAUSE, records.len()).await;
             for record in chunk_records {
-                within_events.add(record.event, self.row(record, h_km, per_km));
+                within_events.add(record.event, self.observation(record, h_km, per_km));
             }
         }
         within_events
     }
 
-    fn row(&self, record: &Record, h_km: f64, per_km: f64) -> Row {
+    fn observation(&self, record: &Record, h_km: f64, per_km: f64) -> Observation {
         let r = (record.distance_km.powi(2) + h_km * h_km).sqrt();
         let log_r = r.log10();
         let log_y = record.ln_observed / LN_10;
         // Terms whose coefficients are known move to the left-hand side.
         let (distance, target) = match self.attenuation {
-            Attenuation::FitAnelastic => (r, log_y + log_r),
-            Attenuation::FitGeometric => (log_r, log_y),
-            Attenuation::Fixed { per_km } => (r, log_y + log_r - per_km * r),
+            DistanceScaling::FitAnelastic => (r, log_y + log_r),
+            DistanceScaling::FitGeometric => (log_r, log_y),
+            DistanceScaling::Fixed { per_km } => (r, log_y + log_r - per_km * r),
         };
-        // ∂(−log r + b·r)/∂h. With p free the true derivative is p times this.
+        // The derivative by h is ∂(−log r + b·r)/∂h. With p free, the true derivative is p times this.
         let by_h = (per_km - 1.0 / (r * LN_10)) * h_km / r;
         let indicator = |column: usize| f64::from(self.site_classes.get(column) == Some(&record.site_class));
-        Row { regressors: [indicator(0), indicator(1), distance, by_h], target }
+        Observation { regressors: [indicator(0), indicator(1), distance, by_h], target }
     }
 }
 
-fn unconstrained(dependent: Dependent, distance_term: &'static str) -> Cause {
+fn unconstrained(dependent: DependentRegressor, distance_term: &'static str) -> Cause {
     let term = if dependent.column == H_COLUMN { "h" } else { distance_term };
-    Cause::Unconstrained { term, need: Need::DistancesWithinEvents }
+    Cause::Unconstrained { term, need: DataNeeded::DistancesWithinEvents }
 }
 
+/// The regressors and the target of one record, or their means over an event.
 #[derive(Clone, Copy, Default)]
-pub struct Row {
+pub struct Observation {
     pub regressors: [f64; REGRESSORS],
     target: f64,
 }
 
-impl Row {
+impl Observation {
     fn residual(&self, coefficients: &[f64; REGRESSORS]) -> f64 {
         let explained: f64 = self.regressors.iter().zip(coefficients).map(|(x, coefficient)| x * coefficient).sum();
         self.target - explained
@@ -226,22 +238,26 @@ impl Row {
 /// The normal equations of the rows' deviations from their event's means, and those means.
 pub struct WithinEvents {
     pub equations: NormalEquations<REGRESSORS>,
-    pub means: Vec<Row>,
+    pub means: Vec<Observation>,
     counts: Vec<f64>,
 }
 
 impl WithinEvents {
     fn new(events: usize) -> Self {
-        Self { equations: NormalEquations::empty(), means: vec![Row::default(); events], counts: vec![0.0; events] }
+        Self {
+            equations: NormalEquations::empty(),
+            means: vec![Observation::default(); events],
+            counts: vec![0.0; events],
+        }
     }
 
     /// Welford's update: the nth row of an event adds its deviation from the mean so far, with a weight of
     /// (n − 1)/n. It takes one pass, and a regressor that is constant within each event gives exactly zero.
-    fn add(&mut self, event: usize, row: Row) {
+    fn add(&mut self, event: usize, observation: Observation) {
         self.counts[event] += 1.0;
         let share = 1.0 / self.counts[event];
         let mean = &mut self.means[event];
-        let mut deviation = row;
+        let mut deviation = observation;
         for (deviation, mean) in deviation.regressors.iter_mut().zip(&mut mean.regressors) {
             *deviation -= *mean;
             *mean += *deviation * share;

@@ -1,30 +1,31 @@
 //! The search for the h with the least sum of squares: a coarse grid, then golden sections.
 
 use crate::base::progress::Progress;
-use crate::science::fit::least_squares::Dependent;
+use crate::science::fit::least_squares::DependentRegressor;
 use crate::science::spectrum::log_spaced;
 
 pub const LEAST_H_KM: f64 = 0.01;
 pub const MOST_H_KM: f64 = 100.0;
 const GRID_POINTS: usize = 17;
-/// Narrows h to a part in a million.
+/// This many golden sections narrow h to a part in a million.
 const GOLDEN_STEPS: usize = 30;
 const TRIALS: usize = GRID_POINTS + GOLDEN_STEPS;
-/// (3 − √5)/2.
+/// The golden section is (3 − √5)/2.
 const GOLDEN_SECTION: f64 = 0.381_966;
 
-/// `sum_of_squares` takes an h in km, and the share of the progress that is its to report.
+/// Returns the best h, in km. `sum_of_squares` takes an h in km, and its own share of the progress.
 pub async fn minimise(
-    sum_of_squares: impl AsyncFn(f64, Progress) -> Result<f64, Dependent>,
+    sum_of_squares: impl AsyncFn(f64, Progress) -> Result<f64, DependentRegressor>,
     progress: &Progress,
-) -> Result<f64, Dependent> {
+) -> Result<f64, DependentRegressor> {
     let grid_km = log_spaced(LEAST_H_KM, MOST_H_KM, GRID_POINTS);
     let mut best_km = LEAST_H_KM;
     let mut least_sum = f64::INFINITY;
     for (trial, &h_km) in grid_km.iter().enumerate() {
         let sum = sum_of_squares(h_km, progress.step(trial, TRIALS)).await?;
         if sum < least_sum {
-            (best_km, least_sum) = (h_km, sum);
+            best_km = h_km;
+            least_sum = sum;
         }
     }
 
@@ -40,7 +41,8 @@ pub async fn minimise(
         let mut worse_km = h_km;
         if sum < least_sum {
             worse_km = best_km;
-            (best_km, least_sum) = (h_km, sum);
+            best_km = h_km;
+            least_sum = sum;
         }
         if worse_km < best_km {
             low_km = worse_km;

@@ -12,14 +12,13 @@ mod site_terms;
 pub use equation::TwoStageEquation;
 
 use super::error::Cause;
-use super::estimate::Estimate;
+use super::estimate::{Estimate, Parameter};
 use super::least_squares::error_of_sigma;
-use super::parameter::Parameter;
 use super::sample::Sample;
 use super::site_class::SiteClass;
 use crate::base::progress::Progress;
-use first_stage::{Attenuation, FirstFit, FirstStage};
-use second_stage::SecondFit;
+use first_stage::{DistanceScaling, FirstStage, FirstStageFit};
+use second_stage::SecondStageFit;
 use site_terms::{SiteTerm, SiteTerms};
 
 /// Joyner and Boore (1982), equations 1 to 3: log y = α + βM − p log r + br + cS, where r = √(d² + h²).
@@ -28,13 +27,13 @@ pub async fn jb82(sample: &Sample, weighted: bool, progress: &Progress) -> Resul
     let sites = SiteTerms::choose(sample, SiteClass::Rock, SITE_TERMS, &progress.step(0, 4)).await;
     let mut notices = sites.notices();
 
-    let stage = FirstStage { sample, site_classes: &sites.fitted, attenuation: Attenuation::FitAnelastic };
+    let stage = FirstStage { sample, site_classes: &sites.fitted, attenuation: DistanceScaling::FitAnelastic };
     let mut first = stage.fit_with_h("b", &progress.step(1, 4)).await?;
     // A positive b would be negative anelastic attenuation.
     let b_is_held = first.per_km > 0.0;
     if b_is_held {
         notices.push("b came out positive, so it is held at 0 and p is fitted instead.".into());
-        let stage = FirstStage { attenuation: Attenuation::FitGeometric, ..stage };
+        let stage = FirstStage { attenuation: DistanceScaling::FitGeometric, ..stage };
         first = stage.fit_with_h("p", &progress.step(2, 4)).await?;
     }
     notices.extend(first.h_limit_notice());
@@ -66,8 +65,8 @@ pub async fn bj91(
 ) -> Result<Estimate<TwoStageEquation>, Cause> {
     const MAGNITUDE_TERMS: &[&str] = &["a", "b", "c", "d"];
     let attenuation = match fixed_k {
-        None => Attenuation::FitAnelastic,
-        Some(per_km @ -1.0..=1.0) => Attenuation::Fixed { per_km },
+        None => DistanceScaling::FitAnelastic,
+        Some(per_km @ -1.0..=1.0) => DistanceScaling::Fixed { per_km },
         Some(_) => return Err(Cause::FixedK),
     };
     let stage = FirstStage { sample, site_classes: &[], attenuation };
@@ -97,7 +96,7 @@ pub async fn bjf93(sample: &Sample, progress: &Progress) -> Result<Estimate<TwoS
     let sites = SiteTerms::choose(sample, SiteClass::A, SITE_TERMS, &progress.step(0, 3)).await;
     let mut notices = sites.notices();
 
-    let stage = FirstStage { sample, site_classes: &sites.fitted, attenuation: Attenuation::FitGeometric };
+    let stage = FirstStage { sample, site_classes: &sites.fitted, attenuation: DistanceScaling::FitGeometric };
     let first = stage.fit_with_h("d", &progress.step(1, 3)).await?;
     notices.extend(first.h_limit_notice());
 
@@ -112,15 +111,15 @@ pub async fn bjf93(sample: &Sample, progress: &Progress) -> Result<Estimate<TwoS
     Ok(Estimate { equation, parameters, notices })
 }
 
-fn depth_term(first: &FirstFit) -> Parameter {
+fn depth_term(first: &FirstStageFit) -> Parameter {
     Parameter::new("h", "depth term", first.h_km).in_unit("km").with_error(first.h_error_km())
 }
 
-fn anelastic_term(name: &str, first: &FirstFit) -> Parameter {
+fn anelastic_term(name: &str, first: &FirstStageFit) -> Parameter {
     Parameter::new(name, "anelastic attenuation", first.per_km).in_unit("1/km").with_error(first.distance_error())
 }
 
-fn sigmas(first: &FirstFit, second: &SecondFit, equation: &TwoStageEquation) -> [Parameter; 3] {
+fn sigmas(first: &FirstStageFit, second: &SecondStageFit, equation: &TwoStageEquation) -> [Parameter; 3] {
     let within_error = error_of_sigma(first.sigma, first.degrees_of_freedom);
     // σy² = σs² + σa², and the two stages' residuals are independent.
     let total_error =

@@ -1,10 +1,10 @@
 //! Stage two: a polynomial in magnitude through the event terms.
 
-use super::first_stage::{self, FirstFit};
+use super::first_stage::{self, FirstStageFit};
 use crate::base::progress::Progress;
-use crate::science::fit::error::{Cause, Need};
-use crate::science::fit::least_squares::{Covariance, Dependent, NormalEquations, Solution, error_of_sigma};
-use crate::science::fit::parameter::Parameter;
+use crate::science::fit::error::{Cause, DataNeeded};
+use crate::science::fit::estimate::Parameter;
+use crate::science::fit::least_squares::{Covariance, DependentRegressor, NormalEquations, Solution, error_of_sigma};
 use crate::science::fit::sample::Event;
 
 /// The polynomial is in M − 6.
@@ -18,20 +18,20 @@ const MEANINGS: [&str; MOST_POWERS] =
     ["level at M 6", "magnitude slope at M 6", "magnitude curvature", "cubic magnitude term"];
 
 const BISECTIONS: usize = 40;
-/// Exact data have no scatter within events, and would make the weights infinite.
+/// The variance within events is at least this. Exact data have none, which would make the weights infinite.
 const LEAST_VARIANCE: f64 = 1e-12;
 
-pub struct SecondFit {
-    /// From the constant up; zero for the powers that the form lacks.
+pub struct SecondStageFit {
+    /// The coefficients, from the constant up. They are zero for the powers that the form lacks.
     pub polynomial: [f64; MOST_POWERS],
     /// The scatter between events.
     pub sigma: f64,
-    /// `None` for the weighted fit, whose σ is not a mean square.
+    /// The standard error of σ. It is `None` for the weighted fit, whose σ is not a mean square.
     pub sigma_error: Option<f64>,
     covariance: Option<Covariance<REGRESSORS>>,
 }
 
-impl SecondFit {
+impl SecondStageFit {
     fn new(solution: &Solution<REGRESSORS>, sigma: f64, covariance: Option<Covariance<REGRESSORS>>) -> Self {
         let polynomial = std::array::from_fn(|power| solution.coefficients[FIRST_POWER_COLUMN + power]);
         Self { polynomial, sigma, sigma_error: None, covariance }
@@ -60,35 +60,35 @@ fn regressors([site_1, site_2, distance, by_h]: [f64; first_stage::REGRESSORS], 
     [site_1, site_2, distance, by_h, 1.0, m, m * m, m * m * m]
 }
 
-/// `terms` are the form's names for the coefficients of its polynomial, from the constant up.
+/// Fits stage two. `terms` are the form's names for the coefficients of its polynomial, from the constant up.
 pub async fn fit(
-    first: &FirstFit,
+    first: &FirstStageFit,
     events: &[Event],
     terms: &[&'static str],
     weighted: bool,
     progress: &Progress,
-) -> Result<SecondFit, Cause> {
-    let unconstrained = |Dependent { column }| Cause::Unconstrained {
+) -> Result<SecondStageFit, Cause> {
+    let unconstrained = |DependentRegressor { column }| Cause::Unconstrained {
         term: terms[column.saturating_sub(FIRST_POWER_COLUMN)],
-        need: Need::Magnitudes { at_least: terms.len() },
+        need: DataNeeded::Magnitudes { at_least: terms.len() },
     };
     let stage = SecondStage { first, events, powers: terms.len() };
     let mut equations = NormalEquations::empty();
     stage.add_events(&mut equations, |_| 1.0);
     let solution = equations.solve(&stage.power_columns()).map_err(unconstrained)?;
     if events.len() <= terms.len() {
-        return Err(Cause::Unconstrained { term: "sigma_a", need: Need::Events { more_than: terms.len() } });
+        return Err(Cause::Unconstrained { term: "sigma_a", need: DataNeeded::Events { more_than: terms.len() } });
     }
     let sigma = (solution.sum_of_squares / stage.degrees_of_freedom()).sqrt();
-    let unweighted = SecondFit {
+    let unweighted = SecondStageFit {
         sigma_error: Some(error_of_sigma(sigma, stage.degrees_of_freedom())),
-        ..SecondFit::new(&solution, sigma, equations.covariance(&stage.power_columns(), sigma))
+        ..SecondStageFit::new(&solution, sigma, equations.covariance(&stage.power_columns(), sigma))
     };
     if weighted { stage.fit_weighted(unweighted, progress).await.map_err(unconstrained) } else { Ok(unweighted) }
 }
 
 struct SecondStage<'a> {
-    first: &'a FirstFit,
+    first: &'a FirstStageFit,
     events: &'a [Event],
     powers: usize,
 }
@@ -97,9 +97,14 @@ impl SecondStage<'_> {
     /// Joyner and Boore (1993) weight by the inverse of (the event terms' covariance + σe²·I), and choose σe
     /// so that the weighted sum of squares equals its degrees of freedom. The sum falls as σe rises, and σe
     /// cannot exceed the unweighted σ, so bisection finds it.
-    async fn fit_weighted(&self, unweighted: SecondFit, progress: &Progress) -> Result<SecondFit, Dependent> {
+    async fn fit_weighted(
+        &self,
+        unweighted: SecondStageFit,
+        progress: &Progress,
+    ) -> Result<SecondStageFit, DependentRegressor> {
         let within_variance = self.first.sigma.powi(2).max(LEAST_VARIANCE);
-        let (mut low, mut high) = (0.0, unweighted.sigma);
+        let mut low = 0.0;
+        let mut high = unweighted.sigma;
         let columns = [self.first.columns.as_slice(), &self.power_columns()].concat();
         for step in 0..BISECTIONS {
             progress.pause(step, BISECTIONS).await;
@@ -113,7 +118,11 @@ impl SecondStage<'_> {
         }
         // The lower end is exactly zero where stage one's errors explain all the scatter.
         let equations = self.weighted_equations(low * low / within_variance);
-        Ok(SecondFit::new(&equations.solve(&columns)?, low, equations.covariance(&columns, within_variance.sqrt())))
+        Ok(SecondStageFit::new(
+            &equations.solve(&columns)?,
+            low,
+            equations.covariance(&columns, within_variance.sqrt()),
+        ))
     }
 
     /// Generalised least squares for one `variance_ratio`, σe²/σ², where σ is stage one's. The sum of squares

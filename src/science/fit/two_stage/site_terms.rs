@@ -1,8 +1,8 @@
-//! Which of a form's site terms the data can constrain. The others are held at zero.
+//! Chooses the site terms of a form that the data can constrain. The others are held at zero.
 
-use super::first_stage::{FirstFit, separable_classes};
+use super::first_stage::{FirstStageFit, separable_classes};
 use crate::base::progress::Progress;
-use crate::science::fit::parameter::Parameter;
+use crate::science::fit::estimate::Parameter;
 use crate::science::fit::sample::Sample;
 use crate::science::fit::site_class::{ByClass, SiteClass};
 
@@ -22,7 +22,7 @@ pub struct SiteTerms {
     stiffest: SiteClass,
     /// The other classes in the data.
     softer: Vec<SiteClass>,
-    /// Those of the softer classes whose terms can be fitted.
+    /// The softer classes whose terms can be fitted.
     pub fitted: Vec<SiteClass>,
 }
 
@@ -42,7 +42,7 @@ impl SiteTerms {
         Self { reference, terms, has_sites: sample.has_sites, stiffest, softer, fitted }
     }
 
-    /// One for each term that is held at zero, unless the fit has no sites at all.
+    /// Gives one notice for each term that is held at zero, unless the fit has no sites at all.
     pub fn notices(&self) -> Vec<String> {
         let held = self.terms.iter().filter(|term| self.has_sites && !self.fitted.contains(&term.class));
         held.map(|term| format!("The site term {} is held at 0: {}.", term.name, self.why_held(term.class))).collect()
@@ -61,7 +61,7 @@ impl SiteTerms {
         }
     }
 
-    pub fn parameters(&self, first: &FirstFit) -> impl Iterator<Item = Parameter> {
+    pub fn parameters(&self, first: &FirstStageFit) -> impl Iterator<Item = Parameter> {
         self.terms.iter().map(|term| {
             let value = first.site_terms.get(&term.class).copied();
             let error =
@@ -70,8 +70,9 @@ impl SiteTerms {
         })
     }
 
-    /// With no term fitted, the equation serves every site. With any, it serves only the classes in the data.
-    pub fn by_class(&self, first: &FirstFit) -> ByClass<f64> {
+    /// The site term of each class. With no term fitted, the equation serves every site. Otherwise it serves only the
+    /// classes in the data.
+    pub fn by_class(&self, first: &FirstStageFit) -> ByClass<f64> {
         if self.fitted.is_empty() {
             return ByClass::Shared(0.0);
         }

@@ -43,7 +43,8 @@ fn a_finer_grid_moves_the_spectrum_by_under_one_percent() {
         format!("model=bssa14&vs30=400&years=10000&{by_the_trace};dip:90;top:2;along:58"),
     ]);
     for link in links {
-        let (usual, mut finer) = (request(&link), request(&link));
+        let usual = request(&link);
+        let mut finer = request(&link);
         finer.refinement = 3.0;
         let [usual, finer] = [usual, finer].map(|request| uniform(request).total.spectrum.ordinates);
         let worst = usual.iter().zip(finer).map(|(a, b)| (a.psv_cm_s / b.psv_cm_s - 1.0).abs()).fold(0.0, f64::max);
@@ -180,7 +181,8 @@ fn energy_moves_the_level_by_its_ratio_and_the_shares_only_by_its_slope() {
             .of_energy
             .unwrap()
     };
-    let (of_psv, flat) = (controlling("", 0.5).deaggregation, of_energy(2.0, 2.0));
+    let of_psv = controlling("", 0.5).deaggregation;
+    let flat = of_energy(2.0, 2.0);
     assert_close(flat.level_g, 2.0 * of_psv.level_g, 1e-9);
     assert_close(flat.mean.magnitude, of_psv.mean.magnitude, 1e-9);
     assert!(of_energy(1.5, 2.0).mean.magnitude > of_psv.mean.magnitude + 0.05);
@@ -194,7 +196,8 @@ fn a_cell_puts_its_earthquake_on_the_sliders_under_the_uniform_hazard() {
     let cell = found.cells.iter().find(|cell| cell.earthquake.source == 0).unwrap();
     let mut study = Study { state: state(&link), ..Study::default() };
     study.state.show_earthquake(cell);
-    let (state, results) = (&study.state, study.results());
+    let state = &study.state;
+    let results = study.results();
     assert_eq!((state.display.page, state.scenario.magnitude, state.scenario.distance_km), (Page::Spectra, 7.0, 30.0));
 
     let evaluation = evaluate(study.inputs(), &results);

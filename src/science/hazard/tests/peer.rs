@@ -33,8 +33,8 @@ fn worst_difference(case: &str, sites: std::ops::RangeInclusive<usize>, rarest: 
         let request = request(&link(case, site));
         let motions = finish(request.motions(&[0.0], &Progress::default())).unwrap();
         for row in rows.iter().filter(|row| row.text("case") == case && row.number("site") == site as f64) {
-            let (found, expected) =
-                (-(-motions.annual_rate(0, row.number("pga_g"))).exp_m1(), row.number("annual_probability"));
+            let found = -(-motions.annual_rate(0, row.number("pga_g"))).exp_m1();
+            let expected = row.number("annual_probability");
             if expected >= rarest {
                 differences.push((found / expected - 1.0).abs());
             } else {

@@ -86,7 +86,8 @@ fn windows_lead_from_the_direct_wave_to_the_whole_response() {
     let direct = 2.0 / 1.1 * (-TAU / 2.0 * 0.2 / 25.0 * 5.0).exp();
     assert_close(uniform().impulse_response().windowed_transfer(0, 5.0).unwrap(), direct, 0.01);
     for preset in super::PRESETS {
-        let (column, frequencies_hz) = (preset.column(), log_spaced(0.1, 20.0, 30));
+        let column = preset.column();
+        let frequencies_hz = log_spaced(0.1, 20.0, 30);
         let response = column.impulse_response();
         for (&frequency_hz, gain) in frequencies_hz.iter().zip(column.exact_transfer(&frequencies_hz)) {
             assert_close(response.windowed_transfer(20, frequency_hz).unwrap(), gain, 0.01);
