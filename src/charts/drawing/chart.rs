@@ -1,6 +1,9 @@
 //! A chart as plain data, in the units of its axes.
 
-use super::{Axis, Diagonals, Ink, Point, Style};
+use super::axis::Axis;
+use super::geometry::Point;
+use super::style::{Ink, Style};
+use crate::science::spectrum::{Ordinate, Units};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mark {
@@ -80,6 +83,22 @@ pub struct Cursor {
     /// Written where the guides meet the horizontal and the vertical axis, with their units; empty for none.
     pub x_label: String,
     pub y_label: String,
+}
+
+/// What the diagonal scales of tripartite paper measure.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Diagonals {
+    pub units: Units,
+    pub by_frequency: bool,
+    /// They read the strength and the displacement at which a structure yields.
+    pub at_yield: bool,
+}
+
+impl Diagonals {
+    /// The ordinate at a point of the paper.
+    pub(super) fn ordinate(self, Point { x, y }: Point) -> Ordinate {
+        Ordinate::from_psv(if self.by_frequency { 1.0 / x } else { x }, y / self.units.convert_cm(1.0))
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,6 +1,6 @@
 //! Cuts lines and areas at the frame, in pixel space, so that no line is bent to fit.
 
-use super::{Point, Rect};
+use super::geometry::{Point, Rect};
 
 impl Rect {
     /// How far inside each of the four edges a point lies.

@@ -1,11 +1,19 @@
 //! Where a chart's axes fall on a surface.
 
+use super::axis::Axis;
+use super::chart::{Chart, Diagonals};
+use super::geometry::{Point, Rect, Size};
 use super::labels::text_width;
-use super::{Align, Axis, Chart, Dash, Diagonals, Ink, Pen, Point, Rect, Size, Text, Theme};
+use super::style::{Dash, Ink, Theme};
+use super::surface::{Align, Pen, Text};
+use super::ticks::{Rank, Ruling, Tick};
 use crate::base::span::Span;
 
 pub const NUMBER_SIZE: f64 = 12.5;
 pub const TITLE_SIZE: f64 = 14.0;
+/// The least distance between evenly stepped numbers, in pixels.
+const LEAST_X_GAP: f64 = 62.0;
+const LEAST_Y_GAP: f64 = 42.0;
 
 /// The surface that a chart has to fill.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -104,6 +112,23 @@ impl Frame {
         Point::new(self.x_at(pixel.x), value_along(&self.y, if self.y.downward { down } else { 1.0 - down }))
     }
 
+    pub(super) fn x_ruling(&self) -> Ruling {
+        ruling(&self.x, self.area.width() / self.viewport.scale, LEAST_X_GAP)
+    }
+
+    pub(super) fn y_ruling(&self) -> Ruling {
+        ruling(&self.y, self.area.height() / self.viewport.scale, LEAST_Y_GAP)
+    }
+
+    pub(super) fn grid_pen(&self, tick: &Tick) -> Pen {
+        let (width, opacity) = match tick.rank {
+            Rank::Major => (0.8, 0.45),
+            Rank::Step => (0.8, 0.25),
+            Rank::Middle | Rank::Minor => (0.6, 0.17),
+        };
+        self.viewport.pen(Ink::Grid, width, Dash::Solid).faded(opacity)
+    }
+
     /// Whether a chart measures the same things as the one that this frame was made for.
     pub fn measures(&self, chart: &Chart) -> bool {
         let same = |shown: &Axis, wanted: &Axis| {
@@ -122,4 +147,9 @@ impl Frame {
 fn value_along(axis: &Axis, share: f64) -> f64 {
     let [low, high] = axis.range.ends().map(|end| axis.linear(end));
     axis.value(low + (high - low) * share.clamp(0.0, 1.0))
+}
+
+fn ruling(axis: &Axis, length: f64, least_gap: f64) -> Ruling {
+    let decade_px = if axis.log { length / axis.range.decades() } else { f64::INFINITY };
+    Ruling { ticks: axis.ticks(least_gap / length), decade_px }
 }

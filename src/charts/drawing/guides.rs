@@ -1,9 +1,13 @@
 //! The cursor: its guides to the scales, the values at their ends, and its dots.
 
-use super::frame::NUMBER_SIZE;
+use super::chart::Cursor;
+use super::frame::{Frame, NUMBER_SIZE};
+use super::geometry::{Point, Rect};
 use super::labels::Footprint;
 use super::occupancy::{Occupancy, Owner};
-use super::{Cursor, Dash, Frame, Ink, Point, Rect, Surface, Text};
+use super::style::{Dash, Ink};
+use super::surface::{Surface, Text};
+use super::tripartite::DiagonalScale;
 use crate::base::digits::significant;
 
 /// How far the pill of the vertical axis reaches into the margin, which stops short of the axis's title.
@@ -96,7 +100,7 @@ impl Guides {
     fn add_diagonals(&mut self, frame: &Frame, point: Point, lines: &Occupancy) {
         let Some(diagonals) = frame.diagonals else { return };
         let (from, gap) = (frame.pixel(point), 7.0 * frame.viewport.scale);
-        for scale in diagonals.scales(frame) {
+        for scale in DiagonalScale::both(diagonals, frame) {
             let end = frame.area.clip_line(&[from, scale.foot(from)]).first().map_or(from, |run| run[1]);
             self.lines.push([from, end]);
             let value = scale.quantity.of(diagonals.ordinate(point), diagonals.units);

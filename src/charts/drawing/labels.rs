@@ -1,6 +1,7 @@
 //! The room that text takes, and labels that keep out of each other's way.
 
-use super::{Align, Point, Rect, Text};
+use super::geometry::{Point, Rect};
+use super::surface::{Align, Text};
 
 /// Measuring would need a browser; this estimate errs wide for common sans-serif fonts.
 pub fn text_width(words: &str, size: f64) -> f64 {

@@ -1,12 +1,13 @@
 //! The numbers and titles of a frame's scales, laid out so that none collides with another.
 
-use super::frame::{NUMBER_SIZE, TITLE_SIZE};
+use super::frame::{Frame, NUMBER_SIZE, TITLE_SIZE};
+use super::geometry::{Point, Rect};
 use super::labels::{Labels, text_width};
 use super::occupancy::{Occupancy, Owner};
-use super::paper::{x_ticks, y_ticks};
+use super::style::Ink;
+use super::surface::{Align, Text};
 use super::ticks::{Rank, Tick};
-use super::tripartite::Scale;
-use super::{Align, Frame, Ink, Point, Rect, Text};
+use super::tripartite::DiagonalScale;
 use crate::science::spectrum::Quantity;
 
 /// It depends on the frame alone. The curves decide which of the diagonals' labels are shown.
@@ -41,7 +42,8 @@ impl Lettering {
             return Self::default();
         }
         let axis_numbers = without_collisions(axis_numbers(frame)).placed;
-        let scales = Vec::from_iter(frame.diagonals.iter().flat_map(|diagonals| diagonals.scales(frame)));
+        let scales =
+            Vec::from_iter(frame.diagonals.iter().flat_map(|&diagonals| DiagonalScale::both(diagonals, frame)));
         let numbers = scales.iter().flat_map(|scale| diagonal_numbers(frame, scale));
         let numbers = without_collisions(numbers.filter(|number| number.text.lies_within(frame.area)).collect());
         let is_free = |title: &Text| title.lies_within(frame.area) && numbers.has_room_for(title);
@@ -80,7 +82,7 @@ fn axis_numbers(frame: &Frame) -> Vec<Number> {
         rank: tick.rank,
         text: viewport.text(tick.label(), at, NUMBER_SIZE, Ink::Text).aligned(align),
     };
-    let (x, y) = (x_ticks(frame), y_ticks(frame));
+    let (x, y) = (frame.x_ruling(), frame.y_ruling());
     let below = x.numbered().map(|tick| {
         let centred =
             number(tick, Point::new(frame.pixel_x(tick.value), frame.area.bottom + 14.5 * scale), Align::Middle);
@@ -126,7 +128,7 @@ fn slanted(frame: &Frame, words: String, at: Point, size: f64, degrees: f64) -> 
     Text { degrees, halo, ..frame.viewport.text(words, at, size, Ink::Muted) }
 }
 
-fn diagonal_numbers(frame: &Frame, scale: &Scale) -> Vec<Number> {
+fn diagonal_numbers(frame: &Frame, scale: &DiagonalScale) -> Vec<Number> {
     let gap = 7.0 * frame.viewport.scale;
     let number = |tick: &Tick| {
         let along = scale.along(tick.value);
@@ -145,7 +147,7 @@ fn diagonal_numbers(frame: &Frame, scale: &Scale) -> Vec<Number> {
 }
 
 /// Along the spine, on its inner side or beyond its numbers; in full, and then in brief.
-fn diagonal_titles(frame: &Frame, scale: &Scale) -> impl Iterator<Item = Text> {
+fn diagonal_titles(frame: &Frame, scale: &DiagonalScale) -> impl Iterator<Item = Text> {
     let (size, zoom) = (diagonal_size(frame), frame.viewport.scale);
     let names = match (scale.quantity, frame.diagonals.is_some_and(|diagonals| diagonals.at_yield)) {
         (Quantity::Sd, false) => ["Displacement SD", "SD"],

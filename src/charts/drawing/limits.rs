@@ -1,6 +1,9 @@
 //! The user's own limits of a chart: typed, zoomed or panned.
 
-use super::{Axis, Chart, Frame, Point};
+use super::axis::Axis;
+use super::chart::Chart;
+use super::frame::Frame;
+use super::geometry::Point;
 use crate::base::digits::rounded;
 use crate::base::span::{Ends, Limits, Span};
 

@@ -3,6 +3,7 @@
 mod axis;
 mod chart;
 mod clip;
+mod curves;
 mod frame;
 mod geometry;
 mod guides;
@@ -11,9 +12,8 @@ mod lettering;
 mod limits;
 mod occupancy;
 mod paper;
-mod path;
+mod polyline;
 mod probe;
-mod series;
 mod sheet;
 mod style;
 mod surface;
@@ -25,23 +25,18 @@ mod traced;
 mod tripartite;
 
 pub use axis::Axis;
-pub use chart::{Chart, Cursor, CursorDot, Mark, Series};
+pub use chart::{Chart, Cursor, CursorDot, Diagonals, Mark, Series};
+pub use curves::{SWATCH, draw_series, draw_swatch};
 pub use frame::{Frame, Viewport};
 pub use geometry::{Point, Rect, Size};
 pub use limits::{Gesture, limit_charts};
 pub use paper::draw_paper;
 pub use probe::Probe;
-pub use series::{SWATCH, draw_series, draw_swatch};
 pub use sheet::Sheet;
 pub use style::{Colour, Dash, Ink, Style, Theme};
 pub use surface::{Align, FONT_FAMILY, Pen, Surface, Text};
 pub use svg::Svg;
 pub use tags::TagPlaces;
-pub use tripartite::Diagonals;
 
-#[cfg(test)]
-mod label_tests;
-#[cfg(test)]
-mod limit_tests;
 #[cfg(test)]
 mod tests;

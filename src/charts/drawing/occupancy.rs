@@ -1,8 +1,10 @@
 //! A coarse map of what is drawn where, so that testing a label costs the same among 5 curves or 100.
 
+use super::chart::Mark;
+use super::frame::Frame;
+use super::geometry::{Point, Rect};
 use super::labels::Footprint;
 use super::traced::Traced;
-use super::{Frame, Mark, Point, Rect};
 
 /// The side of a cell, at the standard size of type.
 const CELL: f64 = 3.0;

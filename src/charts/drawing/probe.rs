@@ -1,7 +1,12 @@
 //! The reading under the pointer, on a chart that has no cursor of its own.
 
+use super::axis::Axis;
+use super::chart::{Chart, Mark, Series};
+use super::frame::Frame;
+use super::geometry::{Point, Rect};
 use super::labels::text_width;
-use super::{Align, Axis, Chart, Dash, Frame, Ink, Mark, Point, Rect, Series, Surface, Text};
+use super::style::{Dash, Ink};
+use super::surface::{Align, Surface, Text};
 use crate::base::digits::short;
 
 const SIZE: f64 = 12.5;

@@ -1,10 +1,15 @@
 //! A figure that stands alone in a report: its charts, legend, parameters and sources.
 
+use super::chart::{Chart, Series};
+use super::curves::{SWATCH, draw_series, draw_swatch};
+use super::frame::{Frame, Viewport};
+use super::geometry::{Point, Rect, Size};
 use super::labels::wrap;
-use super::{
-    Align, Chart, Frame, Ink, Point, Rect, SWATCH, Series, Size, Surface, Svg, TagPlaces, Text, Theme, Viewport,
-    draw_paper, draw_series, draw_swatch,
-};
+use super::paper::draw_paper;
+use super::style::{Ink, Theme};
+use super::surface::{Align, Surface, Text};
+use super::svg::Svg;
+use super::tags::TagPlaces;
 
 const WIDTH: f64 = 880.0;
 const MARGIN: f64 = 24.0;

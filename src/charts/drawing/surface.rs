@@ -1,6 +1,7 @@
 //! What a chart is drawn on. Coordinates are CSS pixels, from the top left.
 
-use super::{Colour, Dash, Point};
+use super::geometry::Point;
+use super::style::{Colour, Dash};
 
 pub const FONT_FAMILY: &str = "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
 

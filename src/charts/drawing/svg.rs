@@ -1,6 +1,8 @@
 //! A surface that writes SVG. plotters-svg has neither dashes nor slanted text.
 
-use super::{Align, Colour, FONT_FAMILY, Pen, Point, Size, Surface, Text};
+use super::geometry::{Point, Size};
+use super::style::Colour;
+use super::surface::{Align, FONT_FAMILY, Pen, Surface, Text};
 
 #[derive(Default)]
 pub struct Svg {

@@ -1,9 +1,9 @@
 //! The places where a tag may sit on its line, and how plainly each says which line it names.
 
+use super::geometry::{Point, Rect};
 use super::labels::Footprint;
 use super::occupancy::{Occupancy, Owner};
-use super::path::Path;
-use super::{Point, Rect};
+use super::polyline::Polyline;
 
 /// How many places along a line are tried.
 const STATIONS: u8 = 28;
@@ -73,7 +73,7 @@ impl Place {
 
 /// A tag that needs a place. Lengths are in pixels.
 pub(super) struct Tag<'a> {
-    pub path: Path<'a>,
+    pub polyline: Polyline<'a>,
     pub owner: Owner,
     pub half_width: f64,
     pub half_height: f64,
@@ -93,7 +93,7 @@ pub(super) struct Placed {
 impl Tag<'_> {
     /// `None` where the line is too steep, short or bent for the text to follow.
     pub fn at(&self, place: Place) -> Option<Placed> {
-        let anchor = self.path.at(place.share());
+        let anchor = self.polyline.at(place.share());
         let (footprint, leader) = match place {
             Place::Near { bearing, .. } => (self.upright(anchor, bearing, self.gap + 0.5 * self.half_height), None),
             Place::Beside { share, side } => (self.following(share, side)?, None),
@@ -120,7 +120,7 @@ impl Tag<'_> {
 
     /// Parallel to the chord of the line's stretch, and just clear of its bulge. A `side` of 0 is on it.
     fn following(&self, share: f64, side: f64) -> Option<Footprint> {
-        let points = self.path.stretch(share, self.half_width);
+        let points = self.polyline.stretch(share, self.half_width);
         let (first, last) = (points[0], points[points.len() - 1]);
         let (middle, length) = (first.toward(last, 0.5), (last - first).length());
         let heading = (last - first) * (1f64.copysign(last.x - first.x) / length);

@@ -1,12 +1,16 @@
 //! Names written on their lines: past the end if there is room, or else where the line runs clearest.
 
+use super::chart::{Mark, Series};
+use super::frame::Frame;
+use super::geometry::Point;
 use super::labels::Footprint;
 use super::lettering::Lettering;
 use super::occupancy::{Occupancy, Owner};
-use super::path::Path;
+use super::polyline::Polyline;
+use super::style::{Dash, Ink};
+use super::surface::{Surface, Text};
 use super::tag_place::{Place, Placed, Tag};
 use super::traced::Traced;
-use super::{Dash, Frame, Ink, Mark, Point, Series, Surface, Text};
 
 const SIZE: f64 = 12.5;
 /// Among many lines few places are clear, so only this many tags are searched for along theirs.
@@ -65,8 +69,8 @@ fn entries<'a>(frame: &Frame, all: &'a [Traced]) -> Vec<Entry<'a>> {
         .filter(|(_, it)| !it.series.tag.is_empty() && !it.is_area() && it.series.mark != Mark::Label)
     {
         let series = traced.series;
-        let paths = traced.runs.iter().map(|run| Path::new(run));
-        let Some(path) = paths.max_by(|a, b| a.length().total_cmp(&b.length())) else { continue };
+        let polylines = traced.runs.iter().map(|run| Polyline::new(run));
+        let Some(polyline) = polylines.max_by(|a, b| a.length().total_cmp(&b.length())) else { continue };
         let is_note = is_ruling(series) || matches!(series.mark, Mark::Foot { .. });
         let text = Text {
             bold: !is_note,
@@ -77,7 +81,7 @@ fn entries<'a>(frame: &Frame, all: &'a [Traced]) -> Vec<Entry<'a>> {
         let half_line = if series.mark == Mark::Dots { series.style.width } else { series.style.width / 2.0 };
         let gap = (half_line + if series.mark == Mark::Hollow { 2.9 } else { 2.0 }) * viewport.scale;
         let nth = entries.iter().filter(|entry| entry.key.curve == series.curve).count();
-        let tag = Tag { path, owner: Owner::of(all, index), half_width, half_height, gap };
+        let tag = Tag { polyline, owner: Owner::of(all, index), half_width, half_height, gap };
         entries.push(Entry { key: Key { curve: series.curve.clone(), nth }, series, text, tag, placed: None });
     }
     entries

@@ -75,3 +75,20 @@ pub(super) fn log_ticks(Span { low, high }: Span) -> Vec<Tick> {
     });
     ticks.filter(|tick| tick.value >= low * (1.0 - 1e-9) && tick.value <= high * (1.0 + 1e-9)).collect()
 }
+
+/// The ticks of a scale, at the length at which it is drawn.
+pub(super) struct Ruling {
+    pub ticks: Vec<Tick>,
+    /// The length of a decade at the standard size of type.
+    pub decade_px: f64,
+}
+
+impl Ruling {
+    pub fn lined(&self) -> impl Iterator<Item = &Tick> {
+        self.ticks.iter().filter(|tick| tick.has_line(self.decade_px))
+    }
+
+    pub fn numbered(&self) -> impl Iterator<Item = &Tick> {
+        self.ticks.iter().filter(|tick| tick.has_number(self.decade_px))
+    }
+}

@@ -1,6 +1,8 @@
 //! A chart's series in pixels, cut at the frame.
 
-use super::{Chart, Frame, Mark, Point, Series};
+use super::chart::{Chart, Mark, Series};
+use super::frame::Frame;
+use super::geometry::Point;
 
 /// The distance between the bars at the foot, which leaves room for their labels.
 const FOOT_PITCH: f64 = 15.0;

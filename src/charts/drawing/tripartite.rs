@@ -5,11 +5,14 @@
 
 use std::f64::consts::FRAC_1_SQRT_2;
 
-use super::paper::Ruling;
-use super::ticks::{LEAST_LOG_DECADES, even_ticks, log_ticks, round_up};
-use super::{Dash, Frame, Ink, Pen, Point, Surface};
+use super::chart::Diagonals;
+use super::frame::Frame;
+use super::geometry::Point;
+use super::style::{Dash, Ink};
+use super::surface::{Pen, Surface};
+use super::ticks::{LEAST_LOG_DECADES, Ruling, even_ticks, log_ticks, round_up};
 use crate::base::span::Span;
-use crate::science::spectrum::{Ordinate, Quantity, Units};
+use crate::science::spectrum::Quantity;
 
 /// How far down the sides of the frame the spines start, as a share of its height.
 const SPINE_DROP: f64 = 0.27;
@@ -18,16 +21,8 @@ const MOST_SHIFT: f64 = 0.12;
 /// The least mean distance between evenly stepped diagonals, in pixels.
 const LEAST_GAP: f64 = 40.0;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Diagonals {
-    pub units: Units,
-    pub by_frequency: bool,
-    /// They read the strength and the displacement at which a structure yields.
-    pub at_yield: bool,
-}
-
 /// One family of diagonals, in pixels.
-pub(super) struct Scale {
+pub(super) struct DiagonalScale {
     pub quantity: Quantity,
     /// Where the spine starts, and the scale's value there.
     start: Point,
@@ -40,7 +35,28 @@ pub(super) struct Scale {
     pub length: f64,
 }
 
-impl Scale {
+impl DiagonalScale {
+    /// The two scales: first the one whose spine starts on the left.
+    pub fn both(diagonals: Diagonals, frame: &Frame) -> [Self; 2] {
+        let decade = frame.area.width() / frame.x.range.decades() * FRAC_1_SQRT_2;
+        let y = frame.y.range.high * (frame.y.range.low / frame.y.range.high).powf(SPINE_DROP);
+        [(frame.x.range.low, 1.0), (frame.x.range.high, -1.0)].map(|(x, heading)| {
+            let [quantity, crossing] = if (heading > 0.0) == diagonals.by_frequency {
+                [Quantity::Sd, Quantity::Psa]
+            } else {
+                [Quantity::Psa, Quantity::Sd]
+            };
+            let there = diagonals.ordinate(Point::new(x, y));
+            let [own, other] = [quantity, crossing].map(|quantity| quantity.of(there, diagonals.units));
+            // A spine is itself a round line of the other family, so that none runs just beside it.
+            let to_round = round_up(other / 1.5) / other;
+            let shift = if to_round.log10().abs() <= MOST_SHIFT * frame.y.range.decades() { to_round } else { 1.0 };
+            let start = frame.pixel(Point::new(x, y * shift));
+            let length = frame.area.width().min(frame.area.bottom - start.y) / FRAC_1_SQRT_2;
+            Self { quantity, start, start_value: own * shift, heading, decade, length }
+        })
+    }
+
     /// The point `along` the spine and `across` it, upward.
     pub fn point(&self, along: f64, across: f64) -> Point {
         self.start + Point::new(self.heading * (along + across), along - across) * FRAC_1_SQRT_2
@@ -101,32 +117,5 @@ impl Scale {
         for along in ruling.numbered().map(|tick| self.along(tick.value)) {
             stroke([self.point(along, 0.0), self.point(along, -4.0 * viewport.scale)], spine_pen);
         }
-    }
-}
-
-impl Diagonals {
-    /// The ordinate at a point of the paper.
-    pub(super) fn ordinate(self, Point { x, y }: Point) -> Ordinate {
-        Ordinate::from_psv(if self.by_frequency { 1.0 / x } else { x }, y / self.units.convert_cm(1.0))
-    }
-
-    pub(super) fn scales(self, frame: &Frame) -> [Scale; 2] {
-        let decade = frame.area.width() / frame.x.range.decades() * FRAC_1_SQRT_2;
-        let y = frame.y.range.high * (frame.y.range.low / frame.y.range.high).powf(SPINE_DROP);
-        [(frame.x.range.low, 1.0), (frame.x.range.high, -1.0)].map(|(x, heading)| {
-            let [quantity, crossing] = if (heading > 0.0) == self.by_frequency {
-                [Quantity::Sd, Quantity::Psa]
-            } else {
-                [Quantity::Psa, Quantity::Sd]
-            };
-            let there = self.ordinate(Point::new(x, y));
-            let [own, other] = [quantity, crossing].map(|quantity| quantity.of(there, self.units));
-            // A spine is itself a round line of the other family, so that none runs just beside it.
-            let to_round = round_up(other / 1.5) / other;
-            let shift = if to_round.log10().abs() <= MOST_SHIFT * frame.y.range.decades() { to_round } else { 1.0 };
-            let start = frame.pixel(Point::new(x, y * shift));
-            let length = frame.area.width().min(frame.area.bottom - start.y) / FRAC_1_SQRT_2;
-            Scale { quantity, start, start_value: own * shift, heading, decade, length }
-        })
     }
 }

@@ -1,6 +1,7 @@
 //! A figure for export: its charts, and what it says in words.
 
-use crate::charts::drawing::{Chart, Sheet};
+use crate::base::digits::{short, spreadsheet_text};
+use crate::charts::drawing::{Chart, Mark, Point, Sheet};
 use crate::study::settings::State;
 
 const DISCLAIMER: &str = "Estimates for teaching and what-ifs, not a site-specific hazard study.";
@@ -24,4 +25,29 @@ impl Figure {
             sources.into_iter().chain([DISCLAIMER.into(), format!("Tripartite: {link}")]).collect();
         Sheet::new(title, &self.charts, &remarks, &small_print)
     }
+}
+
+pub(super) fn caution_remark(words: &str) -> String {
+    format!("Caution. {words}")
+}
+
+/// The points of each named series, with `separator` between the cells.
+pub fn plotted_points(charts: &[Chart], separator: char) -> String {
+    let quoted = |words: &str| format!("\"{}\"{separator}", spreadsheet_text(words).replace('"', "\"\""));
+    let mut text = String::new();
+    for chart in charts.iter().filter(|chart| !chart.is_picture) {
+        text.extend(["Series", &chart.x.title, &chart.y.title].map(quoted));
+        text.pop();
+        for series in chart.legend().filter(|series| !matches!(series.mark, Mark::Area { .. })) {
+            let name = quoted(&series.name);
+            text.extend(
+                series
+                    .points
+                    .iter()
+                    .map(|&Point { x, y }| format!("\n{name}{}{separator}{}", short(x, 6), short(y, 6))),
+            );
+        }
+        text.push('\n');
+    }
+    text
 }

@@ -53,3 +53,8 @@ pub(super) fn shade(x: Span, chart: &Chart, ink: Ink) -> Series {
 pub(super) fn sigma_band(upper: Vec<Point>, lower: Vec<Point>) -> Series {
     Series { detail: "about the model’s median".into(), ..between(upper, lower, Ink::Blue, 0.09).named("±1σ") }
 }
+
+/// The mark of a site, in pixels.
+pub(super) fn house(foot: Point) -> [Point; 5] {
+    [(-5.0, 0.0), (-5.0, -6.0), (0.0, -11.0), (5.0, -6.0), (5.0, 0.0)].map(|corner| foot + corner.into())
+}

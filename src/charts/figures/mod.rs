@@ -1,48 +1,33 @@
-//! From an evaluation to the chart of each view.
+//! The figures, in one folder a page: `spectra`, `records`, `hazard`, `site` and `fit`.
+//!
+//! No page imports another. What they share lies beside them.
 
-mod adrs;
-mod buildings;
-mod coefficients;
-mod cross_section;
 mod figure;
-mod fitted_curves;
+mod fit;
 mod hazard;
-mod inelastic;
 mod look;
-mod one_building;
 mod period_axis;
-mod playback;
-mod points;
 mod preview;
-mod processing;
-mod recorded;
-mod regression;
-mod relative;
+mod ratios;
+mod records;
 mod scene;
-mod site_response;
-mod source;
+mod site;
 mod spectra;
-mod street;
-mod suite;
 #[cfg(test)]
-mod tests;
-mod traces;
-mod trends;
+pub mod tests;
 
-pub use cross_section::cross_section;
-pub use figure::Figure;
+pub use figure::{Figure, plotted_points};
 pub use hazard::{HazardScene, Plan, source_look};
 pub use look::Look;
 pub use period_axis::period_at;
-pub use points::plotted_points;
 pub use preview::preview;
-pub use relative::STRIKE_SLIP_BASE;
 pub use scene::Scene;
-pub use source::{Fact, SiteScene};
+pub use site::{Fact, SiteScene};
+pub use spectra::{STRIKE_SLIP_BASE, cross_section};
 
-use crate::charts::drawing::limit_charts;
+use crate::charts::drawing::{Chart, limit_charts};
 use crate::study::Files;
-use crate::study::evaluation::Evaluation;
+use crate::study::evaluation::{Caution, Evaluation};
 use crate::study::jobs::Results;
 use crate::study::settings::{Page, State};
 
@@ -52,8 +37,33 @@ pub fn page_figure(state: &State, files: &Files, results: &Results, evaluation: 
         Page::Spectra | Page::Records => Scene::new(state, files, results, evaluation).figure(),
         Page::Hazard => HazardScene::new(state, results).figure()?,
         Page::Site => SiteScene::new(state, files.column.as_deref()).figure(results.energy_ratios()),
-        Page::Fit => regression::fit_figure(results.shown_fit.as_ref()?.as_ref().ok()?, state.fit.panel),
+        Page::Fit => fit::figure(results.shown_fit.as_ref()?.as_ref().ok()?, state.fit.panel),
     };
     limit_charts(&mut figure.charts, state.display.limits);
     Some(figure)
+}
+
+/// A scene serves two pages, so these methods ask the one that is on show.
+impl Scene<'_> {
+    pub fn charts(&self) -> Vec<Chart> {
+        match self.state.display.of_records() {
+            Some(view) => records::charts(self, view),
+            None => vec![spectra::chart(self)],
+        }
+    }
+
+    /// The cautions about the curves that the view draws.
+    pub fn cautions(&self) -> Vec<Caution> {
+        match self.state.display.of_records() {
+            Some(view) => records::cautions(self, view),
+            None => self.evaluation.cautions_with_remedies(),
+        }
+    }
+
+    pub fn figure(&self) -> Figure {
+        match self.state.display.of_records() {
+            Some(view) => records::figure(self, view),
+            None => spectra::figure(self),
+        }
+    }
 }

@@ -2,13 +2,17 @@
 
 use crate::base::digits::{short, significant};
 use crate::base::span::Span;
-use crate::charts::drawing::{Axis, Cursor, CursorDot, Point, Series};
+use crate::charts::drawing::{Axis, Chart, Cursor, CursorDot, Diagonals, Mark, Point, Series};
 use crate::science::spectrum::{Ordinate, PERIOD_SPAN_S, Spectrum, log_spaced, merged};
 use crate::study::settings::{Abscissa, Display, Spacing};
 
 /// Where a linear axis ends, unless the cursor lies beyond.
 const LINEAR_PERIOD_S: f64 = 4.0;
 const LINEAR_FREQUENCY_HZ: f64 = 25.0;
+/// The model is always wholly in view. Other curves are over these periods; their tails may run off the paper.
+const FRAMED_PERIODS_S: Span = Span::new(0.1, 4.0);
+/// Enough to show the whole shape of a spectrum, and to let a slider move it.
+const LEAST_DECADES: f64 = 2.45;
 
 #[derive(Clone, Copy)]
 pub(super) struct PeriodAxis {
@@ -110,4 +114,20 @@ pub(super) fn ordinates(spectrum: &Spectrum, span_s: Span, log_log: bool) -> Vec
     };
     let inside = spectrum.periods().chain(between).filter(|&period_s| span_s.contains(period_s));
     merged(inside.chain(span_s.ends())).into_iter().filter_map(|t| spectrum.at(t)).collect()
+}
+
+/// For a chart of PSV on log-log axes, whose first line is to be wholly in view.
+pub(super) fn on_tripartite_paper(chart: Chart, display: &Display, at_yield: bool) -> Chart {
+    let axis = PeriodAxis::of(display);
+    let lines = chart.series.iter().filter(|series| matches!(series.mark, Mark::Line | Mark::Hollow));
+    let framed = lines.flat_map(|series| &series.points).filter(|point| FRAMED_PERIODS_S.contains(axis.x(point.x)));
+    let highest = chart.y.needed.map_or(100.0, |needed| needed.high);
+    let lowest = framed.chain(&chart.series[0].points).map(|point| point.y).fold(highest, f64::min);
+    let top = 2.0 * highest;
+    let range = Span::new((lowest / 1.5).min(top / 10f64.powf(LEAST_DECADES)), top);
+    Chart {
+        y: Axis { range, needed: Some(Span::new(lowest, highest)), ..chart.y },
+        diagonals: Some(Diagonals { units: display.units, by_frequency: axis.by_frequency, at_yield }),
+        ..chart
+    }
 }

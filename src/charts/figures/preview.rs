@@ -1,7 +1,7 @@
 //! A small plot of what a file has been read as.
 
-use super::site_response;
-use super::traces::in_units;
+use super::records::in_units;
+use super::site::profile;
 use crate::base::span::Span;
 use crate::charts::drawing::{Axis, Chart, Ink, Series, Style};
 use crate::files::opening::Holding;
@@ -19,7 +19,7 @@ pub fn preview(holding: &Holding) -> Option<Chart> {
             trace(&first.acceleration_cm_s2, Some(first.dt_s), 1.0 / G_CM_S2, "Acceleration (g)")
         }
         Holding::Spectra(own) => spectra(own),
-        Holding::Soil(column) => site_response::profile(column),
+        Holding::Soil(column) => profile(column),
         Holding::Flatfile(_) => return None,
     })
 }

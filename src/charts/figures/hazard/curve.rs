@@ -1,6 +1,6 @@
 //! The hazard curve, in total and by source.
 
-use super::{TOTAL, source_series};
+use super::sources::{TOTAL, source_series};
 use crate::base::digits::short;
 use crate::base::span::Span;
 use crate::charts::drawing::{Axis, Chart, Cursor, CursorDot, Point, Series};

@@ -1,6 +1,6 @@
 //! The deaggregation, as cells of magnitude and distance in the colour of the source that leads each.
 
-use super::source_ink;
+use super::sources::source_ink;
 use crate::base::span::Span;
 use crate::charts::drawing::{Axis, Chart, Ink, Mark, Point, Rect, Series, Style};
 use crate::science::hazard::{Cell, Controlling, Deaggregation, HazardAtPeriod};

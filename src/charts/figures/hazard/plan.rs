@@ -1,10 +1,10 @@
 //! A small plan of the sources around the site, on which they can be dragged. North is up.
 
-use super::source_ink;
+use super::sources::source_ink;
 use crate::base::digits::rounded;
 use crate::base::input::NumberOption;
 use crate::charts::drawing::{Dash, Ink, Point, Rect, Size, Surface, Svg, Text, Theme, Viewport};
-use crate::charts::figures::cross_section::house;
+use crate::charts::figures::look::house;
 use crate::science::hazard::source::{ACROSS, ALONG, BEARING, DIP, LENGTH, OFFSET, RADIUS, STRIKE};
 use crate::science::hazard::{Source, SourceKind, Sources};
 

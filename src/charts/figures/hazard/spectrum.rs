@@ -1,10 +1,10 @@
 //! The uniform hazard spectrum on tripartite paper, over each source's own and the likeliest earthquake's.
 
-use super::{HazardScene, TOTAL, source_series};
+use super::scene::HazardScene;
+use super::sources::{TOTAL, source_series};
 use crate::base::digits::short;
 use crate::charts::drawing::{Chart, Ink, Mark, Point, Series, Style};
-use crate::charts::figures::period_axis::{PeriodAxis, ReadLine, reading};
-use crate::charts::figures::spectra::on_tripartite_paper;
+use crate::charts::figures::period_axis::{PeriodAxis, ReadLine, on_tripartite_paper, reading};
 use crate::science::hazard::UniformHazard;
 use crate::science::spectrum::{Quantity, Spectrum};
 

@@ -1,10 +1,11 @@
 //! What the Hazard page says above and below its charts.
 
-use super::HazardScene;
+use super::scene::HazardScene;
 use crate::base::digits::short;
-use crate::science::hazard::{Deaggregation, chance_in_design_life};
+use crate::science::hazard::{Deaggregation, MADE_UP, chance_in_design_life};
 use crate::study::settings::HazardView;
 
+const NO_NATIONAL_MODEL: &str = "For teaching and what-ifs on these sources alone. It holds no national hazard model.";
 const ILLUSTRATION: &str = "An illustration only: EV, the velocity equivalent of input energy, is the model’s PSV times the EV/PSV of our \
                             simulated records, with the same σ.";
 const OUTSIDE: &str = "comes from outside the model’s range.";
@@ -54,6 +55,25 @@ impl HazardScene<'_> {
         let sources = request.sources.0.iter().enumerate();
         let sources = sources.map(|(index, source)| format!("{}: {}.", source.name(index), source.describe()));
         [format!("For {} years; {}.", request.years, request.describe())].into_iter().chain(sources).collect()
+    }
+
+    /// Why what is drawn may mislead.
+    pub fn caveats(&self) -> Vec<String> {
+        match self.uniform().filter(|_| self.view() == HazardView::Spectrum) {
+            // Here each made-up source says so itself.
+            Some(uniform) => uniform.total.cautions_and_caveats().filter(|words| *words != MADE_UP).cloned().collect(),
+            None => self.hazard().map(|hazard| hazard.cautions.clone()).unwrap_or_default(),
+        }
+    }
+
+    pub fn cautions(&self) -> Vec<String> {
+        self.error().map(|error| format!("{error}.")).into_iter().chain(self.caveats()).collect()
+    }
+
+    pub fn notes(&self) -> Vec<String> {
+        let name = self.state.scenario.model.name;
+        let of_model = self.controlling().into_iter().flat_map(|controlling| &controlling.notes);
+        [NO_NATIONAL_MODEL.into()].into_iter().chain(of_model.map(|note| format!("{name}: {note}"))).collect()
     }
 
     pub(super) fn remark(&self) -> Option<String> {

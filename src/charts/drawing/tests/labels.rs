@@ -1,8 +1,8 @@
 //! The labels of real charts, at the sizes at which people see them.
 
-use super::tests::{Tracing, collide};
-use super::traced::trace;
-use super::*;
+use super::{Tracing, collide};
+use crate::charts::drawing::traced::{Traced, trace};
+use crate::charts::drawing::*;
 use crate::charts::figures::Scene;
 use crate::study::Files;
 use crate::study::evaluation::tests::evaluation_of;
@@ -69,7 +69,7 @@ fn no_label_collides_or_lies_under_another_line() {
                 assert!(!texts[first..index].iter().any(|other| collide(other, text)), "{context}");
                 let own: Vec<_> = lines.iter().filter(|line| line.series.tag == text.words).collect();
                 let foreign = lines.iter().filter(|line| {
-                    let is_same = |own: &&traced::Traced| {
+                    let is_same = |own: &&Traced| {
                         own.runs == line.runs
                             || (!line.series.curve.is_empty() && own.series.curve == line.series.curve)
                     };

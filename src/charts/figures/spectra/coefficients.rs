@@ -1,10 +1,10 @@
 //! Joyner and Boore's Figure 8: one coefficient against period.
 
-use super::Scene;
-use super::period_axis::PeriodAxis;
 use crate::base::choice::Choice;
 use crate::base::span::Span;
 use crate::charts::drawing::{Axis, Chart, Ink, Mark, Series, Style};
+use crate::charts::figures::period_axis::PeriodAxis;
+use crate::charts::figures::scene::Scene;
 use crate::science::models::jb82::Coefficients;
 
 pub(super) fn chart(scene: &Scene) -> Chart {

@@ -2,6 +2,7 @@
 
 use crate::base::digits::short;
 use crate::charts::drawing::{Align, Dash, Ink, Point, Rect, Size, Surface, Svg, Text, Theme, Viewport};
+use crate::charts::figures::look::house;
 use crate::science::models::Scenario;
 use crate::science::models::geometry::{Geometry, Rupture};
 
@@ -50,11 +51,6 @@ pub fn cross_section(scenario: &Scenario, theme: Theme) -> String {
     }
     section.site(site_km);
     section.svg.finish(SIZE, "")
-}
-
-/// The mark of a site, in pixels.
-pub(super) fn house(foot: Point) -> [Point; 5] {
-    [(-5.0, 0.0), (-5.0, -6.0), (0.0, -11.0), (5.0, -6.0), (5.0, 0.0)].map(|corner| foot + corner.into())
 }
 
 fn length_words(name: &str, km: f64) -> String {

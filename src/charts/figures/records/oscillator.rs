@@ -1,11 +1,12 @@
 //! The Oscillator view: one building, its point on the spectrum or its hysteresis loop, and its history.
 
 use super::playback::SwayScale;
+use super::spectra::sway_spectrum;
 use super::street::{self, Building};
 use super::traces::{Peak, in_time, in_units};
-use super::{Scene, recorded};
 use crate::base::digits::short;
 use crate::charts::drawing::{Axis, Chart, Dash, Ink, Mark, Point, Series, Style};
+use crate::charts::figures::scene::Scene;
 use crate::science::records::Hysteresis;
 use crate::science::spectrum::Quantity;
 use crate::science::suite::{MeasuredChannel, Oscillation};
@@ -21,7 +22,7 @@ pub(super) fn charts(scene: &Scene) -> Vec<Chart> {
     let yielding = scene.oscillation.and_then(|oscillation| Some((oscillation, oscillation.hysteresis.as_ref()?)));
     let middle = match yielding {
         Some((oscillation, hysteresis)) => hysteresis_loop(scene, oscillation, hysteresis),
-        None => recorded::sway_spectrum(scene),
+        None => sway_spectrum(scene),
     };
     // The peak of the swing is the dot on the spectrum, so the two have one colour.
     let ink = middle.series.first().map_or(Ink::Vermilion, |series| series.style.ink);

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::SiteScene;
+use super::scene::SiteScene;
 use crate::base::input::Options;
 use crate::base::span::Span;
 use crate::charts::drawing::{Axis, Chart, Dash, Ink, Point, Series, Style};
@@ -37,7 +37,7 @@ fn simple(scene: &SiteScene) -> Series {
     })
 }
 
-pub(super) fn profile(column: &Column) -> Chart {
+pub fn profile(column: &Column) -> Chart {
     let bottom_m = (1.15 * column.depth_m()).max(40.0);
     let points: Vec<_> =
         column.velocity_profile(bottom_m).into_iter().map(|at| Point::new(at.vs_m_s, at.depth_m)).collect();

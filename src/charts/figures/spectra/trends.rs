@@ -1,12 +1,12 @@
 //! One spectral value against distance, or against magnitude.
 
-use super::Scene;
-use super::look::{look, series, sigma_band};
-use super::period_axis::{band_reading, reading};
 use crate::base::choice::Choice;
 use crate::base::digits::short;
 use crate::base::span::Span;
 use crate::charts::drawing::{Axis, Chart, Cursor, CursorDot, Mark, Point, Series};
+use crate::charts::figures::look::{look, series, sigma_band};
+use crate::charts::figures::period_axis::{band_reading, reading};
+use crate::charts::figures::scene::Scene;
 use crate::science::models::{Context, Prediction, Scenario};
 use crate::science::spectrum::{Peak, log_spaced};
 use crate::study::evaluation::Role;

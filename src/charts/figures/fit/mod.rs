@@ -1,40 +1,16 @@
 //! The Fit page: the data, the event terms and the residuals.
 
-use super::Figure;
-use super::fitted_curves::data_chart;
+mod data;
+mod scatter;
+
+use self::data::data_chart;
+use self::scatter::{MOST_DOTS, NEAREST_KM, chart, distances, dots, magnitudes};
+use super::figure::Figure;
 use crate::base::choice::Choice;
 use crate::base::digits::{short, significant};
-use crate::charts::drawing::{Axis, Chart, Ink, Mark, Point, Series, Style};
+use crate::charts::drawing::{Axis, Chart, Ink, Point, Series, Style};
 use crate::science::fit::{Fit, Form, NEAR_SOURCE_KM, Parameter, Residual};
 use crate::study::settings::FitPanel;
-
-/// More dots than this only darken the plot and slow the page.
-const MOST_DOTS: usize = 5000;
-/// Where a logarithmic axis puts a station that is on the fault.
-pub(super) const NEAREST_KM: f64 = 0.1;
-
-pub(super) fn dot_radius(dots: usize) -> f64 {
-    if dots > 1000 { 1.8 } else { 3.2 }
-}
-
-fn dots(name: &str, points: Vec<Point>) -> Series {
-    let radius = dot_radius(points.len());
-    Series::new(points, Style::solid(Ink::Blue, radius), Mark::Dots).named(name)
-}
-
-pub(super) fn chart(title: String, x: fn(&[f64]) -> Axis, y: impl Fn(&[f64]) -> Axis, series: Vec<Series>) -> Chart {
-    let (xs, ys): (Vec<f64>, Vec<f64>) =
-        series.iter().flat_map(|series| &series.points).map(|point| (point.x, point.y)).unzip();
-    Chart::new(title, x(&xs), y(&ys), series)
-}
-
-fn magnitudes(values: &[f64]) -> Axis {
-    Axis::tight("Magnitude", values.iter().copied())
-}
-
-pub(super) fn distances(values: &[f64]) -> Axis {
-    Axis::fitted("Distance (km)", true, values.iter().copied())
-}
 
 fn charts(fit: &Fit, panel: FitPanel) -> Vec<Chart> {
     let name = fit.response.title() + if fit.simulated_data.is_some() { " (simulated)" } else { "" };
@@ -126,7 +102,7 @@ fn in_words(parameter: &Parameter) -> String {
     format!("{}{}", text.trim_end(), if parameter.fitted { "" } else { " (held)" })
 }
 
-pub(super) fn fit_figure(fit: &Fit, panel: FitPanel) -> Figure {
+pub(super) fn figure(fit: &Fit, panel: FitPanel) -> Figure {
     let parameters: Vec<String> = fit.parameters.iter().map(in_words).collect();
     let has_errors = fit.parameters.iter().any(|parameter| parameter.standard_error.is_some());
     let parameters = parameters.join("; ") + if has_errors { ". Each ± is one standard error." } else { "." };

@@ -1,14 +1,14 @@
 //! A polyline in pixels, measured so that a point can be found by its distance along it.
 
-use super::Point;
+use super::geometry::Point;
 
-pub(super) struct Path<'a> {
+pub(super) struct Polyline<'a> {
     points: &'a [Point],
     /// From the start to each point.
     distances: Vec<f64>,
 }
 
-impl<'a> Path<'a> {
+impl<'a> Polyline<'a> {
     /// There must be at least one point.
     pub fn new(points: &'a [Point]) -> Self {
         let mut distances = vec![0.0];

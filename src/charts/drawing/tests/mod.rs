@@ -1,3 +1,6 @@
+mod labels;
+mod limits;
+
 use proptest::prelude::*;
 
 use super::*;

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::regression::{NEAREST_KM, chart, distances, dot_radius};
+use super::scatter::{NEAREST_KM, chart, distances, dot_radius};
 use crate::base::digits::short;
 use crate::base::span::Span;
 use crate::charts::drawing::{Axis, Chart, Dash, Ink, Mark, Series, Style};

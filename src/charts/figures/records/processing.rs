@@ -1,12 +1,12 @@
 //! The Processing view: a channel's traces and spectra, over a ghost of the original.
 
-use super::Scene;
-use super::look::shade;
-use super::period_axis::{PeriodAxis, ReadLine};
 use super::traces::{GHOST, traces};
 use crate::base::digits::short;
 use crate::base::span::Span;
 use crate::charts::drawing::{Axis, Chart, Dash, Ink, Point, Series, Style};
+use crate::charts::figures::look::shade;
+use crate::charts::figures::period_axis::{PeriodAxis, ReadLine};
+use crate::charts::figures::scene::Scene;
 use crate::science::spectrum::{PERIOD_SPAN_S, Quantity, Spectrum};
 use crate::science::suite::{Comparison, FourierAmplitude};
 

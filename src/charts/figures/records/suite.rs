@@ -1,11 +1,11 @@
 //! The Suite view: the members faintly, their mean, the target, and the range that is judged.
 
-use super::Scene;
-use super::look::{look, series, shade};
-use super::period_axis::{PeriodAxis, ReadLine, ordinates};
 use crate::base::digits::short;
 use crate::base::span::Span;
 use crate::charts::drawing::{Chart, Dash, Ink, Mark, Series, Style};
+use crate::charts::figures::look::{look, series, shade};
+use crate::charts::figures::period_axis::{PeriodAxis, ReadLine, ordinates};
+use crate::charts::figures::scene::Scene;
 use crate::science::spectrum::{PERIOD_SPAN_S, Quantity, Spectrum};
 use crate::science::suite::FLOOR;
 use crate::study::evaluation::{Curve, ScaledSuite};

@@ -1,12 +1,12 @@
 //! The views of records' spectra: sway, residuals, energy and absolute acceleration.
 
-use super::Scene;
-use super::look::{look, series, sigma_band};
-use super::period_axis::{PeriodAxis, ReadLine, reading};
-use super::relative::derived;
 use crate::charts::drawing::{Chart, Cursor, Dash, Ink, Series, Style};
-use crate::science::spectrum::{Ordinate, PERIOD_SPAN_S, Quantity, Spectrum, interpolate, merged, ratios};
-use crate::science::suite::{self, Measures};
+use crate::charts::figures::look::{look, series, sigma_band};
+use crate::charts::figures::period_axis::{PeriodAxis, ReadLine, reading};
+use crate::charts::figures::ratios::ratio_chart;
+use crate::charts::figures::scene::Scene;
+use crate::science::spectrum::{PERIOD_SPAN_S, Quantity, Spectrum, interpolate, ratios};
+use crate::science::suite;
 use crate::study::evaluation::Curve;
 use crate::study::settings::Spacing;
 
@@ -15,22 +15,6 @@ pub(super) fn sway_spectrum(scene: &Scene) -> Chart {
     of_chosen(scene, "One point of a spectrum", Quantity::Sd, "SD", log, |curve| {
         vec![Line { name: "SD", spectrum: curve.elastic(), style: Style::solid(look(curve).style.ink, 2.0) }]
     })
-}
-
-/// The ground's own peaks, as the three straight lines that a spectrum amplifies.
-pub(super) fn bounding_lines(scene: &Scene) -> Vec<Series> {
-    let display = &scene.state.display;
-    let Some(measured) = scene.chosen_channel().filter(|_| scene.state.records.show_bounds) else { return Vec::new() };
-    let Measures { pga_g, pgv_cm_s, pgd_cm, .. } = measured.measures.scaled(scene.chosen_factor());
-    // As PSV, the lines of PGA and PGD are a·T and d/T. They meet each other at √(d/a).
-    let (a, d) = (Ordinate::from_psa(1.0, pga_g).psv_cm_s, Ordinate::from_sd(1.0, pgd_cm).psv_cm_s);
-    let corners =
-        [PERIOD_SPAN_S.low, (pgv_cm_s / a).min((d / a).sqrt()), (d / pgv_cm_s).max((d / a).sqrt()), PERIOD_SPAN_S.high];
-    let point = |t: f64| (t, display.units.convert_cm((a * t).min(pgv_cm_s).min(d / t)));
-    let points = PeriodAxis::of(display).points(merged(corners).into_iter().map(point));
-    let name = format!("PGA, PGV and PGD of {}", scene.suite.chosen_index(&scene.state.records) + 1);
-    let line = Series::line(points, Style::dashed(Ink::Muted, Dash::LongTwoDots)).named(name).tagged("Ground’s peaks");
-    vec![Series { reading: reading(point(scene.cursor_s).1, Quantity::Psv.unit(display.units)), ..line }]
 }
 
 pub(super) fn residuals(scene: &Scene) -> Chart {
@@ -112,7 +96,7 @@ pub(super) fn absolute(scene: &Scene) -> Chart {
 }
 
 pub(super) fn energy_ratio(scene: &Scene) -> Chart {
-    let chart = derived(scene, "Input energy against PSV", "EV/PSV", false, |curve| {
+    let chart = ratio_chart(scene, "Input energy against PSV", "EV/PSV", false, |curve| {
         ratios(&curve.energies.ev, &curve.result.spectrum)
     });
     Chart { cursor: Cursor { guided: None, ..chart.cursor }, ..chart }

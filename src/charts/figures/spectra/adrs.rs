@@ -1,11 +1,11 @@
 //! PSA against SD, on which each period is a ray from the origin.
 
-use super::Scene;
-use super::look::{look, series};
-use super::period_axis::{ordinates, reading};
-use super::spectra::inelastic_axis_title;
+use super::response::inelastic_axis_title;
 use crate::base::span::Span;
 use crate::charts::drawing::{Axis, Chart, Cursor, CursorDot, Ink, Point, Series, Style};
+use crate::charts::figures::look::{look, series};
+use crate::charts::figures::period_axis::{ordinates, reading};
+use crate::charts::figures::scene::Scene;
 use crate::science::spectrum::{Ordinate, Quantity};
 use crate::study::evaluation::Curve;
 

@@ -1,5 +1,7 @@
-use super::*;
 use crate::base::testing::assert_close;
+use crate::charts::drawing::{Chart, Mark};
+use crate::charts::figures::Scene;
+use crate::science::suite::BUILDING_PERIODS_S;
 use crate::study::evaluation::{Evaluation, evaluate};
 use crate::study::jobs::{Inputs, Kept, Results};
 use crate::study::settings::State;

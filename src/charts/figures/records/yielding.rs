@@ -1,8 +1,8 @@
 //! The Yielding view: one channel's yield strength, and what it gains by yielding beside the two classic rules.
 
-use super::Scene;
-use super::period_axis::{PeriodAxis, ReadLine};
 use crate::charts::drawing::{Axis, Chart, Dash, Ink, Series, Style};
+use crate::charts::figures::period_axis::{PeriodAxis, ReadLine};
+use crate::charts::figures::scene::Scene;
 use crate::science::spectrum::{Yielding, equal_energy_reduction, interpolate_log_log};
 use crate::science::suite::INELASTIC_PERIODS_S;
 use crate::study::evaluation::Curve;

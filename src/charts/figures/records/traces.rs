@@ -1,16 +1,16 @@
 //! Histories in time: the ground's acceleration, velocity and displacement.
 
-use super::Scene;
-use super::look::shade;
 use crate::base::span::Span;
 use crate::charts::drawing::{Axis, Chart, Ink, Mark, Point, Series, Style};
+use crate::charts::figures::look::shade;
+use crate::charts::figures::scene::Scene;
 use crate::science::spectrum::{G_CM_S2, Quantity};
 use crate::science::suite::{MeasuredChannel, Measures, Sample};
 
 /// The original, under what processing has made of it.
 pub(super) const GHOST: Style = Style::solid(Ink::Faint, 1.8);
 
-pub(super) fn in_units(samples: &[Sample], factor: f64) -> Vec<Point> {
+pub fn in_units(samples: &[Sample], factor: f64) -> Vec<Point> {
     samples.iter().map(|sample| Point::new(sample.time_s, sample.value * factor)).collect()
 }
 

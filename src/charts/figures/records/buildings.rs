@@ -1,13 +1,10 @@
 //! The Buildings view: several sway on one ground, and their peaks trace out the spectrum below them.
 
-#[cfg(test)]
-mod tests;
-
-use super::Scene;
 use super::playback::SwayScale;
 use super::street::{self, Building};
 use crate::base::span::Span;
 use crate::charts::drawing::{Axis, Chart, Ink, Mark, Series, Style};
+use crate::charts::figures::scene::Scene;
 use crate::science::spectrum::{Ordinate, Quantity, Spectrum};
 use crate::science::suite::{BUILDING_PERIODS_S, MeasuredChannel, Oscillation, Sway};
 

@@ -1,10 +1,14 @@
 //! The curves, their tags and the cursor: all that moves.
 
+use super::chart::{Chart, Mark};
+use super::frame::{Frame, Viewport};
+use super::geometry::{Point, Rect, Size};
 use super::guides::{Guides, draw_dots};
 use super::occupancy::Occupancy;
-use super::tags::draw_tags;
+use super::style::{Dash, Ink, Style};
+use super::surface::{Surface, Text};
+use super::tags::{TagPlaces, draw_tags};
 use super::traced::{Traced, trace};
-use super::{Chart, Dash, Frame, Ink, Mark, Point, Rect, Size, Style, Surface, TagPlaces, Text, Viewport};
 
 /// The size of a legend's sample of a series.
 pub const SWATCH: Size = Size::new(30.0, 12.0);

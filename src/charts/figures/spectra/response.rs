@@ -1,19 +1,16 @@
 //! The spectra themselves: on tripartite paper, and as PSA or SD against period.
 
-use super::Scene;
-use super::look::{between, look, series, sigma_band};
-use super::period_axis::{PeriodAxis, ReadLine, band_reading, ordinates, reading};
 use crate::base::span::Span;
-use crate::charts::drawing::{Axis, Chart, Dash, Diagonals, Ink, Mark, Series, Style};
-use crate::science::spectrum::{PERIOD_SPAN_S, Quantity, Spectrum, Units, Yielding};
-use crate::study::evaluation::CONDITIONAL_MEAN_ID;
-use crate::study::evaluation::{Curve, Role};
-use crate::study::settings::{Display, Spacing};
-
-/// The model is always wholly in view. Other curves are over these periods; their tails may run off the paper.
-const FRAMED_PERIODS_S: Span = Span::new(0.1, 4.0);
-/// Enough to show the whole shape of a spectrum, and to let a slider move it.
-const LEAST_DECADES: f64 = 2.45;
+use crate::charts::drawing::{Chart, Dash, Ink, Mark, Series, Style};
+use crate::charts::figures::look::{between, look, series, sigma_band};
+use crate::charts::figures::period_axis::{
+    PeriodAxis, ReadLine, band_reading, on_tripartite_paper, ordinates, reading,
+};
+use crate::charts::figures::scene::Scene;
+use crate::science::spectrum::{Ordinate, PERIOD_SPAN_S, Quantity, Spectrum, Units, Yielding, merged};
+use crate::science::suite::Measures;
+use crate::study::evaluation::{CONDITIONAL_MEAN_ID, Curve};
+use crate::study::settings::Spacing;
 
 /// Every curve, the model's band, and the regions in which the model exceeds a reference.
 fn chart(scene: &Scene, axis: PeriodAxis, quantity: Quantity, log_values: bool) -> Chart {
@@ -126,22 +123,22 @@ pub(super) fn tripartite(scene: &Scene) -> Chart {
     // This paper also stands in for views whose own axis may be linear.
     let spectra = chart(scene, PeriodAxis::of(display).logarithmic(), Quantity::Psv, true);
     let mut chart = on_tripartite_paper(spectra, display, scene.evaluation.yielding.is_some());
-    chart.series.extend(super::recorded::bounding_lines(scene));
+    chart.series.extend(bounding_lines(scene));
     chart
 }
 
-/// For a chart of PSV on log-log axes, whose first line is to be wholly in view.
-pub(super) fn on_tripartite_paper(chart: Chart, display: &Display, at_yield: bool) -> Chart {
-    let axis = PeriodAxis::of(display);
-    let lines = chart.series.iter().filter(|series| matches!(series.mark, Mark::Line | Mark::Hollow));
-    let framed = lines.flat_map(|series| &series.points).filter(|point| FRAMED_PERIODS_S.contains(axis.x(point.x)));
-    let highest = chart.y.needed.map_or(100.0, |needed| needed.high);
-    let lowest = framed.chain(&chart.series[0].points).map(|point| point.y).fold(highest, f64::min);
-    let top = 2.0 * highest;
-    let range = Span::new((lowest / 1.5).min(top / 10f64.powf(LEAST_DECADES)), top);
-    Chart {
-        y: Axis { range, needed: Some(Span::new(lowest, highest)), ..chart.y },
-        diagonals: Some(Diagonals { units: display.units, by_frequency: axis.by_frequency, at_yield }),
-        ..chart
-    }
+/// The ground's own peaks, as the three straight lines that a spectrum amplifies.
+fn bounding_lines(scene: &Scene) -> Vec<Series> {
+    let display = &scene.state.display;
+    let Some(measured) = scene.chosen_channel().filter(|_| scene.state.records.show_bounds) else { return Vec::new() };
+    let Measures { pga_g, pgv_cm_s, pgd_cm, .. } = measured.measures.scaled(scene.chosen_factor());
+    // As PSV, the lines of PGA and PGD are a·T and d/T. They meet each other at √(d/a).
+    let (a, d) = (Ordinate::from_psa(1.0, pga_g).psv_cm_s, Ordinate::from_sd(1.0, pgd_cm).psv_cm_s);
+    let corners =
+        [PERIOD_SPAN_S.low, (pgv_cm_s / a).min((d / a).sqrt()), (d / pgv_cm_s).max((d / a).sqrt()), PERIOD_SPAN_S.high];
+    let point = |t: f64| (t, display.units.convert_cm((a * t).min(pgv_cm_s).min(d / t)));
+    let points = PeriodAxis::of(display).points(merged(corners).into_iter().map(point));
+    let name = format!("PGA, PGV and PGD of {}", scene.suite.chosen_index(&scene.state.records) + 1);
+    let line = Series::line(points, Style::dashed(Ink::Muted, Dash::LongTwoDots)).named(name).tagged("Ground’s peaks");
+    vec![Series { reading: reading(point(scene.cursor_s).1, Quantity::Psv.unit(display.units)), ..line }]
 }

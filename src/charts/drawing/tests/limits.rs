@@ -2,9 +2,9 @@
 
 use proptest::prelude::*;
 
-use super::*;
 use crate::base::span::{Ends, Limits, Span};
 use crate::base::testing::{assert_close, seeded};
+use crate::charts::drawing::*;
 use crate::science::spectrum::Units;
 
 const VIEWPORT: Viewport = Viewport { size: Size::new(800.0, 600.0), scale: 1.0, theme: Theme::Light };
