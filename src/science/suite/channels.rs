@@ -1,4 +1,4 @@
-//! The channels of a suite: those that were opened, then those that are simulated, each as it is processed.
+//! Loads the channels of a suite. The opened channels come first, and the simulated channels follow.
 
 use serde::{Deserialize, Serialize};
 
@@ -17,7 +17,7 @@ use crate::science::simulate::{Column, SimulationError};
 pub struct Synthetic {
     pub scenario: Scenario,
     pub seed: u32,
-    /// Two horizontal channels, each from its own noise.
+    /// Whether the record has two horizontal channels, each made from its own noise.
     pub is_pair: bool,
 }
 
@@ -36,7 +36,7 @@ impl From<Id> for ChannelId {
     }
 }
 
-/// All that a [`Suite`] depends on.
+/// Everything that a [`Suite`] depends on.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct SuiteInputs {
     /// The opened channels come first.
@@ -67,8 +67,8 @@ impl Origin {
         };
         let model = SourceAndSite::new(&scenario.options, column.as_deref());
         // A pair's second channel has noise of its own, from a seed that no link can give.
-        let noise = u64::from(*seed) + if direction == Direction::SecondAxis { 1 << 32 } else { 0 };
-        let channel = model.at(scenario.magnitude, scenario.distance_km).accelerogram(noise, progress).await?;
+        let noise_seed = u64::from(*seed) + if direction == Direction::SecondAxis { 1 << 32 } else { 0 };
+        let channel = model.at(scenario.magnitude, scenario.distance_km).accelerogram(noise_seed, progress).await?;
         let name = format!("Synthetic {seed}, {}", direction.to_string().to_uppercase());
         Ok(Shared::new(if *is_pair { Channel { name, direction, ..channel } } else { channel }))
     }
@@ -81,7 +81,7 @@ impl SuiteInputs {
     pub async fn load(self, last: &Suite, progress: &Progress) -> Suite {
         let count = self.channels.len();
         let mut suite = Suite { pairs: self.pairs, ..Suite::default() };
-        let mut wanted = Vec::new();
+        let mut processing_by_channel = Vec::new();
         for ChannelInput { id, origin, processing } in self.channels {
             let share = progress.step(0, 2).step(suite.origins.len(), count);
             let original = match last.origins.iter().position(|known| *known == origin) {
@@ -100,14 +100,14 @@ impl SuiteInputs {
             suite.ids.push(id);
             suite.origins.push(origin);
             suite.originals.push(original);
-            wanted.push(processing);
+            processing_by_channel.push(processing);
         }
-        suite.recordings =
-            recordings(&suite.originals.iter().map(|each| &*each.channel).collect::<Vec<_>>(), &suite.pairs);
+        let originals: Vec<&Channel> = suite.originals.iter().map(|original| &*original.channel).collect();
+        suite.recordings = recordings(&originals, &suite.pairs);
         suite.channels = suite.originals.clone();
-        for (place, recording) in suite.recordings.clone().iter().enumerate() {
-            let share = progress.step(1, 2).step(place, suite.recordings.len());
-            suite.process(recording, wanted[recording.first_channel()], last, &share).await;
+        for (index, recording) in suite.recordings.clone().iter().enumerate() {
+            let share = progress.step(1, 2).step(index, suite.recordings.len());
+            suite.process(recording, processing_by_channel[recording.first_channel()], last, &share).await;
         }
         suite
     }
@@ -117,13 +117,13 @@ impl SuiteInputs {
 pub struct Suite {
     /// The channels as processed. `originals`, `ids` and `origins` are in the same order.
     pub channels: Vec<Shared<MeasuredChannel>>,
-    /// The same channels as they came.
+    /// The same channels before processing.
     pub originals: Vec<Shared<MeasuredChannel>>,
     pub ids: Vec<ChannelId>,
     pub origins: Vec<Origin>,
     pub pairs: Vec<Pair>,
     pub recordings: Vec<Recording>,
-    /// What could not be simulated or processed, and why.
+    /// Messages that say which records could not be simulated or processed, and why.
     pub problems: Vec<String>,
 }
 
@@ -153,7 +153,7 @@ impl Suite {
         }
     }
 
-    /// The place of a channel's recording.
+    /// The index of the recording that a channel belongs to.
     pub fn recording_of(&self, channel: usize) -> Option<usize> {
         self.recordings.iter().position(|recording| recording.channels().any(|index| index == channel))
     }
@@ -172,7 +172,7 @@ impl Suite {
         matches!(self.origins[recording.first_channel()], Origin::Simulated { .. })
     }
 
-    /// The places of the channels that are not vertical.
+    /// The indices of the channels that are not vertical.
     pub(super) fn horizontals(&self) -> Vec<usize> {
         (0..self.channels.len()).filter(|&index| !self.channels[index].is_vertical()).collect()
     }

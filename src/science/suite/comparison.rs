@@ -27,7 +27,8 @@ pub struct ComparisonRequest {
     pub damping: Damping,
 }
 
-/// As recorded, before any scale factor. The original's parts are empty if nothing was done to it.
+/// The spectra that show what processing did, before any scale factor. The original's spectra are empty if the
+/// channel was not processed.
 #[derive(Serialize, Deserialize)]
 pub struct Comparison {
     pub request: ComparisonRequest,
@@ -39,7 +40,8 @@ pub struct Comparison {
 impl ComparisonRequest {
     pub async fn compute(self, progress: &Progress) -> Comparison {
         let fourier = fourier_spectrum(&self.processed.channel, &progress.step(0, 3)).await;
-        let (mut original_fourier, mut original_spectrum) = Default::default();
+        let mut original_fourier = Vec::new();
+        let mut original_spectrum = Spectrum::default();
         if self.original != self.processed {
             let channel = &self.original.channel;
             original_fourier = fourier_spectrum(channel, &progress.step(1, 3)).await;
@@ -51,19 +53,21 @@ impl ComparisonRequest {
     }
 }
 
-/// The root mean square of each band.
+/// The Fourier amplitude spectrum of acceleration, smoothed by taking the root mean square in each band.
 async fn fourier_spectrum(channel: &Channel, progress: &Progress) -> Vec<FourierAmplitude> {
     let samples = &channel.acceleration_cm_s2;
-    // Zeros after the record give points enough to draw its lowest frequencies.
+    // Zeros after the record give enough points to draw its lowest frequencies.
     let length = (2 * samples.len()).next_power_of_two().min(MOST_SAMPLES);
-    let (fft, mut powers) = (RealFft::new(length), vec![0.0; length / 2 + 1]);
+    let fft = RealFft::new(length);
+    let mut powers = vec![0.0; length / 2 + 1];
     for (index, stretch) in samples.chunks(length).enumerate() {
         progress.pause(index * length, samples.len()).await;
         let mut padded = stretch.to_vec();
         padded.resize(length, 0.0);
         powers.iter_mut().zip(fft.forward(&padded)).for_each(|(power, value)| *power += value.norm_sqr());
     }
-    let (mut amplitudes, mut first) = (Vec::new(), 1);
+    let mut amplitudes = Vec::new();
+    let mut first = 1;
     while first < powers.len() {
         let end = ((first as f64 * BAND_RATIO).ceil() as usize).min(powers.len());
         let mean_power = powers[first..end].iter().sum::<f64>() / (end - first) as f64;

@@ -1,4 +1,4 @@
-//! The spectra of one channel, or of several taken together.
+//! The spectra of one channel, or of a combination of channels.
 
 use serde::{Deserialize, Serialize};
 
@@ -10,7 +10,7 @@ use crate::science::records::{Direction, Pair, Response, angle_between};
 use crate::science::spectrum::{G_CM_S2, Ordinate, Peak, Spectrum, Yielded};
 
 choices! {
-    /// A way to take several channels together.
+    /// A way to combine the spectra of several channels.
     Combination {
         RotD50 = "rotd50" "RotD50",
         RotD100 = "rotd100" "RotD100",
@@ -34,7 +34,7 @@ impl Combination {
     }
 }
 
-/// What a curve is the spectrum of. An index is a place among the suite's channels or its pairs.
+/// The channel or the combination that a curve belongs to. `index` points into the suite's channels or its pairs.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum RecordKind {
     Channel { index: usize, vertical: bool },
@@ -42,20 +42,20 @@ pub enum RecordKind {
     Mean { channels: usize },
 }
 
-/// What a curve is called, in each place where it appears.
+/// A curve's names, one for each place where it appears.
 pub struct CurveLabels {
-    /// In a CSV file.
+    /// The curve's id in a CSV file.
     pub id: String,
-    /// In a legend.
+    /// The curve's name in a legend.
     pub name: String,
-    /// What it was drawn from.
+    /// A few words on the data behind the curve.
     pub detail: String,
-    /// Beside it on the plot; may be empty.
+    /// The short label beside the curve on the plot. It may be empty.
     pub tag: String,
 }
 
 impl RecordKind {
-    /// The places of the channels that it is made of.
+    /// The indices of the channels that the curve is made from.
     pub fn channels(self, suite: &Suite) -> Vec<usize> {
         match self {
             Self::Channel { index, .. } => vec![index],
@@ -64,7 +64,7 @@ impl RecordKind {
         }
     }
 
-    /// What a combination takes for granted about its channels' directions.
+    /// States what a combination assumes about its channels' directions, if it assumes anything.
     pub fn assumed_directions(self, suite: &Suite) -> Option<String> {
         if matches!(self, Self::Channel { .. }) {
             return None;
@@ -94,7 +94,8 @@ impl RecordKind {
     pub fn labels(self, suite: &Suite) -> CurveLabels {
         match self {
             Self::Channel { index, .. } => {
-                let (channel, number) = (&suite.channels[index].channel, index + 1);
+                let channel = &suite.channels[index].channel;
+                let number = index + 1;
                 CurveLabels {
                     id: number.to_string(),
                     name: format!("{number}. {}", channel.name),
@@ -104,7 +105,7 @@ impl RecordKind {
             }
             Self::Pair { index, combination } => {
                 let pair = suite.pairs[index];
-                let [a, b] = [pair.first + 1, pair.second + 1];
+                let [a, b] = [pair.first, pair.second].map(|channel| channel + 1);
                 let id = combination.curve_id(pair, suite.pairs.len());
                 let name = match suite.pairs.len() {
                     1 => combination.label().into(),
@@ -122,23 +123,26 @@ impl RecordKind {
     }
 }
 
-/// What only a record has. Each is kept as a spectrum, with SA in PSA's place and the energies'
-/// equivalent velocities in PSV's, and is empty if it was not computed.
+/// The spectra that only a record has. Each is empty if it was not computed.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Energies {
+    /// The absolute acceleration, SA. It is read as this spectrum's PSA.
     pub absolute: Spectrum,
+    /// The velocity equivalent of absolute input energy. Like the next two, it is read as the spectrum's PSV.
     pub vea: Spectrum,
+    /// The velocity equivalent of relative input energy.
     pub ver: Spectrum,
+    /// Chapman and Snoke's EV, which is the smaller of Vea and Ver.
     pub ev: Spectrum,
 }
 
-/// As recorded, before any scale factor.
+/// All the spectra of one channel or combination. They have no scale factor until [`Self::scaled`] applies it.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct RecordCurve {
     pub kind: RecordKind,
     pub spectrum: Spectrum,
     pub energies: Energies,
-    /// Empty if it was not computed.
+    /// The inelastic spectra, which are empty if they were not computed.
     pub yielded: Yielded,
     /// The periods at which the record ends before the yielding oscillator's run has reached its peak.
     pub cut_short_s: Option<Span>,
@@ -172,7 +176,7 @@ impl RecordCurve {
         Self { kind, spectrum, energies: Energies::default(), yielded: Yielded::default(), cut_short_s: None }
     }
 
-    /// Each of its spectra, made by `combine` from the members' spectra of the same kind.
+    /// Makes each spectrum of a new curve by applying `combine` to the members' spectra of that quantity.
     pub(super) fn combined(kind: RecordKind, members: &[&Self], combine: impl Fn(&[&Spectrum]) -> Spectrum) -> Self {
         let of_all =
             |part: fn(&Self) -> &Spectrum| combine(&members.iter().map(|member| part(member)).collect::<Vec<_>>());
@@ -190,7 +194,7 @@ impl RecordCurve {
         Self { kind, spectrum: of_all(|curve| &curve.spectrum), energies, yielded, cut_short_s }
     }
 
-    /// Also has the ordinates that the same curve has at other periods.
+    /// Returns this curve with the ordinates of `other`, which is the same curve at other periods.
     pub(super) fn joined(&self, other: &Self) -> Self {
         Self::combined(self.kind, &[self, other], |spectra| {
             let mut joined = spectra[0].clone();
@@ -199,7 +203,7 @@ impl RecordCurve {
         })
     }
 
-    /// The one place where the scale factor enters a spectrum.
+    /// Applies a scale factor to every spectrum of the curve.
     pub(super) fn scaled(&self, factor: f64) -> Self {
         Self::combined(self.kind, &[self], |spectra| spectra[0].clone().scaled(factor))
     }

@@ -1,4 +1,4 @@
-//! One channel with what does not depend on damping: its traces, peaks, intensity and duration.
+//! The properties of a channel that do not depend on damping: its traces, peaks, Arias intensity and duration.
 
 use serde::{Deserialize, Serialize};
 
@@ -10,7 +10,7 @@ use crate::science::records::{
 };
 use crate::science::spectrum::{G_CM_S2, Quantity, Units};
 
-/// More than a plot has pixels across.
+/// An envelope has up to this many stretches, which is more than a plot has pixels across.
 const ENVELOPE_STRETCHES: usize = 2000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -19,36 +19,39 @@ pub struct Sample {
     pub value: f64,
 }
 
-/// A trace short enough to draw: the lowest and the highest sample of each stretch, in order of time.
+/// Shortens a trace for drawing. It keeps the lowest and the highest sample of each stretch, in order of time.
 pub fn envelope_from(start_s: f64, values: &[f64], dt_s: f64) -> Vec<Sample> {
     let length = values.len().div_ceil(ENVELOPE_STRETCHES).max(1);
     let mut samples = Vec::new();
-    for (count, stretch) in values.chunks(length).enumerate() {
-        let (mut low, mut high) = (0, 0);
+    for (stretch_index, stretch) in values.chunks(length).enumerate() {
+        let mut low = 0;
+        let mut high = 0;
         for (index, &value) in stretch.iter().enumerate() {
             low = if value < stretch[low] { index } else { low };
             high = if value > stretch[high] { index } else { high };
         }
-        let sample =
-            |index: usize| Sample { time_s: start_s + (count * length + index) as f64 * dt_s, value: stretch[index] };
+        let sample = |index: usize| Sample {
+            time_s: start_s + (stretch_index * length + index) as f64 * dt_s,
+            value: stretch[index],
+        };
         samples.push(sample(low.min(high)));
         samples.extend((low != high).then(|| sample(low.max(high))));
     }
     samples
 }
 
-/// The single numbers that describe a channel.
+/// A channel's intensity measures and its significant duration.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Measures {
     pub pga_g: f64,
     pub pgv_cm_s: f64,
     pub pgd_cm: f64,
     pub arias_cm_s: f64,
-    /// From 5% to 95% of the Arias intensity.
+    /// The strong motion starts at 5% of the Arias intensity, and ends at 95%.
     pub strong_start_s: f64,
     pub strong_end_s: f64,
     pub duration_s: f64,
-    /// The displacement runs away, which may be an artefact of the baseline.
+    /// Whether the displacement drifts, which may be an artefact of the baseline.
     pub drifts: bool,
 }
 
@@ -89,13 +92,13 @@ impl Measures {
     }
 }
 
-/// Of its three traces only the envelopes are kept.
+/// A channel with its measures, and the envelopes of its acceleration, velocity and displacement.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct MeasuredChannel {
     pub channel: Shared<Channel>,
-    /// What was done to make it.
+    /// The processing that made this channel from its original.
     pub processing: Processing,
-    /// How long before the original it starts. Its traces and measures keep the original's clock.
+    /// The length of the filter's pad before the original's start. Traces and measures keep the original's clock.
     pub pad_s: f64,
     pub measures: Measures,
     pub acceleration_cm_s2: Vec<Sample>,

@@ -2,7 +2,14 @@
 //!
 //! The work comes in two stages, so that a change of damping repeats only the second:
 //! [`SuiteInputs::load`] gives a [`Suite`], and the parts of a [`SpectraRequest`] give its [`SuiteSpectra`].
-//! Scale factors enter after both.
+//! Scale factors are applied after both stages.
+//!
+//! | Subject | Where |
+//! |---|---|
+//! | Loading and processing the channels | `channels`, `recording`, `measured` |
+//! | Response spectra, and their combinations | `spectra`, `curves`, `statistics` |
+//! | Scale factors | `treatment`, `scaling` |
+//! | One channel in detail | `comparison`, `oscillation` |
 
 mod channels;
 mod comparison;

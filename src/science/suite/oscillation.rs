@@ -1,4 +1,4 @@
-//! Oscillators followed in time, in a form that is cheap to read at any moment.
+//! Oscillators' response histories, in a form that is cheap to read at any moment.
 
 use serde::{Deserialize, Serialize};
 
@@ -7,14 +7,14 @@ use crate::base::progress::Progress;
 use crate::science::records::{Bilinear, History, Hysteresis, oscillator_history, yielding_history};
 use crate::science::spectrum::{Damping, Ordinate};
 
-/// Evenly spaced, so that the buildings stand evenly over a linear axis.
+/// The buildings' periods are evenly spaced, so that the buildings stand evenly along a linear axis.
 pub const BUILDING_PERIODS_S: [f64; 6] = [0.5, 1.0, 1.5, 2.0, 2.5, 3.0];
 
 /// The oscillators that a view follows.
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Oscillations {
     AtCursor(Box<Oscillation>),
-    /// One at each of [`BUILDING_PERIODS_S`].
+    /// One oscillator at each of [`BUILDING_PERIODS_S`].
     Buildings(Vec<Oscillation>),
 }
 
@@ -24,7 +24,7 @@ pub struct Oscillation {
     pub period_s: f64,
     pub damping: Damping,
     pub history: History,
-    /// Present if it yields.
+    /// The hysteresis is present only for an inelastic oscillator.
     pub hysteresis: Option<Hysteresis>,
     /// The time of the history's first point, which a filter's pad puts before 0.
     start_s: f64,
@@ -37,14 +37,14 @@ pub struct Oscillation {
 /// An oscillator at one moment.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Sway {
-    /// Relative to the ground, with its sign.
+    /// The signed displacement, relative to the ground.
     pub now_cm: f64,
     /// The size of the largest displacement so far.
     pub peak_cm: f64,
 }
 
 impl Oscillation {
-    /// `None` for a period that records are not analysed at.
+    /// Computes the response history. Returns `None` for a period at which records are not analysed.
     pub async fn of(
         measured: &MeasuredChannel,
         period_s: f64,
@@ -52,7 +52,8 @@ impl Oscillation {
         yielding: Option<Bilinear>,
         progress: &Progress,
     ) -> Option<Self> {
-        let (channel, start_s) = (&measured.channel, -measured.pad_s);
+        let channel = &measured.channel;
+        let start_s = -measured.pad_s;
         let (history, hysteresis) = match yielding {
             Some(structure) => yielding_history(channel, period_s, structure, progress)
                 .await
@@ -80,12 +81,12 @@ impl Oscillation {
         Ordinate::from_sd(self.period_s, 1.0).psa_g()
     }
 
-    /// The last point of the history that is not after a moment.
+    /// The index of the history's last point at or before `time_s`.
     pub fn index_at(&self, time_s: f64) -> usize {
         (((time_s - self.start_s) / self.history.dt_s + 1e-6) as usize).min(self.history.displacement_cm.len() - 1)
     }
 
-    /// Where it would stand if it were unloaded at that moment.
+    /// The permanent displacement: where the oscillator would stand if it were unloaded at `time_s`.
     pub fn drift_cm(&self, hysteresis: &Hysteresis, time_s: f64) -> f64 {
         let index = self.index_at(time_s);
         self.history.displacement_cm[index] - hysteresis.force_g[index] / self.stiffness_g_per_cm()
@@ -95,14 +96,14 @@ impl Oscillation {
         self.start_s + (self.history.displacement_cm.len() - 1) as f64 * self.history.dt_s
     }
 
-    /// Interpolated, so that slow motion is smooth. The first and last values hold beyond the history.
+    /// The displacement is interpolated, so that slow motion is smooth. Beyond the history, its end values are held.
     pub fn at(&self, time_s: f64) -> Sway {
         let points_cm = &self.history.displacement_cm;
         let last = points_cm.len() - 1;
-        let place = ((time_s - self.start_s) / self.history.dt_s).clamp(0.0, last as f64);
-        let before = place as usize;
+        let position = ((time_s - self.start_s) / self.history.dt_s).clamp(0.0, last as f64);
+        let before = position as usize;
         let after = (before + 1).min(last);
-        let now_cm = points_cm[before] + place.fract() * (points_cm[after] - points_cm[before]);
+        let now_cm = points_cm[before] + position.fract() * (points_cm[after] - points_cm[before]);
         Sway { now_cm, peak_cm: self.running_peak_cm[before].max(now_cm.abs()) }
     }
 }

@@ -7,7 +7,7 @@ use crate::science::records::{Channel, Direction, Pair};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Recording {
     pub name: String,
-    /// A pair, a channel without a partner, or none. Each is a place among the suite's channels.
+    /// The indices, among the suite's channels, of a pair or of one unpaired channel. A lone vertical has none.
     pub horizontals: Vec<usize>,
     pub vertical: Option<usize>,
 }
@@ -23,7 +23,7 @@ impl Recording {
     }
 }
 
-/// In the order in which they were opened.
+/// Groups channels into recordings, in the order in which they were opened.
 pub(super) fn recordings(channels: &[&Channel], pairs: &[Pair]) -> Vec<Recording> {
     let (verticals, horizontals): (Vec<usize>, Vec<usize>) =
         (0..channels.len()).partition(|&index| channels[index].direction == Direction::Vertical);
@@ -40,10 +40,10 @@ pub(super) fn recordings(channels: &[&Channel], pairs: &[Pair]) -> Vec<Recording
         }
     }
     for index in verticals {
-        let is_its_own = |recording: &&mut Recording| {
+        let lacks_this_vertical = |recording: &&mut Recording| {
             recording.vertical.is_none() && channels[recording.horizontals[0]].recording == channels[index].recording
         };
-        match recordings.iter_mut().find(is_its_own) {
+        match recordings.iter_mut().find(lacks_this_vertical) {
             Some(recording) => recording.vertical = Some(index),
             None => recordings.push(Recording {
                 name: channels[index].name.clone(),
@@ -56,7 +56,7 @@ pub(super) fn recordings(channels: &[&Channel], pairs: &[Pair]) -> Vec<Recording
     recordings
 }
 
-/// The whole words that both names start with.
+/// Names a recording by the whole words that both channels' names start with, or else by both names.
 fn shared_name(first: &Channel, second: Option<&Channel>) -> String {
     let Some(second) = second else { return first.name.clone() };
     let is_break = |c: char| !c.is_alphanumeric();

@@ -12,10 +12,10 @@ use crate::science::spectrum::{
     Damping, G_CM_S2, Ordinate, PERIOD_SPAN_S, Peak, STANDARD_PERIODS_S, Spectrum, Yielded, log_spaced, merged,
 };
 
-/// Yielding costs far more, and most at the shortest periods, so the page computes it over fewer.
+/// Inelastic spectra cost far more than elastic ones, most of all at short periods, so the page limits their range.
 pub const INELASTIC_PERIODS_S: Span = Span::new(0.05, 5.0);
 
-/// Periods in equal ratios, of which the nearest to each standard period is moved onto it.
+/// Spaces periods evenly on a log axis, and then moves the nearest one onto each standard period.
 fn spaced_periods(span_s: Span, count: usize) -> Vec<f64> {
     let mut periods_s = log_spaced(span_s.low, span_s.high, count);
     for standard_s in STANDARD_PERIODS_S.into_iter().filter(|&period_s| span_s.contains(period_s)) {
@@ -25,18 +25,20 @@ fn spaced_periods(span_s: Span, count: usize) -> Vec<f64> {
     periods_s
 }
 
+/// The periods at which a record's elastic spectrum is computed, unless others are listed.
 pub fn record_periods() -> Vec<f64> {
     spaced_periods(PERIOD_SPAN_S, 200)
 }
 
-/// All that [`SuiteSpectra`] depend on, besides their periods.
+/// Everything that [`SuiteSpectra`] depend on, except their periods.
 #[derive(Clone, Debug, PartialEq)]
 pub struct SpectraRequest {
     pub suite: Shared<Suite>,
     pub damping: Damping,
     pub extras: Extras,
     pub combinations: Vec<Combination>,
-    /// The places of those whose own spectra are wanted. All but RotD50 and RotD100 are made of them.
+    /// The indices of the channels whose own spectra are wanted. Every combination except RotD50 and RotD100 is made
+    /// from these spectra.
     pub channels: Vec<usize>,
     pub yielding: Option<Bilinear>,
 }
@@ -44,12 +46,12 @@ pub struct SpectraRequest {
 #[derive(Clone, Debug)]
 pub struct SuiteSpectra {
     pub request: SpectraRequest,
-    /// The channels, and the combinations of each pair.
+    /// The channels' curves, followed by the combinations of each pair.
     pub curves: Vec<RecordCurve>,
 }
 
 #[derive(Default)]
-struct Rotations {
+struct RotatedSpectra {
     rotd50: Spectrum,
     rotd100: Spectrum,
 }
@@ -85,6 +87,7 @@ impl Periods {
 }
 
 impl SpectraRequest {
+    /// A request for no spectra, which the caller then fills in.
     pub fn of_nothing(suite: Shared<Suite>, damping: Damping) -> Self {
         Self {
             suite,
@@ -96,13 +99,15 @@ impl SpectraRequest {
         }
     }
 
-    /// Everything elastic that the CSV holds. One pair's mean would add nothing to its other combinations.
+    /// Requests every elastic spectrum that the CSV holds. The mean is left out if there is only one pair, since it
+    /// would add nothing to that pair's combinations.
     pub fn complete(suite: Shared<Suite>, damping: Damping) -> Self {
         let channels_of_one_pair = if suite.pairs.is_empty() { 0 } else { 2 };
         let mut combinations =
             vec![Combination::Geomean, Combination::Larger, Combination::RotD50, Combination::RotD100];
         combinations.extend((suite.horizontals().len() > channels_of_one_pair).then_some(Combination::Mean));
-        let (channels, extras) = ((0..suite.channels.len()).collect(), Extras { absolute: true, energy: true });
+        let channels = (0..suite.channels.len()).collect();
+        let extras = Extras { absolute: true, energy: true };
         Self { extras, combinations, channels, ..Self::of_nothing(suite, damping) }
     }
 
@@ -166,7 +171,7 @@ impl RecordingRequest {
         }
         let Some((index, [a, b])) = &self.pair else { return curves };
         let share = progress.step(curves.len(), steps);
-        let rotations = if rotates { self.rotations(a, b, &share).await } else { Rotations::default() };
+        let rotations = if rotates { self.rotated_spectra(a, b, &share).await } else { RotatedSpectra::default() };
         for &combination in &self.combinations {
             let kind = RecordKind::Pair { index: *index, combination };
             let members: Vec<&RecordCurve> = curves[..self.channels.len()].iter().collect();
@@ -182,7 +187,7 @@ impl RecordingRequest {
     }
 
     async fn channel_curve(&self, index: usize, measured: &MeasuredChannel, progress: &Progress) -> RecordCurve {
-        // The elastic part is much the quicker.
+        // The elastic spectrum takes only a small share of the time if there is an inelastic one too.
         let elastic_share = progress.step(0, if self.yielding.is_some() { 100 } else { 1 });
         let responses =
             response(&measured.channel, &self.periods.elastic_s, self.damping, self.extras, &elastic_share).await;
@@ -198,8 +203,9 @@ impl RecordingRequest {
         curve
     }
 
-    /// Channels are paired only if they can be rotated, so a refusal here gives empty spectra.
-    async fn rotations(&self, a: &Channel, b: &Channel, progress: &Progress) -> Rotations {
+    /// Computes RotD50 and RotD100. Channels are paired only if they can be rotated, so no failure is expected here.
+    /// A failure would give empty spectra.
+    async fn rotated_spectra(&self, a: &Channel, b: &Channel, progress: &Progress) -> RotatedSpectra {
         let responses = rotated(a, b, &self.periods.elastic_s, self.damping, progress).await.unwrap_or_default();
         let mut rotd50: Spectrum = responses.iter().map(|at| Ordinate::from_sd(at.period_s, at.rotd50_sd_cm)).collect();
         let mut rotd100: Spectrum =
@@ -212,7 +218,7 @@ impl RecordingRequest {
             rotd100.pga_g = Some(Peak::exact(ground.pga_cm_s2.rotd100 / G_CM_S2));
             rotd100.pgv_cm_s = Some(Peak::exact(ground.pgv_cm_s.rotd100));
         }
-        Rotations { rotd50, rotd100 }
+        RotatedSpectra { rotd50, rotd100 }
     }
 }
 
@@ -223,12 +229,16 @@ impl SuiteSpectra {
         Self { request: self.request.clone(), curves }
     }
 
-    /// Each curve with its recording's factor, and then, if it was asked for, the mean of the horizontal channels that count.
+    /// Multiplies each curve by its recording's factor. If the mean was requested, it is added last. The mean is taken
+    /// over the horizontal channels that count as members of the suite.
     pub fn scaled(&self, treatments: &Treatments) -> Vec<RecordCurve> {
         let mut curves: Vec<RecordCurve> =
             self.curves.iter().map(|curve| curve.scaled(treatments.factor_of(curve.kind))).collect();
-        let counts = |curve: &&RecordCurve| matches!(curve.kind, RecordKind::Channel { index, vertical: false } if treatments.of_channel(index).counts);
-        let members: Vec<&RecordCurve> = curves.iter().filter(counts).collect();
+        let is_member = |curve: &&RecordCurve| match curve.kind {
+            RecordKind::Channel { index, vertical: false } => treatments.of_channel(index).counts,
+            _ => false,
+        };
+        let members: Vec<&RecordCurve> = curves.iter().filter(is_member).collect();
         if members.len() > 1 && self.request.combinations.contains(&Combination::Mean) {
             curves.push(RecordCurve::combined(RecordKind::Mean { channels: members.len() }, &members, mean));
         }

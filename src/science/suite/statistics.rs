@@ -1,10 +1,10 @@
-//! Records' spectra taken together, and set against another curve.
+//! Means of several spectra, and the misfit of a record's spectrum to another curve.
 
 use crate::science::spectrum::{Ordinate, Peak, Spectrum, log_spaced};
 
+/// The number of periods at which a scale factor is fitted.
 const FITTED_PERIODS: usize = 100;
 
-/// At the first spectrum's periods, where all have a value.
 pub fn geometric_mean(spectra: &[&Spectrum]) -> Spectrum {
     combined(spectra, |values| (values.iter().map(|value| value.ln()).sum::<f64>() / values.len() as f64).exp())
 }
@@ -14,11 +14,12 @@ pub fn mean(spectra: &[&Spectrum]) -> Spectrum {
     combined(spectra, |values| values.iter().sum::<f64>() / values.len() as f64)
 }
 
-/// The largest at each period.
+/// The largest ordinate at each period.
 pub fn larger(spectra: &[&Spectrum]) -> Spectrum {
     combined(spectra, |values| values.iter().copied().fold(0.0, f64::max))
 }
 
+/// Combines the spectra at those periods of the first spectrum where all of them have a value.
 fn combined(spectra: &[&Spectrum], combine: impl Fn(&[f64]) -> f64) -> Spectrum {
     let Some(first) = spectra.first() else { return Spectrum::default() };
     // Collecting into an `Option` gives `None` unless every spectrum has the value.
@@ -37,10 +38,11 @@ fn combined(spectra: &[&Spectrum], combine: impl Fn(&[f64]) -> f64) -> Spectrum 
     }
 }
 
-/// The factor on `record` with the least squared log misfit to `target`, weighted evenly in log period,
-/// over the part of a range that both cover. `None` if there is no such part.
+/// The factor on `record` that minimises its squared log misfit to `target`. The misfit is weighted evenly in log
+/// period, over the part of the range that both spectra cover. Returns `None` if there is no such part.
 pub fn fitted_scale(record: &Spectrum, target: &Spectrum, from_s: f64, to_s: f64) -> Option<f64> {
-    let (record_s, target_s) = (record.period_span_s()?, target.period_span_s()?);
+    let record_s = record.period_span_s()?;
+    let target_s = target.period_span_s()?;
     let shortest_s = from_s.min(to_s).max(record_s.low).max(target_s.low);
     let longest_s = from_s.max(to_s).min(record_s.high).min(target_s.high);
     if shortest_s > longest_s {
@@ -56,11 +58,11 @@ pub fn fitted_scale(record: &Spectrum, target: &Spectrum, from_s: f64, to_s: f64
 
 pub struct Residual {
     pub period_s: f64,
-    /// How many of the model's σ the record lies above it.
+    /// ε is the number of σ by which the record lies above the model.
     pub epsilon: f64,
 }
 
-/// Only where the model has a σ.
+/// The record's residual at each of its periods where the model has a value and a σ.
 pub fn residuals(record: &Spectrum, model: &Spectrum) -> Vec<Residual> {
     let residual = |observed: &Ordinate| {
         let predicted = model.at(observed.period_s)?;

@@ -1,4 +1,4 @@
-//! What the user has done to a recording. The samples that were opened never change.
+//! The user's settings for each recording. The samples that were opened never change.
 
 use serde::{Deserialize, Serialize};
 
@@ -9,7 +9,7 @@ use crate::science::records::Processing;
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Treatment {
     pub factor: f64,
-    /// Whether it is a member of the suite.
+    /// Whether the recording counts as a member of the suite.
     pub counts: bool,
     pub processing: Processing,
 }
@@ -24,7 +24,7 @@ impl Default for Treatment {
     }
 }
 
-/// Those of a suite's recordings, in its order. Each factor includes the one that applies to all records.
+/// The treatment of each recording, in the suite's order. Each factor includes the one that applies to all records.
 pub struct Treatments<'a> {
     pub suite: &'a Suite,
     pub by_recording: Vec<Treatment>,
@@ -35,7 +35,7 @@ impl Treatments<'_> {
         self.suite.recording_of(index).map(|recording| self.by_recording[recording]).unwrap_or_default()
     }
 
-    /// A mean has no factor of its own: it is taken of channels that have theirs.
+    /// The scale factor of a curve. The mean's factor is 1, because its channels are scaled already.
     pub fn factor_of(&self, kind: RecordKind) -> f64 {
         match kind {
             RecordKind::Mean { .. } => 1.0,
@@ -43,7 +43,7 @@ impl Treatments<'_> {
         }
     }
 
-    /// The places of the recordings that are members of the suite.
+    /// The indices of the recordings that are members of the suite.
     pub fn counting(&self) -> Vec<usize> {
         let counts =
             |&index: &usize| self.by_recording[index].counts && !self.suite.recordings[index].horizontals.is_empty();
