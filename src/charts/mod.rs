@@ -1,4 +1,4 @@
-//! Charts. `drawing` puts a chart on a surface, and `figures` builds the chart of each view.
+//! Charts. `drawing` puts a chart on a surface, and `figures` builds the charts of each page.
 
 pub mod drawing;
 pub mod figures;

@@ -10,10 +10,10 @@ const LEAST_USED_SHARE: f64 = 0.7;
 pub struct Axis {
     pub title: String,
     pub log: bool,
-    /// Values grow down the page, as depth does.
+    /// Whether values grow down the page, as depth does.
     pub downward: bool,
     pub range: Span,
-    /// What has to be in view; `None` for an axis that does not follow its data.
+    /// The span of the data that must be in view. It is `None` for an axis that does not follow its data.
     pub needed: Option<Span>,
 }
 
@@ -22,7 +22,7 @@ impl Axis {
         Self { title: title.into(), log, downward: false, range, needed: None }
     }
 
-    /// Round limits with some room for a slider to move the data. A linear axis includes zero.
+    /// An axis with round limits, and some room for a slider to move the data. A linear axis includes zero.
     pub fn fitted(title: impl Into<String>, log: bool, values: impl IntoIterator<Item = f64>) -> Self {
         let usable = values.into_iter().filter(|&value| value.is_finite() && (!log || value > 0.0));
         let needed = Span::around(usable);
@@ -30,14 +30,16 @@ impl Axis {
         let range = if log {
             Span::new(1.0 / round_up(1.1 / low), round_up(1.3 * high))
         } else {
-            let (low, high) = (1.08 * low.min(0.0), if low == 0.0 && high == 0.0 { 1.0 } else { 1.08 * high.max(0.0) });
+            let is_all_zero = low == 0.0 && high == 0.0;
+            let low = 1.08 * low.min(0.0);
+            let high = if is_all_zero { 1.0 } else { 1.08 * high.max(0.0) };
             let step = round_up((high - low) / 10.0);
             Span::new((low / step).floor() * step, (high / step).ceil() * step)
         };
         Self { needed, ..Self::fixed(title, log, range) }
     }
 
-    /// A linear axis that hugs its data, for values that lie far from zero.
+    /// A linear axis that fits its data closely, for values that lie far from zero.
     pub fn tight(title: impl Into<String>, values: impl IntoIterator<Item = f64>) -> Self {
         let axis = Self::fitted(title, false, values);
         let Span { low, high } = axis.needed.unwrap_or(Span::new(0.0, 1.0));
@@ -45,16 +47,17 @@ impl Axis {
         Self { range: Span::new(((low / step) - 0.2).floor() * step, ((high / step) + 0.2).ceil() * step), ..axis }
     }
 
-    /// A value in the space in which the axis is linear.
+    /// The coordinate in which the axis is evenly spaced: the value itself, or its log₁₀.
     pub fn linear(&self, value: f64) -> f64 {
         if self.log { value.max(1e-300).log10() } else { value }
     }
 
+    /// The inverse of [`Self::linear`].
     pub fn value(&self, linear: f64) -> f64 {
         if self.log { 10f64.powf(linear) } else { linear }
     }
 
-    /// From a value to its pixel, where the range's ends are at pixels `from` and `to`.
+    /// The function from a value to its pixel, where the range's ends are at pixels `from` and `to`.
     pub fn mapping(&self, from: f64, to: f64) -> impl Fn(f64) -> f64 {
         let [low, high] = self.range.ends().map(|end| self.linear(end));
         let slope = (to - from) / (high - low);

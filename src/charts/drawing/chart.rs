@@ -28,14 +28,15 @@ pub struct Series {
     pub points: Vec<Point>,
     pub style: Style,
     pub mark: Mark,
-    /// Its legend entry; empty for none.
+    /// The name in the legend. A series with an empty name is not listed.
     pub name: String,
+    /// The words that follow the name in the legend.
     pub detail: String,
-    /// Written on the plot, beside it; empty for none.
+    /// The words written on the plot beside the series; empty for none.
     pub tag: String,
-    /// The id of the evaluation's curve that it draws; empty for none.
+    /// The id of the evaluation's curve that the series draws; empty for none.
     pub curve: String,
-    /// Its value at the cursor, with the unit; empty for none.
+    /// The series' value at the cursor, with its unit; empty for none.
     pub reading: String,
 }
 
@@ -54,7 +55,7 @@ impl Series {
         Self { name: name.into(), ..self }
     }
 
-    /// Gives it the same words in the legend and on the plot.
+    /// Gives the series the same words in the legend and on the plot.
     pub fn labelled(self, name: &str) -> Self {
         self.named(name).tagged(name)
     }
@@ -73,14 +74,14 @@ pub struct CursorDot {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Cursor {
-    /// Where the vertical guide stands.
+    /// The x at which the vertical guide stands.
     pub x: Option<f64>,
-    /// The pointer and the arrow keys may move it.
+    /// Whether the pointer and the arrow keys may move the cursor.
     pub movable: bool,
     /// The point from which guides run to the other scales.
     pub guided: Option<Point>,
     pub dots: Vec<CursorDot>,
-    /// Written where the guides meet the horizontal and the vertical axis, with their units; empty for none.
+    /// The values, with units, written where the guides meet the horizontal and the vertical axis; empty for none.
     pub x_label: String,
     pub y_label: String,
 }
@@ -90,7 +91,7 @@ pub struct Cursor {
 pub struct Diagonals {
     pub units: Units,
     pub by_frequency: bool,
-    /// They read the strength and the displacement at which a structure yields.
+    /// Whether the scales read the strength and the displacement at which a structure yields.
     pub at_yield: bool,
 }
 
@@ -106,16 +107,16 @@ pub struct Chart {
     pub title: String,
     pub x: Axis,
     pub y: Axis,
-    /// Present on tripartite paper.
+    /// The diagonal scales, which only tripartite paper has.
     pub diagonals: Option<Diagonals>,
-    /// In legend order; earlier lines are drawn over later ones, and all lines over all areas.
+    /// The series, in legend order. Earlier lines are drawn over later ones, and all lines over all areas.
     pub series: Vec<Series>,
     pub cursor: Cursor,
-    /// What the chart leaves out, and why.
+    /// Sentences shown below the chart, such as what it leaves out and why.
     pub remarks: Vec<String>,
-    /// A drawing, which fills its surface and has no grid, axes or readings.
+    /// Whether the chart is a picture, which fills its surface and has no grid, axes or readings.
     pub is_picture: bool,
-    /// A click on it picks what lies there, so it is not panned or zoomed.
+    /// Whether a click picks what lies under it. Such a chart is not panned or zoomed.
     pub is_pickable: bool,
 }
 

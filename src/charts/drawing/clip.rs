@@ -5,7 +5,7 @@ use super::geometry::{Point, Rect};
 impl Rect {
     /// How far inside each of the four edges a point lies.
     fn depths(&self, Point { x, y }: Point) -> [f64; 4] {
-        // A curve that ends on an edge is inside it, whatever rounding says.
+        // The tolerance keeps a curve that ends on an edge inside, despite rounding.
         [x - self.left, self.right - x, y - self.top, self.bottom - y].map(|depth| depth + 1e-6)
     }
 
@@ -14,7 +14,8 @@ impl Rect {
         let mut runs: Vec<Vec<Point>> = Vec::new();
         let mut joined = false;
         for pair in points.windows(2) {
-            let (mut enter, mut leave) = (0.0f64, 1.0f64);
+            let mut enter = 0.0f64;
+            let mut leave = 1.0f64;
             for (from, to) in self.depths(pair[0]).into_iter().zip(self.depths(pair[1])) {
                 match (from >= 0.0, to >= 0.0) {
                     (true, true) => {}
@@ -39,7 +40,8 @@ impl Rect {
         (0..4).fold(outline, |outline, edge| {
             let mut kept = Vec::with_capacity(outline.len());
             for (&from, &to) in outline.iter().zip(outline.iter().cycle().skip(1)) {
-                let (before, after) = (self.depths(from)[edge], self.depths(to)[edge]);
+                let before = self.depths(from)[edge];
+                let after = self.depths(to)[edge];
                 kept.extend((before >= 0.0).then_some(from));
                 kept.extend((before * after < 0.0).then(|| from.toward(to, before / (before - after))));
             }

@@ -23,10 +23,11 @@ fn stroke(surface: &mut dyn Surface, viewport: &Viewport, run: &[Point], style: 
     }
 }
 
-/// The point is the middle of the swatch's left edge.
+/// Draws a legend's sample of a series. The point is the middle of the swatch's left edge.
 pub fn draw_swatch(surface: &mut dyn Surface, viewport: &Viewport, Point { x, y }: Point, style: Style, mark: Mark) {
-    let (width, half_height, colour) =
-        (SWATCH.width * viewport.scale, SWATCH.height * viewport.scale / 2.0, style.ink.colour(viewport.theme));
+    let width = SWATCH.width * viewport.scale;
+    let half_height = SWATCH.height * viewport.scale / 2.0;
+    let colour = style.ink.colour(viewport.theme);
     match mark {
         Mark::Dots => surface.disc(Point::new(x + width / 2.0, y), style.width.max(3.0) * viewport.scale, colour),
         Mark::Area { opacity } => {
@@ -39,24 +40,25 @@ pub fn draw_swatch(surface: &mut dyn Surface, viewport: &Viewport, Point { x, y 
 
 /// `places` carries the tags' places from one call to the next for the same plot.
 pub fn draw_series(surface: &mut dyn Surface, frame: &Frame, chart: &Chart, places: &mut TagPlaces) {
-    let all = trace(frame, chart);
-    let mut map = Occupancy::new(frame, &all);
-    let guides = Guides::new(frame, &chart.cursor, &map);
+    let traces = trace(frame, chart);
+    let mut occupancy = Occupancy::new(frame, &traces);
+    let guides = Guides::new(frame, &chart.cursor, &occupancy);
     let lettering = places.enter(frame);
-    let titles = lettering.clear_titles(&map);
-    let on_paper: Vec<_> = titles.iter().chain(lettering.clear_numbers(&map)).map(Text::footprint).collect();
+    let titles = lettering.clear_titles(&occupancy);
+    let on_paper: Vec<_> = titles.iter().chain(lettering.clear_numbers(&occupancy)).map(Text::footprint).collect();
     let on_axes = lettering.axis_numbers.iter().map(Text::footprint);
     guides.blank_covered(surface, frame, on_axes.chain(on_paper.iter().copied()));
     on_paper
         .into_iter()
         .chain(guides.pills.iter().map(|pill| pill.footprint()))
-        .for_each(|label| map.mark_label(label));
+        .for_each(|label| occupancy.mark_label(label));
 
-    let (areas, lines) = (all.iter().filter(|it| it.is_area()), all.iter().rev().filter(|it| !it.is_area()));
+    let areas = traces.iter().filter(|traced| traced.is_area());
+    let lines = traces.iter().rev().filter(|traced| !traced.is_area());
     areas.chain(lines).for_each(|traced| draw_one(surface, &frame.viewport, traced));
     guides.draw_lines(surface, frame);
     let cursor_x = chart.cursor.x.or(chart.cursor.guided.map(|point| point.x));
-    draw_tags(surface, frame, &all, map, cursor_x.map(|x| frame.pixel_x(x)), places);
+    draw_tags(surface, frame, &traces, occupancy, cursor_x.map(|x| frame.pixel_x(x)), places);
     guides.draw_pills(surface, frame);
     draw_dots(surface, frame, &chart.cursor);
 }

@@ -19,7 +19,7 @@ const LEAST_Y_GAP: f64 = 42.0;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Viewport {
     pub size: Size,
-    /// Multiplies the size of type and the weight of lines.
+    /// The factor on the size of type and the weight of lines.
     pub scale: f64,
     pub theme: Theme,
 }
@@ -30,12 +30,13 @@ impl Viewport {
     }
 
     pub fn text(&self, words: impl Into<String>, at: Point, size: f64, ink: Ink) -> Text {
-        let (size, colour) = (size * self.scale, ink.colour(self.theme));
+        let size = size * self.scale;
+        let colour = ink.colour(self.theme);
         Text { words: words.into(), at, size, colour, align: Align::Middle, degrees: 0.0, bold: false, halo: None }
     }
 }
 
-/// Two equal frames have the same paper.
+/// A chart's axes, placed on a surface. Equal frames have the same paper, so it need not be redrawn.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Frame {
     pub viewport: Viewport,
@@ -43,7 +44,7 @@ pub struct Frame {
     pub x: Axis,
     pub y: Axis,
     pub diagonals: Option<Diagonals>,
-    /// Within the axes.
+    /// The plot area, which the axes enclose.
     pub area: Rect,
     pub is_picture: bool,
 }
@@ -52,7 +53,8 @@ impl Frame {
     pub fn new(chart: &Chart, viewport: Viewport) -> Self {
         let shown = |axis: &Axis| Axis { needed: None, ..axis.clone() };
         let widest = chart.y.ticks(0.1).iter().map(|tick| text_width(&tick.label(), NUMBER_SIZE)).fold(29.0, f64::max);
-        let (left, top) = ((widest + 32.0) * viewport.scale, 10.0 * viewport.scale);
+        let left = (widest + 32.0) * viewport.scale;
+        let top = 10.0 * viewport.scale;
         let right = (viewport.size.width - 19.0 * viewport.scale).max(left + 20.0);
         let bottom = (viewport.size.height - 44.0 * viewport.scale).max(top + 20.0);
         let is_picture = chart.is_picture;
@@ -62,9 +64,11 @@ impl Frame {
         if chart.diagonals.is_some() { frame.with_square_decades(chart.y.needed.is_some()) } else { frame }
     }
 
-    /// Spare height shows more of the vertical axis, if that is free. What else is spare is left as margin.
+    /// Makes a decade equally long on both axes, so that the diagonals run at 45°. Spare height extends the vertical
+    /// axis if the user has not fixed it. Any other spare room becomes margin.
     fn with_square_decades(mut self, is_y_free: bool) -> Self {
-        let (width, height) = (self.area.width(), self.area.height());
+        let width = self.area.width();
+        let height = self.area.height();
         let decade_px = (width / self.x.range.decades()).min(height / self.y.range.decades());
         let margin = (width - decade_px * self.x.range.decades()) / 2.0;
         self.area.left += margin;
@@ -93,7 +97,7 @@ impl Frame {
         self.x.mapping(self.area.left, self.area.right)(x)
     }
 
-    /// [`Self::pixel`], with its constants worked out once.
+    /// The function [`Self::pixel`], with its constants worked out once for use on many points.
     pub fn mapping(&self) -> impl Fn(Point) -> Point {
         let Rect { left, top, right, bottom } = self.area;
         let x = self.x.mapping(left, right);
@@ -106,7 +110,7 @@ impl Frame {
         value_along(&self.x, (pixel_x - self.area.left) / self.area.width())
     }
 
-    /// As [`Self::x_at`], on both axes.
+    /// The values on both axes under a pixel, kept within the frame.
     pub fn point_at(&self, pixel: Point) -> Point {
         let down = (pixel.y - self.area.top) / self.area.height();
         Point::new(self.x_at(pixel.x), value_along(&self.y, if self.y.downward { down } else { 1.0 - down }))
@@ -139,6 +143,7 @@ impl Frame {
         same(&self.x, &chart.x) && same(&self.y, &chart.y) && self.diagonals == chart.diagonals
     }
 
+    /// Whether the chart's data still fit these axes, so that the frame can be kept.
     pub fn suits(&self, chart: &Chart) -> bool {
         chart.x.suits(self.x.range) && chart.y.suits(self.y.range)
     }

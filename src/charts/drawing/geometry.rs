@@ -33,12 +33,12 @@ impl Point {
         self.dot(self).sqrt()
     }
 
-    /// Turned a quarter clockwise.
+    /// This vector, turned by 90° clockwise on a surface.
     pub fn normal(self) -> Self {
         Self::new(-self.y, self.x)
     }
 
-    /// Turned about the origin: clockwise on a surface, where y grows downward.
+    /// This point, turned about the origin. The turn is clockwise on a surface, where y grows downward.
     pub fn turned(self, degrees: f64) -> Self {
         let (sin, cos) = degrees.to_radians().sin_cos();
         Self::new(self.x * cos - self.y * sin, self.x * sin + self.y * cos)
@@ -109,7 +109,7 @@ impl Rect {
         self.bottom - self.top
     }
 
-    /// Clockwise from the top left.
+    /// The corners, clockwise from the top left.
     pub fn corners(self) -> [Point; 4] {
         let Self { left, top, right, bottom } = self;
         [Point::new(left, top), Point::new(right, top), Point::new(right, bottom), Point::new(left, bottom)]
@@ -119,7 +119,7 @@ impl Rect {
         Self { left: self.left + by.x, top: self.top + by.y, right: self.right + by.x, bottom: self.bottom + by.y }
     }
 
-    /// A point on an edge is inside, whatever rounding says.
+    /// A point on an edge counts as inside, despite rounding.
     pub fn contains(self, point: Point) -> bool {
         const ROUNDING: f64 = 0.01;
         (self.left - ROUNDING..=self.right + ROUNDING).contains(&point.x)

@@ -59,7 +59,8 @@ pub(super) struct Guides {
 
 impl Guides {
     pub fn new(frame: &Frame, cursor: &Cursor, lines: &Occupancy) -> Self {
-        let (area, scale) = (frame.area, frame.viewport.scale);
+        let area = frame.area;
+        let scale = frame.viewport.scale;
         let guided = cursor.guided.filter(|&point| area.contains(frame.pixel(point)));
         let mut guides = Self::default();
 
@@ -99,16 +100,17 @@ impl Guides {
     /// Each pill carries its guide on past the scale, slanted as the scale's own numbers are.
     fn add_diagonals(&mut self, frame: &Frame, point: Point, lines: &Occupancy) {
         let Some(diagonals) = frame.diagonals else { return };
-        let (from, gap) = (frame.pixel(point), 7.0 * frame.viewport.scale);
-        for scale in DiagonalScale::both(diagonals, frame) {
-            let end = frame.area.clip_line(&[from, scale.foot(from)]).first().map_or(from, |run| run[1]);
+        let from = frame.pixel(point);
+        let gap = 7.0 * frame.viewport.scale;
+        for diagonal in DiagonalScale::both(diagonals, frame) {
+            let end = frame.area.clip_line(&[from, diagonal.foot(from)]).first().map_or(from, |run| run[1]);
             self.lines.push([from, end]);
-            let value = scale.quantity.of(diagonals.ordinate(point), diagonals.units);
-            let words = format!("{} {}", significant(value, 3), scale.quantity.unit(diagonals.units));
-            let pill = |at| Pill::new(frame, &words, at, scale.number_degrees());
+            let value = diagonal.quantity.of(diagonals.ordinate(point), diagonals.units);
+            let words = format!("{} {}", significant(value, 3), diagonal.quantity.unit(diagonals.units));
+            let pill = |at| Pill::new(frame, &words, at, diagonal.number_degrees());
             let half_width = pill(end).footprint().half_width;
-            let onward = scale.outward() * 1f64.copysign((end - from).dot(scale.outward()));
-            // Where the frame or another pill is in the way, it backs up along its guide and then past the dot.
+            let onward = diagonal.outward() * 1f64.copysign((end - from).dot(diagonal.outward()));
+            // Where the frame or another pill is in the way, the pill backs up along its guide and then past the dot.
             let clear_of_dot = half_width + (gap - (end - from).length()).max(0.0);
             let places = (0..12).map(|step| end + onward * (clear_of_dot - f64::from(step) * 0.5 * half_width));
             let dot = Footprint { centre: from, heading: onward, half_width: 0.8 * gap, half_height: 0.8 * gap };
@@ -116,7 +118,7 @@ impl Guides {
                 let mut taken = self.pills.iter().map(Pill::footprint).chain([dot]);
                 !taken.any(|other| other.overlaps(pill.footprint()))
             };
-            // It covers a curve only if it would at every place.
+            // The pill covers a curve only if every free place does.
             let mut free = places.map(|at| pill(at).kept_within(frame.area)).filter(is_free);
             let clear = free.clone().find(|pill| lines.is_free(pill.footprint(), Owner::NOBODY));
             let chosen = clear.or_else(|| free.next());

@@ -3,7 +3,8 @@
 use super::geometry::{Point, Rect};
 use super::surface::{Align, Text};
 
-/// Measuring would need a browser; this estimate errs wide for common sans-serif fonts.
+/// Estimates the width of text, since measuring it would need a browser. The estimate errs wide for common sans-serif
+/// fonts.
 pub fn text_width(words: &str, size: f64) -> f64 {
     let em = |c: char| match c {
         ' ' | '.' | ',' | ':' | ';' | 'i' | 'l' | 'j' | 't' | 'f' | 'r' | '(' | ')' | '/' | '-' => 0.37,
@@ -33,16 +34,17 @@ pub fn wrap(words: &str, size: f64, width: f64) -> Vec<String> {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Footprint {
     pub centre: Point,
-    /// The direction of reading, of length 1.
+    /// The unit vector along the direction of reading.
     pub heading: Point,
     pub half_width: f64,
     pub half_height: f64,
 }
 
 impl Footprint {
-    /// Clockwise from the top left.
+    /// The corners, clockwise from the top left.
     pub fn corners(self) -> [Point; 4] {
-        let (right, down) = (self.heading * self.half_width, self.heading.normal() * self.half_height);
+        let right = self.heading * self.half_width;
+        let down = self.heading.normal() * self.half_height;
         [self.centre - right - down, self.centre + right - down, self.centre + right + down, self.centre - right + down]
     }
 
@@ -62,7 +64,7 @@ impl Footprint {
 }
 
 impl Text {
-    /// From the middle of the digits down to their baseline.
+    /// The distance from the middle of the digits down to their baseline.
     pub fn baseline_offset(&self) -> f64 {
         0.35 * self.size
     }
@@ -109,7 +111,7 @@ impl Labels {
         !self.footprints.iter().any(|other| other.overlaps(footprint))
     }
 
-    /// Leaves out a label for which there is no room.
+    /// Adds a label, unless there is no room for it.
     pub fn place(&mut self, text: Text) {
         if self.has_room_for(&text) {
             self.footprints.push(text.footprint());

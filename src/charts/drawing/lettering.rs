@@ -10,10 +10,9 @@ use super::ticks::{Rank, Tick};
 use super::tripartite::DiagonalScale;
 use crate::science::spectrum::Quantity;
 
-/// It depends on the frame alone. The curves decide which of the diagonals' labels are shown.
+/// The lettering depends on the frame alone. The curves only decide which of the diagonals' labels are shown.
 #[derive(Default)]
 pub(super) struct Lettering {
-    /// Outside the frame.
     pub axis_titles: Vec<Text>,
     pub axis_numbers: Vec<Text>,
     pub diagonal_numbers: Vec<Text>,
@@ -21,13 +20,13 @@ pub(super) struct Lettering {
     diagonal_titles: Vec<Vec<Text>>,
 }
 
-/// A number on a scale. Where two would collide, that of the greater tick is kept.
-struct Number {
+/// A number on a scale. Where two would collide, the number of the more important tick is kept.
+struct RankedNumber {
     rank: Rank,
     text: Text,
 }
 
-fn without_collisions(mut numbers: Vec<Number>) -> Labels {
+fn without_collisions(mut numbers: Vec<RankedNumber>) -> Labels {
     numbers.sort_by_key(|number| number.rank);
     let mut labels = Labels::default();
     for number in numbers {
@@ -76,19 +75,21 @@ impl Lettering {
     }
 }
 
-fn axis_numbers(frame: &Frame) -> Vec<Number> {
-    let (viewport, scale) = (&frame.viewport, frame.viewport.scale);
-    let number = |tick: &Tick, at, align| Number {
+fn axis_numbers(frame: &Frame) -> Vec<RankedNumber> {
+    let viewport = &frame.viewport;
+    let scale = frame.viewport.scale;
+    let number = |tick: &Tick, at, align| RankedNumber {
         rank: tick.rank,
         text: viewport.text(tick.label(), at, NUMBER_SIZE, Ink::Text).aligned(align),
     };
-    let (x, y) = (frame.x_ruling(), frame.y_ruling());
+    let x = frame.x_ruling();
+    let y = frame.y_ruling();
     let below = x.numbered().map(|tick| {
         let centred =
             number(tick, Point::new(frame.pixel_x(tick.value), frame.area.bottom + 14.5 * scale), Align::Middle);
         // A long number at the very end of the axis would run off the surface.
         let excess = (centred.text.footprint().corners()[1].x - frame.area.right - 19.0 * scale).max(0.0);
-        Number { text: Text { at: centred.text.at - Point::new(excess, 0.0), ..centred.text }, ..centred }
+        RankedNumber { text: Text { at: centred.text.at - Point::new(excess, 0.0), ..centred.text }, ..centred }
     });
     let beside = y.numbered().map(|tick| {
         let y = frame.pixel(Point::new(1.0, tick.value)).y;
@@ -98,9 +99,11 @@ fn axis_numbers(frame: &Frame) -> Vec<Number> {
 }
 
 fn axis_titles(frame: &Frame, numbers: &[Text]) -> Vec<Text> {
-    let (viewport, scale) = (&frame.viewport, frame.viewport.scale);
+    let viewport = &frame.viewport;
+    let scale = frame.viewport.scale;
     let Rect { left, top, bottom, .. } = frame.area;
-    let (width, height) = (frame.area.width(), frame.area.height());
+    let width = frame.area.width();
+    let height = frame.area.height();
     // A title shrinks to its axis where the chart is small.
     let title = |words: &str, at: Point, length: f64| {
         let shrink = (length / text_width(words, TITLE_SIZE * scale)).min(1.0);
@@ -128,51 +131,50 @@ fn slanted(frame: &Frame, words: String, at: Point, size: f64, degrees: f64) -> 
     Text { degrees, halo, ..frame.viewport.text(words, at, size, Ink::Muted) }
 }
 
-fn diagonal_numbers(frame: &Frame, scale: &DiagonalScale) -> Vec<Number> {
+fn diagonal_numbers(frame: &Frame, diagonal: &DiagonalScale) -> Vec<RankedNumber> {
     let gap = 7.0 * frame.viewport.scale;
     let number = |tick: &Tick| {
-        let along = scale.along(tick.value);
+        let along = diagonal.along(tick.value);
         let text = |across| {
-            slanted(frame, tick.label(), scale.point(along, across), diagonal_size(frame), scale.number_degrees())
+            slanted(frame, tick.label(), diagonal.point(along, across), diagonal_size(frame), diagonal.number_degrees())
         };
         let half_width = text(0.0).footprint().half_width;
         let mut places = vec![text(-gap - half_width), text(gap + half_width)];
-        if along < 0.0 && scale.quantity == Quantity::Sd {
+        if along < 0.0 && diagonal.quantity == Quantity::Sd {
             // Large displacements are real but miss the spine, so they are numbered at the frame.
             places = vec![text(1.7 * gap + half_width - along)];
         }
-        Some(Number { rank: tick.rank, text: places.into_iter().find(|text| text.lies_within(frame.area))? })
+        Some(RankedNumber { rank: tick.rank, text: places.into_iter().find(|text| text.lies_within(frame.area))? })
     };
-    scale.ticks(frame).numbered().filter_map(number).collect()
+    diagonal.ticks(frame).numbered().filter_map(number).collect()
 }
 
-/// Along the spine, on its inner side or beyond its numbers; in full, and then in brief.
-fn diagonal_titles(frame: &Frame, scale: &DiagonalScale) -> impl Iterator<Item = Text> {
-    let (size, zoom) = (diagonal_size(frame), frame.viewport.scale);
-    let names = match (scale.quantity, frame.diagonals.is_some_and(|diagonals| diagonals.at_yield)) {
+/// The places for a diagonal scale's title, best first. They lie along the spine, on its inner side or beyond its
+/// numbers. The full title is tried before the brief one.
+fn diagonal_titles(frame: &Frame, diagonal: &DiagonalScale) -> impl Iterator<Item = Text> {
+    let size = diagonal_size(frame);
+    let scale = frame.viewport.scale;
+    let names = match (diagonal.quantity, frame.diagonals.is_some_and(|diagonals| diagonals.at_yield)) {
         (Quantity::Sd, false) => ["Displacement SD", "SD"],
         (Quantity::Sd, true) => ["Yield displacement", "Yield SD"],
         (_, false) => ["Acceleration PSA", "PSA"],
         (_, true) => ["Yield strength", "Strength"],
     };
-    let unit = frame.diagonals.map_or("", |diagonals| scale.quantity.unit(diagonals.units));
+    let unit = frame.diagonals.map_or("", |diagonals| diagonal.quantity.unit(diagonals.units));
     names.into_iter().skip(usize::from(is_compact(frame))).flat_map(move |name| {
         let words = format!("{name} ({unit})");
-        let start = 12.0 * zoom + text_width(&words, (size + 1.5) * zoom) / 2.0;
-        // The spectra cross the top of the spine of displacement, so its title starts from the bottom.
-        // That of acceleration keeps off the edge of the frame, where the cursor's value is written.
-        let first = if scale.quantity == Quantity::Sd {
-            6
-        } else {
-            (55.0 * zoom / (0.08 * scale.length)).ceil().min(9.0) as i32
-        };
+        let start = 12.0 * scale + text_width(&words, (size + 1.5) * scale) / 2.0;
+        // The spectra cross the top of the displacement spine, so its title starts from the bottom.
+        // The acceleration title keeps off the edge of the frame, where the cursor's value is written.
+        let is_displacement = diagonal.quantity == Quantity::Sd;
+        let first = if is_displacement { 6 } else { (55.0 * scale / (0.08 * diagonal.length)).ceil().min(9.0) as i32 };
         let steps =
-            (0..10).map(move |step| if scale.quantity == Quantity::Sd { first + 10 - step } else { first + step } % 10);
+            (0..10).map(move |step| if is_displacement { (first + 10 - step) % 10 } else { (first + step) % 10 });
         let places =
             [11.0, -5.0 * size].into_iter().flat_map(move |across| steps.clone().map(move |step| (step, across)));
         places.map(move |(step, across)| {
-            let at = scale.point(start + f64::from(step) * 0.08 * scale.length, across * zoom);
-            slanted(frame, words.clone(), at, size + 1.5, -scale.number_degrees())
+            let at = diagonal.point(start + f64::from(step) * 0.08 * diagonal.length, across * scale);
+            slanted(frame, words.clone(), at, size + 1.5, -diagonal.number_degrees())
         })
     })
 }

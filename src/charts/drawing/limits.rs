@@ -11,8 +11,8 @@ use crate::base::span::{Ends, Limits, Span};
 const DECADES: Span = Span::new(0.1, 8.0);
 /// A linear axis spans at least this share of its ends' size, so that its numbers differ.
 const NARROWEST_SHARE: f64 = 1e-3;
-/// No end is further from zero, and none of a logarithmic axis nearer.
-const MAGNITUDES: Span = Span::new(1e-9, 1e9);
+/// The largest size of an axis's end, and the smallest on a logarithmic axis.
+const END_SIZES: Span = Span::new(1e-9, 1e9);
 
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 pub enum LimitsError {
@@ -32,13 +32,13 @@ impl Axis {
         let is_narrow = if self.log {
             range.decades() < DECADES.low
         } else {
-            range.length() < (NARROWEST_SHARE * size).max(MAGNITUDES.low)
+            range.length() < (NARROWEST_SHARE * size).max(END_SIZES.low)
         };
         if range.low >= range.high {
             Err(LimitsError::Reversed)
-        } else if self.log && range.low < MAGNITUDES.low {
+        } else if self.log && range.low < END_SIZES.low {
             Err(LimitsError::NotPositive)
-        } else if size > MAGNITUDES.high || (self.log && range.decades() > DECADES.high) {
+        } else if size > END_SIZES.high || (self.log && range.decades() > DECADES.high) {
             Err(LimitsError::TooWide)
         } else if is_narrow {
             Err(LimitsError::TooNarrow)
@@ -47,7 +47,7 @@ impl Axis {
         }
     }
 
-    /// With limits of its own, an axis no longer follows its data.
+    /// Sets the user's limits. An axis that has them no longer follows its data.
     fn limit(&mut self, ends: Ends) -> Result<(), LimitsError> {
         if ends != Ends::default() {
             self.range = self.check(ends.or(self.range))?;
@@ -61,7 +61,7 @@ impl Axis {
         let [low, high] = self.range.ends().map(|end| self.linear(end));
         let at = |pixel: f64| self.value(low + (high - low) * (came_from(pixel) - from) / (to - from));
         let range = self.check(Span::new(at(from), at(to))).ok()?;
-        // Enough digits to place an end within a pixel, and few enough for a link.
+        // These digits place an end within a pixel, and are few enough for a link.
         let digits = if self.log || range.length() > 0.1 * range.high.abs().max(range.low.abs()) { 4 } else { 6 };
         let range = self.check(Span::new(rounded(range.low, digits), rounded(range.high, digits))).ok()?;
         Some(Ends { low: Some(range.low), high: Some(range.high) })
@@ -79,7 +79,7 @@ impl Chart {
     }
 }
 
-/// The limits are those of the first chart that has axes. The charts below follow it along an axis that they share.
+/// Sets the limits of the first chart that has axes. Later charts take its horizontal limits if they share that axis.
 pub fn limit_charts(charts: &mut [Chart], limits: Limits) {
     let mut with_axes = charts.iter_mut().filter(|chart| !chart.is_picture);
     let Some(first) = with_axes.next() else { return };
@@ -98,7 +98,8 @@ pub struct Gesture {
 }
 
 impl Frame {
-    /// Both axes zoom alike, which keeps the diagonals at 45°. `None` if either would pass what an axis allows.
+    /// The limits that a gesture leads to, or `None` if an axis would not allow them. Both axes zoom alike, which keeps
+    /// the diagonals at 45°.
     pub fn limits_after(&self, Gesture { from, to, zoom }: Gesture) -> Option<Limits> {
         let area = self.area;
         let y_pixels = if self.y.downward { [area.top, area.bottom] } else { [area.bottom, area.top] };

@@ -9,7 +9,7 @@ use super::traced::Traced;
 /// The side of a cell, at the standard size of type.
 const CELL: f64 = 3.0;
 
-/// What a cell holds: one line, or one of the constants.
+/// What a cell holds: nothing, one line, several lines or a label.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Owner(u16);
 
@@ -18,15 +18,15 @@ impl Owner {
     const SEVERAL_LINES: Self = Self(u16::MAX - 1);
     const LABEL: Self = Self(u16::MAX);
 
-    /// Series that draw the same thing, such as a line and its hollow stretches, count as one line.
-    pub fn of(all: &[Traced], index: usize) -> Self {
-        let series = all[index].series;
+    /// The owner for a series. Series that draw the same thing, such as a line and its hollow stretches, share one.
+    pub fn of(traces: &[Traced], index: usize) -> Self {
+        let series = traces[index].series;
         let is_twin = |other: &Traced| {
             let same_curve = !series.curve.is_empty() && other.series.curve == series.curve;
-            (same_curve && other.series.style == series.style) || other.runs == all[index].runs
+            (same_curve && other.series.style == series.style) || other.runs == traces[index].runs
         };
         let own = Self((index + 1).min(usize::from(Self::SEVERAL_LINES.0 - 1)) as u16);
-        all[..index].iter().position(is_twin).map_or(own, |twin| Self::of(all, twin))
+        traces[..index].iter().position(is_twin).map_or(own, |twin| Self::of(traces, twin))
     }
 }
 
@@ -38,32 +38,34 @@ pub(super) struct Occupancy {
 }
 
 impl Occupancy {
-    pub fn new(frame: &Frame, all: &[Traced]) -> Self {
-        let (area, scale) = (frame.area, frame.viewport.scale);
+    pub fn new(frame: &Frame, traces: &[Traced]) -> Self {
+        let area = frame.area;
+        let scale = frame.viewport.scale;
         let cell = CELL * scale;
         let [columns, rows] = [area.width(), area.height()].map(|length| (length / cell) as usize + 1);
-        let mut map = Self { area, cell, columns, cells: vec![Owner::NOBODY; columns * rows] };
-        for (index, traced) in all.iter().enumerate().filter(|(_, traced)| traced.is_obstacle()) {
-            let owner = Owner::of(all, index);
+        let mut occupancy = Self { area, cell, columns, cells: vec![Owner::NOBODY; columns * rows] };
+        for (index, traced) in traces.iter().enumerate().filter(|(_, traced)| traced.is_obstacle()) {
+            let owner = Owner::of(traces, index);
             for run in &traced.runs {
                 if traced.series.mark == Mark::Dots {
                     let reach = 0.7 * traced.series.style.width * scale;
-                    map.mark_line(run[0] - Point::new(reach, 0.0), run[0] + Point::new(reach, 0.0), owner);
-                    map.mark_line(run[0] - Point::new(0.0, reach), run[0] + Point::new(0.0, reach), owner);
+                    occupancy.mark_line(run[0] - Point::new(reach, 0.0), run[0] + Point::new(reach, 0.0), owner);
+                    occupancy.mark_line(run[0] - Point::new(0.0, reach), run[0] + Point::new(0.0, reach), owner);
                 }
-                run.windows(2).for_each(|pair| map.mark_line(pair[0], pair[1], owner));
+                run.windows(2).for_each(|pair| occupancy.mark_line(pair[0], pair[1], owner));
             }
         }
-        map
+        occupancy
     }
 
     fn index(&self, Point { x, y }: Point) -> Option<usize> {
-        let (column, row) = ((x - self.area.left) / self.cell, (y - self.area.top) / self.cell);
+        let column = (x - self.area.left) / self.cell;
+        let row = (y - self.area.top) / self.cell;
         let index = (row as usize).saturating_mul(self.columns).saturating_add(column as usize);
         (column >= 0.0 && row >= 0.0 && (column as usize) < self.columns && index < self.cells.len()).then_some(index)
     }
 
-    /// Points from one end to the other, close enough together to miss no cell but by a corner.
+    /// Points along a segment, so close together that they miss a cell only where the segment cuts its corner.
     fn steps(&self, from: Point, to: Point) -> impl Iterator<Item = Point> + use<> {
         let count = ((to - from).length() / (0.8 * self.cell)) as usize + 1;
         let step = (to - from) * (1.0 / count as f64);

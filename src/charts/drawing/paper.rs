@@ -10,7 +10,7 @@ use super::surface::Surface;
 use super::traced::trace;
 use super::tripartite::DiagonalScale;
 
-/// Labels of the diagonal scales move, or are left out, where a line of the chart would cross them.
+/// Draws the paper. Labels of the diagonal scales move, or are left out, where a line of the chart would cross them.
 pub fn draw_paper(surface: &mut dyn Surface, frame: &Frame, chart: &Chart) {
     if frame.is_picture {
         return;
@@ -34,7 +34,7 @@ pub fn draw_paper(surface: &mut dyn Surface, frame: &Frame, chart: &Chart) {
             .chain(lettering.clear_numbers(&lines))
             .for_each(|text| surface.text(text));
     }
-    // Going on to the second corner again joins the first one.
+    // Repeating the first side gives the first corner a proper join.
     let [a, b, c, d] = frame.area.corners();
     surface.line(&[a, b, c, d, a, b], &frame.viewport.pen(Ink::Muted, 1.0, Dash::Solid));
     lettering.axis_titles.iter().chain(&lettering.axis_numbers).for_each(|text| surface.text(text));

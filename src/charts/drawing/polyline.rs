@@ -4,7 +4,7 @@ use super::geometry::Point;
 
 pub(super) struct Polyline<'a> {
     points: &'a [Point],
-    /// From the start to each point.
+    /// The distance along the line from its start to each point.
     distances: Vec<f64>,
 }
 
@@ -31,13 +31,15 @@ impl<'a> Polyline<'a> {
     pub fn at(&self, share: f64) -> Point {
         let next = self.next(share);
         let Some(&end) = self.points.get(next) else { return self.points[next - 1] };
-        let (from, to) = (self.distances[next - 1], self.distances[next]);
+        let from = self.distances[next - 1];
+        let to = self.distances[next];
         self.points[next - 1].toward(end, (share * self.length() - from) / (to - from))
     }
 
     /// The stretch that lies within `radius` of the point `share` of the way along.
     pub fn stretch(&self, share: f64, radius: f64) -> Vec<Point> {
-        let (centre, (before, after)) = (self.at(share), self.points.split_at(self.next(share)));
+        let centre = self.at(share);
+        let (before, after) = self.points.split_at(self.next(share));
         let mut points = vec![centre];
         walk(&mut points, before.iter().rev(), radius);
         points.reverse();
@@ -46,10 +48,11 @@ impl<'a> Polyline<'a> {
     }
 }
 
-/// Goes on from the last point through `vertices`, until it is `radius` away.
+/// Extends `points` through `vertices`, to where the line is `radius` away from the point that was last.
 fn walk<'a>(points: &mut Vec<Point>, vertices: impl Iterator<Item = &'a Point>, radius: f64) {
     let centre = points[points.len() - 1];
-    let (mut last, mut near) = (centre, 0.0);
+    let mut last = centre;
+    let mut near = 0.0;
     for &vertex in vertices {
         let far = (vertex - centre).length();
         if far >= radius {
@@ -57,6 +60,7 @@ fn walk<'a>(points: &mut Vec<Point>, vertices: impl Iterator<Item = &'a Point>, 
             return;
         }
         points.push(vertex);
-        (last, near) = (vertex, far);
+        last = vertex;
+        near = far;
     }
 }

@@ -8,6 +8,7 @@ use super::labels::text_width;
 use super::style::{Dash, Ink};
 use super::surface::{Align, Surface, Text};
 use crate::base::digits::short;
+use crate::files::text::start_of;
 
 const SIZE: f64 = 12.5;
 const LONGEST_NAME: usize = 36;
@@ -17,9 +18,9 @@ const LONGEST_NAME: usize = 36;
 pub struct Probe {
     pixel: Point,
     ink: Ink,
-    /// Of its series; may be empty.
+    /// The name of the point's series, which may be empty.
     pub name: String,
-    /// Its two values, with their units.
+    /// The point's x and y, with their units.
     pub values: String,
 }
 
@@ -33,12 +34,12 @@ fn candidates(frame: &Frame, series: &Series, pointer: Point) -> Vec<Point> {
     }
 }
 
-/// An axis's title ends with its unit in brackets. Without one, the title itself says what the number is.
+/// A value with its unit, taken from the brackets that end the axis's title. Without a unit, the title goes first.
 fn in_words(axis: &Axis, value: f64) -> String {
     let number = short(value, 3).replace('-', "−");
     match axis.title.strip_suffix(')').and_then(|title| title.rsplit_once(" (")) {
         Some((_, unit)) => format!("{number} {unit}"),
-        None => format!("{} {number}", crate::files::text::start_of(&axis.title, LONGEST_NAME)),
+        None => format!("{} {number}", start_of(&axis.title, LONGEST_NAME)),
     }
 }
 
@@ -60,20 +61,23 @@ impl Probe {
         Some(Self {
             pixel,
             ink: series.style.ink,
-            name: crate::files::text::start_of(name, LONGEST_NAME).into(),
+            name: start_of(name, LONGEST_NAME).into(),
             values: format!("{}, {}", in_words(&frame.x, x), in_words(&frame.y, y)),
         })
     }
 
-    /// A dot, and a card above it where a finger does not hide it.
+    /// Draws a dot, and a card above it where a finger does not hide it.
     pub fn draw(&self, surface: &mut dyn Surface, frame: &Frame) {
-        let (viewport, scale) = (&frame.viewport, frame.viewport.scale);
+        let viewport = &frame.viewport;
+        let scale = frame.viewport.scale;
         let paper = Ink::Paper.colour(viewport.theme);
         surface.disc(self.pixel, 5.5 * scale, paper);
         surface.disc(self.pixel, 4.0 * scale, self.ink.colour(viewport.theme));
 
         let lines: Vec<&String> = [&self.name, &self.values].into_iter().filter(|line| !line.is_empty()).collect();
-        let (padding, line_height, gap) = (6.0 * scale, 1.35 * SIZE * scale, 14.0 * scale);
+        let padding = 6.0 * scale;
+        let line_height = 1.35 * SIZE * scale;
+        let gap = 14.0 * scale;
         let width = lines.iter().map(|line| text_width(line, SIZE * scale)).fold(0.0, f64::max) + 2.0 * padding;
         let height = line_height * lines.len() as f64 + padding;
         let left = (self.pixel.x - width / 2.0).min(viewport.size.width - width - 1.0).max(1.0);

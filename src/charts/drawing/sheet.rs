@@ -14,7 +14,7 @@ use super::tags::TagPlaces;
 const WIDTH: f64 = 880.0;
 const MARGIN: f64 = 24.0;
 const TITLE_SIZE: f64 = 17.0;
-/// Shared among the charts, unless that would leave each too little.
+/// The charts share this height, unless that would leave each too little.
 const CHARTS_HEIGHT: f64 = 680.0;
 const LEAST_CHART_HEIGHT: f64 = 220.0;
 const LEGEND_SIZE: f64 = 13.0;
@@ -26,7 +26,7 @@ pub struct Sheet<'a> {
     charts_top: f64,
     texts: Vec<Text>,
     swatches: Vec<Swatch<'a>>,
-    /// Its height grows as text is added.
+    /// The whole sheet, whose height grows as text is added.
     viewport: Viewport,
 }
 
@@ -41,7 +41,7 @@ impl<'a> Sheet<'a> {
     pub fn new(title: &'a str, charts: &'a [Chart], remarks: &[String], small_print: &[String]) -> Self {
         let viewport = Viewport { size: Size::new(WIDTH, 14.0), scale: 1.0, theme: Theme::Light };
         let mut sheet = Self { title, charts, charts_top: 0.0, texts: Vec::new(), swatches: Vec::new(), viewport };
-        // Bold type is wider than `wrap` reckons.
+        // Bold type is wider than `wrap` estimates.
         for line in wrap(title, 1.1 * TITLE_SIZE, WIDTH - 2.0 * MARGIN) {
             let at = Point::new(WIDTH / 2.0, sheet.viewport.size.height + 0.7 * TITLE_SIZE);
             sheet.texts.push(Text { bold: true, ..viewport.text(line, at, TITLE_SIZE, Ink::Text) });

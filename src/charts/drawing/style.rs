@@ -1,10 +1,10 @@
 //! Colours and dashes. Hues follow Okabe and Ito's colour-blind-safe set, darkened for white paper.
 
-pub use crate::base::stroke::Dash;
-use crate::base::stroke::Stroke;
 use std::f64::consts::TAU;
 
 use crate::base::choice::choices;
+pub use crate::base::stroke::Dash;
+use crate::base::stroke::Stroke;
 
 choices! {
     Theme { Light = "light" "Light", Dark = "dark" "Dark" }
@@ -33,7 +33,7 @@ pub enum Ink {
     Text,
     Muted,
     Grid,
-    /// For lines that only give the setting.
+    /// The ink of background lines, such as a suite's members.
     Faint,
     Blue,
     Vermilion,
@@ -42,7 +42,7 @@ pub enum Ink {
     Amber,
     Sky,
     Brown,
-    /// One of an endless supply, for when those above are used up.
+    /// One of an endless supply of colours, for when the named ones are used up.
     Further(usize),
     /// A place from 0 to 1 along an ordered family.
     Ramp(f64),
@@ -88,7 +88,7 @@ impl Ink {
     }
 }
 
-/// For light paper and for dark. Hues a golden angle apart never repeat, and neighbours in the list differ most.
+/// The colours for light and for dark paper. Hues a golden angle apart never repeat, and neighbours differ most.
 fn further(index: usize) -> [u32; 2] {
     const FIRST: [[u32; 2]; 4] =
         [[0xc2104b, 0xff6f91], [0x6a7d00, 0xb5d334], [0x5b3cc4, 0xa893ff], [0x6b7686, 0x8d99ab]];
@@ -101,11 +101,12 @@ fn further(index: usize) -> [u32; 2] {
     FIRST.get(index).copied().unwrap_or([around(80.0 + shade, 75.0), around(185.0 - shade, 70.0)])
 }
 
-/// The colour `share` of the way along three, blended channel by channel.
+/// The colour `share` of the way along a ramp of three colours, blended channel by channel.
 fn ramp([first, middle, last]: [u32; 3], share: f64) -> u32 {
     let (from, to, along) = if share < 0.5 { (first, middle, 2.0 * share) } else { (middle, last, 2.0 * share - 1.0) };
     let channel = |shift: u32| {
-        let (from, to) = (f64::from(from >> shift & 0xff), f64::from(to >> shift & 0xff));
+        let from = f64::from(from >> shift & 0xff);
+        let to = f64::from(to >> shift & 0xff);
         ((from + (to - from) * along).round() as u32) << shift
     };
     channel(16) | channel(8) | channel(0)

@@ -10,7 +10,7 @@ pub struct Pen {
     pub colour: Colour,
     pub width: f64,
     pub dash: Dash,
-    /// Dashes grow with the chart.
+    /// The factor on the dashes' lengths, so that they grow with the chart.
     pub scale: f64,
 }
 
@@ -39,7 +39,7 @@ pub struct Text {
     pub size: f64,
     pub colour: Colour,
     pub align: Align,
-    /// Clockwise.
+    /// The slant of the text, clockwise.
     pub degrees: f64,
     pub bold: bool,
     /// An outline that lifts the text off the lines beneath it.

@@ -40,7 +40,8 @@ impl Surface for Svg {
         let dashes: Vec<String> = pen.dashes().map(|length| format!("{length:.1}")).collect();
         let dashes =
             if dashes.is_empty() { String::new() } else { format!(r#" stroke-dasharray="{}""#, dashes.join(" ")) };
-        let (points, stroke) = (coordinates(points), paint("stroke", pen.colour));
+        let points = coordinates(points);
+        let stroke = paint("stroke", pen.colour);
         self.elements +=
             &format!(r#"<polyline points="{points}" fill="none" {stroke} stroke-width="{:.2}"{dashes}/>"#, pen.width);
     }
@@ -59,7 +60,7 @@ impl Surface for Svg {
             Align::Middle => "middle",
             Align::End => "end",
         };
-        // Word processors ignore dominant-baseline and paint-order, so both are done by hand.
+        // Word processors ignore dominant-baseline and paint-order, so the offset and the halo are written out.
         let place = format!(
             r#"transform="translate({:.2} {:.2}) rotate({})" y="{:.2}" font-size="{:.1}" text-anchor="{anchor}"{}"#,
             text.at.x,

@@ -7,21 +7,22 @@ use super::polyline::Polyline;
 
 /// How many places along a line are tried.
 const STATIONS: u8 = 28;
-/// Steeper text is hard to read. This is the sine of 62°.
+/// The sine of 62°, the steepest slant at which a tag is easy to read.
 const STEEPEST: f64 = 0.88;
-/// Right, left, up, down and then the diagonals, in degrees clockwise.
+/// The directions to try, in degrees clockwise: right, left, up, down and then the diagonals.
 const BEARINGS: [f64; 8] = [0.0, 180.0, 270.0, 90.0, 315.0, 225.0, 45.0, 135.0];
 
-/// A place is relative to its line, so it moves smoothly as the line does. `share` is of the line's length.
+/// A tag's place, relative to its line so that it moves smoothly as the line does. `share` is a share of the line's
+/// length.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Place {
-    /// Upright, next to a point of the line.
+    /// The tag is upright, next to a point of the line.
     Near { share: f64, bearing: f64 },
-    /// Following the line: `side` is −1 above it and +1 below.
+    /// The tag follows the line. `side` is −1 above the line and +1 below.
     Beside { share: f64, side: f64 },
-    /// In a gap in the line, as a contour's number is.
+    /// The tag lies in a gap in the line, as a contour's number does.
     Inline { share: f64 },
-    /// Upright, at the far end of a leader that is `reach` times the height of the text.
+    /// The tag is upright, at the end of a leader that is `reach` times the height of the text.
     Led { share: f64, bearing: f64, reach: f64 },
 }
 
@@ -71,18 +72,18 @@ impl Place {
     }
 }
 
-/// A tag that needs a place. Lengths are in pixels.
-pub(super) struct Tag<'a> {
+/// The size of a tag, and the line that it names. Lengths are in pixels.
+pub(super) struct TagShape<'a> {
     pub polyline: Polyline<'a>,
     pub owner: Owner,
     pub half_width: f64,
     pub half_height: f64,
-    /// From the middle of the line to the edge of the text.
+    /// The distance from the middle of the line to the edge of the text.
     pub gap: f64,
 }
 
 /// A tag in a place.
-pub(super) struct Placed {
+pub(super) struct PlacedTag {
     pub place: Place,
     pub footprint: Footprint,
     /// The point of the line that the tag stands for.
@@ -90,9 +91,9 @@ pub(super) struct Placed {
     pub leader: Option<[Point; 2]>,
 }
 
-impl Tag<'_> {
-    /// `None` where the line is too steep, short or bent for the text to follow.
-    pub fn at(&self, place: Place) -> Option<Placed> {
+impl TagShape<'_> {
+    /// Puts the tag in a place. Returns `None` where the line is too steep, short or bent for the text to follow.
+    pub fn at(&self, place: Place) -> Option<PlacedTag> {
         let anchor = self.polyline.at(place.share());
         let (footprint, leader) = match place {
             Place::Near { bearing, .. } => (self.upright(anchor, bearing, self.gap + 0.5 * self.half_height), None),
@@ -104,7 +105,7 @@ impl Tag<'_> {
                 (self.upright(anchor, bearing, length + 1.0), Some([anchor, end]))
             }
         };
-        Some(Placed { place, footprint, anchor, leader })
+        Some(PlacedTag { place, footprint, anchor, leader })
     }
 
     /// The footprint whose nearest side or corner is `distance` from a point.
@@ -118,11 +119,14 @@ impl Tag<'_> {
         Footprint { centre, heading, half_width: self.half_width, half_height: self.half_height }
     }
 
-    /// Parallel to the chord of the line's stretch, and just clear of its bulge. A `side` of 0 is on it.
+    /// The footprint that is parallel to the chord of the line's stretch, and just clear of its bulge. A `side` of 0
+    /// puts it on the line.
     fn following(&self, share: f64, side: f64) -> Option<Footprint> {
         let points = self.polyline.stretch(share, self.half_width);
-        let (first, last) = (points[0], points[points.len() - 1]);
-        let (middle, length) = (first.toward(last, 0.5), (last - first).length());
+        let first = points[0];
+        let last = points[points.len() - 1];
+        let middle = first.toward(last, 0.5);
+        let length = (last - first).length();
         let heading = (last - first) * (1f64.copysign(last.x - first.x) / length);
         if length < 1.5 * self.half_width || heading.y.abs() > STEEPEST {
             return None;
@@ -139,34 +143,37 @@ impl Tag<'_> {
         (lowest - highest <= most_bend * self.half_height).then(|| self.footprint(middle + below * offset, heading))
     }
 
-    /// Whether it covers nothing. That is all that a tag needs to stay where it is; a new place needs more.
-    pub fn is_clear(&self, placed: &Placed, map: &Occupancy) -> bool {
+    /// Whether the tag covers nothing. That is enough for a tag to stay where it is; a new place also needs clarity.
+    pub fn is_clear(&self, placed: &PlacedTag, occupancy: &Occupancy) -> bool {
         match placed.place {
-            Place::Inline { .. } => map.is_free(placed.footprint, self.owner),
+            Place::Inline { .. } => occupancy.is_free(placed.footprint, self.owner),
             Place::Beside { .. } => {
                 // A jagged line may curl back through the middle of the text.
                 let core = Footprint { half_height: 0.3 * self.half_height, ..placed.footprint };
-                map.is_free(placed.footprint, self.owner) && map.is_free(core, Owner::NOBODY)
+                occupancy.is_free(placed.footprint, self.owner) && occupancy.is_free(core, Owner::NOBODY)
             }
             Place::Near { .. } | Place::Led { .. } => {
-                map.is_free(placed.footprint, Owner::NOBODY) && !placed.leader.is_some_and(|it| map.crosses_label(it))
+                occupancy.is_free(placed.footprint, Owner::NOBODY)
+                    && !placed.leader.is_some_and(|leader| occupancy.crosses_label(leader))
             }
         }
     }
 
-    /// Up to 1; `None` where the tag would cover something, or could be taken for another line's.
-    pub fn clarity(&self, placed: &Placed, map: &Occupancy) -> Option<f64> {
+    /// How plainly the tag names its own line, up to 1. Returns `None` where the tag would cover something, or could be
+    /// taken for another line's.
+    pub fn clarity(&self, placed: &PlacedTag, occupancy: &Occupancy) -> Option<f64> {
         let points_at_anchor = matches!(placed.place, Place::Near { .. } | Place::Led { .. });
-        if (points_at_anchor && !map.is_alone(placed.anchor, self.owner)) || !self.is_clear(placed, map) {
+        if (points_at_anchor && !occupancy.is_alone(placed.anchor, self.owner)) || !self.is_clear(placed, occupancy) {
             return None;
         }
-        let least_room = || self.room(placed, map, -1.0).min(self.room(placed, map, 1.0));
+        let least_room = || self.room(placed, occupancy, -1.0).min(self.room(placed, occupancy, 1.0));
         match placed.place {
             Place::Near { .. } => Some(1.0),
             Place::Inline { .. } => Some(least_room()),
             Place::Beside { side, .. } => {
-                // Other lines must lie plainly farther off than its own, on both sides of the text.
-                let (outward, inward) = (self.room(placed, map, side), self.room(placed, map, -side));
+                // Other lines must lie plainly farther off than the tag's own, on both sides of the text.
+                let outward = self.room(placed, occupancy, side);
+                let inward = self.room(placed, occupancy, -side);
                 let own = self.gap / self.enough_room();
                 let standoff = (placed.footprint.centre - placed.anchor).length() - self.gap - self.half_height;
                 let clarity = 0.5 * (outward + inward) - 0.06 * standoff / self.half_height;
@@ -174,7 +181,7 @@ impl Tag<'_> {
             }
             Place::Led { .. } => {
                 let [from, to] = placed.leader?;
-                Some(0.6 * map.clear_share(from, to, self.owner) + 0.4 * least_room())
+                Some(0.6 * occupancy.clear_share(from, to, self.owner) + 0.4 * least_room())
             }
         }
     }
@@ -184,21 +191,21 @@ impl Tag<'_> {
         4.0 * self.half_height
     }
 
-    /// The mean clear distance above or below the text, as a share of what is enough.
-    fn room(&self, placed: &Placed, map: &Occupancy, side: f64) -> f64 {
+    /// The mean clear distance above or below the text, as a share of [`Self::enough_room`].
+    fn room(&self, placed: &PlacedTag, occupancy: &Occupancy, side: f64) -> f64 {
         const PROBES: [f64; 5] = [-0.9, -0.45, 0.0, 0.45, 0.9];
         let Footprint { centre, heading, .. } = placed.footprint;
         let away = heading.normal() * side;
         let clear = |probe: f64| {
             let from = centre + heading * (probe * self.half_width) + away * self.half_height;
-            map.clear_share(from, from + away * self.enough_room(), self.owner)
+            occupancy.clear_share(from, from + away * self.enough_room(), self.owner)
         };
-        // The root makes a line that runs close for most of the text count for more than one that veers off.
+        // The square root makes a line that runs close for most of the text count for more than one that veers off.
         (PROBES.into_iter().map(|probe| clear(probe).sqrt()).sum::<f64>() / PROBES.len() as f64).powi(2)
     }
 }
 
-impl Placed {
+impl PlacedTag {
     pub fn lies_within(&self, area: Rect) -> bool {
         self.footprint.corners().into_iter().all(|corner| area.contains(corner))
     }

@@ -23,7 +23,7 @@ pub enum Rank {
     Minor,
 }
 
-/// Lesser ticks appear as a decade grows longer. `decade_px` is its length at the standard size of type.
+/// Lesser ticks appear as a decade grows longer. `decade_px` is a decade's length at the standard size of type.
 impl Tick {
     pub fn label(&self) -> String {
         short(self.value, 9).replace('-', "−")

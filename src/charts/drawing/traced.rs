@@ -6,7 +6,7 @@ use super::geometry::Point;
 
 /// The distance between the bars at the foot, which leaves room for their labels.
 const FOOT_PITCH: f64 = 15.0;
-/// Many bars close up rather than take more of the frame's height than this.
+/// The bars take at most this share of the frame's height, and move closer together if there are many.
 const FOOT_SHARE: f64 = 0.16;
 
 pub(super) struct Traced<'a> {
@@ -16,7 +16,9 @@ pub(super) struct Traced<'a> {
 }
 
 pub(super) fn trace<'a>(frame: &Frame, chart: &'a Chart) -> Vec<Traced<'a>> {
-    let (area, scale, to_pixel) = (frame.area, frame.viewport.scale, frame.mapping());
+    let area = frame.area;
+    let scale = frame.viewport.scale;
+    let to_pixel = frame.mapping();
     let row_of = |series: &Series| if let Mark::Foot { row } = series.mark { row } else { 0 };
     let top_row = chart.series.iter().map(row_of).fold(1, usize::max);
     let pitch = (FOOT_PITCH * scale).min(FOOT_SHARE * area.height() / top_row as f64);
@@ -41,7 +43,7 @@ impl Traced<'_> {
         matches!(self.series.mark, Mark::Area { .. })
     }
 
-    /// Whether labels have to keep off it. They may lie on an area, or on a line as faint as the grid.
+    /// Whether labels must keep off this series. They may lie on an area, or on a line as faint as the grid.
     pub fn is_obstacle(&self) -> bool {
         !self.is_area() && self.series.style.width > 0.5
     }

@@ -48,7 +48,7 @@ impl DiagonalScale {
             };
             let there = diagonals.ordinate(Point::new(x, y));
             let [own, other] = [quantity, crossing].map(|quantity| quantity.of(there, diagonals.units));
-            // A spine is itself a round line of the other family, so that none runs just beside it.
+            // A spine is moved onto a round diagonal of the other family, so that no diagonal runs just beside it.
             let to_round = round_up(other / 1.5) / other;
             let shift = if to_round.log10().abs() <= MOST_SHIFT * frame.y.range.decades() { to_round } else { 1.0 };
             let start = frame.pixel(Point::new(x, y * shift));
@@ -57,7 +57,7 @@ impl DiagonalScale {
         })
     }
 
-    /// The point `along` the spine and `across` it, upward.
+    /// The pixel at a distance `along` the spine, and a distance `across` it in the upward direction.
     pub fn point(&self, along: f64, across: f64) -> Point {
         self.start + Point::new(self.heading * (along + across), along - across) * FRAC_1_SQRT_2
     }
@@ -81,7 +81,7 @@ impl DiagonalScale {
         self.point(self.along_of(pixel), 0.0)
     }
 
-    /// The direction of the diagonals, out of the V.
+    /// The unit vector along the diagonals that points out of the V.
     pub fn outward(&self) -> Point {
         Point::new(-self.heading, 1.0) * FRAC_1_SQRT_2
     }
@@ -91,7 +91,7 @@ impl DiagonalScale {
         -45.0 * self.heading
     }
 
-    /// The diagonals that cross the frame.
+    /// The ticks of the diagonals that cross the frame.
     pub fn ticks(&self, frame: &Frame) -> Ruling {
         let values = frame.area.corners().map(|corner| self.value(self.along_of(corner)));
         let in_frame = Span::around(values).unwrap_or(Span::new(1.0, 1.0));
@@ -103,12 +103,14 @@ impl DiagonalScale {
         Ruling { ticks, decade_px: self.decade / frame.viewport.scale }
     }
 
-    /// The diagonals, the spine and its tick marks.
+    /// Draws the diagonals, the spine and its tick marks.
     pub fn draw(&self, surface: &mut dyn Surface, frame: &Frame) {
-        let (viewport, reach) = (&frame.viewport, frame.area.width() + frame.area.height());
+        let viewport = &frame.viewport;
+        let reach = frame.area.width() + frame.area.height();
         let mut stroke =
             |ends: [Point; 2], pen: Pen| frame.area.clip_line(&ends).iter().for_each(|run| surface.line(run, &pen));
-        let (ruling, spine_pen) = (self.ticks(frame), viewport.pen(Ink::Muted, 0.9, Dash::Solid));
+        let ruling = self.ticks(frame);
+        let spine_pen = viewport.pen(Ink::Muted, 0.9, Dash::Solid);
         stroke([self.point(0.0, 0.0), self.point(reach, 0.0)], spine_pen.faded(0.7));
         for tick in ruling.lined() {
             let along = self.along(tick.value);

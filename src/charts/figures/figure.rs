@@ -14,7 +14,8 @@ pub struct Figure {
 }
 
 impl Figure {
-    /// The state's own title and text, if it has any, head the figure and its remarks.
+    /// Lays the figure out for a report. The state's own title and text, if it has any, head the figure and its
+    /// remarks.
     pub fn sheet<'a>(&'a self, state: &'a State, link: &str) -> Sheet<'a> {
         let chart_title = || self.charts.first().map_or("", |chart| &chart.title);
         let title = if state.title.is_empty() { chart_title() } else { &state.title };
@@ -31,7 +32,7 @@ pub(super) fn caution_remark(words: &str) -> String {
     format!("Caution. {words}")
 }
 
-/// The points of each named series, with `separator` between the cells.
+/// The points of each named series as a table, with `separator` between the cells.
 pub fn plotted_points(charts: &[Chart], separator: char) -> String {
     let quoted = |words: &str| format!("\"{}\"{separator}", spreadsheet_text(words).replace('"', "\"\""));
     let mut text = String::new();

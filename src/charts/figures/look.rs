@@ -1,4 +1,4 @@
-//! The series that draw a curve, a band about it, or a shaded stretch of an axis.
+//! How things are drawn on every page: a curve, a band about it, a shaded stretch of an axis, and the site.
 
 use crate::base::span::Span;
 use crate::charts::drawing::{Chart, Ink, Mark, Point, Rect, Series, Style};
@@ -38,7 +38,7 @@ pub(super) fn between(mut upper: Vec<Point>, lower: Vec<Point>, ink: Ink, opacit
     Series::new(upper, Style::solid(ink, 0.0), Mark::Area { opacity })
 }
 
-/// A stretch of a chart's horizontal axis, from its foot to its top however it is zoomed.
+/// Shades a stretch of a chart's horizontal axis, over the chart's full height however it is zoomed.
 pub(super) fn shade(x: Span, chart: &Chart, ink: Ink) -> Series {
     let beyond = 1e6 * chart.y.range.high;
     let area = Rect {
@@ -54,7 +54,7 @@ pub(super) fn sigma_band(upper: Vec<Point>, lower: Vec<Point>) -> Series {
     Series { detail: "about the model’s median".into(), ..between(upper, lower, Ink::Blue, 0.09).named("±1σ") }
 }
 
-/// The mark of a site, in pixels.
+/// The outline of the small house that marks a site, in pixels.
 pub(super) fn house(foot: Point) -> [Point; 5] {
     [(-5.0, 0.0), (-5.0, -6.0), (0.0, -11.0), (5.0, -6.0), (5.0, 0.0)].map(|corner| foot + corner.into())
 }

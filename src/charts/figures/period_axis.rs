@@ -9,9 +9,10 @@ use crate::study::settings::{Abscissa, Display, Spacing};
 /// Where a linear axis ends, unless the cursor lies beyond.
 const LINEAR_PERIOD_S: f64 = 4.0;
 const LINEAR_FREQUENCY_HZ: f64 = 25.0;
-/// The model is always wholly in view. Other curves are over these periods; their tails may run off the paper.
+/// On tripartite paper, the first line is wholly in view. Other lines are in view over these periods, and their tails
+/// may run off the paper.
 const FRAMED_PERIODS_S: Span = Span::new(0.1, 4.0);
-/// Enough to show the whole shape of a spectrum, and to let a slider move it.
+/// Tripartite paper is at least this tall, to show the whole shape of a spectrum and to let a slider move it.
 const LEAST_DECADES: f64 = 2.45;
 
 #[derive(Clone, Copy)]
@@ -24,7 +25,7 @@ pub(super) struct PeriodAxis {
 /// A line, and its exact value at the cursor.
 pub(super) struct ReadLine {
     pub series: Series,
-    /// `None` where the line does not reach the cursor.
+    /// The value is `None` where the line does not reach the cursor.
     pub value: Option<f64>,
 }
 
@@ -57,7 +58,7 @@ impl PeriodAxis {
         Self { log: true, ..self }
     }
 
-    /// From a period to the axis, or back.
+    /// Converts a period to the axis's x. The conversion is its own inverse.
     pub fn x(self, period_s: f64) -> f64 {
         if self.by_frequency { 1.0 / period_s } else { period_s }
     }
@@ -75,7 +76,8 @@ impl PeriodAxis {
         Axis::fixed(title, self.log, if self.log { whole } else { Span::new(0.0, linear_end) })
     }
 
-    /// From periods with their values to points in the order of the axis, so that a tag lands at the right-hand end.
+    /// Turns pairs of period and value into points. They run from left to right, so that a tag lands at the right-hand
+    /// end.
     pub fn points(self, by_period: impl IntoIterator<Item = (f64, f64)>) -> Vec<Point> {
         let mut points: Vec<Point> =
             by_period.into_iter().map(|(period_s, y)| Point::new(self.x(period_s), y)).collect();
@@ -116,7 +118,7 @@ pub(super) fn ordinates(spectrum: &Spectrum, span_s: Span, log_log: bool) -> Vec
     merged(inside.chain(span_s.ends())).into_iter().filter_map(|t| spectrum.at(t)).collect()
 }
 
-/// For a chart of PSV on log-log axes, whose first line is to be wholly in view.
+/// Adds the diagonal scales to a chart of PSV on log-log axes, and fits the vertical axis to the paper.
 pub(super) fn on_tripartite_paper(chart: Chart, display: &Display, at_yield: bool) -> Chart {
     let axis = PeriodAxis::of(display);
     let lines = chart.series.iter().filter(|series| matches!(series.mark, Mark::Line | Mark::Hollow));

@@ -10,7 +10,7 @@ use crate::files::spectra::OwnSpectrum;
 use crate::science::spectrum::G_CM_S2;
 use crate::science::suite::envelope_from;
 
-/// A flatfile has none.
+/// Returns `None` for a flatfile, which has no preview.
 pub fn preview(holding: &Holding) -> Option<Chart> {
     Some(match holding {
         Holding::Record(Content::Incomplete(samples)) => trace(&samples.values, samples.dt_s, 1.0, "As in the file"),
@@ -24,7 +24,7 @@ pub fn preview(holding: &Holding) -> Option<Chart> {
     })
 }
 
-/// Against time, if the step is known.
+/// Plots samples against time, or against their number if the time step is unknown.
 fn trace(values: &[f64], dt_s: Option<f64>, factor: f64, y_title: &str) -> Chart {
     let (x_title, step) = dt_s.map_or(("Sample", 1.0), |dt_s| ("Time (s)", dt_s));
     let x = Axis::fixed(x_title, false, Span::new(0.0, step * values.len() as f64));

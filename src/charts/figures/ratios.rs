@@ -16,7 +16,8 @@ pub(super) fn ratio_chart(
     values: impl Fn(&Curve) -> Vec<Ratio>,
 ) -> Chart {
     let axis = PeriodAxis::of(&scene.state.display);
-    let (mut lines, mut lacking) = (Vec::new(), Vec::new());
+    let mut lines = Vec::new();
+    let mut lacking = Vec::new();
     for curve in &scene.evaluation.curves {
         let ratios = values(curve);
         let Some((first, last)) = ratios.first().zip(ratios.last()) else {

@@ -20,7 +20,7 @@ pub struct Scene<'a> {
     pub oscillation: Option<&'a Oscillation>,
     /// The Buildings view's oscillators; empty until they are computed.
     pub buildings: &'a [Oscillation],
-    /// The state's own period, or the one under the pointer.
+    /// The period at which lines are read: the state's own, or the one under the pointer.
     pub cursor_s: f64,
     /// The moment of the record that is being played; `None` for a still of the peaks.
     pub time_s: Option<f64>,
@@ -60,7 +60,7 @@ impl<'a> Scene<'a> {
         self.treatments().of_channel(self.suite.chosen_index(&self.state.records)).factor
     }
 
-    /// `None` until it is computed.
+    /// The chosen channel's curve; `None` until its spectrum is computed.
     pub(super) fn chosen_curve(&self) -> Option<&'a Curve> {
         let chosen = self.suite.chosen_index(&self.state.records);
         let is_chosen =
@@ -70,7 +70,8 @@ impl<'a> Scene<'a> {
 
     /// The chosen channel's name, and its peaks, Arias intensity and duration.
     pub(super) fn record_measures(&self) -> Option<String> {
-        let (measured, records) = (self.chosen_channel()?, &self.state.records);
+        let measured = self.chosen_channel()?;
+        let records = &self.state.records;
         let measures = measured.measures.scaled(self.chosen_factor()).describe(self.state.display.units);
         Some(format!("{}. {}: {measures}.", self.suite.chosen_index(records) + 1, measured.channel.name))
     }

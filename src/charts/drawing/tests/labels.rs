@@ -1,6 +1,6 @@
 //! The labels of real charts, at the sizes at which people see them.
 
-use super::{Tracing, collide};
+use super::{Recorder, collide};
 use crate::charts::drawing::traced::{Traced, trace};
 use crate::charts::drawing::*;
 use crate::charts::figures::Scene;
@@ -11,7 +11,7 @@ use crate::study::lessons::Lesson;
 use crate::study::settings::State;
 use crate::study::settings::tests::state;
 
-/// A phone, a desk and a projector.
+/// The plot on a phone, on a desktop and on a projector.
 const VIEWPORTS: [Viewport; 3] =
     [viewport(390.0, 330.0, 0.88), viewport(780.0, 620.0, 1.0), viewport(1400.0, 900.0, 2.2)];
 
@@ -30,9 +30,9 @@ fn chart(state: &State) -> Chart {
 }
 
 fn moving_texts(frame: &Frame, chart: &Chart, places: &mut TagPlaces) -> Vec<Text> {
-    let mut tracing = Tracing::default();
-    draw_series(&mut tracing, frame, chart, places);
-    tracing.texts
+    let mut recorder = Recorder::default();
+    draw_series(&mut recorder, frame, chart, places);
+    recorder.texts
 }
 
 fn is_pill(text: &Text) -> bool {
@@ -41,7 +41,8 @@ fn is_pill(text: &Text) -> bool {
 
 fn crosses(run: &[Point], text: &Text) -> bool {
     let footprint = text.footprint();
-    let (x, y) = (footprint.half_width, footprint.half_height);
+    let x = footprint.half_width;
+    let y = footprint.half_height;
     let upright: Vec<Point> = run.iter().map(|&point| (point - footprint.centre).turned(-text.degrees)).collect();
     // The letters stop short of their footprint.
     let slack = 0.12 * text.size;
@@ -57,10 +58,11 @@ fn no_label_collides_or_lies_under_another_line() {
         let chart = chart(&state);
         for viewport in VIEWPORTS {
             let frame = Frame::new(&chart, viewport);
-            let mut paper = Tracing::default();
+            let mut paper = Recorder::default();
             draw_paper(&mut paper, &frame, &chart);
             let moving = moving_texts(&frame, &chart, &mut TagPlaces::default());
-            let (texts, lines) = ([&paper.texts[..], &moving].concat(), trace(&frame, &chart));
+            let texts = [&paper.texts[..], &moving].concat();
+            let lines = trace(&frame, &chart);
             for (index, text) in texts.iter().enumerate() {
                 let context = format!("{} in {name:?} at {}", text.words, viewport.size.width);
                 assert!(text.lies_within(Rect::of_size(viewport.size)), "{context}");
@@ -106,7 +108,9 @@ fn a_point_outside_the_frame_has_no_values() {
 #[test]
 fn names_seldom_jump_during_a_drag() {
     let frame = Frame::new(&chart(&state("")), VIEWPORTS[1]);
-    let (mut places, mut last, mut jumps) = (TagPlaces::default(), Vec::<Text>::new(), 0);
+    let mut places = TagPlaces::default();
+    let mut last = Vec::<Text>::new();
+    let mut jumps = 0;
     for step in 0..50 {
         let chart = chart(&state(&format!("m={:.2}", 6.5 - 0.02 * f64::from(step))));
         let mut names = moving_texts(&frame, &chart, &mut places);

@@ -31,7 +31,9 @@ proptest! {
     fn a_gesture_keeps_its_point_under_the_pointer_and_the_paper_square(
         from in (150.0..650.0, 50.0..500.0), to in (150.0..650.0, 50.0..500.0), zoom in 0.5..8.0,
     ) {
-        let (from, to, before) = (Point::from(from), Point::from(to), Frame::new(&paper(), VIEWPORT));
+        let from = Point::from(from);
+let to = Point::from(to);
+let before = Frame::new(&paper(), VIEWPORT);
         prop_assume!(before.area.contains(from));
         let after = Frame::new(&limited(before.limits_after(Gesture { from, to, zoom }).unwrap()), VIEWPORT);
         // The margin follows the width of the axis's numbers, which is not the gesture's doing.
@@ -61,8 +63,9 @@ fn limits_that_cannot_be_used_are_named() {
 
 #[test]
 fn the_probe_reads_the_nearest_point_of_a_line() {
-    let (chart, frame) = (paper(), Frame::new(&paper(), VIEWPORT));
-    // The line runs at 45°, so this is straight across from it.
+    let chart = paper();
+    let frame = Frame::new(&paper(), VIEWPORT);
+    // The line runs at 45°, so the pointer lies on the perpendicular through (1, 100).
     let probe = Probe::at(&frame, &chart, frame.pixel(Point::new(1.0, 100.0)) + Point::new(20.0, 20.0)).unwrap();
     assert_eq!((probe.name.as_str(), probe.values.as_str()), ("Line", "1 s, 100 cm/s"));
 }

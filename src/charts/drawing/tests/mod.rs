@@ -8,14 +8,14 @@ use crate::base::span::Span;
 use crate::base::testing::{assert_close, assert_within, seeded};
 use crate::science::spectrum::{CM_PER_INCH, Units};
 
-/// Keeps what is drawn, so that tests read the paper as a person would.
+/// A surface that keeps what is drawn, so that tests can read the paper as a person would.
 #[derive(Default)]
-pub struct Tracing {
+pub struct Recorder {
     pub lines: Vec<Vec<Point>>,
     pub texts: Vec<Text>,
 }
 
-impl Surface for Tracing {
+impl Surface for Recorder {
     fn line(&mut self, points: &[Point], _: &Pen) {
         self.lines.push(points.to_vec());
     }
@@ -41,27 +41,27 @@ const SIZES: [Size; 5] = [
     Size::new(2600.0, 1900.0),
 ];
 
-fn paper(size: Size, units: Units, by_frequency: bool) -> (Frame, Tracing) {
+fn paper(size: Size, units: Units, by_frequency: bool) -> (Frame, Recorder) {
     let x = if by_frequency { Span::new(0.1, 100.0) } else { Span::new(0.01, 10.0) };
     paper_over(size, x, Span::new(1.0, 300.0), Diagonals { units, by_frequency, at_yield: false })
 }
 
-fn paper_over(size: Size, x: Span, y: Span, diagonals: Diagonals) -> (Frame, Tracing) {
+fn paper_over(size: Size, x: Span, y: Span, diagonals: Diagonals) -> (Frame, Recorder) {
     let chart = Chart {
         diagonals: Some(diagonals),
         ..Chart::new("", Axis::fixed("x", true, x), Axis::fixed("y", true, y), vec![])
     };
     let frame = Frame::new(&chart, Viewport { size, scale: 1.0, theme: Theme::Light });
-    let mut tracing = Tracing::default();
-    draw_paper(&mut tracing, &frame, &chart);
-    (frame, tracing)
+    let mut recorder = Recorder::default();
+    draw_paper(&mut recorder, &frame, &chart);
+    (frame, recorder)
 }
 
 /// Reads a pixel off the family of diagonals whose title has `name`, from two of its printed numbers.
-fn read_off(tracing: &Tracing, name: &str, pixel: Point) -> f64 {
-    let degrees = -tracing.texts.iter().find(|text| text.words.contains(name)).unwrap().degrees;
+fn read_off(recorder: &Recorder, name: &str, pixel: Point) -> f64 {
+    let degrees = -recorder.texts.iter().find(|text| text.words.contains(name)).unwrap().degrees;
     let across = |Point { x, y }| y - x * degrees.to_radians().tan();
-    let numbers: Vec<(f64, f64)> = tracing
+    let numbers: Vec<(f64, f64)> = recorder
         .texts
         .iter()
         .filter(|text| text.degrees == degrees)
@@ -70,11 +70,12 @@ fn read_off(tracing: &Tracing, name: &str, pixel: Point) -> f64 {
     for (offset, _) in &numbers {
         let on_it = |line: &&Vec<Point>| line.iter().all(|&point| (across(point) - offset).abs() < 1e-6);
         assert!(
-            tracing.lines.iter().filter(on_it).any(|line| (line[0].x - line[1].x).abs() > 5.0),
+            recorder.lines.iter().filter(on_it).any(|line| (line[0].x - line[1].x).abs() > 5.0),
             "a number lies off its line"
         );
     }
-    let ((offset0, value0), (offset1, value1)) = (numbers[0], numbers[1]);
+    let (offset0, value0) = numbers[0];
+    let (offset1, value1) = numbers[1];
     value0 * (value1 / value0).powf((across(pixel) - offset0) / (offset1 - offset0))
 }
 
@@ -84,10 +85,10 @@ fn a_point_read_off_the_diagonals_gives_its_psa_and_sd() {
     for size in SIZES {
         for (units, per_unit) in [(Units::Metric, 1.0), (Units::Inch, CM_PER_INCH)] {
             for (by_frequency, x) in [(false, 0.5), (true, 2.0)] {
-                let (frame, tracing) = paper(size, units, by_frequency);
+                let (frame, recorder) = paper(size, units, by_frequency);
                 let pixel = frame.pixel(Point::new(x, 40.0 / per_unit));
-                assert_close(read_off(&tracing, "PSA", pixel), 0.51257, 2e-5);
-                assert_close(read_off(&tracing, "SD", pixel), 3.1831 / per_unit, 2e-5);
+                assert_close(read_off(&recorder, "PSA", pixel), 0.51257, 2e-5);
+                assert_close(read_off(&recorder, "SD", pixel), 3.1831 / per_unit, 2e-5);
             }
         }
     }
@@ -97,7 +98,8 @@ fn a_point_read_off_the_diagonals_gives_its_psa_and_sd() {
 fn a_decade_is_as_long_on_both_axes() {
     for size in SIZES {
         let (frame, _) = paper(size, Units::Metric, false);
-        let (from, to) = (frame.pixel(Point::new(0.1, 10.0)), frame.pixel(Point::new(1.0, 100.0)));
+        let from = frame.pixel(Point::new(0.1, 10.0));
+        let to = frame.pixel(Point::new(1.0, 100.0));
         assert_within(to.x - from.x, from.y - to.y, 1e-9);
         assert_close(frame.x_at(to.x), 1.0, 1e-9);
     }
@@ -134,7 +136,8 @@ fn slanted_labels_collide_only_where_they_overlap() {
 #[test]
 fn a_line_that_leaves_the_frame_is_cut_and_not_bent() {
     let (frame, _) = paper(SIZES[0], Units::Metric, false);
-    let (Rect { left, top, .. }, up) = (frame.area, 100.0);
+    let Rect { left, top, .. } = frame.area;
+    let up = 100.0;
     let runs = frame
         .area
         .clip_line(&[(left + 10.0, top + up), (left + 110.0, top - up), (left + 210.0, top + up)].map(Point::from));
@@ -169,10 +172,10 @@ proptest! {
         let axis = Axis::fixed("", log, Span::new(low, low * 10f64.powf(10f64.powf(zoom))));
         let chart = Chart::new("", axis.clone(), axis, vec![]);
         let frame = Frame::new(&chart, Viewport { size: SIZES[size], scale: 1.0, theme: Theme::Light });
-        let mut tracing = Tracing::default();
-        draw_paper(&mut tracing, &frame, &chart);
+        let mut recorder = Recorder::default();
+        draw_paper(&mut recorder, &frame, &chart);
         for align in [Align::Middle, Align::End] {
-            let texts = tracing.texts.iter().filter(|text| text.align == align);
+            let texts = recorder.texts.iter().filter(|text| text.align == align);
             let numbers: Vec<(f64, Point)> = texts.filter_map(|text| Some((text.words.replace('−', "-").parse().ok()?, text.at))).collect();
             prop_assert!(numbers.len() >= 2);
             for (value, at) in numbers.into_iter().filter(|_| align == Align::End) {
@@ -185,9 +188,9 @@ proptest! {
     fn the_diagonals_read_true_at_any_zoom(x in -2.0..0.5f64, y in -1.0..2.0f64, zoom in -1.0..0.9f64, size in 0..SIZES.len()) {
         let span = |power: f64| Span::new(10f64.powf(power), 10f64.powf(power + 10f64.powf(zoom)));
         let diagonals = Diagonals { units: Units::Metric, by_frequency: false, at_yield: false };
-        let (frame, tracing) = paper_over(SIZES[size], span(x), span(y), diagonals);
+        let (frame, recorder) = paper_over(SIZES[size], span(x), span(y), diagonals);
         let point = Point::new(span(x).low, span(y).low);
-        assert_close(read_off(&tracing, "PSA", frame.pixel(point)), diagonals.ordinate(point).psa_g(), 1e-6);
-        assert_close(read_off(&tracing, "SD", frame.pixel(point)), diagonals.ordinate(point).sd_cm(), 1e-6);
+        assert_close(read_off(&recorder, "PSA", frame.pixel(point)), diagonals.ordinate(point).psa_g(), 1e-6);
+        assert_close(read_off(&recorder, "SD", frame.pixel(point)), diagonals.ordinate(point).sd_cm(), 1e-6);
     }
 }

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::scatter::{NEAREST_KM, chart, distances, dot_radius};
+use super::scatter::{NEAREST_KM, distance_axis, dot_radius, scatter_chart};
 use crate::base::digits::short;
 use crate::base::span::Span;
 use crate::charts::drawing::{Axis, Chart, Dash, Ink, Mark, Series, Style};
@@ -35,12 +35,13 @@ impl MagnitudeBin<'_> {
 }
 
 fn magnitude_bins(fit: &Fit) -> Vec<MagnitudeBin<'_>> {
-    // Keeps rounding from moving a magnitude that is on an edge.
+    // This tolerance keeps rounding from moving a magnitude that is on a bin's edge.
     const NUDGE: f64 = 1e-9;
     let below = |magnitude: f64, width: f64| (magnitude / width + NUDGE).floor();
     let count = |width: f64| (fit.magnitudes.end() / width - NUDGE).ceil() - below(*fit.magnitudes.start(), width);
     let width = BIN_WIDTHS.into_iter().find(|&width| count(width) <= MOST_BINS).unwrap_or(10.0);
-    let (first, count) = (below(*fit.magnitudes.start(), width), count(width).max(1.0) as usize);
+    let first = below(*fit.magnitudes.start(), width);
+    let count = count(width).max(1.0) as usize;
 
     let edge = |index: usize| short((first + index as f64) * width, 3);
     let empty = |index| MagnitudeBin { name: format!("M {}–{}", edge(index), edge(index + 1)), records: Vec::new() };
@@ -60,7 +61,7 @@ struct SiteGroup {
     records: usize,
 }
 
-/// The commonest first. An equation that is the same on every site has one.
+/// The site classes, commonest first. An equation with no site term has a single group.
 fn site_groups(fit: &Fit) -> Vec<SiteGroup> {
     let mut groups: Vec<SiteGroup> = Vec::new();
     for record in &fit.residuals {
@@ -97,12 +98,15 @@ fn remark(fit: &Fit, bins: &[MagnitudeBin], sites: &[SiteGroup]) -> String {
     )
 }
 
-/// One record in `stride` is drawn.
+/// Plots one record in `stride`, with the fitted curves of each magnitude bin.
 pub(super) fn data_chart(fit: &Fit, title: String, stride: usize) -> Chart {
-    let (bins, sites) = (magnitude_bins(fit), site_groups(fit));
+    let bins = magnitude_bins(fit);
+    let sites = site_groups(fit);
     let radius = dot_radius(fit.residuals.len() / stride);
-    let (mut solid, mut dashed, mut dots) = (Vec::new(), Vec::new(), Vec::new());
-    // From the largest magnitude down, which is how the curves lie.
+    let mut solid = Vec::new();
+    let mut dashed = Vec::new();
+    let mut dots = Vec::new();
+    // The legend runs from the largest magnitude down, as the curves do.
     for (index, bin) in bins.iter().enumerate().rev() {
         let ink = Ink::Ramp(index as f64 / (bins.len().max(2) - 1) as f64);
         let curve = |site: &SiteGroup, style: Style| {
@@ -117,5 +121,5 @@ pub(super) fn data_chart(fit: &Fit, title: String, stride: usize) -> Chart {
     }
     let motions = |values: &[f64]| Axis::fitted(fit.response.title_with_unit(), true, values.iter().copied());
     let series = [solid, dashed, dots].concat();
-    Chart { remarks: vec![remark(fit, &bins, &sites)], ..chart(title, distances, motions, series) }
+    Chart { remarks: vec![remark(fit, &bins, &sites)], ..scatter_chart(title, distance_axis, motions, series) }
 }

@@ -4,7 +4,7 @@ mod data;
 mod scatter;
 
 use self::data::data_chart;
-use self::scatter::{MOST_DOTS, NEAREST_KM, chart, distances, dots, magnitudes};
+use self::scatter::{MOST_DOTS, NEAREST_KM, distance_axis, dots, magnitude_axis, scatter_chart};
 use super::figure::Figure;
 use crate::base::choice::Choice;
 use crate::base::digits::{short, significant};
@@ -24,7 +24,8 @@ fn charts(fit: &Fit, panel: FitPanel) -> Vec<Chart> {
         Axis::fitted(format!("Residual ({logarithm} units)"), false, [-largest, largest])
     };
     let along_magnitude = |name: &str, value: &dyn Fn(f64) -> f64| {
-        let (least, most) = (*fit.magnitudes.start(), *fit.magnitudes.end());
+        let least = *fit.magnitudes.start();
+        let most = *fit.magnitudes.end();
         let points = (0..=40).map(|step| least + (most - least) * f64::from(step) / 40.0).map(|m| (m, value(m)));
         Series::line(points, Style::solid(Ink::Vermilion, 2.4)).named(name)
     };
@@ -33,7 +34,7 @@ fn charts(fit: &Fit, panel: FitPanel) -> Vec<Chart> {
         FitPanel::Coverage => {
             let series =
                 vec![records("Records used", |row| Point::new(row.distance_km.max(NEAREST_KM), row.magnitude))];
-            vec![chart(format!("Magnitudes and distances of {name}"), distances, magnitudes, series)]
+            vec![scatter_chart(format!("Magnitudes and distances of {name}"), distance_axis, magnitude_axis, series)]
         }
         FitPanel::Events => {
             let is_staged = fit.form != Form::Cm94;
@@ -47,9 +48,9 @@ fn charts(fit: &Fit, panel: FitPanel) -> Vec<Chart> {
                 terms.collect(),
             )];
             series.extend(is_staged.then(|| along_magnitude("Stage two", &|m| fit.magnitude_curve(m))));
-            vec![chart(
+            vec![scatter_chart(
                 format!("Event terms for {name}"),
-                magnitudes,
+                magnitude_axis,
                 |ys| Axis::tight(format!("Event term ({logarithm} units)"), ys.iter().copied()),
                 series,
             )]
@@ -60,8 +61,8 @@ fn charts(fit: &Fit, panel: FitPanel) -> Vec<Chart> {
             let by_magnitude = records("The same, by magnitude", |row| Point::new(row.magnitude, row.total));
             let title = format!("Residuals of {name}");
             vec![
-                chart(title.clone(), distances, residual_axis, vec![by_distance]),
-                chart(title, magnitudes, residual_axis, vec![by_magnitude]),
+                scatter_chart(title.clone(), distance_axis, residual_axis, vec![by_distance]),
+                scatter_chart(title, magnitude_axis, residual_axis, vec![by_magnitude]),
             ]
         }
         FitPanel::NearSource => {
@@ -81,7 +82,7 @@ fn charts(fit: &Fit, panel: FitPanel) -> Vec<Chart> {
             });
             vec![Chart {
                 remarks: vec![remark],
-                ..chart(format!("Near-source test of {name}"), magnitudes, residual_axis, series)
+                ..scatter_chart(format!("Near-source test of {name}"), magnitude_axis, residual_axis, series)
             }]
         }
     };
@@ -94,7 +95,7 @@ fn charts(fit: &Fit, panel: FitPanel) -> Vec<Chart> {
     charts
 }
 
-/// Such as "h = 4.4 ± 1.2 km".
+/// A parameter in words, such as "h = 4.4 ± 1.2 km".
 fn in_words(parameter: &Parameter) -> String {
     let error = parameter.standard_error.map_or(String::new(), |error| format!(" ± {}", significant(error, 2)));
     let value = short(parameter.value, 4).replace('-', "−");

@@ -16,16 +16,21 @@ pub(super) fn dots(name: &str, points: Vec<Point>) -> Series {
     Series::new(points, Style::solid(Ink::Blue, radius), Mark::Dots).named(name)
 }
 
-pub(super) fn chart(title: String, x: fn(&[f64]) -> Axis, y: impl Fn(&[f64]) -> Axis, series: Vec<Series>) -> Chart {
+pub(super) fn scatter_chart(
+    title: String,
+    x: fn(&[f64]) -> Axis,
+    y: impl Fn(&[f64]) -> Axis,
+    series: Vec<Series>,
+) -> Chart {
     let (xs, ys): (Vec<f64>, Vec<f64>) =
         series.iter().flat_map(|series| &series.points).map(|point| (point.x, point.y)).unzip();
     Chart::new(title, x(&xs), y(&ys), series)
 }
 
-pub(super) fn magnitudes(values: &[f64]) -> Axis {
+pub(super) fn magnitude_axis(values: &[f64]) -> Axis {
     Axis::tight("Magnitude", values.iter().copied())
 }
 
-pub(super) fn distances(values: &[f64]) -> Axis {
+pub(super) fn distance_axis(values: &[f64]) -> Axis {
     Axis::fitted("Distance (km)", true, values.iter().copied())
 }

@@ -5,9 +5,10 @@ use crate::base::span::Span;
 use crate::charts::drawing::{Axis, Chart, Ink, Mark, Point, Rect, Series, Style};
 use crate::science::hazard::{Cell, Controlling, Deaggregation, HazardAtPeriod};
 
-/// A smaller share would be written as 0%.
+/// Cells with a smaller share of the hazard are not drawn, since it would be written as 0%.
 const LEAST_SHARE: f64 = 0.005;
-/// The frame holds at least this, so that it seldom moves. Its first column stands for all within 5 km.
+/// The frame holds at least these spans, so that it seldom moves. Its first column stands for all distances within 5
+/// km.
 const MAGNITUDES: Span = Span::new(5.0, 8.0);
 const DISTANCES_KM: Span = Span::new(2.5, 200.0);
 
@@ -16,16 +17,17 @@ pub(super) fn drawn_cells(deaggregation: &Deaggregation) -> impl Iterator<Item =
 }
 
 fn cell_series(cell: &Cell, is_mode: bool) -> Vec<Series> {
-    let (left, right) = (cell.distances_km.low.max(DISTANCES_KM.low), cell.distances_km.high);
+    let left = cell.distances_km.low.max(DISTANCES_KM.low);
+    let right = cell.distances_km.high;
     let [a, b, c, d] = Rect { left, right, top: cell.magnitudes.high, bottom: cell.magnitudes.low }.corners();
-    let (middle, ink) =
-        (Point::new((left * right).sqrt(), cell.magnitudes.middle()), source_ink(cell.earthquake.source));
+    let middle = Point::new((left * right).sqrt(), cell.magnitudes.middle());
+    let ink = source_ink(cell.earthquake.source);
     let share = format!("{:.0}%", 100.0 * cell.share);
     let shade = Mark::Area { opacity: 0.08 + 0.6 * cell.share.sqrt() };
     let mut series = vec![
         Series::new([a, b, c, d], Style::solid(ink, 0.0), shade),
         Series::new([middle], Style::solid(Ink::Text, 1.0), Mark::Label).tagged(&share),
-        // It gives the pointer something to read.
+        // This invisible dot gives the pointer something to read.
         Series {
             detail: format!("{share}: {}", cell.mean.words_with_epsilon()),
             ..Series::new([middle], Style::solid(ink, 0.0), Mark::Dots)
@@ -35,7 +37,8 @@ fn cell_series(cell: &Cell, is_mode: bool) -> Vec<Series> {
     series
 }
 
-/// The frame fits all of `beside`, so that charts of them can be compared. `measure` ends its heading.
+/// Plots `shown`, in a frame that fits all of `beside` so that their charts can be compared. `measure` ends the
+/// heading.
 fn chart(shown: Option<&Deaggregation>, beside: &[&Deaggregation], measure: &str, hazard: &HazardAtPeriod) -> Chart {
     let cells = || beside.iter().flat_map(|each| drawn_cells(each));
     let magnitudes = cells().map(|cell| cell.magnitudes).fold(MAGNITUDES, Span::union);
@@ -61,7 +64,7 @@ pub(super) fn of_psa(hazard: &HazardAtPeriod, Controlling { deaggregation, .. }:
     chart(Some(deaggregation), &[deaggregation], "of the hazard", hazard)
 }
 
-/// The second is empty until EV/PSV is simulated.
+/// The deaggregations by PSV and by EV. The second is empty until EV/PSV is simulated.
 pub(super) fn beside_energy(
     hazard: &HazardAtPeriod,
     Controlling { deaggregation, of_energy, .. }: &Controlling,

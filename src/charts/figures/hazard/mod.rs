@@ -19,7 +19,7 @@ use crate::science::hazard::Cell;
 use crate::study::settings::HazardView;
 
 impl<'a> HazardScene<'a> {
-    /// There are none until the hazard is computed, or if it cannot be.
+    /// The view's charts. There are none until the hazard is computed, or if it cannot be.
     pub fn charts(&self) -> Vec<Chart> {
         let mut charts = match (self.view(), self.hazard(), self.controlling()) {
             (HazardView::Spectrum, ..) => Vec::from_iter(self.uniform().map(|uniform| spectrum::chart(self, uniform))),
@@ -48,7 +48,8 @@ impl<'a> HazardScene<'a> {
     }
 
     pub fn figure(&self) -> Option<Figure> {
-        let (charts, scenario) = (self.charts(), &self.state.scenario);
+        let charts = self.charts();
+        let scenario = &self.state.scenario;
         let cautions = self.cautions().into_iter().map(|words| caution_remark(&words));
         let inputs = self.inputs().into_iter().filter(|_| self.view() == HazardView::Energy);
         let remarks = self.sentence().into_iter().chain(inputs).chain(cautions).chain(self.notes()).collect();

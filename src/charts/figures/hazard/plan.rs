@@ -12,39 +12,42 @@ const MARGIN: f64 = 14.0;
 /// The plan reaches at least this far each way.
 const LEAST_REACH_KM: f64 = 25.0;
 const RINGS_KM: [f64; 7] = [10.0, 20.0, 50.0, 100.0, 200.0, 500.0, 1000.0];
-/// In pixels. A smaller ring has no room for its label.
+/// The least radius of a distance ring, in pixels. A smaller ring has no room for its label.
 const SMALLEST_RING: f64 = 30.0;
 /// A press within this many pixels of a fault takes hold of it.
 const GRIP: f64 = 16.0;
 
-/// In km east and south of the site, as pixels run.
-fn toward(bearing_deg: f64) -> Point {
+/// The unit vector of a compass bearing. Its x is east and its y is south, as pixels run.
+fn compass_vector(bearing_deg: f64) -> Point {
     Point::new(0.0, -1.0).turned(bearing_deg)
 }
 
 fn circle(centre: Point, radius: f64) -> Vec<Point> {
-    (0..=60).map(|step| centre + toward(6.0 * f64::from(step)) * radius).collect()
+    (0..=60).map(|step| centre + compass_vector(6.0 * f64::from(step)) * radius).collect()
 }
 
-/// A disc's centre, or the start of a fault's top edge.
+/// An area source's centre, or the start of a fault's top edge.
 fn anchor_km(source: &Source) -> Point {
     match source.kind {
-        SourceKind::Disc => toward(source.get(&BEARING)) * source.get(&OFFSET),
+        SourceKind::Disc => compass_vector(source.get(&BEARING)) * source.get(&OFFSET),
         SourceKind::Fault => {
             let strike_deg = source.get(&STRIKE);
-            (toward(strike_deg) * source.get(&ALONG) + toward(strike_deg + 90.0) * source.get(&ACROSS)) * -1.0
+            (compass_vector(strike_deg) * source.get(&ALONG) + compass_vector(strike_deg + 90.0) * source.get(&ACROSS))
+                * -1.0
         }
     }
 }
 
-/// A fault's starts with the two ends of its top edge.
+/// The source's outline in plan. A fault's outline starts with the two ends of its top edge.
 fn outline_km(source: &Source) -> Vec<Point> {
-    let (start, strike_deg) = (anchor_km(source), source.get(&STRIKE));
+    let start = anchor_km(source);
+    let strike_deg = source.get(&STRIKE);
     if source.kind == SourceKind::Disc {
         return circle(start, source.get(&RADIUS));
     }
-    let end = start + toward(strike_deg) * source.get(&LENGTH);
-    let breadth = toward(strike_deg + 90.0) * (source.width_km().max(0.0) * source.get(&DIP).to_radians().cos());
+    let end = start + compass_vector(strike_deg) * source.get(&LENGTH);
+    let breadth =
+        compass_vector(strike_deg + 90.0) * (source.width_km().max(0.0) * source.get(&DIP).to_radians().cos());
     vec![start, end, end + breadth, start + breadth]
 }
 
@@ -69,7 +72,8 @@ impl Plan {
         outline_km(source).into_iter().map(|km| Self::SITE + km * self.pixels_per_km).collect()
     }
 
-    /// Of those under a pixel, a fault comes before a disc, and a small disc before a large one.
+    /// The index of the source under a pixel. A fault is chosen before an area source, and a small area before a large
+    /// one.
     pub fn source_at(self, sources: &Sources, pixel: Point) -> Option<usize> {
         let rank = |source: &Source| match source.kind {
             SourceKind::Disc => {
@@ -87,9 +91,10 @@ impl Plan {
         ranked.min_by(|one, other| one.1.total_cmp(&other.1)).map(|(index, _)| index)
     }
 
-    /// The source moved by so many pixels, to round kilometres and degrees.
+    /// The source after a drag of `by` pixels, with its distances and bearing rounded.
     pub fn moved(self, source: &Source, by: Point) -> Source {
-        let (anchor, mut moved) = (anchor_km(source) + by * (1.0 / self.pixels_per_km), source.clone());
+        let anchor = anchor_km(source) + by * (1.0 / self.pixels_per_km);
+        let mut moved = source.clone();
         let mut set = |option: &NumberOption, value: f64| {
             moved.options.set(option, option.range.limits.clamp(rounded((2.0 * value).round() / 2.0, 3)) + 0.0);
         };
@@ -99,15 +104,16 @@ impl Plan {
                 set(&BEARING, anchor.x.atan2(-anchor.y).to_degrees().rem_euclid(360.0));
             }
             SourceKind::Fault => {
-                set(&ALONG, -anchor.dot(toward(source.get(&STRIKE))));
-                set(&ACROSS, -anchor.dot(toward(source.get(&STRIKE) + 90.0)));
+                set(&ALONG, -anchor.dot(compass_vector(source.get(&STRIKE))));
+                set(&ACROSS, -anchor.dot(compass_vector(source.get(&STRIKE) + 90.0)));
             }
         }
         moved
     }
 
     pub fn svg(self, sources: &Sources, theme: Theme) -> String {
-        let (mut svg, viewport) = (Svg::default(), Viewport { size: Self::SIZE, scale: 1.0, theme });
+        let mut svg = Svg::default();
+        let viewport = Viewport { size: Self::SIZE, scale: 1.0, theme };
         let label = |words: String, at: Point, ink: Ink| Text {
             halo: Some(Ink::Paper.colour(theme)),
             ..viewport.text(words, at, 12.0, ink)
@@ -119,12 +125,13 @@ impl Plan {
             svg.line(&circle(Self::SITE, radius), &viewport.pen(Ink::Faint, 0.8, Dash::Solid));
             svg.text(&Text {
                 size: 10.5,
-                ..label(format!("{km} km"), Self::SITE + toward(100.0) * radius, Ink::Muted)
+                ..label(format!("{km} km"), Self::SITE + compass_vector(100.0) * radius, Ink::Muted)
             });
         }
         let mut names = Vec::new();
         for (index, source) in sources.0.iter().enumerate() {
-            let (outline, ink) = (self.outline(source), source_ink(index));
+            let outline = self.outline(source);
+            let ink = source_ink(index);
             svg.fill(&outline, ink.colour(theme).faded(0.18));
             let (edge, width, place) = match source.kind {
                 SourceKind::Disc => (&outline[..], 1.4, outline[30] + Point::new(0.0, 9.0)),
@@ -148,7 +155,7 @@ mod tests {
 
     #[test]
     fn a_source_is_taken_where_it_is_drawn_and_follows_the_pointer() {
-        // The fault runs north, 10 km west of the site. The disc lies 50 km east.
+        // The fault runs north, 10 km west of the site. The area source lies 50 km east.
         let sources =
             state("source=type:fault;length:40;along:20;across:10&source=type:area;radius:10;offset:50").sources;
         let plan = Plan::around(&sources);

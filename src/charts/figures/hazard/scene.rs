@@ -8,7 +8,8 @@ use crate::study::settings::{HazardView, State};
 pub struct HazardScene<'a> {
     pub state: &'a State,
     pub results: &'a Results,
-    /// The state's own period, or the one under the pointer. It only reads the spectrum.
+    /// The period at which the spectrum is read: the state's own, or the one under the pointer. It does not change the
+    /// hazard curve.
     pub cursor_s: f64,
 }
 
@@ -38,7 +39,7 @@ impl<'a> HazardScene<'a> {
         self.results.hazard.as_ref()?.as_ref().map_or_else(Some, |hazard| hazard.controlling.as_ref().err())
     }
 
-    /// The view's numbers; `None` until there are any.
+    /// The view's numbers as CSV; `None` until they are computed.
     pub fn csv(&self) -> Option<String> {
         match self.view() {
             HazardView::Curve => self.hazard().map(HazardAtPeriod::csv),

@@ -9,8 +9,10 @@ use crate::science::hazard::UniformHazard;
 use crate::science::spectrum::{Quantity, Spectrum};
 
 pub(super) fn chart(scene: &HazardScene, uniform: &UniformHazard) -> Chart {
-    let (display, request) = (&scene.state.display, &uniform.request);
-    let (axis, units) = (PeriodAxis::of(display), display.units);
+    let display = &scene.state.display;
+    let request = &uniform.request;
+    let axis = PeriodAxis::of(display);
+    let units = display.units;
     let line = |spectrum: &Spectrum, series: &dyn Fn(Vec<Point>) -> Series| ReadLine {
         series: series(axis.points(spectrum.ordinates.iter().map(|&at| (at.period_s, Quantity::Psv.of(at, units))))),
         value: spectrum.at(scene.cursor_s).map(|at| Quantity::Psv.of(at, units)),
@@ -38,7 +40,7 @@ pub(super) fn chart(scene: &HazardScene, uniform: &UniformHazard) -> Chart {
         }));
     }
     let (mut series, cursor) = axis.read(scene.cursor_s, Quantity::Psv.unit(units), lines);
-    // Beside the paper, the lines are read as the sentence above it is.
+    // The legend reads the lines as PSA, to match the sentence above the chart.
     for (series, spectrum) in series.iter_mut().zip(spectra) {
         series.reading = spectrum.at(scene.cursor_s).map(|at| reading(at.psa_g(), "g")).unwrap_or_default();
     }

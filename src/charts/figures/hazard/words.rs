@@ -10,7 +10,7 @@ const ILLUSTRATION: &str = "An illustration only: EV, the velocity equivalent of
                             simulated records, with the same σ.";
 const OUTSIDE: &str = "comes from outside the model’s range.";
 
-/// Such as "+0.08" or "−3.1", and never "−0.00".
+/// A number with its sign, such as "+0.08" or "−3.1", and never "−0.00".
 fn signed(value: f64, decimals: usize) -> String {
     let size = format!("{:.decimals$}", value.abs());
     let is_below = value < 0.0 && size.contains(|digit| ('1'..='9').contains(&digit));
@@ -18,7 +18,9 @@ fn signed(value: f64, decimals: usize) -> String {
 }
 
 fn shift_words(of_psv: &Deaggregation, of_energy: &Deaggregation) -> String {
-    let (from, to, mode) = (of_psv.mean, of_energy.mean, of_energy.mode());
+    let from = of_psv.mean;
+    let to = of_energy.mean;
+    let mode = of_energy.mode();
     let has_same_mode = (mode.magnitudes, mode.distances_km) == (of_psv.mode().magnitudes, of_psv.mode().distances_km);
     format!(
         "energy moves the mean earthquake by {} in magnitude and {} km. The mode {} {}.",
@@ -31,25 +33,29 @@ fn shift_words(of_psv: &Deaggregation, of_energy: &Deaggregation) -> String {
 
 impl HazardScene<'_> {
     pub fn sentence(&self) -> Option<String> {
-        let (hazard, controlling) = (self.hazard()?, self.controlling()?);
-        let (found, years) = (&controlling.deaggregation, hazard.request.years);
+        let hazard = self.hazard()?;
+        let controlling = self.controlling()?;
+        let found = &controlling.deaggregation;
+        let years = hazard.request.years;
         if self.view() == HazardView::Energy {
             let shift = shift_words(found, controlling.of_energy.as_ref()?);
             return Some(format!("At {} s, as an illustration, {shift}", short(hazard.period_s, 3)));
         }
-        let ((leading, share), mode) = (found.leading_source(), found.mode());
+        let (leading, share) = found.leading_source();
+        let mode = found.mode();
         let cause = if leading == mode.earthquake.source {
             format!("The likeliest cause is an {}.", mode.mean.words())
         } else {
             let name = hazard.request.sources.0[leading].name(leading);
             format!("{name} gives {:.0}% of that, though the mode is an {}.", 100.0 * share, mode.mean.words())
         };
-        let (period, level, chance) =
-            (short(hazard.period_s, 3), short(found.level_g, 2), chance_in_design_life(years));
+        let period = short(hazard.period_s, 3);
+        let level = short(found.level_g, 2);
+        let chance = chance_in_design_life(years);
         Some(format!("A {period} s building feels over {level} g once in {years} years ({chance}). {cause}"))
     }
 
-    /// For a file, or a figure, that does not give them otherwise.
+    /// The return period, the model and the sources in words, for a file or figure that does not otherwise give them.
     pub fn inputs(&self) -> Vec<String> {
         let Some(request) = self.hazard().map(|hazard| &hazard.request) else { return Vec::new() };
         let sources = request.sources.0.iter().enumerate();
@@ -60,7 +66,7 @@ impl HazardScene<'_> {
     /// Why what is drawn may mislead.
     pub fn caveats(&self) -> Vec<String> {
         match self.uniform().filter(|_| self.view() == HazardView::Spectrum) {
-            // Here each made-up source says so itself.
+            // In this view, each made-up source's legend entry already says that it is made up.
             Some(uniform) => uniform.total.cautions_and_caveats().filter(|words| *words != MADE_UP).cloned().collect(),
             None => self.hazard().map(|hazard| hazard.cautions.clone()).unwrap_or_default(),
         }

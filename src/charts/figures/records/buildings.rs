@@ -1,4 +1,4 @@
-//! The Buildings view: several sway on one ground, and their peaks trace out the spectrum below them.
+//! The Buildings view: several buildings sway on one ground, and their peaks trace out the spectrum below them.
 
 use super::playback::SwayScale;
 use super::street::{self, Building};
@@ -11,17 +11,18 @@ use crate::science::suite::{BUILDING_PERIODS_S, MeasuredChannel, Oscillation, Sw
 const INKS: [Ink; BUILDING_PERIODS_S.len()] =
     [Ink::Amber, Ink::Vermilion, Ink::Purple, Ink::Blue, Ink::Sky, Ink::Green];
 const PERIOD_AXIS_S: Span = Span::new(0.0, 3.4);
-/// Where that axis falls across a chart about 850 px wide, so that each building stands over its dot.
+/// Where the period axis falls across a chart about 850 px wide, so that each building stands over its dot.
 const FRAME: Span = Span::new(0.072, 0.978);
-/// As shares of the picture's width. Neighbours touch only if both are near the largest sway of all.
+/// A building's width and the largest sway, as shares of the picture's width. Neighbours touch only if both are near
+/// that sway.
 const WIDTH: f64 = 0.052;
 const REACH: f64 = 0.052;
 
 /// One building at the moment on show.
-struct Moment {
+struct BuildingMoment {
     period_s: f64,
     ink: Ink,
-    /// `None` until its history has been computed.
+    /// The sway is `None` until the building's history is computed.
     sway: Option<Sway>,
 }
 
@@ -29,17 +30,18 @@ pub(super) fn charts(scene: &Scene) -> Vec<Chart> {
     let Some(measured) = scene.chosen_channel() else { return Vec::new() };
     let sway = |oscillation: &Oscillation| match scene.time_s {
         Some(time_s) => oscillation.at(time_s),
-        // All lean the same way, so that their peaks can be compared.
+        // In a still, all buildings lean the same way, so that their peaks can be compared.
         None => Sway { now_cm: oscillation.sd_cm(), peak_cm: oscillation.sd_cm() },
     };
-    let moment = |(index, period_s)| Moment { period_s, ink: INKS[index], sway: scene.buildings.get(index).map(sway) };
-    let moments: Vec<Moment> = BUILDING_PERIODS_S.into_iter().enumerate().map(moment).collect();
+    let moment =
+        |(index, period_s)| BuildingMoment { period_s, ink: INKS[index], sway: scene.buildings.get(index).map(sway) };
+    let moments: Vec<BuildingMoment> = BUILDING_PERIODS_S.into_iter().enumerate().map(moment).collect();
     vec![picture(scene, measured, &moments), peaks(scene, &moments)]
 }
 
-fn picture(scene: &Scene, measured: &MeasuredChannel, moments: &[Moment]) -> Chart {
+fn picture(scene: &Scene, measured: &MeasuredChannel, moments: &[BuildingMoment]) -> Chart {
     let scale = SwayScale::new(measured, scene.buildings, REACH);
-    let building = |&Moment { period_s, ink, sway }: &Moment| {
+    let building = |&BuildingMoment { period_s, ink, sway }: &BuildingMoment| {
         let Sway { now_cm, peak_cm } = sway.unwrap_or_default();
         let x = FRAME.low + FRAME.length() * period_s / PERIOD_AXIS_S.high;
         Building { period_s, ink, x, width: WIDTH, sway: scale.length(now_cm), peak: scale.length(peak_cm) }
@@ -56,13 +58,16 @@ fn picture(scene: &Scene, measured: &MeasuredChannel, moments: &[Moment]) -> Cha
 }
 
 /// The SD spectrum, with each building's peak so far and its present displacement.
-fn peaks(scene: &Scene, moments: &[Moment]) -> Chart {
-    let (units, scale) = (scene.state.display.units, scene.chosen_factor());
-    let height = |cm: f64| units.convert_cm(scale * cm.abs());
-    let (mut dots, mut bars) = (Vec::new(), Vec::new());
-    for &Moment { period_s, ink, sway } in moments {
+fn peaks(scene: &Scene, moments: &[BuildingMoment]) -> Chart {
+    let units = scene.state.display.units;
+    let factor = scene.chosen_factor();
+    let height = |cm: f64| units.convert_cm(factor * cm.abs());
+    let mut dots = Vec::new();
+    let mut bars = Vec::new();
+    for &BuildingMoment { period_s, ink, sway } in moments {
         let Some(Sway { now_cm, peak_cm }) = sway else { continue };
-        let (now, peak) = (height(now_cm), height(peak_cm));
+        let now = height(now_cm);
+        let peak = height(peak_cm);
         let dot = Series::new([(period_s, peak)], Style::solid(ink, 7.0), Mark::Dots);
         let reading = format!("{peak:.*} {}", decimals(scene), units.length());
         dots.push(Series { reading, ..dot.named(format!("{period_s} s building")) });
@@ -84,7 +89,7 @@ fn peaks(scene: &Scene, moments: &[Moment]) -> Chart {
     Chart::new("Peak sway against period", Axis::fixed("Period (s)", false, PERIOD_AXIS_S), y, series)
 }
 
-/// Enough for two digits of the smallest final peak. A fixed count keeps the readings steady as they rise.
+/// The decimals that give the smallest final peak two digits. A fixed count keeps the readings steady as they rise.
 fn decimals(scene: &Scene) -> usize {
     let least_cm = scene.buildings.iter().map(Oscillation::sd_cm).fold(f64::INFINITY, f64::min);
     let least = scene.state.display.units.convert_cm(scene.chosen_factor() * least_cm);
@@ -94,7 +99,7 @@ fn decimals(scene: &Scene) -> usize {
 /// The chosen channel's spectrum, as scaled; `None` until it is computed.
 fn spectrum(scene: &Scene) -> Option<Spectrum> {
     let mut spectrum = scene.chosen_curve()?.elastic().clone();
-    // It is too jagged to pass through a dot that lies between its own periods.
+    // The spectrum is jagged, so it would miss a dot between its own periods unless the dot were added to it.
     for building in scene.buildings {
         spectrum.insert(Ordinate::from_sd(building.period_s, scene.chosen_factor() * building.sd_cm()));
     }

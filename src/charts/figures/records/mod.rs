@@ -65,8 +65,8 @@ pub(super) fn figure(scene: &Scene, view: RecordsView) -> Figure {
 }
 
 impl Scene<'_> {
-    /// From just before the strong shaking until just after the last peak. `None` for a view that cannot be
-    /// played, or whose histories are not computed yet.
+    /// The times that are played: from just before the strong shaking until just after the last peak. It is `None`
+    /// for a view that cannot be played, or whose histories are not computed yet.
     pub fn playback_s(&self) -> Option<Span> {
         let oscillations = match self.state.display.of_records()? {
             RecordsView::Oscillator => std::slice::from_ref(self.oscillation?),

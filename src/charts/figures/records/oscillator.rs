@@ -3,7 +3,7 @@
 use super::playback::SwayScale;
 use super::spectra::sway_spectrum;
 use super::street::{self, Building};
-use super::traces::{Peak, in_time, in_units};
+use super::traces::{TracePeak, history_chart, in_units};
 use crate::base::digits::short;
 use crate::charts::drawing::{Axis, Chart, Dash, Ink, Mark, Point, Series, Style};
 use crate::charts::figures::scene::Scene;
@@ -11,11 +11,11 @@ use crate::science::records::Hysteresis;
 use crate::science::spectrum::Quantity;
 use crate::science::suite::{MeasuredChannel, Oscillation};
 
-/// As shares of the picture's width.
+/// The building's width and the largest sway, as shares of the picture's width.
 const WIDTH: f64 = 0.075;
 const REACH: f64 = 0.08;
-/// Bounds the time to draw a loop.
-const LOOP_POINTS: usize = 20_000;
+/// A hysteresis loop is thinned to this many points, which bounds the time to draw it.
+const MOST_LOOP_POINTS: usize = 20_000;
 
 pub(super) fn charts(scene: &Scene) -> Vec<Chart> {
     let Some(measured) = scene.chosen_channel() else { return Vec::new() };
@@ -51,18 +51,24 @@ fn picture(scene: &Scene, measured: &MeasuredChannel) -> Chart {
 }
 
 fn history(scene: &Scene, measured: &MeasuredChannel, oscillation: &Oscillation, ink: Ink) -> Chart {
-    let (units, factor) = (scene.state.display.units, scene.chosen_factor());
+    let units = scene.state.display.units;
+    let factor = scene.chosen_factor();
     let per_cm = units.convert_cm(factor);
     let name = format!("Oscillator of {} s at {}%", oscillation.period_s, oscillation.damping.percent());
     let line = Series::line(in_units(&oscillation.displacement_cm, per_cm), Style::solid(Ink::Blue, 1.0)).named(name);
-    let peak = Peak {
+    let peak = TracePeak {
         at: Point::new(oscillation.peak_time_s(), oscillation.history.peak_cm * per_cm),
         name: if oscillation.hysteresis.is_some() { "Peak" } else { "SD" },
         value: Quantity::Sd.show(oscillation.sd_cm() * factor, units),
         ink,
     };
-    let mut chart =
-        in_time("One oscillator", format!("Relative displacement ({})", units.length()), line, peak, measured.pad_s);
+    let mut chart = history_chart(
+        "One oscillator",
+        format!("Relative displacement ({})", units.length()),
+        line,
+        peak,
+        measured.pad_s,
+    );
     if let Some(hysteresis) = &oscillation.hysteresis {
         let time_s = scene.time_s.unwrap_or(oscillation.end_s());
         let drift_cm = oscillation.drift_cm(hysteresis, time_s);
@@ -79,17 +85,19 @@ fn history(scene: &Scene, measured: &MeasuredChannel, oscillation: &Oscillation,
 
 /// Force against displacement, as far as it has been played.
 fn hysteresis_loop(scene: &Scene, oscillation: &Oscillation, hysteresis: &Hysteresis) -> Chart {
-    let (units, factor) = (scene.state.display.units, scene.chosen_factor());
-    let (sways_cm, forces_g) = (&oscillation.history.displacement_cm, &hysteresis.force_g);
+    let units = scene.state.display.units;
+    let factor = scene.chosen_factor();
+    let sways_cm = &oscillation.history.displacement_cm;
+    let forces_g = &hysteresis.force_g;
     let point = |index: usize| Point::new(units.convert_cm(sways_cm[index] * factor), forces_g[index] * factor);
     let now = oscillation.index_at(scene.time_s.unwrap_or(oscillation.peak_time_s()));
     let last = if scene.time_s.is_some() { now } else { sways_cm.len() - 1 };
-    // Between its corners the loop is straight, so those are all that it needs.
+    // The loop is straight between its corners, so only the corners are drawn.
     let slope = |index: usize| (forces_g[index + 1] - forces_g[index]) / (sways_cm[index + 1] - sways_cm[index]);
     let elastic_slope = oscillation.stiffness_g_per_cm();
     let is_corner = |&index: &usize| (slope(index) - slope(index - 1)).abs() > 0.01 * elastic_slope;
     let corners: Vec<usize> = (1..last).filter(is_corner).collect();
-    let thinned = corners.iter().copied().step_by(corners.len().div_ceil(LOOP_POINTS).max(1));
+    let thinned = corners.iter().copied().step_by(corners.len().div_ceil(MOST_LOOP_POINTS).max(1));
     let path = [0].into_iter().chain(thinned).chain([last]).map(point);
 
     let strength = Quantity::Psa.show(hysteresis.yield_g * factor, units);

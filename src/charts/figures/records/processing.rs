@@ -1,6 +1,6 @@
-//! The Processing view: a channel's traces and spectra, over a ghost of the original.
+//! The Processing view: a channel's traces and spectra, over a faint copy of the original.
 
-use super::traces::{GHOST, traces};
+use super::traces::{ORIGINAL, traces};
 use crate::base::digits::short;
 use crate::base::span::Span;
 use crate::charts::drawing::{Axis, Chart, Dash, Ink, Point, Series, Style};
@@ -12,7 +12,7 @@ use crate::science::suite::{Comparison, FourierAmplitude};
 
 const PROCESSED: Style = Style::solid(Ink::Blue, 1.8);
 const FREQUENCIES_HZ: Span = Span::new(0.01, 100.0);
-/// The filter takes the lowest frequencies down by many decades, which need not all be seen.
+/// The Fourier axis spans only this many decades, since the filter takes the lowest frequencies far lower.
 const FOURIER_DECADES: f64 = 4.0;
 
 pub(super) fn charts(scene: &Scene) -> Vec<Chart> {
@@ -25,7 +25,8 @@ pub(super) fn charts(scene: &Scene) -> Vec<Chart> {
 }
 
 fn response(scene: &Scene, comparison: Option<&Comparison>, usable_to_s: Option<f64>) -> Chart {
-    let (axis, units) = (PeriodAxis::of(&scene.state.display), scene.state.display.units);
+    let axis = PeriodAxis::of(&scene.state.display);
+    let units = scene.state.display.units;
     let line = |spectrum: &Spectrum, style: Style| ReadLine {
         series: Series::line(
             axis.points(spectrum.ordinates.iter().map(|&at| (at.period_s, Quantity::Psv.of(at, units)))),
@@ -37,18 +38,18 @@ fn response(scene: &Scene, comparison: Option<&Comparison>, usable_to_s: Option<
     let original = original.filter(|spectrum| !spectrum.ordinates.is_empty());
     let lines = [
         scene.chosen_curve().map(|curve| (curve.elastic(), PROCESSED)),
-        original.as_ref().map(|spectrum| (spectrum, GHOST)),
+        original.as_ref().map(|spectrum| (spectrum, ORIGINAL)),
     ];
-    let (mut all, cursor) = axis.read(
+    let (mut series, cursor) = axis.read(
         scene.cursor_s,
         Quantity::Psv.unit(units),
         lines.into_iter().flatten().map(|(spectrum, style)| line(spectrum, style)).collect(),
     );
-    for series in &mut all {
-        series.name = if series.style == GHOST { "PSV of the original" } else { "PSV" }.into();
+    for line in &mut series {
+        line.name = if line.style == ORIGINAL { "PSV of the original" } else { "PSV" }.into();
     }
     let y_title = format!("PSV ({})", Quantity::Psv.unit(units));
-    let mut chart = Chart::fitted("Response spectrum", axis.axis(), &y_title, true, all);
+    let mut chart = Chart::fitted("Response spectrum", axis.axis(), &y_title, true, series);
     if let Some(period_s) = usable_to_s {
         let unusable =
             shade(axis.span(Span::new(period_s.min(PERIOD_SPAN_S.high), PERIOD_SPAN_S.high)), &chart, Ink::Vermilion);
@@ -60,13 +61,15 @@ fn response(scene: &Scene, comparison: Option<&Comparison>, usable_to_s: Option<
 }
 
 fn fourier(scene: &Scene, comparison: Option<&Comparison>, usable_to_s: Option<f64>) -> Chart {
-    let (units, factor) = (scene.state.display.units, scene.chosen_factor());
+    let units = scene.state.display.units;
+    let factor = scene.chosen_factor();
     let line = |amplitudes: &[FourierAmplitude], style: Style| {
         let point = |at: &FourierAmplitude| Point::new(at.frequency_hz, units.convert_cm(at.cm_s * factor));
         Series::line(amplitudes.iter().map(point), style)
     };
-    let lines = comparison
-        .map(|each| [line(&each.fourier, PROCESSED).named("Fourier amplitude"), line(&each.original_fourier, GHOST)]);
+    let lines = comparison.map(|each| {
+        [line(&each.fourier, PROCESSED).named("Fourier amplitude"), line(&each.original_fourier, ORIGINAL)]
+    });
     let lines: Vec<Series> = lines.into_iter().flatten().collect();
     let amplitudes = || lines.iter().flat_map(|line| &line.points).map(|point| point.y);
     let least = amplitudes().fold(0.0, f64::max) / 10f64.powf(FOURIER_DECADES);

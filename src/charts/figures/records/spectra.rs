@@ -12,13 +12,14 @@ use crate::study::settings::Spacing;
 
 pub(super) fn sway_spectrum(scene: &Scene) -> Chart {
     let log = scene.state.display.value_axis == Spacing::Log;
-    of_chosen(scene, "One point of a spectrum", Quantity::Sd, "SD", log, |curve| {
-        vec![Line { name: "SD", spectrum: curve.elastic(), style: Style::solid(look(curve).style.ink, 2.0) }]
+    channel_chart(scene, "One point of a spectrum", Quantity::Sd, "SD", log, |curve| {
+        vec![NamedSpectrum { name: "SD", spectrum: curve.elastic(), style: Style::solid(look(curve).style.ink, 2.0) }]
     })
 }
 
 pub(super) fn residuals(scene: &Scene) -> Chart {
-    let (model, axis) = (scene.evaluation.model(), PeriodAxis::of(&scene.state.display));
+    let model = scene.evaluation.model();
+    let axis = PeriodAxis::of(&scene.state.display);
     let median = model.result.spectrum.shifted(-scene.state.scenario.epsilon());
     let mut lines = Vec::new();
     for curve in scene.evaluation.curves.iter().filter(|curve| curve.is_record()) {
@@ -43,27 +44,30 @@ pub(super) fn residuals(scene: &Scene) -> Chart {
 }
 
 /// One of a channel's spectra, and how to draw it.
-struct Line<'a> {
+struct NamedSpectrum<'a> {
     name: &'static str,
     spectrum: &'a Spectrum,
     style: Style,
 }
 
-/// Several of the chosen channel's spectra together.
-fn of_chosen(
+/// Plots the spectra that `pick` takes from the chosen channel's curve.
+fn channel_chart(
     scene: &Scene,
     title: &str,
     quantity: Quantity,
     y_title: &str,
     log: bool,
-    pick: fn(&Curve) -> Vec<Line<'_>>,
+    pick: fn(&Curve) -> Vec<NamedSpectrum<'_>>,
 ) -> Chart {
     let display = &scene.state.display;
-    let (axis, curve) = (PeriodAxis::of(display), scene.chosen_curve());
+    let axis = PeriodAxis::of(display);
+    let curve = scene.chosen_curve();
     let mut lines = Vec::new();
-    for Line { name, spectrum, style } in curve.map(pick).unwrap_or_default() {
-        let points = axis.points(spectrum.ordinates.iter().map(|&o| (o.period_s, quantity.of(o, display.units))));
-        let value = spectrum.at(scene.cursor_s).map(|o| quantity.of(o, display.units));
+    for NamedSpectrum { name, spectrum, style } in curve.map(pick).unwrap_or_default() {
+        let points = axis.points(
+            spectrum.ordinates.iter().map(|&ordinate| (ordinate.period_s, quantity.of(ordinate, display.units))),
+        );
+        let value = spectrum.at(scene.cursor_s).map(|ordinate| quantity.of(ordinate, display.units));
         let id = curve.map(|curve| curve.id.clone()).unwrap_or_default();
         lines.push(ReadLine { series: Series { curve: id, ..Series::line(points, style).labelled(name) }, value });
     }
@@ -74,23 +78,35 @@ fn of_chosen(
 }
 
 pub(super) fn energy(scene: &Scene) -> Chart {
-    of_chosen(scene, "Input energy", Quantity::Psv, "Equivalent velocity", true, |curve| {
+    channel_chart(scene, "Input energy", Quantity::Psv, "Equivalent velocity", true, |curve| {
         vec![
-            Line { name: "PSV", spectrum: &curve.result.spectrum, style: Style::solid(Ink::Blue, 2.2) },
-            Line { name: "Vea", spectrum: &curve.energies.vea, style: Style::dashed(Ink::Vermilion, Dash::Short) },
-            Line { name: "Ver", spectrum: &curve.energies.ver, style: Style::dashed(Ink::Green, Dash::Dotted) },
+            NamedSpectrum { name: "PSV", spectrum: &curve.result.spectrum, style: Style::solid(Ink::Blue, 2.2) },
+            NamedSpectrum {
+                name: "Vea",
+                spectrum: &curve.energies.vea,
+                style: Style::dashed(Ink::Vermilion, Dash::Short),
+            },
+            NamedSpectrum {
+                name: "Ver",
+                spectrum: &curve.energies.ver,
+                style: Style::dashed(Ink::Green, Dash::Dotted),
+            },
             // EV runs along Vea or Ver, so it is wide enough to show from under them.
-            Line { name: "EV", spectrum: &curve.energies.ev, style: Style::solid(Ink::Amber, 4.0) },
+            NamedSpectrum { name: "EV", spectrum: &curve.energies.ev, style: Style::solid(Ink::Amber, 4.0) },
         ]
     })
 }
 
 pub(super) fn absolute(scene: &Scene) -> Chart {
     let log = scene.state.display.value_axis == Spacing::Log;
-    of_chosen(scene, "Absolute and pseudo-acceleration", Quantity::Psa, "Acceleration", log, |curve| {
+    channel_chart(scene, "Absolute and pseudo-acceleration", Quantity::Psa, "Acceleration", log, |curve| {
         vec![
-            Line { name: "SA", spectrum: &curve.energies.absolute, style: Style::dashed(Ink::Vermilion, Dash::Short) },
-            Line { name: "PSA", spectrum: &curve.result.spectrum, style: Style::solid(Ink::Blue, 2.0) },
+            NamedSpectrum {
+                name: "SA",
+                spectrum: &curve.energies.absolute,
+                style: Style::dashed(Ink::Vermilion, Dash::Short),
+            },
+            NamedSpectrum { name: "PSA", spectrum: &curve.result.spectrum, style: Style::solid(Ink::Blue, 2.0) },
         ]
     })
 }

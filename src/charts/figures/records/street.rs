@@ -9,7 +9,7 @@ use crate::charts::drawing::{Axis, Chart, Dash, Ink, Mark, Point, Series, Style}
 /// The labels stand still below the ground, which shows that the ground moves.
 const LABEL_Y: f64 = 0.055;
 const SOIL: Span = Span::new(0.115, 0.2);
-/// Leaves room for the peak's gauge over the tallest roof.
+/// The height of the tallest building, which leaves room for the gauge over its roof.
 const TALLEST: f64 = 0.69;
 const GAUGE_ABOVE_ROOF: f64 = 0.055;
 /// A low building that stands alone is not stretched to the full height.
@@ -23,17 +23,17 @@ const DOOR: Span = Span::new(-0.13, 0.13);
 pub(super) struct Building {
     pub period_s: f64,
     pub ink: Ink,
-    /// Where its middle stands when the ground is at rest.
+    /// Where the building's middle stands when the ground is at rest.
     pub x: f64,
     pub width: f64,
-    /// Of the roof, relative to the ground.
+    /// The roof's displacement relative to the ground.
     pub sway: f64,
     /// The largest sway so far.
     pub peak: f64,
 }
 
 impl Building {
-    /// Fewer than a real building of this period has, so that the windows show on a phone.
+    /// The storeys drawn. A real building of this period has more, but their windows would not show on a phone.
     fn storeys(&self) -> usize {
         (1.0 + 4.0 * self.period_s).round().clamp(2.0, 13.0) as usize
     }
@@ -60,7 +60,7 @@ fn area(outline: impl IntoIterator<Item = impl Into<Point>>, ink: Ink, opacity: 
     Series::new(outline, Style::solid(ink, 0.0), Mark::Area { opacity })
 }
 
-/// From one side of the picture to the other.
+/// A horizontal band across the whole picture.
 fn band(Span { low, high }: Span, ink: Ink, opacity: f64) -> Series {
     area([(0.0, low), (1.0, low), (1.0, high), (0.0, high)], ink, opacity)
 }
@@ -69,7 +69,8 @@ fn band(Span { low, high }: Span, ink: Ink, opacity: f64) -> Series {
 fn ground(shift: f64) -> Vec<Series> {
     const STRIPE_PITCH: f64 = 0.04;
     let stripe = |index: i32| {
-        let (x, width) = (f64::from(index) * STRIPE_PITCH + shift.rem_euclid(STRIPE_PITCH), 0.4 * STRIPE_PITCH);
+        let x = f64::from(index) * STRIPE_PITCH + shift.rem_euclid(STRIPE_PITCH);
+        let width = 0.4 * STRIPE_PITCH;
         let outline = [(x - width, SOIL.low), (x, SOIL.low), (x + width, SOIL.high), (x, SOIL.high)];
         area(outline, Ink::Brown, 0.3)
     };
@@ -120,7 +121,8 @@ impl Elevation<'_> {
 
     /// The front and its cornice.
     fn walls(&self) -> [Series; 2] {
-        let (ink, roof) = (self.building.ink, self.roof_level());
+        let ink = self.building.ink;
+        let roof = self.roof_level();
         [
             area(self.panel(FRONT, Span::new(0.0, roof), 16), ink, 1.0),
             area(self.panel(Span::new(-0.56, 0.56), Span::new(roof - 0.03, roof + 0.2), 1), ink, 1.0),
@@ -136,7 +138,7 @@ impl Elevation<'_> {
             .map(|(across, levels)| area(self.panel(across, levels, 1), Ink::Paper, 0.85))
     }
 
-    /// Over the roof: a dot that moves with it, between stops at the largest sway so far.
+    /// The gauge over the roof: a dot that moves with the roof, between stops at the largest sway so far.
     fn gauge(&self) -> [Series; 5] {
         let &Building { ink, peak, .. } = self.building;
         let roof = self.point(0.0, self.roof_level());

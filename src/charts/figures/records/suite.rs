@@ -10,16 +10,18 @@ use crate::science::spectrum::{PERIOD_SPAN_S, Quantity, Spectrum};
 use crate::science::suite::FLOOR;
 use crate::study::evaluation::{Curve, ScaledSuite};
 
-/// The vertical axis fits the periods within this factor of the range.
+/// The vertical axis fits the periods that lie within this factor of the scaling range.
 const FRAMED_BEYOND: f64 = 2.5;
 
 pub(super) fn chart(scene: &Scene) -> Chart {
-    let (display, periods_s) = (&scene.state.display, scene.state.scaling_periods_s());
+    let display = &scene.state.display;
+    let periods_s = scene.state.scaling_periods_s();
     let axis = PeriodAxis::of(display);
     let trace = |spectrum: &Spectrum, span_s| {
         axis.points(ordinates(spectrum, span_s, true).into_iter().map(|at| (at.period_s, at.psa_g())))
     };
-    let (suite, target) = (scene.evaluation.suite.as_ref(), scene.evaluation.target(scene.state));
+    let suite = scene.evaluation.suite.as_ref();
+    let target = scene.evaluation.target(scene.state);
     let line = |curve: &Curve, style: Style| ReadLine {
         series: Series { curve: String::new(), style, ..series(curve, trace(curve.elastic(), PERIOD_SPAN_S)) },
         value: curve.elastic().at(scene.cursor_s).map(|at| at.psa_g()),

@@ -1,4 +1,4 @@
-//! The Yielding view: one channel's yield strength, and what it gains by yielding beside the two classic rules.
+//! The Yielding view: one channel's yield strength, compared with the equal-displacement and equal-energy rules.
 
 use crate::charts::drawing::{Axis, Chart, Dash, Ink, Series, Style};
 use crate::charts::figures::period_axis::{PeriodAxis, ReadLine};
@@ -10,27 +10,27 @@ use crate::study::evaluation::Curve;
 const RECORD: Style = Style::solid(Ink::Blue, 2.2);
 
 /// A named line, as values by period.
-struct Line {
+struct PeriodLine {
     name: &'static str,
     style: Style,
     by_period: Vec<(f64, f64)>,
 }
 
-fn chart(scene: &Scene, title: &str, y_title: &str, unit: &str, lines: Vec<Line>) -> Chart {
+fn chart(scene: &Scene, title: &str, y_title: &str, unit: &str, lines: Vec<PeriodLine>) -> Chart {
     let axis = PeriodAxis::of(&scene.state.display);
-    let read = |Line { name, style, by_period }: Line| ReadLine {
+    let read = |PeriodLine { name, style, by_period }: PeriodLine| ReadLine {
         value: INELASTIC_PERIODS_S
             .contains(scene.cursor_s)
             .then(|| interpolate_log_log(by_period.iter().copied(), scene.cursor_s)),
         series: Series::line(axis.points(by_period), style).labelled(name),
     };
-    let (all, cursor) = axis.read(
+    let (series, cursor) = axis.read(
         scene.cursor_s,
         unit,
         lines.into_iter().filter(|line| !line.by_period.is_empty()).map(read).collect(),
     );
     let x = Axis { range: axis.span(INELASTIC_PERIODS_S), ..axis.axis() };
-    Chart { cursor, ..Chart::fitted(title, x, y_title, true, all) }
+    Chart { cursor, ..Chart::fitted(title, x, y_title, true, series) }
 }
 
 fn by_period(curve: &Curve, value: impl Fn(f64) -> Option<f64>) -> Vec<(f64, f64)> {
@@ -39,16 +39,17 @@ fn by_period(curve: &Curve, value: impl Fn(f64) -> Option<f64>) -> Vec<(f64, f64
 }
 
 pub(super) fn charts(scene: &Scene) -> Vec<Chart> {
-    let (curve, yielding) = (scene.chosen_curve(), scene.state.yielding());
+    let curve = scene.chosen_curve();
+    let yielding = scene.state.yielding();
     let values = |value: fn(&Curve, f64) -> Option<f64>| {
         curve.map(|curve| by_period(curve, |t| value(curve, t))).unwrap_or_default()
     };
-    let elastic = Line {
+    let elastic = PeriodLine {
         name: "To stay elastic",
         style: Style::solid(Ink::Text, 1.3),
         by_period: values(|curve, t| Some(curve.elastic().at(t)?.psa_g())),
     };
-    let strength = Line {
+    let strength = PeriodLine {
         name: "Yield strength",
         style: RECORD,
         by_period: values(|curve, t| Some(curve.result.spectrum.at(t)?.psa_g())),
@@ -70,13 +71,13 @@ pub(super) fn charts(scene: &Scene) -> Vec<Chart> {
             ("Ductility needed", values(Curve::ductility), [1.0 / share, (share.powi(-2) + 1.0) / 2.0])
         }
     };
-    let level = |name, style, value: f64| Line {
+    let level = |name, style, value: f64| PeriodLine {
         name,
         style,
         by_period: INELASTIC_PERIODS_S.ends().map(|t| (t, value)).into(),
     };
     let lines = vec![
-        Line { name, style: RECORD, by_period },
+        PeriodLine { name, style: RECORD, by_period },
         level("Equal displacement", Style::dashed(Ink::Green, Dash::Long), by_displacement),
         level("Equal energy", Style::dashed(Ink::Vermilion, Dash::Short), by_energy),
     ];

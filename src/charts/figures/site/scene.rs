@@ -17,7 +17,7 @@ pub struct SiteScene<'a> {
     pub(super) state: &'a State,
     pub(super) scenario: Scenario,
     pub model: SourceAndSite,
-    /// The chosen column, or Table 1's where Table 2 stands for it.
+    /// The chosen soil column. If the paper's Table 2 is chosen, this is the Table 1 column that it stands for.
     pub column: Column,
     pub(super) context: Context<'a>,
 }
@@ -36,9 +36,10 @@ impl<'a> SiteScene<'a> {
     }
 
     pub fn earthquake_facts(&self) -> Vec<Fact> {
-        let (units, earthquake) =
-            (self.state.display.units, self.model.at(self.scenario.magnitude, self.scenario.distance_km));
-        let (peaks, corners) = (earthquake.spectrum(&[], self.scenario.damping), earthquake.corners());
+        let units = self.state.display.units;
+        let earthquake = self.model.at(self.scenario.magnitude, self.scenario.distance_km);
+        let peaks = earthquake.spectrum(&[], self.scenario.damping);
+        let corners = earthquake.corners();
         vec![
             fact("PGA", peaks.pga_g.map_or(0.0, |peak| peak.value), "g"),
             fact("PGV", units.convert_cm(peaks.pgv_cm_s.map_or(0.0, |peak| peak.value)), Quantity::Psv.unit(units)),

@@ -1,4 +1,4 @@
-//! The Site and source page: the soil column and its response.
+//! The soil column, and its response to vertical SH waves.
 
 use std::f64::consts::PI;
 
@@ -13,7 +13,7 @@ use crate::science::suite::envelope_from;
 
 const SPAN_HZ: Span = Span::new(0.05, 50.0);
 const EXACT: Style = Style::solid(Ink::Blue, 1.8);
-const SIMPLE: Style = Style { width: 2.4, ..Style::dashed(Ink::Vermilion, Dash::Long) };
+const QUARTER_WAVELENGTH: Style = Style { width: 2.4, ..Style::dashed(Ink::Vermilion, Dash::Long) };
 
 fn by_frequency(name: &str, style: Style, count: usize, value: impl Fn(f64) -> Option<f64>) -> Series {
     let points = log_spaced(SPAN_HZ.low, SPAN_HZ.high, count).into_iter().filter_map(|f| Some((f, value(f)?)));
@@ -29,10 +29,12 @@ fn exact(scene: &SiteScene, name: &str) -> Series {
     Series::line(frequencies.iter().copied().zip(scene.column.exact_transfer(&frequencies)), EXACT).labelled(name)
 }
 
-/// Equations 1 and 2 with the soil's own κ, which is what the exact response holds.
-fn simple(scene: &SiteScene) -> Series {
-    let (column, kappa_s) = (&scene.column, scene.column.kappa_s());
-    by_frequency("Quarter wavelength, with κ", SIMPLE, 120, |f| {
+/// The quarter-wavelength amplification times exp(−πκf), by the paper's equations 1 and 2. κ is the soil's own, as in
+/// the exact response.
+fn quarter_wavelength(scene: &SiteScene) -> Series {
+    let column = &scene.column;
+    let kappa_s = scene.column.kappa_s();
+    by_frequency("Quarter wavelength, with κ", QUARTER_WAVELENGTH, 120, |f| {
         Some(column.quarter_wavelength(f) * (-PI * kappa_s * f).exp())
     })
 }
@@ -60,11 +62,11 @@ pub fn profile(column: &Column) -> Chart {
 pub(super) fn amplification(scene: &SiteScene) -> Chart {
     let lossless = |f| Some(scene.column.quarter_wavelength(f));
     let mut series = vec![
-        simple(scene),
+        quarter_wavelength(scene),
         by_frequency("Quarter wavelength, no attenuation", Style::dashed(Ink::Green, Dash::LongDot), 120, lossless),
         exact(scene, "Exact SH (Haskell)"),
     ];
-    // Table 2 is over the source's rock, so it shares this axis only with a column that stands on it.
+    // Table 2 is relative to the rock at the source, so it is drawn only for a column that stands on that rock.
     let table_2 = || {
         by_frequency("Table 2, no attenuation", Style::dashed(Ink::Text, Dash::Dotted), 120, |f| {
             Some(table_2_amplification(f))
@@ -96,7 +98,7 @@ pub(super) fn impulse(scene: &SiteScene) -> Chart {
     Chart { remarks: Vec::from_iter((direct > 0.0).then_some(arrivals)), ..chart }
 }
 
-/// The paper's Figure A2.
+/// The amplification as more reverberations are included, as in the paper's Figure A2.
 pub(super) fn reverberations(scene: &SiteScene) -> Chart {
     let response = scene.column.impulse_response();
     let window = |(trips, name): (usize, &str)| {
@@ -105,11 +107,12 @@ pub(super) fn reverberations(scene: &SiteScene) -> Chart {
         })
     };
     let windows = ["Direct wave alone", "One reverberation", "Two reverberations"].into_iter().enumerate().map(window);
-    let series = [simple(scene)].into_iter().chain(windows).chain([exact(scene, "All reverberations")]).collect();
+    let series =
+        [quarter_wavelength(scene)].into_iter().chain(windows).chain([exact(scene, "All reverberations")]).collect();
     against_frequency("Reverberations in the soil column", "Amplification over the outcropping half-space", series)
 }
 
-/// The paper's Figure 3.
+/// This site's filter beside those of the paper's sites, as in its Figure 3.
 pub(super) fn filters(scene: &SiteScene) -> Chart {
     let filter = |name: &str, style: Style, model: &SourceAndSite| {
         let earthquake = model.at(scene.scenario.magnitude, scene.scenario.distance_km);

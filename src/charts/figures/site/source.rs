@@ -12,7 +12,7 @@ use crate::science::spectrum::{Damping, PERIOD_SPAN_S, Quantity, Units, log_spac
 pub(super) fn response(scene: &SiteScene) -> Chart {
     let trace = |scenario: Scenario, style: Style| {
         let prediction = scenario.predict(&scene.context);
-        let points = prediction.spectrum.ordinates.iter().map(|o| (o.period_s, o.psa_g()));
+        let points = prediction.spectrum.ordinates.iter().map(|ordinate| (ordinate.period_s, ordinate.psa_g()));
         Series::new(points, style, if prediction.cautions.is_empty() { Mark::Line } else { Mark::Hollow })
     };
     let mut on_rock = scene.scenario.clone();
@@ -25,15 +25,15 @@ pub(super) fn response(scene: &SiteScene) -> Chart {
         let table_4 = trace(Scenario { model: &bj91::MODEL, ..scene.scenario.clone() }, Style::solid(Ink::Text, 3.2));
         series.insert(0, Series { mark: Mark::Dots, ..table_4.named("The paper’s equations (Table 4)") });
     }
-    let (x, y_title) =
-        (Axis::fixed("Period (s)", true, PERIOD_SPAN_S), Quantity::Psa.axis_title(scene.state.display.units));
+    let x = Axis::fixed("Period (s)", true, PERIOD_SPAN_S);
+    let y_title = Quantity::Psa.axis_title(scene.state.display.units);
     Chart::fitted("Stochastic model: response spectra", x, &y_title, true, series)
 }
 
 pub(super) fn fourier(scene: &SiteScene) -> Chart {
     const SPAN_HZ: Span = Span::new(0.01, 100.0);
-    let (units, earthquake) =
-        (scene.state.display.units, scene.model.at(scene.scenario.magnitude, scene.scenario.distance_km));
+    let units = scene.state.display.units;
+    let earthquake = scene.model.at(scene.scenario.magnitude, scene.scenario.distance_km);
     let parts: Vec<(f64, Fourier)> =
         log_spaced(SPAN_HZ.low, SPAN_HZ.high, 121).into_iter().map(|f| (f, earthquake.fourier(f))).collect();
     let line = |name: &str, style: Style, value: fn(Fourier, Units) -> f64| {
@@ -48,8 +48,11 @@ pub(super) fn fourier(scene: &SiteScene) -> Chart {
         line("Site (a factor)", Style::dashed(Ink::Purple, Dash::Short), |part, _| part.site),
     ];
     // Attenuation takes the highest frequencies down by many decades, which need not all be seen.
-    let framed =
-        series.iter().flat_map(|series| &series.points).filter(|p| (0.05..10.0).contains(&p.x)).map(|p| p.y.max(1e-5));
+    let framed = series
+        .iter()
+        .flat_map(|series| &series.points)
+        .filter(|point| (0.05..10.0).contains(&point.x))
+        .map(|point| point.y.max(1e-5));
     let y = Axis::fitted(
         format!("Fourier amplitude of acceleration ({}), or factor", Quantity::Psv.unit(units)),
         true,
@@ -58,7 +61,7 @@ pub(super) fn fourier(scene: &SiteScene) -> Chart {
     Chart::new("Stochastic model: Fourier spectrum", Axis::fixed("Frequency (Hz)", true, SPAN_HZ), y, series)
 }
 
-/// The paper's Figure 6.
+/// The simulation's misfit to the equations of Table 4, as in the paper's Figure 6.
 pub(super) fn misfit(scene: &SiteScene) -> Chart {
     let period_s = scene.state.display.cursor_s;
     let point = |magnitude: f64, distance_km: f64| -> Option<Point> {
@@ -68,7 +71,10 @@ pub(super) fn misfit(scene: &SiteScene) -> Chart {
         Some(Point::new(distance_km, (simulated.psv_cm_s / predicted.psv_cm_s).log10()))
     };
     let line = |magnitude: f64, style: Style| {
-        Series::line(log_spaced(10.0, 400.0, 17).into_iter().filter_map(|r| point(magnitude, r)), style)
+        Series::line(
+            log_spaced(10.0, 400.0, 17).into_iter().filter_map(|distance_km| point(magnitude, distance_km)),
+            style,
+        )
     };
     let own = line(scene.scenario.magnitude, Style::solid(Ink::Blue, 3.2))
         .named(format!("M {}, the slider’s", scene.scenario.magnitude))
@@ -76,10 +82,8 @@ pub(super) fn misfit(scene: &SiteScene) -> Chart {
     let remarks = Vec::from_iter(own.points.is_empty().then(|| "Table 4 covers 0.05–4 s only.".into()));
     let family = [5.0, 6.0, 7.0, 8.0].map(|m| by_magnitude(line(m, Style::solid(Ink::Ramp((m - 5.0) / 3.0), 1.7)), m));
     let series = [own].into_iter().chain(family).collect();
-    let (x, y_title) = (
-        Axis::fixed("Distance (km)", true, Span::new(10.0, 500.0)),
-        format!("log₁₀(simulated / Table 4) at {period_s} s and 5%"),
-    );
+    let x = Axis::fixed("Distance (km)", true, Span::new(10.0, 500.0));
+    let y_title = format!("log₁₀(simulated / Table 4) at {period_s} s and 5%");
     Chart { remarks, ..Chart::fitted("Simulation against the paper’s equations", x, &y_title, false, series) }
 }
 

@@ -1,4 +1,4 @@
-//! PSA against SD, on which each period is a ray from the origin.
+//! The acceleration-displacement response spectrum (ADRS): PSA against SD, with each period a ray from the origin.
 
 use super::response::inelastic_axis_title;
 use crate::base::span::Span;
@@ -10,11 +10,12 @@ use crate::science::spectrum::{Ordinate, Quantity};
 use crate::study::evaluation::Curve;
 
 const RAYS_S: [f64; 4] = [0.5, 1.0, 2.0, 4.0];
-/// Design spectra run on to huge displacements that would crowd out the rest.
+/// Curves end at this period, since design spectra run on to displacements that would crowd out the rest.
 const LONGEST_PERIOD_S: f64 = 4.0;
 
 pub(super) fn chart(scene: &Scene) -> Chart {
-    let (units, curves) = (scene.state.display.units, &scene.evaluation.curves);
+    let units = scene.state.display.units;
+    let curves = &scene.evaluation.curves;
     let point = |ordinate: Ordinate| Point::new(Quantity::Sd.of(ordinate, units), ordinate.psa_g());
     let span_s = Span::new(0.01, LONGEST_PERIOD_S.max(scene.cursor_s));
     // Where the structure yields, its strength is drawn against its peak displacement.
@@ -26,7 +27,8 @@ pub(super) fn chart(scene: &Scene) -> Chart {
     let yields = scene.evaluation.yielding.is_some();
     let title =
         |quantity: Quantity| if yields { inelastic_axis_title(quantity, units) } else { quantity.axis_title(units) };
-    let (sd, psa) = (|at: Point| reading(at.x, units.length()), |at: Point| reading(at.y, "g"));
+    let sd = |at: Point| reading(at.x, units.length());
+    let psa = |at: Point| reading(at.y, "g");
     let all: Vec<Series> = curves
         .iter()
         .map(|curve| Series {

@@ -7,7 +7,7 @@ use crate::science::models::Scenario;
 use crate::science::models::geometry::{Geometry, Rupture};
 
 const SIZE: Size = Size::new(330.0, 168.0);
-/// In pixels. The distances along the surface are marked above it.
+/// The ground surface's distance from the top, in pixels. The horizontal distances are marked above it.
 const SURFACE_Y: f64 = 56.0;
 const SIDE_MARGIN: f64 = 52.0;
 const FOOT_MARGIN: f64 = 22.0;
@@ -24,15 +24,17 @@ struct Section {
     pixels_per_km: f64,
 }
 
-/// As SVG, to scale in both directions but for the break.
+/// Draws the cross-section as SVG. It is to scale in both directions, except across the break.
 pub fn cross_section(scenario: &Scenario, theme: Theme) -> String {
     let geometry = Geometry::of(scenario);
-    let (rupture, is_on_footwall) = (geometry.rupture, geometry.rx_km.is_sign_negative());
+    let rupture = geometry.rupture;
+    let is_on_footwall = geometry.rx_km.is_sign_negative();
     let depth_km = rupture.bottom_km().max(LEAST_DEPTH_KM);
     let gap_km = geometry.rjb_km.min(FARTHEST_IN_DEPTHS * depth_km);
     let (edge_km, site_km) =
         if is_on_footwall { (0.0, -gap_km) } else { (rupture.breadth_km(), rupture.breadth_km() + gap_km) };
-    let (left_km, right_km) = (site_km.min(0.0), site_km.max(rupture.breadth_km()));
+    let left_km = site_km.min(0.0);
+    let right_km = site_km.max(rupture.breadth_km());
     let pixels_per_km = ((SIZE.height - SURFACE_Y - FOOT_MARGIN) / depth_km)
         .min((SIZE.width - 2.0 * SIDE_MARGIN) / (right_km - left_km).max(1.0));
     let mut section = Section {
@@ -42,8 +44,8 @@ pub fn cross_section(scenario: &Scenario, theme: Theme) -> String {
         pixels_per_km,
     };
     section.ground(rupture);
-    section.span("Rx", geometry.rx_km, [0.0, site_km], 34.0, Ink::Purple);
-    section.span("Rjb", geometry.rjb_km, [edge_km, site_km], 16.0, Ink::Blue);
+    section.dimension_line("Rx", geometry.rx_km, [0.0, site_km], 34.0, Ink::Purple);
+    section.dimension_line("Rjb", geometry.rjb_km, [edge_km, site_km], 16.0, Ink::Blue);
     section.rupture_distance(geometry, site_km);
     section.rupture(rupture);
     if gap_km < geometry.rjb_km {
@@ -71,7 +73,7 @@ impl Section {
         self.svg.text(&Text { align, halo, ..self.viewport.text(words, at, 12.0, ink) });
     }
 
-    /// The crust, and the rupture's projection up to the surface.
+    /// Draws the crust, and the rupture's projection up to the surface.
     fn ground(&mut self, rupture: Rupture) {
         let crust = Rect { left: 0.0, top: SURFACE_Y, right: SIZE.width, bottom: SIZE.height };
         self.svg.fill(&crust.corners(), Ink::Brown.colour(self.viewport.theme).faded(0.08));
@@ -82,25 +84,27 @@ impl Section {
     }
 
     fn rupture(&mut self, rupture: Rupture) {
-        let (top, bottom) = (self.at(0.0, rupture.top_km), self.at(rupture.breadth_km(), rupture.bottom_km()));
+        let top = self.at(0.0, rupture.top_km);
+        let bottom = self.at(rupture.breadth_km(), rupture.bottom_km());
         self.line(&[top, bottom], Ink::Vermilion, 4.0, Dash::Solid);
         let words = format!("dip {}°, to {} km deep", rupture.dip_deg, short(rupture.bottom_km(), 2));
         let at = Point::new(bottom.x.clamp(70.0, SIZE.width - 70.0), bottom.y + 12.0);
         self.label(words, at, Align::Middle, Ink::Vermilion);
     }
 
-    /// A dimension line, `height` pixels above the surface.
-    fn span(&mut self, name: &str, km: f64, ends_km: [f64; 2], height: f64, ink: Ink) {
+    /// Draws a dimension line, `height` pixels above the surface.
+    fn dimension_line(&mut self, name: &str, km: f64, ends_km: [f64; 2], height: f64, ink: Ink) {
         let [from, to] = ends_km.map(|across_km| self.at(across_km, 0.0) - Point::new(0.0, height));
         let tick = Point::new(0.0, 3.0);
         self.line(&[from - tick, from + tick, from, to, to - tick, to + tick], ink, 1.2, Dash::Solid);
         self.label(length_words(name, km), from.toward(to, 0.5) - Point::new(0.0, 9.0), Align::Middle, ink);
     }
 
-    /// Its label stands on the side away from the rupture.
+    /// Draws Rrup, with its label on the side away from the rupture.
     fn rupture_distance(&mut self, geometry: Geometry, site_km: f64) {
         let (across_km, depth_km) = geometry.rupture.nearest_point_km(geometry.rx_km);
-        let (site, nearest) = (self.at(site_km, 0.0), self.at(across_km, depth_km));
+        let site = self.at(site_km, 0.0);
+        let nearest = self.at(across_km, depth_km);
         self.line(&[site, nearest], Ink::Green, 1.8, Dash::Solid);
         let (align, x) = if site_km.is_sign_negative() {
             (Align::End, (site.x - 2.0).max(84.0))

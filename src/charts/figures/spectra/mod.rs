@@ -66,7 +66,8 @@ impl Scene<'_> {
 
     /// Every reading of a curve at the cursor, each with its name and unit.
     pub fn values(&self, curve: &Curve) -> Option<String> {
-        let (at, units) = (curve.result.spectrum.at(self.cursor_s)?, self.state.display.units);
+        let at = curve.result.spectrum.at(self.cursor_s)?;
+        let units = self.state.display.units;
         let value = |name: &str, quantity: Quantity, at| {
             format!("{name} {} {}", significant(quantity.of(at, units), 3), quantity.unit(units))
         };

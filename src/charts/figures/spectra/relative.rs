@@ -19,7 +19,8 @@ pub(super) fn ratio(scene: &Scene) -> Chart {
 }
 
 fn ratios_to_base(scene: &Scene) -> Chart {
-    let (display, evaluation) = (&scene.state.display, scene.evaluation);
+    let display = &scene.state.display;
+    let evaluation = scene.evaluation;
     let log = display.value_axis == Spacing::Log;
     if display.ratio_base == STRIKE_SLIP_BASE {
         return ratio_chart(scene, "Effect of fault type", "Ratio to strike-slip", log, |curve| {

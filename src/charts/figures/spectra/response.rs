@@ -1,7 +1,7 @@
 //! The spectra themselves: on tripartite paper, and as PSA or SD against period.
 
 use crate::base::span::Span;
-use crate::charts::drawing::{Chart, Dash, Ink, Mark, Series, Style};
+use crate::charts::drawing::{Chart, Dash, Ink, Mark, Point, Series, Style};
 use crate::charts::figures::look::{between, look, series, sigma_band};
 use crate::charts::figures::period_axis::{
     PeriodAxis, ReadLine, band_reading, on_tripartite_paper, ordinates, reading,
@@ -14,18 +14,18 @@ use crate::study::settings::Spacing;
 
 /// Every curve, the model's band, and the regions in which the model exceeds a reference.
 fn chart(scene: &Scene, axis: PeriodAxis, quantity: Quantity, log_values: bool) -> Chart {
-    let (display, curves) = (&scene.state.display, &scene.evaluation.curves);
+    let display = &scene.state.display;
+    let curves = &scene.evaluation.curves;
     let trace = |spectrum: &Spectrum, span_s| {
         let ordinates = ordinates(spectrum, span_s, axis.log && log_values);
-        axis.points(ordinates.into_iter().map(|o| (o.period_s, quantity.of(o, display.units))))
+        axis.points(ordinates.into_iter().map(|ordinate| (ordinate.period_s, quantity.of(ordinate, display.units))))
     };
     let unit = quantity.unit(display.units);
-    // On tripartite paper, what is not a curve is read as the curves beside it are.
+    // On tripartite paper, bands and the elastic line are read in the quantity that the table of curves shows.
     let read = if quantity == Quantity::Psv { display.tabulated } else { quantity };
-    let at_cursor = |spectrum: &Spectrum| spectrum.at(scene.cursor_s).map(|o| quantity.of(o, display.units));
-    // A structure that yields has two displacements. On its own axis, the one that matters is the peak.
-    let drawn: fn(&Curve) -> &Spectrum =
-        if quantity == Quantity::Sd { Curve::at_peak } else { |curve| &curve.result.spectrum };
+    let at_cursor =
+        |spectrum: &Spectrum| spectrum.at(scene.cursor_s).map(|ordinate| quantity.of(ordinate, display.units));
+    let drawn = drawn_spectrum(quantity);
     let line = |curve: &Curve| ReadLine {
         series: series(curve, trace(drawn(curve), PERIOD_SPAN_S)),
         value: at_cursor(drawn(curve)),
@@ -49,8 +49,9 @@ fn chart(scene: &Scene, axis: PeriodAxis, quantity: Quantity, log_values: bool) 
     // `epsilon` is how far the spectrum lies above the middle of its band.
     let band = |spectrum: &Spectrum, epsilon: f64| {
         let [upper, lower] = [1.0, -1.0].map(|side| spectrum.shifted(side - epsilon));
-        let edge = |spectrum: &Spectrum| spectrum.at(scene.cursor_s).map(|o| read.of(o, display.units));
-        let (edges, unit) = (edge(&lower).zip(edge(&upper)), read.unit(display.units));
+        let edge = |spectrum: &Spectrum| spectrum.at(scene.cursor_s).map(|ordinate| read.of(ordinate, display.units));
+        let edges = edge(&lower).zip(edge(&upper));
+        let unit = read.unit(display.units);
         Series {
             reading: edges.map(|(lower, upper)| band_reading(lower, upper, unit)).unwrap_or_default(),
             ..sigma_band(trace(&upper, PERIOD_SPAN_S), trace(&lower, PERIOD_SPAN_S))
@@ -61,9 +62,38 @@ fn chart(scene: &Scene, axis: PeriodAxis, quantity: Quantity, log_values: bool) 
     }
     let conditional = curves.iter().find(|curve| curve.id == CONDITIONAL_MEAN_ID && curve.result.spectrum.has_sigma());
     if let Some(curve) = conditional.filter(|_| display.band) {
-        let (style, detail) = (Style::solid(look(curve).style.ink, 0.0), "about the conditional mean".into());
+        let style = Style::solid(look(curve).style.ink, 0.0);
+        let detail = "about the conditional mean".into();
         all.push(Series { style, detail, ..band(drawn(curve), 0.0) });
     }
+    all.extend(exceedances(scene, axis, quantity, trace));
+    // Earlier lines are drawn over later ones, and the model stays the first.
+    all.splice(1..1, curves.iter().filter_map(unusable));
+    let (title, y_title) = match scene.evaluation.yielding {
+        Some(yielding) => {
+            (format!("Inelastic spectra, for {}", yielding.words()), inelastic_axis_title(quantity, display.units))
+        }
+        None => ("Response spectra".into(), quantity.axis_title(display.units)),
+    };
+    Chart { cursor, ..Chart::fitted(title, axis.axis(), &y_title, log_values, all) }
+}
+
+/// A structure that yields has a yield and a peak displacement. The SD view plots the peak.
+fn drawn_spectrum(quantity: Quantity) -> fn(&Curve) -> &Spectrum {
+    if quantity == Quantity::Sd { Curve::at_peak } else { |curve| &curve.result.spectrum }
+}
+
+/// A shaded region, and a bar at the foot, for each band of periods in which the model exceeds a reference.
+fn exceedances(
+    scene: &Scene,
+    axis: PeriodAxis,
+    quantity: Quantity,
+    trace: impl Fn(&Spectrum, Span) -> Vec<Point>,
+) -> Vec<Series> {
+    let curves = &scene.evaluation.curves;
+    let drawn = drawn_spectrum(quantity);
+    let model = drawn(&curves[0]);
+    let mut all = Vec::new();
     for (row, verdict) in scene.evaluation.verdicts.iter().filter(|verdict| verdict.is_exceeded()).enumerate() {
         let reference = &curves[verdict.curve];
         let style = look(reference).style;
@@ -86,15 +116,7 @@ fn chart(scene: &Scene, axis: PeriodAxis, quantity: Quantity, log_values: bool) 
             all.push(if Some(&band_s) == widest_s { bar.tagged(&words) } else { bar });
         }
     }
-    // Earlier lines are drawn over later ones, and the model stays the first.
-    all.splice(1..1, curves.iter().filter_map(unusable));
-    let (title, y_title) = match scene.evaluation.yielding {
-        Some(yielding) => {
-            (format!("Inelastic spectra, for {}", yielding.words()), inelastic_axis_title(quantity, display.units))
-        }
-        None => ("Response spectra".into(), quantity.axis_title(display.units)),
-    };
-    Chart { cursor, ..Chart::fitted(title, axis.axis(), &y_title, log_values, all) }
+    all
 }
 
 pub(super) fn inelastic_axis_title(quantity: Quantity, units: Units) -> String {
@@ -107,7 +129,8 @@ pub(super) fn inelastic_axis_title(quantity: Quantity, units: Units) -> String {
 }
 
 pub(super) fn against_period(scene: &Scene, quantity: Quantity) -> Chart {
-    let (display, curves) = (&scene.state.display, &scene.evaluation.curves);
+    let display = &scene.state.display;
+    let curves = &scene.evaluation.curves;
     let axis = PeriodAxis::of(display);
     let mut chart = chart(scene, axis, quantity, display.value_axis == Spacing::Log);
     // Design spectra run on to values that would flatten the curves they are there to be compared with.
@@ -133,7 +156,8 @@ fn bounding_lines(scene: &Scene) -> Vec<Series> {
     let Some(measured) = scene.chosen_channel().filter(|_| scene.state.records.show_bounds) else { return Vec::new() };
     let Measures { pga_g, pgv_cm_s, pgd_cm, .. } = measured.measures.scaled(scene.chosen_factor());
     // As PSV, the lines of PGA and PGD are a·T and d/T. They meet each other at √(d/a).
-    let (a, d) = (Ordinate::from_psa(1.0, pga_g).psv_cm_s, Ordinate::from_sd(1.0, pgd_cm).psv_cm_s);
+    let a = Ordinate::from_psa(1.0, pga_g).psv_cm_s;
+    let d = Ordinate::from_sd(1.0, pgd_cm).psv_cm_s;
     let corners =
         [PERIOD_SPAN_S.low, (pgv_cm_s / a).min((d / a).sqrt()), (d / pgv_cm_s).max((d / a).sqrt()), PERIOD_SPAN_S.high];
     let point = |t: f64| (t, display.units.convert_cm((a * t).min(pgv_cm_s).min(d / t)));

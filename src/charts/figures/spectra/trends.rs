@@ -15,16 +15,16 @@ use crate::study::settings::Display;
 const SAMPLES: usize = 31;
 
 /// The input that runs along the horizontal axis.
-struct Varied {
+struct VariedInput {
     title: &'static str,
     axis: Axis,
     input: fn(&mut Scenario) -> &mut f64,
-    /// One of its values in words.
+    /// Writes one of the input's values, with its unit.
     label: fn(f64) -> String,
 }
 
 /// The plotted value at one distance or magnitude.
-struct Sample {
+struct TrendPoint {
     x: f64,
     value: Peak,
     has_caution: bool,
@@ -36,7 +36,7 @@ pub(super) fn attenuation(scene: &Scene) -> Chart {
     let label = |km| format!("{} km", short(km, 3));
     chart(
         scene,
-        Varied { label, title: "Attenuation with distance", axis, input: |scenario| &mut scenario.distance_km },
+        VariedInput { label, title: "Attenuation with distance", axis, input: |scenario| &mut scenario.distance_km },
     )
 }
 
@@ -48,16 +48,19 @@ pub(super) fn magnitude_scaling(scene: &Scene) -> Chart {
         scenario.model.magnitude_slider,
     );
     let label = |magnitude| format!("M {}", short(magnitude, 3));
-    chart(scene, Varied { label, title: "Scaling with magnitude", axis, input: |scenario| &mut scenario.magnitude })
+    chart(
+        scene,
+        VariedInput { label, title: "Scaling with magnitude", axis, input: |scenario| &mut scenario.magnitude },
+    )
 }
 
-fn measured(prediction: &Prediction, display: &Display) -> Option<Peak> {
+fn plotted_value(prediction: &Prediction, display: &Display) -> Option<Peak> {
     let Some(quantity) = display.measure.spectral() else { return prediction.spectrum.acceleration_g(0.0) };
     let ordinate = prediction.spectrum.at(display.cursor_s)?;
     Some(Peak { value: quantity.of(ordinate, display.units), sigma_ln: ordinate.sigma_ln })
 }
 
-fn chart(scene: &Scene, varied: Varied) -> Chart {
+fn chart(scene: &Scene, varied: VariedInput) -> Chart {
     let display = &scene.state.display;
     let period_s = [display.cursor_s];
     let context = Context { exact_periods_s: &period_s, only_exact_periods: true, ..scene.context };
@@ -69,11 +72,13 @@ fn chart(scene: &Scene, varied: Varied) -> Chart {
     };
 
     let unit = display.measure.spectral().map_or("g", |quantity| quantity.unit(display.units));
-    let (mut all, mut cursor, mut lacking) = (Vec::new(), Cursor::default(), Vec::new());
+    let mut all = Vec::new();
+    let mut cursor = Cursor::default();
+    let mut lacking = Vec::new();
     for (curve, mut scenario) in
         scene.evaluation.curves.iter().filter_map(|curve| Some((curve, curve.scenario.clone()?)))
     {
-        let Some(own) = measured(&curve.result, display) else {
+        let Some(own) = plotted_value(&curve.result, display) else {
             lacking.push(curve.name.as_str());
             continue;
         };
@@ -85,9 +90,13 @@ fn chart(scene: &Scene, varied: Varied) -> Chart {
         let sample = |&x: &f64| {
             *(varied.input)(&mut scenario) = x;
             let prediction = scenario.predict(&context);
-            Some(Sample { x, value: measured(&prediction, display)?, has_caution: !prediction.cautions.is_empty() })
+            Some(TrendPoint {
+                x,
+                value: plotted_value(&prediction, display)?,
+                has_caution: !prediction.cautions.is_empty(),
+            })
         };
-        let samples: Vec<Sample> = xs.iter().filter_map(sample).collect();
+        let samples: Vec<TrendPoint> = xs.iter().filter_map(sample).collect();
         let trace = |epsilon: f64| {
             samples.iter().map(|at| Point::new(at.x, at.value.shifted(epsilon).value)).collect::<Vec<Point>>()
         };
@@ -115,7 +124,7 @@ fn chart(scene: &Scene, varied: Varied) -> Chart {
 }
 
 /// Hollow copies of the segments that have a caution at either end.
-fn unsupported_stretches(line: &Series, samples: &[Sample]) -> Vec<Series> {
+fn unsupported_stretches(line: &Series, samples: &[TrendPoint]) -> Vec<Series> {
     let mut stretches: Vec<Vec<Point>> = Vec::new();
     for (ends, sampled) in line.points.windows(2).zip(samples.windows(2)) {
         match stretches.last_mut() {
