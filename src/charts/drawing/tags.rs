@@ -71,28 +71,19 @@ fn pending_tags<'a>(frame: &Frame, traces: &'a [Traced]) -> Vec<PendingTag<'a>> 
         let polylines = traced.runs.iter().map(|run| Polyline::new(run));
         let Some(polyline) = polylines.max_by(|a, b| a.length().total_cmp(&b.length())) else { continue };
         let is_note = is_reference_line(series) || matches!(series.mark, Mark::Foot { .. });
+        let size = if is_note { TAG_SIZE - 1.0 } else { TAG_SIZE };
         let text = Text {
             bold: !is_note,
             halo: Some(Ink::Paper.colour(viewport.theme)),
-            ..viewport.text(
-                &series.tag,
-                Point::default(),
-                if is_note { TAG_SIZE - 1.0 } else { TAG_SIZE },
-                series.style.ink,
-            )
+            ..viewport.text(&series.tag, Point::default(), size, series.style.ink)
         };
         let Footprint { half_width, half_height, .. } = text.footprint();
         let half_line = if series.mark == Mark::Dots { series.style.width } else { series.style.width / 2.0 };
         let gap = (half_line + if series.mark == Mark::Hollow { 2.9 } else { 2.0 }) * viewport.scale;
         let nth = pending.iter().filter(|tag| tag.key.curve == series.curve).count();
         let shape = TagShape { polyline, owner: Owner::of(traces, index), half_width, half_height, gap };
-        pending.push(PendingTag {
-            key: TagKey { curve: series.curve.clone(), nth },
-            series,
-            text,
-            shape,
-            placed: None,
-        });
+        let key = TagKey { curve: series.curve.clone(), nth };
+        pending.push(PendingTag { key, series, text, shape, placed: None });
     }
     pending
 }

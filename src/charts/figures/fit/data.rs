@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::scatter::{NEAREST_KM, distance_axis, dot_radius, scatter_chart};
+use super::scatter::{NEAREST_KM, distance_axis, dot_radius, response_name, scatter_chart, stride};
 use crate::base::digits::short;
 use crate::base::span::Span;
 use crate::charts::drawing::{Axis, Chart, Dash, Ink, Mark, Series, Style};
@@ -98,8 +98,9 @@ fn remark(fit: &Fit, bins: &[MagnitudeBin], sites: &[SiteGroup]) -> String {
     )
 }
 
-/// Plots one record in `stride`, with the fitted curves of each magnitude bin.
-pub(super) fn data_chart(fit: &Fit, title: String, stride: usize) -> Chart {
+/// Plots the records, with the fitted curves of each magnitude bin.
+pub(super) fn chart(fit: &Fit) -> Chart {
+    let stride = stride(fit.residuals.len());
     let bins = magnitude_bins(fit);
     let sites = site_groups(fit);
     let radius = dot_radius(fit.residuals.len() / stride);
@@ -119,7 +120,8 @@ pub(super) fn data_chart(fit: &Fit, title: String, stride: usize) -> Chart {
         let points = records.map(|record| (record.distance_km.max(NEAREST_KM), record.observed));
         dots.push(Series::new(points, Style::solid(ink, radius), Mark::Dots));
     }
-    let motions = |values: &[f64]| Axis::fitted(fit.response.title_with_unit(), true, values.iter().copied());
+    let title = format!("Data and fitted curves for {}", response_name(fit));
+    let motion_axis = |values: &[f64]| Axis::fitted(fit.response.title_with_unit(), true, values.iter().copied());
     let series = [solid, dashed, dots].concat();
-    Chart { remarks: vec![remark(fit, &bins, &sites)], ..scatter_chart(title, distance_axis, motions, series) }
+    Chart { remarks: vec![remark(fit, &bins, &sites)], ..scatter_chart(title, distance_axis, motion_axis, series) }
 }

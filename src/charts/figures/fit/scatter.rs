@@ -1,11 +1,22 @@
 //! The dots and axes that the Fit page's scatter plots share.
 
 use crate::charts::drawing::{Axis, Chart, Ink, Mark, Point, Series, Style};
+use crate::science::fit::Fit;
 
 /// More dots than this only darken the plot and slow the page.
-pub(super) const MOST_DOTS: usize = 5000;
+const MOST_DOTS: usize = 5000;
 /// Where a logarithmic axis puts a station that is on the fault.
 pub(super) const NEAREST_KM: f64 = 0.1;
+
+/// Of `count` dots, one in this many is drawn.
+pub(super) fn stride(count: usize) -> usize {
+    count.div_ceil(MOST_DOTS).max(1)
+}
+
+/// The fitted quantity, as the charts' titles name it.
+pub(super) fn response_name(fit: &Fit) -> String {
+    fit.response.title() + if fit.simulated_data.is_some() { " (simulated)" } else { "" }
+}
 
 pub(super) fn dot_radius(dots: usize) -> f64 {
     if dots > 1000 { 1.8 } else { 3.2 }
