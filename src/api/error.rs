@@ -1,11 +1,14 @@
-//! The library's one error.
+//! The library's error type, and the checks on a caller's numbers.
 
 use std::path::PathBuf;
 
-use crate::base::input::ValueError;
+use crate::base::input::{NumberRange, ValueError};
 use crate::files::opening::OpenError;
+use crate::science::design::NotDrawn;
 
-/// Why there is no result. Its message names the cause, and what would do instead.
+const PERIODS: NumberRange = NumberRange::new(0.001, 100.0, "s");
+
+/// The reason why there is no result. The message names the cause, and says what would be accepted.
 #[derive(Debug, thiserror::Error)]
 #[error(transparent)]
 pub struct Error(Box<Cause>);
@@ -19,7 +22,7 @@ pub(super) enum Cause {
     #[error("{0} is anchored to a model; give it a scenario, or type its level")]
     NeedsScenario(&'static str),
     #[error("{name} is not drawn: {why}")]
-    NotDrawn { name: &'static str, why: crate::science::design::NotDrawn },
+    NotDrawn { name: &'static str, why: NotDrawn },
     #[error("{}: {why}", path.display())]
     File { path: PathBuf, why: std::io::Error },
     #[error("{name}: {why}")]
@@ -38,4 +41,16 @@ impl Cause {
     pub(super) fn into_error(self) -> Error {
         Error(Box::new(self))
     }
+}
+
+pub(super) fn check_range(name: &str, value: f64, range: NumberRange) -> Result<f64, Error> {
+    if range.limits.contains(value) {
+        Ok(value)
+    } else {
+        Err(Cause::value(name, &value.to_string(), ValueError::NotInRange(range)).into_error())
+    }
+}
+
+pub(super) fn check_periods(periods_s: &[f64]) -> Result<(), Error> {
+    periods_s.iter().try_for_each(|&period_s| check_range("a period", period_s, PERIODS).map(drop))
 }

@@ -1,4 +1,4 @@
-//! The public library. Every release keeps all of it, so it is a thin layer that exposes no inner type.
+//! The public library. Later releases must keep all of it, so it is a thin layer that exposes no inner type.
 
 mod error;
 mod record;

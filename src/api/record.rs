@@ -2,8 +2,7 @@
 
 use std::path::Path;
 
-use super::error::Cause;
-use super::spectrum::{check, check_periods};
+use super::error::{Cause, check_periods, check_range};
 use super::{Error, Spectrum};
 use crate::base::id::Id;
 use crate::base::input::NumberRange;
@@ -13,8 +12,7 @@ use crate::files::opening::{Document, Holding, open_files};
 use crate::files::records::Content;
 use crate::files::table::{Choices, Role, TableKind};
 use crate::science::models::Prediction;
-use crate::science::records::Processing;
-use crate::science::records::{self, Direction};
+use crate::science::records::{self, Direction, Processing};
 use crate::science::spectrum::Damping;
 use crate::science::suite::{ChannelInput, Origin, Periods, SpectraRequest, Suite, SuiteInputs};
 use crate::study::jobs::Here;
@@ -34,9 +32,9 @@ const DAMPINGS: NumberRange = NumberRange::new(0.0, 30.0, "%");
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Record {
-    /// At least one, in the file's order.
+    /// The channels, in the file's order. There is at least one.
     pub channels: Vec<Channel>,
-    /// What is doubtful about the file, and which members of a zip could not be read.
+    /// Doubts about the file, and the members of a zip that could not be read.
     pub cautions: Vec<String>,
 }
 
@@ -58,7 +56,7 @@ impl Record {
 /// let spectrum = record.channels[0].response_spectrum(&[1.0], 0.0)?;
 /// assert!((spectrum.ordinates[0].psa_g - 0.5).abs() < 1e-5);
 ///
-/// // Neither is ever guessed.
+/// // The time step and the unit are never guessed.
 /// assert!(RecordReader::default().read("step.txt", text.as_bytes()).is_err());
 /// # Ok::<(), tripartite::Error>(())
 /// ```
@@ -69,12 +67,12 @@ pub struct RecordReader {
 }
 
 impl RecordReader {
-    /// The time step, for a file that does not state it.
+    /// Sets the time step, for a file that does not state it.
     pub fn time_step_s(self, time_step_s: f64) -> Self {
         Self { time_step_s: Some(time_step_s), ..self }
     }
 
-    /// The unit of acceleration, for a file that does not state it: `g`, `m/s2`, `cm/s2` or `in/s2`.
+    /// Sets the unit of acceleration, for a file that does not state it: `g`, `m/s2`, `cm/s2` or `in/s2`.
     pub fn unit(self, unit: &str) -> Self {
         Self { unit: Some(unit.into()), ..self }
     }
@@ -86,7 +84,7 @@ impl RecordReader {
         self.read(&path.file_name().unwrap_or_default().to_string_lossy(), &bytes)
     }
 
-    /// Reads a file's bytes. Its `name` is used in messages, and may tell a channel's direction.
+    /// Reads a file's bytes. The file's `name` is used in messages, and may give a channel's direction.
     pub fn read(&self, name: &str, bytes: &[u8]) -> Result<Record, Error> {
         let unit = |text: &str| {
             Role::Acceleration.parse_unit(text).map_err(|why| Cause::value("the unit", text, why).into_error())
@@ -125,12 +123,12 @@ impl RecordReader {
 pub struct Channel(Shared<records::Channel>);
 
 impl Channel {
-    /// Its station and direction, as far as the file gives them.
+    /// The channel's station and direction, as far as the file gives them.
     pub fn name(&self) -> &str {
         &self.0.name
     }
 
-    /// `None` if the file does not tell.
+    /// Whether the channel is vertical, or `None` if the file does not say.
     pub fn is_vertical(&self) -> Option<bool> {
         (self.0.direction != Direction::Unknown).then(|| self.0.direction == Direction::Vertical)
     }
@@ -140,25 +138,26 @@ impl Channel {
         self.0.dt_s
     }
 
-    /// The samples, whatever unit the file had.
+    /// The samples, converted to cm/s² from the file's unit.
     pub fn acceleration_cm_s2(&self) -> &[f64] {
         &self.0.acceleration_cm_s2
     }
 
-    /// The elastic response spectrum, by PEER's conventions. Damping is from 0 to 30: 5 is 5%.
+    /// The elastic response spectrum, by PEER's conventions. Damping is in percent of critical, from 0 to 30.
     pub fn response_spectrum(&self, periods_s: &[f64], damping_percent: f64) -> Result<Spectrum, Error> {
         check_periods(periods_s)?;
-        let damping = Damping::from_percent(check("damping", damping_percent, DAMPINGS)?);
+        let damping = Damping::from_percent(check_range("damping", damping_percent, DAMPINGS)?);
         let progress = Progress::default();
         let input = ChannelInput {
             id: Id::unique().into(),
             origin: Origin::Opened(self.0.clone()),
             processing: Processing::default(),
         };
-        let suite = finish(SuiteInputs { channels: vec![input], pairs: Vec::new() }.load(&Suite::default(), &progress));
+        let inputs = SuiteInputs { channels: vec![input], pairs: Vec::new() };
+        let suite = finish(inputs.load(&Suite::default(), &progress));
         let request = SpectraRequest { channels: vec![0], ..SpectraRequest::of_nothing(Shared::new(suite), damping) };
-        let spectrum =
-            finish(request.compute(&Periods::listed(periods_s), &Here, &progress)).curves.swap_remove(0).spectrum;
+        let mut spectra = finish(request.compute(&Periods::listed(periods_s), &Here, &progress));
+        let spectrum = spectra.curves.swap_remove(0).spectrum;
         Ok(Spectrum::of(Prediction { damping, ..spectrum.into() }, periods_s))
     }
 }

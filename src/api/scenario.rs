@@ -2,8 +2,7 @@
 
 use std::fmt::Display;
 
-use super::error::Cause;
-use super::spectrum::{check, check_periods};
+use super::error::{Cause, check_periods, check_range};
 use super::{Error, Spectrum};
 use crate::base::choice::Choice;
 use crate::base::input::{AnyOption, Options, parse_choice};
@@ -18,7 +17,7 @@ struct Setting {
     value: String,
 }
 
-/// An option that its owner does not read is refused, since it would otherwise pass for applied.
+/// Reads the caller's options. An option that `owner` does not have is refused, or the caller would think it applied.
 fn read_options(settings: &[Setting], owner: &'static str, known: &[&dyn AnyOption]) -> Result<Options, Error> {
     let mut options = Options::default();
     for Setting { key, value } in settings {
@@ -37,8 +36,8 @@ fn by_id<T: Choice>(what: &str, id: &str) -> Result<T, Error> {
     parse_choice(id).map_err(|why| Cause::value(what, id, why).into_error())
 }
 
-fn damping(percent: f64) -> Result<Damping, Error> {
-    check("damping", percent, models::Scenario::DAMPINGS).map(Damping::from_percent)
+fn checked_damping(percent: f64) -> Result<Damping, Error> {
+    check_range("damping", percent, models::Scenario::DAMPINGS).map(Damping::from_percent)
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -50,7 +49,7 @@ enum SiteInput {
 /// One earthquake at one site, under one ground-motion model.
 ///
 /// Ids, options and their limits are those of the explorer's link, which `docs/formats.md` lists.
-/// Unless it is set, the site is soil and the damping is 5%. Values are checked by [`Self::spectrum`].
+/// By default the site is soil and the damping is 5%. Values are checked by [`Self::spectrum`].
 ///
 /// ```
 /// use tripartite::Scenario;
@@ -83,22 +82,22 @@ impl Scenario {
         Self { model: model.into(), magnitude, distance_km, site, damping_percent: 5.0, options: Vec::new() }
     }
 
-    /// The site by its class, such as `rock`. A model without that class takes the nearest of its own.
+    /// Sets the site by its class, such as `rock`. A model without that class takes the nearest of its own.
     pub fn site_class(self, id: &str) -> Self {
         Self { site: SiteInput::Class(id.into()), ..self }
     }
 
-    /// The site by the mean shear-wave velocity of its top 30 m.
+    /// Sets the site by Vs30, the time-averaged shear-wave velocity of its top 30 m.
     pub fn vs30_m_s(self, vs30_m_s: f64) -> Self {
         Self { site: SiteInput::Vs30(vs30_m_s), ..self }
     }
 
-    /// From 0.5 to 30: 5 is 5%.
+    /// Sets the damping, in percent of critical, from 0.5 to 30.
     pub fn damping_percent(self, damping_percent: f64) -> Self {
         Self { damping_percent, ..self }
     }
 
-    /// One of the model's options, by its link key: `option("mech", "rs")` or `option("percentile", 84)`.
+    /// Sets one of the model's options, by its link key: `option("mech", "rs")` or `option("percentile", 84)`.
     pub fn option(mut self, key: &str, value: impl Display) -> Self {
         self.options.push(Setting { key: key.into(), value: value.to_string() });
         self
@@ -114,17 +113,17 @@ impl Scenario {
     fn checked(&self) -> Result<models::Scenario, Error> {
         let model: &Model = by_id("the model", &self.model)?;
         let site = match &self.site {
-            SiteInput::Vs30(vs30_m_s) => Site::of_vs30(check("Vs30", *vs30_m_s, models::Scenario::VS30S)?),
+            SiteInput::Vs30(vs30_m_s) => Site::of_vs30(check_range("Vs30", *vs30_m_s, models::Scenario::VS30S)?),
             SiteInput::Class(id) => Site::of_class(
                 models::site_class(id).map_err(|why| Cause::value("the site class", id, why).into_error())?,
             ),
         };
         Ok(models::Scenario {
             model,
-            magnitude: check("magnitude", self.magnitude, models::Scenario::MAGNITUDES)?,
-            distance_km: check("distance", self.distance_km, models::Scenario::DISTANCES)?,
+            magnitude: check_range("magnitude", self.magnitude, models::Scenario::MAGNITUDES)?,
+            distance_km: check_range("distance", self.distance_km, models::Scenario::DISTANCES)?,
             site,
-            damping: damping(self.damping_percent)?,
+            damping: checked_damping(self.damping_percent)?,
             options: read_options(&self.options, model.name, model.options)?,
         })
     }
@@ -156,23 +155,23 @@ pub struct DesignSpectrum {
 }
 
 impl DesignSpectrum {
-    /// `id` is one such as `asce7`, `ec8`, `atc3`, `rg160` or `nh`.
+    /// `id` names the code or guide, such as `asce7`, `ec8`, `atc3`, `rg160` or `nh`.
     pub fn new(id: &str) -> Self {
         Self { id: id.into(), damping_percent: None, options: Vec::new(), anchor: None }
     }
 
-    /// One of its options, by its link key: `option("sds", 1.2)`.
+    /// Sets one of the spectrum's options, by its link key: `option("sds", 1.2)`.
     pub fn option(mut self, key: &str, value: impl Display) -> Self {
         self.options.push(Setting { key: key.into(), value: value.to_string() });
         self
     }
 
-    /// Unless this is set, the damping is that of the scenario it is anchored to, or else 5%.
+    /// Sets the damping, in percent of critical. The default is the damping of the anchoring scenario, or else 5%.
     pub fn damping_percent(self, damping_percent: f64) -> Self {
         Self { damping_percent: Some(damping_percent), ..self }
     }
 
-    /// For a spectrum that takes its level from a predicted one.
+    /// Sets the scenario whose predicted spectrum gives an anchored design spectrum its level.
     pub fn anchored_to(self, scenario: &Scenario) -> Self {
         Self { anchor: Some(scenario.clone()), ..self }
     }
@@ -189,7 +188,7 @@ impl DesignSpectrum {
             None => models::Scenario::default(),
         };
         if let Some(percent) = self.damping_percent {
-            scenario.damping = damping(percent)?;
+            scenario.damping = checked_damping(percent)?;
         }
         let context = Context { exact_periods_s: periods_s, ..Context::default() };
         let predicted = scenario.predict(&context);
@@ -201,7 +200,7 @@ impl DesignSpectrum {
                 .cautions
                 .extend(predicted.cautions.iter().map(|caution| format!("{}: {caution}", scenario.model.name)));
         }
-        let stays = prediction.damping != scenario.damping;
-        Ok(Spectrum::of(prediction.caution_if(stays, "It is for 5% damping only."), periods_s))
+        let has_fixed_damping = prediction.damping != scenario.damping;
+        Ok(Spectrum::of(prediction.caution_if(has_fixed_damping, "It is for 5% damping only."), periods_s))
     }
 }

@@ -1,18 +1,13 @@
 //! The spectrum that every part of the library returns.
 
-use super::Error;
-use super::error::Cause;
 use crate::base::digits::short;
-use crate::base::input::{NumberRange, ValueError};
 use crate::science::models::Prediction;
-
-const PERIODS: NumberRange = NumberRange::new(0.001, 100.0, "s");
 
 /// The peak response of one oscillator.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Ordinate {
-    /// Its natural period, T.
+    /// The natural period, T.
     pub period_s: f64,
     /// Pseudo-acceleration, ω²·SD.
     pub psa_g: f64,
@@ -28,18 +23,18 @@ pub struct Ordinate {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Spectrum {
-    /// In the order asked for. Nothing is extrapolated: a period outside the source's range is left
-    /// out, with a caution.
+    /// The ordinates, in the order asked for. Nothing is extrapolated: a period outside the range of the
+    /// model or design spectrum is left out, with a caution.
     pub ordinates: Vec<Ordinate>,
     /// Peak ground acceleration, where the source gives it.
     pub pga_g: Option<f64>,
     /// Peak ground velocity, where the source gives it.
     pub pgv_cm_s: Option<f64>,
-    /// The damping that it is for. Some sources stay at a damping of their own, and a caution then says so.
+    /// The spectrum's damping. Some models and design spectra have a fixed damping, and a caution then says so.
     pub damping_percent: f64,
-    /// Why the result may not be reliable, or is not quite what was asked for.
+    /// The reasons why the result may not be reliable, or is not quite what was asked for.
     pub cautions: Vec<String>,
-    /// Assumptions worth knowing.
+    /// The assumptions behind the result.
     pub notes: Vec<String>,
 }
 
@@ -76,16 +71,4 @@ impl Spectrum {
             notes,
         }
     }
-}
-
-pub(super) fn check(name: &str, value: f64, range: NumberRange) -> Result<f64, Error> {
-    if range.limits.contains(value) {
-        Ok(value)
-    } else {
-        Err(Cause::value(name, &value.to_string(), ValueError::NotInRange(range)).into_error())
-    }
-}
-
-pub(super) fn check_periods(periods_s: &[f64]) -> Result<(), Error> {
-    periods_s.iter().try_for_each(|&period_s| check("a period", period_s, PERIODS).map(drop))
 }

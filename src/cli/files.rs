@@ -48,7 +48,7 @@ pub struct TableFlags {
 }
 
 impl TableFlags {
-    /// Whatever is given to `fit` is meant as a flatfile.
+    /// The flags for `fit`, which reads every table as a flatfile.
     pub fn for_flatfile(sheet: Option<String>) -> Self {
         Self { kind: Some(TableKind::Flatfile), sheet, ..Self::default() }
     }
@@ -64,24 +64,25 @@ impl TableFlags {
         }
     }
 
-    /// Reads what can be read, and reports on the rest.
+    /// Opens files of any kind. A file that is refused, or whose reading is in doubt, becomes an error in the report.
     pub fn read(&self, files: Vec<Document>, expected: TableKind, report: &mut Report) -> Vec<Opened<String>> {
         let job = OpenFiles { files, sheet: self.sheet.clone(), choices: self.choices(), expected };
         let batch = finish(Here.run(job, &Progress::default()));
         report.cautions.extend(batch.passed_over);
         report.errors.extend(batch.refused.iter().map(ToString::to_string));
-        report
-            .errors
-            .extend(batch.doubtful.iter().map(|opened| format!("{}: {}", opened.document.name, question(opened))));
+        for opened in &batch.doubtful {
+            report.errors.push(format!("{}: {}", opened.document.name, doubt_message(opened)));
+        }
         batch.ready
     }
 
-    /// As [`Self::read`], for a command that takes one kind of file.
-    pub fn read_only(&self, paths: &[PathBuf], kind: TableKind, report: &mut Report) -> Vec<Opened<String>> {
-        self.read_loaded(load(paths, report), kind, report)
+    /// Loads the files at `paths`, and opens those of one kind.
+    pub fn load_of_kind(&self, paths: &[PathBuf], kind: TableKind, report: &mut Report) -> Vec<Opened<String>> {
+        self.read_of_kind(load(paths, report), kind, report)
     }
 
-    pub fn read_loaded(&self, mut files: Vec<Document>, kind: TableKind, report: &mut Report) -> Vec<Opened<String>> {
+    /// Opens the files of one kind. For a file of another kind, the report names the command that takes it.
+    pub fn read_of_kind(&self, mut files: Vec<Document>, kind: TableKind, report: &mut Report) -> Vec<Opened<String>> {
         for study in files.extract_if(.., |file| is_study(&file.bytes)) {
             report.errors.push(format!("{}: this is a study, not {}; use `tripartite plot`", study.name, kind.noun()));
         }
@@ -91,7 +92,7 @@ impl TableFlags {
             let name = &other.document.name;
             let line =
                 format!("{name}: this is {}, not {}; {}", other.kind.noun(), kind.noun(), command_for(other.kind));
-            // Within a zip or a workbook it is only one part among others.
+            // A member of a zip or a workbook gets only a caution, since the user did not name it.
             if names.contains(name) { report.errors.push(line) } else { report.cautions.push(line) }
         }
         if documents.is_empty() && report.errors.is_empty() && !names.is_empty() {
@@ -100,7 +101,7 @@ impl TableFlags {
         documents
     }
 
-    /// Returns the kind of each document that was added.
+    /// Adds documents to the study, and applies `--directions`. Returns the kind of each document that was added.
     pub fn add(&self, documents: Vec<Opened<String>>, study: &mut Study, report: &mut Report) -> Vec<TableKind> {
         let added = study.add(documents);
         report.cautions.extend(added.notices);
@@ -118,9 +119,9 @@ impl TableFlags {
     }
 }
 
-/// Opens any study among the files, and takes it out of them. A link that is `given` takes the place of its own.
-pub fn starting_study(given: Option<&str>, files: &mut Vec<Document>, report: &mut Report) -> Result<Study, String> {
-    let given = given.map(read_link).transpose()?;
+/// Opens any saved study among `files`, and removes it from them. A `link` replaces the study's own link.
+pub fn starting_study(link: Option<&str>, files: &mut Vec<Document>, report: &mut Report) -> Result<Study, String> {
+    let linked_state = link.map(read_link).transpose()?;
     let mut study = Study::default();
     for file in files.extract_if(.., |file| is_study(&file.bytes)) {
         let opened = finish(Study::open((*file.bytes).clone(), &Here, &Progress::default()));
@@ -128,7 +129,7 @@ pub fn starting_study(given: Option<&str>, files: &mut Vec<Document>, report: &m
         report.cautions.extend(problems.iter().map(ToString::to_string));
         study = saved;
     }
-    Ok(Study { state: given.unwrap_or(study.state), files: study.files })
+    Ok(Study { state: linked_state.unwrap_or(study.state), files: study.files })
 }
 
 fn command_for(kind: TableKind) -> &'static str {
@@ -140,13 +141,13 @@ fn command_for(kind: TableKind) -> &'static str {
     }
 }
 
-/// What the page would ask, with the flags that answer it.
-fn question(opened: &Opened<String>) -> String {
+/// States the question that the page would ask about a file, and the flags that answer it.
+fn doubt_message(opened: &Opened<String>) -> String {
     if let Ok(Holding::Record(Content::Incomplete(samples))) = &opened.result {
         let step = samples.needs_step().then_some("--dt SECONDS");
         let unit = samples.needs_unit.then_some("--units g|m/s2|cm/s2|in/s2");
         let flags = step.into_iter().chain(unit).collect::<Vec<_>>().join(" and ");
-        // The last doubt is what is missing.
+        // The last doubt names the missing time step or unit, which the message states already.
         let others = opened.reading.doubts.iter().rev().skip(1).chain(&opened.notices);
         let others: String = others.map(|sentence| format!(". {}", sentence.trim_end_matches('.'))).collect();
         return format!(
@@ -156,7 +157,9 @@ fn question(opened: &Opened<String>) -> String {
         );
     }
     let roles: Vec<String> = opened.reading.column_choices().iter().map(ToString::to_string).collect();
-    let (kind, roles, doubts) = (opened.kind.noun(), roles.join(","), opened.reading.doubts.join(" "));
+    let roles = roles.join(",");
+    let kind = opened.kind.noun();
+    let doubts = opened.reading.doubts.join(" ");
     match &opened.result {
         Ok(_) => format!("it looks like {kind}. {doubts} To confirm that reading, give --roles {roles}, or change it"),
         Err(error) => format!("{error} (read as {kind}, with --roles {roles})"),
@@ -167,7 +170,7 @@ pub fn file_name(path: &Path) -> String {
     path.file_name().unwrap_or_default().to_string_lossy().into()
 }
 
-/// Each file that can be loaded.
+/// Loads each file's bytes. A file that cannot be loaded becomes an error in the report.
 pub fn load(paths: &[PathBuf], report: &mut Report) -> Vec<Document> {
     let document = |path: &PathBuf| match read_bytes(path) {
         Ok(bytes) => Some(Document::new(file_name(path), bytes)),
@@ -182,7 +185,7 @@ pub fn load(paths: &[PathBuf], report: &mut Report) -> Vec<Document> {
 fn read_bytes(path: &Path) -> Result<Vec<u8>, Box<dyn Error>> {
     let mut file = File::open(path)?;
     let mut bytes = Vec::new();
-    // The start tells which limit applies. A pipe states no size, so the size is checked again at the end.
+    // The first bytes show which size limit applies. A pipe states no size, so the size is checked again at the end.
     (&mut file).take(START_BYTES as u64).read_to_end(&mut bytes)?;
     check_size(file.metadata().map_or(0, |metadata| metadata.len()), &bytes)?;
     file.take(MOST_STUDY_BYTES as u64).read_to_end(&mut bytes)?;

@@ -6,7 +6,7 @@ use super::Report;
 use super::files::TableFlags;
 use crate::base::choice::Choice;
 use crate::base::progress::{Progress, finish};
-use crate::files::flatfile::{ColumnRole, Columns, fit};
+use crate::files::flatfile::{ColumnRole, Columns, Flatfile, fit};
 use crate::files::opening::{Holding, Opened};
 use crate::files::table::TableKind;
 use crate::files::writers::coefficients_csv;
@@ -54,22 +54,14 @@ pub struct Arguments {
     sheet: Option<String>,
 }
 
+fn has_magnitudes(opened: &Opened<String>, form: Form) -> bool {
+    matches!(&opened.result, Ok(Holding::Flatfile(open)) if Columns::recognise(&open.table, form).magnitude.is_some())
+}
+
 impl Arguments {
-    pub(super) fn run(self) -> Result<Report, String> {
-        let Self { form, weighted, min_records, .. } = self;
-        if self.k.is_some() && form != Form::Bj91 {
-            return Err("--k applies to --form bj91 only".into());
-        }
-        let progress = Progress::default();
-        let mut report = Report::default();
-        let tables = TableFlags::for_flatfile(self.sheet.clone());
-        let mut documents = tables.read_only(std::slice::from_ref(&self.file), TableKind::Flatfile, &mut report);
-        // Of several sheets, the first that has magnitudes.
-        let recognised = |opened: &Opened<String>| matches!(&opened.result, Ok(Holding::Flatfile(open)) if Columns::recognise(&open.table, form).magnitude.is_some());
-        documents.sort_by_key(|opened| !recognised(opened));
-        let Some(Opened { result: Ok(Holding::Flatfile(open)), .. }) = documents.first() else { return Ok(report) };
-        let flatfile = &*open.table;
-        let mut columns = Columns::recognise(flatfile, form);
+    /// Recognises the columns by their headings, and then assigns those that the flags name.
+    fn columns(&self, flatfile: &Flatfile) -> Result<Columns, String> {
+        let mut columns = Columns::recognise(flatfile, self.form);
         let named = [
             (ColumnRole::Event, &self.event),
             (ColumnRole::Magnitude, &self.magnitude),
@@ -82,8 +74,27 @@ impl Arguments {
                 columns.assign(flatfile, role, name).map_err(|error| error.to_string())?;
             }
         }
+        Ok(columns)
+    }
+
+    pub(super) fn run(self) -> Result<Report, String> {
+        let Self { form, weighted, min_records, .. } = self;
+        if self.k.is_some() && form != Form::Bj91 {
+            return Err("--k applies to --form bj91 only".into());
+        }
+        let progress = Progress::default();
+        let mut report = Report::default();
+        let tables = TableFlags::for_flatfile(self.sheet.clone());
+        let mut documents = tables.load_of_kind(std::slice::from_ref(&self.file), TableKind::Flatfile, &mut report);
+        // If there are several sheets, the first that has magnitudes is fitted.
+        documents.sort_by_key(|opened| !has_magnitudes(opened, form));
+        let Some(Opened { result: Ok(Holding::Flatfile(open)), .. }) = documents.first() else { return Ok(report) };
+        let flatfile = &*open.table;
+        let columns = self.columns(flatfile)?;
         let options = Options { form, weighted, site_term: !self.no_site_term, min_records, fixed_k: self.k };
-        let (mut fits, mut cautions) = (Vec::new(), vec![format!("Columns taken as {}.", columns.describe(flatfile))]);
+
+        let mut fits = Vec::new();
+        let mut cautions = vec![format!("Columns taken as {}.", columns.describe(flatfile))];
         cautions.extend((documents.len() > 1).then(|| format!("{} is fitted; --sheet chooses another.", open.name)));
         for name in &self.response {
             let response = flatfile.response(name).map_err(|error| error.to_string())?;
@@ -93,6 +104,6 @@ impl Arguments {
             cautions.extend(fitted.notices.iter().cloned().chain(left_out).map(|remark| format!("{name}: {remark}")));
             fits.push(fitted);
         }
-        Ok(Report { output: coefficients_csv(&fits), cautions, errors: Vec::new(), ..Report::default() })
+        Ok(Report { output: coefficients_csv(&fits), cautions, ..Report::default() })
     }
 }

@@ -1,6 +1,6 @@
 //! `tripartite hazard`
 
-use super::{Periods, Report, read_link};
+use super::{PeriodsFlag, Report, read_link};
 use crate::base::digits::short;
 use crate::base::progress::{Progress, finish};
 use crate::files::writers::rates_csv;
@@ -16,36 +16,35 @@ pub struct Arguments {
     #[arg(default_value = "")]
     link: String,
     #[command(flatten)]
-    periods: Periods,
+    periods: PeriodsFlag,
     /// Levels of PSA in g, separated by commas
-    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = level, allow_hyphen_values = true)]
+    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = parse_level, allow_hyphen_values = true)]
     levels: Option<Vec<f64>>,
     /// Print each magnitude's and distance's share of the hazard, at the link's t and years
     #[arg(long, conflicts_with = "levels")]
     deaggregate: bool,
 }
 
-fn level(text: &str) -> Result<f64, &'static str> {
+fn parse_level(text: &str) -> Result<f64, &'static str> {
     let level_g = text.trim().parse::<f64>().ok().filter(|level_g| (1e-9..=1000.0).contains(level_g));
     level_g.ok_or("use a level from 1e-9 to 1000 g")
 }
 
-fn curves(request: &HazardRequest, periods_s: &[f64], levels_g: &[f64]) -> Result<Report, HazardError> {
+fn curves_report(request: &HazardRequest, periods_s: &[f64], levels_g: &[f64]) -> Result<Report, HazardError> {
     let motions = finish(request.motions(periods_s, &Progress::default()))?;
-    let places = || (0..periods_s.len()).flat_map(|period| levels_g.iter().map(move |&level_g| (period, level_g)));
-    let outside = places().map(|(period, level_g)| motions.outside(period, level_g));
-    let most = outside.max_by(|one, other| one.share.total_cmp(&other.share)).unwrap_or_default();
+    let points = || (0..periods_s.len()).flat_map(|period| levels_g.iter().map(move |&level_g| (period, level_g)));
+    let extrapolations = points().map(|(period, level_g)| motions.outside(period, level_g));
+    let worst = extrapolations.max_by(|one, other| one.share.total_cmp(&other.share)).unwrap_or_default();
+    let rows = points().map(|(period, level_g)| [periods_s[period], level_g, motions.annual_rate(period, level_g)]);
     Ok(Report {
-        output: rates_csv(
-            places().map(|(period, level_g)| [periods_s[period], level_g, motions.annual_rate(period, level_g)]),
-        ),
+        output: rates_csv(rows),
         notes: request.sample_prediction()?.notes,
-        cautions: most.caution("At the worst of these levels").into_iter().chain(request.caveats()).collect(),
+        cautions: worst.caution("At the worst of these levels").into_iter().chain(request.caveats()).collect(),
         ..Report::default()
     })
 }
 
-fn deaggregation(request: HazardRequest, period_s: f64) -> Result<Report, HazardError> {
+fn deaggregation_report(request: HazardRequest, period_s: f64) -> Result<Report, HazardError> {
     let hazard = finish(Here.run(CurveRequest::new(request, period_s), &Progress::default()))?;
     let Controlling { deaggregation, outside, notes, .. } = hazard.controlling?;
     let summary = format!(
@@ -68,8 +67,8 @@ impl Arguments {
         let periods_s = self.periods.periods.unwrap_or(vec![study.state.display.cursor_s]);
         let made_up = request.has_made_up_source().then(|| MADE_UP.into());
         let report = match (self.deaggregate, &periods_s[..]) {
-            (false, _) => curves(&request, &periods_s, &self.levels.unwrap_or_else(drawn_levels_g)),
-            (true, &[period_s]) => deaggregation(request, period_s),
+            (false, _) => curves_report(&request, &periods_s, &self.levels.unwrap_or_else(drawn_levels_g)),
+            (true, &[period_s]) => deaggregation_report(request, period_s),
             (true, _) => return Err("--deaggregate takes one period".into()),
         };
         let mut report = report.map_err(|error| error.to_string())?;

@@ -1,4 +1,6 @@
-//! The command line: data on standard output, notes, cautions and errors on standard error.
+//! The command line. Data go to standard output. Notes, cautions and errors go to standard error.
+//!
+//! The doc comments on commands and arguments are the help text.
 
 mod files;
 mod fit;
@@ -33,28 +35,50 @@ enum Command {
     Plot(plot::Arguments),
 }
 
+/// Everything that a command prints.
 #[derive(Default)]
 struct Report {
     output: String,
     notes: Vec<String>,
     cautions: Vec<String>,
-    /// Any of these makes the command fail, after it has printed what it could.
+    /// Any error makes the command fail, after it has printed what it could.
     errors: Vec<String>,
 }
 
+impl Report {
+    fn of_error(message: String) -> Self {
+        Self { errors: message.lines().map(String::from).collect(), ..Self::default() }
+    }
+
+    fn print(mut self) -> ExitCode {
+        // A broken pipe is no error, because a reader such as `head` may stop early.
+        if let Err(error) = std::io::stdout().write_all(self.output.as_bytes())
+            && error.kind() != ErrorKind::BrokenPipe
+        {
+            self.errors.push(format!("cannot write the output: {error}"));
+        }
+        for (kind, lines) in [("note", &self.notes), ("caution", &self.cautions), ("error", &self.errors)] {
+            for line in lines {
+                _ = writeln!(std::io::stderr(), "{kind}: {line}");
+            }
+        }
+        if self.errors.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    }
+}
+
 #[derive(clap::Args)]
-struct Periods {
+struct PeriodsFlag {
     /// Periods in seconds, separated by commas; 0 is PGA
-    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = period, allow_hyphen_values = true)]
+    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = parse_period, allow_hyphen_values = true)]
     periods: Option<Vec<f64>>,
 }
 
-fn period(text: &str) -> Result<f64, &'static str> {
+fn parse_period(text: &str) -> Result<f64, &'static str> {
     let period_s = text.trim().parse::<f64>().ok().filter(|&t| t == 0.0 || (0.001..=100.0).contains(&t));
     period_s.ok_or("use 0 for PGA, or a period from 0.001 to 100 s")
 }
 
-/// The page applies what it can of a bad link, but a script should stop.
+/// Refuses a link that has any problem. The page applies what it can of such a link, but a script should stop.
 fn read_link(link: &str) -> Result<State, String> {
     match State::from_link(link) {
         (state, problems) if problems.is_empty() => Ok(state),
@@ -72,16 +96,5 @@ pub fn run() -> ExitCode {
         Command::Fit(arguments) => arguments.run(),
         Command::Plot(arguments) => arguments.run(),
     };
-    let mut report =
-        outcome.unwrap_or_else(|why| Report { errors: why.lines().map(String::from).collect(), ..Report::default() });
-    // A reader such as `head` may stop early.
-    let unwritten = std::io::stdout()
-        .write_all(report.output.as_bytes())
-        .err()
-        .filter(|error| error.kind() != ErrorKind::BrokenPipe);
-    report.errors.extend(unwritten.map(|error| format!("cannot write the output: {error}")));
-    for (kind, lines) in [("note", &report.notes), ("caution", &report.cautions), ("error", &report.errors)] {
-        lines.iter().for_each(|line| _ = writeln!(std::io::stderr(), "{kind}: {line}"));
-    }
-    if report.errors.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    outcome.unwrap_or_else(Report::of_error).print()
 }

@@ -55,9 +55,8 @@ impl Arguments {
         match (state.display.page, &*results.shown_fit) {
             (Page::Spectra | Page::Records, _) => {
                 let cautions = Scene::new(state, files, &results, &evaluation).cautions();
-                report
-                    .cautions
-                    .extend(cautions.into_iter().map(|caution| caution.words).chain(evaluation.assumed_directions()))
+                report.cautions.extend(cautions.into_iter().map(|caution| caution.words));
+                report.cautions.extend(evaluation.assumed_directions());
             }
             (Page::Hazard, _) => {
                 let scene = HazardScene::new(state, &results);

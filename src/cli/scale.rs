@@ -46,15 +46,16 @@ impl Arguments {
         let mut files = load(&self.files, report);
         let mut study = starting_study(self.target.as_deref(), &mut files, report)?;
         let state = &mut study.state;
-        (state.display.page, state.display.records_view) = (Page::Records, RecordsView::Suite);
+        state.display.page = Page::Records;
+        state.display.records_view = RecordsView::Suite;
         state.records.fit_from_s = self.from.or(state.records.fit_from_s);
         state.records.fit_to_s = self.to.or(state.records.fit_to_s);
         state.records.measure = self.measure.unwrap_or(state.records.measure);
         if let Some(id) = &self.curve {
             state.choose_target(&id.to_ascii_lowercase());
         }
-        let mut documents = self.tables.read_loaded(files, TableKind::Record, report);
-        documents.extend(TableFlags::default().read_only(&self.own, TableKind::Spectrum, report));
+        let mut documents = self.tables.read_of_kind(files, TableKind::Record, report);
+        documents.extend(TableFlags::default().load_of_kind(&self.own, TableKind::Spectrum, report));
         self.tables.add(documents, &mut study, report);
         Ok(study)
     }
@@ -64,12 +65,13 @@ impl Arguments {
         let mut study = self.study(&mut report)?;
         let results = study.results();
         report.errors.extend(results.suite.problems.iter().cloned());
-        // Without one of its members, the suite's factors would not be those that were asked for.
+        // A missing member would change the other members' factors, so nothing is scaled after an error.
         if !report.errors.is_empty() {
             return Ok(report);
         }
         let before = evaluate(study.inputs(), &results);
-        let (target, wanted) = (before.target(&study.state), &study.state.records.target);
+        let target = before.target(&study.state);
+        let wanted = &study.state.records.target;
         if !wanted.is_empty() && target.id != *wanted {
             let ids: Vec<&str> = before.targets().map(|curve| curve.id.as_str()).collect();
             return Err(format!("the link draws no curve “{wanted}”; use one of {}", ids.join(", ")));
@@ -78,13 +80,10 @@ impl Arguments {
             .map_err(|why| format!("the suite cannot be scaled to {}: {why}", target.name))?;
 
         let after = evaluate(study.inputs(), &results);
-        report
-            .cautions
-            .extend(after.suite.iter().flat_map(|suite| &suite.cautions).map(|caution| caution.words.clone()));
+        let suite_cautions = after.suite.iter().flat_map(|suite| &suite.cautions);
+        report.cautions.extend(suite_cautions.map(|caution| caution.words.clone()));
         report.cautions.extend(after.assumed_directions());
-        Ok(Report {
-            output: after.factors_csv(&study.files.treatments_of(&results.suite, &study.state.records)),
-            ..report
-        })
+        let treatments = study.files.treatments_of(&results.suite, &study.state.records);
+        Ok(Report { output: after.factors_csv(&treatments), ..report })
     }
 }

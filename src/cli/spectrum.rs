@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::files::TableFlags;
-use super::{Periods, Report, read_link};
+use super::{PeriodsFlag, Report, read_link};
 use crate::base::progress::{Progress, finish};
 use crate::files::table::TableKind;
 use crate::science::models::stochastic::{self, KAPPA};
@@ -17,7 +17,7 @@ pub struct Arguments {
     #[arg(default_value = "")]
     link: String,
     #[command(flatten)]
-    periods: Periods,
+    periods: PeriodsFlag,
     /// A file of your own spectra, which become the curves own1, own2, …; repeat it for several
     #[arg(long, value_name = "FILE")]
     own: Vec<PathBuf>,
@@ -32,10 +32,10 @@ impl Arguments {
     pub(super) fn run(self) -> Result<Report, String> {
         let mut report = Report::default();
         let mut study = Study { state: read_link(&self.link)?, files: Files::default() };
-        // A column brings its own κ₀, but one that the link gives is meant for it.
+        // Opening a soil column sets κ₀. The link's κ₀ is meant for that column, so it is put back afterwards.
         let kappa_s = study.state.scenario.option(&KAPPA);
-        let mut documents = self.tables.read_only(&self.own, TableKind::Spectrum, &mut report);
-        documents.extend(self.tables.read_only(self.column.as_slice(), TableKind::Soil, &mut report));
+        let mut documents = self.tables.load_of_kind(&self.own, TableKind::Spectrum, &mut report);
+        documents.extend(self.tables.load_of_kind(self.column.as_slice(), TableKind::Soil, &mut report));
         self.tables.add(documents, &mut study, &mut report);
         if !report.errors.is_empty() {
             return Ok(report);
