@@ -6,4 +6,5 @@ export default [
   js.configs.recommended,
   // Tests and benchmarks run in Node, and pass functions to the page.
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["web/*.js"], languageOptions: { sourceType: "script" } },
 ];

@@ -1,7 +1,7 @@
 // Completes Trunk's output. Trunk runs this after each build, before it replaces the previous site.
 
 import { createHash } from "node:crypto";
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, readdirSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** @param {string} name @returns {string} that file's path in the new site */
@@ -34,4 +34,20 @@ function hashWorkerNames() {
   writeFileSync(staged("index.html"), page);
 }
 
+/** Adds the service worker. The release's hash covers every file, so any change makes browsers store the site again. */
+function addServiceWorker() {
+  const source = readFileSync("web/service-worker.js", "utf8");
+  writeFileSync(staged("service-worker.js"), source);
+  const names = readdirSync(staged("."), { recursive: true }).filter((name) => statSync(staged(name)).isFile()).sort();
+  const release = contentHash(names);
+  const files = names.filter((name) => !["index.html", "service-worker.js"].includes(name));
+  const filled = replaceOnce(replaceOnce(source, "RELEASE-HASH", release), '["RELEASE-FILES"]', JSON.stringify(files));
+  writeFileSync(staged("service-worker.js"), filled);
+  const page = readFileSync(staged("index.html"), "utf8");
+  writeFileSync(staged("index.html"), replaceOnce(page, "<!-- release -->", `<meta name="release" content="${release}" />`));
+}
+
 hashWorkerNames();
+cpSync("web/static", staged("."), { recursive: true });
+// `trunk serve` would store a large copy of the site at each edit. scripts/run names a Cargo profile.
+if (process.env.TRUNK_PROFILE === "release" || process.env.TRUNK_BUILD_CARGO_PROFILE) addServiceWorker();

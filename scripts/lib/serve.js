@@ -5,7 +5,8 @@ import sirv from "sirv";
 
 const [folder, port] = process.argv.slice(2);
 
-createServer(sirv(folder, { dev: true }))
+// With an ETag the browser may keep a file, so the service worker need not download it again.
+createServer(sirv(folder, { dev: true, etag: true }))
   .on("error", (error) => {
     console.error(`Cannot serve on port ${port}: ${error.message}. Set PORT to choose another.`);
     process.exit(1);

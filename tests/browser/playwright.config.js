@@ -14,6 +14,8 @@ export default defineConfig({
     // The site is served from a sub-path, as GitHub Pages serves it.
     baseURL: `http://127.0.0.1:${port}/dist/`,
     viewport: { width: 1366, height: 768 },
+    // A service worker would hide requests from the tests that count or route them. offline.spec.js allows it.
+    serviceWorkers: "block",
     launchOptions: { executablePath: process.env.CHROMIUM },
   },
   webServer: {
