@@ -36,7 +36,11 @@ function loader() {
   return `<script type="module">${outputFiles[0].text}</script>`;
 }
 
-const page = readFileSync(join(site, "index.html"), "utf8").replace(PRELOAD_LINKS, "").replace(SITE_ONLY, "");
+const page = readFileSync(join(site, "index.html"), "utf8")
+  .replace(PRELOAD_LINKS, "")
+  .replace(SITE_ONLY, "")
+  // Firefox gained DecompressionStream in version 113.
+  .replace("Firefox 98,", "Firefox 113,");
 if (!TRUNK_LOADER.test(page)) throw new Error("trunk's loading script was not found");
 
 // The files come last, so that the loading message shows while the browser reads them.

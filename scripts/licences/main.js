@@ -22,16 +22,34 @@ const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 /** @param {string} text @returns {string} HTML */
 const verbatim = (text) => `<pre>${escaped(text)}</pre>`;
 
-/** @returns {Licence[]} cargo-about's findings, which are kept until the dependencies or its settings change */
-function crateLicences() {
+/** @returns {Licence[]} cargo-about's findings for every target, which are kept until the dependencies or its settings change */
+function allLicences() {
   const inputs = [run("cargo-about", "--version"), ...["Cargo.lock", "Cargo.toml", SETTINGS].map(read)];
   const findings = `target/licences/${createHash("sha256").update(inputs.join()).digest("hex")}.json`;
   if (!existsSync(findings)) {
     mkdirSync("target/licences", { recursive: true });
     run("cargo", "fetch", "--locked", "--quiet");
-    run("cargo-about", "generate", "--frozen", "--fail", "--config", SETTINGS, "--format", "json", "--output-file", findings);
+    run("cargo-about", "generate", "--frozen", "--fail", "--all-features", "--config", SETTINGS, "--format", "json", "--output-file", findings);
   }
   return JSON.parse(read(findings)).licenses;
+}
+
+/** @returns {Set<string>} "NAME vVERSION" for each crate of the page or the worker, under the flags in .cargo/config.toml */
+function builtCrates() {
+  const tree = run("cargo", "tree", "--frozen", "--all-features", "--target=wasm32-unknown-unknown", "--edges=normal", "--prefix=none", "--color=never");
+  return new Set(tree.match(/^\S+ v\S+/gm));
+}
+
+/** @returns {Licence[]} the licences of the crates that the two modules hold */
+function crateLicences() {
+  const findings = allLicences();
+  const built = builtCrates();
+  /** @param {{ crate: Crate }} use @returns {string} */
+  const label = ({ crate }) => `${crate.name} v${crate.version}`;
+  const found = new Set(findings.flatMap((licence) => licence.used_by.map(label)));
+  const missing = [...built].filter((crate) => !found.has(crate));
+  if (missing.length) throw new Error(`cargo-about gave no licence for ${missing.join(", ")}`);
+  return findings.map((licence) => ({ ...licence, used_by: licence.used_by.filter((use) => built.has(label(use))) }));
 }
 
 /** @param {Crate} crate @returns {string} HTML */
@@ -61,22 +79,35 @@ function standardLibraryNotices() {
 }
 
 /** @returns {string} HTML */
+function ownNotice() {
+  return `<h2>Tripartite</h2>
+<p>Licensed under either of these, at your option.</p>
+${verbatim(read("LICENSE-MIT"))}
+${verbatim(read("LICENSE-APACHE"))}`;
+}
+
+/** @returns {string} HTML */
+function localNotices() {
+  return `<h1>Licences</h1>
+<p>This is a local build, which is not meant for distribution. It lacks the notices of the Rust crates and the Rust standard
+  library that it contains. <code>scripts/package</code> writes a release with all of them.</p>
+${ownNotice()}`;
+}
+
+/** @returns {string} HTML */
 function notices() {
   return `<h1>Licences</h1>
 <p>Tripartite is built from its own code, from <a href="#crates">Rust crates</a> and from the
   <a href="#standard-library">Rust standard library</a>.</p>
-<h2>Tripartite</h2>
-<p>Licensed under either of these, at your option.</p>
-${verbatim(read("LICENSE-MIT"))}
-${verbatim(read("LICENSE-APACHE"))}
+${ownNotice()}
 <h2 id="crates">Rust crates</h2>
 ${crateLicences().map(crateNotice).join("\n")}
 <h2 id="standard-library">The Rust standard library</h2>
 ${standardLibraryNotices()}`;
 }
 
-// A development build is not distributed, so it need not wait for cargo-about.
-const body = process.env.TRUNK_PROFILE === "debug" ? "<p>Only a release build carries the licence notices.</p>" : notices();
+// A local build is not distributed, so it need not wait for cargo-about.
+const body = process.env.TRUNK_PROFILE === "debug" ? localNotices() : notices();
 
 writeFileSync(join(process.env.TRUNK_STAGING_DIR, "licences.html"), `<!doctype html>
 <html lang="en">

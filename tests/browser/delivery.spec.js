@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { copyFileSync, readFileSync, readdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { pathToFileURL } from "node:url";
@@ -39,6 +40,21 @@ test("the single file holds the licence notices too", async ({ page, context }, 
   await expectNoticesFromHelp(page);
 });
 
+test("the licence notices name every crate of the page and of the worker", () => {
+  const notices = readFileSync(fromRoot("dist/licences.html"), "utf8");
+  // encoding_rs uses this crate only when it is compiled with SIMD.
+  expect(notices).toContain("<li>simdutf8 ");
+  for (const feature of ["page", "worker"]) {
+    const options = ["--frozen", "--no-default-features", `--features=${feature}`, "--target=wasm32-unknown-unknown", "--edges=normal", "--prefix=none"];
+    const [, ...crates] = execFileSync("cargo", ["tree", ...options], { cwd: fromRoot(""), encoding: "utf8" }).matchAll(/^(\S+) v(\S+)/gm);
+    expect(crates.map(([, name, version]) => `${name} ${version}`).filter((crate) => !notices.includes(`<li>${crate}`))).toEqual([]);
+  }
+});
+
+test("the single file refers to no manifest, icon file or service worker", () => {
+  expect(readFileSync(fromRoot("dist/tripartite.html"), "utf8").match(/rel="manifest"|apple-touch-icon|service-worker\.js/)).toBeNull();
+});
+
 test("the site names none of the builder's folders", () => {
   for (const name of readdirSync(fromRoot("dist")).filter((name) => name !== "tripartite.html")) {
     const bytes = readFileSync(fromRoot(`dist/${name}`));
@@ -67,12 +83,22 @@ test("a message shows while the page loads, and says why if it cannot", async ({
 for (const [lack, script, words] of [
   ["WebAssembly", () => delete window.WebAssembly, "needs WebAssembly, which"],
   ["SIMD", () => (WebAssembly.validate = () => false), "needs WebAssembly SIMD"],
+  ["reference types", () => (WebAssembly.validate = (module) => !module.includes(0x6f)), "needs WebAssembly reference types"],
 ]) {
   test(`a browser without ${lack} gets an explanation`, async ({ page }) => {
     await page.addInitScript(script);
     await page.route("**/*.wasm", (route) => route.abort());
     await page.goto("./");
     await expect(page.getByRole("alert")).toContainText(words);
+  });
+}
+
+for (const [copy, address, firefox] of [["site", "./", 98], ["single file", SINGLE_FILE, 113]]) {
+  test(`the ${copy} explains a browser without dialogs, even after its module has started`, async ({ page }) => {
+    await page.addInitScript(() => delete window.HTMLDialogElement);
+    await page.goto(address, { waitUntil: "networkidle" });
+    await expect(page.locator("#startup")).toContainText(new RegExp(`needs the HTML dialog element.*Firefox ${firefox},`));
+    await expect(page.locator("#startup")).toBeVisible();
   });
 }
 
