@@ -39,12 +39,30 @@ need_wasm_target() {
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=--sysroot=$sysroot
 }
 
+need_server() {
+  has npm || apt_install nodejs npm
+  cmp -s package-lock.json node_modules/.installed-lock && return
+  cmp -s package-lock.json node_modules/.server-lock && return
+  say "Installing a web server with npm"
+  npm ci --omit=dev --no-audit --no-fund >&2
+  cp package-lock.json node_modules/.server-lock
+}
+
 need_node_packages() {
   has npm || apt_install nodejs npm
   cmp -s package-lock.json node_modules/.installed-lock && return
   say "Installing wasm-opt, a web server and the test tools with npm"
-  npm ci --no-audit --no-fund >&2
+  npm ci --include=dev --no-audit --no-fund >&2
   cp package-lock.json node_modules/.installed-lock
+}
+
+need_clippy_and_rustfmt() {
+  has cc || apt_install build-essential
+  # Debian's compiler, which this falls back on, comes with both.
+  has cargo || need_wasm_target
+  { cargo clippy --version && cargo fmt --version; } &>/dev/null && return
+  say "Adding clippy and rustfmt with rustup"
+  rustup component add clippy rustfmt
 }
 
 # need_crate COMMAND VERSION CARGO-INSTALL-ARGUMENTS...
@@ -57,12 +75,16 @@ need_crate() {
 
 need_build_tools() {
   need_wasm_target
-  need_node_packages
   need_crate trunk "$TRUNK_VERSION" --locked --no-default-features "trunk@$TRUNK_VERSION"
   # The command has to match the library exactly. Its own lock file does not always resolve.
   local bindgen
   bindgen=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
   need_crate wasm-bindgen "$bindgen" --bin wasm-bindgen "wasm-bindgen-cli@$bindgen"
+}
+
+need_release_tools() {
+  need_build_tools
+  need_node_packages
   # Only its matching of licence texts needs to be fast.
   need_crate cargo-about "$CARGO_ABOUT_VERSION" --locked --features cli "cargo-about@$CARGO_ABOUT_VERSION" \
     --config profile.dev.package.spdx.opt-level=2 --config profile.dev.package.regex-automata.opt-level=2
@@ -91,15 +113,53 @@ need_firefox() {
   need_browser FIREFOX firefox-esr firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox
 }
 
+# Exports WEBKIT_DRIVER, unless the driver is missing and apt cannot install it. The WebKit tour is skipped without it.
+need_webkit() {
+  [[ -n ${WEBKIT_DRIVER:-} ]] && return
+  if ! has WebKitWebDriver || ! has xvfb-run; then
+    if ! has apt-get; then
+      say "No WebKitWebDriver or no xvfb-run: the WebKit tour will be reported as skipped"
+      return
+    fi
+    apt_install webkit2gtk-driver xvfb xauth fonts-liberation
+  fi
+  WEBKIT_DRIVER=$(command -v WebKitWebDriver)
+  export WEBKIT_DRIVER
+}
+
+# Prints a checksum of everything that the site is built from.
+site_sources() {
+  find src style web .cargo scripts/lib scripts/licences Cargo.* build.rs LICENSE-* Trunk.toml index.html package-lock.json \
+    -type f -exec cksum {} + | sort | cksum
+}
+
+release_is_current() {
+  [[ -f dist/tripartite.html && $(cat target/dist.sources 2>/dev/null) == "$(site_sources)" ]]
+}
+
+# Writes a local build to target/site/, unless its sources are unchanged.
+# Cargo optimises it, but it has no wasm-opt pass, third-party licence notices or single file.
+build_local_site() {
+  local sources stamp=target/site.sources
+  sources=$(site_sources)
+  [[ -f target/site/index.html && $(cat "$stamp" 2>/dev/null) == "$sources" ]] && return
+
+  need_build_tools
+  say "Building the site"
+  cargo fetch --locked --quiet
+  mkdir -p target
+  TRUNK_BUILD_CARGO_PROFILE=release trunk build --log error --dist target/site --offline --locked >&2
+  echo "$sources" >"$stamp"
+}
+
 # Writes the release build to dist/, unless its sources are unchanged.
 build_site() {
-  need_build_tools
-  local sources stamp=target/dist.sources
-  sources=$(find src style web .cargo scripts/lib scripts/licences Cargo.* LICENSE-* Trunk.toml index.html package-lock.json \
-    -type f -exec cksum {} + | sort | cksum)
-  [[ -f dist/tripartite.html && $(cat "$stamp" 2>/dev/null) == "$sources" ]] && return
+  need_release_tools
+  release_is_current && return
+  local sources
+  sources=$(site_sources)
 
-  say "Building the site"
+  say "Building the release"
   # trunk must not download helpers of its own, but its --offline binds cargo too.
   cargo fetch --locked --quiet
   # Panic messages hold source paths, which should not name the builder's folders. Flags cannot hold spaces.
@@ -109,5 +169,5 @@ build_site() {
   done
   CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags trunk build --log error --release --offline --locked >&2
   node scripts/lib/single-file.js dist
-  echo "$sources" >"$stamp"
+  echo "$sources" >target/dist.sources
 }
