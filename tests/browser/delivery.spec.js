@@ -122,7 +122,8 @@ test("Firefox runs the site and the single file", async ({ baseURL }) => {
   const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX, timeout: 90_000 });
   try {
     for (const address of [baseURL, SINGLE_FILE]) {
-      const [page, errors] = [await browser.newPage(), []];
+      const page = await browser.newPage();
+      const errors = [];
       page.on("pageerror", (error) => errors.push(error.message));
       const shows = (words) => page.waitForFunction((text) => document.querySelector(".results")?.textContent.includes(text), {}, words);
       await page.goto(`${address}#sim=m:6.5;d:30;seed:7`);

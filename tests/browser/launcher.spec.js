@@ -11,7 +11,12 @@ const WORKER_MODULE = "**/tripartite-worker-*.wasm";
 /** Opens the page with its launcher moved to window.launch, so that Rust's own calls start nothing. @param {Page} page @param {string} address */
 async function open(page, address = "./") {
   await page.addInitScript(() => {
-    Object.defineProperty(window, "startWorker", { set: (launch) => (window.launch = launch), get: () => () => new Promise(() => {}) });
+    Object.defineProperty(window, "startWorker", {
+      get: () => () => new Promise(() => {}),
+      set(launch) {
+        window.launch = launch;
+      },
+    });
   });
   await page.goto(address);
   await expect(page.getByRole("main")).toBeVisible();
