@@ -1,4 +1,4 @@
-// Keeps a complete release for use without a network. scripts/lib/finish-site.js fills in the first two constants.
+// Keeps a complete release for use without a network. scripts/lib/finish-site.js fills in RELEASE and FILES.
 //
 // Code has content hashes in its names, so whichever page is served asks only for the code of its own release.
 // A new service worker does not skip waiting. It takes over, and deletes the older releases, once their tabs have closed.

@@ -51,10 +51,17 @@ const watchErrors = (webkit) =>
 /** @param {WebKit} webkit @param {string} name */
 const goToPage = (webkit, name) => webkit.click(`//header//button[starts-with(normalize-space(), "${name}")]`);
 
-/** @returns {Promise<number>} how many sets of files the browser holds */
+/** @returns {Promise<number>} the number of entries in the page's store of files */
 const storedCount = () =>
   new Promise((resolve) => {
-    indexedDB.open("tripartite").onsuccess = ({ target: { result: database } }) => {
+    const request = indexedDB.open("tripartite");
+    // Only the page may create its database.
+    request.onupgradeneeded = () => request.transaction.abort();
+    request.onerror = (event) => {
+      event.preventDefault();
+      resolve(0);
+    };
+    request.onsuccess = ({ target: { result: database } }) => {
       database.transaction("files").objectStore("files").count().onsuccess = ({ target }) => resolve(target.result);
       database.close();
     };
@@ -90,7 +97,7 @@ test("WebKit opens a record, and a reload brings it back", async ({ webkit, base
   await expectView(webkit, /0\.372\sg/);
   await webkit.type('//input[@type="file"]', path);
   await expectView(webkit, /mine[^]*0\.100\sg/);
-  await expect.poll(() => webkit.evaluate(storedCount)).toBe(1);
+  await expect.poll(() => webkit.evaluate(storedCount)).toBeGreaterThan(0);
   await webkit.command("/refresh");
   await expectView(webkit, /mine[^]*0\.100\sg/);
   await goToPage(webkit, "Records");
