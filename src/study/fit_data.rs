@@ -30,10 +30,6 @@ impl<'a> FitData<'a> {
         }
     }
 
-    pub fn open(self) -> Option<&'a OpenFlatfile> {
-        if let Self::Open(open) = self { Some(open) } else { None }
-    }
-
     pub fn missing(self) -> Option<BuiltInFlatfile> {
         if let Self::ToMake(built_in) = self { Some(built_in) } else { None }
     }

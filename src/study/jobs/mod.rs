@@ -22,5 +22,7 @@ pub use fits::{AllFitsRequest, FitRequest};
 pub use hazard::CurveRequest;
 pub use job::{Here, Job, Runner};
 pub use registry::{Running, start_job};
+#[cfg(not(target_arch = "wasm32"))]
+pub use request::Request;
 pub use request::{Answered, Inputs};
 pub use results::{Kept, Results, Visitor};
