@@ -172,7 +172,7 @@ fn a_study_keeps_the_worked_example() {
     let example = finish(BuiltInFlatfile::Example.make(&Progress::default())).unwrap();
     let files = Files { flatfile: Some(OpenFlatfile { response: 6, ..example.clone() }), ..Files::default() };
     let (read_state, read, _) = open(save(&state("model=fit&example=on"), &files).as_bytes()).unwrap();
-    let after = FitData::of(&read_state, &read).open().unwrap();
+    let FitData::Open(after) = FitData::of(&read_state, &read) else { panic!("no flatfile is open") };
     assert!(after.is_example() && !read.has_own_files());
     assert_eq!((&*after.table, after.response), (&*example.table, 6));
 }
