@@ -6,14 +6,20 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { gzippedSite, serve } from "./host.js";
 import { PAIR_PATHS, flatfile, hasPair, record, suite } from "./inputs.js";
-import { drag, dragFreely, watch } from "./probes.js";
+import { changeDamping, drag, dragFreely, watch } from "./probes.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-/** 10 Mbit/s and a round trip of 40 ms, as Chromium's network emulation takes them: in bytes a second and ms. */
-const THROTTLED = { offline: false, downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8, latency: 40 };
+/** @param {number} megabitsPerSecond @param {number} latency the round trip in ms @returns a link as Chromium's emulation takes it */
+const emulated = (megabitsPerSecond, latency) => {
+  const bytesPerSecond = (megabitsPerSecond * 1e6) / 8;
+  return { offline: false, downloadThroughput: bytesPerSecond, uploadThroughput: bytesPerSecond, latency };
+};
+const GOOD_LINK = emulated(10, 40);
+const SLOW_LINK = emulated(1.6, 150);
 
-const site = gzippedSite("dist");
+// SITE=folder measures another build, such as an earlier release.
+const site = gzippedSite(process.env.SITE ?? "dist");
 const server = serve(site);
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
 
@@ -31,7 +37,7 @@ function report(name, value, unit, budget) {
  * @template T
  * @param {string} link
  * @param {(page: Page) => Promise<T>} measure
- * @param {typeof THROTTLED} [network] plain loopback by default
+ * @param {typeof GOOD_LINK} [network] plain loopback by default
  * @returns {Promise<T>}
  */
 async function onPage(link, measure, network) {
@@ -60,31 +66,53 @@ async function timeWork(page, name, cause) {
 /** @param {string} link @param {string} slider @returns {Promise<number[]>} */
 const redraws = (link, slider) => onPage(link, (page) => page.getByRole("slider", { name: slider }).evaluate(drag));
 
-/** @param {string} link @param {string[]} files @param {number} runs */
+/** @param {Page} page @returns {Promise<number>} the WebAssembly memory of the page and its workers, in MB */
+async function memoryMegabytes(page) {
+  const ofPage = page.evaluate(() => window.probe.memory.buffer.byteLength);
+  // In a worker that has started, wasm_bindgen() returns the running module's exports.
+  const ofWorkers = page.workers().map((worker) => worker.evaluate("wasm_bindgen().then(({ memory }) => memory.buffer.byteLength)"));
+  return (await Promise.all([ofPage, ...ofWorkers])).reduce((sum, bytes) => sum + bytes) / 1e6;
+}
+
+/** Opens records, and times changes of damping. @param {string} link @param {string[]} files @param {number} runs */
 function spectra(link, files, runs) {
   return onPage(link, async (page) => {
     await page.evaluate(() => (window.probe.longestTaskMs = 0));
-    await timeWork(page, "Computing spectra", () => page.getByLabel("Open records").setInputFiles(files));
-    const [times, damping] = [[], page.getByRole("slider", { name: "Damping" })];
-    for (let run = 0; run < runs; run++) times.push(await timeWork(page, "Computing spectra", () => damping.press(run % 2 ? "ArrowLeft" : "ArrowRight")));
-    const { megabytes, longestTaskMs } = await page.evaluate(() => ({ longestTaskMs: window.probe.longestTaskMs, megabytes: window.probe.memory.buffer.byteLength / 1e6 }));
-    return { ms: quantile(times, 0.5), megabytes, longestTaskMs };
+    await page.getByLabel("Open records").setInputFiles(files);
+    const isOpen = () => ["Reading the cursor", "Storing your files"].every((name) => window.probe.work.some((entry) => entry.name === name));
+    await page.waitForFunction(isOpen, null, { polling: 100, timeout: 300_000 });
+    const times = [];
+    for (let run = 0; run < runs; run++) {
+      await sleep(100);
+      times.push(await page.getByRole("slider", { name: "Damping" }).evaluate(changeDamping, run % 2 ? -1 : 1));
+    }
+    const longestTaskMs = await page.evaluate(() => window.probe.longestTaskMs);
+    return { ms: quantile(times, 0.5), megabytes: await memoryMegabytes(page), longestTaskMs };
   });
 }
 
-/** @param {typeof THROTTLED} [network] @returns {Promise<number>} the median, in ms */
-async function firstPlot(network) {
-  const drawn = async (page) => (await page.waitForFunction(() => window.probe.firstPlotMs)).jsonValue();
+/**
+ * @param {string} link
+ * @param {"firstPlotMs" | "firstHazardMs"} moment
+ * @param {typeof GOOD_LINK} [network]
+ * @returns {Promise<number>} the median ms from the start of navigation
+ */
+async function firstPlot(link, moment, network) {
+  const drawn = async (page) => (await page.waitForFunction((name) => window.probe[name], moment, { polling: 500 })).jsonValue();
   const times = [];
-  for (let run = 0; run < 9; run++) times.push(await onPage("", drawn, network));
+  for (let run = 0; run < (network === SLOW_LINK ? 3 : 9); run++) times.push(await onPage(link, drawn, network));
   return quantile(times, 0.5);
 }
 
 async function loading() {
-  const loaded = [...site].filter(([name]) => !["tripartite.html", "licences.html"].includes(name));
-  report("What the page loads, gzipped", loaded.reduce((sum, [, bytes]) => sum + bytes.length, 0) / 1000, "KB");
-  report("First plot at 10 Mbit/s and 40 ms, median", await firstPlot(THROTTLED), "ms", 1500);
-  report("First plot on loopback, median", await firstPlot(), "ms", 300);
+  const kilobytes = (pattern) => [...site].reduce((sum, [name, bytes]) => sum + (pattern.test(name) ? bytes.length : 0), 0) / 1000;
+  report("What the first plot waits for, gzipped", kilobytes(/^index\.html$|^tripartite-[0-9a-f]+[._]/), "KB");
+  report("The worker, gzipped", kilobytes(/^tripartite-worker/), "KB");
+  report("First plot at 10 Mbit/s and 40 ms, median", await firstPlot("", "firstPlotMs", GOOD_LINK), "ms", 1300);
+  report("A Hazard link at 10 Mbit/s and 40 ms, median", await firstPlot("page=hazard", "firstHazardMs", GOOD_LINK), "ms", 2500);
+  report("First plot at 1.6 Mbit/s and 150 ms, median", await firstPlot("", "firstPlotMs", SLOW_LINK), "ms");
+  report("A Hazard link at 1.6 Mbit/s and 150 ms, median", await firstPlot("page=hazard", "firstHazardMs", SLOW_LINK), "ms");
+  report("First plot on loopback, median", await firstPlot("", "firstPlotMs"), "ms", 300);
 }
 
 async function sliders() {
@@ -127,7 +155,7 @@ async function records() {
   report("RotD50 at ten times the length", longer.ms, "ms");
   const longest = await spectra("", [record(0, 250)], 1);
   report("The spectrum at 250 times the length", longest.ms, "ms");
-  report("Longest block while that file opens and runs (0: under 50)", longest.longestTaskMs, "ms", 100);
+  report("Longest block while that file opens and runs (0: under 50)", longest.longestTaskMs, "ms", 50);
   report("Memory with the pair", rotd50.megabytes, "MB");
   report("Memory with the pair at ten times the length", longer.megabytes, "MB");
   report("Memory with one channel at 250 times the length", longest.megabytes, "MB");
@@ -137,7 +165,7 @@ async function suites() {
   if (!hasPair) return;
   const pairs = await spectra("page=records", suite(11), 11);
   report("A change of damping on 11 pairs", pairs.ms, "ms", 120);
-  report("Longest block while they open and run (0: under 50)", pairs.longestTaskMs, "ms", 100);
+  report("Longest block while they open and run (0: under 50)", pairs.longestTaskMs, "ms", 50);
   await onPage("refs=", async (page) => {
     await timeWork(page, "Storing your files", () => page.getByLabel("Open records").setInputFiles([record(0, 250), record(1, 250)]));
     const longest = async (work) => {
@@ -148,10 +176,10 @@ async function suites() {
     const saved = page.waitForEvent("download", { timeout: 300_000 });
     await page.locator("summary").getByText("Export").click();
     const save = () => timeWork(page, "Saving the study", () => page.getByRole("button", { name: "Save study" }).click());
-    report("Longest block while two 2,000,000-point channels are saved", await longest(save), "ms", 100);
+    report("Longest block while two 2,000,000-point channels are saved", await longest(save), "ms", 50);
     const path = await (await saved).path();
     const open = () => timeWork(page, "Reading files", () => page.getByLabel("Open records").setInputFiles(path));
-    report("Longest block while that study opens", await longest(open), "ms", 100);
+    report("Longest block while that study opens", await longest(open), "ms", 50);
   });
 }
 

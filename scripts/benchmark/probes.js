@@ -2,15 +2,23 @@
 
 /** Counts drawings, and notes the first of them, the page's own timings, long tasks and the wasm memory. */
 export function watch() {
-  const probe = (window.probe = { drawings: 0, firstPlotMs: 0, work: [], longestTaskMs: 0, memory: undefined });
+  const probe = (window.probe = { drawings: 0, firstPlotMs: 0, drawnMs: 0, work: [], longestTaskMs: 0, memory: undefined });
   const { drawImage } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.drawImage = function (...args) {
     if (probe.drawings++ === 0) requestAnimationFrame(() => (probe.firstPlotMs = performance.now()));
+    // A drawing starts by copying its paper, and is over before the next microtask.
+    queueMicrotask(() => (probe.drawnMs = performance.now()));
     return drawImage.apply(this, args);
   };
   addEventListener("TrunkApplicationStarted", (event) => (probe.memory = event.detail.wasm.memory));
-  probe.measures = new PerformanceObserver((list) => probe.work.push(...list.getEntries()));
-  probe.measures.observe({ type: "measure" });
+  const waiting = new Map();
+  /** @param {string} name @returns {Promise<number>} the time of the drawing that follows the next work of this name */
+  probe.drawnAfter = (name) => new Promise((resolve) => waiting.set(name, resolve));
+  new PerformanceObserver((list) => {
+    probe.work.push(...list.getEntries());
+    for (const { name } of list.getEntries()) waiting.get(name)?.(probe.drawnMs);
+  }).observe({ type: "measure" });
+  probe.drawnAfter("Summing the hazard").then(() => requestAnimationFrame(() => (probe.firstHazardMs = performance.now())));
   new PerformanceObserver((list) => {
     probe.longestTaskMs = Math.max(probe.longestTaskMs, ...list.getEntries().map((entry) => entry.duration));
   }).observe({ type: "longtask" });
@@ -19,29 +27,40 @@ export function watch() {
 /**
  * Moves a slider to and fro, once a frame.
  * @param {HTMLInputElement} slider
- * @param {string} [work] the name of sliced work that each move starts, and that has to end too
- * @returns {Promise<number[]>} for each move, the script time in ms from the input event to the finished drawing
+ * @param {string} [work] the name of the work that each move starts, and whose result has to be drawn too
+ * @returns {Promise<number[]>} for each move, the time in ms from the input event to the finished drawing
  */
 export async function drag(slider, work) {
   const times = [];
-  const timesDone = () => {
-    window.probe.work.push(...window.probe.measures.takeRecords());
-    return window.probe.work.filter((entry) => entry.name === work).length;
-  };
   slider.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
   for (let move = 0; move < 330; move++) {
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     if (Math.floor(move / 10) % 2) slider.stepDown();
     else slider.stepUp();
-    const [drawings, done, start] = [window.probe.drawings, timesDone(), performance.now()];
+    const { drawings } = window.probe;
+    const drawn = work && window.probe.drawnAfter(work);
+    const start = performance.now();
     slider.dispatchEvent(new Event("input", { bubbles: true }));
     // Leptos runs its effects as microtasks; these turns let all of them finish.
     for (let turn = 0; turn < 100; turn++) await undefined;
-    while (work && timesDone() === done) await new Promise((resolve) => setTimeout(resolve));
-    times.push(performance.now() - start);
+    times.push((work ? await drawn : performance.now()) - start);
     if (window.probe.drawings === drawings) throw new Error("the move drew nothing");
   }
   return times.slice(30);
+}
+
+/**
+ * Moves the damping slider one step.
+ * @param {HTMLInputElement} slider
+ * @param {number} steps
+ * @returns {Promise<number>} the ms from the input event until the records' new spectra are drawn
+ */
+export async function changeDamping(slider, steps) {
+  slider.stepUp(steps);
+  const drawn = window.probe.drawnAfter("Reading the cursor");
+  const start = performance.now();
+  slider.dispatchEvent(new Event("input", { bubbles: true }));
+  return (await drawn) - start;
 }
 
 /**

@@ -1,9 +1,17 @@
-import { expect, sineFile, test } from "./explorer.js";
+import { readFileSync } from "node:fs";
+import { expect, fromRoot, sineFile, test } from "./explorer.js";
 
-/** @returns {Promise<number>} how many sets of files the browser holds */
+/** @returns {Promise<number>} how many pieces the browser holds; a small set of files is one piece */
 const storedCount = (page) =>
   page.evaluate(() => new Promise((resolve) => {
-    indexedDB.open("tripartite").onsuccess = ({ target: { result: database } }) => {
+    const request = indexedDB.open("tripartite");
+    // The page may not have made the database yet, and must be the one to make it.
+    request.onupgradeneeded = () => request.transaction.abort();
+    request.onerror = (event) => {
+      event.preventDefault();
+      resolve(0);
+    };
+    request.onsuccess = ({ target: { result: database } }) => {
       database.transaction("files").objectStore("files").count().onsuccess = ({ target }) => resolve(target.result);
       database.close();
     };
@@ -59,3 +67,69 @@ for (const [words, refuse] of [
     await expect(explorer.reading("mine")).toHaveText("0.100 g");
   });
 }
+
+test("a duplicated tab gets its own copy of the files", async ({ explorer, page, context }) => {
+  await openAndStore({ explorer, page });
+  // Duplicating a tab copies its entry in the history and its session storage.
+  const copied = await page.evaluate(() => ({ state: history.state, session: { ...sessionStorage } }));
+  const duplicate = await context.newPage();
+  await duplicate.addInitScript(({ state, session }) => {
+    if (history.state) return;
+    history.replaceState(state, "");
+    Object.assign(sessionStorage, session);
+  }, copied);
+  await duplicate.goto(page.url());
+  await duplicate.getByRole("button", { name: /^Remove .*mine/ }).click();
+  await duplicate.getByLabel("Open records").setInputFiles(sineFile("other.csv", 0.02));
+  await expect.poll(() => storedCount(page)).toBe(2);
+  await expect(duplicate.getByRole("region", { name: "Plot" })).toHaveAttribute("aria-busy", "false");
+  await Promise.all([page.reload(), duplicate.reload()]);
+  await expect(explorer.reading("mine")).toHaveText("0.100 g");
+  await expect(explorer.row("other")).toHaveCount(0);
+  await expect(duplicate.getByRole("list", { name: "Curves" })).toContainText("other");
+});
+
+test("a file that is opened while a reload is restoring joins the stored ones, and Cancel loses neither", async ({ explorer, page }) => {
+  await openAndStore({ explorer, page });
+  let release;
+  const isReleased = new Promise((resolve) => (release = resolve));
+  await page.route(/tripartite-worker.*\.wasm$/, (route) => isReleased.then(() => route.continue()));
+  await page.reload();
+  await expect(page.getByText("Bringing back your files")).toBeVisible();
+  await expect(explorer.button("Cancel")).toHaveCount(0);
+  await explorer.openRecords(sineFile("newer.csv", 0.02));
+  release();
+  await expect(explorer.reading("newer")).toHaveText("0.200 g");
+  await expect(page.getByRole("region", { name: "Plot" })).toHaveAttribute("aria-busy", "false");
+  await page.reload();
+  await expect(explorer.reading("mine")).toHaveText("0.100 g");
+  await expect(explorer.reading("newer")).toHaveText("0.200 g");
+});
+
+test("long files are stored in pieces, and come back whole", async ({ explorer, page }) => {
+  await explorer.open();
+  await explorer.openRecords(sineFile("long.csv", 0.01, 200_001));
+  await expect.poll(() => storedCount(page)).toBeGreaterThan(1);
+  await page.reload();
+  await expect(explorer.reading("long")).toHaveText("0.100 g");
+  await explorer.button("Remove all records").click();
+  await expect.poll(() => storedCount(page)).toBe(0);
+});
+
+test("files that release e7eb635 stored come back", async ({ explorer, page }) => {
+  await explorer.open();
+  const study = readFileSync(fromRoot("tests/fixtures/study-v2.tripartite.json"), "utf8");
+  await page.evaluate((text) => new Promise((resolve) => {
+    const name = `${Date.now()} 0.5`;
+    history.replaceState(name, "");
+    const request = indexedDB.open("tripartite", 1);
+    request.onupgradeneeded = () => request.result.createObjectStore("files");
+    request.onsuccess = () => {
+      const transaction = request.result.transaction("files", "readwrite");
+      transaction.objectStore("files").put(new Blob([text]), `${name} Open`);
+      transaction.oncomplete = resolve;
+    };
+  }), study);
+  await page.reload();
+  await expect(explorer.curves).toContainText("Pulse, east");
+});

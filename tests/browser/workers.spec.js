@@ -1,0 +1,94 @@
+// The page's workers: when they load, what happens when they fail, and results that are out of date.
+
+import { commandLine, dataRows, expect, sineFile, test } from "./explorer.js";
+
+const WORKER_MODULE = /tripartite-worker.*\.wasm$/;
+
+/** Runs in the page. It keeps each worker, and holds back the page's messages to them while `window.isHeld` is set. */
+function watchWorkers() {
+  const { postMessage } = Worker.prototype;
+  const held = [];
+  window.workers = new Set();
+  window.release = () => {
+    window.isHeld = false;
+    for (const [worker, message] of held.splice(0)) postMessage.apply(worker, message);
+  };
+  Worker.prototype.postMessage = function (...message) {
+    window.workers.add(this);
+    if (window.isHeld) held.push([this, message]);
+    else postMessage.apply(this, message);
+  };
+}
+
+const hold = (page) => page.evaluate(() => (window.isHeld = true));
+const release = (page) => page.evaluate(() => window.release());
+
+test("the first plot follows its sliders before the worker has arrived", async ({ explorer, page }) => {
+  await page.route(WORKER_MODULE, () => {});
+  await explorer.open();
+  const before = await explorer.picture();
+  await explorer.slider("Magnitude").press("ArrowRight");
+  await expect.poll(() => explorer.picture()).not.toBe(before);
+});
+
+test("a worker that cannot load is reported, and trying again opens the file that waited", async ({ explorer, page }) => {
+  await page.route(WORKER_MODULE, (route) => route.fulfill({ contentType: "application/wasm", body: "cut short" }));
+  await explorer.open();
+  await explorer.openRecords(sineFile("mine.csv", 0.01));
+  await expect(page.getByText("did not start, because its file could not be compiled")).toBeVisible();
+  await page.unroute(WORKER_MODULE);
+  await explorer.button("Try again").click();
+  await expect(explorer.reading("mine")).toHaveText("0.100 g");
+  await expect(explorer.button("Try again")).toHaveCount(0);
+});
+
+test("a worker that dies loses nothing", async ({ explorer, page }) => {
+  await page.addInitScript(watchWorkers);
+  await explorer.open();
+  await explorer.openRecords(sineFile("mine.csv", 0.01));
+  await expect(explorer.reading("mine")).toHaveText("0.100 g");
+  await hold(page);
+  await explorer.box("Damping").fill("10");
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await page.evaluate(() => window.workers.forEach((worker) => worker.dispatchEvent(new ErrorEvent("error", { message: "out of memory" }))));
+  await expect(page.getByText("has stopped (out of memory)")).toBeVisible();
+  await release(page);
+  await explorer.button("Try again").click();
+  // At resonance the amplification is 1 / (2ζ).
+  await expect(explorer.reading("mine")).toHaveText("0.0500 g");
+});
+
+test("a suite uses several workers, and gives the numbers that one gives", async ({ explorer, page }) => {
+  const csvWith = async (cores) => {
+    await page.addInitScript((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value, configurable: true }), cores);
+    await explorer.open("refs=");
+    await explorer.openRecords([1, 2, 3].map((size) => sineFile(`record ${size}.csv`, size / 100)));
+    await expect(explorer.reading("record 3")).toHaveText("0.300 g");
+    const csv = await explorer.csv();
+    expect(page.workers()).toHaveLength(cores);
+    return csv;
+  };
+  expect(await csvWith(3)).toBe(await csvWith(1));
+});
+
+test("an old uniform hazard spectrum is marked, and is never exported as current", async ({ explorer, page }) => {
+  await page.addInitScript(watchWorkers);
+  await explorer.open("refs=uhs&years=475");
+  const row = explorer.row("Uniform hazard");
+  await expect(explorer.reading("Uniform hazard")).toContainText(" g");
+  await row.click();
+  await hold(page);
+  await explorer.box("Return period").fill("2475");
+  await expect(page.getByText("Out of date")).toBeVisible();
+  await expect(explorer.curves).toContainText(/Drawn for: .*\b475/);
+  await explorer.button("Cancel").click();
+  await explorer.button("Dismiss").click();
+  await expect(page.getByText("Out of date")).toBeVisible();
+  await release(page);
+
+  expect(dataRows(await explorer.csv())).toEqual(dataRows(commandLine("spectrum", "--link", "refs=uhs&years=2475")));
+  const figure = String(await explorer.download(() => explorer.choose("Export", "Figure as SVG")));
+  await explorer.button("Recompute").click();
+  await expect(page.getByText("Out of date")).toBeHidden();
+  expect(String(await explorer.download(() => explorer.choose("Export", "Figure as SVG")))).toBe(figure);
+});
