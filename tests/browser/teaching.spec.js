@@ -84,3 +84,12 @@ test("a lecturer's title and text go into the link, the exports and a frame", as
   await frame.getByRole("slider", { name: "Magnitude" }).press("End");
   await expect(frame.getByText("beyond M 7.7")).toBeVisible();
 });
+
+test("a dialog closes in a frame that may not submit forms", async ({ page, baseURL }) => {
+  await page.goto("./licences.html");
+  await page.setContent(`<iframe src="${baseURL}" sandbox="allow-scripts allow-same-origin" width="1300" height="700"></iframe>`);
+  const frame = page.frameLocator("iframe");
+  await frame.getByRole("button", { name: "About this model" }).click();
+  await frame.getByRole("dialog").getByRole("button", { name: "Close" }).click();
+  await expect(frame.getByRole("dialog")).toHaveCount(0);
+});

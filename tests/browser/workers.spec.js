@@ -86,7 +86,7 @@ test("an old uniform hazard spectrum is marked, and is never exported as current
   await expect(page.getByText("Out of date")).toBeVisible();
   await release(page);
 
-  expect(dataRows(await explorer.csv())).toEqual(dataRows(commandLine("spectrum", "--link", "refs=uhs&years=2475")));
+  expect(dataRows(await explorer.csv())).toEqual(dataRows(commandLine("spectrum", "refs=uhs&years=2475")));
   const figure = String(await explorer.download(() => explorer.choose("Export", "Figure as SVG")));
   await explorer.button("Recompute").click();
   await expect(page.getByText("Out of date")).toBeHidden();
