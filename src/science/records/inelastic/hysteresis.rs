@@ -43,7 +43,7 @@ pub async fn yielding_history(
         History { dt_s: step_s * steps_per_point as f64, displacement_cm: vec![0.0], ..History::default() };
     let (mut force_g, mut motion, mut steps) = (vec![0.0], Motion::default(), 0_usize);
     for index in 0..shaking.blocks() {
-        motion = oscillator.observed(motion, shaking.block(index, &oscillator, progress).await, |now| {
+        oscillator.advance_observed(&mut motion, shaking.block(index, &oscillator, progress).await, |now| {
             steps += 1;
             let now_cm = first(now.x) * cm_per_x;
             if now_cm.abs() > history.peak_cm.abs() {

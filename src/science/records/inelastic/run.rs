@@ -83,7 +83,8 @@ impl Shaking {
         let mut motion = Motion::default();
         for index in 0..self.blocks() {
             let samples = self.block(index, oscillators, progress).await;
-            motion = oscillators.advanced(Motion { peak: Lanes::ZERO, ..motion }, samples);
+            motion.peak = Lanes::ZERO;
+            oscillators.advance(&mut motion, samples);
             checkpoints[index].peak_after = motion.peak;
             let peak_before = checkpoints[index].peak_before.fast_max(motion.peak);
             checkpoints[index + 1] = Checkpoint { x: motion.x, v: motion.v, peak_before, peak_after: Lanes::ZERO };
@@ -107,7 +108,7 @@ impl Shaking {
         let Checkpoint { x, v, peak_before, .. } = elastic[first];
         let mut motion = Motion { x, v, z: x * (1.0 - oscillators.hardening), peak: peak_before };
         for (index, next) in elastic.iter().skip(1).enumerate().skip(first) {
-            motion = oscillators.advanced(motion, self.block(index, &oscillators, progress).await);
+            oscillators.advance(&mut motion, self.block(index, &oscillators, progress).await);
             if next.settles(&oscillators, &motion) {
                 break;
             }

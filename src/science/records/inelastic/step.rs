@@ -59,6 +59,7 @@ pub struct Oscillators {
     /// What a unit of unbalanced force, and of velocity, takes off the displacement of a step.
     by_force: Lanes,
     by_velocity: Lanes,
+    twice_by_force: Lanes,
     /// The change in z for a unit of the displacement that the step would have if z stood still.
     by_travel: Lanes,
     /// |z| cannot pass this.
@@ -79,6 +80,7 @@ impl Oscillators {
             hardening: alpha as f32,
             by_force: lanes(periods_s, by_force),
             by_velocity: lanes(periods_s, |t| resistance(t) / (4.0 + resistance(t))),
+            twice_by_force: lanes(periods_s, |t| 2.0 * by_force(t)),
             by_travel: lanes(periods_s, |t| (1.0 - alpha) / (1.0 + (1.0 - alpha) * by_force(t))),
             limit: Lanes::splat(f32::INFINITY),
         }
@@ -97,12 +99,11 @@ impl Oscillators {
         motion.x * self.hardening + motion.z
     }
 
-    /// `ground` is the mean acceleration over the step.
+    /// `force` is the restoring force at the start of the step, and `ground` is the mean acceleration over it.
     #[inline(always)]
-    fn step(&self, motion @ Motion { x, v, z, peak }: Motion, ground: f32) -> Motion {
+    fn step(&self, Motion { x, v, z, peak }: Motion, force: Lanes, ground: f32) -> Motion {
         // Over a step the displacement grows by v − lag, and the velocity falls by twice the lag.
-        let unbalanced = self.force(&motion) + ground;
-        let lag_if_z_stood = self.by_force * (unbalanced + unbalanced) + self.by_velocity * v;
+        let lag_if_z_stood = self.twice_by_force * (force + ground) + self.by_velocity * v;
         let next_z = (z + self.by_travel * (v - lag_if_z_stood)).fast_min(self.limit).fast_max(-self.limit);
         let lag = lag_if_z_stood + self.by_force * (next_z - z);
         let travel = v - lag;
@@ -110,25 +111,40 @@ impl Oscillators {
         Motion { x, v: travel - lag, z: next_z, peak: peak.fast_max(x.abs()) }
     }
 
-    /// Steps through the intervals between these samples, and shows `observe` each new motion.
+    /// Calls `step` with the mean ground acceleration in each sub-step of the intervals between these samples.
     #[inline(always)]
-    pub fn observed(&self, mut motion: Motion, samples: &[f32], mut observe: impl FnMut(&Motion)) -> Motion {
+    fn for_each_step(&self, samples: &[f32], mut step: impl FnMut(f32)) {
         let share = 1.0 / self.sub_steps as f32;
         for ends in samples.windows(2) {
             let rise = (ends[1] - ends[0]) * share;
             let mut ground = ends[0] + rise / 2.0;
             for _ in 0..self.sub_steps {
-                motion = self.step(motion, ground);
-                observe(&motion);
+                step(ground);
                 ground += rise;
             }
         }
-        motion
     }
 
+    /// Steps through the intervals between these samples.
     // A browser optimises a busy function from its next call on, so the hot loop must not be inlined.
     #[inline(never)]
-    pub fn advanced(&self, motion: Motion, samples: &[f32]) -> Motion {
-        self.observed(motion, samples, |_| {})
+    pub fn advance(&self, motion: &mut Motion, samples: &[f32]) {
+        // A local copy can stay in registers.
+        let mut now = *motion;
+        if self.hardening == 0.0 {
+            // The force is z alone, so a step need not wait for the displacement of the step before it.
+            self.for_each_step(samples, |ground| now = self.step(now, now.z, ground));
+        } else {
+            self.for_each_step(samples, |ground| now = self.step(now, self.force(&now), ground));
+        }
+        *motion = now;
+    }
+
+    /// Like [`Self::advance`], but passes the motion after each step to `observe`.
+    pub fn advance_observed(&self, motion: &mut Motion, samples: &[f32], mut observe: impl FnMut(&Motion)) {
+        self.for_each_step(samples, |ground| {
+            *motion = self.step(*motion, self.force(motion), ground);
+            observe(motion);
+        });
     }
 }
