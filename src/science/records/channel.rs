@@ -107,5 +107,14 @@ fn is_plausible(value: f64) -> bool {
 
 /// The largest absolute value.
 pub fn peak(values: &[f64]) -> f64 {
-    values.iter().fold(0.0, |peak, value| if value.abs() > peak { value.abs() } else { peak })
+    let mut peak = 0.0;
+    values.iter().for_each(|&value| raise_peak(&mut peak, value));
+    peak
+}
+
+/// Raises `peak` to the size of `value`. `f64::max` is several times slower in WebAssembly, where it is a function call.
+pub fn raise_peak(peak: &mut f64, value: f64) {
+    if value.abs() > *peak {
+        *peak = value.abs();
+    }
 }

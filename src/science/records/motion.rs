@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::Channel;
+use super::channel::{Channel, raise_peak};
 use crate::base::progress::Progress;
 use crate::science::spectrum::G_CM_S2;
 
@@ -53,9 +53,9 @@ pub async fn ground_motion(channel: &Channel, progress: &Progress) -> GroundMoti
         motion.velocity_cm_s.push(velocity);
         motion.displacement_cm.push(displacement);
         husid.push(squared_integral);
-        motion.pga_cm_s2 = motion.pga_cm_s2.max(acceleration.abs());
-        motion.pgv_cm_s = motion.pgv_cm_s.max(velocity.abs());
-        motion.pgd_cm = motion.pgd_cm.max(displacement.abs());
+        raise_peak(&mut motion.pga_cm_s2, acceleration);
+        raise_peak(&mut motion.pgv_cm_s, velocity);
+        raise_peak(&mut motion.pgd_cm, displacement);
         if let Some(&next) = samples.get(index + 1) {
             let velocity_change = 0.5 * (acceleration + next) * dt_s;
             displacement += (velocity + 0.5 * velocity_change) * dt_s;

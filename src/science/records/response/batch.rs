@@ -162,6 +162,21 @@ impl Vibration {
         peak
     }
 
+    /// Like [`Self::advance_for_peak`], but takes one step for each of `displacements` and stores it there.
+    pub fn advance_into(&mut self, ground: &[f64], displacements: &mut [PerOscillator]) -> PerOscillator {
+        let filter = self.batch.filter;
+        let mut state = self.state;
+        let mut peak = PerOscillator::ZERO;
+        for (step, displacement) in steps(ground).zip(displacements) {
+            state = filter.next(state, step);
+            *displacement = state.u;
+            peak = peak.fast_max(state.u.abs());
+        }
+        self.state = state;
+        self.stop_negligible_motion();
+        peak
+    }
+
     /// As [`Self::advance`], and shows the velocity too. A record must use this throughout or not at all.
     #[inline(always)]
     pub fn advance_with_velocity(
@@ -186,7 +201,11 @@ impl Vibration {
         let (u, earlier_terms) = (self.state.u.as_array()[place], self.state.earlier_terms.as_array()[place]);
         // The filter and the exact step give the same next displacement. Equating them recovers the velocity.
         let v = (earlier_terms + step.from_v.v * u - step.from_ground_start.u * ground.sample(sample)) / step.from_v.u;
-        self.batch.oscillators[place].displacement_bound(Motion { u, v }, ground.remaining_peak(sample))
+        self.batch.oscillators[place].displacement_bound(
+            Motion { u, v },
+            ground.sample(sample),
+            ground.remaining_peaks(sample),
+        )
     }
 
     fn stop_negligible_motion(&mut self) {

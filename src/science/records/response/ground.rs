@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::science::records::channel::raise_peak;
+
 const SAMPLES_PER_REMAINING_PEAK: usize = 64;
 
 /// Some intervals between samples, each divided into equal sub-steps.
@@ -10,31 +12,32 @@ pub struct Block {
     pub sub_steps: usize,
 }
 
-impl Block {
-    /// The same intervals as shorter blocks. `most_steps` must hold one interval's sub-steps.
-    pub fn split(&self, most_steps: usize) -> impl Iterator<Item = Self> {
-        let length = most_steps / self.sub_steps;
-        self.intervals.clone().step_by(length).map(move |start| Self {
-            intervals: start..self.intervals.end.min(start + length),
-            sub_steps: self.sub_steps,
-        })
-    }
+/// The largest sizes of the ground's acceleration and of its rate of change, over the rest of a record.
+#[derive(Clone, Copy, Default)]
+pub struct GroundPeaks {
+    pub acceleration: f64,
+    pub jerk: f64,
 }
 
 pub struct Ground<'a> {
     samples: &'a [f64],
-    /// The largest acceleration from each [`SAMPLES_PER_REMAINING_PEAK`]th sample to the end.
-    remaining_peaks: Vec<f64>,
+    /// The peaks from each [`SAMPLES_PER_REMAINING_PEAK`]th sample to the end.
+    remaining_peaks: Vec<GroundPeaks>,
 }
 
 impl<'a> Ground<'a> {
-    pub fn new(samples: &'a [f64]) -> Self {
+    pub fn new(samples: &'a [f64], dt_s: f64) -> Self {
         let mut remaining_peaks = Vec::new();
-        let mut peak = 0.0;
+        let mut acceleration = 0.0;
+        let mut change = 0.0;
+        let mut next_sample = 0.0;
         for chunk in samples.chunks(SAMPLES_PER_REMAINING_PEAK).rev() {
-            // `f64::max` is several times slower in WebAssembly, where it is a function call.
-            peak = chunk.iter().fold(peak, |peak, sample| if sample.abs() > peak { sample.abs() } else { peak });
-            remaining_peaks.push(peak);
+            for &sample in chunk.iter().rev() {
+                raise_peak(&mut acceleration, sample);
+                raise_peak(&mut change, next_sample - sample);
+                next_sample = sample;
+            }
+            remaining_peaks.push(GroundPeaks { acceleration, jerk: change / dt_s });
         }
         remaining_peaks.reverse();
         Self { samples, remaining_peaks }
@@ -44,9 +47,9 @@ impl<'a> Ground<'a> {
         self.samples.get(index).copied().unwrap_or(0.0)
     }
 
-    /// No acceleration from this sample on is larger in size.
-    pub fn remaining_peak(&self, index: usize) -> f64 {
-        self.remaining_peaks.get(index / SAMPLES_PER_REMAINING_PEAK).copied().unwrap_or(0.0)
+    /// Peaks that the ground does not exceed from this sample on.
+    pub fn remaining_peaks(&self, index: usize) -> GroundPeaks {
+        self.remaining_peaks.get(index / SAMPLES_PER_REMAINING_PEAK).copied().unwrap_or_default()
     }
 
     /// The acceleration at the ends of every sub-step of a block.

@@ -34,7 +34,7 @@ pub async fn oscillator_history(
 ) -> Option<History> {
     let samples = &channel.acceleration_cm_s2;
     let sampling = Sampling { dt_s: channel.dt_s, samples: samples.len() };
-    let ground = Ground::new(samples);
+    let ground = Ground::new(samples, channel.dt_s);
     let start = |batch: &Batch| Recorder::new(batch, &ground, sampling.steps(period_s));
     measure(sampling, &[period_s], damping, progress, start).await.pop()
 }

@@ -2,16 +2,24 @@
 //!
 //! The orbit is the path that the motion traces in plan. A peak is a size, whatever its sign, so each point
 //! also stands for its mirror image through the origin. Only a corner of the convex hull of all these points
-//! can be a peak. Most points are ruled out as they arrive, because they lie inside a parallelogram of earlier
-//! ones, and the peaks are found among the rest by bisecting the range of angles.
+//! can be a peak. Most points are ruled out as they arrive, because they lie inside a parallelogram of other
+//! points, and the peaks are found among the rest by bisecting the range of angles.
+
+use crate::science::records::peak;
 
 /// 0° to 179°, in steps of 1°.
 const ANGLES: usize = 180;
 
+/// A preview looks at one point in this many.
+const POINTS_PER_PREVIEW: usize = 8;
+
+/// Few orbits need room for more candidates than this.
+const USUAL_CANDIDATES: usize = 1024;
+
 /// Bounds the memory. At this many, the candidates are cut down to the peaks so far.
 const MOST_CANDIDATES: usize = 8192;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct Point {
     pub x: f64,
     pub y: f64,
@@ -47,7 +55,7 @@ pub struct Orbit<'a> {
 
 impl<'a> Orbit<'a> {
     pub fn new(directions: &'a Directions) -> Self {
-        Self { directions, inner: Parallelogram::NEGLIGIBLE, candidates: Vec::new() }
+        Self { directions, inner: Parallelogram::NEGLIGIBLE, candidates: Vec::with_capacity(USUAL_CANDIDATES) }
     }
 
     /// Whether any point within ±x and ±y could be a peak.
@@ -55,10 +63,18 @@ impl<'a> Orbit<'a> {
         !(self.inner.contains(Point { x, y }) && self.inner.contains(Point { x, y: -y }))
     }
 
+    /// Enlarges the parallelogram with a sample of the coming points, so that it rules out more of the others.
+    /// The caller must then pass the same points to [`Self::extend`] with the rest.
+    pub fn preview(&mut self, points: impl Iterator<Item = Point>) {
+        points.step_by(POINTS_PER_PREVIEW).for_each(|point| self.inner.grow_towards(point));
+    }
+
+    /// Keeps the points that lie outside the parallelogram.
     pub fn extend(&mut self, points: impl Iterator<Item = Point>) {
+        // A local copy can stay in registers.
+        let inner = self.inner;
         for point in points {
-            if !self.inner.contains(point) {
-                self.inner.grow_towards(point);
+            if !inner.contains(point) {
                 self.candidates.push(point);
             }
         }
@@ -75,12 +91,13 @@ impl<'a> Orbit<'a> {
         let farthest = self.directions.farthest_points(&mut self.candidates);
         let mut peaks: Vec<f64> =
             farthest.iter().zip(&self.directions.unit_vectors).map(|(point, &along)| point.dot(along)).collect();
-        peaks.sort_unstable_by(f64::total_cmp);
-        RotD { rotd50: (peaks[ANGLES / 2 - 1] + peaks[ANGLES / 2]) / 2.0, rotd100: peaks[ANGLES - 1] }
+        let (lower_half, &mut upper_median, upper_half) = peaks.select_nth_unstable_by(ANGLES / 2, f64::total_cmp);
+        RotD { rotd50: (peak(lower_half) + upper_median) / 2.0, rotd100: peak(upper_half) }
     }
 }
 
 /// Has its corners at ±a and ±b, which are points of the orbit. Nothing inside it reaches farther than they do.
+#[derive(Clone, Copy)]
 struct Parallelogram {
     a: Point,
     b: Point,
@@ -157,7 +174,12 @@ impl Directions {
         if high - low < 2 {
             return;
         }
-        let (start, end) = (farthest[low], farthest[high]);
+        let start = farthest[low];
+        let end = farthest[high];
+        if start == end {
+            farthest[low..high].fill(start);
+            return;
+        }
         let points = beyond_chord(start, end, points);
         let middle = (low + high) / 2;
         let direction = self.unit_vectors[middle];

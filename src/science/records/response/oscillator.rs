@@ -2,6 +2,7 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
+use super::ground::GroundPeaks;
 use crate::science::spectrum::Damping;
 
 /// With ω·t ≤ 1, the Taylor series of the motion has converged to rounding after this many terms.
@@ -52,15 +53,40 @@ impl Oscillator {
         2.0 * self.zeta * self.omega
     }
 
-    /// A displacement that the oscillator will never exceed, from this motion on, under any ground acceleration
-    /// no larger than `ground_peak`. It is infinite without damping.
-    pub fn displacement_bound(self, motion: Motion, ground_peak: f64) -> f64 {
-        // Free vibration only loses energy, so it stays within the displacement that would store all of it.
-        let free = motion.u.hypot(motion.v / self.omega);
+    /// A displacement that the oscillator will never exceed, from this motion and this ground acceleration on, while
+    /// the ground stays within `peaks`. It is infinite without damping.
+    pub fn displacement_bound(self, motion: Motion, ground: f64, peaks: GroundPeaks) -> f64 {
+        if self.zeta == 0.0 {
+            return f64::INFINITY;
+        }
+        self.resonant_bound(motion, peaks).min(self.quasi_static_bound(motion, ground, peaks))
+    }
+
+    /// The bound for a ground that may shake at the oscillator's own period.
+    fn resonant_bound(self, motion: Motion, peaks: GroundPeaks) -> f64 {
         // By Duhamel's integral, the ground adds at most its peak times ∫ |h| dt, where the impulse response h
         // has ∫ |h| dt = coth(πζ / 2√(1 − ζ²)) / ω².
-        let amplification = 1.0 / (FRAC_PI_2 * self.zeta / (1.0 - self.zeta * self.zeta).sqrt()).tanh();
-        if amplification.is_finite() { free + ground_peak * amplification / self.stiffness() } else { f64::INFINITY }
+        let amplification = 1.0 / (FRAC_PI_2 * self.zeta / self.damped_frequency_ratio()).tanh();
+        self.free_amplitude(motion) + peaks.acceleration * amplification / self.stiffness()
+    }
+
+    /// The tighter bound for a stiff oscillator, which stays near the static displacement −a/ω².
+    fn quasi_static_bound(self, motion: Motion, ground: f64, peaks: GroundPeaks) -> f64 {
+        // The departure from the static displacement is a free vibration, to which each change da adds da/ω².
+        // Each addition then decays within exp(−ζωt) / √(1 − ζ²), whose integral is this time.
+        let decay_s = 1.0 / (self.zeta * self.omega * self.damped_frequency_ratio());
+        let departure = Motion { u: motion.u + ground / self.stiffness(), v: motion.v };
+        self.free_amplitude(departure) + (peaks.acceleration + peaks.jerk * decay_s) / self.stiffness()
+    }
+
+    /// Free vibration only loses energy, so it stays within the displacement that would store all of it.
+    fn free_amplitude(self, motion: Motion) -> f64 {
+        motion.u.hypot(motion.v / self.omega)
+    }
+
+    /// √(1 − ζ²), the damped frequency over the natural one.
+    fn damped_frequency_ratio(self) -> f64 {
+        (1.0 - self.zeta * self.zeta).sqrt()
     }
 
     pub fn exact_step(self, step_s: f64) -> ExactStep {

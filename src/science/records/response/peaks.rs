@@ -47,7 +47,7 @@ pub async fn response(
     progress: &Progress,
 ) -> Vec<Response> {
     let sampling = Sampling { dt_s: channel.dt_s, samples: channel.acceleration_cm_s2.len() };
-    let ground = Ground::new(&channel.acceleration_cm_s2);
+    let ground = Ground::new(&channel.acceleration_cm_s2, channel.dt_s);
     let first_ground_velocity = channel.integrals.velocity_cm_s.first().copied().unwrap_or(0.0);
     let start = |batch: &Batch| Peaks {
         ground: &ground,

@@ -14,7 +14,7 @@ use crate::science::spectrum::Damping;
 
 /// The orbit is taken in stretches of this many steps. A stretch whose peak displacements are too small to
 /// matter is passed over whole.
-const STEPS_PER_STRETCH: usize = 128;
+const STEPS_PER_STRETCH: usize = 64;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Rotated {
@@ -61,7 +61,7 @@ pub async fn rotated(
     check_pair(a, b)?;
     let (x, y) = (&a.acceleration_cm_s2, &b.acceleration_cm_s2);
     let sampling = Sampling { dt_s: a.dt_s, samples: x.len().max(y.len()) };
-    let (x, y) = (Ground::new(x), Ground::new(y));
+    let (x, y) = (Ground::new(x, a.dt_s), Ground::new(y, a.dt_s));
     let directions = Directions::new();
     let start = |batch: &Batch| Orbits {
         x: Component::new(batch, &x),
@@ -88,7 +88,9 @@ async fn rotd_of(x: &[f64], y: &[f64], progress: &Progress) -> RotD {
     let sample = |trace: &[f64], index: usize| trace.get(index).copied().unwrap_or(0.0);
     for start in (0..count).step_by(SAMPLES_PER_PAUSE) {
         let indices = start..count.min(start + SAMPLES_PER_PAUSE);
-        orbit.extend(indices.map(|index| Point { x: sample(x, index), y: sample(y, index) }));
+        let points = indices.map(|index| Point { x: sample(x, index), y: sample(y, index) });
+        orbit.preview(points.clone());
+        orbit.extend(points);
         progress.pause(start, count).await;
     }
     orbit.rotd()
@@ -99,33 +101,38 @@ struct Component<'a> {
     ground: &'a Ground<'a>,
     ground_buffer: Vec<f64>,
     vibration: Vibration,
+    /// The displacements after each step of the latest block.
     displacements: Vec<PerOscillator>,
-}
-
-/// The displacements at up to [`STEPS_PER_STRETCH`] steps in a row, and the largest in size.
-struct Stretch<'a> {
-    displacements: &'a [PerOscillator],
-    peak: PerOscillator,
+    /// The peak displacements in each stretch of the latest block.
+    stretch_peaks: Vec<PerOscillator>,
 }
 
 impl<'a> Component<'a> {
     fn new(batch: &Batch, ground: &'a Ground<'a>) -> Self {
-        let displacements = vec![PerOscillator::ZERO; STEPS_PER_STRETCH];
-        Self { ground, ground_buffer: Vec::new(), vibration: Vibration::at_rest(batch, ground), displacements }
+        Self {
+            ground,
+            ground_buffer: Vec::new(),
+            vibration: Vibration::at_rest(batch, ground),
+            displacements: Vec::new(),
+            stretch_peaks: Vec::new(),
+        }
     }
 
     // A browser optimises a busy function from its next call on, so the hot loop must not be inlined.
     #[inline(never)]
-    fn advance(&mut self, block: &Block) -> Stretch<'_> {
+    fn advance(&mut self, block: &Block) {
         let ground = self.ground.during(block, &mut self.ground_buffer);
-        let (mut steps, mut peak) = (0, PerOscillator::ZERO);
-        let displacements = self.displacements.as_mut_slice();
-        self.vibration.advance(ground, |_, u| {
-            displacements[steps] = u;
-            steps += 1;
-            peak = peak.fast_max(u.abs());
-        });
-        Stretch { displacements: &displacements[..steps], peak }
+        self.displacements.resize(ground.len() - 1, PerOscillator::ZERO);
+        self.stretch_peaks.clear();
+        for (index, stretch) in self.displacements.chunks_mut(STEPS_PER_STRETCH).enumerate() {
+            let peak = self.vibration.advance_into(&ground[index * STEPS_PER_STRETCH..], stretch);
+            self.stretch_peaks.push(peak);
+        }
+    }
+
+    /// Each stretch of the latest block: its peak displacements, and its displacements.
+    fn stretches(&self) -> impl Iterator<Item = (&PerOscillator, &[PerOscillator])> {
+        self.stretch_peaks.iter().zip(self.displacements.chunks(STEPS_PER_STRETCH))
     }
 }
 
@@ -140,13 +147,20 @@ impl Measurement for Orbits<'_> {
     type Result = Rotated;
 
     fn advance(&mut self, block: &Block) {
-        for block in block.split(STEPS_PER_STRETCH) {
-            let (x, y) = (self.x.advance(&block), self.y.advance(&block));
-            for (place, orbit) in self.orbits.iter_mut().enumerate() {
-                let point =
-                    |x: &PerOscillator, y: &PerOscillator| Point { x: x.as_array()[place], y: y.as_array()[place] };
-                if orbit.may_peak_within(point(&x.peak, &y.peak)) {
-                    orbit.extend(x.displacements.iter().zip(y.displacements).map(|(x, y)| point(x, y)));
+        self.x.advance(block);
+        self.y.advance(block);
+        for (lane, orbit) in self.orbits.iter_mut().enumerate() {
+            let point =
+                |(x, y): (&PerOscillator, &PerOscillator)| Point { x: x.as_array()[lane], y: y.as_array()[lane] };
+            // The whole block is previewed first, because a growing motion soon outdoes its earlier points.
+            for ((x_peak, x), (y_peak, y)) in self.x.stretches().zip(self.y.stretches()) {
+                if orbit.may_peak_within(point((x_peak, y_peak))) {
+                    orbit.preview(x.iter().zip(y).map(point));
+                }
+            }
+            for ((x_peak, x), (y_peak, y)) in self.x.stretches().zip(self.y.stretches()) {
+                if orbit.may_peak_within(point((x_peak, y_peak))) {
+                    orbit.extend(x.iter().zip(y).map(point));
                 }
             }
         }
