@@ -3,10 +3,7 @@
 use super::{Recorder, collide};
 use crate::charts::drawing::traced::{Traced, trace};
 use crate::charts::drawing::*;
-use crate::charts::figures::Scene;
-use crate::study::Files;
-use crate::study::evaluation::tests::evaluation_of;
-use crate::study::jobs::Results;
+use crate::charts::figures::tests::{chart, figure_of};
 use crate::study::lessons::Lesson;
 use crate::study::settings::State;
 use crate::study::settings::tests::state;
@@ -19,14 +16,16 @@ const fn viewport(width: f64, height: f64, scale: f64) -> Viewport {
     Viewport { size: Size::new(width, height), scale, theme: Theme::Light }
 }
 
-/// The chart of a state, with a tag on each of its listed curves.
-fn chart(state: &State) -> Chart {
-    let evaluation = evaluation_of(state);
-    let mut chart = Scene::new(state, &Files::default(), &Results::default(), &evaluation).charts().remove(0);
+/// Tags each listed curve, which crowds the chart more than any page does.
+fn fully_tagged(mut chart: Chart) -> Chart {
     for series in chart.series.iter_mut().filter(|series| series.tag.is_empty() && !series.curve.is_empty()) {
         series.tag = series.name.clone();
     }
     chart
+}
+
+fn tagged_chart(link: &str) -> Chart {
+    fully_tagged(chart(&state(link)))
 }
 
 fn moving_texts(frame: &Frame, chart: &Chart, places: &mut TagPlaces) -> Vec<Text> {
@@ -49,46 +48,59 @@ fn crosses(run: &[Point], text: &Text) -> bool {
     !Rect { left: slack - x, top: slack - y, right: x - slack, bottom: y - slack }.clip_line(&upright).is_empty()
 }
 
+/// Whether a label lies under a line other than the one that it names.
+fn lies_under_another_line(text: &Text, lines: &[Traced]) -> bool {
+    let named: Vec<&Traced> = lines.iter().filter(|line| line.series.tag == text.words).collect();
+    let is_named = |line: &Traced| {
+        let has_curve = !line.series.curve.is_empty();
+        named.iter().any(|own| own.runs == line.runs || (has_curve && own.series.curve == line.series.curve))
+    };
+    let others = lines.iter().filter(|line| line.is_obstacle() && !is_named(line));
+    others.flat_map(|line| &line.runs).any(|run| crosses(run, text))
+}
+
+fn label_faults(chart: &Chart, viewport: Viewport) -> Vec<String> {
+    let frame = Frame::new(chart, viewport);
+    let mut paper = Recorder::default();
+    draw_paper(&mut paper, &frame, chart);
+    let texts = [paper.texts.clone(), moving_texts(&frame, chart, &mut TagPlaces::default())].concat();
+    let lines = trace(&frame, chart);
+    let mut faults = Vec::new();
+    for (index, text) in texts.iter().enumerate() {
+        if !text.lies_within(Rect::of_size(viewport.size)) {
+            faults.push(format!("“{}” leaves the surface", text.words));
+        }
+        // A pill blanks the paper's labels under it.
+        let first = if is_pill(text) { paper.texts.len() } else { 0 };
+        if let Some(other) = texts[first..index].iter().find(|other| collide(other, text)) {
+            faults.push(format!("“{}” collides with “{}”", text.words, other.words));
+        }
+        if !is_pill(text) && lies_under_another_line(text, &lines) {
+            faults.push(format!("“{}” lies under another line", text.words));
+        }
+    }
+    faults
+}
+
 #[test]
 fn no_label_collides_or_lies_under_another_line() {
     let lessons = Lesson::all().map(|lesson| (lesson.id, State::of_lesson(lesson)));
-    for (name, state) in
-        lessons.chain(["", "t=0.1", "t=4&x=frequency", "view=psa", "view=adrs"].map(|link| (link, state(link))))
-    {
-        let chart = chart(&state);
-        for viewport in VIEWPORTS {
-            let frame = Frame::new(&chart, viewport);
-            let mut paper = Recorder::default();
-            draw_paper(&mut paper, &frame, &chart);
-            let moving = moving_texts(&frame, &chart, &mut TagPlaces::default());
-            let texts = [&paper.texts[..], &moving].concat();
-            let lines = trace(&frame, &chart);
-            for (index, text) in texts.iter().enumerate() {
-                let context = format!("{} in {name:?} at {}", text.words, viewport.size.width);
-                assert!(text.lies_within(Rect::of_size(viewport.size)), "{context}");
-                // A pill blanks the paper's labels under it.
-                let first = if is_pill(text) { paper.texts.len() } else { 0 };
-                assert!(!texts[first..index].iter().any(|other| collide(other, text)), "{context}");
-                let own: Vec<_> = lines.iter().filter(|line| line.series.tag == text.words).collect();
-                let foreign = lines.iter().filter(|line| {
-                    let is_same = |own: &&Traced| {
-                        own.runs == line.runs
-                            || (!line.series.curve.is_empty() && own.series.curve == line.series.curve)
-                    };
-                    line.is_obstacle() && !own.iter().any(is_same)
-                });
-                assert!(
-                    is_pill(text) || !foreign.flat_map(|line| &line.runs).any(|run| crosses(run, text)),
-                    "{context}"
-                );
+    let links = ["", "t=0.1", "t=4&x=frequency", "view=psa", "view=adrs"].map(|link| (link, state(link)));
+    let mut faults = Vec::new();
+    for (name, state) in lessons.chain(links) {
+        for chart in figure_of(&state).charts.into_iter().map(fully_tagged) {
+            for viewport in VIEWPORTS {
+                let context = format!("{name:?}, {}, {} px", chart.title, viewport.size.width);
+                faults.extend(label_faults(&chart, viewport).iter().map(|fault| format!("{context}: {fault}")));
             }
         }
     }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
 #[test]
 fn the_first_view_names_every_curve_and_gives_four_values() {
-    let chart = chart(&state(""));
+    let chart = tagged_chart("");
     for viewport in VIEWPORTS {
         let texts = moving_texts(&Frame::new(&chart, viewport), &chart, &mut TagPlaces::default());
         let tags = chart.legend().map(|series| series.tag.as_str()).filter(|tag| !tag.is_empty());
@@ -100,19 +112,19 @@ fn the_first_view_names_every_curve_and_gives_four_values() {
 
 #[test]
 fn a_point_outside_the_frame_has_no_values() {
-    let mut chart = chart(&state(""));
+    let mut chart = tagged_chart("");
     chart.x.range.high = 0.5;
     assert!(!moving_texts(&Frame::new(&chart, VIEWPORTS[1]), &chart, &mut TagPlaces::default()).iter().any(is_pill));
 }
 
 #[test]
 fn names_seldom_jump_during_a_drag() {
-    let frame = Frame::new(&chart(&state("")), VIEWPORTS[1]);
+    let frame = Frame::new(&tagged_chart(""), VIEWPORTS[1]);
     let mut places = TagPlaces::default();
     let mut last = Vec::<Text>::new();
     let mut jumps = 0;
     for step in 0..50 {
-        let chart = chart(&state(&format!("m={:.2}", 6.5 - 0.02 * f64::from(step))));
+        let chart = tagged_chart(&format!("m={:.2}", 6.5 - 0.02 * f64::from(step)));
         let mut names = moving_texts(&frame, &chart, &mut places);
         names.retain(|text| text.bold && !is_pill(text));
         let has_jumped =

@@ -1,20 +1,34 @@
+mod snapshots;
+
 use proptest::prelude::*;
 
 use super::*;
+use crate::base::choice::Choice;
 use crate::base::testing::{assert_close, seeded};
-use crate::charts::drawing::{Chart, Mark, Point, Sheet};
+use crate::charts::drawing::{Chart, Mark, Point, Sheet, Theme};
+use crate::study::Study;
 use crate::study::evaluation::evaluate;
 use crate::study::evaluation::tests::evaluation_of;
 use crate::study::lessons::Lesson;
+use crate::study::settings::RecordsView;
 use crate::study::settings::tests::{any_state, state};
 
-fn chart(state: &State) -> Chart {
+/// The figure of the state's own page, with all its long computations done, as the command draws it.
+pub fn figure_of(state: &State) -> Figure {
+    let study = Study { state: state.clone(), ..Study::default() };
+    let results = study.results();
+    let evaluation = evaluate(study.inputs(), &results);
+    page_figure(state, &study.files, &results, &evaluation).unwrap()
+}
+
+/// The first chart of the Spectra or Records page, without any long computation.
+pub fn chart(state: &State) -> Chart {
     let evaluation = evaluation_of(state);
     Scene::new(state, &Files::default(), &Results::default(), &evaluation).charts().remove(0)
 }
 
-fn svg(state: &State) -> String {
-    Sheet::new("", &[chart(state)], &[], &[]).to_svg()
+fn has_only_finite_numbers(svg: &str) -> bool {
+    !["NaN", "inf,", ",inf"].iter().any(|word| svg.contains(word))
 }
 
 #[test]
@@ -68,19 +82,15 @@ fn a_record_view_without_a_record_says_so() {
 
 #[test]
 fn every_view_of_records_draws_with_finite_numbers() {
-    use crate::base::choice::Choice;
-    for view in crate::study::settings::RecordsView::ALL {
+    for view in RecordsView::ALL {
         for more in ["ductility=3&x=frequency", "strength=0.3&damping=0.5&record_damping=0&units=inch&t=10"] {
             let link = format!(
                 "page=records&records_view={}&{more}&sim=m:5;d:10;seed:1;pair:on;factor:2;highpass:0.5",
                 view.id()
             );
-            let study = crate::study::Study { state: state(&link), ..Default::default() };
-            let results = study.results();
-            let evaluation = evaluate(study.inputs(), &results);
-            let figure = page_figure(&study.state, &study.files, &results, &evaluation).unwrap();
-            let svg = figure.sheet(&study.state, "").to_svg();
-            assert!(!svg.contains("NaN") && !svg.contains("inf,") && !svg.contains(",inf"), "{link}");
+            let state = state(&link);
+            let figure = figure_of(&state);
+            assert!(has_only_finite_numbers(&figure.sheet(&state, "").to_svg()), "{link}");
             assert!(
                 figure.charts.iter().all(|chart| chart.series.iter().any(|series| series.points.len() > 3)),
                 "{link}"
@@ -90,9 +100,15 @@ fn every_view_of_records_draws_with_finite_numbers() {
 }
 
 #[test]
-fn every_lesson_draws_something() {
+fn every_lesson_draws_the_charts_of_its_own_page() {
     for lesson in Lesson::all() {
-        assert!(chart(&State::of_lesson(lesson)).series.iter().any(|series| series.points.len() > 1), "{}", lesson.id);
+        let state = State::of_lesson(lesson);
+        let figure = figure_of(&state);
+        assert!(!figure.charts.is_empty(), "{}", lesson.id);
+        for chart in &figure.charts {
+            assert!(chart.series.iter().any(|series| series.points.len() > 1), "{}: {}", lesson.id, chart.title);
+        }
+        assert!(has_only_finite_numbers(&figure.sheet(&state, "").to_svg()), "{}", lesson.id);
     }
 }
 
@@ -122,7 +138,7 @@ proptest! {
 
     #[test]
     fn every_state_draws_with_finite_numbers(state in any_state()) {
-        let svg = svg(&state) + &cross_section(&state.scenario, crate::charts::drawing::Theme::Light);
-        prop_assert!(!svg.contains("NaN") && !svg.contains("inf,") && !svg.contains(",inf"));
+        prop_assert!(has_only_finite_numbers(&Sheet::new("", &[chart(&state)], &[], &[]).to_svg()));
+        prop_assert!(has_only_finite_numbers(&cross_section(&state.scenario, Theme::Light)));
     }
 }
