@@ -8,7 +8,7 @@ use super::motions::{Extrapolation, GroundMotions};
 use super::{Deaggregation, HazardError, HazardRequest};
 use crate::base::progress::Progress;
 use crate::science::simulate::EnergyCurve;
-use crate::science::spectrum::{Spectrum, chance_words, conditional_mean, log_spaced};
+use crate::science::spectrum::{Spectrum, conditional_mean, log_spaced};
 
 /// The levels of PSA at which a hazard curve is drawn, sixteen to a decade.
 pub fn drawn_levels_g() -> Vec<f64> {

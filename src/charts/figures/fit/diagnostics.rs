@@ -1,7 +1,6 @@
 //! The charts that check a fit: the data's coverage, the event terms and the residuals.
 
 use super::scatter::{NEAREST_KM, distance_axis, dots, magnitude_axis, response_name, scatter_chart, stride};
-use crate::base::choice::Choice;
 use crate::base::digits::significant;
 use crate::charts::drawing::{Axis, Chart, Ink, Point, Series, Style};
 use crate::science::fit::{Fit, Form, NEAR_SOURCE_KM, Residual};
