@@ -123,7 +123,8 @@ pub fn download(name: &str, media_type: &str, text: &str) {
 }
 
 async fn blob_of(bytes: &[u8], media_type: &str) -> Option<Blob> {
-    let (pieces, options) = (js_sys::Array::new(), web_sys::BlobPropertyBag::new());
+    let pieces = js_sys::Array::new();
+    let options = web_sys::BlobPropertyBag::new();
     for piece in bytes.chunks(PIECE_BYTES) {
         let piece = Blob::new_with_u8_array_sequence(&js_sys::Array::of1(&js_sys::Uint8Array::from(piece))).ok()?;
         pieces.push(&piece);

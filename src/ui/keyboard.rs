@@ -37,7 +37,8 @@ pub fn listen(app: App) {
 
 /// Whether the key was one of ours.
 fn shortcut(app: App, event: &KeyboardEvent) -> bool {
-    let (key, command) = (event.key().to_ascii_lowercase(), event.ctrl_key() || event.meta_key());
+    let key = event.key().to_ascii_lowercase();
+    let command = event.ctrl_key() || event.meta_key();
     let typing = comes_from(event, "input[type=text], textarea, dialog");
     let uses_arrows = typing || comes_from(event, "input, select") || event.default_prevented() || event.alt_key();
     let presenting = app.presenting.get_untracked();

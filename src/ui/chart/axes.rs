@@ -38,8 +38,8 @@ pub fn AxesMenu(#[prop(optional)] children: Option<ChildrenFn>) -> impl IntoView
 #[component]
 pub fn SpectralAxes() -> impl IntoView {
     let app = App::get();
-    let (has_period_axis, has_free_axes) =
-        (app.select(|state| state.display.has_period_axis()), app.select(|state| state.display.has_free_axes()));
+    let has_period_axis = app.select(|state| state.display.has_period_axis());
+    let has_free_axes = app.select(|state| state.display.has_free_axes());
     view! {
         <KeySelect key=&keys::UNITS />
         <Show when=move || has_period_axis.get()><KeySelect key=&keys::ABSCISSA /></Show>

@@ -50,8 +50,8 @@ impl Drawing {
                 Self { conditions, ..drawing }
             }
             None => {
-                let (paper, screen) =
-                    (Canvas::detached(viewport.size, density)?, Canvas::on(element, viewport.size, density)?);
+                let paper = Canvas::detached(viewport.size, density)?;
+                let screen = Canvas::on(element, viewport.size, density)?;
                 let mut drawing = Self {
                     frame: Frame::new(chart, viewport),
                     conditions,

@@ -10,9 +10,11 @@ use crate::ui::pace::paced;
 /// A sample of a line, drawn by the code that draws the line.
 #[component]
 pub fn Swatch(#[prop(into)] look: Signal<Option<Look>>) -> impl IntoView {
-    let (theme, look) = (App::get().theme, Memo::new(move |_| look.get()));
+    let theme = App::get().theme;
+    let look = Memo::new(move |_| look.get());
     let svg = move || {
-        let (mut svg, viewport) = (Svg::default(), Viewport { size: SWATCH, scale: 1.0, theme: theme.get() });
+        let mut svg = Svg::default();
+        let viewport = Viewport { size: SWATCH, scale: 1.0, theme: theme.get() };
         if let Some(Look { style, mark }) = look.get() {
             draw_swatch(&mut svg, &viewport, Point::new(0.0, SWATCH.height / 2.0), style, mark);
         }

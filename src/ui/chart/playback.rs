@@ -53,7 +53,8 @@ impl Player {
     }
 
     fn advance(self, last_ms: f64) {
-        let (now_ms, span_s) = (browser::now_ms(), self.span_s.get_untracked());
+        let now_ms = browser::now_ms();
+        let span_s = self.span_s.get_untracked();
         let step_s = ((now_ms - last_ms) / 1000.0).min(LONGEST_FRAME_S) * self.speed.get_untracked().share();
         let time_s = self.time_s.get_untracked().map_or(span_s.low, |time_s| time_s + step_s);
         self.time_s.set((time_s < span_s.high).then_some(time_s));
@@ -75,8 +76,8 @@ pub fn Playback(#[prop(into)] span_s: Signal<Span>, starts_itself: bool) -> impl
     let toggle = move |_| if player.is_playing.get_untracked() { player.is_playing.set(false) } else { player.play() };
     let share = move || time_s.get().map_or(1.0, |time_s| (time_s - span_s.get().low) / span_s.get().length());
     let scrub = move |event| {
-        let (share, span_s) =
-            (event_target::<web_sys::HtmlInputElement>(&event).value_as_number(), span_s.get_untracked());
+        let share = event_target::<web_sys::HtmlInputElement>(&event).value_as_number();
+        let span_s = span_s.get_untracked();
         player.is_playing.set(false);
         time_s.set((share < 1.0).then(|| span_s.low + share * span_s.length()));
     };

@@ -161,7 +161,9 @@ pub fn ChartView(
     let pointers = StoredValue::new(Pointers::default());
 
     Effect::new(move || {
-        let (charts, size, probe) = (charts.read(), size.get(), handle.probe.get());
+        let charts = charts.read();
+        let size = size.get();
+        let probe = handle.probe.get();
         let conditions = Conditions {
             viewport: viewport(app, Size::new(size.width, size.height * charts.len() as f64), size),
             density: window().device_pixel_ratio(),

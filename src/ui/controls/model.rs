@@ -36,7 +36,8 @@ pub fn ModelSelect() -> impl IntoView {
     };
     let choose =
         move |id: String| _ = <&Model>::from_id(&id).inspect(|model| app.edit(|state| state.choose_model(model)));
-    let (is_explained, is_of_hazard) = (RwSignal::new(false), app.select(|state| state.display.page == Page::Hazard));
+    let is_explained = RwSignal::new(false);
+    let is_of_hazard = app.select(|state| state.display.page == Page::Hazard);
     view! {
         <div class="model">
             <Select label="Model" bare=true items=Signal::derive(items) value=Signal::derive(move || model.get().id.to_owned()) on_change=choose />

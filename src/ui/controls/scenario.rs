@@ -24,7 +24,8 @@ pub(super) fn supported(app: App, track: Memo<Track>, set: fn(&mut Scenario, f64
     let fitted_periods = Memo::new(move |_| app.results.read().fitted.periods());
     Memo::new(move |_| {
         _ = fitted_periods.get();
-        let (files, results) = (app.files.read_untracked(), app.results.read_untracked());
+        let files = app.files.read_untracked();
+        let results = app.results.read_untracked();
         scenario.read().supported(&track.read().values, set, &results.context(&files))
     })
 }
@@ -90,7 +91,8 @@ pub fn PeriodSlider() -> impl IntoView {
 /// With records open it reaches 0%, which the models do not.
 #[component]
 pub fn DampingSlider() -> impl IntoView {
-    let (app, key) = (App::get(), &keys::DAMPING);
+    let app = App::get();
+    let key = &keys::DAMPING;
     let range =
         Memo::new(
             move |_| {

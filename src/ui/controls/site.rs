@@ -48,7 +48,8 @@ fn ClassSlider(classes: &'static [&'static SiteClass]) -> impl IntoView {
 
 #[component]
 fn Vs30Slider() -> impl IntoView {
-    let (app, key) = (App::get(), &keys::VS30);
+    let app = App::get();
+    let key = &keys::VS30;
     let vs30 = app.select(|state| state.scenario.site.vs30());
     let track = Memo::new(|_| {
         Track::stretched(

@@ -69,7 +69,9 @@ fn Sources() -> impl IntoView {
     let use_simulated = move |_| {
         app.edit(|state| {
             let fit = &mut state.fit;
-            (fit.simulated, fit.form, fit.attenuation) = (true, Form::Bj91, Attenuation::Paper);
+            fit.simulated = true;
+            fit.form = Form::Bj91;
+            fit.attenuation = Attenuation::Paper;
         });
     };
     // With no other data, the page opens the example.

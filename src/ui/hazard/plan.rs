@@ -27,10 +27,13 @@ fn pixel(event: &PointerEvent) -> Point {
 #[component]
 pub fn PlanView(opened: RwSignal<Option<usize>>) -> impl IntoView {
     let app = App::get();
-    let (sources, held) = (app.select(|state| state.sources.clone()), RwSignal::new(None::<Held>));
+    let sources = app.select(|state| state.sources.clone());
+    let held = RwSignal::new(None::<Held>);
     let plan = move || held.read().as_ref().map_or_else(|| Plan::around(&sources.read()), |held| held.plan);
     let press = move |event: PointerEvent| {
-        let (plan, sources, from) = (untrack(plan), sources.get_untracked(), pixel(&event));
+        let plan = untrack(plan);
+        let sources = sources.get_untracked();
+        let from = pixel(&event);
         if let Some(index) = plan.source_at(&sources, from).filter(|_| event.button() == 0) {
             _ = event_target::<web_sys::Element>(&event).set_pointer_capture(event.pointer_id());
             held.set(Some(Held { plan, index, source: sources.0[index].clone(), from }));

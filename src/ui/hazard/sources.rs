@@ -45,8 +45,8 @@ fn SourceRow(index: usize, kind: SourceKind, opened: RwSignal<Option<usize>>) ->
         let share = app.with_hazard(|scene| scene.controlling()?.deaggregation.shares_by_source.get(index).copied());
         share.map(|share| format!("{:.0}%", 100.0 * share))
     });
-    let (is_open, has_others) =
-        (Memo::new(move |_| opened.get() == Some(index)), app.select(|state| state.sources.0.len() > 1));
+    let is_open = Memo::new(move |_| opened.get() == Some(index));
+    let has_others = app.select(|state| state.sources.0.len() > 1);
     let remove = move |_| {
         opened.set(None);
         app.edit(|state| _ = state.sources.0.remove(index));

@@ -188,7 +188,8 @@ fn RecordChoices(opened: RwSignal<Option<Shared<Opened<String>>>>, choices: RwSi
     // To override what the file states, the columns have to be chosen as well.
     let take_over = move |choices: &mut Choices| {
         let reading = reading.read_untracked();
-        (choices.columns, choices.layout) = (reading.column_choices(), reading.layout);
+        choices.columns = reading.column_choices();
+        choices.layout = reading.layout;
     };
     let set_unit = move |id: String| {
         let mut choices = choices.write();

@@ -34,7 +34,8 @@ pub fn FileButton(label: &'static str, #[prop(optional)] expected: TableKind) ->
 #[component]
 pub fn PasteButton() -> impl IntoView {
     let app = App::get();
-    let (is_open, text) = (RwSignal::new(false), RwSignal::new(String::new()));
+    let is_open = RwSignal::new(false);
+    let text = RwSignal::new(String::new());
     let open = move |_| {
         is_open.set(false);
         open_text(app, expected_here(app), text.get_untracked());

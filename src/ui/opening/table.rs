@@ -42,8 +42,10 @@ fn ColumnHeading(index: usize, reading: Memo<Reading>, choices: RwSignal<Choices
     let column = Memo::new(move |_| reading.read().columns.get(index).cloned().unwrap_or_else(unused));
     let roles = move || choices.read().kind.unwrap_or_default().roles();
     let choose = move |choice: ColumnChoice| {
-        let (reading, mut choices) = (reading.read_untracked(), choices.write());
-        (choices.columns, choices.layout) = (reading.column_choices(), reading.layout);
+        let reading = reading.read_untracked();
+        let mut choices = choices.write();
+        choices.columns = reading.column_choices();
+        choices.layout = reading.layout;
         if let Some(column) = choices.columns.get_mut(index) {
             *column = choice;
         }

@@ -35,7 +35,8 @@ pub fn Select(
     #[prop(into)] on_change: Callback<(String,)>,
 ) -> impl IntoView {
     let node = NodeRef::<html::Select>::new();
-    let (items, value) = (Memo::new(move |_| items.get()), Memo::new(move |_| value.get()));
+    let items = Memo::new(move |_| items.get());
+    let value = Memo::new(move |_| value.get());
     let chosen = move || items.read().iter().position(|item| item.id == *value.read()).unwrap_or(0);
     // The browser moves the selection too, so it is set outright after each change.
     Effect::new(move || {
@@ -43,7 +44,8 @@ pub fn Select(
         node.get().inspect(|list| list.set_selected_index(index as i32));
     });
     let options = move || {
-        let (items, chosen) = (items.get(), untrack(chosen));
+        let items = items.get();
+        let chosen = untrack(chosen);
         let option = |item: &SelectItem| {
             view! { <option value=item.id.clone() prop:selected={*item == items[chosen]}>{item.label.clone()}</option> }
         };

@@ -25,10 +25,13 @@ pub fn Slider(
     children: Children,
 ) -> impl IntoView {
     let node = NodeRef::<html::Input>::new();
-    let (value, words) = (Memo::new(move |_| value.get()), Memo::new(move |_| words.get()));
+    let value = Memo::new(move |_| value.get());
+    let words = Memo::new(move |_| words.get());
     // The limits have to be set before the value, which the browser clamps to them.
     Effect::new(move |limits_in_use: Option<Option<[f64; 3]>>| {
-        let (track, value, input) = (track.read(), value.get(), node.get()?);
+        let track = track.read();
+        let value = value.get();
+        let input = node.get()?;
         let limits = track.attributes();
         if limits_in_use.flatten() != Some(limits) {
             for (attribute, number) in ["min", "max", "step"].into_iter().zip(limits) {
@@ -51,7 +54,8 @@ pub fn Slider(
         format!("left:{from}%;right:{}%", 100.0 - to)
     };
     let stop = move |Stop { value, label }: Stop| {
-        let (place, choose) = (format!("left:{}%", track.read().percent(value)), move |_| on_slide.run((value,)));
+        let place = format!("left:{}%", track.read().percent(value));
+        let choose = move |_| on_slide.run((value,));
         match stop_name {
             Some(name) => {
                 let name = format!("{name} {label}");

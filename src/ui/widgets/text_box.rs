@@ -32,7 +32,8 @@ pub fn TextBox(
     let resets = use_context::<Resets>();
 
     Effect::new(move |last_resets: Option<Option<u32>>| {
-        let (value, resets) = (value.get(), resets.map(|Resets(count)| count.get()));
+        let value = value.get();
+        let resets = resets.map(|Resets(count)| count.get());
         let was_typed = last_resets == Some(resets) && value_typed.read_value().as_ref() == Some(&value);
         if let Some(input) = node.get().filter(|_| !was_typed) {
             input.set_value(&value);
