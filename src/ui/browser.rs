@@ -1,4 +1,4 @@
-//! Small services of the browser.
+//! Wrappers of the browser's services: events, timers, the theme, downloads, the clipboard and element sizes.
 
 use std::time::Duration;
 
@@ -15,7 +15,8 @@ const THEME_KEY: &str = "tripartite-theme";
 
 #[wasm_bindgen]
 extern "C" {
-    /// Defined in index.html, so that it works without this module.
+    /// Tells the user why the page has stopped. The function is defined in index.html, so that it works even if the
+    /// WebAssembly module does not.
     #[wasm_bindgen(js_name = explainFailure)]
     pub fn explain_failure(reason: &str);
 
@@ -29,27 +30,28 @@ extern "C" {
     fn clear_measures();
 }
 
-/// Listens for the life of the page.
+/// Adds an event listener that lasts for the life of the page.
 pub fn listen(target: &EventTarget, event: &str, handler: impl Fn(Event) + 'static) {
     let handler = Closure::<dyn Fn(Event)>::new(handler).into_js_value();
     _ = target.add_event_listener_with_callback(event, handler.unchecked_ref());
 }
 
-/// A timeout that starting again postpones.
+/// A timeout that can be restarted. Starting it again cancels the action that was waiting.
 #[derive(Clone, Copy, Default)]
 pub struct Timer {
-    starts: StoredValue<u32>,
+    /// Counts starts and stops. A timeout acts only if this has not changed since the timeout was set.
+    generation: StoredValue<u32>,
     running: StoredValue<bool>,
 }
 
 impl Timer {
     pub fn start(self, delay: Duration, action: impl Fn() + 'static) {
         // A cleared timeout would leak its closure, so a superseded one runs and does nothing.
-        let ticket = self.starts.get_value().wrapping_add(1);
-        self.starts.set_value(ticket);
+        let own_generation = self.generation.get_value().wrapping_add(1);
+        self.generation.set_value(own_generation);
         self.running.set_value(true);
         let fire = move || {
-            if self.starts.try_get_value() == Some(ticket) {
+            if self.generation.try_get_value() == Some(own_generation) {
                 self.running.set_value(false);
                 action();
             }
@@ -58,7 +60,7 @@ impl Timer {
     }
 
     pub fn stop(self) {
-        self.starts.update_value(|starts| *starts = starts.wrapping_add(1));
+        self.generation.update_value(|generation| *generation = generation.wrapping_add(1));
         self.running.set_value(false);
     }
 
@@ -77,7 +79,7 @@ pub fn matches_media(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
 }
 
-/// Follows the system's theme until the user picks one.
+/// Returns a signal of the theme, which follows the system's theme until the user picks one.
 pub fn theme() -> RwSignal<Theme> {
     const DARK: &str = "(prefers-color-scheme: dark)";
     let preferred = || {
@@ -122,6 +124,7 @@ pub fn download(name: &str, media_type: &str, text: &str) {
     }
 }
 
+/// Copies bytes into a blob a piece at a time, so that a long copy does not block the page.
 async fn blob_of(bytes: &[u8], media_type: &str) -> Option<Blob> {
     let pieces = js_sys::Array::new();
     let options = web_sys::BlobPropertyBag::new();
@@ -134,9 +137,10 @@ async fn blob_of(bytes: &[u8], media_type: &str) -> Option<Blob> {
     Blob::new_with_blob_sequence_and_options(&pieces, &options).ok()
 }
 
+/// Reads a blob a piece at a time. Returns `None` if the browser cannot read it.
 pub async fn bytes_of(blob: &Blob) -> Option<Vec<u8>> {
     let mut bytes = Vec::with_capacity(blob.size() as usize);
-    // A folder has no size, and shows what it is only when it is read.
+    // A dropped folder has a size of zero and fails only when it is read, so at least one piece is always read.
     for start in (0..(blob.size() as usize).max(1)).step_by(PIECE_BYTES) {
         let piece = blob.slice_with_f64_and_f64(start as f64, (start + PIECE_BYTES) as f64).ok()?;
         bytes.extend(
@@ -146,11 +150,13 @@ pub async fn bytes_of(blob: &Blob) -> Option<Vec<u8>> {
     Some(bytes)
 }
 
+/// Saves bytes as a file, without blocking the page while they are copied.
 pub async fn download_long(name: &str, media_type: &str, bytes: &[u8]) {
     blob_of(bytes, media_type).await.inspect(|blob| download_blob(name, blob));
 }
 
-/// Fails on plain HTTP and where permission is denied.
+/// Copies text to the clipboard, and returns whether it succeeded. Copying fails on plain HTTP and where permission is
+/// denied.
 pub async fn copy(text: &str) -> bool {
     let clipboard = window().navigator().clipboard();
     !clipboard.is_undefined() && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)).await.is_ok()
@@ -174,7 +180,7 @@ pub fn report_timing(name: &str, started_ms: f64) {
     }
 }
 
-/// Reports a canvas's size from when it is first laid out until its owner goes.
+/// Returns a signal of a canvas's size, which is updated from the first layout until the component is removed.
 pub fn observe_size(node: NodeRef<html::Canvas>) -> RwSignal<Size> {
     let size = RwSignal::new(Size::default());
     let watcher = StoredValue::new_local(None::<(ResizeObserver, Closure<dyn Fn()>)>);

@@ -1,5 +1,5 @@
-//! A surface on a canvas. Shapes go through plotters; its backend has no dashes or slanted text,
-//! so those are set on the same 2D context.
+//! A drawing `Surface` on an HTML canvas. Shapes go through plotters. Its backend has no dashes or slanted text, so
+//! those are set directly on the same 2D context.
 
 use plotters_backend::{BackendColor, BackendCoord, BackendStyle, DrawingBackend};
 use plotters_canvas::CanvasBackend;
@@ -8,33 +8,38 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use crate::charts::drawing::{Align, Colour, Dash, FONT_FAMILY, Pen, Point, Size, Surface, Text};
 
-/// plotters rounds to whole units, so one unit is this fraction of a CSS pixel.
+/// The number of backend units in a CSS pixel. plotters rounds to whole units, so a unit has to be smaller than a
+/// pixel.
 const UNITS_PER_PIXEL: f64 = 16.0;
 
 pub struct Canvas {
     backend: CanvasBackend,
     context: CanvasRenderingContext2d,
     element: HtmlCanvasElement,
-    /// Buffer pixels for each CSS pixel.
+    /// The number of buffer pixels for each CSS pixel.
     density: f64,
     dash: Dash,
     font: String,
 }
 
-struct Paint(Colour, f64);
+/// A colour and a line width in CSS pixels, as a style for plotters.
+struct Paint {
+    colour: Colour,
+    width: f64,
+}
 
 impl BackendStyle for Paint {
     fn color(&self) -> BackendColor {
-        let [_, red, green, blue] = self.0.rgb.to_be_bytes();
-        BackendColor { rgb: (red, green, blue), alpha: self.0.alpha }
+        let [_, red, green, blue] = self.colour.rgb.to_be_bytes();
+        BackendColor { rgb: (red, green, blue), alpha: self.colour.alpha }
     }
 
     fn stroke_width(&self) -> u32 {
-        (self.1 * UNITS_PER_PIXEL).round() as u32
+        (self.width * UNITS_PER_PIXEL).round() as u32
     }
 }
 
-fn units(&Point { x, y }: &Point) -> BackendCoord {
+fn to_backend_units(&Point { x, y }: &Point) -> BackendCoord {
     ((x * UNITS_PER_PIXEL).round() as i32, (y * UNITS_PER_PIXEL).round() as i32)
 }
 
@@ -51,6 +56,7 @@ impl Canvas {
         Some(canvas)
     }
 
+    /// Makes a canvas that is not in the document.
     pub fn detached(size: Size, density: f64) -> Option<Self> {
         Self::on(leptos::prelude::document().create_element("canvas").ok()?.unchecked_into(), size, density)
     }
@@ -59,6 +65,7 @@ impl Canvas {
         &self.element
     }
 
+    /// Moves the context's origin to a point in CSS pixels, rotates it by `degrees`, and sets its scale.
     fn transform(&self, Point { x, y }: Point, degrees: f64, units_per_pixel: f64) {
         let (sin, cos) = degrees.to_radians().sin_cos();
         let scale = self.density / units_per_pixel;
@@ -92,15 +99,22 @@ impl Canvas {
 impl Surface for Canvas {
     fn line(&mut self, points: &[Point], pen: &Pen) {
         self.set_dash(pen.dash, pen.dashes());
-        _ = self.backend.draw_path(points.iter().map(units), &Paint(pen.colour, pen.width));
+        _ = self
+            .backend
+            .draw_path(points.iter().map(to_backend_units), &Paint { colour: pen.colour, width: pen.width });
     }
 
     fn fill(&mut self, outline: &[Point], colour: Colour) {
-        _ = self.backend.fill_polygon(outline.iter().map(units), &Paint(colour, 0.0));
+        _ = self.backend.fill_polygon(outline.iter().map(to_backend_units), &Paint { colour, width: 0.0 });
     }
 
     fn disc(&mut self, centre: Point, radius: f64, colour: Colour) {
-        _ = self.backend.draw_circle(units(&centre), (radius * UNITS_PER_PIXEL) as u32, &Paint(colour, 0.0), true);
+        _ = self.backend.draw_circle(
+            to_backend_units(&centre),
+            (radius * UNITS_PER_PIXEL) as u32,
+            &Paint { colour, width: 0.0 },
+            true,
+        );
     }
 
     fn text(&mut self, text: &Text) {

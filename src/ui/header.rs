@@ -1,4 +1,4 @@
-//! The bar across the top.
+//! The bar across the top of the page, with the page tabs and the commands that every page shares.
 
 use leptos::prelude::*;
 

@@ -7,12 +7,13 @@ use crate::study::Study;
 
 const MOST_STEPS: usize = 100;
 
-struct Step {
+/// Everything that Undo restores.
+struct Snapshot {
     study: Study,
     set_aside: Option<Study>,
 }
 
-impl Step {
+impl Snapshot {
     fn of(app: App) -> Self {
         Self { study: app.study(), set_aside: app.set_aside.get_untracked() }
     }
@@ -20,28 +21,30 @@ impl Step {
 
 #[derive(Clone, Copy, Default)]
 pub struct History {
-    past: RwSignal<Vec<Step>>,
-    future: RwSignal<Vec<Step>>,
+    past: RwSignal<Vec<Snapshot>>,
+    future: RwSignal<Vec<Snapshot>>,
     /// The control whose changes the newest step is still collecting.
-    collecting: StoredValue<&'static str>,
+    current_control: StoredValue<&'static str>,
 }
 
 impl History {
-    /// Call before a change.
+    /// Saves the study for Undo, and must be called before the change. Consecutive changes by the same `control` share
+    /// one step. An empty `control` always starts a new step.
     pub fn record(self, app: App, control: &'static str) {
-        if control.is_empty() || control != self.collecting.get_value() {
+        if control.is_empty() || control != self.current_control.get_value() {
             let mut past = self.past.write();
-            past.push(Step::of(app));
+            past.push(Snapshot::of(app));
             if past.len() > MOST_STEPS {
                 past.remove(0);
             }
             self.future.write().clear();
         }
-        self.collecting.set_value(control);
+        self.current_control.set_value(control);
     }
 
+    /// Makes the next change start a new step, whichever control makes it.
     pub fn end_step(self) {
-        self.collecting.set_value("");
+        self.current_control.set_value("");
     }
 
     pub fn clear(self) {
@@ -59,16 +62,17 @@ impl History {
     }
 
     pub fn undo(self, app: App) {
-        self.travel(app, self.past, self.future);
+        self.restore(app, self.past, self.future);
     }
 
     pub fn redo(self, app: App) {
-        self.travel(app, self.future, self.past);
+        self.restore(app, self.future, self.past);
     }
 
-    fn travel(self, app: App, from: RwSignal<Vec<Step>>, onto: RwSignal<Vec<Step>>) {
-        let Some(Step { study, set_aside }) = from.write().pop() else { return };
-        onto.write().push(Step::of(app));
+    /// Restores the newest snapshot in `from`, and saves the present study in `onto`.
+    fn restore(self, app: App, from: RwSignal<Vec<Snapshot>>, onto: RwSignal<Vec<Snapshot>>) {
+        let Some(Snapshot { study, set_aside }) = from.write().pop() else { return };
+        onto.write().push(Snapshot::of(app));
         app.state.set(study.state);
         app.files.set(study.files);
         app.set_aside.set(set_aside);

@@ -1,4 +1,4 @@
-//! The three regions that every page has.
+//! The three regions that every page has: the controls, the stage and the results panel.
 
 use leptos::prelude::*;
 
@@ -8,24 +8,25 @@ use super::teaching::{LessonControls, LessonText};
 use super::widgets::Disclosure;
 use crate::study::evaluation::Caution;
 
-/// The inputs. In a lesson, those that it mentions come first and the rest fold away.
+/// The region that holds the inputs. In a lesson, the inputs that the lesson names come first and the rest fold away.
 #[component]
 pub fn Controls(children: ChildrenFn) -> impl IntoView {
     let in_lesson = App::get().select(|state| state.lesson.is_some());
-    let all = StoredValue::new(children);
+    let all_inputs = StoredValue::new(children);
     view! {
         <section class="controls" aria-label="Controls">
             <LessonText />
-            <Show when=move || in_lesson.get() fallback=move || all.read_value()()>
+            <Show when=move || in_lesson.get() fallback=move || all_inputs.read_value()()>
                 <LessonControls />
                 <div class="depth">
-                    <Disclosure summary="All inputs">{all.read_value()()}</Disclosure>
+                    <Disclosure summary="All inputs">{all_inputs.read_value()()}</Disclosure>
                 </div>
             </Show>
         </section>
     }
 }
 
+/// The region that holds the plot and its toolbar.
 #[component]
 pub fn Stage(children: Children) -> impl IntoView {
     let app = App::get();
@@ -38,11 +39,11 @@ pub fn Stage(children: Children) -> impl IntoView {
     }
 }
 
-/// What the plot says. The cautions have the foot of it, so that they move nothing when they come.
+/// The region that holds the readings of the plot. Cautions go at its foot, so that a new caution moves nothing else.
 #[component]
-pub fn Results(#[prop(into)] cautions: Signal<Vec<Caution>>, children: Children) -> impl IntoView {
+pub fn ResultsPanel(#[prop(into)] cautions: Signal<Vec<Caution>>, children: Children) -> impl IntoView {
     let app = App::get();
-    let caution = move |Caution { words, remedy }: Caution| {
+    let caution_item = move |Caution { words, remedy }: Caution| {
         let button = remedy.map(|remedy| {
             let label = remedy.label.clone();
             view! { <button type="button" on:click=move |_| app.edit(|state| state.remedy(&remedy))>{label}</button> }
@@ -53,7 +54,7 @@ pub fn Results(#[prop(into)] cautions: Signal<Vec<Caution>>, children: Children)
         <section class="results" aria-label="Results">
             <div class="findings" role="group" aria-label="Readings" tabindex="0">{children()}</div>
             <div class="cautions" role="status" aria-label="Cautions" tabindex=move || (!cautions.read().is_empty()).then_some("0")>
-                <ul>{move || cautions.get().into_iter().map(caution).collect_view()}</ul>
+                <ul>{move || cautions.get().into_iter().map(caution_item).collect_view()}</ul>
             </div>
         </section>
     }

@@ -1,4 +1,4 @@
-//! Messages: problems until they are dismissed, confirmations briefly.
+//! Messages to the user. A problem stays until it is dismissed, and a confirmation goes after a few seconds.
 
 use std::time::Duration;
 
@@ -10,11 +10,11 @@ use super::widgets::{Disclosure, IconButton, Lines};
 use super::work::WorkStatus;
 use crate::study::Study;
 
-const CONFIRMATION: Duration = Duration::from_secs(4);
-/// More lines than this are folded under a summary.
-const MOST_LINES: usize = 3;
+const CONFIRMATION_DURATION: Duration = Duration::from_secs(4);
+/// A list with more lines than this is folded under a summary.
+const MOST_UNFOLDED_LINES: usize = 3;
 
-/// A new notice replaces the last on the same topic.
+/// The subject of a notice. The page shows at most one notice on each topic.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Topic {
     Link,
@@ -27,7 +27,7 @@ pub enum Topic {
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Notice {
-    /// One for each file that was not opened.
+    /// One message for each file that was not opened.
     pub failures: Vec<String>,
     pub remarks: Vec<String>,
 }
@@ -36,12 +36,13 @@ pub struct Notice {
 pub struct Notices {
     shown: RwSignal<Vec<(Topic, Notice)>>,
     confirmation: RwSignal<String>,
-    fade: Timer,
+    confirmation_timer: Timer,
 }
 
 impl Notices {
+    /// Replaces the notice on a topic. An empty notice clears the topic.
     pub fn show(self, topic: Topic, notice: Notice) {
-        if notice == untrack(|| self.on(topic)) {
+        if notice == untrack(|| self.notice_on(topic)) {
             return;
         }
         let mut shown = self.shown.write();
@@ -49,19 +50,20 @@ impl Notices {
         shown.extend((notice != Notice::default()).then_some((topic, notice)));
     }
 
+    /// Replaces the notice on a topic with these remarks.
     pub fn problems(self, topic: Topic, remarks: Vec<String>) {
         self.show(topic, Notice { remarks, ..Notice::default() });
     }
 
-    /// Keeps what the topic already says.
+    /// Adds to the notice on a topic, and keeps what it already says.
     pub fn add(self, topic: Topic, more: Notice) {
-        let mut notice = untrack(|| self.on(topic));
+        let mut notice = untrack(|| self.notice_on(topic));
         notice.failures.extend(more.failures);
         notice.remarks.extend(more.remarks);
         self.show(topic, notice);
     }
 
-    fn on(self, topic: Topic) -> Notice {
+    fn notice_on(self, topic: Topic) -> Notice {
         self.shown
             .read()
             .iter()
@@ -70,13 +72,14 @@ impl Notices {
             .unwrap_or_default()
     }
 
+    /// Shows a brief message in the status corner.
     pub fn confirm(self, text: &str) {
         self.confirmation.set(text.into());
-        self.fade.start(CONFIRMATION, move || self.confirmation.set(String::new()));
+        self.confirmation_timer.start(CONFIRMATION_DURATION, move || self.confirmation.set(String::new()));
     }
 }
 
-/// Above the page and in its flow, so that it covers nothing.
+/// The notices. They lie above the page and in its flow, so that they cover nothing.
 #[component]
 pub fn Problems() -> impl IntoView {
     let app = App::get();
@@ -92,8 +95,8 @@ pub fn Problems() -> impl IntoView {
                 <For each=topics key=|&topic| topic let:topic>
                     <div class="notice">
                         <div>
-                            <Folded lines=Signal::derive(move || notices.on(topic).failures) counted_as="files were not opened" />
-                            <Folded lines=Signal::derive(move || notices.on(topic).remarks) counted_as="things to check" />
+                            <FoldedLines lines=Signal::derive(move || notices.notice_on(topic).failures) counted_as="files were not opened" />
+                            <FoldedLines lines=Signal::derive(move || notices.notice_on(topic).remarks) counted_as="things to check" />
                         </div>
                         <IconButton face="✕" name="Dismiss" on:click=move |_| notices.show(topic, Notice::default()) />
                     </div>
@@ -110,16 +113,16 @@ pub fn Problems() -> impl IntoView {
 }
 
 #[component]
-fn Folded(lines: Signal<Vec<String>>, counted_as: &'static str) -> impl IntoView {
+fn FoldedLines(lines: Signal<Vec<String>>, counted_as: &'static str) -> impl IntoView {
     let summary = Signal::derive(move || format!("{} {counted_as}", lines.read().len()));
     view! {
-        <Show when=move || { lines.read().len() > MOST_LINES } fallback=move || view! { <Lines lines /> }>
+        <Show when=move || { lines.read().len() > MOST_UNFOLDED_LINES } fallback=move || view! { <Lines lines /> }>
             <Disclosure summary><Lines lines /></Disclosure>
         </Show>
     }
 }
 
-/// Progress and confirmations, in the corner below the sliders.
+/// Shows progress and confirmations, in the corner below the sliders.
 #[component]
 pub fn Status() -> impl IntoView {
     let confirmation = App::get().notices.confirmation;

@@ -1,4 +1,4 @@
-//! Words beside the plot follow a drag at reading speed, and leave the other frames to the curves.
+//! Limits how often the text beside the plot is updated during a drag, so that the curves can have every frame.
 //!
 //! Laying out and painting changed text costs the browser about as much as drawing the plot.
 
@@ -9,20 +9,22 @@ use leptos::prelude::*;
 use super::App;
 use super::browser::Timer;
 
-const BEAT: Duration = Duration::from_millis(80);
+const UPDATE_INTERVAL: Duration = Duration::from_millis(80);
 
 #[derive(Clone, Copy)]
 struct Pace {
-    beat: Trigger,
-    rest: Timer,
+    text_update: Trigger,
+    interval_timer: Timer,
+    /// Whether something has changed since the text was last updated.
     is_behind: StoredValue<bool>,
 }
 
 impl Pace {
+    /// Updates the text now, and again after the interval if more has changed by then.
     fn catch_up(self) {
         self.is_behind.set_value(false);
-        self.beat.notify();
-        self.rest.start(BEAT, move || {
+        self.text_update.notify();
+        self.interval_timer.start(UPDATE_INTERVAL, move || {
             if self.is_behind.get_value() {
                 self.catch_up();
             }
@@ -30,8 +32,10 @@ impl Pace {
     }
 }
 
+/// Puts into context the trigger that `paced` needs.
 pub fn provide(app: App) {
-    let pace = Pace { beat: Trigger::new(), rest: Timer::default(), is_behind: StoredValue::new(false) };
+    let pace =
+        Pace { text_update: Trigger::new(), interval_timer: Timer::default(), is_behind: StoredValue::new(false) };
     provide_context(pace);
     Effect::new(move || {
         app.state.track();
@@ -39,15 +43,16 @@ pub fn provide(app: App) {
         app.results.track();
         app.hover_s.track();
         let is_moving = app.played_s.get().is_some() || app.sliding.get_untracked();
-        if is_moving && pace.rest.is_running() { pace.is_behind.set_value(true) } else { pace.catch_up() }
+        if is_moving && pace.interval_timer.is_running() { pace.is_behind.set_value(true) } else { pace.catch_up() }
     });
 }
 
-/// As a `Memo` of anything in the app, but at most once a beat while a slider or an animation moves.
+/// Makes a `Memo` of anything in the app. While a slider or an animation moves, the memo is computed at most once in
+/// each `UPDATE_INTERVAL`.
 pub fn paced<T: PartialEq + Send + Sync + 'static>(value: impl Fn() -> T + Send + Sync + 'static) -> Memo<T> {
-    let beat = expect_context::<Pace>().beat;
+    let text_update = expect_context::<Pace>().text_update;
     Memo::new(move |_| {
-        beat.track();
+        text_update.track();
         untrack(&value)
     })
 }

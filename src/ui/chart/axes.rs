@@ -11,7 +11,7 @@ use crate::ui::App;
 use crate::ui::controls::KeySelect;
 use crate::ui::widgets::{Menu, TextBox};
 
-/// Its children are the view's own choices of axes.
+/// The Axes menu. Its children are the controls of the axes that belong to the view.
 #[component]
 pub fn AxesMenu(#[prop(optional)] children: Option<ChildrenFn>) -> impl IntoView {
     let app = App::get();
@@ -34,7 +34,7 @@ pub fn AxesMenu(#[prop(optional)] children: Option<ChildrenFn>) -> impl IntoView
     }
 }
 
-/// The units and scales of a view of spectra.
+/// The controls of the units and the axis scales, for a view of spectra.
 #[component]
 pub fn SpectralAxes() -> impl IntoView {
     let app = App::get();
@@ -50,13 +50,13 @@ pub fn SpectralAxes() -> impl IntoView {
     }
 }
 
-/// An empty box leaves its end to the chart.
+/// The boxes for the two limits of an axis. An empty box lets the chart choose that limit.
 #[component]
 fn AxisLimits(axis: fn(&Chart) -> &Axis, ends: [&'static Field<Option<f64>>; 2]) -> impl IntoView {
     let app = App::get();
     let axis =
         Memo::new(move |_| app.charts.read().iter().find(|chart| !chart.is_picture).map(|chart| axis(chart).clone()));
-    let end = move |(side, key): (usize, &'static Field<Option<f64>>)| {
+    let limit_box = move |(side, key): (usize, &'static Field<Option<f64>>)| {
         let typed = move |text: String| -> Result<(), ValueError> {
             let limit =
                 Some(text.trim()).filter(|text| !text.is_empty()).map(|text| key.limits.parse(text)).transpose()?;
@@ -65,13 +65,14 @@ fn AxisLimits(axis: fn(&Chart) -> &Axis, ends: [&'static Field<Option<f64>>; 2])
             Ok(())
         };
         let value = move || (key.get)(&app.state.read()).map(|limit| limit.to_string()).unwrap_or_default();
-        let usual = move || axis.read().as_ref().map(|axis| short(axis.range.ends()[side], 2)).unwrap_or_default();
-        view! { <TextBox label=key.label placeholder=Signal::derive(usual) value=Signal::derive(value) on_input=typed /> }
+        let automatic_limit =
+            move || axis.read().as_ref().map(|axis| short(axis.range.ends()[side], 2)).unwrap_or_default();
+        view! { <TextBox label=key.label placeholder=Signal::derive(automatic_limit) value=Signal::derive(value) on_input=typed /> }
     };
     view! {
         <fieldset class="limits">
             <legend>{move || axis.read().as_ref().map(|axis| axis.title.clone())}</legend>
-            {ends.into_iter().enumerate().map(end).collect_view()}
+            {ends.into_iter().enumerate().map(limit_box).collect_view()}
         </fieldset>
     }
 }

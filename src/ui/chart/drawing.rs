@@ -1,4 +1,5 @@
-//! A chart on a canvas. Its paper is drawn once and copied under the curves, and its axes hold still in a drag.
+//! Draws a chart on a canvas. The paper (the grid and the axes) is drawn once and copied under the curves, and the axes
+//! hold still during a drag.
 
 use web_sys::HtmlCanvasElement;
 
@@ -7,13 +8,13 @@ use crate::charts::drawing::{
 };
 use crate::ui::canvas::Canvas;
 
-/// What a picture depends on, besides its chart.
+/// Everything that a drawing depends on, besides its chart.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Conditions {
     pub viewport: Viewport,
-    /// Buffer pixels for each CSS pixel.
+    /// The number of buffer pixels for each CSS pixel.
     pub density: f64,
-    /// When this changes, the axes fit afresh.
+    /// A count of requests to fit the axes. The axes are fitted again whenever it changes.
     pub refits: u32,
     pub is_sliding: bool,
 }
@@ -23,13 +24,14 @@ pub struct Drawing {
     conditions: Conditions,
     paper: Canvas,
     /// The curves that the numbers on the paper were placed to avoid.
-    avoided: Vec<Vec<Point>>,
+    avoided_curves: Vec<Vec<Point>>,
     screen: Canvas,
     tag_places: TagPlaces,
 }
 
 impl Drawing {
-    /// `last` is the drawing that the element holds, if any. A `pointer` gets the reading that is nearest it.
+    /// Draws a chart on `element`. `last` is the drawing that the element already holds, if any. If there is a
+    /// `pointer`, the reading nearest to it is marked.
     pub fn draw(
         last: Option<Self>,
         element: HtmlCanvasElement,
@@ -38,13 +40,13 @@ impl Drawing {
         pointer: Option<Point>,
     ) -> Option<Self> {
         let Conditions { viewport, density, .. } = conditions;
-        let fits = |last: &Self| (last.conditions.viewport, last.conditions.density) == (viewport, density);
-        let mut drawing = match last.filter(fits) {
+        let has_same_canvas = |last: &Self| (last.conditions.viewport, last.conditions.density) == (viewport, density);
+        let mut drawing = match last.filter(has_same_canvas) {
             Some(mut drawing) => {
                 if !drawing.keeps_axes(chart, conditions) {
                     drawing.frame = Frame::new(chart, viewport);
                     drawing.draw_paper(chart);
-                } else if !conditions.is_sliding && !curves_over_numbers(chart).eq(&drawing.avoided) {
+                } else if !conditions.is_sliding && !curves_over_numbers(chart).eq(&drawing.avoided_curves) {
                     drawing.draw_paper(chart);
                 }
                 Self { conditions, ..drawing }
@@ -56,7 +58,7 @@ impl Drawing {
                     frame: Frame::new(chart, viewport),
                     conditions,
                     paper,
-                    avoided: Vec::new(),
+                    avoided_curves: Vec::new(),
                     screen,
                     tag_places: TagPlaces::default(),
                 };
@@ -82,11 +84,11 @@ impl Drawing {
         let viewport = self.frame.viewport;
         self.paper.fill(&Rect::of_size(viewport.size).corners(), Ink::Paper.colour(viewport.theme));
         draw_paper(&mut self.paper, &self.frame, chart);
-        self.avoided = curves_over_numbers(chart).cloned().collect();
+        self.avoided_curves = curves_over_numbers(chart).cloned().collect();
     }
 }
 
-/// Only tripartite paper has numbers within its frame.
+/// Returns the curves that could cover the paper's numbers. Only tripartite paper has numbers within its frame.
 fn curves_over_numbers(chart: &Chart) -> impl Iterator<Item = &Vec<Point>> {
     chart.series.iter().filter(|_| chart.diagonals.is_some()).map(|series| &series.points)
 }

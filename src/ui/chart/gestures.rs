@@ -1,38 +1,41 @@
-//! What the pointers on a chart are doing.
+//! Turns the presses and movements of pointers on a chart into hovering, choosing, panning and zooming.
 
 use crate::charts::drawing::{Gesture, Point};
 
 /// A press that moves less than this many pixels is a click or a tap.
-const SLACK: f64 = 5.0;
+const CLICK_TOLERANCE_PX: f64 = 5.0;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Action {
-    /// Read the chart here, for as long as the pointer stays.
+pub enum PointerAction {
+    /// Reads the chart at this point, for as long as the pointer stays there.
     Hover(Point),
-    /// Keep the cursor here.
+    /// Puts the cursor at this point, and leaves it there.
     Choose(Point),
+    /// Pans or zooms the chart.
     Move(Gesture),
     Nothing,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Mode {
-    /// It is a click until it moves, and then a pan.
+    /// The press counts as a click until it moves, and then becomes a pan.
     #[default]
     Undecided,
+    /// The pointer is dragging the cursor.
     Choosing,
+    /// The pointers are panning or pinching the chart.
     Moving,
 }
 
 #[derive(Clone, Copy)]
-struct Pressed {
+struct PressedPointer {
     id: i32,
     at: Point,
 }
 
 #[derive(Default)]
 pub struct Pointers {
-    pressed: Vec<Pressed>,
+    pressed: Vec<PressedPointer>,
     mode: Mode,
 }
 
@@ -41,10 +44,11 @@ fn distance(a: Point, b: Point) -> f64 {
 }
 
 impl Pointers {
-    /// `drags_cursor` if one pointer from here moves the cursor, and not the paper.
+    /// Records a press. `drags_cursor` says whether a single pointer that starts here drags the cursor instead of
+    /// panning.
     pub fn press(&mut self, id: i32, at: Point, drags_cursor: bool) {
         self.pressed.retain(|other| other.id != id);
-        self.pressed.push(Pressed { id, at });
+        self.pressed.push(PressedPointer { id, at });
         self.mode = match self.pressed.len() {
             1 if drags_cursor => Mode::Choosing,
             1 => Mode::Undecided,
@@ -52,19 +56,21 @@ impl Pointers {
         };
     }
 
-    pub fn move_to(&mut self, id: i32, to: Point) -> Action {
-        let Some(index) = self.pressed.iter().position(|pointer| pointer.id == id) else { return Action::Hover(to) };
+    pub fn move_to(&mut self, id: i32, to: Point) -> PointerAction {
+        let Some(index) = self.pressed.iter().position(|pointer| pointer.id == id) else {
+            return PointerAction::Hover(to);
+        };
         let from = self.pressed[index].at;
         if self.mode == Mode::Choosing {
-            return Action::Choose(to);
+            return PointerAction::Choose(to);
         }
-        if self.mode == Mode::Undecided && distance(from, to) < SLACK {
-            return Action::Nothing;
+        if self.mode == Mode::Undecided && distance(from, to) < CLICK_TOLERANCE_PX {
+            return PointerAction::Nothing;
         }
         self.mode = Mode::Moving;
         self.pressed[index].at = to;
-        Action::Move(match self.pressed.iter().find(|other| other.id != id) {
-            Some(&Pressed { at: other, .. }) => Gesture {
+        PointerAction::Move(match self.pressed.iter().find(|other| other.id != id) {
+            Some(&PressedPointer { at: other, .. }) => Gesture {
                 from: from.toward(other, 0.5),
                 to: to.toward(other, 0.5),
                 zoom: distance(to, other).max(1.0) / distance(from, other).max(1.0),
@@ -73,10 +79,10 @@ impl Pointers {
         })
     }
 
-    pub fn release(&mut self, id: i32, at: Point) -> Action {
+    pub fn release(&mut self, id: i32, at: Point) -> PointerAction {
         let was_pressed = self.pressed.iter().any(|pointer| pointer.id == id);
         self.cancel(id);
-        if was_pressed && self.mode != Mode::Moving { Action::Choose(at) } else { Action::Nothing }
+        if was_pressed && self.mode != Mode::Moving { PointerAction::Choose(at) } else { PointerAction::Nothing }
     }
 
     pub fn cancel(&mut self, id: i32) {

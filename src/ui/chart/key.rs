@@ -31,7 +31,7 @@ struct Entry {
     reading: String,
 }
 
-/// The named lines of the page's charts that `only` accepts, with their values at the cursor.
+/// Lists the named lines of the page's charts, with their values at the cursor. `only` chooses which lines are listed.
 #[component]
 pub fn ChartKey(#[prop(default = |_| true)] only: fn(&Series) -> bool) -> impl IntoView {
     let charts = App::get().charts;

@@ -12,7 +12,7 @@ choices! {
 }
 
 impl Speed {
-    fn share(self) -> f64 {
+    fn fraction_of_real_time(self) -> f64 {
         match self {
             Self::Full => 1.0,
             Self::Half => 0.5,
@@ -22,7 +22,8 @@ impl Speed {
     }
 }
 
-/// A hidden tab gets no frames, and must not leap ahead when it is shown again.
+/// The most real time that one frame may stand for. A hidden tab gets no frames, and must not leap ahead when it is
+/// shown again.
 const LONGEST_FRAME_S: f64 = 0.1;
 
 #[derive(Clone, Copy)]
@@ -55,14 +56,16 @@ impl Player {
     fn advance(self, last_ms: f64) {
         let now_ms = browser::now_ms();
         let span_s = self.span_s.get_untracked();
-        let step_s = ((now_ms - last_ms) / 1000.0).min(LONGEST_FRAME_S) * self.speed.get_untracked().share();
+        let step_s =
+            ((now_ms - last_ms) / 1000.0).min(LONGEST_FRAME_S) * self.speed.get_untracked().fraction_of_real_time();
         let time_s = self.time_s.get_untracked().map_or(span_s.low, |time_s| time_s + step_s);
         self.time_s.set((time_s < span_s.high).then_some(time_s));
         if time_s < span_s.high { self.await_frame(now_ms) } else { self.is_playing.set(false) }
     }
 }
 
-/// It `starts_itself` in slow motion, unless the user has asked for less motion.
+/// The controls of an animation. With `starts_itself` it plays at once at half speed, unless the user has asked for
+/// reduced motion.
 #[component]
 pub fn Playback(#[prop(into)] span_s: Signal<Span>, starts_itself: bool) -> impl IntoView {
     let time_s = App::get().played_s;
@@ -74,18 +77,19 @@ pub fn Playback(#[prop(into)] span_s: Signal<Span>, starts_itself: bool) -> impl
         player.play();
     }
     let toggle = move |_| if player.is_playing.get_untracked() { player.is_playing.set(false) } else { player.play() };
-    let share = move || time_s.get().map_or(1.0, |time_s| (time_s - span_s.get().low) / span_s.get().length());
+    let fraction_played =
+        move || time_s.get().map_or(1.0, |time_s| (time_s - span_s.get().low) / span_s.get().length());
     let scrub = move |event| {
-        let share = event_target::<web_sys::HtmlInputElement>(&event).value_as_number();
+        let fraction_played = event_target::<web_sys::HtmlInputElement>(&event).value_as_number();
         let span_s = span_s.get_untracked();
         player.is_playing.set(false);
-        time_s.set((share < 1.0).then(|| span_s.low + share * span_s.length()));
+        time_s.set((fraction_played < 1.0).then(|| span_s.low + fraction_played * span_s.length()));
     };
     let words = Memo::new(move |_| time_s.get().map_or("At the peak".into(), |time_s| format!("At {time_s:.1} s")));
     view! {
         <div class="playback">
             <button type="button" class="primary" on:click=toggle>{move || if player.is_playing.get() { "Pause" } else { "Play" }}</button>
-            <input type="range" min="0" max="1" step="0.002" aria-label="Time" aria-valuetext=words prop:value=share on:input=scrub />
+            <input type="range" min="0" max="1" step="0.002" aria-label="Time" aria-valuetext=words prop:value=fraction_played on:input=scrub />
             <span class="time">{words}</span>
             <Select
                 label="Speed"

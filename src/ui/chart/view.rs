@@ -5,7 +5,7 @@ use leptos::html;
 use leptos::prelude::*;
 
 use super::drawing::{Conditions, Drawing};
-use super::gestures::{Action, Pointers};
+use super::gestures::{PointerAction, Pointers};
 use crate::base::digits::rounded;
 use crate::charts::drawing::{Chart, Frame, Gesture, Point, Size, Viewport};
 use crate::charts::figures::period_at;
@@ -13,11 +13,14 @@ use crate::study::settings::{Abscissa, nearest_round_period_s, stepped_period_s}
 use crate::ui::{App, browser};
 
 /// A press within this many pixels of the cursor's line takes hold of it.
-const GRIP: f64 = 10.0;
-/// Turning the wheel by this many pixels doubles the size.
-const WHEEL_PER_DOUBLING: f64 = 400.0;
+const CURSOR_GRIP_PX: f64 = 10.0;
+/// Turning the wheel by this many pixels doubles the zoom.
+const WHEEL_PX_PER_DOUBLING: f64 = 400.0;
+/// The factor by which the plus and minus keys zoom.
 const KEY_ZOOM: f64 = 1.25;
 
+/// Chooses the scale of a chart's type and lines, which is larger on a large screen or in a presentation and smaller on
+/// a phone. `size` is the chart's size, and `figure` is that of all the page's charts together.
 fn viewport(app: App, figure: Size, size: Size) -> Viewport {
     let large_screen = (figure.width / 1000.0).min(figure.height / 720.0).max(1.0);
     let projected =
@@ -30,29 +33,30 @@ fn pixel(event: &MouseEvent) -> Point {
     Point::new(event.offset_x().into(), event.offset_y().into())
 }
 
-/// What the handlers of one chart share.
+/// The state that the event handlers of one chart share.
 #[derive(Clone, Copy)]
-struct Handle {
+struct ChartHandle {
     app: App,
     charts: Memo<Vec<Chart>>,
     index: usize,
     is_main: bool,
     drawing: StoredValue<Option<Drawing>, LocalStorage>,
-    /// Where a chart that has no cursor is being read.
+    /// The pixel at which the pointer is reading a chart that has no cursor.
     probe: RwSignal<Option<Point>>,
 }
 
-impl Handle {
+impl ChartHandle {
     fn frame(self) -> Option<Frame> {
         self.drawing.read_value().as_ref().map(|drawing| drawing.frame.clone())
     }
 
-    /// Where the cursor stands, if this chart has one that can be moved.
+    /// Returns the cursor's position on the x axis, if this chart has a cursor that can be moved.
     fn cursor_x(self) -> Option<f64> {
         self.charts.read_untracked().get(self.index).filter(|chart| chart.cursor.movable)?.cursor.x
     }
 
-    /// The limits in the link are those of the first chart that has axes.
+    /// Whether this chart can be panned and zoomed. The limits in the link belong to the page's first chart that has
+    /// axes.
     fn takes_limits(self) -> bool {
         let first = self.charts.read_untracked().iter().position(|chart| !chart.is_picture);
         self.is_main && first == Some(self.index) && !untrack(|| self.is_pickable())
@@ -65,12 +69,12 @@ impl Handle {
     fn period_at(self, pixel: Point) -> Option<f64> {
         let frame = self.cursor_x().and(self.frame())?;
         let period_s = period_at(&self.app.state.read_untracked().display, frame.x_at(pixel.x));
-        // Zoomed far in, the round periods are too far apart.
+        // When the chart is zoomed far in, the round periods are too far apart to snap to.
         let is_close_up = frame.x.range.high < 5.0 * frame.x.range.low;
         Some(if is_close_up { rounded(period_s, 3) } else { nearest_round_period_s(period_s) })
     }
 
-    fn keep_cursor(self, period_s: f64) {
+    fn set_cursor(self, period_s: f64) {
         self.hover(None);
         self.app.slide("cursor", |state| state.display.cursor_s = period_s);
     }
@@ -81,13 +85,15 @@ impl Handle {
         }
     }
 
-    fn act(self, action: Action) {
+    fn act(self, action: PointerAction) {
         match action {
-            Action::Hover(at) | Action::Choose(at) if self.cursor_x().is_none() => self.probe.set(Some(at)),
-            Action::Hover(at) => self.hover(self.period_at(at)),
-            Action::Choose(at) => self.period_at(at).into_iter().for_each(|period_s| self.keep_cursor(period_s)),
-            Action::Move(gesture) => self.zoom(gesture),
-            Action::Nothing => {}
+            PointerAction::Hover(at) | PointerAction::Choose(at) if self.cursor_x().is_none() => {
+                self.probe.set(Some(at))
+            }
+            PointerAction::Hover(at) => self.hover(self.period_at(at)),
+            PointerAction::Choose(at) => self.period_at(at).into_iter().for_each(|period_s| self.set_cursor(period_s)),
+            PointerAction::Move(gesture) => self.zoom(gesture),
+            PointerAction::Nothing => {}
         }
     }
 
@@ -99,14 +105,17 @@ impl Handle {
         }
     }
 
-    /// One finger drags the cursor until the chart is zoomed. A mouse has to take hold of the cursor's line.
+    /// Whether a press drags the cursor instead of panning. One finger drags the cursor until the chart is zoomed, but
+    /// a mouse has to take hold of the cursor's line.
     fn drags_cursor(self, event: &PointerEvent) -> bool {
-        let (is_zoomed, kept_s) =
+        let (is_zoomed, cursor_s) =
             self.app.state.with_untracked(|state| (state.display.limits.are_set(), state.display.cursor_s));
         let is_on_line = || {
             let by_frequency = self.app.state.read_untracked().display.abscissa == Abscissa::Frequency;
-            let x = if by_frequency { 1.0 / kept_s } else { kept_s };
-            self.cursor_x().and(self.frame()).is_some_and(|frame| (frame.pixel_x(x) - pixel(event).x).abs() < GRIP)
+            let x = if by_frequency { 1.0 / cursor_s } else { cursor_s };
+            self.cursor_x()
+                .and(self.frame())
+                .is_some_and(|frame| (frame.pixel_x(x) - pixel(event).x).abs() < CURSOR_GRIP_PX)
         };
         !self.takes_limits() || (event.pointer_type() == "touch" && !is_zoomed) || is_on_line()
     }
@@ -115,11 +124,11 @@ impl Handle {
         // Where the wheel is needed to scroll, it zooms only with Ctrl, which is also what a touchpad's pinch sends.
         let page_scrolls =
             document().document_element().is_some_and(|root| root.scroll_height() > root.client_height());
-        let is_free = !page_scrolls && !self.app.state.read_untracked().display.embedded;
-        if self.takes_limits() && (is_free || event.ctrl_key()) {
+        let is_wheel_free = !page_scrolls && !self.app.state.read_untracked().display.embedded;
+        if self.takes_limits() && (is_wheel_free || event.ctrl_key()) {
             event.prevent_default();
             let pixels = event.delta_y() * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 33.0 };
-            let zoom = (-pixels / WHEEL_PER_DOUBLING).clamp(-1.0, 1.0).exp2();
+            let zoom = (-pixels / WHEEL_PX_PER_DOUBLING).clamp(-1.0, 1.0).exp2();
             self.zoom(Gesture { from: pixel(event), to: pixel(event), zoom });
         }
     }
@@ -130,13 +139,13 @@ impl Handle {
         };
         let middle = frame.area.corners()[0].toward(frame.area.corners()[2], 0.5);
         let display = self.app.state.read_untracked().display.clone();
-        let rightward =
+        let steps_rightward =
             if display.abscissa == Abscissa::Frequency { -1 } else { 1 } * if event.shift_key() { 5 } else { 1 };
         // While presenting, the arrows belong to the lessons.
         let has_arrows = self.cursor_x().is_some() && !self.app.presenting.get_untracked();
         match event.key().as_str() {
-            "ArrowRight" if has_arrows => self.keep_cursor(stepped_period_s(display.cursor_s, rightward)),
-            "ArrowLeft" if has_arrows => self.keep_cursor(stepped_period_s(display.cursor_s, -rightward)),
+            "ArrowRight" if has_arrows => self.set_cursor(stepped_period_s(display.cursor_s, steps_rightward)),
+            "ArrowLeft" if has_arrows => self.set_cursor(stepped_period_s(display.cursor_s, -steps_rightward)),
             "+" | "=" => self.zoom(Gesture { from: middle, to: middle, zoom: KEY_ZOOM }),
             "-" => self.zoom(Gesture { from: middle, to: middle, zoom: 1.0 / KEY_ZOOM }),
             _ => return,
@@ -145,7 +154,8 @@ impl Handle {
     }
 }
 
-/// Chart `index` of `charts`. `is_main` if they are the page's own, whose limits are in the link.
+/// Shows the chart at `index` in `charts`. `is_main` says that these are the page's own charts, whose limits are in the
+/// link.
 #[component]
 pub fn ChartView(
     charts: Memo<Vec<Chart>>,
@@ -157,7 +167,7 @@ pub fn ChartView(
     let node = NodeRef::<html::Canvas>::new();
     let size = browser::observe_size(node);
     let handle =
-        Handle { app, charts, index, is_main, drawing: StoredValue::new_local(None), probe: RwSignal::new(None) };
+        ChartHandle { app, charts, index, is_main, drawing: StoredValue::new_local(None), probe: RwSignal::new(None) };
     let pointers = StoredValue::new(Pointers::default());
 
     Effect::new(move || {
@@ -177,20 +187,20 @@ pub fn ChartView(
         }
     });
 
-    let pressed = move |event: PointerEvent| {
+    let on_press = move |event: PointerEvent| {
         if event.button() == 0 {
             _ = event_target::<web_sys::Element>(&event).set_pointer_capture(event.pointer_id());
             pointers.write_value().press(event.pointer_id(), pixel(&event), handle.drags_cursor(&event));
         }
     };
-    let left = move |event: PointerEvent| {
+    let on_leave = move |event: PointerEvent| {
         handle.hover(None);
         // A finger's reading stays after it lifts.
         if event.pointer_type() != "touch" {
             handle.probe.set(None);
         }
     };
-    let clicked = move |event: MouseEvent| {
+    let on_click = move |event: MouseEvent| {
         let frame =
             handle.frame().filter(|frame| untrack(|| handle.is_pickable()) && frame.area.contains(pixel(&event)));
         if let Some((frame, on_pick)) = frame.zip(on_pick) {
@@ -209,12 +219,12 @@ pub fn ChartView(
                 role="img"
                 tabindex="0"
                 aria-label=Memo::new(move |_| charts.read().get(index).map(describe))
-                on:pointerdown=pressed
+                on:pointerdown=on_press
                 on:pointermove=move |event| handle.act(pointers.write_value().move_to(event.pointer_id(), pixel(&event)))
                 on:pointerup=move |event| handle.act(pointers.write_value().release(event.pointer_id(), pixel(&event)))
                 on:pointercancel=move |event| pointers.write_value().cancel(event.pointer_id())
-                on:pointerleave=left
-                on:click=clicked
+                on:pointerleave=on_leave
+                on:click=on_click
                 on:wheel=move |event| handle.turn_wheel(&event)
                 on:keydown=move |event| handle.press_key(&event)
             ></canvas>
@@ -222,6 +232,7 @@ pub fn ChartView(
     }
 }
 
+/// Returns the description of a chart that a screen reader gives.
 fn describe(chart: &Chart) -> String {
     if chart.is_picture {
         return chart.title.clone();

@@ -1,4 +1,4 @@
-//! Sliders for numbers that a model works out until they are set. Each shows the value in use.
+//! Sliders for inputs that a model derives until the user sets them. Each slider shows the value in use.
 
 use leptos::prelude::*;
 
@@ -19,6 +19,7 @@ pub(super) fn DerivedSlider(
     let shown =
         Memo::new(move |_| app.state.read().scenario.option(option).unwrap_or_else(|| rounded(in_use.get(), 3)));
     let typed = move |text: String| -> Result<(), ValueError> {
+        // The text is tried on spare options first, so that a refused value changes nothing.
         option.read(&mut Default::default(), &text)?;
         app.adjust(option.key(), |state| _ = option.read(&mut state.scenario.options, &text));
         Ok(())

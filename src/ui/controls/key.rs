@@ -1,4 +1,4 @@
-//! The plain control of any one key.
+//! Generic controls, each built from the declaration of a link key.
 
 use leptos::prelude::*;
 
@@ -17,14 +17,14 @@ fn choose(app: App, key: &'static dyn Key, text: &str) {
     app.edit(|state| _ = key.read(state, text));
 }
 
-fn items_of(key: &dyn Key) -> Vec<Item> {
+fn choices_of(key: &dyn Key) -> Vec<Item> {
     match key.domain() {
         Domain::OneOf(items) | Domain::AnyOf(items) => items,
         _ => Vec::new(),
     }
 }
 
-/// The control that suits a key, for as long as the key applies.
+/// Shows the control that suits a key's domain, for as long as the key applies.
 #[component]
 pub fn KeyControl(key: &'static dyn Key) -> impl IntoView {
     let app = App::get();
@@ -43,13 +43,14 @@ pub fn KeyControl(key: &'static dyn Key) -> impl IntoView {
 fn KeyBox(key: &'static dyn Key, #[prop(optional_no_strip)] unit: Option<Signal<&'static str>>) -> impl IntoView {
     let app = App::get();
     let typed = move |text: String| -> Result<(), ValueError> {
+        // The text is tried on a copy of the state first, so that a refused value changes nothing.
         key.read(&mut app.state.get_untracked(), &text)?;
         app.adjust(key.key(), |state| _ = key.read(state, &text));
         Ok(())
     };
     let unit = unit.unwrap_or(key.domain().unit().into());
     let words = matches!(key.domain(), Domain::Text);
-    // A number's box is empty only while the model works it out.
+    // A number's box is empty only while the model derives the number.
     let placeholder = if words { "" } else { "auto" }.to_owned();
     view! { <TextBox label=key.label() unit words placeholder value=text_of(app, key) on_input=typed /> }
 }
@@ -57,7 +58,7 @@ fn KeyBox(key: &'static dyn Key, #[prop(optional_no_strip)] unit: Option<Signal<
 #[component]
 pub fn KeySelect(key: &'static dyn Key, #[prop(optional)] bare: bool) -> impl IntoView {
     let app = App::get();
-    let items: Vec<SelectItem> = items_of(key).into_iter().map(|item| SelectItem::new(item.id, item.label)).collect();
+    let items: Vec<SelectItem> = choices_of(key).into_iter().map(|item| SelectItem::new(item.id, item.label)).collect();
     view! { <Select label=key.label() bare items value=text_of(app, key) on_change=move |id: String| choose(app, key, &id) /> }
 }
 
@@ -68,7 +69,7 @@ fn KeyCheckbox(key: &'static dyn Key) -> impl IntoView {
     view! { <Checkbox label=key.label() checked on_change=move |on: bool| choose(app, key, if on { "on" } else { "off" }) /> }
 }
 
-/// One of the several choices that a key can hold.
+/// The checkbox for one item of a key that holds a list of choices.
 #[component]
 fn KeyListItem(key: &'static dyn Key, item: Item) -> impl IntoView {
     let app = App::get();
@@ -81,16 +82,17 @@ fn KeyListItem(key: &'static dyn Key, item: Item) -> impl IntoView {
     view! { <Checkbox label=item.label checked=Signal::derive(move || list.read().split(',').any(|id| id == item.id)) on_change=change /> }
 }
 
-/// A key's choices as a row of buttons. Those beyond the first `tabs` are in a list beside them.
+/// Shows a key's choices as a row of buttons. Any choices after the first `tabs` go in a drop-down list beside the
+/// buttons.
 #[component]
 pub fn KeyTabs(key: &'static dyn Key, #[prop(default = usize::MAX)] tabs: usize) -> impl IntoView {
     let app = App::get();
     let chosen = text_of(app, key);
-    let mut items = items_of(key);
+    let mut items = choices_of(key);
     let more = items.split_off(tabs.min(items.len()));
     let tab = |Item { id, label }| {
         let pressed = move || (*chosen.read() == id).to_string();
-        // A small screen has room for only the first of two things that a tab names.
+        // A label such as "Site and source" is split, because a small screen has room only for the part before "and".
         let (first, rest) = label.split_at(label.find(" and ").unwrap_or(label.len()));
         let rest = (!rest.is_empty()).then(|| view! { <span class="rest">{rest}</span> });
         view! { <button type="button" aria-pressed=pressed on:click=move |_| choose(app, key, id)>{first}{rest}</button> }
@@ -112,7 +114,7 @@ pub fn KeySlider(
     key: &'static dyn Key,
     #[prop(into)] track: Signal<Track>,
     #[prop(optional, into)] supported: Signal<Option<Span>>,
-    /// In place of the key's own.
+    /// A unit to show in place of the key's own unit.
     #[prop(optional, into)]
     unit: Option<Signal<&'static str>>,
 ) -> impl IntoView {

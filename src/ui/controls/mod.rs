@@ -15,5 +15,5 @@ pub use model::{ModelCard, ModelOptions, ModelSelect};
 pub use named::NamedControl;
 pub use scenario::{DampingSlider, DistanceSlider, MagnitudeSlider, PercentileSlider, PeriodSlider};
 pub use site::SiteSlider;
-pub use source::SourceControls;
+pub use source::StochasticControls;
 pub use yielding::{DuctilitySlider, YieldingControls};

@@ -1,8 +1,8 @@
-//! Choosing a model, its own options, and its card.
+//! The controls that choose a ground-motion model, set its options and describe it.
 
 use leptos::prelude::*;
 
-use super::{KeyControl, SourceControls};
+use super::{KeyControl, StochasticControls};
 use crate::base::choice::Choice;
 use crate::base::input::AnyOption;
 use crate::science::models::geometry::GEOMETRY_OPTIONS;
@@ -36,22 +36,23 @@ pub fn ModelSelect() -> impl IntoView {
     };
     let choose =
         move |id: String| _ = <&Model>::from_id(&id).inspect(|model| app.edit(|state| state.choose_model(model)));
-    let is_explained = RwSignal::new(false);
-    let is_of_hazard = app.select(|state| state.display.page == Page::Hazard);
+    let is_card_open = RwSignal::new(false);
+    let is_hazard_page = app.select(|state| state.display.page == Page::Hazard);
     view! {
         <div class="model">
             <Select label="Model" bare=true items=Signal::derive(items) value=Signal::derive(move || model.get().id.to_owned()) on_change=choose />
-            <IconButton face="i" name="About this model" on:click=move |_| is_explained.set(true) />
-            <Dialog title="About this model" open=is_explained on_close=move || is_explained.set(false)>
+            <IconButton face="i" name="About this model" on:click=move |_| is_card_open.set(true) />
+            <Dialog title="About this model" open=is_card_open on_close=move || is_card_open.set(false)>
                 {move || view! { <ModelCard model=model.get() /> }}
                 <ModelGuide />
             </Dialog>
             <p class="meaning">{move || model.get().use_for}</p>
-            <Show when=move || *model.get() == ngaw2::MODEL && !is_of_hazard.get()><MembersCheckbox /></Show>
+            <Show when=move || *model.get() == ngaw2::MODEL && !is_hazard_page.get()><MembersCheckbox /></Show>
         </div>
     }
 }
 
+/// Shows or hides the four models that the NGA-West2 model combines.
 #[component]
 fn MembersCheckbox() -> impl IntoView {
     let app = App::get();
@@ -65,7 +66,7 @@ fn MembersCheckbox() -> impl IntoView {
     view! { <Checkbox label="Show its four members" checked on_change=show /> }
 }
 
-/// Every published model, with when to use it.
+/// Lists every published model, and says when to use it.
 #[component]
 fn ModelGuide() -> impl IntoView {
     let app = App::get();
@@ -100,7 +101,7 @@ pub fn ModelCard(model: &'static Model) -> impl IntoView {
     }
 }
 
-/// The further inputs of every model that the sliders move.
+/// The options of every model that follows the sliders, except those options that have a control elsewhere.
 #[component]
 pub fn ModelOptions() -> impl IntoView {
     let app = App::get();
@@ -112,17 +113,17 @@ pub fn ModelOptions() -> impl IntoView {
         option.key() == PERCENTILE.key() || elsewhere.any(|other| other.key() == option.key())
     };
     let control = move |option: &'static dyn AnyOption| {
-        let is_taken = move || {
+        let is_used = move || {
             app.state.with(|state| match state.display.page {
-                // There, each earthquake has its own depth.
+                // On the Hazard page each earthquake has its own depth, so the depth option is hidden.
                 Page::Hazard => state.scenario.model.takes(option) && option.key() != bchydro16::DEPTH.key(),
                 _ => state.live_models().any(|model| model.takes(option)),
             })
         };
-        view! { <Show when=is_taken><KeyControl key=keys::of_option(option) /></Show> }
+        view! { <Show when=is_used><KeyControl key=keys::of_option(option) /></Show> }
     };
     view! {
-        <Show when=move || is_stochastic.get()><SourceControls /></Show>
+        <Show when=move || is_stochastic.get()><StochasticControls /></Show>
         {all_options().into_iter().filter(|&option| !has_own_control(option)).map(control).collect_view()}
     }
 }

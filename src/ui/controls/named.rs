@@ -1,4 +1,4 @@
-//! The control of a link key, for a lesson that names it.
+//! Finds the control for a link key by name. Lessons and curves list their controls in this way.
 
 use leptos::prelude::*;
 

@@ -1,4 +1,4 @@
-//! The sliders of the earthquake and of the structure. Their reach follows the chosen model.
+//! The sliders of the earthquake and of the structure. Their ranges follow the chosen model.
 
 use leptos::prelude::*;
 
@@ -11,7 +11,7 @@ use crate::study::settings::{Page, ROUND_PERIODS_S, State, keys};
 use crate::ui::App;
 use crate::ui::widgets::{Slider, TextBox, Track};
 
-/// The model that the page is showing, in a scenario that a drag leaves as it is.
+/// Returns a typical scenario for the model that the page shows. It does not change while a slider is dragged.
 pub(super) fn typical_scenario(app: App) -> Memo<Scenario> {
     app.select(|state| match state.display.page {
         Page::Site => stochastic::counterpart(&state.scenario).typical(),
@@ -19,10 +19,13 @@ pub(super) fn typical_scenario(app: App) -> Memo<Scenario> {
     })
 }
 
-pub(super) fn supported(app: App, track: Memo<Track>, set: fn(&mut Scenario, f64)) -> Memo<Option<Span>> {
+/// Returns the part of a track over which the model is within its data. `set` writes the slider's value into a
+/// scenario.
+pub(super) fn supported_span(app: App, track: Memo<Track>, set: fn(&mut Scenario, f64)) -> Memo<Option<Span>> {
     let scenario = typical_scenario(app);
     let fitted_periods = Memo::new(move |_| app.results.read().fitted.periods());
     Memo::new(move |_| {
+        // The results are read untracked below, so this is what brings in a new fit.
         _ = fitted_periods.get();
         let files = app.files.read_untracked();
         let results = app.results.read_untracked();
@@ -37,7 +40,7 @@ pub fn MagnitudeSlider() -> impl IntoView {
     let track = Memo::new(move |_| {
         Track::even(scenario.read().model.magnitude_slider, 0.1).numbered(&[3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0])
     });
-    let supported = supported(app, track, |scenario, magnitude| scenario.magnitude = magnitude);
+    let supported = supported_span(app, track, |scenario, magnitude| scenario.magnitude = magnitude);
     view! { <KeySlider key=&keys::MAGNITUDE track supported unit=Signal::derive(move || scenario.read().magnitude_scale().symbol()) /> }
 }
 
@@ -51,7 +54,7 @@ pub fn DistanceSlider() -> impl IntoView {
         Track::stretched(scenario.read().model.distance_slider_km, &STRETCHES)
             .numbered(&[0.0, 10.0, 30.0, 100.0, 300.0])
     });
-    let supported = supported(app, track, |scenario, distance_km| scenario.distance_km = distance_km);
+    let supported = supported_span(app, track, |scenario, distance_km| scenario.distance_km = distance_km);
     view! {
         <div class="explained">
             <KeySlider key=&keys::DISTANCE track supported />
@@ -88,7 +91,7 @@ pub fn PeriodSlider() -> impl IntoView {
     view! { <KeySlider key=&keys::CURSOR track supported /> }
 }
 
-/// With records open it reaches 0%, which the models do not.
+/// The damping slider. With records open it reaches 0%, although the models do not.
 #[component]
 pub fn DampingSlider() -> impl IntoView {
     let app = App::get();
@@ -102,7 +105,7 @@ pub fn DampingSlider() -> impl IntoView {
     let percent = Memo::new(move |_| app.state.read().record_damping().percent().max(range.get().limits.low));
     let models_percent = app.select(|state| state.scenario.damping.percent());
     let track = Memo::new(move |_| Track::even(range.get().limits, 0.5).numbered(&[2.0, 5.0, 10.0, 20.0, 30.0]));
-    let supported = supported(app, track, |scenario, percent| {
+    let supported = supported_span(app, track, |scenario, percent| {
         scenario.damping = Damping::from_percent(Scenario::DAMPINGS.limits.clamp(percent))
     });
     let typed = move |text: String| -> Result<(), ValueError> {

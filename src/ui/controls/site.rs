@@ -1,8 +1,8 @@
-//! The site's slider: over the model's own classes, or over Vs30.
+//! The site slider, which runs over the model's own site classes or, if it has none, over Vs30.
 
 use leptos::prelude::*;
 
-use super::scenario::{supported, typical_scenario};
+use super::scenario::{supported_span, typical_scenario};
 use crate::base::input::ValueError;
 use crate::base::span::Span;
 use crate::science::models::{NEHRP_VS30_M_S, Site, SiteClass, nehrp_class};
@@ -10,7 +10,7 @@ use crate::study::settings::keys;
 use crate::ui::App;
 use crate::ui::widgets::{Select, SelectItem, Slider, TextBox, Track};
 
-const NAME: &str = "Site class";
+const CLASS_LABEL: &str = "Site class";
 
 #[component]
 pub fn SiteSlider() -> impl IntoView {
@@ -30,18 +30,20 @@ fn ClassSlider(classes: &'static [&'static SiteClass]) -> impl IntoView {
     let first_word = |class: &SiteClass| class.short_name().split(' ').next().unwrap_or_default().to_owned();
     let track = Track::even(Span::new(0.0, (classes.len() - 1) as f64), 1.0)
         .labelled((0..).map(f64::from).zip(classes.iter().map(|class| first_word(class))));
-    let slid = move |index: f64| {
-        app.slide(NAME, |state| state.scenario.site = Site::of_class(classes[(index as usize).min(classes.len() - 1)]))
+    let slide_class = move |index: f64| {
+        app.slide(CLASS_LABEL, |state| {
+            state.scenario.site = Site::of_class(classes[(index as usize).min(classes.len() - 1)])
+        })
     };
-    let picked = move |id: String| {
+    let choose_class = move |id: String| {
         if let Some(class) = classes.iter().find(|class| class.id == id) {
             app.edit(|state| state.scenario.site = Site::of_class(class));
         }
     };
     let items: Vec<SelectItem> = classes.iter().map(|class| SelectItem::new(class.id, class.label)).collect();
     view! {
-        <Slider name=NAME track value=Signal::derive(index) words=Signal::derive(move || chosen.get().label.to_owned()) on_slide=slid>
-            <Select label=NAME items value=Signal::derive(move || chosen.get().id.to_owned()) on_change=picked />
+        <Slider name=CLASS_LABEL track value=Signal::derive(index) words=Signal::derive(move || chosen.get().label.to_owned()) on_slide=slide_class>
+            <Select label=CLASS_LABEL items value=Signal::derive(move || chosen.get().id.to_owned()) on_change=choose_class />
         </Slider>
     }
 }
@@ -67,7 +69,7 @@ fn Vs30Slider() -> impl IntoView {
         <Slider
             name=key.label
             track
-            supported=supported(app, track, |scenario, vs30| scenario.site = Site::of_vs30(vs30))
+            supported=supported_span(app, track, |scenario, vs30| scenario.site = Site::of_vs30(vs30))
             stop_name="NEHRP class"
             value=vs30
             words=Signal::derive(move || Site::of_vs30(vs30.get()).label())

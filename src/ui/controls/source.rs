@@ -1,4 +1,4 @@
-//! The stochastic model's own inputs.
+//! The controls of the stochastic model's source, path and site parameters.
 
 use leptos::prelude::*;
 
@@ -12,7 +12,7 @@ use crate::ui::App;
 use crate::ui::widgets::{Disclosure, Select, Track, items_of};
 
 #[component]
-pub fn SourceControls() -> impl IntoView {
+pub fn StochasticControls() -> impl IntoView {
     let app = App::get();
     let reset = move |_| app.edit(|state| state.scenario.options.reset(stochastic::MODEL.options));
     view! {
@@ -53,13 +53,14 @@ pub(super) fn StressSlider() -> impl IntoView {
     view! { <KeySlider key=keys::of_option(&stochastic::STRESS) track=track.numbered(&[10.0, 50.0, 100.0, 200.0, 500.0]) /> }
 }
 
+/// The slider of Q₀, the quality factor of the path.
 #[component]
 pub(super) fn QualitySlider() -> impl IntoView {
     let track = Track::stretched(Span::new(100.0, 3000.0), &[(500.0, 20.0), (1500.0, 50.0), (3000.0, 100.0)]);
     view! { <KeySlider key=keys::of_option(&stochastic::Q0) track=track.numbered(&[100.0, 500.0, 1500.0, 3000.0]) /> }
 }
 
-/// Shows the κ₀ in use, which is the site's own until it is moved.
+/// The slider of κ₀. It shows the site's own value until the user moves it.
 #[component]
 pub(super) fn KappaSlider() -> impl IntoView {
     let app = App::get();

@@ -1,4 +1,4 @@
-//! How the structure yields: to a given ductility, or at a given strength.
+//! The controls of a yielding structure, at constant ductility or at constant strength.
 
 use leptos::prelude::*;
 
@@ -8,8 +8,8 @@ use crate::study::settings::keys;
 use crate::ui::App;
 use crate::ui::widgets::{Select, SelectItem, Track};
 
-/// Where the strength starts when it is chosen.
-const USUAL_STRENGTH: f64 = 0.25;
+/// The strength when constant strength is first chosen, as a fraction of the strength needed to stay elastic.
+const INITIAL_STRENGTH: f64 = 0.25;
 
 #[component]
 pub fn DuctilitySlider() -> impl IntoView {
@@ -23,10 +23,10 @@ pub fn YieldingControls() -> impl IntoView {
     let has_strength = app.select(|state| state.structure.strength.is_some());
     let items =
         vec![SelectItem::new(keys::DUCTILITY.key, "ductility"), SelectItem::new(keys::STRENGTH.key, "strength")];
-    let held =
+    let constant_key =
         Signal::derive(move || if has_strength.get() { keys::STRENGTH.key } else { keys::DUCTILITY.key }.to_owned());
-    let hold = move |id: String| {
-        app.edit(|state| state.structure.strength = (id == keys::STRENGTH.key).then_some(USUAL_STRENGTH))
+    let choose_constant = move |id: String| {
+        app.edit(|state| state.structure.strength = (id == keys::STRENGTH.key).then_some(INITIAL_STRENGTH))
     };
     view! {
         <div class="form">
@@ -36,7 +36,7 @@ pub fn YieldingControls() -> impl IntoView {
                     <p class="meaning">"of that needed to stay elastic"</p>
                 </div>
             </Show>
-            <Select label="Constant" items value=held on_change=hold />
+            <Select label="Constant" items value=constant_key on_change=choose_constant />
             <Show when=move || app.has_records()><KeyControl key=&keys::HARDENING /></Show>
         </div>
     }

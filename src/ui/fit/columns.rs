@@ -1,4 +1,4 @@
-//! Which of a flatfile's columns hold what.
+//! The controls that say which of a flatfile's columns holds each variable of the regression.
 
 use leptos::prelude::*;
 
@@ -41,12 +41,12 @@ pub fn ResponseSelect() -> impl IntoView {
 #[component]
 pub fn ColumnRoles() -> impl IntoView {
     let app = App::get();
-    let site_coding = move |id: String| {
+    let choose_site_coding = move |id: String| {
         change_columns(app, |columns, _| {
             columns.site = columns.site.and_then(|site| Some(CodedColumn { coding: SiteCoding::from_id(&id)?, ..site }))
         })
     };
-    let fault_coding = move |id: String| {
+    let choose_fault_coding = move |id: String| {
         change_columns(app, |columns, _| {
             columns.fault =
                 columns.fault.and_then(|fault| Some(CodedColumn { coding: FaultCoding::from_id(&id)?, ..fault }))
@@ -62,7 +62,7 @@ pub fn ColumnRoles() -> impl IntoView {
                 label="Sites are"
                 items=items_of(SiteCoding::ALL)
                 value=Signal::derive(move || columns(app).site.map_or("", |site| site.coding.id()).to_owned())
-                on_change=site_coding
+                on_change=choose_site_coding
             />
         </Show>
         <RoleSelect label="Fault type" role=ColumnRole::Fault />
@@ -71,7 +71,7 @@ pub fn ColumnRoles() -> impl IntoView {
                 label="Faults are"
                 items=items_of(FaultCoding::ALL)
                 value=Signal::derive(move || columns(app).fault.map_or("", |fault| fault.coding.id()).to_owned())
-                on_change=fault_coding
+                on_change=choose_fault_coding
             />
         </Show>
     }
@@ -86,6 +86,7 @@ fn RoleSelect(label: &'static str, role: ColumnRole) -> impl IntoView {
     view! { <Select label items=Signal::derive(items) value=Signal::derive(chosen) on_change=choose /> }
 }
 
+/// Chooses the unit of the responses. It is shown only if the flatfile leaves some response's unit unstated.
 #[component]
 pub fn UnitSelect() -> impl IntoView {
     let app = App::get();

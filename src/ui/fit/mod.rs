@@ -1,4 +1,4 @@
-//! The Fit page.
+//! The Fit page: a regression of a ground-motion model on a flatfile.
 
 mod columns;
 mod outcome;
@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use super::App;
 use super::chart::{AxesMenu, ChartKey, Charts};
 use super::controls::{KeyControl, KeyTabs};
-use super::layout::{Controls, Results, Stage};
+use super::layout::{Controls, ResultsPanel, Stage};
 use super::opening::{FileButton, PasteButton};
 use super::widgets::Disclosure;
 use crate::files::table::TableKind;
@@ -17,7 +17,7 @@ use crate::study::evaluation::Caution;
 use crate::study::settings::Attenuation;
 use crate::study::settings::keys;
 
-/// The default, where there is no fit.
+/// Reads the fit that is on show. Returns the default value if there is no fit.
 fn with_fit<T: Default>(app: App, read: impl FnOnce(&Fit) -> T) -> T {
     app.results.read().shown_fit.as_ref().and_then(|fit| fit.as_ref().ok()).map(read).unwrap_or_default()
 }
@@ -30,21 +30,21 @@ pub fn FitPage() -> impl IntoView {
         Some(Err(error)) => error.to_string(),
         _ => "Fitting…".into(),
     };
-    let data = move || {
+    let flatfile_summary = move || {
         app.files.read().flatfile.as_ref().map(|open| format!("{}: {} rows", open.name, open.table.row_count()))
     };
     view! {
         <Controls>
             <h2>"Data"</h2>
-            <Sources />
+            <DataChooser />
             <h2>"Equation"</h2>
-            <Equation />
+            <EquationControls />
             <div class="depth">
                 <Disclosure summary="Columns"><columns::ColumnRoles /></Disclosure>
             </div>
         </Controls>
         <Stage>
-            <p class="sentence short">{data}</p>
+            <p class="sentence short">{flatfile_summary}</p>
             <Show when=move || has_fit.get() fallback=move || view! { <p class="placeholder">{message}</p> }>
                 <div class="toolbar">
                     <KeyTabs key=&keys::FIT_PANEL />
@@ -53,18 +53,18 @@ pub fn FitPage() -> impl IntoView {
                 <Charts />
             </Show>
         </Stage>
-        <Results cautions=Memo::new(move |_| Caution::all(outcome::cautions(app)))>
+        <ResultsPanel cautions=Memo::new(move |_| Caution::all(outcome::cautions(app)))>
             <Show when=move || has_fit.get()>
                 <outcome::Coefficients />
                 <ChartKey />
             </Show>
-            <outcome::LeftOut />
-        </Results>
+            <outcome::LeftOutRows />
+        </ResultsPanel>
     }
 }
 
 #[component]
-fn Sources() -> impl IntoView {
+fn DataChooser() -> impl IntoView {
     let app = App::get();
     let use_simulated = move |_| {
         app.edit(|state| {
@@ -74,7 +74,7 @@ fn Sources() -> impl IntoView {
             fit.attenuation = Attenuation::Paper;
         });
     };
-    // With no other data, the page opens the example.
+    // Closing the flatfile is enough, because the page opens the example when it has no other data.
     let use_example = move |_| {
         app.history.end_step();
         app.change_study("example", |study| {
@@ -101,7 +101,7 @@ fn Sources() -> impl IntoView {
 }
 
 #[component]
-fn Equation() -> impl IntoView {
+fn EquationControls() -> impl IntoView {
     let app = App::get();
     let form = app.select(|state| state.fit.form);
     let has_typed_k = app.select(|state| state.fit.form == Form::Bj91 && state.fit.attenuation == Attenuation::Typed);

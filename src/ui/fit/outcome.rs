@@ -1,10 +1,10 @@
-//! What comes of a fit: its coefficients, its cautions, and the rows that it left out.
+//! The outcome of a fit: its coefficients, its cautions, and the rows that it left out.
 
 use leptos::prelude::*;
 
 use super::with_fit;
 use crate::base::digits::{short, significant};
-use crate::science::fit::{LeftOut as LeftOutRow, Parameter};
+use crate::science::fit::{LeftOut, Parameter};
 use crate::science::models::fitted;
 use crate::study::jobs::Results;
 use crate::study::settings::Page;
@@ -14,7 +14,7 @@ use crate::ui::{App, export};
 
 const MOST_LISTED_ROWS: usize = 200;
 
-fn left_out(results: &Results) -> &[LeftOutRow] {
+fn left_out(results: &Results) -> &[LeftOut] {
     match &*results.shown_fit {
         Some(Ok(fit)) => &fit.left_out,
         Some(Err(error)) => &error.left_out,
@@ -44,10 +44,10 @@ pub fn Coefficients() -> impl IntoView {
     let rows = move || {
         with_fit(app, |fit| fit.parameters.clone())
             .into_iter()
-            .map(|parameter| view! { <Term parameter /> })
+            .map(|parameter| view! { <CoefficientRow parameter /> })
             .collect_view()
     };
-    let draw = move |_| {
+    let draw_in_spectra = move |_| {
         if app.results.read_untracked().fitted.periods() < 2 {
             return app.notices.confirm(
                 "A spectrum needs two or more responses whose names give a period and a unit, such as psa_0.2s_g.",
@@ -68,14 +68,14 @@ pub fn Coefficients() -> impl IntoView {
             <tbody>{rows}</tbody>
         </table>
         <div class="actions">
-            <button type="button" class="primary" on:click=draw>"Draw in Spectra"</button>
+            <button type="button" class="primary" on:click=draw_in_spectra>"Draw in Spectra"</button>
             <button type="button" on:click=move |_| export::download_csv(app)>"Export coefficients"</button>
         </div>
     }
 }
 
 #[component]
-fn Term(parameter: Parameter) -> impl IntoView {
+fn CoefficientRow(parameter: Parameter) -> impl IntoView {
     let Parameter { symbol, meaning, value, unit, standard_error, fitted, .. } = parameter;
     let (letter, subscript) = symbol.split_once('_').unwrap_or((&symbol, ""));
     let error = if fitted {
@@ -93,7 +93,7 @@ fn Term(parameter: Parameter) -> impl IntoView {
 }
 
 #[component]
-pub fn LeftOut() -> impl IntoView {
+pub fn LeftOutRows() -> impl IntoView {
     let app = App::get();
     let copy_all = move |_| {
         with_current(app, move |_, results| {

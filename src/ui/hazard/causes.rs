@@ -1,4 +1,4 @@
-//! The earthquakes that matter most, each a button that puts it on the sliders.
+//! The largest cells of the deaggregation. Each is a button that puts its earthquake on the sliders.
 
 use leptos::prelude::*;
 
@@ -8,20 +8,22 @@ use crate::ui::App;
 use crate::ui::pace::paced;
 use crate::ui::widgets::Disclosure;
 
-/// So many are listed at once. The rest are a click away.
+/// The number of cells that are always listed. The rest are folded away.
 const FIRST_LISTED: usize = 2;
+/// A cell with a smaller share of the hazard than this is not listed.
 const LEAST_LISTED_SHARE: f64 = 0.005;
 
+/// Puts a cell's earthquake on the sliders, and tells the user.
 pub(super) fn show(app: App, cell: &Cell) {
     app.edit(|state| state.show_earthquake(cell));
     app.start_afresh();
-    let moved = if cell.earthquake.is_beneath_the_site() {
+    let edge_remark = if cell.earthquake.is_beneath_the_site() {
         " The site is over it, but the sliders stop at its edge."
     } else {
         ""
     };
     app.notices.confirm(&format!(
-        "The sliders are at {}. The conditional mean is how it shakes when it reaches the hazard.{moved} Undo goes back.",
+        "The sliders are at {}. The conditional mean is how it shakes when it reaches the hazard.{edge_remark} Undo goes back.",
         cell.mean.words()
     ));
 }
@@ -29,20 +31,27 @@ pub(super) fn show(app: App, cell: &Cell) {
 #[component]
 pub fn Causes() -> impl IntoView {
     let app = App::get();
-    let found = paced(move || app.with_hazard(|scene| scene.controlling().map(|each| each.deaggregation.clone())));
-    let listed = Memo::new(move |_| {
-        found.read().iter().flat_map(|found| &found.cells).filter(|cell| cell.share >= LEAST_LISTED_SHARE).count()
+    let deaggregation = paced(move || {
+        app.with_hazard(|scene| scene.controlling().map(|controlling| controlling.deaggregation.clone()))
     });
-    let mean = move || found.read().as_ref().map(|found| found.mean.words_with_epsilon());
+    let listed_count = Memo::new(move |_| {
+        deaggregation
+            .read()
+            .iter()
+            .flat_map(|deaggregation| &deaggregation.cells)
+            .filter(|cell| cell.share >= LEAST_LISTED_SHARE)
+            .count()
+    });
+    let mean = move || deaggregation.read().as_ref().map(|deaggregation| deaggregation.mean.words_with_epsilon());
     let is_beside_energy = app.select(|state| state.display.hazard_view == HazardView::Energy);
     view! {
-        <Show when=move || found.read().is_some()>
+        <Show when=move || deaggregation.read().is_some()>
             <div class="causes">
                 <h2>"Earthquakes that matter" {move || is_beside_energy.get().then_some(", by PSV")}</h2>
                 <p class="meaning">"Choose one, or a cell, to see it on Spectra."</p>
-                <For each=move || 0..listed.get().min(FIRST_LISTED) key=|&rank| rank let:rank><Cause found rank /></For>
+                <For each=move || 0..listed_count.get().min(FIRST_LISTED) key=|&rank| rank let:rank><Cause deaggregation rank /></For>
                 <Disclosure summary=Signal::derive(move || format!("The mean is {}", mean().unwrap_or_default()))>
-                    <div><For each=move || FIRST_LISTED..listed.get() key=|&rank| rank let:rank><Cause found rank /></For></div>
+                    <div><For each=move || FIRST_LISTED..listed_count.get() key=|&rank| rank let:rank><Cause deaggregation rank /></For></div>
                     <p class="meaning">
                         "The first is the mode. ε is how many σ an earthquake has to shake above its median to reach the level. \
                          The mean may fall between the sources, where no earthquake happens."
@@ -53,10 +62,11 @@ pub fn Causes() -> impl IntoView {
     }
 }
 
+/// The button for one cell. `rank` is 0 for the mode.
 #[component]
-fn Cause(found: Memo<Option<Deaggregation>>, rank: usize) -> impl IntoView {
+fn Cause(deaggregation: Memo<Option<Deaggregation>>, rank: usize) -> impl IntoView {
     let app = App::get();
-    let cell = move || found.read().as_ref().and_then(|found| found.cells.get(rank).cloned());
+    let cell = move || deaggregation.read().as_ref().and_then(|deaggregation| deaggregation.cells.get(rank).cloned());
     view! {
         <button type="button" class="cause" on:click=move |_| _ = untrack(cell).map(|cell| show(app, &cell))>
             <span class="value">{move || cell().map(|cell| format!("{:.0}%", 100.0 * cell.share))}</span>

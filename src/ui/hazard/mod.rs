@@ -13,7 +13,7 @@ pub use controls::{ReturnPeriodSlider, TruncationSelect};
 use super::App;
 use super::chart::{AxesMenu, ChartKey, Charts, SpectralAxes};
 use super::controls::{DampingSlider, KeyTabs, ModelOptions, ModelSelect, PeriodSlider, SiteSlider};
-use super::layout::{Controls, Results, Stage};
+use super::layout::{Controls, ResultsPanel, Stage};
 use super::pace::paced;
 use super::results::with_current;
 use super::widgets::{Disclosure, Lines};
@@ -29,7 +29,7 @@ pub fn HazardPage() -> impl IntoView {
     let is_spectrum = app.select(|state| state.display.hazard_view == HazardView::Spectrum);
     let has_charts = Memo::new(move |_| !app.charts.read().is_empty());
     let error = move || app.with_hazard(|scene| scene.error().map(|error| format!("{error}.")));
-    let pick = move |chart: usize, point: Point| {
+    let pick_cell = move |chart: usize, point: Point| {
         if let Some(cell) = untrack(|| app.with_hazard(|scene| scene.cell_at(chart, point).cloned())) {
             causes::show(app, &cell);
         }
@@ -37,7 +37,7 @@ pub fn HazardPage() -> impl IntoView {
     let scale_records = move |_| {
         with_current(app, move |study, results| {
             let scene = HazardScene::new(&study.state, results);
-            let mode = scene.controlling().map(|found| found.deaggregation.mode().clone());
+            let mode = scene.controlling().map(|controlling| controlling.deaggregation.mode().clone());
             app.edit(|state| state.scale_to_uniform_hazard(mode.as_ref()));
         });
     };
@@ -68,10 +68,10 @@ pub fn HazardPage() -> impl IntoView {
                 <AxesMenu><Show when=move || is_spectrum.get()><SpectralAxes /></Show></AxesMenu>
             </div>
             <Show when=move || has_charts.get() fallback=move || view! { <p class="placeholder">{error}</p> }>
-                <Charts on_pick=pick />
+                <Charts on_pick=pick_cell />
             </Show>
         </Stage>
-        <Results cautions=paced(move || Caution::all(app.with_hazard(|scene| scene.cautions())))>
+        <ResultsPanel cautions=paced(move || Caution::all(app.with_hazard(|scene| scene.cautions())))>
             <Show when=move || is_spectrum.get() && has_charts.get()>
                 <ChartKey only=|series| series.style.dash == Dash::Solid />
                 <div class="actions">
@@ -82,6 +82,6 @@ pub fn HazardPage() -> impl IntoView {
             <causes::Causes />
             <sources::SourceList />
             <Lines class="notes" lines=paced(move || app.with_hazard(|scene| scene.notes())) />
-        </Results>
+        </ResultsPanel>
     }
 }

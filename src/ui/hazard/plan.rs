@@ -1,4 +1,4 @@
-//! The plan of the sources, and dragging one.
+//! The plan view of the seismic sources, on which a source can be dragged.
 
 use leptos::ev::PointerEvent;
 use leptos::prelude::*;
@@ -8,48 +8,48 @@ use crate::charts::figures::Plan;
 use crate::science::hazard::Source;
 use crate::ui::App;
 
-/// The plan keeps its scale for as long as a source is held.
+/// The plan, the source and the pointer as they were when a drag began. The plan keeps that scale until the drag ends.
 #[derive(Clone)]
-struct Held {
+struct Drag {
     plan: Plan,
     index: usize,
     source: Source,
     from: Point,
 }
 
-/// In the plan's own pixels, whatever its size on the screen.
+/// Returns the pointer's position in the plan's own pixels, whatever the plan's size on the screen.
 fn pixel(event: &PointerEvent) -> Point {
     let width = event_target::<web_sys::Element>(event).client_width().max(1);
     Point::new(event.offset_x().into(), event.offset_y().into()) * (Plan::SIZE.width / f64::from(width))
 }
 
-/// `opened` is the source whose controls are showing.
+/// Draws the plan. `opened` is the index of the source whose controls are showing.
 #[component]
 pub fn PlanView(opened: RwSignal<Option<usize>>) -> impl IntoView {
     let app = App::get();
     let sources = app.select(|state| state.sources.clone());
-    let held = RwSignal::new(None::<Held>);
-    let plan = move || held.read().as_ref().map_or_else(|| Plan::around(&sources.read()), |held| held.plan);
+    let drag = RwSignal::new(None::<Drag>);
+    let plan = move || drag.read().as_ref().map_or_else(|| Plan::around(&sources.read()), |drag| drag.plan);
     let press = move |event: PointerEvent| {
         let plan = untrack(plan);
         let sources = sources.get_untracked();
         let from = pixel(&event);
         if let Some(index) = plan.source_at(&sources, from).filter(|_| event.button() == 0) {
             _ = event_target::<web_sys::Element>(&event).set_pointer_capture(event.pointer_id());
-            held.set(Some(Held { plan, index, source: sources.0[index].clone(), from }));
+            drag.set(Some(Drag { plan, index, source: sources.0[index].clone(), from }));
             opened.set(Some(index));
             app.slider_held.set_value(true);
         }
     };
-    let drag = move |event: PointerEvent| {
-        if let Some(Held { plan, index, source, from }) = held.get_untracked().filter(|held| held.from != pixel(&event))
+    let move_source = move |event: PointerEvent| {
+        if let Some(Drag { plan, index, source, from }) = drag.get_untracked().filter(|drag| drag.from != pixel(&event))
         {
             let moved = plan.moved(&source, pixel(&event) - from);
             app.slide("plan", |state| _ = state.sources.0.get_mut(index).map(|source| *source = moved));
         }
     };
     let release = move |_| {
-        held.set(None);
+        drag.set(None);
         app.slider_held.set_value(false);
         app.settle_soon();
     };
@@ -61,7 +61,7 @@ pub fn PlanView(opened: RwSignal<Option<usize>>) -> impl IntoView {
             title="Drag a source to move it"
             inner_html=move || plan().svg(&sources.read(), app.theme.get())
             on:pointerdown=press
-            on:pointermove=drag
+            on:pointermove=move_source
             on:pointerup=release
             on:pointercancel=release
         ></div>

@@ -17,14 +17,14 @@ pub fn SourceList() -> impl IntoView {
     let app = App::get();
     let opened = RwSignal::new(None::<usize>);
     let kinds = app.select(|state| state.sources.0.iter().map(|source| source.kind).enumerate().collect::<Vec<_>>());
-    let add = move |&kind: &SourceKind| {
-        let add = move |_| {
+    let add_button = move |&kind: &SourceKind| {
+        let add_source = move |_| {
             opened.set(Some(kinds.read_untracked().len()));
             app.edit(|state| state.sources.add(kind));
         };
         let is_full = move || kinds.read().len() == MOST_SOURCES;
-        let why = move || is_full().then(|| format!("There can be at most {MOST_SOURCES} sources."));
-        view! { <button type="button" disabled=is_full title=why on:click=add>"Add a " {kind.label().to_lowercase()}</button> }
+        let tooltip = move || is_full().then(|| format!("There can be at most {MOST_SOURCES} sources."));
+        view! { <button type="button" disabled=is_full title=tooltip on:click=add_source>"Add a " {kind.label().to_lowercase()}</button> }
     };
     view! {
         <h2>"Sources"</h2>
@@ -32,7 +32,7 @@ pub fn SourceList() -> impl IntoView {
         <ul class="curves" aria-label="Sources">
             <For each=move || kinds.get() key=|&(index, kind)| (index, kind.id()) children=move |(index, kind)| view! { <SourceRow index kind opened /> } />
         </ul>
-        <div class="actions">{SourceKind::ALL.iter().map(add).collect_view()}</div>
+        <div class="actions">{SourceKind::ALL.iter().map(add_button).collect_view()}</div>
     }
 }
 
@@ -51,7 +51,7 @@ fn SourceRow(index: usize, kind: SourceKind, opened: RwSignal<Option<usize>>) ->
         opened.set(None);
         app.edit(|state| _ = state.sources.0.remove(index));
     };
-    let removal = StoredValue::new(format!("Remove {name}"));
+    let removal_label = StoredValue::new(format!("Remove {name}"));
     view! {
         <li>
             <div class="row">
@@ -66,7 +66,7 @@ fn SourceRow(index: usize, kind: SourceKind, opened: RwSignal<Option<usize>>) ->
                     <span class="value" title="Its share of the hazard">{share}</span>
                     <span class="note">{summary}</span>
                 </button>
-                <Show when=move || has_others.get()><IconButton face="✕" name=removal.get_value() on:click=remove /></Show>
+                <Show when=move || has_others.get()><IconButton face="✕" name=removal_label.get_value() on:click=remove /></Show>
             </div>
             <Show when=move || is_open.get()><SourceControls index kind /></Show>
         </li>

@@ -1,8 +1,8 @@
-//! Shows our best reading of a table, for the user to confirm or change.
+//! The dialog that shows how a table was read, for the user to confirm or change.
 
 use leptos::prelude::*;
 
-use super::intake::take_in;
+use super::intake::add_to_study;
 use super::table::ReadingTable;
 use crate::base::choice::Choice;
 use crate::base::digits::short;
@@ -23,9 +23,9 @@ use crate::ui::notices::{Notice, Topic};
 use crate::ui::widgets::{Checkbox, Dialog, Select, SelectItem, TextBox, items_of};
 use crate::ui::work::WorkerFailure;
 
-const READING: &str = "Reading the table";
+const PREVIEW_TASK: &str = "Reading the table";
 
-/// Brings the dialog back for a table that is already open.
+/// Reopens the dialog for a table that is already in the study.
 #[component]
 pub fn ReadAgainButton(#[prop(into)] table: Signal<Option<OpenTable>>) -> impl IntoView {
     let app = App::get();
@@ -40,7 +40,7 @@ pub fn ReadAgainButton(#[prop(into)] table: Signal<Option<OpenTable>>) -> impl I
     }
 }
 
-/// Takes the waiting tables one at a time. Closing it skips them all.
+/// Asks about the waiting tables one at a time. Closing the dialog skips them all.
 #[component]
 pub fn ConfirmDialog() -> impl IntoView {
     let app = App::get();
@@ -74,20 +74,21 @@ fn Confirmation(question: Question, last_answers: StoredValue<Choices>) -> impl 
     Effect::new(move || {
         let job = ReadTable { document: document.get_value(), choices: choices.get() };
         refusal.set(None);
-        app.work.abandon(READING);
-        app.work.start(READING, move |progress| async move {
+        app.work.abandon(PREVIEW_TASK);
+        app.work.start(PREVIEW_TASK, move |progress| async move {
             _ = opened.try_set(Some(Shared::new(app.workers.run(job, &progress).await)));
         });
     });
 
-    let next = move || app.questions.write().retain(|waiting| waiting.document != *document.read_value());
+    let skip = move || app.questions.write().retain(|waiting| waiting.document != *document.read_value());
     let confirm = move |_| {
         let mut confirmed = choices.get_untracked();
         let document = document.get_value();
         app.work.start("Reading files", move |progress| async move {
             let job = |choices: &Choices| ReadTable { document: document.clone(), choices: choices.clone() };
             let mut read = app.workers.run(job(&confirmed), &progress).await;
-            // Pressing the button is the answer to whatever doubts are left.
+            // Pressing the button accepts the reading on show, so any remaining doubts are settled by choosing its
+            // columns and layout.
             if read.result.is_ok() && !read.is_ready() {
                 confirmed =
                     Choices { columns: read.reading.column_choices(), layout: read.reading.layout, ..confirmed };
@@ -100,7 +101,7 @@ fn Confirmation(question: Question, last_answers: StoredValue<Choices>) -> impl 
             last_answers.set_value(confirmed);
             let mut notice = Notice::default();
             app.history.end_step();
-            take_in(app, &mut notice, vec![read]);
+            add_to_study(app, &mut notice, vec![read]);
             app.notices.add(Topic::Files, notice);
             app.questions.write().retain(|waiting| waiting.document != document);
         });
@@ -141,7 +142,7 @@ fn Confirmation(question: Question, last_answers: StoredValue<Choices>) -> impl 
         <WorkerFailure />
         <div class="actions">
             <button type="button" class="primary" on:click=confirm>{if is_open { "Read it this way" } else { "Open it" }}</button>
-            <button type="button" on:click=move |_| next()>{if is_open { "Leave it as it is" } else { "Skip this file" }}</button>
+            <button type="button" on:click=move |_| skip()>{if is_open { "Leave it as it is" } else { "Skip this file" }}</button>
         </div>
     }
 }
@@ -154,7 +155,7 @@ fn what_is_missing(opened: &Opened<String>) -> &'static str {
     }
 }
 
-/// The layout, the unit, the step and the mean of an accelerogram.
+/// The choices for an accelerogram: its layout, its unit, its time step, and whether to remove its mean.
 #[component]
 fn RecordChoices(opened: RwSignal<Option<Shared<Opened<String>>>>, choices: RwSignal<Choices>) -> impl IntoView {
     let reading = Memo::new(move |_| opened.read().as_ref().map(|opened| opened.reading.clone()).unwrap_or_default());
@@ -185,15 +186,22 @@ fn RecordChoices(opened: RwSignal<Option<Shared<Opened<String>>>>, choices: RwSi
         };
         [SelectItem::new("", "Choose…")].into_iter().chain(Role::Acceleration.units().iter().map(item)).collect()
     };
-    // To override what the file states, the columns have to be chosen as well.
-    let take_over = move |choices: &mut Choices| {
+    // A unit or a time step overrides the file's own only if the columns are chosen too, so the present reading's
+    // columns become the user's choice.
+    let adopt_reading = move |choices: &mut Choices| {
         let reading = reading.read_untracked();
         choices.columns = reading.column_choices();
         choices.layout = reading.layout;
     };
+    let set_layout = move |id: String| {
+        choices.update(|choices| {
+            choices.layout = Layout::from_id(&id);
+            choices.columns = Vec::new();
+        })
+    };
     let set_unit = move |id: String| {
         let mut choices = choices.write();
-        take_over(&mut choices);
+        adopt_reading(&mut choices);
         choices.unit = Unit::from_id(&id);
         let unit = choices.unit;
         choices
@@ -205,7 +213,7 @@ fn RecordChoices(opened: RwSignal<Option<Shared<Opened<String>>>>, choices: RwSi
     let set_step = move |text: String| {
         let dt_s = NumberRange::new(*STEP_RANGE_S.start(), *STEP_RANGE_S.end(), "s").parse(&text)?;
         let mut choices = choices.write();
-        take_over(&mut choices);
+        adopt_reading(&mut choices);
         choices.dt_s = Some(dt_s);
         Ok(())
     };
@@ -218,7 +226,7 @@ fn RecordChoices(opened: RwSignal<Option<Shared<Opened<String>>>>, choices: RwSi
                     label="The samples run"
                     items=items_of(Layout::ALL)
                     value=Signal::derive(move || reading.read().layout.unwrap_or_default().id().to_owned())
-                    on_change=move |id: String| choices.update(|choices| (choices.layout, choices.columns) = (Layout::from_id(&id), Vec::new()))
+                    on_change=set_layout
                 />
             </Show>
             <Select

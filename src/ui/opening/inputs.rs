@@ -10,27 +10,28 @@ use crate::study::expected_on;
 use crate::ui::widgets::Dialog;
 use crate::ui::{App, browser};
 
-fn expected_here(app: App) -> TableKind {
+fn expected_on_this_page(app: App) -> TableKind {
     expected_on(app.state.read_untracked().display.page)
 }
 
-/// Any file may be chosen. `expected` settles only what a table leaves open.
+/// A button that opens files of any kind. `expected` is used only for a table whose kind is ambiguous.
 #[component]
 pub fn FileButton(label: &'static str, #[prop(optional)] expected: TableKind) -> impl IntoView {
     let app = App::get();
-    let chosen = move |event| {
+    let open_chosen = move |event| {
         let input: HtmlInputElement = event_target(&event);
         open_files(app, expected, input.files());
-        // The same file may be chosen again.
+        // Clearing the input lets the same file be chosen again.
         input.set_value("");
         if let Ok(Some(menu)) = input.closest("details.menu") {
             _ = menu.remove_attribute("open");
         }
     };
-    view! { <label class="file">{label} <input type="file" multiple on:change=chosen /></label> }
+    view! { <label class="file">{label} <input type="file" multiple on:change=open_chosen /></label> }
 }
 
-/// A place to paste for those with no Ctrl+V. Its text stays, in case it has to be mended.
+/// A button that opens a box to paste into, for devices with no Ctrl+V. The box keeps its text, in case the text has to
+/// be corrected.
 #[component]
 pub fn PasteButton() -> impl IntoView {
     let app = App::get();
@@ -38,7 +39,7 @@ pub fn PasteButton() -> impl IntoView {
     let text = RwSignal::new(String::new());
     let open = move |_| {
         is_open.set(false);
-        open_text(app, expected_here(app), text.get_untracked());
+        open_text(app, expected_on_this_page(app), text.get_untracked());
     };
     view! {
         <button type="button" on:click=move |_| is_open.set(true)>"Paste…"</button>
@@ -52,7 +53,7 @@ pub fn PasteButton() -> impl IntoView {
     }
 }
 
-/// Files may be dropped, and tables pasted, anywhere on the page.
+/// Lets the user drop files, and paste tables or links, anywhere on the page.
 pub fn listen(app: App) {
     let dragged_files = |event: &Event| {
         let transfer = event.unchecked_ref::<DragEvent>().data_transfer();
@@ -61,7 +62,7 @@ pub fn listen(app: App) {
     browser::listen(&window(), "dragover", move |event| _ = dragged_files(&event));
     browser::listen(&window(), "drop", move |event| {
         if let Some(data) = dragged_files(&event) {
-            open_files(app, expected_here(app), data.files());
+            open_files(app, expected_on_this_page(app), data.files());
         }
     });
     browser::listen(&window(), "paste", move |event| {
@@ -75,7 +76,7 @@ pub fn listen(app: App) {
         }
         if is_table {
             event.prevent_default();
-            open_text(app, expected_here(app), text);
+            open_text(app, expected_on_this_page(app), text);
         } else if let Some((_, fragment)) = text.split_once('#') {
             _ = window().location().set_hash(fragment.trim());
         }

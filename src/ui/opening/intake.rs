@@ -1,4 +1,4 @@
-//! From the browser's files into the study, and what the user is told about it.
+//! Reads the browser's files into the study, and tells the user what became of each.
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -16,13 +16,13 @@ use crate::ui::browser::bytes_of;
 use crate::ui::notices::{Notice, Topic};
 use crate::ui::storage;
 
-const PASTED: &str = "Pasted text";
+const PASTED_NAME: &str = "Pasted text";
 
 fn not_opened(name: &str, why: impl ToString) -> String {
     format!("{name} was not opened: {}.", why.to_string().trim_end_matches('.'))
 }
 
-/// The start tells which limit applies, so that a file past it is never loaded.
+/// Loads a file. Its first bytes decide which size limit applies, so that a file over the limit is never loaded whole.
 async fn load(file: &File) -> Result<Document, String> {
     let unreadable = || not_opened(&file.name(), "the browser cannot read it; is it a folder?");
     let start = file.slice_with_i32_and_i32(0, START_BYTES as i32).map_err(|_| unreadable())?;
@@ -51,14 +51,14 @@ pub(super) fn open_files(app: App, expected: TableKind, list: Option<FileList>) 
 }
 
 pub(super) fn open_text(app: App, expected: TableKind, text: String) {
-    open(app, expected, vec![Document::new(PASTED, text.into_bytes())], Notice::default());
+    open(app, expected, vec![Document::new(PASTED_NAME, text.into_bytes())], Notice::default());
 }
 
 fn open(app: App, expected: TableKind, mut documents: Vec<Document>, mut notice: Notice) {
     app.work.start("Reading files", move |progress| async move {
         storage::restored(app).await;
         app.history.end_step();
-        // A study replaces everything, so it goes first.
+        // A study replaces everything, so studies are opened before the other files.
         let studies: Vec<Document> = documents.extract_if(.., |document| is_study(&document.bytes)).collect();
         for study in studies {
             replace_study(app, &study, &mut notice, &progress).await;
@@ -68,7 +68,7 @@ fn open(app: App, expected: TableKind, mut documents: Vec<Document>, mut notice:
         notice.failures.extend(batch.refused.iter().map(|refused| not_opened(&refused.name, &refused.why)));
         notice.remarks.extend(batch.passed_over);
         if !batch.ready.is_empty() {
-            take_in(app, &mut notice, batch.ready);
+            add_to_study(app, &mut notice, batch.ready);
         }
         let question = |opened: Opened<String>| Question {
             document: opened.document,
@@ -83,7 +83,7 @@ fn open(app: App, expected: TableKind, mut documents: Vec<Document>, mut notice:
 async fn replace_study(app: App, file: &Document, notice: &mut Notice, progress: &Progress) {
     match Study::open((*file.bytes).clone(), &app.workers, progress).await {
         Ok((opened, link_problems)) => {
-            // A study replaces those that are aside too, in the same step for Undo.
+            // A study also replaces the files that are set aside, in the same step for Undo.
             app.bring_back("files", Study::take_files_of);
             app.change_study("files", |study| *study = opened);
             app.start_afresh();
@@ -94,15 +94,15 @@ async fn replace_study(app: App, file: &Document, notice: &mut Notice, progress:
     }
 }
 
-/// Adds the documents, turns to the page that shows them, and adds what has to be said to `notice`.
-pub(super) fn take_in(app: App, notice: &mut Notice, documents: Vec<Opened<String>>) {
+/// Adds the documents to the study, turns to the page that shows them, and adds any failures and remarks to `notice`.
+pub(super) fn add_to_study(app: App, notice: &mut Notice, documents: Vec<Opened<String>>) {
     app.bring_back("files", Study::take_files_of);
     let added = app.change_study("files", |study| {
         let added = study.renumbering(|study| study.add(documents));
         if let Some(&kind) = added.kinds.last() {
-            let before = study.state.display.page;
+            let previous_page = study.state.display.page;
             study.show(kind);
-            if before != Page::Site && study.state.display.page == Page::Site {
+            if previous_page != Page::Site && study.state.display.page == Page::Site {
                 study.state.display.site_panel = SitePanel::Profile;
             }
         }

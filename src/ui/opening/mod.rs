@@ -1,4 +1,4 @@
-//! Files and pasted text on their way in. What cannot be opened is listed, and changes nothing.
+//! Opens files and pasted text. A file that cannot be opened is listed in a notice, and changes nothing.
 
 mod confirm;
 mod inputs;

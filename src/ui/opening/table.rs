@@ -1,4 +1,4 @@
-//! A table's first rows, under each column's role and unit.
+//! Shows a table's first rows, under controls for each column's role and unit.
 
 use leptos::prelude::*;
 
@@ -11,7 +11,7 @@ use crate::ui::widgets::{Select, SelectItem, items_of};
 #[component]
 pub fn ReadingTable(opened: RwSignal<Option<Shared<Opened<String>>>>, choices: RwSignal<Choices>) -> impl IntoView {
     let reading = Memo::new(move |_| opened.read().as_ref().map(|opened| opened.reading.clone()).unwrap_or_default());
-    // Along the rows, no one column has a role.
+    // When the samples run along the rows, no column has a role of its own.
     let column_count = move || match reading.read().layout {
         Some(Layout::Rows | Layout::Pairs) => 0,
         _ => reading.read().columns.len(),

@@ -9,6 +9,7 @@ use crate::study::Study;
 use crate::study::settings::{MOST_SYNTHETIC, Page};
 use crate::ui::App;
 
+/// Adds one synthetic record for the present scenario, and turns to the Spectra page.
 pub fn simulate(app: App) {
     if app.state.read_untracked().records.synthetic.len() == MOST_SYNTHETIC {
         return app
@@ -28,7 +29,7 @@ pub fn SimulateSuiteButton() -> impl IntoView {
     let simulate = move |_| {
         app.edit_study(|study| {
             study.renumbering(|Study { state, .. }| state.records.simulate_suite(&state.scenario));
-            // On Spectra, each pair's one curve is crowd enough.
+            // A curve for every channel would crowd the Spectra page, so only each pair's combined curve is shown.
             study.state.records.show_channels = false;
         });
         if let Some(record) = app.state.get_untracked().records.synthetic.last() {
@@ -39,7 +40,8 @@ pub fn SimulateSuiteButton() -> impl IntoView {
     view! { <button type="button" on:click=simulate>"Simulate a suite"</button> }
 }
 
-/// Changes the treatment of each recording whose id `is_chosen`. Changes in a row by one `control` are one step for Undo.
+/// Changes the treatment of each recording whose id passes `is_chosen`. Consecutive changes by one `control` are one
+/// step for Undo.
 pub fn treat(app: App, control: &'static str, is_chosen: impl Fn(Id) -> bool, change: impl Fn(&mut Treatment)) {
     let suite = app.results.read_untracked().suite();
     app.change_study(control, |study| {

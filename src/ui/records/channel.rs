@@ -15,10 +15,11 @@ pub fn ChannelSettings(id: Id) -> impl IntoView {
     let app = App::get();
     let channel = Memo::new(move |_| app.files.read().channel(id).cloned());
     let direction = Memo::new(move |_| channel.read().as_ref().map_or(Direction::Unknown, |channel| channel.direction));
-    let origin = move || channel.get().map(|channel| format!("{}, {} s", channel.file, short(channel.duration_s(), 4)));
+    let file_and_duration =
+        move || channel.get().map(|channel| format!("{}, {} s", channel.file, short(channel.duration_s(), 4)));
     view! {
         <Show when=move || channel.read().is_some() fallback=|| view! { <p class="meaning">"It is synthetic, and has no settings."</p> }>
-            <p class="meaning">{origin}</p>
+            <p class="meaning">{file_and_duration}</p>
             <DirectionSelect id direction />
             <Show when=move || direction.get() != Direction::Vertical><PartnerSelect id /></Show>
             <div class="actions">
@@ -34,8 +35,8 @@ fn DirectionSelect(id: Id, direction: Memo<Direction>) -> impl IntoView {
     let app = App::get();
     let items = move || {
         let mut offered = vec![Unknown, Vertical, Horizontal, Azimuth(0.0), Azimuth(90.0), FirstAxis, SecondAxis];
-        offered.extend(Some(direction.get()).filter(|own| !offered.contains(own)));
-        offered.into_iter().map(|each| SelectItem::new(each, each.label())).collect()
+        offered.extend(Some(direction.get()).filter(|current| !offered.contains(current)));
+        offered.into_iter().map(|option| SelectItem::new(option, option.label())).collect()
     };
     let choose =
         move |chosen: String| change_pairs(app, |files| files.set_direction(id, chosen.parse().unwrap_or(Unknown)));
@@ -69,7 +70,8 @@ fn PartnerSelect(id: Id) -> impl IntoView {
     view! { <Select label="Paired with" items=Signal::derive(items) value=Signal::derive(partner) on_change=choose /> }
 }
 
-/// A pair's curves are numbered by its channels, and by whether there are other pairs.
+/// Applies a change that may make or break pairs. Such a change renumbers curves, because a pair's curves are numbered
+/// by its channels and by whether there are other pairs.
 fn change_pairs(app: App, change: impl FnOnce(&mut Files)) {
     app.edit_study(|study| study.renumbering(|study| change(&mut study.files)));
 }

@@ -1,4 +1,4 @@
-//! The suite's factors, and its scaled records, as files.
+//! Exports the suite's scale factors, or its scaled records.
 
 use leptos::prelude::*;
 
@@ -11,7 +11,8 @@ use crate::ui::notices::Topic;
 use crate::ui::widgets::Disclosure;
 use crate::ui::{App, browser};
 
-/// Saves the factors, or with a `format`, the records. Both say how the suite stands against its target, whatever the view.
+/// Saves the scaled records in `format`, or the scale factors if there is no format. Both files compare the suite with
+/// its target, whichever view is showing.
 fn download(app: App, format: Option<RecordFormat>) {
     let mut study = app.study();
     study.state.display.records_view = RecordsView::Suite;
@@ -42,14 +43,14 @@ fn download(app: App, format: Option<RecordFormat>) {
 #[component]
 pub fn SuiteExport() -> impl IntoView {
     let app = App::get();
-    let records = move |&format: &RecordFormat| {
+    let format_button = move |&format: &RecordFormat| {
         view! { <button type="button" on:click=move |_| download(app, Some(format))>{format.label()}</button> }
     };
     view! {
         <Disclosure summary="Export the suite">
             <div class="actions">
                 <button type="button" on:click=move |_| download(app, None)>"Factors as CSV"</button>
-                {RecordFormat::ALL.iter().map(records).collect_view()}
+                {RecordFormat::ALL.iter().map(format_button).collect_view()}
             </div>
             <p class="meaning">"The records come scaled and processed, in g. OpenSees and Tripartite read both kinds."</p>
         </Disclosure>

@@ -1,4 +1,4 @@
-//! The Records page: scaling a suite, cleaning a record, and the views of one channel.
+//! The Records page: scaling a suite, processing a record, and the views of one channel.
 
 mod actions;
 mod channel;
@@ -18,7 +18,7 @@ use super::controls::{
     DampingSlider, DistanceSlider, KeyTabs, MagnitudeSlider, ModelSelect, PercentileSlider, PeriodSlider, SiteSlider,
     YieldingControls,
 };
-use super::layout::{Controls, Results, Stage};
+use super::layout::{Controls, ResultsPanel, Stage};
 use super::opening::FileButton;
 use super::pace::paced;
 use super::widgets::{Disclosure, Select, SelectItem};
@@ -34,8 +34,8 @@ pub fn RecordsPage() -> impl IntoView {
     let view = app.select(|state| state.display.records_view);
     let allows_yielding = app.select(|state| state.display.allows_yielding());
     let has_channels = Memo::new(move |_| !app.results.read().suite.channels.is_empty());
-    let chosen = Memo::new(move |_| app.results.read().suite.chosen_index(&app.state.read().records));
-    let chosen_id = Memo::new(move |_| app.results.read().suite.ids.get(chosen.get()).map(|id| id.record));
+    let chosen_index = Memo::new(move |_| app.results.read().suite.chosen_index(&app.state.read().records));
+    let chosen_id = Memo::new(move |_| app.results.read().suite.ids.get(chosen_index.get()).map(|id| id.record));
     let sentence = paced(move || {
         app.with_scene(|scene| scene.records_sentence()).or_else(|| (!app.has_records()).then(|| INVITATION.into()))
     });
@@ -64,13 +64,13 @@ pub fn RecordsPage() -> impl IntoView {
             <Show when=move || !is_in_lesson.get()><p class="sentence">{sentence}</p></Show>
             <div class="toolbar">
                 <KeyTabs key=&keys::RECORDS_VIEW tabs=4 />
-                <Show when=move || has_channels.get() && view.get().shows_one_channel()><ChannelSelect chosen /></Show>
+                <Show when=move || has_channels.get() && view.get().shows_one_channel()><ChannelSelect chosen_index /></Show>
                 <AxesMenu><SpectralAxes /></AxesMenu>
             </div>
             <Charts />
             <Animation />
         </Stage>
-        <Results cautions=paced(move || app.with_scene(|scene| scene.cautions()))>
+        <ResultsPanel cautions=paced(move || app.with_scene(|scene| scene.cautions()))>
             <Show when=move || has_channels.get()><table::RecordingTable /></Show>
             <div class="depth">
                 <div class="actions" class:first-step=move || !app.has_records()>
@@ -82,18 +82,18 @@ pub fn RecordsPage() -> impl IntoView {
             <div class="depth">
                 <Show when=move || has_channels.get()>
                     <export::SuiteExport />
-                    <Disclosure summary=Signal::derive(move || format!("Direction and pair of channel {}", chosen.get() + 1))>
+                    <Disclosure summary=Signal::derive(move || format!("Direction and pair of channel {}", chosen_index.get() + 1))>
                         {move || chosen_id.get().map(|id| view! { <ChannelSettings id /> })}
                     </Disclosure>
                 </Show>
                 <Show when=move || app.has_records()><div class="actions"><RemoveAllButton /></div></Show>
             </div>
-        </Results>
+        </ResultsPanel>
     }
 }
 
 #[component]
-fn ChannelSelect(chosen: Memo<usize>) -> impl IntoView {
+fn ChannelSelect(chosen_index: Memo<usize>) -> impl IntoView {
     let app = App::get();
     let items = move || {
         let suite = app.results.read().suite();
@@ -103,10 +103,11 @@ fn ChannelSelect(chosen: Memo<usize>) -> impl IntoView {
             .collect()
     };
     let choose = move |id: String| app.edit(|state| state.records.channel = id.parse().unwrap_or(1));
-    let value = Signal::derive(move || (chosen.get() + 1).to_string());
+    let value = Signal::derive(move || (chosen_index.get() + 1).to_string());
     view! { <Select label="Channel" bare=true items=Signal::derive(items) value on_change=choose /> }
 }
 
+/// The playback controls, which are shown only for a view that can be played.
 #[component]
 fn Animation() -> impl IntoView {
     let app = App::get();

@@ -1,4 +1,4 @@
-//! Choosing a target and a range, and scaling the suite to them.
+//! The controls that choose a target spectrum and a period range, and scale the suite to them.
 
 use leptos::prelude::*;
 
@@ -12,13 +12,13 @@ use crate::ui::controls::{KeyControl, KeySelect};
 use crate::ui::notices::Topic;
 use crate::ui::widgets::{Select, SelectItem, TextBox};
 
-const WORK: &str = "Scaling the suite";
+const TASK_TITLE: &str = "Scaling the suite";
 
 fn scale(app: App) {
     let mut study = app.study();
     let mut results = app.results.get_untracked();
-    app.work.abandon(WORK);
-    app.work.start(WORK, move |progress| async move {
+    app.work.abandon(TASK_TITLE);
+    app.work.start(TASK_TITLE, move |progress| async move {
         // The suite and the target on show may still be catching up with the settings.
         results.update_for_curves(study.inputs(), &app.workers, &progress.step(0, 2)).await;
         let target = evaluate(study.inputs(), &results).target(&study.state).elastic().clone();
@@ -27,8 +27,8 @@ fn scale(app: App) {
         let refusal = outcome.as_ref().err().map(|why| format!("The suite was not scaled: {why}."));
         app.notices.problems(Topic::Scaling, Vec::from_iter(refusal));
         if let Ok(factors) = outcome {
-            let places = study.files.treatments_of(&suite, &study.state.records).counting();
-            app.edit_study(|now| now.set_factors(&suite, &places, &factors.each));
+            let member_indices = study.files.treatments_of(&suite, &study.state.records).counting();
+            app.edit_study(|current| current.set_factors(&suite, &member_indices, &factors.each));
             app.notices.confirm(&match factors.raised_by {
                 1.0 => "Each is fitted to the target, and their mean needed no raising.".into(),
                 raised_by => format!(
@@ -44,7 +44,7 @@ fn scale(app: App) {
 pub fn ScalingControls() -> impl IntoView {
     let app = App::get();
     let role = Memo::new(move |_| app.evaluation.read().target(&app.state.read()).role);
-    let settings = move || match role.get() {
+    let design_options = move || match role.get() {
         Role::Design { design, .. } => {
             design.options.iter().map(|&option| view! { <KeyControl key=keys::of_option(option) /> }).collect()
         }
@@ -54,10 +54,10 @@ pub fn ScalingControls() -> impl IntoView {
         <h2>"Target"</h2>
         <div class="form">
             <TargetSelect />
-            {settings}
+            {design_options}
             <KeySelect key=&keys::SUITE_MEASURE />
-            <RangeEnd key=&keys::FIT_FROM side=0 />
-            <RangeEnd key=&keys::FIT_TO side=1 />
+            <PeriodRangeEnd key=&keys::FIT_FROM side=0 />
+            <PeriodRangeEnd key=&keys::FIT_TO side=1 />
             <p class="meaning">"Left empty, the range is 0.2 to 2 times the period."</p>
             <button type="button" class="primary" disabled=move || !app.has_records() on:click=move |_| scale(app)>"Scale to the target"</button>
         </div>
@@ -84,8 +84,9 @@ fn TargetSelect() -> impl IntoView {
     view! { <div class="model"><Select label="Target" bare=true items=Signal::derive(items) value=Signal::derive(chosen) on_change=choose /></div> }
 }
 
+/// The box for one end of the period range that is fitted. `side` is 0 for the shorter period and 1 for the longer.
 #[component]
-fn RangeEnd(key: &'static Field<Option<f64>>, side: usize) -> impl IntoView {
+fn PeriodRangeEnd(key: &'static Field<Option<f64>>, side: usize) -> impl IntoView {
     let app = App::get();
     let typed = move |text: String| -> Result<(), ValueError> {
         let period_s =

@@ -1,4 +1,5 @@
-//! The recordings, one row each: what they measure, their factors, and whether they count.
+//! The table of recordings. Each row has a recording's intensity measures, its scale factor, and whether it is in the
+//! suite.
 
 use leptos::prelude::*;
 
@@ -15,27 +16,29 @@ use crate::ui::controls::KeyControl;
 use crate::ui::pace::paced;
 use crate::ui::widgets::{IconButton, TextBox};
 
+/// What one row of the table shows.
 #[derive(Clone, Default, PartialEq)]
-struct Row {
-    /// The id that stands for the recording. Only a row that is on its way out has none.
+struct RecordingSummary {
+    /// The id of the recording. It is `None` only in a row that is about to be removed.
     id: Option<Id>,
     /// The ids of the records behind its channels.
     record_ids: Vec<Id>,
     /// The row's place in the table, from 1.
     number: usize,
     name: String,
-    /// Its channels, and what was done to them.
+    /// The directions of the recording's channels, and the processing applied to them.
     detail: String,
-    /// PGA, PGV, duration and Arias intensity.
+    /// PGA, PGV, significant duration and Arias intensity, as scaled.
     measures: [String; 4],
     first_channel: usize,
     is_chosen: bool,
+    /// Whether the recording can be in the suite, which needs a horizontal channel.
     can_count: bool,
-    /// Without the factor that applies to all.
-    own: Treatment,
+    /// The recording's own treatment, without the overall scale factor.
+    treatment: Treatment,
 }
 
-impl Row {
+impl RecordingSummary {
     fn of(scene: &Scene, recording: &Recording, number: usize, factor: f64) -> Self {
         let Scene { suite, state, .. } = *scene;
         let channels: Vec<usize> = recording.channels().collect();
@@ -45,10 +48,10 @@ impl Row {
         };
         let length = |cm: f64| state.display.units.convert_cm(cm);
         let measures = [
-            largest(|each| each.pga_g),
-            length(largest(|each| each.pgv_cm_s)),
-            largest(|each| each.duration_s),
-            length(largest(|each| each.arias_cm_s)),
+            largest(|measures| measures.pga_g),
+            length(largest(|measures| measures.pgv_cm_s)),
+            largest(|measures| measures.duration_s),
+            length(largest(|measures| measures.arias_cm_s)),
         ];
         let processing = suite.channels[recording.first_channel()].processing;
         let detail = (channels.iter().map(|&index| suite.channels[index].channel.direction.short_label()))
@@ -61,7 +64,7 @@ impl Row {
             is_chosen: state.display.records_view.shows_one_channel()
                 && channels.contains(&suite.chosen_index(&state.records)),
             can_count: !recording.horizontals.is_empty(),
-            own: scene.files.treatment_of(suite.id_of(recording), &state.records),
+            treatment: scene.files.treatment_of(suite.id_of(recording), &state.records),
             first_channel: channels.first().copied().unwrap_or_default(),
             id: Some(suite.id_of(recording)),
             record_ids: suite.record_ids(recording),
@@ -70,7 +73,7 @@ impl Row {
     }
 }
 
-/// Beside the views of one channel there is room only for the names and factors.
+/// The table of recordings. Beside a view of one channel it is narrow, and has room only for the names and factors.
 #[component]
 pub fn RecordingTable() -> impl IntoView {
     let app = App::get();
@@ -79,13 +82,16 @@ pub fn RecordingTable() -> impl IntoView {
             let recordings = scene.suite.recordings.iter().zip(scene.treatments().by_recording);
             (1..)
                 .zip(recordings)
-                .map(|(number, (recording, treatment))| Row::of(scene, recording, number, treatment.factor))
+                .map(|(number, (recording, treatment))| {
+                    RecordingSummary::of(scene, recording, number, treatment.factor)
+                })
                 .collect::<Vec<_>>()
         })
     });
     let ids = Memo::new(move |_| rows.read().iter().filter_map(|row| row.id).collect::<Vec<_>>());
-    let velocity = app.select(|state| Quantity::Psv.unit(state.display.units));
-    // The released factor on all records has a box only where a link or a study has set it, and keeps it while it is typed in.
+    let velocity_unit = app.select(|state| Quantity::Psv.unit(state.display.units));
+    // The overall scale factor has a box only if a link or a study has set it. The box then stays, so that typing 1
+    // does not remove it.
     let had_overall_factor =
         Memo::new(move |had: Option<&bool>| had == Some(&true) || app.state.read().records.scale != 1.0);
     view! {
@@ -94,10 +100,10 @@ pub fn RecordingTable() -> impl IntoView {
                 <tr>
                     <th scope="col" title="Whether it counts in the suite">"Use"</th>
                     <th scope="col">"Recording"</th>
-                    <th scope="col" class="measure" title=MEASURED>"PGA" <small>"g"</small></th>
-                    <th scope="col" class="measure" title=MEASURED>"PGV" <small>{velocity}</small></th>
+                    <th scope="col" class="measure" title=MEASURE_TOOLTIP>"PGA" <small>"g"</small></th>
+                    <th scope="col" class="measure" title=MEASURE_TOOLTIP>"PGV" <small>{velocity_unit}</small></th>
                     <th scope="col" class="measure" title="From 5% to 95% of the Arias intensity">"Duration" <small>"s"</small></th>
-                    <th scope="col" class="measure" title=MEASURED>"Arias" <small>{velocity}</small></th>
+                    <th scope="col" class="measure" title=MEASURE_TOOLTIP>"Arias" <small>{velocity_unit}</small></th>
                     <th scope="col">"Factor"</th>
                     <td></td>
                 </tr>
@@ -108,15 +114,16 @@ pub fn RecordingTable() -> impl IntoView {
     }
 }
 
-const MEASURED: &str = "As scaled, of the larger horizontal channel";
+const MEASURE_TOOLTIP: &str = "As scaled, of the larger horizontal channel";
 
 #[component]
-fn RecordingRow(rows: Memo<Vec<Row>>, id: Id) -> impl IntoView {
+fn RecordingRow(rows: Memo<Vec<RecordingSummary>>, id: Id) -> impl IntoView {
     let app = App::get();
     let row = Memo::new(move |_| rows.read().iter().find(|row| row.id == Some(id)).cloned().unwrap_or_default());
     let number = Memo::new(move |_| row.read().number);
-    let named = move |action: &'static str| Signal::derive(move || format!("{action} recording {}", number.get()));
-    let count = move |event| {
+    let action_label =
+        move |action: &'static str| Signal::derive(move || format!("{action} recording {}", number.get()));
+    let set_counts = move |event| {
         let counts = event_target_checked(&event);
         app.history.end_step();
         treat(app, "counts", |other| other == id, |treatment| treatment.counts = counts);
@@ -135,13 +142,13 @@ fn RecordingRow(rows: Memo<Vec<Row>>, id: Id) -> impl IntoView {
         treat(app, "factor", |other| other == id, |treatment| treatment.factor = factor);
         Ok(())
     };
-    // It is not paced, or the box would take its own typing for a change from elsewhere.
+    // The factor is not paced. If it were, the box would mistake its own typing for a change from elsewhere.
     let factor = move || short(app.files.read().treatment_of(id, &app.state.read().records).factor, 9);
-    let counts = move || row.with(|row| row.own.counts && row.can_count);
+    let counts = move || row.with(|row| row.treatment.counts && row.can_count);
     view! {
         <tr class:chosen=move || row.read().is_chosen class:left-out=move || !counts()>
             <td>
-                <input type="checkbox" aria-label=named("Use") disabled=move || !row.read().can_count prop:checked=counts on:change=count />
+                <input type="checkbox" aria-label=action_label("Use") disabled=move || !row.read().can_count prop:checked=counts on:change=set_counts />
             </td>
             <th scope="row">
                 <button type="button" title=move || row.read().name.clone() on:click=choose>
@@ -149,9 +156,9 @@ fn RecordingRow(rows: Memo<Vec<Row>>, id: Id) -> impl IntoView {
                 </button>
             </th>
             {[0, 1, 2, 3].map(|column| view! { <td class="measure">{move || row.read().measures[column].clone()}</td> })}
-            <td><TextBox label=named("Factor of") bare=true value=Signal::derive(factor) on_input=typed /></td>
+            <td><TextBox label=action_label("Factor of") bare=true value=Signal::derive(factor) on_input=typed /></td>
             <td>
-                <IconButton face="✕" name=named("Remove") on:click=move |_| app.edit_study(|study| study.remove(&row.get_untracked().record_ids)) />
+                <IconButton face="✕" name=action_label("Remove") on:click=move |_| app.edit_study(|study| study.remove(&row.get_untracked().record_ids)) />
             </td>
         </tr>
     }

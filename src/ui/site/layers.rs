@@ -1,4 +1,5 @@
-//! The soil column as a table to edit. An edited column drives the spectrum.
+//! An editable table of the soil column's layers. Editing a column makes it the user's own, which the spectrum then
+//! uses.
 
 use leptos::prelude::*;
 
@@ -9,20 +10,22 @@ use crate::ui::opening::{FileButton, PasteButton, ReadAgainButton};
 use crate::ui::widgets::{IconButton, TextBox};
 use crate::ui::{App, browser};
 
-/// One column of the table.
+/// One property of a layer, which has a column in the table.
 #[derive(Clone, Copy)]
-struct Heading {
+struct LayerField {
     name: &'static str,
     unit: &'static str,
     property: Property,
     value: fn(&mut Layer) -> &mut f64,
 }
 
-const HEADINGS: [Heading; 4] = [
-    Heading { name: "Thickness", unit: "m", property: Property::Thickness, value: |layer| &mut layer.thickness_m },
-    Heading { name: "Vs", unit: "m/s", property: Property::ShearVelocity, value: |layer| &mut layer.vs_m_s },
-    Heading { name: "Q", unit: "", property: Property::Q, value: |layer| &mut layer.q },
-    Heading { name: "Density", unit: "g/cm³", property: Property::Density, value: |layer| &mut layer.density_g_cm3 },
+const LAYER_FIELDS: [LayerField; 4] = [
+    LayerField { name: "Thickness", unit: "m", property: Property::Thickness, value: |layer| &mut layer.thickness_m },
+    LayerField { name: "Vs", unit: "m/s", property: Property::ShearVelocity, value: |layer| &mut layer.vs_m_s },
+    LayerField { name: "Q", unit: "", property: Property::Q, value: |layer| &mut layer.q },
+    LayerField {
+        name: "Density", unit: "g/cm³", property: Property::Density, value: |layer| &mut layer.density_g_cm3
+    },
 ];
 const NEW_THICKNESS_M: f64 = 10.0;
 
@@ -46,7 +49,7 @@ pub fn LayerEditor() -> impl IntoView {
     let app = App::get();
     let column = Memo::new(move |_| app.with_site(|site| site.column.clone()));
     let count = Memo::new(move |_| column.read().rows().len());
-    // It starts as the layer above it, or as the half-space if there is none.
+    // A new layer goes just above the half-space. It copies the layer above it, or the half-space if there is no layer.
     let add = move |_| {
         app.history.end_step();
         change_rows(app, "layers", |rows| {
@@ -64,7 +67,7 @@ pub fn LayerEditor() -> impl IntoView {
             <table>
                 <caption>"Layers, from the top down"</caption>
                 <thead>
-                    <tr>{HEADINGS.map(|heading| view! { <th scope="col">{heading.name} <small>{heading.unit}</small></th> })} <td></td></tr>
+                    <tr>{LAYER_FIELDS.map(|field| view! { <th scope="col">{field.name} <small>{field.unit}</small></th> })} <td></td></tr>
                 </thead>
                 <tbody>
                     <For each=move || 0..count.get() key=|&index| index let:index><LayerRow column index /></For>
@@ -85,7 +88,7 @@ pub fn LayerEditor() -> impl IntoView {
 fn LayerRow(column: Memo<Column>, index: usize) -> impl IntoView {
     let app = App::get();
     let is_half_space = Memo::new(move |_| index + 1 >= column.read().rows().len());
-    let cell = move |Heading { name, unit, property, value }: Heading| {
+    let cell = move |LayerField { name, unit, property, value }: LayerField| {
         let limits = property.limits();
         let range = NumberRange::new(*limits.start(), *limits.end(), unit);
         let shown =
@@ -109,7 +112,7 @@ fn LayerRow(column: Memo<Column>, index: usize) -> impl IntoView {
     };
     view! {
         <tr>
-            {HEADINGS.map(cell)}
+            {LAYER_FIELDS.map(cell)}
             <td>
                 <Show when=move || !is_half_space.get()>
                     <IconButton face="✕" name=format!("Remove layer {}", index + 1) on:click=remove />

@@ -5,8 +5,8 @@ mod layers;
 use leptos::prelude::*;
 
 use super::chart::{AxesMenu, ChartKey, Charts};
-use super::controls::{DampingSlider, DistanceSlider, KeyTabs, MagnitudeSlider, PeriodSlider, SourceControls};
-use super::layout::{Controls, Results, Stage};
+use super::controls::{DampingSlider, DistanceSlider, KeyTabs, MagnitudeSlider, PeriodSlider, StochasticControls};
+use super::layout::{Controls, ResultsPanel, Stage};
 use super::pace::paced;
 use super::widgets::{Table, TableText};
 use super::{App, records};
@@ -36,7 +36,7 @@ pub fn SitePage() -> impl IntoView {
                 <Show when=move || matches!(panel.get(), SitePanel::Misfit | SitePanel::Energy)><PeriodSlider /></Show>
             </div>
             <h2>"Boore & Joyner’s 1991 model"</h2>
-            <SourceControls />
+            <StochasticControls />
         </Controls>
         <Stage>
             <div class="toolbar">
@@ -45,16 +45,16 @@ pub fn SitePage() -> impl IntoView {
             </div>
             <Charts />
         </Stage>
-        <Results cautions=paced(move || Caution::all(app.with_site(|site| site.cautions())))>
+        <ResultsPanel cautions=paced(move || Caution::all(app.with_site(|site| site.cautions())))>
             <ChartKey />
             <div class="depth">
                 <Show
                     when=move || panel.get() == SitePanel::Profile
-                    fallback=move || view! { <Facts caption="The earthquake at the site" facts=|site| site.earthquake_facts() /> }
+                    fallback=move || view! { <FactTable caption="The earthquake at the site" facts=|site| site.earthquake_facts() /> }
                 >
                     <layers::LayerEditor />
                 </Show>
-                <Facts caption="The soil column" facts=|site| site.column_facts() />
+                <FactTable caption="The soil column" facts=|site| site.column_facts() />
                 <div class="actions">
                     <Show when=move || panel.get() != SitePanel::Profile>
                         <button type="button" on:click=edit_layers>"Edit the layers"</button>
@@ -63,12 +63,12 @@ pub fn SitePage() -> impl IntoView {
                     <button type="button" on:click=move |_| records::simulate(app)>"Simulate a record"</button>
                 </div>
             </div>
-        </Results>
+        </ResultsPanel>
     }
 }
 
 #[component]
-fn Facts(caption: &'static str, facts: fn(&SiteScene) -> Vec<Fact>) -> impl IntoView {
+fn FactTable(caption: &'static str, facts: fn(&SiteScene) -> Vec<Fact>) -> impl IntoView {
     let app = App::get();
     let text = move || TableText {
         caption: caption.into(),

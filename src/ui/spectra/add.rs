@@ -1,4 +1,4 @@
-//! Adding a curve of any kind.
+//! The Add a curve button, and the picker that it opens.
 
 use leptos::html;
 use leptos::prelude::*;
@@ -12,7 +12,7 @@ use crate::ui::App;
 use crate::ui::opening::{FileButton, PasteButton};
 use crate::ui::records::simulate;
 
-/// `opened` is the key of the curve whose row is open.
+/// The buttons that add curves. `opened` is the key of the curve whose row is open.
 #[component]
 pub fn AddCurve(opened: RwSignal<Option<CurveKey>>) -> impl IntoView {
     let app = App::get();
@@ -22,7 +22,7 @@ pub fn AddCurve(opened: RwSignal<Option<CurveKey>>) -> impl IntoView {
         is_open.set(false);
         _ = button.get_untracked().map(|button| button.focus());
     };
-    // Opening a file, or pasting, is a choice too.
+    // Opening or pasting a file closes the picker, as any other choice does.
     Effect::watch(move || app.files.track(), move |_, _, _| is_open.set(false), false);
     let pin = move |_| {
         if app.state.read_untracked().pins.len() < MOST_PINS {
@@ -73,14 +73,14 @@ fn Picker(opened: RwSignal<Option<CurveKey>>, #[prop(into)] on_choice: Callback<
         move || {
             let offers: Vec<Offer> = all_offers.get().into_iter().filter(|offer| offer.section == section).collect();
             let groups: Vec<_> = offers.chunk_by(|a, b| a.group == b.group).map(group).collect();
-            (!groups.is_empty()).then(|| view! { <Choices heading>{groups}</Choices> })
+            (!groups.is_empty()).then(|| view! { <PickerSection heading>{groups}</PickerSection> })
         }
     };
-    let simulated = move |_| {
+    let simulate_record = move |_| {
         simulate(app);
         on_choice.run(());
     };
-    // Below a long list, the picker would open out of sight.
+    // The picker scrolls into view, because below a long list it would open out of sight.
     let node = NodeRef::<html::Div>::new();
     node.on_load(|picker| picker.scroll_into_view_with_bool(true));
     view! {
@@ -88,18 +88,18 @@ fn Picker(opened: RwSignal<Option<CurveKey>>, #[prop(into)] on_choice: Callback<
             {section(Section::Design, "A design spectrum")}
             {section(Section::Family, "A family, over")}
             {section(Section::Target, "A target for records")}
-            <Choices heading="A record, or your own spectrum">
+            <PickerSection heading="A record, or your own spectrum">
                 <FileButton label="Open a record" />
                 <FileButton label="Open your own spectrum" expected=TableKind::Spectrum />
                 <PasteButton />
-                <button type="button" on:click=simulated>"Simulate a record"</button>
-            </Choices>
+                <button type="button" on:click=simulate_record>"Simulate a record"</button>
+            </PickerSection>
             {section(Section::Model, "Another model")}
         </div>
     }
 }
 
 #[component]
-fn Choices(heading: &'static str, children: Children) -> impl IntoView {
+fn PickerSection(heading: &'static str, children: Children) -> impl IntoView {
     view! { <div role="group" aria-label=heading><h3>{heading}</h3><div class="actions">{children()}</div></div> }
 }

@@ -1,4 +1,4 @@
-//! What a curve's row opens to: its settings, its inputs, its full verdict and its source.
+//! The details under a curve's open row: its settings, its inputs, its full verdict and its source.
 
 use leptos::prelude::*;
 
@@ -22,7 +22,7 @@ pub(super) fn peaks(scene: &Scene, curve: &Curve) -> String {
     let summary = curve.result.summary();
     let words = summary
         .iter()
-        .map(|each| format!("{} {}", each.name, each.quantity.show(each.value, scene.state.display.units)));
+        .map(|peak| format!("{} {}", peak.name, peak.quantity.show(peak.value, scene.state.display.units)));
     words.collect::<Vec<_>>().join(", ")
 }
 
@@ -34,13 +34,14 @@ fn facts(scene: &Scene, key: &CurveKey) -> Vec<String> {
         return Vec::new();
     };
     let mut facts: Vec<String> = evaluation.verdicts_on(index).map(|verdict| scene.verdict_words(verdict)).collect();
-    if let Some(at) = curve.result.spectrum.at(scene.cursor_s) {
+    if let Some(ordinate) = curve.result.spectrum.at(scene.cursor_s) {
         let hertz = significant(1.0 / scene.cursor_s, 3);
         facts.extend(scene.values(curve).map(|values| format!("At {} s ({hertz} Hz): {values}.", scene.cursor_s)));
-        facts.extend(at.sigma_ln.map(|sigma| format!("One σ is a factor of {:.2}.", sigma.exp())));
+        facts.extend(ordinate.sigma_ln.map(|sigma| format!("One σ is a factor of {:.2}.", sigma.exp())));
         let model = evaluation.model().result.spectrum.at(scene.cursor_s).filter(|_| index > 0);
-        facts
-            .extend(model.map(|model| format!("The model is {}× this.", significant(model.psv_cm_s / at.psv_cm_s, 3))));
+        facts.extend(
+            model.map(|model| format!("The model is {}× this.", significant(model.psv_cm_s / ordinate.psv_cm_s, 3))),
+        );
     }
     let measures = curve.measures.map_or_else(|| peaks(scene, curve), |measures| measures.describe(units));
     facts.extend((!measures.is_empty()).then(|| format!("{measures}.")));
@@ -59,7 +60,7 @@ pub fn CurveDetails(key: CurveKey, role: Memo<Role>) -> impl IntoView {
         curve.map(|curve| curve.controls.clone()).unwrap_or_default()
     });
     let controls = move || control_names.get().into_iter().map(|name| view! { <NamedControl name /> }).collect_view();
-    // These have something to show that is not a setting of the link.
+    // Some kinds of curve have further controls, which are not settings in the link.
     let extras = move || match (role.get(), key.get_value()) {
         (Role::Design { design, .. }, _) if design == UNIFORM_HAZARD => {
             let turn_page = move |_| app.edit(|state| state.display.page = Page::Hazard);

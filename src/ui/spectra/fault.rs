@@ -11,16 +11,16 @@ use crate::ui::controls::{DipSlider, KeyControl, TopSlider, WidthSlider};
 use crate::ui::pace::paced;
 use crate::ui::widgets::Disclosure;
 
-/// It is there only while a live model reads the geometry.
+/// Shows the rupture, but only while a model that follows the sliders uses its geometry.
 #[component]
 pub fn Fault() -> impl IntoView {
     let app = App::get();
     let words = paced(move || app.evaluation.read().rupture.clone());
-    view! { <Show when=move || words.read().is_some()><Section words /></Show> }
+    view! { <Show when=move || words.read().is_some()><CrossSection words /></Show> }
 }
 
 #[component]
-fn Section(words: Memo<Option<String>>) -> impl IntoView {
+fn CrossSection(words: Memo<Option<String>>) -> impl IntoView {
     let app = App::get();
     let scenario: Memo<Scenario> = paced(move || app.state.read().scenario.clone());
     let is_default =

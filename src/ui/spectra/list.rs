@@ -1,12 +1,11 @@
-//! The one list of curves. It lists what the view draws: a row is the legend, the value and the controls.
+//! The list of the curves that the view draws. Each row serves as a curve's legend entry, its reading and its controls.
 
 use leptos::prelude::*;
 
 use super::add::AddCurve;
 use super::fault::Fault;
-use super::records::RecordSettings;
-use super::row::{CurveRow, Row, shows_all_three};
-use super::sweep::SweepSettings;
+use super::row::{CurveRow, CurveSummary, shows_all_quantities};
+use super::settings::{RecordSettings, SweepSettings};
 use crate::base::digits::short;
 use crate::science::spectrum::Quantity;
 use crate::study::CurveKey;
@@ -20,27 +19,28 @@ use crate::ui::widgets::Lines;
 #[component]
 pub fn CurveList() -> impl IntoView {
     let app = App::get();
-    let rows = paced(move || app.with_scene(|scene| Row::all(scene, &app.charts.read())));
+    let rows = paced(move || app.with_scene(|scene| CurveSummary::all(scene, &app.charts.read())));
     let ids = Memo::new(move |_| rows.read().iter().map(|row| row.id.clone()).collect::<Vec<_>>());
     let view = app.select(|state| state.display.view);
-    let has_cursor =
-        Memo::new(move |_| app.charts.read().iter().any(|chart| chart.cursor.movable) || shows_all_three(view.get()));
+    let has_cursor = Memo::new(move |_| {
+        app.charts.read().iter().any(|chart| chart.cursor.movable) || shows_all_quantities(view.get())
+    });
     let cursor_s = paced(move || app.cursor_s());
     let yield_words = app.select(|state| {
-        let what = match (state.display.view, state.display.tabulated) {
+        let quantity = match (state.display.view, state.display.tabulated) {
             (View::Sd, _) => "Peak displacements",
             (View::Psa, _) | (_, Quantity::Psa) => "Yield strengths",
             (_, Quantity::Psv) => "Yield pseudo-velocities",
             (_, Quantity::Sd) => "Yield displacements",
         };
-        state.yielding().map(|yielding| format!("{what}, for {}", yielding.words()))
+        state.yielding().map(|yielding| format!("{quantity}, for {}", yielding.words()))
     });
-    // The curve whose row is open.
+    // `opened` holds the key of the curve whose row is open.
     let opened = RwSignal::new(None::<CurveKey>);
     view! {
         <div class="list-heading">
             <h2>"Curves" {move || has_cursor.get().then(|| view! { <span>{format!(" at {} s", short(cursor_s.get(), 3))}</span> })}</h2>
-            <Show when=move || shows_all_three(view.get())><KeySelect key=&keys::TABULATED bare=true /></Show>
+            <Show when=move || shows_all_quantities(view.get())><KeySelect key=&keys::TABULATED bare=true /></Show>
         </div>
         <Show when=move || yield_words.read().is_some()><p class="meaning">{yield_words}</p></Show>
         <ul class="curves" aria-label="Curves">

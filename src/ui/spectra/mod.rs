@@ -4,9 +4,8 @@ mod add;
 mod details;
 mod fault;
 mod list;
-mod records;
 mod row;
-mod sweep;
+mod settings;
 mod tables;
 mod toolbar;
 
@@ -18,7 +17,7 @@ use super::controls::{
     DampingSlider, DistanceSlider, MagnitudeSlider, ModelOptions, ModelSelect, PercentileSlider, PeriodSlider,
     SiteSlider, YieldingControls,
 };
-use super::layout::{Controls, Results, Stage};
+use super::layout::{Controls, ResultsPanel, Stage};
 use super::pace::paced;
 use super::widgets::Disclosure;
 use crate::study::evaluation::building_sentence;
@@ -50,23 +49,23 @@ pub fn SpectraPage() -> impl IntoView {
             </div>
         </Controls>
         <Stage>
-            <Sentence />
+            <BuildingSentence />
             <toolbar::Toolbar />
             <Show when=move || !is_table()><Charts /></Show>
             <Show when=move || view.get() == View::Table><tables::SpectraTable /></Show>
             <Show when=move || view.get() == View::Factors><tables::SiteFactors /></Show>
         </Stage>
-        <Results cautions=paced(move || app.evaluation.read().cautions_with_remedies())>
+        <ResultsPanel cautions=paced(move || app.evaluation.read().cautions_with_remedies())>
             <list::CurveList />
-        </Results>
+        </ResultsPanel>
     }
 }
 
-/// What the cursor means for a building.
+/// A sentence that says what the ordinate at the cursor means for a building.
 #[component]
-fn Sentence() -> impl IntoView {
+fn BuildingSentence() -> impl IntoView {
     let app = App::get();
-    // A lesson has its own words, and needs these only if it is about the period.
+    // A lesson has its own text, and needs this sentence only if it has the period's slider.
     let is_wanted = app.select(|state| state.lesson.is_none_or(|lesson| lesson.controls.contains(&"t")));
     let words = paced(move || {
         app.with_scene(|scene| building_sentence(scene.evaluation.model(), scene.cursor_s, scene.state.display.units))

@@ -1,4 +1,4 @@
-//! One curve in the list: its name, its value at the cursor, and a line about it.
+//! One row of the list of curves: the curve's name, its value at the cursor, and a note about it.
 
 use leptos::prelude::*;
 
@@ -14,15 +14,16 @@ use crate::ui::App;
 use crate::ui::chart::Swatch;
 use crate::ui::widgets::IconButton;
 
-/// A view may draw one curve as several lines, such as its energies.
+/// Identifies a row. A view may draw one curve as several lines, such as its energies, and each line has a row.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct RowId {
     curve: CurveKey,
     line: usize,
 }
 
+/// What one row of the list shows.
 #[derive(Clone, PartialEq)]
-pub struct Row {
+pub struct CurveSummary {
     pub id: RowId,
     role: Role,
     look: Look,
@@ -33,7 +34,8 @@ pub struct Row {
     removal: Option<Action>,
 }
 
-impl Row {
+impl CurveSummary {
+    /// Makes a row for each line in the charts' legends that belongs to a curve.
     pub fn all(scene: &Scene, charts: &[Chart]) -> Vec<Self> {
         let mut rows: Vec<Self> = Vec::new();
         for series in charts.iter().flat_map(Chart::legend) {
@@ -54,7 +56,7 @@ impl Row {
         let quantity = display.tabulated;
         let ordinate = curve.result.spectrum.at(scene.cursor_s);
         let value = match ordinate {
-            _ if !shows_all_three(display.view) => series.reading.clone(),
+            _ if !shows_all_quantities(display.view) => series.reading.clone(),
             Some(ordinate) => {
                 format!("{} {}", significant(quantity.of(ordinate, display.units), 3), quantity.unit(display.units))
             }
@@ -86,6 +88,7 @@ impl Row {
     }
 }
 
+/// Returns the note of a pinned curve, which names the reference spectra that it exceeds.
 fn pin_note(evaluation: &Evaluation, pin: &Curve, verdicts: &[&Verdict]) -> String {
     let level = pin.scenario.as_ref().and_then(Scenario::percentile_words).unwrap_or("model".into());
     let exceeded = verdicts.iter().filter(|verdict| verdict.is_exceeded());
@@ -96,26 +99,27 @@ fn pin_note(evaluation: &Evaluation, pin: &Curve, verdicts: &[&Verdict]) -> Stri
     format!("pinned; {level} exceeds {}", if names.is_empty() { "no reference".into() } else { names.join(", ") })
 }
 
-/// Whether the view leaves it to the list which of PSA, PSV and SD is read.
-pub(super) fn shows_all_three(view: View) -> bool {
+/// Whether a view is not tied to one of PSA, PSV and SD. The list then lets the user choose which one it reads.
+pub(super) fn shows_all_quantities(view: View) -> bool {
     matches!(view, View::Tripartite | View::Adrs | View::Table | View::Factors)
 }
 
 #[component]
-pub fn CurveRow(id: RowId, rows: Memo<Vec<Row>>, opened: RwSignal<Option<CurveKey>>) -> impl IntoView {
+pub fn CurveRow(id: RowId, rows: Memo<Vec<CurveSummary>>, opened: RwSignal<Option<CurveKey>>) -> impl IntoView {
     let app = App::get();
     let key = StoredValue::new(id.curve.clone());
     let is_first_line = id.line == 0;
     let row = Memo::new(move |_| rows.read().iter().find(|row| row.id == id).cloned());
-    let text =
-        move |part: fn(&Row) -> &String| Memo::new(move |_| row.read().as_ref().map(part).cloned().unwrap_or_default());
+    let text = move |part: fn(&CurveSummary) -> &String| {
+        Memo::new(move |_| row.read().as_ref().map(part).cloned().unwrap_or_default())
+    };
     let name = text(|row| &row.name);
     let value = text(|row| &row.value);
     let note = text(|row| &row.note);
     let role = Memo::new(move |_| row.read().as_ref().map_or(Role::Model, |row| row.role));
     let is_open = Memo::new(move |_| is_first_line && opened.read().as_ref() == Some(&key.read_value()));
     let toggle = move |_| opened.set((!is_open.get_untracked()).then(|| key.get_value()));
-    let removal = move || match role.get() {
+    let removal_label = move || match role.get() {
         Role::Swept { .. } => "Remove the family".into(),
         _ => format!("Remove {}", name.read()),
     };
@@ -130,7 +134,7 @@ pub fn CurveRow(id: RowId, rows: Memo<Vec<Row>>, opened: RwSignal<Option<CurveKe
                     <span class="note">{note}</span>
                 </button>
                 <Show when=move || row.read().as_ref().is_some_and(|row| row.removal.is_some())>
-                    <IconButton face="✕" name=Signal::derive(removal) on:click=remove />
+                    <IconButton face="✕" name=Signal::derive(removal_label) on:click=remove />
                 </Show>
             </div>
             <Show when=move || is_open.get()><CurveDetails key=key.get_value() role /></Show>

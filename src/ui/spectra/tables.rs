@@ -1,4 +1,4 @@
-//! The views that are tables.
+//! The two views that are tables: spectral ordinates, and Crouse and McGuire's site factors.
 
 use leptos::prelude::*;
 
@@ -32,8 +32,9 @@ pub fn SpectraTable() -> impl IntoView {
     }
 }
 
-/// `printed` adds published values to the cell of a class (0 is B) and a level.
-fn factors(caption: String, period_s: f64, printed: impl Fn(usize, usize) -> String) -> TableText {
+/// Tabulates the site factors at one period, by site class and level of PGA. `printed` is given the indices of a class
+/// (0 is B) and a level, and returns the published values to append to that cell.
+fn site_factor_table(caption: String, period_s: f64, printed: impl Fn(usize, usize) -> String) -> TableText {
     let headings = ["Class".into()].into_iter().chain(LEVELS_G.map(|level| format!("{level} g"))).collect();
     let row = |class: usize| {
         let cell = |level: usize| {
@@ -46,16 +47,16 @@ fn factors(caption: String, period_s: f64, printed: impl Fn(usize, usize) -> Str
 
 #[component]
 pub fn SiteFactors() -> impl IntoView {
-    let published = PUBLISHED.iter().map(|half| {
+    let published = PUBLISHED.iter().map(|table| {
         let printed = |class: usize, level: usize| {
-            format!(" ({:.1}; {:.2})", half.paper[class][level], half.workshop[class][level])
+            format!(" ({:.1}; {:.2})", table.paper[class][level], table.workshop[class][level])
         };
-        view! { <Table text=factors(format!("{}, at {} s", half.name, half.period_s), half.period_s, printed) /> }
+        view! { <Table text=site_factor_table(format!("{}, at {} s", table.name, table.period_s), table.period_s, printed) /> }
     });
     let period_s = App::get().select(|state| state.display.cursor_s);
     let at_cursor = move || {
         let caption = format!("At the period that you choose, now {} s (the model covers 0.04–4 s)", period_s.get());
-        factors(caption, period_s.get(), |_, _| String::new())
+        site_factor_table(caption, period_s.get(), |_, _| String::new())
     };
     view! {
         <div class="sheet" role="group" aria-label="Table" tabindex="0">

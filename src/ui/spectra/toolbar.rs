@@ -1,4 +1,4 @@
-//! Choosing a view, and that view's options.
+//! The toolbar that chooses a view, and holds that view's options.
 
 use leptos::prelude::*;
 
@@ -13,7 +13,7 @@ use crate::ui::widgets::{Select, SelectItem};
 pub fn Toolbar() -> impl IntoView {
     let app = App::get();
     let view = app.select(|state| state.display.view);
-    let option = move || match view.get() {
+    let view_option = move || match view.get() {
         View::Attenuation | View::Scaling => view! { <KeySelect key=&keys::MEASURE /> }.into_any(),
         View::Shape => view! { <KeySelect key=&keys::SHAPE_ANCHOR /> }.into_any(),
         View::Coefficients => view! { <KeySelect key=&keys::PARAMETER /> }.into_any(),
@@ -23,7 +23,7 @@ pub fn Toolbar() -> impl IntoView {
     view! {
         <div class="toolbar">
             <KeyTabs key=&keys::VIEW tabs=4 />
-            {option}
+            {view_option}
             <AxesMenu>
                 <SpectralAxes />
                 <Show when=move || view.get().has_optional_band()><KeyControl key=&keys::BAND /></Show>
@@ -32,6 +32,7 @@ pub fn Toolbar() -> impl IntoView {
     }
 }
 
+/// Chooses the curve that the Ratio view divides by.
 #[component]
 fn RatioBase() -> impl IntoView {
     let app = App::get();

@@ -1,4 +1,4 @@
-//! The list of all lessons.
+//! The dialog that lists all the lessons, by chapter.
 
 use leptos::prelude::*;
 

@@ -11,8 +11,8 @@ use crate::ui::widgets::IconButton;
 
 const PAGE_TITLE: &str = "Tripartite: earthquake response spectra";
 
-/// The lecturer's own words, or else the lesson's.
-fn own_or(own: &str, of_lesson: Option<&str>) -> String {
+/// Returns the lecturer's own words if there are any, and otherwise the lesson's.
+fn own_or_lesson_text(own: &str, of_lesson: Option<&str>) -> String {
     if own.is_empty() { of_lesson.unwrap_or_default() } else { own }.into()
 }
 
@@ -20,7 +20,7 @@ fn own_or(own: &str, of_lesson: Option<&str>) -> String {
 pub fn Headline() -> impl IntoView {
     let app = App::get();
     let lesson = app.select(|state| state.lesson);
-    let title = app.select(|state| own_or(&state.title, state.lesson.map(|lesson| lesson.title)));
+    let title = app.select(|state| own_or_lesson_text(&state.title, state.lesson.map(|lesson| lesson.title)));
     let is_embedded = app.select(|state| state.display.embedded);
     Effect::new(move || {
         let title = title.get();
@@ -38,7 +38,7 @@ pub fn Headline() -> impl IntoView {
         });
         app.history.end_step();
     };
-    let whole_page = move || {
+    let unembedded_link = move || {
         let mut state = app.state.get();
         state.display.embedded = false;
         full_link(&state)
@@ -50,7 +50,7 @@ pub fn Headline() -> impl IntoView {
                     <Show when=move || !title.read().is_empty()><h2>{title}</h2></Show>
                     <p>{move || lesson.get().map(|lesson| lesson.figure)}</p>
                 </div>
-                <Show when=move || !is_embedded.get() fallback=move || view! { <a href=whole_page target="_blank">"Open in Tripartite"</a> }>
+                <Show when=move || !is_embedded.get() fallback=move || view! { <a href=unembedded_link target="_blank">"Open in Tripartite"</a> }>
                     <div class="steps">
                         <Show when=move || lesson.get().is_some() || app.presenting.get()>
                             <IconButton face="‹" name="Previous lesson" on:click=move |_| step(app, false) />
@@ -69,10 +69,11 @@ pub fn Headline() -> impl IntoView {
 
 #[component]
 pub fn LessonText() -> impl IntoView {
-    let text = App::get().select(|state| own_or(&state.text, state.lesson.map(|lesson| lesson.text)));
+    let text = App::get().select(|state| own_or_lesson_text(&state.text, state.lesson.map(|lesson| lesson.text)));
     view! { <Show when=move || !text.read().is_empty()><p class="lesson-text">{text}</p></Show> }
 }
 
+/// The controls that the open lesson names.
 #[component]
 pub fn LessonControls() -> impl IntoView {
     let names = App::get().select(|state| state.lesson.map_or(&[][..], |lesson| lesson.controls));

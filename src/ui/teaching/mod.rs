@@ -20,11 +20,13 @@ fn open_lesson(app: App, lesson: &'static Lesson) {
     app.open_clean(state);
 }
 
+/// Opens the next lesson, or the previous one.
 pub fn step(app: App, forward: bool) {
     let current = app.state.read_untracked().lesson;
     open_lesson(app, Lesson::next_to(current, forward));
 }
 
+/// Starts or ends a presentation, which has large type and fills the screen.
 pub fn present(app: App, on: bool) {
     app.presenting.set(on);
     // Where full screen is refused, the large type still applies.

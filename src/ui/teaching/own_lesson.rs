@@ -1,4 +1,4 @@
-//! A lecturer's own title and text, and the link or the frame that carries them.
+//! The dialog for a lecturer's own title and text, which gives the link or the iframe that carries them.
 
 use leptos::prelude::*;
 
@@ -14,7 +14,7 @@ pub fn OwnLessonDialog(is_open: RwSignal<bool>) -> impl IntoView {
     let app = App::get();
     let typed =
         move |event| app.adjust(keys::TEXT.key, |state| _ = keys::TEXT.read(state, &event_target_value(&event)));
-    let frame = move || {
+    let iframe_html = move || {
         let mut state = app.state.get();
         state.display.embedded = true;
         let address = full_link(&state).replace('&', "&amp;");
@@ -34,11 +34,11 @@ pub fn OwnLessonDialog(is_open: RwSignal<bool>) -> impl IntoView {
             </label>
             <label class="stacked">
                 "To embed just the plot and its sliders in a course page"
-                <textarea class="wrapped" rows="3" readonly prop:value=frame></textarea>
+                <textarea class="wrapped" rows="3" readonly prop:value=iframe_html></textarea>
             </label>
             <div class="actions">
                 <button type="button" class="primary" on:click=move |_| copy_and_close(&|| copy_link(app))>"Copy the link"</button>
-                <button type="button" on:click=move |_| copy_and_close(&|| copy(app, untrack(frame), "Copied. Paste it into your page’s HTML."))>
+                <button type="button" on:click=move |_| copy_and_close(&|| copy(app, untrack(iframe_html), "Copied. Paste it into your page’s HTML."))>
                     "Copy the embedding code"
                 </button>
             </div>

@@ -8,7 +8,7 @@ pub fn Dialog(
     title: &'static str,
     #[prop(optional)] class: &'static str,
     #[prop(into)] open: Signal<bool>,
-    /// The user has closed it, by its button or with Escape.
+    /// Called when the user closes the dialog, by its button or with Escape.
     #[prop(into)]
     on_close: Callback<()>,
     children: ChildrenFn,
@@ -19,7 +19,7 @@ pub fn Dialog(
         Some(dialog) if !open.get() => dialog.close(),
         _ => {}
     });
-    // The event comes late, by when the dialog may have been opened again.
+    // The close event comes late, and by then the dialog may have been opened again.
     let closed = move |_| {
         if open.get_untracked() && node.get_untracked().is_some_and(|dialog| !dialog.open()) {
             on_close.run(());

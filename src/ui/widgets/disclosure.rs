@@ -1,4 +1,4 @@
-//! Things that open. Their content exists only while they are open, so it costs a moving slider nothing.
+//! Disclosures and menus. Their content exists only while they are open, so a closed one does not slow a moving slider.
 
 use leptos::prelude::*;
 
@@ -6,7 +6,7 @@ use leptos::prelude::*;
 pub fn Disclosure(
     #[prop(into)] summary: Signal<String>,
     #[prop(default = "disclosure")] class: &'static str,
-    /// It opens whenever this becomes true. The user can still close it.
+    /// The disclosure opens whenever this becomes true. The user can still close it.
     #[prop(optional, into)]
     is_needed: Signal<bool>,
     children: ChildrenFn,
@@ -28,7 +28,7 @@ pub fn Disclosure(
     }
 }
 
-/// It floats over the page. `keyboard` closes it.
+/// A disclosure that floats over the page. The listeners in `ui/keyboard.rs` close it.
 #[component]
 pub fn Menu(summary: &'static str, children: ChildrenFn) -> impl IntoView {
     view! { <Disclosure summary class="menu">{children()}</Disclosure> }

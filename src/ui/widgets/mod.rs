@@ -1,7 +1,6 @@
 //! Controls that know nothing of spectra.
 
-mod button;
-mod checkbox;
+mod buttons;
 mod dialog;
 mod disclosure;
 mod select;
@@ -10,8 +9,7 @@ mod table;
 mod text_box;
 mod track;
 
-pub use button::IconButton;
-pub use checkbox::Checkbox;
+pub use buttons::{Checkbox, IconButton};
 pub use dialog::Dialog;
 pub use disclosure::{Disclosure, Menu};
 pub use select::{Select, SelectItem, items_of};

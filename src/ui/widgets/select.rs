@@ -9,7 +9,8 @@ use crate::base::choice::Choice;
 pub struct SelectItem {
     pub id: String,
     pub label: String,
-    /// Neighbours that share a heading are listed under it; empty for none.
+    /// The heading that the item is listed under, together with adjacent items that have the same one. It is empty for
+    /// no heading.
     pub group: &'static str,
 }
 
@@ -23,11 +24,11 @@ pub fn items_of<T: Choice>(choices: &[T]) -> Vec<SelectItem> {
     choices.iter().map(|choice| SelectItem::new(choice.id(), choice.label())).collect()
 }
 
-/// If no item has the `value`, the list shows its first.
+/// A drop-down list. If no item has the id `value`, the list shows its first item.
 #[component]
 pub fn Select(
     #[prop(into)] label: String,
-    /// The label is for screen readers only.
+    /// Hides the label from all but screen readers.
     #[prop(optional)]
     bare: bool,
     #[prop(into)] items: Signal<Vec<SelectItem>>,
@@ -37,17 +38,17 @@ pub fn Select(
     let node = NodeRef::<html::Select>::new();
     let items = Memo::new(move |_| items.get());
     let value = Memo::new(move |_| value.get());
-    let chosen = move || items.read().iter().position(|item| item.id == *value.read()).unwrap_or(0);
-    // The browser moves the selection too, so it is set outright after each change.
+    let chosen_index = move || items.read().iter().position(|item| item.id == *value.read()).unwrap_or(0);
+    // The browser also moves the selection, so the selected index is set explicitly after each change.
     Effect::new(move || {
-        let index = chosen();
+        let index = chosen_index();
         node.get().inspect(|list| list.set_selected_index(index as i32));
     });
     let options = move || {
         let items = items.get();
-        let chosen = untrack(chosen);
+        let chosen_index = untrack(chosen_index);
         let option = |item: &SelectItem| {
-            view! { <option value=item.id.clone() prop:selected={*item == items[chosen]}>{item.label.clone()}</option> }
+            view! { <option value=item.id.clone() prop:selected={*item == items[chosen_index]}>{item.label.clone()}</option> }
         };
         let group = |members: &[SelectItem]| match (members[0].group, members.iter().map(option).collect_view()) {
             ("", options) => options.into_any(),

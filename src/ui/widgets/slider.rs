@@ -14,14 +14,14 @@ pub fn Slider(
     /// What a screen reader says for the value.
     #[prop(into)]
     words: Signal<String>,
-    /// The part of the track that is drawn solid; without it, the whole.
+    /// The part of the track that is drawn solid. Without a span, the whole track is solid.
     #[prop(optional, into)]
     supported: Signal<Option<Span>>,
-    /// Makes the stops buttons, each named by this and its label.
+    /// Turns the stops into buttons. Each button's accessible name is this text followed by the stop's label.
     #[prop(optional)]
     stop_name: Option<&'static str>,
     #[prop(into)] on_slide: Callback<(f64,)>,
-    /// The box.
+    /// The box that shows the value.
     children: Children,
 ) -> impl IntoView {
     let node = NodeRef::<html::Input>::new();
@@ -44,7 +44,7 @@ pub fn Slider(
         }
         Some(limits)
     });
-    let slid = move |event| {
+    let on_input = move |event| {
         let position = event_target::<web_sys::HtmlInputElement>(&event).value_as_number();
         let value = track.read_untracked().value(position);
         on_slide.run((value,));
@@ -54,14 +54,15 @@ pub fn Slider(
         format!("left:{from}%;right:{}%", 100.0 - to)
     };
     let stop = move |Stop { value, label }: Stop| {
-        let place = format!("left:{}%", track.read().percent(value));
+        let position_style = format!("left:{}%", track.read().percent(value));
         let choose = move |_| on_slide.run((value,));
         match stop_name {
             Some(name) => {
                 let name = format!("{name} {label}");
-                view! { <button type="button" style=place aria-label=name on:click=choose>{label}</button> }.into_any()
+                view! { <button type="button" style=position_style aria-label=name on:click=choose>{label}</button> }
+                    .into_any()
             }
-            None => view! { <span style=place aria-hidden="true" on:click=choose>{label}</span> }.into_any(),
+            None => view! { <span style=position_style aria-hidden="true" on:click=choose>{label}</span> }.into_any(),
         }
     };
     view! {
@@ -69,7 +70,7 @@ pub fn Slider(
             {children()}
             <div class="track">
                 <div class="rail" title="Solid where the model’s data reach"><div style=solid_part></div></div>
-                <input node_ref=node type="range" aria-label=name aria-valuetext=words on:input=slid />
+                <input node_ref=node type="range" aria-label=name aria-valuetext=words on:input=on_input />
             </div>
             <div class="stops">{move || track.get().stops.into_iter().map(stop).collect_view()}</div>
         </div>

@@ -1,4 +1,4 @@
-//! Text in rows.
+//! Lists and tables of plain text.
 
 use leptos::prelude::*;
 
@@ -11,7 +11,7 @@ pub fn Lines(#[prop(into)] lines: Signal<Vec<String>>, #[prop(optional)] class: 
 #[derive(Clone, Default, PartialEq)]
 pub struct TableText {
     pub caption: String,
-    /// May be empty.
+    /// The column headings. If there are none, the table has no heading row.
     pub headings: Vec<String>,
     /// The first cell of each row is its heading.
     pub rows: Vec<Vec<String>>,

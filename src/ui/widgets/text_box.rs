@@ -1,4 +1,4 @@
-//! A box for a typed value. What cannot be used changes nothing, and the box says what is allowed.
+//! A box for a typed value. A value that cannot be used changes nothing, and the box says what is allowed.
 
 use leptos::html;
 use leptos::prelude::*;
@@ -13,10 +13,10 @@ pub struct Resets(pub RwSignal<u32>);
 pub fn TextBox(
     #[prop(into)] label: Signal<String>,
     #[prop(optional, into)] unit: Signal<&'static str>,
-    /// It takes words, not a number.
+    /// Whether the box takes words instead of a number.
     #[prop(optional)]
     words: bool,
-    /// The label is for screen readers only.
+    /// Hides the label from all but screen readers.
     #[prop(optional)]
     bare: bool,
     #[prop(optional, into)] placeholder: Signal<String>,
@@ -28,16 +28,16 @@ pub fn TextBox(
     let node = NodeRef::<html::Input>::new();
     let value = Memo::new(move |_| value.get());
     let problem = RwSignal::new(None::<ValueError>);
-    let value_typed = StoredValue::new(None::<String>);
+    let value_after_typing = StoredValue::new(None::<String>);
     let resets = use_context::<Resets>();
 
     Effect::new(move |last_resets: Option<Option<u32>>| {
         let value = value.get();
         let resets = resets.map(|Resets(count)| count.get());
-        let was_typed = last_resets == Some(resets) && value_typed.read_value().as_ref() == Some(&value);
+        let was_typed = last_resets == Some(resets) && value_after_typing.read_value().as_ref() == Some(&value);
         if let Some(input) = node.get().filter(|_| !was_typed) {
             input.set_value(&value);
-            value_typed.set_value(None);
+            value_after_typing.set_value(None);
             if problem.read_untracked().is_some() {
                 problem.set(None);
             }
@@ -46,16 +46,17 @@ pub fn TextBox(
     });
     let typed = move |event| {
         let outcome = on_input.run((event_target_value(&event),));
-        value_typed.set_value(Some(value.get_untracked()));
+        value_after_typing.set_value(Some(value.get_untracked()));
         problem.set(outcome.err());
     };
     // A refused value stays in its box, marked, until it is mended or the value changes another way.
-    let left = move |_| {
+    let on_blur = move |_| {
         if let (Some(Some(input)), Some(None)) = (node.try_get_untracked(), problem.try_get_untracked()) {
             input.set_value(&value.read_untracked());
         }
     };
-    // The first digits of a refused number may have been applied on the way to it.
+    // The message gives the value in use, because the first digits of a refused number may have been applied as they
+    // were typed.
     let refusal = move |allowed: ValueError| match value.get().as_str() {
         "" => format!("Not applied: {allowed}."),
         in_use => format!("Not applied: {allowed}. In use: {in_use}."),
@@ -76,7 +77,7 @@ pub fn TextBox(
                 aria-label=name
                 aria-invalid=move || problem.read().is_some().to_string()
                 on:input=typed
-                on:blur=left
+                on:blur=on_blur
             />
             <span class="unit">{unit}</span>
         </label>

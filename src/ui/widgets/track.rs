@@ -11,9 +11,10 @@ pub struct Stop {
 
 #[derive(Clone, PartialEq)]
 pub struct Track {
-    /// In rising order, and evenly spaced along the slider. There is at least one.
+    /// The values in increasing order, which are spaced evenly along the slider. There is at least one.
     pub values: Vec<f64>,
-    /// Where the values have one step, the browser's slider holds them. Otherwise it holds their index.
+    /// The step between values, if it is constant. The browser's slider then holds the value itself, and otherwise
+    /// holds its index.
     step: Option<f64>,
     pub stops: Vec<Stop>,
 }
@@ -27,7 +28,8 @@ impl Track {
         Self { step: Some(step), ..Self::stretched(span, &[(span.high, step)]) }
     }
 
-    /// Round values that lie closer together at the low end. Each stretch is the value that it runs up to, and its step.
+    /// Makes a track of round values that lie closer together at the low end. Each stretch is a pair: the value that it
+    /// runs up to, and its step.
     pub fn stretched(span: Span, stretches: &[(f64, f64)]) -> Self {
         let mut values = vec![span.low];
         while let Some(&last) = values.last().filter(|&&last| last < span.high) {
@@ -37,7 +39,7 @@ impl Track {
         Self::listed(values)
     }
 
-    /// Labels those of `values` that the track reaches.
+    /// Labels each of `values` that the track reaches with its own number.
     pub fn numbered(self, values: &[f64]) -> Self {
         self.labelled(values.iter().map(|&value| (value, value.to_string())))
     }
@@ -59,12 +61,12 @@ impl Track {
         self.values.partition_point(|&other| other < value).min(self.last_index())
     }
 
-    /// How far along the track a value lies, in percent.
+    /// Returns how far along the track a value lies, in percent.
     pub(super) fn percent(&self, value: f64) -> f64 {
         100.0 * self.index(value) as f64 / self.last_index().max(1) as f64
     }
 
-    /// The browser's `min`, `max` and `step`.
+    /// Returns the `min`, `max` and `step` attributes of the browser's slider.
     pub(super) fn attributes(&self) -> [f64; 3] {
         match self.step {
             Some(step) => [self.span().low, self.span().high, step],
@@ -72,10 +74,12 @@ impl Track {
         }
     }
 
+    /// Converts a value to the number that the browser's slider holds.
     pub(super) fn position(&self, value: f64) -> f64 {
         if self.step.is_some() { value } else { self.index(value) as f64 }
     }
 
+    /// Converts the number that the browser's slider holds to a value.
     pub(super) fn value(&self, position: f64) -> f64 {
         if self.step.is_some() { position } else { self.values[(position as usize).min(self.last_index())] }
     }

@@ -1,14 +1,16 @@
-//! The settings of a family of curves.
+//! The settings below the list of curves, which apply to a whole family or to all the records.
 
 use leptos::prelude::*;
 
 use crate::base::input::ValueError;
-use crate::study::settings::{Sweep, keys};
+use crate::study::settings::{Page, Sweep, keys};
 use crate::ui::App;
 use crate::ui::controls::KeyControl;
+use crate::ui::records::RemoveAllButton;
 use crate::ui::widgets::{Disclosure, TextBox};
 
-/// These stand apart from the family's rows, which come and go as its values are typed.
+/// The settings of a family of curves. They stand apart from the family's rows, because those rows come and go as the
+/// values are typed.
 #[component]
 pub fn SweepSettings() -> impl IntoView {
     let app = App::get();
@@ -31,6 +33,26 @@ pub fn SweepSettings() -> impl IntoView {
                 </Show>
                 <KeyControl key=&keys::SWEEP_REFERENCES />
             </Disclosure>
+        </Show>
+    }
+}
+
+/// Chooses which of the records' curves are drawn beside the models.
+#[component]
+pub fn RecordSettings() -> impl IntoView {
+    let app = App::get();
+    let turn_page = move |_| app.edit(|state| state.display.page = Page::Records);
+    view! {
+        <Show when=move || app.has_records()>
+            <Disclosure summary="Record curves to show">
+                <KeyControl key=&keys::SHOW_CHANNELS />
+                <KeyControl key=&keys::COMBINATIONS />
+                <KeyControl key=&keys::SHOW_BOUNDS />
+            </Disclosure>
+            <div class="actions spread">
+                <button type="button" class="link" on:click=turn_page>"Scale, filter or play them"</button>
+                <RemoveAllButton />
+            </div>
         </Show>
     }
 }

@@ -1,6 +1,12 @@
-//! A tick box.
+//! Icon buttons and checkboxes.
 
 use leptos::prelude::*;
+
+/// A button whose face is a symbol. `name` is its tooltip and its accessible name.
+#[component]
+pub fn IconButton(face: &'static str, #[prop(into)] name: Signal<String>) -> impl IntoView {
+    view! { <button type="button" class="icon" aria-label=name title=name>{face}</button> }
+}
 
 #[component]
 pub fn Checkbox(
