@@ -1,4 +1,4 @@
-//! What a spectrum is, and how to read one.
+//! Lessons on what a response spectrum is, and how to read one.
 
 use super::{Chapter, Lesson};
 

@@ -1,4 +1,4 @@
-//! Lessons on hazard, from the made-up example's sources.
+//! Lessons on seismic hazard. They use the example's sources, which are fictional.
 
 use super::{Chapter, Lesson};
 

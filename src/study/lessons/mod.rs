@@ -1,4 +1,4 @@
-//! Presets for teaching: each is a link, with what to notice and what to try.
+//! The lessons. Each is a link, with a text that says what to notice and what to try.
 
 mod boore_joyner;
 mod crouse_mcguire;
@@ -28,14 +28,14 @@ pub static CHAPTERS: &[Chapter] = &[
 
 #[derive(Debug, PartialEq)]
 pub struct Lesson {
-    /// Released links name it, so it never changes.
+    /// Released links hold this id, so it must never change.
     pub id: &'static str,
     /// The point that the figure shows, as a short statement.
     pub title: &'static str,
-    /// The published figure that it follows; empty for none.
+    /// The published figure that the lesson follows. It is empty if there is none.
     pub figure: &'static str,
     pub link: &'static str,
-    /// The link keys of the controls that the text mentions, which the page shows beside it.
+    /// The link keys of the controls that the text mentions. The page shows those controls beside the text.
     pub controls: &'static [&'static str],
     pub text: &'static str,
 }
@@ -54,18 +54,19 @@ impl Lesson {
         Self::all().find(|lesson| lesson.id == id)
     }
 
-    /// Its place among them all, from 1.
+    /// The lesson's number, counted from 1 through all the chapters.
     pub fn number(&self) -> usize {
         Self::all().take_while(|lesson| lesson.id != self.id).count() + 1
     }
 
-    /// The lesson after or before another, going round; from none, the first or the last.
+    /// Returns the next or the previous lesson, and wraps around at the ends. With no current lesson, it returns the
+    /// first or the last.
     pub fn next_to(current: Option<&Self>, forward: bool) -> &'static Self {
         let mut all: Vec<&'static Self> = Self::all().collect();
         if !forward {
             all.reverse();
         }
-        let place = all.iter().position(|&lesson| Some(lesson) == current);
-        all[place.map_or(0, |place| (place + 1) % all.len())]
+        let index = all.iter().position(|&lesson| Some(lesson) == current);
+        all[index.map_or(0, |index| (index + 1) % all.len())]
     }
 }

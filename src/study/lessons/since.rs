@@ -1,4 +1,4 @@
-//! Lessons on how the papers have aged, beside today’s models.
+//! Lessons that compare the older papers with today’s ground-motion models.
 
 use super::{Chapter, Lesson};
 

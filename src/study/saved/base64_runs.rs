@@ -1,7 +1,7 @@
 //! Long runs of bytes, which a study holds as base64 text.
 //!
-//! A JSON library reads or writes a whole document without a pause. So it is given only the outline, in which each
-//! run is a numbered placeholder, and the runs themselves are coded here a piece at a time.
+//! The JSON library cannot pause while it reads or writes a document. So it is given only an outline, in which each run
+//! is a numbered placeholder. The runs themselves are encoded and decoded here, a piece at a time.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::{Deserialize, Serialize};
@@ -9,15 +9,15 @@ use serde::{Deserialize, Serialize};
 use super::error::Damage;
 use crate::base::progress::Progress;
 
-/// A multiple of 3 and of 8, so that a piece is whole both in base64 and in doubles.
+/// The size of a piece is a multiple of 3 and of 8, so that it splits neither a base64 group nor a double.
 const PIECE_BYTES: usize = 3 << 18;
 const PIECE_CHARACTERS: usize = PIECE_BYTES / 3 * 4;
-/// How a placeholder starts. No string can hold this, since its quotes would be escaped.
+/// The start of a placeholder. No JSON string can contain this text, because its quotes would be escaped.
 const PLACEHOLDER: &str = "{\"run\":";
-/// Shorter text is left in the outline.
-const LEAST_CUT_BYTES: usize = 4096;
+/// Base64 text that is shorter than this is left in the outline.
+const SHORTEST_RUN_BYTES: usize = 4096;
 /// The keys whose values are [`Base64`], each with its closing quote.
-const KEYS: [&str; 5] = ["samples\"", "velocity_cm_s\"", "displacement_cm\"", "points\"", "bytes\""];
+const BASE64_KEYS: [&str; 5] = ["samples\"", "velocity_cm_s\"", "displacement_cm\"", "points\"", "bytes\""];
 
 #[derive(Serialize, Deserialize)]
 #[serde(untagged, expecting = "base64 text")]
@@ -28,15 +28,15 @@ pub enum Base64 {
 
 enum Run<'a> {
     Bytes(&'a [u8]),
-    /// Little-endian, after one more if that is given.
+    /// An optional first value and then the rest, all written as little-endian doubles.
     Doubles(Option<f64>, &'a [f64]),
 }
 
 /// The runs of a study that is being saved.
 #[derive(Default)]
-pub struct Outgoing<'a>(Vec<Run<'a>>);
+pub struct OutgoingRuns<'a>(Vec<Run<'a>>);
 
-impl<'a> Outgoing<'a> {
+impl<'a> OutgoingRuns<'a> {
     fn add(&mut self, run: Run<'a>) -> Base64 {
         self.0.push(run);
         Base64::Placeholder { run: self.0.len() - 1 }
@@ -50,8 +50,8 @@ impl<'a> Outgoing<'a> {
         self.add(Run::Doubles(first, rest))
     }
 
-    /// Of all the runs, as text.
-    pub fn length(&self) -> usize {
+    /// The total length of the runs as base64 text.
+    pub fn encoded_length(&self) -> usize {
         let bytes = |run: &Run| match run {
             Run::Bytes(bytes) => bytes.len(),
             Run::Doubles(first, rest) => 8 * (first.iter().len() + rest.len()),
@@ -59,9 +59,9 @@ impl<'a> Outgoing<'a> {
         self.0.iter().map(|run| bytes(run).div_ceil(3) * 4).sum()
     }
 
-    /// The outline with each run in its place.
+    /// Returns the whole document, which is the outline with each placeholder replaced by its run.
     pub async fn fill(&self, outline: &str, progress: &Progress) -> String {
-        let mut json = String::with_capacity(outline.len() + self.length());
+        let mut json = String::with_capacity(outline.len() + self.encoded_length());
         let mut parts = outline.split(PLACEHOLDER);
         json.extend(parts.next());
         for (number, after) in parts.filter_map(|part| part.split_once('}')) {
@@ -95,29 +95,32 @@ fn bytes_of<'a>(values: impl Iterator<Item = &'a f64>) -> Vec<u8> {
 }
 
 impl Base64 {
-    /// For a few numbers, which need no pauses.
+    /// Encodes a short array at once, with no placeholder and no pauses.
     pub fn of_doubles(values: &[f64]) -> Self {
         Self::Text(BASE64_STANDARD.encode(bytes_of(values.iter())))
     }
 }
 
 /// The runs of a study that is being opened.
-pub struct Incoming<'a> {
+pub struct IncomingRuns<'a> {
     runs: Vec<&'a str>,
     progress: &'a Progress,
 }
 
-impl<'a> Incoming<'a> {
-    /// The outline of a document, and the runs that were cut out of it.
+impl<'a> IncomingRuns<'a> {
+    /// Cuts the runs out of a document, and returns its outline and those runs.
     pub async fn cut_from(json: &'a str, progress: &'a Progress) -> (String, Self) {
-        let (mut outline, mut runs, mut rest) = (String::new(), Vec::new(), json);
+        let mut outline = String::new();
+        let mut runs = Vec::new();
+        let mut rest = json;
         while let Some(quote) = rest.find('"') {
-            let (before, after) = (&rest[..quote], &rest[quote + 1..]);
+            let before = &rest[..quote];
+            let after = &rest[quote + 1..];
             outline.push_str(before);
-            let is_bulk =
-                before.trim() == ":" && KEYS.iter().any(|key| outline.trim_end_matches([':', ' ']).ends_with(key));
-            let length = if is_bulk { base64_length(after, progress).await } else { 0 };
-            if length >= LEAST_CUT_BYTES && after[length..].starts_with('"') {
+            let is_base64_value = before.trim() == ":"
+                && BASE64_KEYS.iter().any(|key| outline.trim_end_matches([':', ' ']).ends_with(key));
+            let length = if is_base64_value { base64_length(after, progress).await } else { 0 };
+            if length >= SHORTEST_RUN_BYTES && after[length..].starts_with('"') {
                 outline += &format!("{PLACEHOLDER}{}}}", runs.len());
                 runs.push(&after[..length]);
                 rest = &after[length + 1..];
@@ -129,8 +132,8 @@ impl<'a> Incoming<'a> {
         (outline + rest, Self { runs, progress })
     }
 
-    async fn each_piece(&self, bulk: &Base64, mut take: impl FnMut(&[u8])) -> Result<(), Damage> {
-        let text = match bulk {
+    async fn decode_pieces(&self, encoded: &Base64, mut take: impl FnMut(&[u8])) -> Result<(), Damage> {
+        let text = match encoded {
             Base64::Text(text) => text.as_str(),
             Base64::Placeholder { run } => self.runs.get(*run).ok_or(Damage::NoData)?,
         };
@@ -141,21 +144,22 @@ impl<'a> Incoming<'a> {
         Ok(())
     }
 
-    pub async fn bytes(&self, bulk: &Base64) -> Result<Vec<u8>, Damage> {
+    pub async fn bytes(&self, encoded: &Base64) -> Result<Vec<u8>, Damage> {
         let mut bytes = Vec::new();
-        self.each_piece(bulk, |piece| bytes.extend_from_slice(piece)).await?;
+        self.decode_pieces(encoded, |piece| bytes.extend_from_slice(piece)).await?;
         Ok(bytes)
     }
 
-    pub async fn doubles(&self, bulk: &Base64) -> Result<Vec<f64>, Damage> {
+    pub async fn doubles(&self, encoded: &Base64) -> Result<Vec<f64>, Damage> {
         let mut values = Vec::new();
-        self.each_piece(bulk, |piece| values.extend(piece.as_chunks().0.iter().copied().map(f64::from_le_bytes)))
+        self.decode_pieces(encoded, |piece| values.extend(piece.as_chunks().0.iter().copied().map(f64::from_le_bytes)))
             .await?;
         Ok(values)
     }
 }
 
-/// How far the text runs before a character that base64 does not use.
+/// Returns the length of the text up to its first quote, backslash, space, `!`, control or non-ASCII character. The
+/// decoder refuses any other character that is not base64.
 async fn base64_length(text: &str, progress: &Progress) -> usize {
     for (index, piece) in text.as_bytes().chunks(PIECE_CHARACTERS).enumerate() {
         if let Some(end) = piece.iter().position(|&byte| matches!(byte, 0..=b'"' | b'\\' | 0x7f..=0xff)) {

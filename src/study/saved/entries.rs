@@ -1,8 +1,8 @@
-//! Each kind of file, as a study holds it. Numbers in bulk are base64 of little-endian doubles.
+//! The saved form of each kind of open file. Arrays of numbers are saved as base64 of little-endian doubles.
 
 use serde::{Deserialize, Serialize};
 
-use super::base64_runs::{Base64, Incoming, Outgoing};
+use super::base64_runs::{Base64, IncomingRuns, OutgoingRuns};
 use super::error::Damage;
 use crate::base::choice::Choice;
 use crate::base::id::Id;
@@ -22,18 +22,18 @@ pub struct SavedChannel {
     name: String,
     file: String,
     recording: String,
-    /// `horizontal`, `vertical` or `unknown`.
+    /// The orientation is `horizontal`, `vertical` or `unknown`.
     orientation: String,
-    /// As [`Direction`] writes it, where it tells more than the orientation.
+    /// The direction as [`Direction`] writes it. It is present only if it says more than the orientation.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     direction: Option<String>,
-    /// An earlier channel.
+    /// The index of the other channel of the pair. Only the later channel of the two holds it.
     pub partner: Option<u32>,
-    /// The step in s, then the accelerations in cm/s².
+    /// The time step in s, and then the accelerations in cm/s².
     samples: Base64,
     velocity_cm_s: Base64,
     displacement_cm: Base64,
-    /// From version 2.
+    /// The treatment was added in version 2. It is left out if it is the default.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub treatment: Option<SavedTreatment>,
 }
@@ -64,7 +64,7 @@ impl SavedTreatment {
 #[derive(Serialize, Deserialize)]
 pub struct SavedSpectrum {
     name: String,
-    /// Period in s and PSV in cm/s in turn; period 0 comes with PGA in g.
+    /// Pairs of period in s and PSV in cm/s. Period 0 is paired with PGA in g instead.
     points: Base64,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     damping_pct: Option<f64>,
@@ -78,14 +78,15 @@ pub struct SavedFlatfile {
     bytes: Base64,
     response: u32,
     unit: String,
-    /// Event, magnitude, distance, site and fault; empty to recognise them by name.
+    /// The columns of the event, magnitude, distance, site and fault type. If the list is empty, the columns are
+    /// recognised by their names.
     columns: Vec<Option<u32>>,
     site_coding: String,
     fault_coding: String,
 }
 
 impl SavedChannel {
-    pub fn of<'a>(files: &'a Files, index: usize, runs: &mut Outgoing<'a>) -> Self {
+    pub fn of<'a>(files: &'a Files, index: usize, runs: &mut OutgoingRuns<'a>) -> Self {
         let channel = &files.channels[index];
         let partner =
             files.partner(channel.id).and_then(|id| files.index_of_channel(id)).filter(|&partner| partner < index);
@@ -104,7 +105,7 @@ impl SavedChannel {
         }
     }
 
-    pub async fn channel(self, runs: &Incoming<'_>) -> Result<Channel, Damage> {
+    pub async fn channel(self, runs: &IncomingRuns<'_>) -> Result<Channel, Damage> {
         let mut samples = runs.doubles(&self.samples).await?;
         let dt_s = if samples.is_empty() { 0.0 } else { samples.remove(0) };
         let direction = self.direction.unwrap_or(self.orientation).parse().map_err(|_| Damage::NoOrientation)?;
@@ -121,7 +122,7 @@ impl SavedSpectrum {
     pub fn of(own: &OwnSpectrum) -> Self {
         let pga = own.spectrum.pga_g.map(|peak| [0.0, peak.value]);
         let points: Vec<[f64; 2]> =
-            pga.into_iter().chain(own.spectrum.ordinates.iter().map(|o| [o.period_s, o.psv_cm_s])).collect();
+            pga.into_iter().chain(own.spectrum.ordinates.iter().map(|at| [at.period_s, at.psv_cm_s])).collect();
         Self {
             name: own.name.clone(),
             points: Base64::of_doubles(points.as_flattened()),
@@ -130,13 +131,14 @@ impl SavedSpectrum {
         }
     }
 
-    pub async fn spectrum(self, runs: &Incoming<'_>) -> Result<OwnSpectrum, Damage> {
-        let (mut spectrum, mut previous_s) = (Spectrum::default(), f64::NEG_INFINITY);
+    pub async fn spectrum(self, runs: &IncomingRuns<'_>) -> Result<OwnSpectrum, Damage> {
+        let mut spectrum = Spectrum::default();
+        let mut previous_s = f64::NEG_INFINITY;
         let numbers = runs.doubles(&self.points).await?;
         let (points, _) = numbers.as_chunks();
         for &[period_s, value] in points {
-            let is_ordinary = |number: f64| (1e-30..1e30).contains(&number);
-            if !(period_s > previous_s && (period_s == 0.0 || is_ordinary(period_s)) && is_ordinary(value)) {
+            let is_plausible = |number: f64| (1e-30..1e30).contains(&number);
+            if !(period_s > previous_s && (period_s == 0.0 || is_plausible(period_s)) && is_plausible(value)) {
                 return Err(Damage::ImpossiblePoint);
             }
             previous_s = period_s;
@@ -157,7 +159,7 @@ impl SavedSpectrum {
 }
 
 impl SavedFlatfile {
-    pub fn of<'a>(open: &'a OpenFlatfile, runs: &mut Outgoing<'a>) -> Self {
+    pub fn of<'a>(open: &'a OpenFlatfile, runs: &mut OutgoingRuns<'a>) -> Self {
         let Columns { event, magnitude, distance, site, fault } = open.columns.unwrap_or_default();
         let roles = [event, magnitude, distance, site.map(|site| site.column), fault.map(|fault| fault.column)];
         Self {
@@ -175,7 +177,7 @@ impl SavedFlatfile {
         }
     }
 
-    pub async fn flatfile(self, runs: &Incoming<'_>, progress: &Progress) -> Result<OpenFlatfile, Damage> {
+    pub async fn flatfile(self, runs: &IncomingRuns<'_>, progress: &Progress) -> Result<OpenFlatfile, Damage> {
         let open = OpenFlatfile::read(self.name, runs.bytes(&self.bytes).await?, progress).await?;
         let mut used = self.columns.iter().flatten().chain([&self.response]);
         if used.any(|&column| column as usize >= open.table.names().len()) {
@@ -197,7 +199,7 @@ impl SavedFlatfile {
     }
 }
 
-/// A table that was opened, with the user's choices and the places of what came of it.
+/// A table that was opened, with the user's choices and the indices of the channels and spectra that were read from it.
 #[derive(Serialize, Deserialize)]
 pub struct SavedTable {
     name: String,
@@ -210,11 +212,12 @@ pub struct SavedTable {
     remove_mean: bool,
     channels: Vec<usize>,
     spectra: Vec<usize>,
+    /// Whether the study's soil column was read from this table.
     is_column: bool,
 }
 
 impl SavedTable {
-    pub fn of<'a>(table: &'a OpenTable, files: &Files, runs: &mut Outgoing<'a>) -> Self {
+    pub fn of<'a>(table: &'a OpenTable, files: &Files, runs: &mut OutgoingRuns<'a>) -> Self {
         let indices = |all: Vec<Id>| (0..all.len()).filter(|&index| table.items.contains(&all[index])).collect();
         let choices = &table.choices;
         Self {
@@ -232,7 +235,7 @@ impl SavedTable {
         }
     }
 
-    pub async fn table(self, files: &Files, runs: &Incoming<'_>) -> Result<OpenTable, Damage> {
+    pub async fn table(self, files: &Files, runs: &IncomingRuns<'_>) -> Result<OpenTable, Damage> {
         let columns = self.columns.iter().map(|column| column.parse().map_err(|_| Damage::UnknownChoice));
         let choices = Choices {
             kind: TableKind::from_id(&self.kind),

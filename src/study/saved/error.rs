@@ -19,7 +19,7 @@ pub enum StudyError {
     Damaged(#[from] Damage),
 }
 
-/// What is wrong with a file that Tripartite cannot have written so.
+/// The ways in which a study file can differ from any that Tripartite writes.
 #[derive(Debug, thiserror::Error)]
 pub enum Damage {
     #[error("it is not whole JSON; was it cut short?")]

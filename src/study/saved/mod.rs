@@ -1,10 +1,10 @@
-//! A whole study as one versioned JSON file. docs/formats.md describes it.
+//! Saves and opens a whole study as one versioned JSON file, which docs/formats.md describes.
 
 mod base64_runs;
 mod entries;
 mod error;
 
-use base64_runs::{Incoming, Outgoing};
+use base64_runs::{IncomingRuns, OutgoingRuns};
 use entries::{SavedChannel, SavedFlatfile, SavedSpectrum, SavedTable};
 use error::{Damage, StudyError};
 use serde::{Deserialize, Serialize};
@@ -20,11 +20,11 @@ use crate::science::simulate::Column;
 const FORMAT: &str = "tripartite-study";
 /// Version 2 adds the channels' treatments. A study without any is still written as version 1, which every release reads.
 const VERSION: u32 = 2;
-/// Enough of a file to tell whether it is a study.
+/// This many bytes from the start of a file are enough to tell whether it is a study.
 pub const START_BYTES: usize = 4096;
 pub const MOST_STUDY_BYTES: usize = 300_000_000;
 
-/// The one key that every version has. A newer file need not parse as this version's.
+/// The one key that every version has. It is read alone when the whole file does not parse, as a newer one may not.
 #[derive(Deserialize)]
 struct Versioned {
     version: Option<u32>,
@@ -44,7 +44,8 @@ struct Saved {
     sources: Vec<SavedTable>,
 }
 
-/// A study may be larger than any other file. `start` is at least its first [`START_BYTES`].
+/// Checks a file's size against its limit, which is higher for a study than for any other file. `start` holds at least
+/// the file's first [`START_BYTES`].
 pub fn check_size(bytes: u64, start: &[u8]) -> Result<(), StudyError> {
     match is_study(start) {
         true if bytes > MOST_STUDY_BYTES as u64 => Err(StudyError::TooLarge),
@@ -54,14 +55,14 @@ pub fn check_size(bytes: u64, start: &[u8]) -> Result<(), StudyError> {
 }
 
 pub fn is_study(bytes: &[u8]) -> bool {
-    // An editor may have saved it as UTF-16, or sorted its keys.
+    // An editor may have saved the file as UTF-16 or sorted its keys, so both ends are searched for ASCII text.
     let ends = bytes.iter().take(START_BYTES).chain(&bytes[bytes.len().saturating_sub(START_BYTES)..]);
     let text: String = ends.filter(|byte| byte.is_ascii_graphic()).map(|&byte| char::from(byte)).collect();
     text.starts_with('{') && text.contains(FORMAT)
 }
 
 pub async fn save_study(link: String, files: &Files, progress: &Progress) -> Result<String, StudyError> {
-    let mut runs = Outgoing::default();
+    let mut runs = OutgoingRuns::default();
     let channels: Vec<_> = (0..files.channels.len()).map(|index| SavedChannel::of(files, index, &mut runs)).collect();
     let mut saved = Saved {
         format: FORMAT.into(),
@@ -73,13 +74,14 @@ pub async fn save_study(link: String, files: &Files, progress: &Progress) -> Res
         flatfile: files.flatfile.as_ref().map(|open| SavedFlatfile::of(open, &mut runs)),
         sources: Vec::new(),
     };
-    // The tables serve only to be read another way, so they give way to what came of them.
+    // The original tables are needed only to read them again with other choices, so a study that is nearly too large
+    // leaves them out. The records and spectra that came from them are always saved.
     let table_bytes: usize = files.tables.iter().map(|table| table.document.bytes.len()).sum();
-    if runs.length() + 2 * table_bytes < MOST_STUDY_BYTES {
+    if runs.encoded_length() + 2 * table_bytes < MOST_STUDY_BYTES {
         saved.sources = files.tables.iter().map(|table| SavedTable::of(table, files, &mut runs)).collect();
     }
     let outline = serde_json::to_string(&saved).map_err(Damage::Layout)?;
-    if outline.len() + runs.length() > MOST_STUDY_BYTES {
+    if outline.len() + runs.encoded_length() > MOST_STUDY_BYTES {
         return Err(StudyError::TooLarge);
     }
     Ok(runs.fill(&outline, progress).await)
@@ -88,7 +90,7 @@ pub async fn save_study(link: String, files: &Files, progress: &Progress) -> Res
 /// Returns the study's link and its files.
 pub async fn open_study(bytes: &[u8], progress: &Progress) -> Result<(String, Files), StudyError> {
     let json = decode(bytes, progress).await?;
-    let (outline, runs) = Incoming::cut_from(&json, progress).await;
+    let (outline, runs) = IncomingRuns::cut_from(&json, progress).await;
     let saved = parse(&outline)?;
     check_channel_count(saved.channels.len())?;
     Ok((saved.link.clone(), saved.files(&runs, progress).await?))
@@ -108,7 +110,7 @@ fn parse(json: &str) -> Result<Saved, StudyError> {
 }
 
 impl Saved {
-    async fn files(self, runs: &Incoming<'_>, progress: &Progress) -> Result<Files, Damage> {
+    async fn files(self, runs: &IncomingRuns<'_>, progress: &Progress) -> Result<Files, Damage> {
         let mut files = Files::default();
         for entry in self.channels {
             let partner = entry.partner.map(|partner| partner as usize);

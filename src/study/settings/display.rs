@@ -90,7 +90,7 @@ choices! {
 }
 
 impl Measure {
-    /// `None` for PGA, which has no period.
+    /// Returns `None` for PGA, which has no period.
     pub fn spectral(self) -> Option<Quantity> {
         match self {
             Self::Psa => Some(Quantity::Psa),
@@ -110,7 +110,7 @@ choices! {
 pub struct Display {
     pub page: Page,
     pub site_panel: SitePanel,
-    /// Of the Spectra page.
+    /// The view of the Spectra page.
     pub view: View,
     pub records_view: RecordsView,
     pub hazard_view: HazardView,
@@ -118,16 +118,19 @@ pub struct Display {
     pub units: Units,
     pub period_axis: Spacing,
     pub value_axis: Spacing,
+    /// Whether the ±1σ band is drawn.
     pub band: bool,
     pub cursor_s: f64,
     pub measure: Measure,
+    /// The quantity that the Table view lists.
     pub tabulated: Quantity,
-    /// The id of the curve that ratios are taken to; empty for the model.
+    /// The id of the curve that the Ratio view divides by. If it is empty, the view divides by the model.
     pub ratio_base: String,
     pub shape_anchor: ShapeAnchor,
+    /// The Joyner-Boore coefficient that the Coefficients view plots.
     pub parameter: Parameter,
     pub limits: Limits,
-    /// Only the plot and its sliders are shown, for a frame in another page.
+    /// Whether only the plot and its sliders are shown, for a frame in another page.
     pub embedded: bool,
 }
 
@@ -157,11 +160,12 @@ impl Default for Display {
 }
 
 impl Display {
-    /// The view of records that is showing, if that page is.
+    /// The current view of the Records page, or `None` on any other page.
     pub fn of_records(&self) -> Option<RecordsView> {
         (self.page == Page::Records).then_some(self.records_view)
     }
 
+    /// The current view of the Hazard page, or `None` on any other page.
     pub fn of_hazard(&self) -> Option<HazardView> {
         (self.page == Page::Hazard).then_some(self.hazard_view)
     }
@@ -194,7 +198,8 @@ impl Display {
         }
     }
 
-    /// Whether the axes of both measure the same things, so that limits carry over.
+    /// Whether both displays have the same axes, so that limits carry over. The fields named here do not affect the
+    /// axes.
     pub(super) fn has_axes_of(&self, other: &Self) -> bool {
         let Self { band, cursor_s, tabulated, limits, embedded, .. } = *other;
         Self { band, cursor_s, tabulated, limits, embedded, ..self.clone() } == *other

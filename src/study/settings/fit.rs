@@ -6,6 +6,7 @@ use crate::base::choice::choices;
 use crate::science::fit::{Form, Options};
 
 choices! {
+    /// How the regression finds k, the coefficient of anelastic attenuation.
     Attenuation { Free = "free" "Fitted", Paper = "paper" "Held at the paper’s values", Typed = "typed" "Held at a typed value" }
 }
 
@@ -26,10 +27,11 @@ pub struct FitSettings {
     pub site_term: bool,
     pub min_records: f64,
     pub attenuation: Attenuation,
+    /// The value at which [`Attenuation::Typed`] holds k, in 1/km.
     pub typed_k: f64,
-    /// The flatfile is the simulated one, which a link can bring back.
+    /// Whether the simulated flatfile is fitted. A link can make that file again, unlike one that the user opened.
     pub simulated: bool,
-    /// The flatfile is the worked example on every page, and not only on an otherwise empty Fit page.
+    /// Whether the worked example is the flatfile on every page. Otherwise it only fills an empty Fit page.
     pub example: bool,
     pub panel: FitPanel,
 }
@@ -37,17 +39,16 @@ pub struct FitSettings {
 impl Default for FitSettings {
     fn default() -> Self {
         let Options { form, weighted, site_term, min_records, .. } = Options::default();
-        let (attenuation, panel) = (Attenuation::default(), FitPanel::default());
         Self {
             form,
             weighted,
             site_term,
             min_records: min_records as f64,
-            attenuation,
+            attenuation: Attenuation::default(),
             typed_k: -0.002,
             simulated: false,
             example: false,
-            panel,
+            panel: FitPanel::default(),
         }
     }
 }

@@ -1,21 +1,19 @@
 //! The link: a [`State`] as a URL fragment, and back.
 
 use super::keys::{self, Key};
-use super::simulated::{read_part, write_tail};
-use super::source::{Unusable, read_source, write_source};
-use super::{MOST_PINS, Page, Pin, RecordsView, SimulatedRecord, State, tidy_label};
+use super::link_parts::{BadSourcePart, read_simulation_part, read_source, write_simulation_tail, write_source};
+use super::{MOST_PINS, MOST_SYNTHETIC, Page, Pin, RecordsView, SimulatedRecord, State, tidy_label};
 use crate::base::choice::Choice;
 use crate::base::input::ValueError;
 use crate::science::hazard::{MOST_SOURCES, Source, Sources};
 use crate::science::models::{Scenario, Site, stochastic};
 use crate::science::suite::{Synthetic, Treatment};
 use crate::study::lessons::Lesson;
-use crate::study::settings::MOST_SYNTHETIC;
 
-/// Written even at their defaults, so that a link shows its scenario and is easy to edit.
+/// These keys are written even at their defaults, so that a link shows its scenario and is easy to edit.
 const ALWAYS_WRITTEN: [&str; 6] = ["model", "m", "d", "site", "damping", "refs"];
-/// These say how a plot is presented, and nothing about what it shows.
-const FRAMING: [&str; 4] = ["lesson", "title", "text", "embed"];
+/// These keys say how a plot is presented, and nothing about what it shows.
+const PRESENTATION_KEYS: [&str; 4] = ["lesson", "title", "text", "embed"];
 const LABEL: &str = "label:";
 const SEED: &str = "seed:";
 const MOST_PROBLEMS: usize = 6;
@@ -50,11 +48,12 @@ struct Entry {
     value: String,
 }
 
-/// The settings among `keys` that a link has to state.
+/// Returns the settings among `keys` that a link has to state.
 fn entries(state: &State, keys: impl Iterator<Item = &'static dyn Key>) -> Vec<Entry> {
     let default = State::default();
     let entry = |setting: &dyn Key| {
-        let (key, value) = (setting.key(), setting.write(state));
+        let key = setting.key();
+        let value = setting.write(state);
         let is_wanted = ALWAYS_WRITTEN.contains(&key) || value != setting.write(&default);
         // An empty list differs from a missing one, but a site that is given by `vs30` has no class to write.
         let is_classless_site = key == "site" && value.is_empty();
@@ -63,7 +62,7 @@ fn entries(state: &State, keys: impl Iterator<Item = &'static dyn Key>) -> Vec<E
     keys.filter_map(entry).collect()
 }
 
-/// A scenario within one value, as `key:value;…`, and then a `tail` that may hold any character.
+/// Writes a scenario as one value, in the form `key:value;…`. The `tail` comes last, so it may hold any character.
 fn write_nested(scenario: &Scenario, tail_key: &str, tail: &str) -> String {
     let state = State { scenario: scenario.clone(), ..State::default() };
     let entries = entries(&state, keys::scenario_keys());
@@ -72,21 +71,21 @@ fn write_nested(scenario: &Scenario, tail_key: &str, tail: &str) -> String {
     parts.join(";")
 }
 
-/// Leaves the separators within a value readable.
+/// Percent-encodes a value, but leaves its commas, colons and semicolons readable.
 fn escape(value: &str) -> String {
     let escaped: String = form_urlencoded::byte_serialize(value.as_bytes()).collect();
     escaped.replace("%2C", ",").replace("%3A", ":").replace("%3B", ";")
 }
 
 /// Applies settings one by one, and keeps a problem for each that cannot be used.
-struct Reader<'a> {
+struct LinkReader<'a> {
     state: State,
-    /// If there are none, the example's stay.
+    /// The seismic sources read so far. If the link has none, the state keeps the example's sources.
     sources: Vec<Source>,
     problems: &'a mut Vec<LinkProblem>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> LinkReader<'a> {
     fn new(problems: &'a mut Vec<LinkProblem>) -> Self {
         // The default site applies only if neither `site` nor `vs30` does.
         let mut state = State::default();
@@ -105,10 +104,10 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// The reverse of [`write_nested`]: the scenario, and the tail.
+    /// Reads what [`write_nested`] wrote, and returns the scenario and the tail.
     fn nested<'t>(&mut self, text: &'t str, tail_key: &str) -> (Scenario, &'t str) {
         let (settings, tail) = text.split_at(text.to_ascii_lowercase().find(tail_key).unwrap_or(text.len()));
-        let mut reader = Reader::new(self.problems);
+        let mut reader = LinkReader::new(self.problems);
         for setting in settings.split(';').filter(|setting| !setting.is_empty()) {
             let (name, value) = setting.split_once(':').unwrap_or((setting, ""));
             reader.setting(keys::scenario_keys(), name, value);
@@ -134,7 +133,7 @@ impl<'a> Reader<'a> {
         let mut synthetic = Synthetic { scenario: stochastic::counterpart(&scenario), seed, is_pair: false };
         let mut treatment = Treatment::default();
         for part in parts {
-            if let Err(error) = read_part(part, &mut synthetic, &mut treatment) {
+            if let Err(error) = read_simulation_part(part, &mut synthetic, &mut treatment) {
                 self.refuse("sim", part, error.into());
             }
         }
@@ -145,7 +144,7 @@ impl<'a> Reader<'a> {
         match read_source(text) {
             Ok(_) if self.sources.len() == MOST_SOURCES => self.refuse("source", text, Cause::TooManySources),
             Ok(source) => self.sources.push(source),
-            Err(Unusable { part, error }) => self.refuse("source", part, Cause::Source(error)),
+            Err(BadSourcePart { part, error }) => self.refuse("source", part, Cause::Source(error)),
         }
     }
 
@@ -162,15 +161,15 @@ impl<'a> Reader<'a> {
 }
 
 impl State {
-    /// The fragment, without its `#`.
+    /// Returns the link's fragment, without its `#`.
     pub fn link(&self) -> String {
         let pins =
             self.pins.iter().map(|pin| Entry { key: "pin", value: write_nested(&pin.scenario, LABEL, &pin.label) });
         let simulations = self.records.synthetic.iter().map(|SimulatedRecord { synthetic, treatment, .. }| Entry {
             key: "sim",
-            value: write_nested(&synthetic.scenario, SEED, &write_tail(synthetic, *treatment)),
+            value: write_nested(&synthetic.scenario, SEED, &write_simulation_tail(synthetic, *treatment)),
         });
-        // Wherever the example is in use it is written out, so that no link depends on its staying the same.
+        // The example's sources are written out whenever they are in use, so that no link changes if the example does.
         let has_sources =
             self.display.page == Page::Hazard || self.uses_uniform_hazard() || self.sources != Sources::default();
         let sources = (self.sources.0.iter().filter(|_| has_sources))
@@ -179,7 +178,7 @@ impl State {
         entries.map(|Entry { key, value }| format!("{key}={}", escape(&value))).collect::<Vec<_>>().join("&")
     }
 
-    /// Reads a whole URL or just its fragment. What cannot be used is reported, and the rest applies.
+    /// Reads a whole URL or just its fragment. Parts that cannot be used are reported, and the rest apply.
     pub fn from_link(link: &str) -> (Self, Vec<LinkProblem>) {
         let fragment = match link.trim().split_once('#') {
             Some((_, fragment)) => fragment,
@@ -187,7 +186,8 @@ impl State {
             None => link.trim(),
         };
         let mut problems = Vec::new();
-        let (mut reader, mut names_view_of_records) = (Reader::new(&mut problems), false);
+        let mut reader = LinkReader::new(&mut problems);
+        let mut names_view_of_records = false;
         for (name, value) in form_urlencoded::parse(fragment.as_bytes()) {
             match name.to_ascii_lowercase().as_str() {
                 "pin" => reader.pin(&value),
@@ -209,10 +209,10 @@ impl State {
             let more = problems.split_off(MOST_PROBLEMS - 1).len();
             problems.push(LinkProblem::More(more));
         }
-        let is_framing = |name: &str| FRAMING.iter().any(|key| key.eq_ignore_ascii_case(name));
+        let is_presentation_key = |name: &str| PRESENTATION_KEYS.iter().any(|key| key.eq_ignore_ascii_case(name));
         match state.lesson {
             // A lesson's id, with no settings beside it, stands for its whole link.
-            Some(lesson) if form_urlencoded::parse(fragment.as_bytes()).all(|(name, _)| is_framing(&name)) => {
+            Some(lesson) if form_urlencoded::parse(fragment.as_bytes()).all(|(name, _)| is_presentation_key(&name)) => {
                 let mut whole = Self { title: state.title, text: state.text, ..Self::of_lesson(lesson) };
                 whole.display.embedded = state.display.embedded;
                 (whole, problems)

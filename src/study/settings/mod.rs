@@ -5,10 +5,9 @@ mod fit;
 mod from_hazard;
 pub mod keys;
 mod link;
+mod link_parts;
 mod records;
 mod round_periods;
-mod simulated;
-mod source;
 mod state;
 mod sweep;
 #[cfg(test)]

@@ -4,12 +4,12 @@ use crate::base::id::Id;
 use crate::science::models::{Distance, Scenario, stochastic};
 use crate::science::suite::{Combination, MeasuredChannel, Suite, SuiteMeasure, Synthetic, Treatment};
 
-/// Where the stochastic model's range starts.
+/// The shortest distance in the stochastic model's range.
 const NEAREST_SIMULATED_KM: f64 = 10.0;
 pub const MOST_SYNTHETIC: usize = 24;
 const PAIRS_IN_A_SUITE: usize = 11;
 
-/// One `sim` of the link.
+/// A simulated record, which the link holds as one `sim`.
 #[derive(Clone, Debug)]
 pub struct SimulatedRecord {
     pub id: Id,
@@ -33,19 +33,19 @@ impl PartialEq for SimulatedRecord {
 #[derive(Clone, Debug, PartialEq)]
 pub struct RecordSettings {
     pub synthetic: Vec<SimulatedRecord>,
-    /// On every record, besides its own factor.
+    /// A scale factor that multiplies every record's own factor.
     pub scale: f64,
-    /// Set where the damping slider is below the least that the models take.
+    /// The damping of records, if the slider is below the lowest damping that the models take.
     pub low_damping_percent: Option<f64>,
     pub combinations: Vec<Combination>,
     pub show_channels: bool,
     pub show_bounds: bool,
     /// The channel of the single-record views, counted from 1.
     pub channel: usize,
-    /// The range over which the suite is scaled, where it is not to follow the building's period.
+    /// The typed ends of the period range over which the suite is scaled. An end that is `None` follows the cursor.
     pub fit_from_s: Option<f64>,
     pub fit_to_s: Option<f64>,
-    /// The id of the curve that the suite is scaled to; empty for the likeliest.
+    /// The id of the curve that the suite is scaled to. If it is empty, `Evaluation::target` chooses one.
     pub target: String,
     pub measure: SuiteMeasure,
 }
@@ -74,12 +74,12 @@ impl RecordSettings {
         if self.synthetic.len() < MOST_SYNTHETIC {
             let seed = (1..).find(|&seed| self.synthetic.iter().all(|other| other.synthetic.seed != seed)).unwrap_or(1);
             let mut simulated = stochastic::counterpart(scenario);
-            // A site can be 0 km from a rupture's projection, but a point source that near shakes without bound.
+            // A site can be 0 km from a rupture's projection, but a point source's motion is unbounded at 0 km.
             if scenario.model.distance != Distance::Hypocentre {
                 simulated.distance_km = simulated.distance_km.max(NEAREST_SIMULATED_KM);
             }
-            self.synthetic
-                .push(SimulatedRecord::new(Synthetic { scenario: simulated, seed, is_pair }, Treatment::default()));
+            let synthetic = Synthetic { scenario: simulated, seed, is_pair };
+            self.synthetic.push(SimulatedRecord::new(synthetic, Treatment::default()));
         }
     }
 
@@ -87,7 +87,7 @@ impl RecordSettings {
         self.add_synthetic(scenario, false);
     }
 
-    /// It takes the place of any suite that was simulated before.
+    /// Simulates a suite of horizontal pairs, which replaces any suite that was simulated before.
     pub fn simulate_suite(&mut self, scenario: &Scenario) {
         self.synthetic.retain(|record| !record.synthetic.is_pair);
         (0..PAIRS_IN_A_SUITE).for_each(|_| self.add_synthetic(scenario, true));
@@ -95,7 +95,7 @@ impl RecordSettings {
 }
 
 impl Suite {
-    /// The place of the channel that the single-record views show.
+    /// The index of the channel that the single-record views show.
     pub fn chosen_index(&self, settings: &RecordSettings) -> usize {
         settings.channel.min(self.channels.len()).saturating_sub(1)
     }

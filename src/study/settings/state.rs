@@ -1,6 +1,6 @@
 //! Everything that the link holds. All that the explorer shows follows from this and the open files.
 
-use super::{Display, Sweep, keys};
+use super::{Display, FitSettings, RecordSettings, Sweep, keys};
 use crate::base::choice::{Choice, choices};
 use crate::base::digits::rounded;
 use crate::base::id::Id;
@@ -12,8 +12,6 @@ use crate::science::models::{Model, Scenario, Site};
 use crate::science::records::Bilinear;
 use crate::science::spectrum::{Damping, PERIOD_SPAN_S, Yielding};
 use crate::study::lessons::Lesson;
-use crate::study::settings::FitSettings;
-use crate::study::settings::RecordSettings;
 
 pub const MOST_PINS: usize = 12;
 pub const LONGEST_LABEL: usize = 60;
@@ -22,9 +20,9 @@ pub const LONGEST_LABEL: usize = 60;
 #[derive(Clone, Debug, PartialEq)]
 pub struct References {
     pub shown: Vec<&'static DesignSpectrum>,
-    /// Those of all design spectra, shown or not.
+    /// The options of every design spectrum, whether or not it is shown.
     pub options: Options,
-    /// Draw those that are anchored to the model once more for each member of a sweep.
+    /// Whether each design spectrum that follows the sliders is drawn again for every member of a sweep.
     pub follow_sweep: bool,
 }
 
@@ -35,7 +33,7 @@ impl Default for References {
 }
 
 choices! {
-    /// The level at the cursor's period that a conditional mean spectrum is given.
+    /// The spectral level, at the cursor's period, on which a conditional mean spectrum is conditioned.
     Condition { Percentile = "percentile" "The model’s percentile", UniformHazard = "uhs" "The uniform hazard" }
 }
 
@@ -44,7 +42,7 @@ choices! {
 pub struct Pin {
     pub id: Id,
     pub scenario: Scenario,
-    /// The user's own words; empty to describe the scenario instead.
+    /// The user's name for the pin. If it is empty, the pin is named after its scenario.
     pub label: String,
 }
 
@@ -61,7 +59,7 @@ impl PartialEq for Pin {
     }
 }
 
-/// A label as links and legends can hold it: one short line.
+/// Cuts a label down to one short line, so that links and legends can hold it.
 pub fn tidy_label(text: &str) -> String {
     one_line(text, LONGEST_LABEL)
 }
@@ -75,9 +73,10 @@ pub(super) fn one_line(text: &str, longest: usize) -> String {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Structure {
     pub ductility: f64,
-    /// As a share of the elastic strength. If it is set, it is held the same in place of the ductility.
+    /// The yield strength over the strength needed to stay elastic, 1/Ry. If it is set, spectra are for constant
+    /// strength instead of constant ductility.
     pub strength: Option<f64>,
-    /// α, for records.
+    /// The post-yield stiffness ratio α. Only the spectra of records use it.
     pub hardening: f64,
 }
 
@@ -88,7 +87,7 @@ impl Default for Structure {
 }
 
 impl Structure {
-    /// `None` if it stays elastic.
+    /// Returns `None` if the structure stays elastic.
     pub fn yielding(self) -> Option<Yielding> {
         match self.strength {
             Some(share) => (share < 1.0).then_some(Yielding::Strength(share)),
@@ -102,26 +101,27 @@ pub struct State {
     pub scenario: Scenario,
     /// Further models that follow the same sliders.
     pub with: Vec<&'static Model>,
-    /// Draw the conditional mean spectrum.
+    /// Whether the conditional mean spectrum is drawn.
     pub conditional_mean: bool,
     pub condition: Condition,
     pub sweep: Sweep,
     pub pins: Vec<Pin>,
     pub references: References,
-    /// The return period and the truncation are among the references' options.
+    /// The seismic sources of the hazard. Its return period and truncation are among the options of `references`.
     pub sources: Sources,
     pub structure: Structure,
     pub records: RecordSettings,
     pub fit: FitSettings,
     pub display: Display,
     pub lesson: Option<&'static Lesson>,
-    /// A lecturer's own words. They stand in for the lesson's, and head the exported figure.
+    /// A lecturer's own title and text replace the lesson's, and head the exported figure.
     pub title: String,
     pub text: String,
 }
 
 impl State {
-    /// Changes the model and carries the site over into its terms. A Vs30 stays beside its class, for the way back.
+    /// Changes the model, and converts the site to that model's terms. A Vs30 is kept beside its site class, so that
+    /// changing back restores it.
     pub fn choose_model(&mut self, model: &'static Model) {
         self.scenario.model = model;
         self.scenario.site = match self.scenario.site_used() {
@@ -130,7 +130,8 @@ impl State {
         };
     }
 
-    /// Limits are in the units of their axes, so they go when a change from `before` brings other axes.
+    /// Clears the axis limits if the axes have changed since `before`, because limits are in the units of their axes.
+    /// Limits that were set by the same change are kept.
     pub fn drop_stale_limits(&mut self, before: &Self) {
         let has_same_axes = self.display.has_axes_of(&before.display) && self.fit.panel == before.fit.panel;
         if !has_same_axes && self.display.limits == before.display.limits {
@@ -138,6 +139,7 @@ impl State {
         }
     }
 
+    /// The further models that follow the sliders, without the chosen model.
     pub fn companions(&self) -> impl Iterator<Item = &'static Model> {
         self.with.iter().copied().filter(|&model| model != self.scenario.model)
     }
@@ -147,11 +149,15 @@ impl State {
         std::iter::once(self.scenario.model).chain(self.companions())
     }
 
-    /// Makes two curves alike.
+    /// Applies a remedy, which changes one setting so that two curves become comparable.
     pub fn remedy(&mut self, remedy: &Remedy) {
         match keys::named(remedy.key) {
-            // Records may be at a lower damping than the models, and have to follow.
-            _ if remedy.key == keys::DAMPING.key => remedy.value.parse().into_iter().for_each(|z| self.set_damping(z)),
+            // Records may have a lower damping than the models, so a change of damping has to reach both.
+            _ if remedy.key == keys::DAMPING.key => {
+                if let Ok(percent) = remedy.value.parse() {
+                    self.set_damping(percent);
+                }
+            }
             Some(key) => _ = key.read(self, &remedy.value),
             None => {}
         }
@@ -161,12 +167,12 @@ impl State {
         self.records.low_damping_percent.map_or(self.scenario.damping, Damping::from_percent)
     }
 
-    /// `None` if the view that is showing is elastic.
+    /// Returns `None` if the structure stays elastic, or if the current view shows only elastic spectra.
     pub fn yielding(&self) -> Option<Yielding> {
         self.structure.yielding().filter(|_| self.display.allows_yielding())
     }
 
-    /// The oscillator that records shake, if it yields.
+    /// The bilinear oscillator for the spectra of records, or `None` if those are elastic.
     pub fn bilinear(&self) -> Option<Bilinear> {
         Some(Bilinear {
             yielding: self.yielding()?,
@@ -175,15 +181,17 @@ impl State {
         })
     }
 
-    /// From 0.2 T to 2 T, unless an end is typed.
+    /// The period range over which a suite is scaled. An end that is not typed is 0.2 T or 2 T, where T is the cursor's
+    /// period.
     pub fn scaling_periods_s(&self) -> Span {
-        let usual_s = |times: f64| PERIOD_SPAN_S.clamp(rounded(times * self.display.cursor_s, 4));
-        let (from_s, to_s) =
-            (self.records.fit_from_s.unwrap_or(usual_s(0.2)), self.records.fit_to_s.unwrap_or(usual_s(2.0)));
+        let cursor_times = |factor: f64| PERIOD_SPAN_S.clamp(rounded(factor * self.display.cursor_s, 4));
+        let from_s = self.records.fit_from_s.unwrap_or(cursor_times(0.2));
+        let to_s = self.records.fit_to_s.unwrap_or(cursor_times(2.0));
         Span::new(from_s.min(to_s), from_s.max(to_s))
     }
 
-    /// A design spectrum that is not drawn yet is added.
+    /// Chooses the curve that a suite is scaled to. A design spectrum or conditional mean that is not drawn yet is
+    /// added.
     pub fn choose_target(&mut self, id: &str) {
         self.records.target = id.into();
         let missing = <&DesignSpectrum>::from_id(id).filter(|design| !self.references.shown.contains(design));
@@ -191,7 +199,7 @@ impl State {
         self.conditional_mean |= id == keys::CONDITIONAL_MEAN.key;
     }
 
-    /// Below the models' least damping, only records follow.
+    /// Sets the damping. The models stop at their lowest damping, and only records go below it.
     pub fn set_damping(&mut self, percent: f64) {
         let least = Scenario::DAMPINGS.limits.low;
         self.scenario.damping = Damping::from_percent(percent.max(least));

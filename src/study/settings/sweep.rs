@@ -8,6 +8,7 @@ use crate::science::spectrum::Damping;
 const MOST_MEMBERS: usize = 10;
 
 choices! {
+    /// The input that differs between the members of a family.
     Swept {
         Nothing = "none" "None",
         Magnitude = "m" "Magnitude",
@@ -20,12 +21,12 @@ choices! {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Sweep {
     pub over: Swept,
-    /// Empty for values that suit the model.
+    /// The values that the user typed. If there are none, [`Self::values_for`] chooses values that suit the model.
     pub values: Vec<f64>,
 }
 
 impl Swept {
-    /// The unit and limits of the values.
+    /// The unit and limits of the swept input, or `None` if nothing is swept.
     pub fn range(self) -> Option<NumberRange> {
         match self {
             Self::Nothing => None,
@@ -39,7 +40,7 @@ impl Swept {
 
 /// One scenario of the family.
 pub struct Member {
-    /// Its swept value, as a curve's id can hold it.
+    /// The member's swept value or site class, in a form that can be part of a curve's id.
     pub id: String,
     pub scenario: Scenario,
 }
@@ -61,10 +62,10 @@ impl Sweep {
         Ok(Self { over, values })
     }
 
-    /// The values in use: the typed ones, or round ones that the model's sliders reach.
+    /// Returns the typed values, or else round values within the range of the model's sliders.
     pub fn values_for(&self, scenario: &Scenario) -> Vec<f64> {
         let model = scenario.model;
-        let usual: &[f64] = match self.over {
+        let values: &[f64] = match self.over {
             _ if !self.values.is_empty() => &self.values,
             Swept::Nothing => &[],
             Swept::Magnitude if model.magnitude_slider.high < 8.0 => &[5.0, 5.5, 6.0, 6.5],
@@ -75,7 +76,7 @@ impl Sweep {
             Swept::Site => &[1100.0, 760.0, 400.0, 270.0, 180.0],
             Swept::Damping => &[0.5, 2.0, 5.0, 10.0, 20.0],
         };
-        usual.to_vec()
+        values.to_vec()
     }
 
     /// The swept input of a scenario, with its unit.
@@ -90,7 +91,7 @@ impl Sweep {
         }
     }
 
-    /// As [`Self::label`], short enough to stand beside a curve.
+    /// A form of [`Self::label`] that is short enough to stand beside a curve.
     pub fn tag(&self, scenario: &Scenario) -> String {
         match (self.over, scenario.site_used().class) {
             (Swept::Site, Some(class)) => class.short_name().into(),
@@ -98,7 +99,7 @@ impl Sweep {
         }
     }
 
-    /// A sweep over a model's site classes takes them all, and has no values.
+    /// Whether the sweep runs over numbers. A sweep over a model's site classes takes every class instead.
     pub fn has_values(&self, scenario: &Scenario) -> bool {
         self.over != Swept::Site || scenario.model.sites.classes().is_empty()
     }
@@ -125,7 +126,7 @@ impl Sweep {
         self.values_for(base).into_iter().map(member).collect()
     }
 
-    /// As a link holds it: `m` or `m:5.5,6.5`.
+    /// Writes the sweep as a link holds it, such as `m` or `m:5.5,6.5`.
     pub(super) fn encode(&self) -> String {
         let values: Vec<String> = self.values.iter().map(f64::to_string).collect();
         format!("{}{}{}", self.over.id(), if values.is_empty() { "" } else { ":" }, values.join(","))

@@ -33,6 +33,7 @@ pub static TITLE: Field<String> = field!("title", "Title", title, 100);
 pub static TEXT: Field<String> = field!("text", "Text", text, 1000);
 pub static EMBED: Field<bool> = field!("embed", "Only the plot and its sliders", display.embedded);
 
+/// Checks that the text has the form of a curve's id. The curve need not exist.
 pub(super) fn curve_id(id: &str) -> Result<String, ValueError> {
     let is_id = id.len() <= 40 && id.chars().all(|c| c.is_ascii_alphanumeric() || "_.".contains(c));
     is_id.then(|| id.into()).ok_or(ValueError::NotInForm("the id of a curve, as the CSV has it"))

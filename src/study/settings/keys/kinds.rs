@@ -15,10 +15,10 @@ pub trait Key: Sync {
 
     fn write(&self, state: &State) -> String;
 
-    /// On failure the state keeps whatever part could be used.
+    /// Sets the value from text. On failure, the state still takes whatever part of the text could be used.
     fn read(&self, state: &mut State, text: &str) -> Result<(), ValueError>;
 
-    /// Whether it has any effect, given the other settings.
+    /// Whether the setting has any effect, given the other settings.
     fn applies(&self, _: &State) -> bool {
         true
     }
@@ -26,7 +26,7 @@ pub trait Key: Sync {
 
 /// A type that a setting can have.
 pub trait Value: Sized {
-    /// What its declaration has to add, such as a number's limits.
+    /// What a declaration of this type has to state besides its key and label, such as a number's range.
     type Limits: Copy + Sync;
 
     fn domain(limits: Self::Limits) -> Domain;
@@ -45,7 +45,8 @@ pub struct Field<T: Value> {
     pub get_mut: fn(&mut State) -> &mut T,
 }
 
-/// `field!("key", "Label", path.in.state)`, and then its range if it is a number.
+/// Declares a [`Field`], as `field!("key", "Label", path.in.state)`. A number adds its range as a fourth argument, and
+/// a text adds its greatest length.
 macro_rules! field {
     ($key:literal, $label:literal, $($path:ident).+) => {
         field!($key, $label, $($path).+, ())
@@ -137,7 +138,7 @@ impl Value for Option<f64> {
     }
 }
 
-/// One line of the user's own words, of up to so many characters.
+/// One line of the user's own words. Its limit is a number of characters.
 impl Value for String {
     type Limits = usize;
 
@@ -219,7 +220,7 @@ impl<T: Choice> Value for Vec<T> {
     }
 }
 
-/// A setting with a syntax of its own. `read` is given its text trimmed, and in lower case.
+/// A setting with a syntax of its own. `read` is given the text trimmed and in lower case.
 pub struct Custom {
     pub key: &'static str,
     pub write: fn(&State) -> String,

@@ -20,7 +20,7 @@ pub fn all() -> impl Iterator<Item = &'static dyn Key> {
     scenario_keys().chain(comparison_keys()).chain(DISPLAY_KEYS.iter().chain(PAGE_KEYS).copied())
 }
 
-/// The key of an option that a registered model or design spectrum lists.
+/// Returns the key of an option. It panics unless a registered model or design spectrum lists that option.
 pub fn of_option(option: &dyn AnyOption) -> &'static dyn Key {
     named(option.key()).expect("the registries hold every option")
 }

@@ -5,8 +5,7 @@ use super::kinds::{Custom, Field, Key, field};
 use crate::base::input::NumberRange;
 use crate::science::fit::Form;
 use crate::science::suite::{Combination, SuiteMeasure, Treatment};
-use crate::study::settings::{Attenuation, FitPanel};
-use crate::study::settings::{HazardView, Page, RecordsView, SitePanel};
+use crate::study::settings::{Attenuation, FitPanel, HazardView, Page, RecordsView, SitePanel};
 
 pub static PAGE: Field<Page> = field!("page", "Page", display.page);
 pub static SITE_PANEL: Field<SitePanel> = field!("panel", "View", display.site_panel);

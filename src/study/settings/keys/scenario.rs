@@ -36,7 +36,7 @@ pub fn scenario_keys() -> impl Iterator<Item = &'static dyn Key> {
     sliders.into_iter().chain(MODEL_OPTIONS.iter().map(|key| key as &dyn Key))
 }
 
-/// In percent.
+/// A link gives damping in percent of critical.
 impl Value for Damping {
     type Limits = NumberRange;
 
