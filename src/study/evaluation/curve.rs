@@ -102,11 +102,11 @@ pub struct Curve {
     /// The scenario, if a model predicts the curve.
     pub scenario: Option<Scenario>,
     pub result: Prediction,
-    /// This is present if the structure yields. The result's spectrum is then the yield spectrum.
+    /// The elastic and peak spectra, if the structure yields. The result's spectrum is then the yield spectrum.
     pub inelastic: Option<Inelastic>,
     /// The horizontal component, where it is known. Records have none.
     pub component: Option<Component>,
-    /// A record's filter has spoilt the periods beyond this.
+    /// The longest usable period of a filtered record.
     pub usable_to_s: Option<f64>,
     pub energies: Energies,
     /// The peaks, Arias intensity and duration of a record's single channel.

@@ -1,36 +1,36 @@
-//! Where models that share one plot mean different things by the same slider.
+//! Finds the inputs that the models on one plot define differently, such as magnitude scale and distance measure.
 
 use crate::science::models::Scenario;
 
-/// One text, and the names of all that it holds for.
-pub(super) struct Group<'a> {
+/// One text, and the names of all the curves or models that it applies to.
+pub(super) struct SharedText<'a> {
     pub text: &'a str,
     pub names: Vec<&'a str>,
 }
 
-impl Group<'_> {
-    pub fn after_names(&self) -> String {
+impl SharedText<'_> {
+    pub fn with_names(&self) -> String {
         format!("{}: {}", self.names.join("; "), self.text)
     }
 }
 
-/// Gathers pairs of text and name by their text, in order of first appearance.
-pub(super) fn grouped<'a>(pairs: impl Iterator<Item = (&'a str, &'a str)>) -> Vec<Group<'a>> {
-    let mut groups: Vec<Group> = Vec::new();
+/// Groups `(text, name)` pairs by their text, in order of first appearance.
+pub(super) fn group_by_text<'a>(pairs: impl Iterator<Item = (&'a str, &'a str)>) -> Vec<SharedText<'a>> {
+    let mut groups: Vec<SharedText> = Vec::new();
     for (text, name) in pairs {
         match groups.iter_mut().find(|group| group.text == text) {
             Some(group) if group.names.contains(&name) => {}
             Some(group) => group.names.push(name),
-            None => groups.push(Group { text, names: vec![name] }),
+            None => groups.push(SharedText { text, names: vec![name] }),
         }
     }
     groups
 }
 
-/// One sentence for each definition on which the scenarios' models disagree.
+/// Returns one sentence for each definition on which the scenarios' models disagree.
 pub(super) fn differences(scenarios: &[&Scenario]) -> Vec<String> {
     let sentence = |opening: &str, definition: fn(&Scenario) -> &'static str| {
-        let groups = grouped(scenarios.iter().map(|scenario| (definition(scenario), scenario.model.name)));
+        let groups = group_by_text(scenarios.iter().map(|scenario| (definition(scenario), scenario.model.name)));
         let parts: Vec<String> =
             groups.iter().map(|group| format!("{} ({})", group.text, group.names.join("; "))).collect();
         (parts.len() > 1).then(|| format!("{opening}: {}.", parts.join(", against ")))

@@ -1,4 +1,4 @@
-//! Every curve of a study, in the order in which legends and tables list them.
+//! Evaluates a study. It makes every curve, in the order in which legends and tables list them, and then the verdicts.
 
 use super::differences::differences;
 use super::kinds::{Given, KINDS, Offer};
@@ -17,24 +17,24 @@ pub struct Evaluation {
     pub curves: Vec<Curve>,
     /// The period at which every table lists every curve.
     pub cursor_s: Option<f64>,
-    /// The model against each reference.
+    /// The chosen model's verdict against each reference.
     pub verdicts: Vec<Verdict>,
-    /// Each pin against each reference, as that is drawn.
+    /// Each pin's verdict against each reference. The references are those drawn for the chosen model.
     pub pin_verdicts: Vec<Verdict>,
-    /// What concerns no single curve, such as where the models define their inputs differently.
+    /// Notes that concern no single curve, such as where the models define their inputs differently.
     pub remarks: Vec<String>,
-    /// How every curve yields, if they do.
+    /// The ductility or strength of every curve, or `None` if the curves are elastic.
     pub yielding: Option<Yielding>,
-    /// Present on the view that scales the suite.
+    /// The suite and its target. Only the Suite view has them.
     pub suite: Option<ScaledSuite>,
     /// The rupture that the live models share, if any of them reads its geometry.
     pub rupture: Option<String>,
-    /// The user's own; may be empty.
+    /// The user's own title, which may be empty.
     pub title: String,
 }
 
 impl Evaluation {
-    /// Records alone, with no model and so no verdicts.
+    /// Evaluates records alone. There is no model, and so there are no verdicts.
     #[cfg(not(target_arch = "wasm32"))]
     pub fn of_records(spectra: &crate::science::suite::SuiteSpectra, remarks: Vec<String>) -> Self {
         let treatments = crate::study::Files::default().treatments_of(&spectra.request.suite, &Default::default());
@@ -60,7 +60,7 @@ impl Evaluation {
         on_reference.chain(self.pin_verdicts.iter().filter(move |verdict| verdict.subject == index))
     }
 
-    /// Each once, damping and direction factors included.
+    /// Lists each citation once, including those of the damping and direction factors.
     pub fn citations(&self) -> Vec<&'static str> {
         let mut citations = Vec::from_iter(self.yielding.map(|_| yielding::CITATION));
         for curve in &self.curves {
@@ -86,7 +86,7 @@ pub fn evaluate(inputs: Inputs, results: &Results) -> Evaluation {
         kind.add_curves(&Given { state, files, results, context }, &mut curves);
     }
     if let Some(yielding) = state.yielding() {
-        curves = curves.into_iter().map(|curve| curve.yielding(yielding, &state.references.options)).collect();
+        curves = curves.into_iter().map(|curve| curve.into_inelastic(yielding, &state.references.options)).collect();
     }
     hues::assign(&mut curves);
     let scenarios: Vec<&Scenario> = curves.iter().filter_map(|curve| curve.scenario.as_ref()).collect();
@@ -110,6 +110,8 @@ pub fn evaluate(inputs: Inputs, results: &Results) -> Evaluation {
     Evaluation { suite, ..evaluation }
 }
 
+/// Returns a remark if the uniform hazard and ASCE 7 spectra are both drawn, because their levels are defined
+/// differently.
 fn hazard_beside_asce7(curves: &[Curve]) -> Option<String> {
     let words = "Verdicts judge the scenario, not the uniform hazard; the Ratio view compares that with a code. ASCE 7’s \
                  design spectrum is two thirds of its MCER, which is risk-targeted, near 2% in 50 years, and for the maximum direction.";

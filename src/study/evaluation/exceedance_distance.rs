@@ -1,11 +1,11 @@
-//! How far from the source a scenario exceeds a reference that does not move with it.
+//! Finds the distance from the source within which a scenario exceeds a fixed reference spectrum.
 
 use super::exceedance::largest;
 use super::yielding::at_yield;
 use crate::science::models::{Context, PERCENTILE, Scenario};
 use crate::science::spectrum::{Spectrum, Yielding, ratios};
 
-/// The search stops here.
+/// The greatest distance that is searched.
 const FARTHEST_KM: f64 = 400.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -15,12 +15,12 @@ pub enum ExceedanceDistance {
     Everywhere,
 }
 
-/// One trial of the search for that distance.
+/// One trial of the search for the exceedance distance.
 #[derive(Clone, Copy)]
 struct Trial {
     /// ln(d + 5 km), against which `ln_ratio` is nearly straight.
-    x: f64,
-    /// Of the largest ratio to the reference.
+    ln_distance: f64,
+    /// The logarithm of the scenario's largest ratio to the reference.
     ln_ratio: f64,
 }
 
@@ -31,7 +31,7 @@ impl ExceedanceDistance {
         let trial = |distance_km: f64| {
             let spectrum = at_yield(Scenario { distance_km, ..scenario.clone() }.predict(context).spectrum, yielding);
             let ratio = largest(&ratios(&spectrum, reference)).map_or(0.0, |ratio| ratio.value);
-            Trial { x: (distance_km + OFFSET_KM).ln(), ln_ratio: ratio.ln() }
+            Trial { ln_distance: (distance_km + OFFSET_KM).ln(), ln_ratio: ratio.ln() }
         };
         // Over a hanging wall the motion need not be largest at 0 km.
         let starts_km = [scenario.distance_km.min(FARTHEST_KM), 0.0];
@@ -42,20 +42,23 @@ impl ExceedanceDistance {
         };
         let mut far = trial((start_km + 40.0).min(FARTHEST_KM));
         if far.ln_ratio > 0.0 {
-            (near, far) = (far, trial(FARTHEST_KM));
+            near = far;
+            far = trial(FARTHEST_KM);
         }
         if far.ln_ratio >= 0.0 {
             return Self::Everywhere;
         }
         let mut distance_km = 0.0;
         for _ in 0..30 {
-            let x = near.x + (far.x - near.x) * near.ln_ratio / (near.ln_ratio - far.ln_ratio);
-            distance_km = (x.exp() - OFFSET_KM).max(0.0);
+            let ln_distance = near.ln_distance
+                + (far.ln_distance - near.ln_distance) * near.ln_ratio / (near.ln_ratio - far.ln_ratio);
+            distance_km = (ln_distance.exp() - OFFSET_KM).max(0.0);
             let middle = trial(distance_km);
             if middle.ln_ratio.abs() < 2e-5 {
                 break;
             }
-            // Anderson and Björck's shrinking of the kept end stops it from stalling the search.
+            // Anderson and Björck's method shrinks the value at the end that is kept, so that the search does not
+            // stall.
             let (moved, kept) = if middle.ln_ratio > 0.0 { (&mut near, &mut far) } else { (&mut far, &mut near) };
             let shrink = 1.0 - middle.ln_ratio / moved.ln_ratio;
             kept.ln_ratio *= if shrink > 0.0 { shrink } else { 0.5 };
@@ -64,7 +67,7 @@ impl ExceedanceDistance {
         Self::WithinKm(distance_km)
     }
 
-    /// The distance that the answer rests on.
+    /// The distance at which the model's cautions apply to this answer.
     fn km(self) -> f64 {
         match self {
             Self::Nowhere => 0.0,
@@ -82,7 +85,8 @@ impl ExceedanceDistance {
     }
 }
 
-/// For the scenario's percentile and, beside a median, for the 84th. The model's cautions at those distances follow.
+/// States the exceedance distance at the scenario's percentile, and at the 84th too if the scenario is a median. The
+/// model's cautions at those distances follow.
 pub(super) fn distance_sentences(
     scenario: &Scenario,
     reference: &Spectrum,
@@ -93,7 +97,8 @@ pub(super) fn distance_sentences(
     if scenario.is_median() && scenario.model.takes(&PERCENTILE) {
         levels.push(scenario.clone().with(&PERCENTILE, 84.0));
     }
-    let (mut clauses, mut cautions) = (Vec::new(), Vec::<(f64, String)>::new());
+    let mut clauses = Vec::new();
+    let mut cautions: Vec<(f64, String)> = Vec::new();
     for level in levels {
         let distance = ExceedanceDistance::of(&level, reference, yielding, context);
         let verb = if clauses.is_empty() { " would exceed it" } else { "" };

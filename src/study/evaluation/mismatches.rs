@@ -1,11 +1,11 @@
-//! Finds where a verdict compares unlike things.
+//! Finds the mismatches in a verdict: differences in damping, direction or reduction that make the comparison unfair.
 
 use super::{Curve, Role};
 use crate::base::input::Options;
 use crate::science::design::{Level, Mismatch, Remedy};
 use crate::science::models::{Component, DIRECTION, Scenario};
 
-/// `options` are those of the design spectra.
+/// Lists the mismatches between a model or pin and a reference. `options` are the design spectra's options.
 pub(super) fn mismatches(subject: &Curve, reference: &Curve, options: &Options) -> Vec<Mismatch> {
     let Some(scenario) = &subject.scenario else { return Vec::new() };
     let mut found = Vec::from_iter(damping(subject, reference));
@@ -20,7 +20,8 @@ pub(super) fn mismatches(subject: &Curve, reference: &Curve, options: &Options) 
                     remedy: Some(remedy),
                 }
             }));
-            // One that is anchored to the model's spectrum takes its direction too. PGA and PGV take no factor.
+            // A design spectrum that is anchored to the model's spectrum takes the model's direction too. One that is
+            // anchored to PGA or PGV does not, because those take no direction factor.
             found.extend(direction(scenario, reference).filter(|_| (design.level)(options) != Level::ModelSpectrum));
         }
         // The direction of a user's own spectrum is not known, unless it is ASCE's.
@@ -30,15 +31,18 @@ pub(super) fn mismatches(subject: &Curve, reference: &Curve, options: &Options) 
 }
 
 fn damping(subject: &Curve, reference: &Curve) -> Option<Mismatch> {
-    let [own, theirs] = [subject, reference].map(|curve| curve.result.damping.percent());
-    if own == theirs {
+    let model_percent = subject.result.damping.percent();
+    let reference_percent = reference.result.damping.percent();
+    if model_percent == reference_percent {
         return None;
     }
-    // If the reference follows the slider, it is the model that stopped short.
+    // If the reference follows the slider, then the model could not reach that damping, so the remedy is the model's.
     let follows_slider = matches!(reference.role, Role::Design { design, .. } if design.follows_damping);
-    let common = if follows_slider { own } else { theirs };
+    let common = if follows_slider { model_percent } else { reference_percent };
     Some(Mismatch {
-        words: format!("It is for {theirs}% damping and the model for {own}%, which can reverse the verdict."),
+        words: format!(
+            "It is for {reference_percent}% damping and the model for {model_percent}%, which can reverse the verdict."
+        ),
         remedy: Remedy::damping(common),
     })
 }

@@ -1,5 +1,5 @@
-//! From a study to its curves, verdicts and cautions. The page, the exports and the command line
-//! all show this one result.
+//! Turns a study into its curves, verdicts and cautions. The page, the exports and the command line all show this one
+//! result.
 
 mod caution;
 mod curve;

@@ -1,4 +1,4 @@
-//! A suite against its target: its mean, a verdict, and what a reviewer would ask about.
+//! Compares a scaled suite with its target spectrum, and gives the suite's mean, a verdict and cautions.
 
 use super::kinds::{CONDITIONAL_MEAN_ID, record_stroke};
 use super::{Caution, Curve, Evaluation, Role};
@@ -13,32 +13,32 @@ use crate::science::suite::{
 };
 use crate::study::settings::{State, keys};
 
-/// Chapter 16 of ASCE 7 asks for this many.
+/// Chapter 16 of ASCE 7 asks for at least this many pairs of horizontal records.
 const LEAST_PAIRS: usize = 11;
-/// Beyond these, practice doubts that a record still resembles the motion that it stands for.
+/// The usual range of scale factors. A record that is scaled further may not resemble the motion that it stands for.
 const USUAL_FACTORS: Span = Span::new(0.25, 4.0);
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct ScaledSuite {
-    /// Its place among the evaluation's curves.
+    /// The index of the target among the evaluation's curves.
     pub target: usize,
     pub periods_s: Span,
-    /// The scaled spectra of the recordings that count, each with its recording's place.
+    /// The scaled spectra of the suite's members, each with the index of its recording.
     pub members: Vec<(usize, Spectrum)>,
     pub mean: Curve,
-    /// Of the mean to the target; `None` if they share no period in the range.
+    /// The lowest ratio of the mean to the target, or `None` if they share no period in the range.
     pub lowest: Option<Ratio>,
     pub verdict: String,
     pub cautions: Vec<Caution>,
 }
 
 impl Evaluation {
-    /// What a suite can be scaled to.
+    /// The curves that a suite can be scaled to.
     pub fn targets(&self) -> impl DoubleEndedIterator<Item = &Curve> {
         self.curves.iter().filter(|curve| curve.is_listed() && !curve.is_record())
     }
 
-    /// What a file of the suite's factors, or of its records, says about how they were found.
+    /// The lines that say how the scale factors were found, for an exported file of factors or records.
     pub fn suite_summary(&self) -> Vec<String> {
         let Some(suite) = &self.suite else { return Vec::new() };
         let target = &self.curves[suite.target];
@@ -50,7 +50,8 @@ impl Evaluation {
         lines.into_iter().chain(suite.cautions.iter().map(|caution| format!("Caution: {}", caution.words))).collect()
     }
 
-    /// The chosen one. Without a choice, it is the one that was most likely added for the purpose.
+    /// The curve that the suite is scaled to. If the user has chosen none, it is the conditional mean, or else the last
+    /// reference that is not anchored to the model, or else the model.
     pub fn target(&self, state: &State) -> &Curve {
         let is_reference = |curve: &&Curve| match curve.role {
             Role::Design { design, .. } => !design.is_anchored(&state.references.options),
@@ -63,23 +64,26 @@ impl Evaluation {
 }
 
 impl ScaledSuite {
-    /// `None` if no record counts, or until the spectra of its measure are computed.
+    /// Returns `None` if the suite has no members, or if the spectra of its measure are not computed yet.
     pub(super) fn of(
         state: &State,
         evaluation: &Evaluation,
         spectra: &SuiteSpectra,
         treatments: &Treatments,
     ) -> Option<Self> {
-        let (measure, periods_s, counting) = (state.records.measure, state.scaling_periods_s(), treatments.counting());
-        let recordings = counting.iter().map(|&place| measure.spectra(&treatments.suite.recordings[place], spectra));
+        let measure = state.records.measure;
+        let periods_s = state.scaling_periods_s();
+        let counting = treatments.counting();
+        let recordings = counting.iter().map(|&index| measure.spectra(&treatments.suite.recordings[index], spectra));
         let recordings = recordings.collect::<Option<Vec<_>>>().filter(|recordings| !recordings.is_empty())?;
-        let factors: Vec<f64> = counting.iter().map(|&place| treatments.by_recording[place].factor).collect();
+        let factors: Vec<f64> = counting.iter().map(|&index| treatments.by_recording[index].factor).collect();
         let mut members = Vec::new();
-        for ((&place, spectra), &factor) in counting.iter().zip(&recordings).zip(&factors) {
-            members.extend(spectra.iter().map(|&spectrum| (place, spectrum.clone().scaled(factor))));
+        for ((&index, spectra), &factor) in counting.iter().zip(&recordings).zip(&factors) {
+            members.extend(spectra.iter().map(|&spectrum| (index, spectrum.clone().scaled(factor))));
         }
 
-        let (damping, target) = (spectra.request.damping, evaluation.target(state));
+        let damping = spectra.request.damping;
+        let target = evaluation.target(state);
         let detail =
             format!("{} of {}, {}% damping", measure.label(), counted(counting.len(), "recording"), damping.percent());
         let result = Prediction { damping, ..suite_mean(&recordings, &factors).into() };
@@ -88,7 +92,7 @@ impl ScaledSuite {
         let mean = Curve { stroke: record_stroke(kind), ..mean.tagged_by_name() };
         let lowest = lowest_ratio(mean.elastic(), target.elastic(), periods_s);
         let cautions = [
-            likeness_cautions(state, &mean, target),
+            target_cautions(state, &mean, target),
             Caution::all(range_caution(state).into_iter().collect()),
             Caution::all(member_cautions(measure, treatments, periods_s)),
         ];
@@ -104,11 +108,11 @@ impl ScaledSuite {
     }
 
     pub fn falls_short(&self) -> bool {
-        self.lowest.is_none_or(is_short)
+        self.lowest.is_none_or(is_below_floor)
     }
 }
 
-fn is_short(ratio: Ratio) -> bool {
+fn is_below_floor(ratio: Ratio) -> bool {
     ratio.value < FLOOR - 1e-9
 }
 
@@ -116,7 +120,7 @@ fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
-/// The part of the range that the target has values in.
+/// The part of the period range in which the target has values.
 fn covered_s(target: &Curve, periods_s: Span) -> Option<Span> {
     let own_s = target.elastic().period_span_s()?;
     Some(Span::new(periods_s.low.max(own_s.low), periods_s.high.min(own_s.high))).filter(|span| span.low <= span.high)
@@ -127,13 +131,13 @@ fn verdict(mean: &Curve, target: &Curve, periods_s: Span, lowest: Option<Ratio>)
     let (Some(lowest), Some(average), Some(covered_s)) = (lowest, average, covered_s(target, periods_s)) else {
         return format!("{} has no value from {} to {} s.", target.name, periods_s.low, periods_s.high);
     };
-    // Rounded down, so that 89.96% does not read as 90.
+    // The percentage is rounded down, so that 89.96% does not read as 90%.
     let percent = short((1000.0 * lowest.value + 1e-6).floor() / 10.0, 3);
     format!(
         "From {} to {} s the mean {} 90% of {}. It is lowest at {} s, with {percent}%, and averages {}%.",
         short(covered_s.low, 3),
         short(covered_s.high, 3),
-        if is_short(lowest) { "falls below" } else { "is nowhere below" },
+        if is_below_floor(lowest) { "falls below" } else { "is nowhere below" },
         target.name,
         short(lowest.period_s, 2),
         short(100.0 * average, 3),
@@ -141,19 +145,24 @@ fn verdict(mean: &Curve, target: &Curve, periods_s: Span, lowest: Option<Ratio>)
 }
 
 fn range_caution(state: &State) -> Option<String> {
-    let (wanted_s, longest_s) = (2.0 * state.display.cursor_s, PERIOD_SPAN_S.high);
+    let wanted_s = 2.0 * state.display.cursor_s;
+    let longest_s = PERIOD_SPAN_S.high;
     (state.records.fit_to_s.is_none() && wanted_s > longest_s).then(|| {
         format!("Spectra end at {longest_s} s, so the range stops short of 2 T, which is {} s.", short(wanted_s, 3))
     })
 }
 
-fn likeness_cautions(state: &State, mean: &Curve, target: &Curve) -> Vec<Caution> {
-    let (measure, periods_s) = (state.records.measure, state.scaling_periods_s());
+/// The cautions about the target, such as a damping or a horizontal component that differs from the suite's.
+fn target_cautions(state: &State, mean: &Curve, target: &Curve) -> Vec<Caution> {
+    let measure = state.records.measure;
+    let periods_s = state.scaling_periods_s();
     let mut cautions = Vec::new();
     let mut add = |words: String, remedy| cautions.push(Caution { words: format!("{}: {words}", target.name), remedy });
-    let [own, theirs] = [mean, target].map(|curve| curve.result.damping.percent());
-    if own != theirs {
-        add(format!("It is for {theirs}% damping and the records for {own}%."), Remedy::damping(theirs));
+    let records_percent = mean.result.damping.percent();
+    let target_percent = target.result.damping.percent();
+    if records_percent != target_percent {
+        let words = format!("It is for {target_percent}% damping and the records for {records_percent}%.");
+        add(words, Remedy::damping(target_percent));
     }
     if let Role::Design { design, .. } = target.role {
         for Mismatch { words, remedy } in design.mismatches_as_target(&state.references.options) {
@@ -198,10 +207,11 @@ fn likeness_cautions(state: &State, mean: &Curve, target: &Curve) -> Vec<Caution
 }
 
 fn member_cautions(measure: SuiteMeasure, treatments: &Treatments, periods_s: Span) -> Vec<String> {
-    let (suite, counting) = (treatments.suite, treatments.counting());
-    let those = |has_it: &dyn Fn(usize) -> bool| {
+    let suite = treatments.suite;
+    let counting = treatments.counting();
+    let name_recordings = |matches: &dyn Fn(usize) -> bool| {
         let numbers: Vec<String> =
-            counting.iter().filter(|&&place| has_it(place)).map(|place| (place + 1).to_string()).collect();
+            counting.iter().filter(|&&index| matches(index)).map(|index| (index + 1).to_string()).collect();
         match numbers.len() {
             0 => None,
             1 => Some(format!("recording {}", numbers[0])),
@@ -209,21 +219,23 @@ fn member_cautions(measure: SuiteMeasure, treatments: &Treatments, periods_s: Sp
             _ => Some(format!("recordings {}", numbers.join(", "))),
         }
     };
-    let is_pair = |place: usize| suite.recordings[place].horizontals.len() == 2;
-    let usable_to_s = |place: usize| suite.channels[suite.recordings[place].first_channel()].processing.usable_to_s();
-    let pairs = counting.iter().filter(|&&place| is_pair(place)).count();
+    let is_pair = |index: usize| suite.recordings[index].horizontals.len() == 2;
+    let usable_to_s = |index: usize| suite.channels[suite.recordings[index].first_channel()].processing.usable_to_s();
+    let pairs = counting.iter().filter(|&&index| is_pair(index)).count();
     let cautions = [
         (pairs < LEAST_PAIRS)
             .then(|| format!("The suite has {}; ASCE 7 asks for at least {LEAST_PAIRS}.", counted(pairs, "pair"))),
-        those(&|place| !USUAL_FACTORS.contains(treatments.by_recording[place].factor))
-            .map(|those| format!("The factor is outside the usual {USUAL_FACTORS} for {those}.")),
-        those(&|place| !is_pair(place) && measure != SuiteMeasure::Channels).map(|those| {
-            format!("There is no second horizontal channel in {those}, so one channel’s spectrum stands in.")
+        name_recordings(&|index| !USUAL_FACTORS.contains(treatments.by_recording[index].factor))
+            .map(|recordings| format!("The factor is outside the usual {USUAL_FACTORS} for {recordings}.")),
+        name_recordings(&|index| !is_pair(index) && measure != SuiteMeasure::Channels).map(|recordings| {
+            format!("There is no second horizontal channel in {recordings}, so one channel’s spectrum stands in.")
         }),
-        those(&|place| usable_to_s(place).is_some_and(|period_s| period_s < periods_s.high))
-            .map(|those| format!("The filter has made part of the range unusable in {those}.")),
-        those(&|place| suite.is_synthetic(&suite.recordings[place])).map(|those| {
-            format!("The motion is synthetic in {those}: an eastern point source, for teaching and not for design.")
+        name_recordings(&|index| usable_to_s(index).is_some_and(|period_s| period_s < periods_s.high))
+            .map(|recordings| format!("The filter has made part of the range unusable in {recordings}.")),
+        name_recordings(&|index| suite.is_synthetic(&suite.recordings[index])).map(|recordings| {
+            format!(
+                "The motion is synthetic in {recordings}: an eastern point source, for teaching and not for design."
+            )
         }),
     ];
     cautions.into_iter().flatten().collect()

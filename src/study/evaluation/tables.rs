@@ -13,7 +13,7 @@ const YIELD_COLUMNS: [&str; 2] = ["fy_g", "ductility"];
 
 /// The columns that a file has only if some curve needs them.
 #[derive(Clone, Copy)]
-struct Further {
+struct OptionalColumns {
     records: bool,
     yielding: bool,
 }
@@ -22,7 +22,8 @@ fn cell(value: Option<f64>) -> String {
     value.map(|value| short(value, DIGITS)).unwrap_or_default()
 }
 
-/// A comment stays one cell of one line in a spreadsheet, so no part of a user's label can start a formula.
+/// Writes one comment line of a CSV. A spreadsheet starts a new cell at each comma or semicolon, so a character that
+/// would start a formula there is escaped.
 pub fn csv_comment(text: &str) -> String {
     let mut line = String::from("# ");
     let mut at_cell_start = false;
@@ -37,21 +38,14 @@ pub fn csv_comment(text: &str) -> String {
 }
 
 impl Curve {
-    /// Its own periods, the standard ones and the cursor's, after PGA.
+    /// The periods at which the CSV lists the curve: 0 for PGA, the curve's own, the standard ones and the cursor's.
     fn listed_periods(&self, cursor_s: Option<f64>) -> Vec<f64> {
-        merged(
-            self.result
-                .spectrum
-                .periods()
-                .chain(self.elastic().periods())
-                .chain(STANDARD_PERIODS_S)
-                .chain([0.0])
-                .chain(cursor_s),
-        )
+        let own_periods_s = self.result.spectrum.periods().chain(self.elastic().periods());
+        merged(own_periods_s.chain(STANDARD_PERIODS_S).chain([0.0]).chain(cursor_s))
     }
 
-    /// All but the columns of yielding are elastic.
-    fn csv_row(&self, period_s: f64, further: Further) -> Option<String> {
+    /// One row of the CSV. Every column is elastic, except those in [`YIELD_COLUMNS`].
+    fn csv_row(&self, period_s: f64, optional: OptionalColumns) -> Option<String> {
         let spectrum = self.elastic();
         let fy_g = self.inelastic.as_ref().and(self.result.spectrum.at(period_s)).map(Ordinate::psa_g);
         let is_pga = period_s == 0.0;
@@ -67,8 +61,8 @@ impl Curve {
         let [vea, ver, ev] = [vea, ver, ev].map(|energy| energy.at(period_s).map(|at| at.psv_cm_s));
         // A rigid structure's absolute acceleration is the ground's.
         let sa_g = if is_pga { psa_g.filter(|_| self.is_record()) } else { absolute.at(period_s).map(Ordinate::psa_g) };
-        let recorded = [sa_g, vea, ver, ev].into_iter().filter(|_| further.records);
-        let yielded = [fy_g, self.ductility(period_s)].into_iter().filter(|_| further.yielding);
+        let recorded = [sa_g, vea, ver, ev].into_iter().filter(|_| optional.records);
+        let yielded = [fy_g, self.ductility(period_s)].into_iter().filter(|_| optional.yielding);
         let numbers = [Some(period_s), Some(self.result.damping.percent())]
             .into_iter()
             .chain(values)
@@ -77,7 +71,7 @@ impl Curve {
         Some(format!("{},{}\n", self.id, numbers.map(cell).collect::<Vec<_>>().join(",")))
     }
 
-    /// Period and PSA, close enough together for programs that join them with straight lines.
+    /// Writes period and PSA in two columns. The periods are close enough for programs that interpolate linearly.
     pub fn two_columns(&self) -> String {
         let spectrum = &self.result.spectrum;
         let Some(span_s) = spectrum.period_span_s() else { return String::new() };
@@ -88,13 +82,14 @@ impl Curve {
             .pga_g
             .filter(|pga| span_s.low <= 0.01 && (spectrum.ordinates[0].psa_g() / pga.value - 1.0).abs() < 0.15)
             .map(|pga| (0.0, pga.value));
-        let ordinates = merged(spectrum.periods().chain(between)).into_iter().filter_map(|t| spectrum.at(t));
-        let rows = pga.into_iter().chain(ordinates.map(|o| (o.period_s, o.psa_g())));
+        let ordinates =
+            merged(spectrum.periods().chain(between)).into_iter().filter_map(|period_s| spectrum.at(period_s));
+        let rows = pga.into_iter().chain(ordinates.map(|at| (at.period_s, at.psa_g())));
         rows.map(|(period_s, psa_g)| format!("{}\t{}\n", short(period_s, DIGITS), short(psa_g, DIGITS))).collect()
     }
 }
 
-/// One column a curve and one row a period.
+/// A table with one column for each curve and one row for each period.
 pub struct WideTable {
     pub headings: Vec<String>,
     pub rows: Vec<WideRow>,
@@ -102,12 +97,12 @@ pub struct WideTable {
 
 pub struct WideRow {
     pub period_s: f64,
-    /// `None` where a curve does not reach the period.
+    /// A value is `None` where its curve does not reach the period.
     pub values: Vec<Option<f64>>,
 }
 
 impl WideTable {
-    /// Tab-separated, as spreadsheets paste it.
+    /// The table as tab-separated text, for pasting into a spreadsheet.
     pub fn text(&self) -> String {
         let mut lines = vec![self.headings.iter().map(|text| spreadsheet_text(text)).collect::<Vec<_>>().join("\t")];
         for WideRow { period_s, values } in &self.rows {
@@ -122,8 +117,8 @@ impl WideTable {
 }
 
 impl Evaluation {
-    /// `origin` is the link or the command that gave these curves.
-    /// Without `periods_s`, each curve is listed at its own periods and the standard ones.
+    /// Writes every curve as CSV. `origin` is the link or the command that gave these curves. Without `periods_s`, each
+    /// curve is listed at its own periods and the standard ones.
     pub fn csv(&self, origin: &str, periods_s: Option<&[f64]>) -> String {
         let mut text = csv_comment(&format!("Tripartite: {origin}"));
         text.extend((!self.title.is_empty()).then(|| csv_comment(&format!("Title: {}", self.title))));
@@ -142,17 +137,17 @@ impl Evaluation {
                 .chain(&self.remarks)
                 .map(|note| csv_comment(&format!("Note: {note}"))),
         );
-        let further = Further {
+        let optional = OptionalColumns {
             records: curves().any(Curve::is_record),
             yielding: curves().any(|curve| curve.inelastic.is_some()),
         };
         let columns = (COLUMNS.into_iter())
-            .chain(RECORD_COLUMNS.into_iter().filter(|_| further.records))
-            .chain(YIELD_COLUMNS.into_iter().filter(|_| further.yielding));
+            .chain(RECORD_COLUMNS.into_iter().filter(|_| optional.records))
+            .chain(YIELD_COLUMNS.into_iter().filter(|_| optional.yielding));
         text += &(columns.collect::<Vec<_>>().join(",") + "\n");
         for curve in curves() {
             let periods = periods_s.map_or_else(|| curve.listed_periods(self.cursor_s), <[f64]>::to_vec);
-            text.extend(periods.into_iter().filter_map(|period_s| curve.csv_row(period_s, further)));
+            text.extend(periods.into_iter().filter_map(|period_s| curve.csv_row(period_s, optional)));
         }
         text
     }
@@ -161,7 +156,7 @@ impl Evaluation {
         self.suite_summary().iter().map(|line| csv_comment(line)).chain([treatments.factors_csv()]).collect()
     }
 
-    /// What the curves' own values are.
+    /// The name of a quantity. For inelastic curves it is the name of the value at yield.
     pub fn quantity_name(&self, quantity: Quantity) -> &'static str {
         match quantity {
             _ if self.yielding.is_none() => quantity.label(),

@@ -1,4 +1,5 @@
-//! How the model, or a pin, stands against a reference.
+//! A verdict says whether the model, or a pin, exceeds a reference. A reference is a design spectrum or a spectrum from
+//! the user's file.
 
 use super::exceedance::Exceedance;
 use super::exceedance_distance::distance_sentences;
@@ -12,17 +13,17 @@ use crate::science::spectrum::{chance_above, chance_words};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Verdict {
-    /// The place among the evaluation's curves of what is judged.
+    /// The index, among the evaluation's curves, of the model or pin that is judged.
     pub subject: usize,
-    /// The reference's place.
+    /// The index of the reference among the evaluation's curves.
     pub curve: usize,
     pub exceedance: Exceedance,
-    /// The reference is anchored to the model, so its level says nothing.
+    /// Whether the reference is anchored to the model, so that only their shapes can be compared.
     pub is_shape_only: bool,
     pub mismatches: Vec<Mismatch>,
 }
 
-/// Each curve whose role `is_judged` against each reference. `options` are those of the design spectra.
+/// Compares each curve whose role passes `is_judged` with each reference. `options` are the design spectra's options.
 pub(super) fn verdicts(curves: &[Curve], options: &Options, is_judged: fn(Role) -> bool) -> Vec<Verdict> {
     let mut verdicts = Vec::new();
     for (subject, judged) in curves.iter().enumerate().filter(|(_, curve)| is_judged(curve.role)) {
@@ -50,17 +51,23 @@ impl Verdict {
         !self.exceedance.bands_s.is_empty()
     }
 
-    /// Of exceeding the reference at a period, if the earthquake happens. It needs a σ, and a reference that holds still.
+    /// The probability of exceeding the reference at a period, if the earthquake happens. It is `None` if the model
+    /// gives no σ, or if the reference is anchored to the model.
     pub fn chance(&self, evaluation: &Evaluation, period_s: f64) -> Option<f64> {
         let [subject, reference] = [self.subject, self.curve].map(|index| &evaluation.curves[index]);
-        let (at, limit) = (subject.result.spectrum.at(period_s)?, reference.result.spectrum.at(period_s)?);
-        let epsilon = subject.scenario.as_ref()?.epsilon() + (limit.psv_cm_s / at.psv_cm_s).ln() / at.sigma_ln?;
+        let demand = subject.result.spectrum.at(period_s)?;
+        let limit = reference.result.spectrum.at(period_s)?;
+        // The subject is drawn at its own ε, so the reference lies ln(limit / demand) / σ above that ε.
+        let epsilon =
+            subject.scenario.as_ref()?.epsilon() + (limit.psv_cm_s / demand.psv_cm_s).ln() / demand.sigma_ln?;
         (!self.is_shape_only).then(|| chance_above(epsilon))
     }
 
-    /// To stand under the reference's name, where a line does not wrap.
+    /// The short verdict that stands under the reference's name. It holds its own line breaks, because lines do not
+    /// wrap there.
     pub fn summary(&self, evaluation: &Evaluation, cursor_s: f64) -> String {
-        let (level, outcome) = (percentile_words(&evaluation.curves[self.subject]), self.exceedance.summary());
+        let level = percentile_words(&evaluation.curves[self.subject]);
+        let outcome = self.exceedance.summary();
         if self.is_shape_only {
             return match level.filter(|level| level != "median") {
                 Some(level) => format!("shape only:\n{level} {outcome}"),
@@ -77,7 +84,8 @@ impl Verdict {
         format!("{} {outcome}\n{aside}", level.unwrap_or("the model".into()))
     }
 
-    /// In full. Finding a distance takes many predictions, so this is only for a verdict that is being read.
+    /// The verdict in full. Finding the exceedance distance takes many predictions, so call this only for a verdict
+    /// that the user is reading.
     pub fn words(&self, evaluation: &Evaluation, cursor_s: f64, context: &Context) -> String {
         let [subject, reference] = [self.subject, self.curve].map(|index| &evaluation.curves[index]);
         let predicate = self.exceedance.words(&name_beside(reference, subject));
@@ -94,7 +102,8 @@ impl Verdict {
             sentences.push("The two are not alike: see the caution.".into());
         }
         sentences.extend(self.chance(evaluation, cursor_s).map(|chance| {
-            let (period, chance) = (short(cursor_s, 3), chance_words(chance));
+            let period = short(cursor_s, 3);
+            let chance = chance_words(chance);
             format!("If this earthquake happens, the chance of exceeding it at {period} s is {chance}.")
         }));
         if let (Role::Model, Role::Design { design, .. }, Some(scenario)) =
@@ -107,7 +116,8 @@ impl Verdict {
     }
 }
 
-/// Such as "The median", or with other models on the plot, "The median of Boore et al. 2014".
+/// The subject of the verdict's sentence. It is "The median", or "The median of Boore et al. 2014" if other models are
+/// on the plot.
 fn subject_words(subject: &Curve, evaluation: &Evaluation) -> String {
     let model_of = |curve: &Curve| curve.scenario.as_ref().map(|scenario| scenario.model);
     let is_only_model = evaluation.curves.iter().filter_map(model_of).all(|model| Some(model) == model_of(subject));

@@ -16,7 +16,7 @@ impl Kind for Companions {
             let is_member = *state.scenario.model == ngaw2::MODEL && ngaw2::MEMBERS.contains(&model);
             let scenario = Scenario { model, ..state.scenario.clone() };
             curves.push(Curve {
-                // Beside their average, its members are too close together to be named on the plot.
+                // The members of the NGA-West2 average lie too close to it to be named on the plot.
                 tag: if is_member { "" } else { model.name }.into(),
                 hue: FIRST_SPARE,
                 stroke: Stroke::solid(if is_member { 1.3 } else { 2.2 }),

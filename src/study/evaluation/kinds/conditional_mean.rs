@@ -6,7 +6,7 @@ use crate::base::stroke::Stroke;
 use crate::science::models::{Context, PERCENTILE, Prediction};
 use crate::science::spectrum::{Damping, FARTHEST_EPSILON, Spectrum, conditional_mean};
 use crate::study::evaluation::curve::{Action, Curve, Role};
-use crate::study::evaluation::hues::STRONGEST;
+use crate::study::evaluation::hues::BLACK;
 use crate::study::settings::{Condition, State, keys};
 
 pub const CONDITIONAL_MEAN_ID: &str = "cms";
@@ -44,7 +44,8 @@ struct Conditioning {
 impl Conditioning {
     /// The error says why there is no such level.
     fn of(state: &State, median: &Spectrum, context: &Context) -> Result<Self, &'static str> {
-        let (scenario, period_s) = (&state.scenario, state.display.cursor_s);
+        let scenario = &state.scenario;
+        let period_s = state.display.cursor_s;
         let percentile = scenario.percentile_words().ok_or("the model gives no σ")?;
         median.at(period_s).ok_or("the model has no value at the cursor’s period")?;
         if state.condition == Condition::Percentile {
@@ -61,8 +62,9 @@ impl Conditioning {
 
 /// The spectrum is conditioned on the model's own percentile at the cursor's period, or on the uniform hazard there.
 fn conditional_curve(model: &Curve, state: &State, context: &Context) -> Curve {
-    let (scenario, period_s) = (&state.scenario, state.display.cursor_s);
-    let (median, damping) = (model.result.spectrum.shifted(-scenario.epsilon()), model.result.damping);
+    let period_s = state.display.cursor_s;
+    let median = model.result.spectrum.shifted(-state.scenario.epsilon());
+    let damping = model.result.damping;
     let (result, detail) = match Conditioning::of(state, &median, context) {
         Err(why) => (Prediction::empty(format!("Not drawn: {why}.")), format!("not drawn: {why}")),
         Ok(Conditioning { words, epsilon }) => {
@@ -79,7 +81,7 @@ fn conditional_curve(model: &Curve, state: &State, context: &Context) -> Curve {
     };
     Curve {
         tag: NAME.into(),
-        hue: STRONGEST,
+        hue: BLACK,
         stroke: Stroke::solid(2.6),
         controls: vec![keys::CONDITION.key],
         removal: Some(Action::on_state(|state| state.conditional_mean = false)),

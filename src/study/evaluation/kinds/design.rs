@@ -8,13 +8,14 @@ use crate::science::hazard::{TRUNCATION, YEARS};
 use crate::science::models::{Component, Prediction};
 use crate::study::evaluation::curve::{Action, Curve, Role};
 
-/// The design spectra take these in turn, in the order of their registry.
+/// The design spectra take these dashes in turn, in the order of their registry.
 const DASHES: [Dash; 5] = [Dash::Long, Dash::LongDot, Dash::Short, Dash::LongTwoDots, Dash::Dotted];
 
 pub struct DesignSpectra;
 
 impl Kind for DesignSpectra {
-    /// Each is drawn beside the model. If the user asks, each anchored one is drawn beside every member of a family too.
+    /// Draws each design spectrum for the chosen model. If the user asks, one that follows the sliders is drawn for
+    /// every member of a family too.
     fn add_curves(&self, given: &Given, curves: &mut Vec<Curve>) {
         let references = &given.state.references;
         let options = drawn_options(given);

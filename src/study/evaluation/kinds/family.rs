@@ -21,7 +21,7 @@ impl Kind for Family {
                 // A member that the model lies on top of needs no tag of its own.
                 tag: Some(sweep.tag(&member.scenario)).filter(|tag| *tag != curves[0].tag).unwrap_or_default(),
                 stroke: Stroke::solid(1.7),
-                // The family goes as a whole, from its first row.
+                // Only the first row has a remove button, which removes the whole family.
                 removal: (index == 0).then(|| Action::on_state(|state| state.sweep = Sweep::default())),
                 ..Curve::predicted(id, member.scenario, role, context)
             });

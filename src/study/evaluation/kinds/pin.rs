@@ -19,14 +19,14 @@ impl Kind for Pins {
         }
         let scenarios: Vec<&Scenario> = state.pins.iter().map(|pin| &pin.scenario).chain([&state.scenario]).collect();
         let mut differences = distinguishing_words(&scenarios);
-        let of_model = differences.pop().unwrap_or_default();
+        let model_difference = differences.pop().unwrap_or_default();
         for (index, difference) in differences.iter().enumerate() {
-            // Twins are told apart by their numbers.
-            let is_twin = *difference == of_model || differences[..index].contains(difference);
-            curves.push(pin_curve(given, index, if is_twin { "" } else { difference }));
+            // A pin with the same inputs as the model or an earlier pin is named by its number.
+            let is_duplicate = *difference == model_difference || differences[..index].contains(difference);
+            curves.push(pin_curve(given, index, if is_duplicate { "" } else { difference }));
         }
-        if state.sweep.over == Swept::Nothing && (1..=LONGEST_TAG).contains(&of_model.chars().count()) {
-            curves[0].tag = of_model;
+        if state.sweep.over == Swept::Nothing && (1..=LONGEST_TAG).contains(&model_difference.chars().count()) {
+            curves[0].tag = model_difference;
         }
     }
 }
@@ -50,7 +50,7 @@ fn pin_curve(Given { state, context, .. }: &Given, index: usize, difference: &st
 }
 
 /// Gives one input in a few words, or `None` if the scenario's model does not read it.
-type Input<'a> = &'a dyn Fn(&Scenario) -> Option<String>;
+type InputWords<'a> = &'a dyn Fn(&Scenario) -> Option<String>;
 
 fn option_words(scenario: &Scenario, option: &dyn AnyOption) -> Option<String> {
     let plain = || match option.write(&scenario.options).as_str() {
@@ -71,7 +71,7 @@ fn site_words(scenario: &Scenario) -> Option<String> {
 /// Returns each scenario's values of the inputs on which the scenarios differ. The words are empty if none differs.
 fn distinguishing_words(scenarios: &[&Scenario]) -> Vec<String> {
     let mut words = vec![Vec::new(); scenarios.len()];
-    let mut compare = |input: Input| {
+    let mut compare = |input: InputWords| {
         let values: Vec<Option<String>> = scenarios.iter().map(|scenario| input(scenario)).collect();
         let first = values.iter().flatten().next();
         if values.iter().flatten().any(|value| Some(value) != first) {

@@ -9,7 +9,7 @@ use crate::science::suite::{Combination, CurveLabels, RecordCurve, RecordKind, S
 use crate::study::CurveKey;
 use crate::study::evaluation::curve::{Action, Curve, Role};
 use crate::study::evaluation::exceedance::band_words;
-use crate::study::evaluation::hues::{FIRST_SPARE, STRONGEST};
+use crate::study::evaluation::hues::{BLACK, FIRST_SPARE};
 use crate::study::settings::{RecordsView, State};
 
 pub struct Records;
@@ -28,9 +28,9 @@ fn is_shown(record: &Curve, state: &State) -> bool {
     let shows_channels =
         state.records.show_channels || state.display.of_records().is_some_and(RecordsView::shows_one_channel);
     let is_channel = matches!(record.role, Role::Record(RecordKind::Channel { .. }));
-    // An inelastic spectrum that waits to be computed again has no place among elastic ones.
-    let is_left_inelastic = record.inelastic.is_some() && state.yielding().is_none();
-    (shows_channels || !is_channel) && !is_left_inelastic
+    // An out-of-date inelastic spectrum is hidden in an elastic view until it is computed again.
+    let is_stale_inelastic = record.inelastic.is_some() && state.yielding().is_none();
+    (shows_channels || !is_channel) && !is_stale_inelastic
 }
 
 /// Returns each curve, scaled by its recording's factor.
@@ -58,9 +58,9 @@ fn record_curve(scaled: RecordCurve, spectra: &SuiteSpectra, treatments: &Treatm
     let members = channels.iter().filter(|&&index| !is_mean || treatments.of_channel(index).counts);
     let usable_to_s = members.filter_map(|&index| suite.channels[index].processing.usable_to_s()).reduce(f64::min);
     let usable_to_s = usable_to_s.filter(|&period_s| result.spectrum.periods().any(|other_s| other_s > period_s));
-    result
-        .caveats
-        .extend(usable_to_s.map(|t| format!("The filter has made periods above {} s unusable.", short(t, 3))));
+    result.caveats.extend(
+        usable_to_s.map(|period_s| format!("The filter has made periods above {} s unusable.", short(period_s, 3))),
+    );
     result.caveats.extend(cut_short_s.map(|span| {
         format!(
             "The record ends before structures {} have reached their peak, so their yield strength and peak may be far too low. Zeros at its end would let them finish.",
@@ -79,9 +79,9 @@ fn record_curve(scaled: RecordCurve, spectra: &SuiteSpectra, treatments: &Treatm
         }
         RecordKind::Pair { combination, .. } => {
             curve.key = CurveKey::Pair(suite.ids[channels[0]], combination.id());
-            curve.hue = STRONGEST;
+            curve.hue = BLACK;
         }
-        RecordKind::Mean { .. } => curve.hue = STRONGEST,
+        RecordKind::Mean { .. } => curve.hue = BLACK,
     }
     match spectra.request.yielding {
         Some(structure) => curve.with_yielded_record(yielded, structure),
@@ -101,7 +101,7 @@ pub fn stroke(kind: RecordKind) -> Stroke {
     }
 }
 
-/// A channel is closed, but a combination is only hidden.
+/// Removing a channel closes its record, but removing a combination only hides it.
 fn removal(kind: RecordKind, suite: &Suite) -> Action {
     let hide =
         |combination| Action::on_state(move |state| state.records.combinations.retain(|&other| other != combination));
