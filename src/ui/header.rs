@@ -4,8 +4,7 @@ use leptos::prelude::*;
 
 use super::controls::KeyTabs;
 use super::export::ExportMenu;
-use super::help::Help;
-use super::widgets::IconButton;
+use super::widgets::{Dialog, IconButton};
 use super::{App, browser, teaching};
 use crate::charts::drawing::Theme;
 use crate::study::settings::{State, keys};
@@ -42,5 +41,17 @@ pub fn Header() -> impl IntoView {
                 <Help />
             </div>
         </header>
+    }
+}
+
+/// The help dialog and its button. The text is in help.html.
+#[component]
+fn Help() -> impl IntoView {
+    let is_open = RwSignal::new(false);
+    view! {
+        <IconButton face="?" name="Help" on:click=move |_| is_open.set(true) />
+        <Dialog title="Reading the plot" open=is_open on_close=move || is_open.set(false)>
+            <div class="help" tabindex="0" role="group" aria-label="Help text" inner_html=include_str!("help.html")></div>
+        </Dialog>
     }
 }

@@ -20,7 +20,7 @@ pub fn listen(app: App) {
     browser::listen(&window(), "focusin", |event| close_menu_after(&event));
     browser::listen(&window(), "focusout", move |_| app.history.end_step());
     browser::listen(&window(), "pointerdown", move |event| {
-        app.slider_held.set_value(comes_from(&event, "input[type=range]"))
+        app.slider_held.set_value(comes_from(&event, "input[type=range], .plan"))
     });
     for release in ["pointerup", "pointercancel"] {
         browser::listen(&window(), release, move |_| {

@@ -10,7 +10,6 @@ mod export;
 mod fit;
 mod hazard;
 mod header;
-mod help;
 mod history;
 mod keyboard;
 mod layout;

@@ -38,7 +38,6 @@ pub fn PlanView(opened: RwSignal<Option<usize>>) -> impl IntoView {
             _ = event_target::<web_sys::Element>(&event).set_pointer_capture(event.pointer_id());
             drag.set(Some(Drag { plan, index, source: sources.0[index].clone(), from }));
             opened.set(Some(index));
-            app.slider_held.set_value(true);
         }
     };
     let move_source = move |event: PointerEvent| {
@@ -48,11 +47,7 @@ pub fn PlanView(opened: RwSignal<Option<usize>>) -> impl IntoView {
             app.slide("plan", |state| _ = state.sources.0.get_mut(index).map(|source| *source = moved));
         }
     };
-    let release = move |_| {
-        drag.set(None);
-        app.slider_held.set_value(false);
-        app.settle_soon();
-    };
+    let release = move |_| drag.set(None);
     view! {
         <div
             class="plan"
