@@ -22,7 +22,8 @@ fn a_pin_is_named_by_what_differs() {
 
 #[test]
 fn a_pin_has_the_verdict_that_it_had_as_the_model() {
-    let (pinned, live) = (evaluated("refs=atc3&pin=m:7.5"), evaluated("refs=atc3&m=7.5"));
+    let pinned = evaluated("refs=atc3&pin=m:7.5");
+    let live = evaluated("refs=atc3&m=7.5");
     assert_eq!(pinned.pin_verdicts[0].exceedance, live.verdicts[0].exceedance);
     assert!(
         super::verdicts::words(&pinned, &pinned.pin_verdicts[0]).starts_with("The median of “M 7.5” exceeds ATC-3")

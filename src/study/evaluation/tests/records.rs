@@ -60,7 +60,8 @@ fn the_scale_factor_applies_once_to_every_column() {
         let row = csv.lines().find(|line| line.starts_with("geomean,")).unwrap().to_owned();
         row.split(',').skip(3).filter_map(|cell| cell.parse().ok()).collect::<Vec<f64>>()
     };
-    let (plain, scaled) = (row("refs="), row("refs=&record_scale=3"));
+    let plain = row("refs=");
+    let scaled = row("refs=&record_scale=3");
     assert_eq!(plain.len(), 7);
     plain.iter().zip(scaled).for_each(|(plain, scaled)| assert_close(scaled, 3.0 * plain, 1e-5));
 }
@@ -109,7 +110,8 @@ fn a_link_brings_back_its_synthetic_records() {
 #[test]
 fn an_envelope_keeps_each_extreme_at_its_time() {
     let mut values = vec![0.0; 100_000];
-    (values[31_415], values[31_416]) = (7.0, -9.0);
+    values[31_415] = 7.0;
+    values[31_416] = -9.0;
     let points = envelope_from(0.0, &values, 0.5);
     assert!(
         points.len() <= 4000

@@ -83,7 +83,8 @@ fn a_recording_that_does_not_count_is_neither_scaled_nor_averaged() {
 #[test]
 fn a_factor_stays_with_its_recording_when_another_goes() {
     let mut study = two_pairs("");
-    let (factors, suite) = (scale(&mut study), study.results().suite());
+    let factors = scale(&mut study);
+    let suite = study.results().suite();
     study.remove(&suite.record_ids(&suite.recordings[0]));
     assert_eq!(study.files.treatments_of(&suite, &study.state.records).by_recording[1].factor, factors[1]);
     assert_eq!(study.files.channels[0].treatment.factor, factors[1]);
@@ -190,7 +191,8 @@ fn a_study_keeps_factors_and_processing() {
 
 #[test]
 fn both_kinds_of_zip_read_back_as_they_were_written() {
-    let (mut study, progress) = (two_pairs(""), Progress::default());
+    let mut study = two_pairs("");
+    let progress = Progress::default();
     let factors = scale(&mut study);
     treat(&mut study, 1, |treatment| treatment.processing.highpass_hz = Some(0.2));
     let (results, evaluation) = shown(&study);
@@ -218,7 +220,8 @@ fn both_kinds_of_zip_read_back_as_they_were_written() {
         assert_eq!((reopened.files.channels.len(), reopened.files.pairs().len()), (5, 2));
         // The first recording's horizontals are written before its vertical.
         for (read, index) in reopened.files.channels.iter().zip([0, 2, 1, 3, 4]) {
-            let (written, factor) = (&results.suite.channels[index].channel, treatments.of_channel(index).factor);
+            let written = &results.suite.channels[index].channel;
+            let factor = treatments.of_channel(index).factor;
             assert_eq!((read.dt_s, read.acceleration_cm_s2.len()), (written.dt_s, written.acceleration_cm_s2.len()));
             assert_close(read.pga_cm_s2(), written.pga_cm_s2() * factor, 1e-7);
         }

@@ -19,7 +19,8 @@ fn a_design_spectrum_is_reduced_about_its_own_corner() {
 
 #[test]
 fn a_verdict_compares_yield_strengths_on_both_sides() {
-    let (elastic, yielding) = (evaluated("refs=atc3&t=2"), evaluated("refs=atc3&t=2&ductility=4"));
+    let elastic = evaluated("refs=atc3&t=2");
+    let yielding = evaluated("refs=atc3&t=2&ductility=4");
     let chance = |evaluation: &Evaluation| evaluation.verdicts[0].chance(evaluation, 2.0).unwrap();
     assert_close(chance(&yielding), chance(&elastic), 1e-9);
     let said = words(&yielding, &yielding.verdicts[0]);
@@ -41,7 +42,8 @@ fn a_spectrum_that_is_divided_by_r_is_not_reduced_twice() {
 #[test]
 fn the_csv_keeps_its_elastic_columns_and_adds_two() {
     let row = |link| evaluated(link).csv("", Some(&[1.0])).lines().rev().take(2).collect::<Vec<_>>().join("\n");
-    let (elastic, yielding) = (row("refs="), row("refs=&ductility=4"));
+    let elastic = row("refs=");
+    let yielding = row("refs=&ductility=4");
     let (values, heading) = elastic.split_once('\n').unwrap();
     assert_eq!(yielding, format!("{values},0.0930681,4\n{heading},fy_g,ductility"));
     assert_eq!(row("refs=&ductility=4&view=attenuation"), elastic);

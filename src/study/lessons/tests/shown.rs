@@ -51,7 +51,7 @@ impl Shown {
         assert!((from..=to).contains(&found), "{} says “{words}”, but shows {found}", self.lesson.id);
     }
 
-    /// By the id of its curve, or by its name.
+    /// Finds a line by the id of its curve, or by its name.
     #[track_caller]
     pub fn line(&self, name: &str) -> &Series {
         let names = || self.chart.legend().map(|series| (&series.curve, &series.name)).collect::<Vec<_>>();
@@ -62,7 +62,8 @@ impl Shown {
     /// The height of a line as it is drawn.
     #[track_caller]
     pub fn at(&self, name: &str, x: f64) -> f64 {
-        let (across, up) = (&self.chart.x, &self.chart.y);
+        let across = &self.chart.x;
+        let up = &self.chart.y;
         let points = self.line(name).points.iter().map(|&Point { x, y }| (across.linear(x), up.linear(y)));
         up.value(interpolate(points, across.linear(x)))
     }

@@ -19,7 +19,8 @@ fn the_default_link_is_the_documented_one() {
 #[test]
 fn a_bad_part_is_named_and_the_rest_applies() {
     let link = "#m=12&d=40&colour=red&refs=nh,ubc&damping=NaN";
-    let ((read, _), problems) = (State::from_link(link), problems(link));
+    let (read, _) = State::from_link(link);
+    let problems = problems(link);
     assert_eq!(read, state("d=40&refs=nh"));
     assert_eq!(problems[0], "“m=12” in the link cannot be used: use a number from 3 to 9.5.");
     assert_eq!(problems[1], "“colour=red” in the link cannot be used: there is no such key.");
