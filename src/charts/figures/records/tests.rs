@@ -1,7 +1,8 @@
+use crate::base::progress::{Progress, finish};
 use crate::base::testing::assert_close;
 use crate::charts::drawing::{Chart, Mark};
 use crate::charts::figures::Scene;
-use crate::science::suite::BUILDING_PERIODS_S;
+use crate::science::suite::{BUILDING_PERIODS_S, Periods};
 use crate::study::evaluation::{Evaluation, evaluate};
 use crate::study::jobs::{Inputs, Kept, Results};
 use crate::study::settings::State;
@@ -44,7 +45,10 @@ fn dots(charts: &[Chart]) -> Vec<f64> {
 #[test]
 fn the_final_dots_are_the_records_spectrum() {
     let shown = Shown::new(BUILDINGS);
-    let spectrum = &shown.results.spectra.as_ref().unwrap().curves[0].spectrum;
+    // The drawn spectrum is interpolated at some of the buildings' periods.
+    let request = &shown.results.spectra.as_ref().unwrap().request;
+    let curves = finish(request.parts(&Periods::listed(&BUILDING_PERIODS_S))[0].curves(&Progress::default()));
+    let spectrum = &curves[0].spectrum;
     for charts in [shown.at(None).charts(), shown.frames().pop().unwrap()] {
         assert_eq!(dots(&charts).len(), BUILDING_PERIODS_S.len());
         for (dot, period_s) in dots(&charts).into_iter().zip(BUILDING_PERIODS_S) {
