@@ -18,7 +18,7 @@ use super::wire::{Attachment, Message};
 pub const PIECE_BYTES: usize = 1 << 21;
 
 /// The number of a batch. A worker runs the jobs of one batch in order, and shares its time among batches.
-pub type Batch = u32;
+pub type BatchNumber = u32;
 
 /// What the page tells a worker.
 #[derive(Serialize, Deserialize)]
@@ -29,11 +29,11 @@ pub enum Order {
     },
     /// The order's message is the job.
     Run {
-        batch: Batch,
+        batch: BatchNumber,
         job_name: String,
     },
     Cancel {
-        batch: Batch,
+        batch: BatchNumber,
     },
     /// The page has dropped these shared values.
     Forget {
@@ -45,9 +45,9 @@ pub enum Order {
 #[derive(Serialize, Deserialize)]
 pub enum Report {
     /// This fraction of the batch's present job is done.
-    Progress { batch: Batch, fraction: f64 },
+    Progress { batch: BatchNumber, fraction: f64 },
     /// The report's message is the output of the batch's present job.
-    Finished { batch: Batch },
+    Finished { batch: BatchNumber },
     /// The worker has stopped for good.
     Panicked { cause: String },
 }

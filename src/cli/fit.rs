@@ -10,7 +10,7 @@ use crate::files::flatfile::{ColumnRole, Columns, Flatfile, fit};
 use crate::files::opening::{Holding, Opened};
 use crate::files::table::TableKind;
 use crate::files::writers::coefficients_csv;
-use crate::science::fit::{Form, Options};
+use crate::science::fit::{FitOptions, Form};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -91,7 +91,7 @@ impl Arguments {
         let Some(Opened { result: Ok(Holding::Flatfile(open)), .. }) = documents.first() else { return Ok(report) };
         let flatfile = &*open.table;
         let columns = self.columns(flatfile)?;
-        let options = Options { form, weighted, site_term: !self.no_site_term, min_records, fixed_k: self.k };
+        let options = FitOptions { form, weighted, site_term: !self.no_site_term, min_records, fixed_k: self.k };
 
         let mut fits = Vec::new();
         let mut cautions = vec![format!("Columns taken as {}.", columns.describe(flatfile))];

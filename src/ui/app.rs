@@ -5,7 +5,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 
 use super::browser::{self, Timer};
-use super::history::History;
+use super::history::UndoHistory;
 use super::notices::Notices;
 use super::work::{Work, Workers};
 use crate::charts::drawing::{Chart, Theme, limit_charts};
@@ -62,7 +62,7 @@ pub struct App {
     pub presenting: RwSignal<bool>,
     pub choosing_lesson: RwSignal<bool>,
     pub notices: Notices,
-    pub history: History,
+    pub history: UndoHistory,
     settle: Timer,
 }
 
@@ -93,7 +93,7 @@ impl App {
             presenting: RwSignal::new(false),
             choosing_lesson: RwSignal::new(false),
             notices: Notices::default(),
-            history: History::default(),
+            history: UndoHistory::default(),
             settle: Timer::default(),
         };
         itself.set_value(Some(app));

@@ -20,14 +20,14 @@ impl Snapshot {
 }
 
 #[derive(Clone, Copy, Default)]
-pub struct History {
+pub struct UndoHistory {
     past: RwSignal<Vec<Snapshot>>,
     future: RwSignal<Vec<Snapshot>>,
     /// The control whose changes the newest step is still collecting.
     current_control: StoredValue<&'static str>,
 }
 
-impl History {
+impl UndoHistory {
     /// Saves the study for Undo, and must be called before the change. Consecutive changes by the same `control` share
     /// one step. An empty `control` always starts a new step.
     pub fn record(self, app: App, control: &'static str) {

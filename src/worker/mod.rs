@@ -14,7 +14,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use crate::base::id::Id;
-use crate::base::port::{Batch, Inbox, Order, Report, next_task, packets};
+use crate::base::port::{BatchNumber, Inbox, Order, Report, next_task, packets};
 use crate::base::progress::Progress;
 use crate::base::wire::{Message, WorkerEnd};
 use crate::study::jobs::{Running, start_job};
@@ -96,7 +96,7 @@ impl Worker {
 
 /// The unfinished jobs of one batch.
 struct Queue {
-    batch: Batch,
+    batch: BatchNumber,
     jobs: VecDeque<(Running, Progress)>,
     reported_ms: f64,
 }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::names::normalise;
 use super::response_name::ResponseName;
-use crate::science::fit::{Quantity, Response, Unit};
+use crate::science::fit::{Quantity, ResponseColumn, Unit};
 
 /// A flatfile with one of these normalised names is taken to be ESM's.
 const OWN_NAMES: [&str; 5] = ["esmeventid", "epidist", "jbdist", "rupdist", "fmtypecode"];
@@ -28,8 +28,8 @@ impl EsmSpectra {
     pub fn detect(names: &[String], sampled_values: impl Fn(usize) -> Vec<Option<f64>>) -> Option<Self> {
         names.iter().find(|name| OWN_NAMES.contains(&normalise(name).as_str()))?;
         let esm_names = names.iter().enumerate().filter(|(_, name)| ResponseName::new(name).is_esm());
-        let periods =
-            esm_names.filter_map(|(column, name)| Some((column, Response::new(column, name).quantity?.period_s()?)));
+        let periods = esm_names
+            .filter_map(|(column, name)| Some((column, ResponseColumn::new(column, name).quantity?.period_s()?)));
         let filled: Vec<(usize, f64)> =
             periods.filter(|&(column, _)| sampled_values(column).iter().any(Option::is_some)).collect();
         let pga = filled.iter().find(|&&(_, period_s)| period_s == 0.0);
@@ -42,7 +42,7 @@ impl EsmSpectra {
     }
 
     /// Adds the quantity and the unit that ESM's name for a response leaves out.
-    pub fn complete(self, response: Response) -> Response {
+    pub fn complete(self, response: ResponseColumn) -> ResponseColumn {
         if !ResponseName::new(&response.name).is_esm() {
             return response;
         }
@@ -50,6 +50,6 @@ impl EsmSpectra {
             (Self::Displacement, Some(Quantity::Psa { period_s })) => Some(Quantity::Sd { period_s }),
             (_, quantity) => quantity,
         };
-        Response { quantity, unit: Some(Unit::Centimetre), ..response }
+        ResponseColumn { quantity, unit: Some(Unit::Centimetre), ..response }
     }
 }

@@ -8,7 +8,7 @@ use super::simulated::motions_csv;
 use super::table::{Flatfile, FlatfileError};
 use crate::base::progress::Progress;
 use crate::base::shared::{Bulk, Shared};
-use crate::science::fit::{Form, Response, Unit};
+use crate::science::fit::{Form, ResponseColumn, Unit};
 use crate::science::simulate::{Parameters, SiteAmplification};
 
 /// The flatfiles that are made in code, which a link can therefore bring back.
@@ -59,7 +59,7 @@ pub struct OpenFlatfile {
 impl OpenFlatfile {
     pub async fn read(name: String, bytes: Vec<u8>, progress: &Progress) -> Result<Self, FlatfileError> {
         let table = Flatfile::read(&bytes, progress).await?;
-        let is_empty = |response: &Response| table.sampled_numbers(response.column).next().is_none();
+        let is_empty = |response: &ResponseColumn| table.sampled_numbers(response.column).next().is_none();
         let best =
             table.responses().into_iter().min_by_key(|response| (is_empty(response), response.component.clone()));
         let response = best.map_or(table.names().len().saturating_sub(1), |response| response.column);
@@ -86,8 +86,8 @@ impl OpenFlatfile {
         self.columns.unwrap_or_else(|| Columns::recognise(&self.table, form))
     }
 
-    pub fn response_at(&self, column: usize) -> Response {
+    pub fn response_at(&self, column: usize) -> ResponseColumn {
         let named = self.table.response_at(column);
-        Response { unit: named.unit.or(self.unit), ..named }
+        ResponseColumn { unit: named.unit.or(self.unit), ..named }
     }
 }

@@ -3,11 +3,11 @@
 
 use std::ops::RangeInclusive;
 
-use crate::science::fit::{Component, Quantity, Response, Unit};
+use crate::science::fit::{ColumnComponent, Quantity, ResponseColumn, Unit};
 
 const PLAUSIBLE_PERIODS_S: RangeInclusive<f64> = 0.001..=20.0;
 
-impl Response {
+impl ResponseColumn {
     /// Takes the quantity, the unit and the component from a column's name, as far as the name states them.
     pub fn new(column: usize, name: &str) -> Self {
         let parsed = ResponseName::new(name);
@@ -101,9 +101,11 @@ impl ResponseName {
         matches!(self.words()[..], ["u" | "v" | "w", "t", period] | ["rotd", _, "t", period] if period.contains('.'))
     }
 
-    pub fn component(&self) -> Component {
+    pub fn component(&self) -> ColumnComponent {
         let words = self.words();
-        (0..words.len()).find_map(|index| Component::starting(&words[index..])).unwrap_or(Component::Unstated)
+        (0..words.len())
+            .find_map(|index| ColumnComponent::starting(&words[index..]))
+            .unwrap_or(ColumnComponent::Unstated)
     }
 
     /// The period, from the name's one number that is not a damping, a percentile or a unit's exponent.
@@ -126,7 +128,7 @@ impl ResponseName {
     }
 }
 
-impl Component {
+impl ColumnComponent {
     /// The component that these words of a name start with, if any.
     pub(super) fn starting(words: &[&str]) -> Option<Self> {
         Some(match *words {

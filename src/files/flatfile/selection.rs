@@ -11,8 +11,8 @@ use super::table::{Flatfile, FlatfileRow};
 use crate::base::progress::Progress;
 use crate::files::text::start_of;
 use crate::science::fit::{
-    Cause, Expected, Fault, Fit, FitError, Form, LeftOut, Options, Quantity, Reason, Record, Response, Sample,
-    SiteClass, fit_sample, magnitude_caution,
+    Expected, Fault, Fit, FitError, FitFailure, FitOptions, FitRecord, FitSiteClass, Form, LeftOut, Quantity, Reason,
+    ResponseColumn, Sample, fit_sample, magnitude_caution,
 };
 
 const MAGNITUDES: RangeInclusive<f64> = 0.0..=10.0;
@@ -30,8 +30,8 @@ const ROWS_PER_PAUSE: usize = 2000;
 pub async fn fit(
     flatfile: &Flatfile,
     columns: &Columns,
-    response: &Response,
-    options: &Options,
+    response: &ResponseColumn,
+    options: &FitOptions,
     progress: &Progress,
 ) -> Result<Fit, FitError> {
     let mut cautions = Vec::from_iter(flatfile.heading_caution());
@@ -46,10 +46,10 @@ pub async fn fit(
 async fn select(
     flatfile: &Flatfile,
     columns: &Columns,
-    response: &Response,
-    options: &Options,
+    response: &ResponseColumn,
+    options: &FitOptions,
     progress: &Progress,
-) -> Result<Sample, Cause> {
+) -> Result<Sample, FitFailure> {
     let reader = RowReader::new(flatfile, columns, response, options)?;
     let mut builder = SampleBuilder::default();
     for (index, row) in flatfile.rows().enumerate() {
@@ -78,7 +78,7 @@ struct Observation<'a> {
     magnitude: f64,
     distance_km: f64,
     vs30_m_s: Option<f64>,
-    site_class: SiteClass,
+    site_class: FitSiteClass,
     fault: Fault,
     observed: f64,
 }
@@ -104,7 +104,7 @@ impl SampleBuilder {
             let event = self.sample.events[event].name.clone();
             return Err(Reason::MagnitudeDiffers { event, magnitude, first_magnitude });
         }
-        self.sample.add_record(Record {
+        self.sample.add_record(FitRecord {
             line,
             event,
             magnitude: first_magnitude,
@@ -122,8 +122,8 @@ impl SampleBuilder {
 /// Reads the columns that one fit uses, a row at a time.
 struct RowReader<'a> {
     flatfile: &'a Flatfile,
-    response: &'a Response,
-    options: &'a Options,
+    response: &'a ResponseColumn,
+    options: &'a FitOptions,
     event_column: usize,
     magnitude_column: usize,
     distance_column: usize,
@@ -138,10 +138,10 @@ impl<'a> RowReader<'a> {
     fn new(
         flatfile: &'a Flatfile,
         columns: &Columns,
-        response: &'a Response,
-        options: &'a Options,
-    ) -> Result<Self, Cause> {
-        let unassigned = |role, usual_name| Cause::Unassigned { role, usual_name, names: flatfile.listed_names() };
+        response: &'a ResponseColumn,
+        options: &'a FitOptions,
+    ) -> Result<Self, FitFailure> {
+        let unassigned = |role, usual_name| FitFailure::Unassigned { role, usual_name, names: flatfile.listed_names() };
         let event_column = columns.event.ok_or_else(|| unassigned("event", "event"))?;
         let magnitude_column = columns.magnitude.ok_or_else(|| unassigned("magnitude", "mag"))?;
         let distance_column = columns.distance.ok_or_else(|| unassigned("distance", "dist_km"))?;
@@ -228,10 +228,10 @@ impl<'a> RowReader<'a> {
         site.vs30_m_s(row).map(Some).ok_or_else(|| self.unexpected(row, site.column, Expected::Site))
     }
 
-    fn site_class(&self, vs30_m_s: Option<f64>) -> Result<SiteClass, Reason> {
+    fn site_class(&self, vs30_m_s: Option<f64>) -> Result<FitSiteClass, Reason> {
         let form = self.options.form;
         match vs30_m_s.map_or(form.stiffest_class(), |vs30_m_s| form.site_class(vs30_m_s)) {
-            SiteClass::D if form == Form::Bjf93 => Err(Reason::NoTermForClassD),
+            FitSiteClass::D if form == Form::Bjf93 => Err(Reason::NoTermForClassD),
             class => Ok(class),
         }
     }
@@ -261,7 +261,7 @@ impl<'a> RowReader<'a> {
 
 /// Whether a response column gives peaks with their signs, as ESM does for each channel. Where the name has no
 /// channel, both signs must be common. A single negative number, however often it comes, marks a missing value.
-fn has_signed_peaks(response: &Response, flatfile: &Flatfile) -> bool {
+fn has_signed_peaks(response: &ResponseColumn, flatfile: &Flatfile) -> bool {
     if !matches!(response.quantity, Some(Quantity::Pga | Quantity::Pgv)) {
         return false;
     }
@@ -273,7 +273,7 @@ fn has_signed_peaks(response: &Response, flatfile: &Flatfile) -> bool {
 }
 
 /// A notice about anything that a response's name leaves open and that could spoil the fit.
-fn response_notice(response: &Response) -> Option<String> {
+fn response_notice(response: &ResponseColumn) -> Option<String> {
     let name = ResponseName::new(&response.name);
     let doubt = match response.quantity {
         _ if name.is_logarithm() => "seems to hold logarithms, but the fit takes its own",

@@ -8,7 +8,7 @@ use super::split_names;
 use crate::base::progress::Progress;
 use crate::base::shared::Bulk;
 use crate::files::text::{DecimalMark, NotText, NumberError, Row, Table, decode, parse_number, start_of};
-use crate::science::fit::{Misaligned, Response};
+use crate::science::fit::{Misaligned, ResponseColumn};
 
 const MOST_ROWS: usize = 100_000;
 const CELLS_PER_PAUSE: usize = 10_000;
@@ -146,12 +146,12 @@ impl Flatfile {
     }
 
     /// The columns whose names say that they hold a ground motion.
-    pub fn responses(&self) -> Vec<Response> {
-        (0..self.names.len()).map(|column| self.response_at(column)).filter(Response::is_recognised).collect()
+    pub fn responses(&self) -> Vec<ResponseColumn> {
+        (0..self.names.len()).map(|column| self.response_at(column)).filter(ResponseColumn::is_recognised).collect()
     }
 
-    pub(super) fn response_at(&self, column: usize) -> Response {
-        let named = Response::new(column, self.names.get(column).map_or("", String::as_str));
+    pub(super) fn response_at(&self, column: usize) -> ResponseColumn {
+        let named = ResponseColumn::new(column, self.names.get(column).map_or("", String::as_str));
         match self.esm {
             Some(esm) => esm.complete(named),
             None => named,
@@ -159,7 +159,7 @@ impl Flatfile {
     }
 
     /// Takes the column of this name as a response, whether or not the name is recognised as one.
-    pub fn response(&self, wanted: &str) -> Result<Response, FlatfileError> {
+    pub fn response(&self, wanted: &str) -> Result<ResponseColumn, FlatfileError> {
         Ok(self.response_at(self.column_named(wanted)?))
     }
 
@@ -214,7 +214,7 @@ fn is_column_name(cell: &str) -> bool {
     let normalised = normalise(cell);
     // Most cells are numbers, and this passes over them quickly.
     let starts_with_letter = normalised.starts_with(|c: char| c.is_ascii_alphabetic());
-    starts_with_letter && (is_required_role(&normalised) || Response::new(0, cell).is_recognised())
+    starts_with_letter && (is_required_role(&normalised) || ResponseColumn::new(0, cell).is_recognised())
 }
 
 impl<'a> FlatfileRow<'a> {

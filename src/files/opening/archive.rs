@@ -21,7 +21,7 @@ pub(super) fn is_zip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06")
 }
 
-pub(super) struct Member<'a> {
+pub(super) struct ZipMember<'a> {
     /// The member's path. Its folders may be all that tells two members apart.
     pub name: String,
     entry: OwnedZipFileEntry,
@@ -30,7 +30,7 @@ pub(super) struct Member<'a> {
 
 /// Lists a zip's files, without folders and the notes that operating systems leave. Their declared sizes are subtracted
 /// from `bytes_left`, so a zip bomb is refused before any of it is unpacked.
-pub(super) fn members<'a>(zip: &'a [u8], bytes_left: &mut u64) -> Result<Vec<Member<'a>>, OpenError> {
+pub(super) fn members<'a>(zip: &'a [u8], bytes_left: &mut u64) -> Result<Vec<ZipMember<'a>>, OpenError> {
     let mut archive = ZipIterable::try_new(Cursor::new(zip), Config::default()).map_err(|_| ZipError::Damaged)?;
     if archive.len() > MOST_ENTRIES {
         return Err(ZipError::TooManyEntries.into());
@@ -40,7 +40,7 @@ pub(super) fn members<'a>(zip: &'a [u8], bytes_left: &mut u64) -> Result<Vec<Mem
         let entry = OwnedZipFileEntry::from(entry.map_err(|_| ZipError::Damaged)?);
         let name = name_of(&entry)?;
         if !is_folder_or_system_file(&name) {
-            members.push(Member { name, entry, zip });
+            members.push(ZipMember { name, entry, zip });
         }
     }
     if members.is_empty() {
@@ -67,7 +67,7 @@ fn is_folder_or_system_file(path: &str) -> bool {
     file.is_empty() || is_from_macos || file == "Thumbs.db"
 }
 
-impl Member<'_> {
+impl ZipMember<'_> {
     /// Unpacks the member. The `zip` crate checks the checksum, and fails rather than give more than the declared size.
     pub async fn unpack(&self, progress: &Progress) -> Result<Vec<u8>, ZipError> {
         if self.entry.encrypted() {

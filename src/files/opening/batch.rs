@@ -12,7 +12,7 @@ use crate::science::records::check_channel_count;
 const MOST_NAMED: usize = 4;
 
 #[derive(Debug, Default)]
-pub struct Batch {
+pub struct FileBatch {
     pub ready: Vec<Opened>,
     /// These documents wait for the user to confirm or change their reading.
     pub doubtful: Vec<Opened>,
@@ -29,8 +29,8 @@ pub async fn open_files(
     choices: &Choices,
     expected: TableKind,
     progress: &Progress,
-) -> Batch {
-    let mut batch = Batch::default();
+) -> FileBatch {
+    let mut batch = FileBatch::default();
     let count = files.len();
     for (index, file) in files.into_iter().enumerate() {
         let name = file.name.clone();
@@ -51,7 +51,7 @@ pub async fn open_files(
     batch
 }
 
-impl Batch {
+impl FileBatch {
     /// Fails a document that no choice can mend. Channels are counted as they come, so that a zip of
     /// thousands is not held in memory only to be refused.
     fn within_limits(&mut self, opened: Opened) -> Result<Opened, Failure> {

@@ -6,7 +6,7 @@ use super::archive;
 use super::error::{Failure, OpenError, ZipError};
 use crate::base::progress::Progress;
 use crate::base::shared::{Bulk, Shared};
-use crate::files::text::{Sheet, is_workbook, sheets};
+use crate::files::text::{Worksheet, is_workbook, sheets};
 use crate::science::records::{LimitError, MAX_FILE_BYTES, check_file_size};
 
 /// Zips may be nested, because data centres deliver a zip that holds one zip for each station.
@@ -65,7 +65,7 @@ impl Unpacked {
         let count = sheets.len();
         let bytes = sheets.iter().map(|sheet| sheet.text.len() as u64).sum();
         self.bytes_left = self.bytes_left.checked_sub(bytes).ok_or(LimitError::UnpackedSize)?;
-        for Sheet { name, text } in sheets {
+        for Worksheet { name, text } in sheets {
             // The sheet's name goes before the extension, where names of channels and spectra look for it.
             let (stem, extension) = workbook.name.rsplit_once('.').unwrap_or((&workbook.name, "xlsx"));
             let name = if count == 1 { workbook.name.clone() } else { format!("{stem}, {name}.{extension}") };

@@ -1,6 +1,6 @@
 //! Transposes a table that has its periods along a row, and one spectrum in each row below.
 
-use super::blocks::Block;
+use super::blocks::TableBlock;
 use super::column_group::{ColumnGroup, TableColumn};
 use super::heading::{Heading, NamedQuantity};
 use super::heading_rows::BlockHeader;
@@ -27,7 +27,7 @@ struct Series {
 
 /// Transposes a block, or gives `None` if its periods do not run along a row.
 pub fn transposed<'a>(
-    block: &Block<'a>,
+    block: &TableBlock<'a>,
     header: &BlockHeader,
     notices: &mut Vec<String>,
 ) -> Option<Vec<ColumnGroup<'a>>> {
@@ -40,7 +40,7 @@ pub fn transposed<'a>(
 
 /// Transposes a block whose headings name the periods, as `SA(0.2)` does.
 fn from_headings<'a>(
-    block: &Block<'a>,
+    block: &TableBlock<'a>,
     header: &BlockHeader,
     notices: &mut Vec<String>,
 ) -> Option<Vec<ColumnGroup<'a>>> {
@@ -133,7 +133,7 @@ fn row_label(row: &ParsedRow, index: usize, other_columns: &[usize], header: &Bl
 
 /// Transposes a block whose first row of numbers is the axis. That row must be labelled as period or frequency, or else
 /// it must increase and stand above named rows or along a wide table.
-fn from_first_row<'a>(block: &Block<'a>, header: &BlockHeader) -> Option<ColumnGroup<'a>> {
+fn from_first_row<'a>(block: &TableBlock<'a>, header: &BlockHeader) -> Option<ColumnGroup<'a>> {
     let [first, _, ..] = block.rows.as_slice() else { return None };
     let start = first.first_value_column()?;
     let label = |row: &ParsedRow| {

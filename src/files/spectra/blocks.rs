@@ -9,13 +9,13 @@ use crate::files::text::has_digit;
 const FEWEST_ROWS_IN_RUN: usize = 3;
 
 /// Consecutive rows of numbers. A block has at least one row.
-pub struct Block<'a> {
+pub struct TableBlock<'a> {
     /// The lines of text above the block, counted from 0.
     pub above: Range<usize>,
     pub rows: Vec<ParsedRow<'a>>,
 }
 
-impl Block<'_> {
+impl TableBlock<'_> {
     pub fn first_line(&self) -> usize {
         self.rows[0].line
     }
@@ -42,7 +42,7 @@ impl Block<'_> {
 }
 
 /// Groups the rows of numbers into blocks. `is_spaced` says whether spaces separate the cells.
-pub fn find_blocks<'a>(rows: Vec<ParsedRow<'a>>, is_spaced: bool, notices: &mut Vec<String>) -> Vec<Block<'a>> {
+pub fn find_blocks<'a>(rows: Vec<ParsedRow<'a>>, is_spaced: bool, notices: &mut Vec<String>) -> Vec<TableBlock<'a>> {
     let mut are_data: Vec<bool> = Vec::with_capacity(rows.len());
     for (index, row) in rows.iter().enumerate() {
         let data_above = index.checked_sub(1).filter(|&above| are_data[above]).map(|above| &rows[above]);
@@ -54,7 +54,7 @@ pub fn find_blocks<'a>(rows: Vec<ParsedRow<'a>>, is_spaced: bool, notices: &mut 
         are_data = rows.iter().map(|row| row.number_count() > 0).collect();
     }
 
-    let mut blocks: Vec<Block> = Vec::new();
+    let mut blocks: Vec<TableBlock> = Vec::new();
     let mut text_rows: Vec<ParsedRow> = Vec::new();
     let mut first_interruption = None;
     for (row, is_data) in rows.into_iter().zip(are_data) {
@@ -74,7 +74,7 @@ pub fn find_blocks<'a>(rows: Vec<ParsedRow<'a>>, is_spaced: bool, notices: &mut 
             }
             last => {
                 let above = last.map_or(0, |block| block.last_line())..row.line - 1;
-                blocks.push(Block { above, rows: vec![row] });
+                blocks.push(TableBlock { above, rows: vec![row] });
                 text_rows.clear();
             }
         }
@@ -120,7 +120,7 @@ fn is_flawed_first_row(above: &ParsedRow, row: &ParsedRow, below: &ParsedRow) ->
 }
 
 /// Drops a first row that only counts the rows below it, as some programs write.
-fn drop_row_count(block: &mut Block) {
+fn drop_row_count(block: &mut TableBlock) {
     if let [first, second, ..] = block.rows.as_slice()
         && first.cells.len() == 1
         && second.cells.len() > 1
@@ -131,7 +131,7 @@ fn drop_row_count(block: &mut Block) {
 }
 
 /// Splits a block wherever its periods start again, either from the same first period or below a comment.
-pub fn split_runs<'a>(block: Block<'a>, axis: usize, lines: &[&str]) -> Vec<Block<'a>> {
+pub fn split_runs<'a>(block: TableBlock<'a>, axis: usize, lines: &[&str]) -> Vec<TableBlock<'a>> {
     let rows = &block.rows;
     let step = |index: usize| Some(rows.get(index)?.number(axis)? - rows[index - 1].number(axis)?);
     let direction = (1..rows.len()).filter_map(step).find(|step| *step != 0.0).unwrap_or(1.0);
@@ -146,12 +146,12 @@ pub fn split_runs<'a>(block: Block<'a>, axis: usize, lines: &[&str]) -> Vec<Bloc
     if !starts.iter().all(is_restart) || edges.windows(2).any(|run| run[1] - run[0] < FEWEST_ROWS_IN_RUN) {
         return vec![block];
     }
-    let Block { above, mut rows } = block;
+    let TableBlock { above, mut rows } = block;
     let mut runs = Vec::new();
     for &start in starts.iter().rev() {
-        runs.push(Block { above: rows[start - 1].line..rows[start].line - 1, rows: rows.split_off(start) });
+        runs.push(TableBlock { above: rows[start - 1].line..rows[start].line - 1, rows: rows.split_off(start) });
     }
-    runs.push(Block { above, rows });
+    runs.push(TableBlock { above, rows });
     runs.reverse();
     runs
 }

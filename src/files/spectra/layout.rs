@@ -1,7 +1,7 @@
 //! Arranges a table as column groups, whether its spectra are side by side, one below another or along rows.
 
 use super::along_row::transposed;
-use super::blocks::{Block, find_blocks, split_runs};
+use super::blocks::{TableBlock, find_blocks, split_runs};
 use super::column_group::{ColumnGroup, MOST_COLUMNS_OFFERED, SpectraFile, TableColumn};
 use super::damping::{damping_of, is_about_probability, names_damping};
 use super::error::SpectrumError;
@@ -64,7 +64,7 @@ struct BlockReader<'t, 'a> {
 }
 
 impl<'a> BlockReader<'_, 'a> {
-    fn header_of(&self, block: &Block) -> BlockHeader {
+    fn header_of(&self, block: &TableBlock) -> BlockHeader {
         let mut header =
             BlockHeader::find(self.table, self.lines.get(block.above.clone()).unwrap_or_default(), block.width());
         if let Some((first, width)) = &self.first
@@ -83,7 +83,7 @@ impl<'a> BlockReader<'_, 'a> {
         header
     }
 
-    fn add(&mut self, mut block: Block<'a>) {
+    fn add(&mut self, mut block: TableBlock<'a>) {
         // The first block's header starts at the top of the file, even if a title there has a number such as a year.
         if self.first.is_none() {
             block.above.start = 0;
@@ -105,7 +105,7 @@ impl<'a> BlockReader<'_, 'a> {
     }
 
     /// Makes one column group of each run of periods in a block.
-    fn runs_of(&mut self, block: Block<'a>, header: &BlockHeader) -> Vec<ColumnGroup<'a>> {
+    fn runs_of(&mut self, block: TableBlock<'a>, header: &BlockHeader) -> Vec<ColumnGroup<'a>> {
         let axis = header.axis().or_else(|| block.rows[0].first_value_column()).unwrap_or(0);
         let headings = self.with_dampings(header);
         let runs = split_runs(block, axis, self.lines);
@@ -113,7 +113,7 @@ impl<'a> BlockReader<'_, 'a> {
             self.notices.push(format!("Line {} and what follows it were not read.", unread.first_line()));
         }
         let has_several = runs.len() > 1;
-        let group = |(index, run): (usize, Block<'a>)| {
+        let group = |(index, run): (usize, TableBlock<'a>)| {
             let own = if index == 0 { header.title.clone() } else { self.header_of(&run).title };
             let mut group =
                 ColumnGroup { title: own, columns: columns_of(run.rows, &headings), ..ColumnGroup::default() };
@@ -176,7 +176,7 @@ fn name_by_constant_columns(group: &mut ColumnGroup) {
 }
 
 /// The error in a block that has too many rows, or a row whose numbers cannot be matched to the columns.
-fn error_in(block: &Block, header: &BlockHeader, is_spaced: bool) -> Option<SpectrumError> {
+fn error_in(block: &TableBlock, header: &BlockHeader, is_spaced: bool) -> Option<SpectrumError> {
     if let Some(row) = block.rows.get(MOST_ROWS) {
         return Some(SpectrumError::TooLarge { line: row.line });
     }

@@ -25,7 +25,7 @@ pub use not_text::NotText;
 pub use number::{DecimalMark, NumberError, has_digit, is_number, parse_number};
 pub use rows::Row;
 pub use table::Table;
-pub use workbook::{Sheet, WorkbookError, is_workbook, sheets};
+pub use workbook::{WorkbookError, Worksheet, is_workbook, sheets};
 
 /// The start of a text, cut at a character boundary to at most `most_bytes`. It is used to quote a text in a message,
 /// or to search it for a header.

@@ -11,7 +11,7 @@ use crate::base::wire::{Literal, literal};
 /// A fit that failed. The rows that were left out often explain the failure.
 #[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
 pub struct FitError {
-    pub cause: Cause,
+    pub cause: FitFailure,
     /// Signs that a column has the wrong role.
     pub cautions: Vec<String>,
     pub left_out: Vec<LeftOut>,
@@ -30,7 +30,7 @@ impl fmt::Display for FitError {
 }
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
-pub enum Cause {
+pub enum FitFailure {
     #[error("No column is recognised as the {role}: name one \"{usual_name}\". The columns are {names}.")]
     Unassigned {
         #[serde(deserialize_with = "literal")]

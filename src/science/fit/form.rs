@@ -1,6 +1,6 @@
 //! The four forms of equation, with their logarithms and their site classes.
 
-use super::site_class::SiteClass;
+use super::site_class::FitSiteClass;
 use crate::base::choice::choices;
 use crate::science::spectrum::{CLASS_FROM_VS30_M_S, ROCK_FROM_VS30_M_S};
 
@@ -48,17 +48,17 @@ impl Form {
         self.site_class(vs30_m_s).label()
     }
 
-    pub fn site_class(self, vs30_m_s: f64) -> SiteClass {
+    pub fn site_class(self, vs30_m_s: f64) -> FitSiteClass {
         match self {
-            Self::Jb82 if vs30_m_s < ROCK_FROM_VS30_M_S => SiteClass::Soil,
-            Self::Jb82 => SiteClass::Rock,
-            Self::Bj91 => SiteClass::Any,
-            Self::Bjf93 => SiteClass::lettered(vs30_m_s, BJF93_CLASS_FROM_VS30_M_S),
-            Self::Cm94 => SiteClass::lettered(vs30_m_s, CLASS_FROM_VS30_M_S),
+            Self::Jb82 if vs30_m_s < ROCK_FROM_VS30_M_S => FitSiteClass::Soil,
+            Self::Jb82 => FitSiteClass::Rock,
+            Self::Bj91 => FitSiteClass::Any,
+            Self::Bjf93 => FitSiteClass::lettered(vs30_m_s, BJF93_CLASS_FROM_VS30_M_S),
+            Self::Cm94 => FitSiteClass::lettered(vs30_m_s, CLASS_FROM_VS30_M_S),
         }
     }
 
-    pub fn stiffest_class(self) -> SiteClass {
+    pub fn stiffest_class(self) -> FitSiteClass {
         self.site_class(f64::INFINITY)
     }
 }

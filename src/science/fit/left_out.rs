@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::site_class::SiteClass;
+use super::site_class::FitSiteClass;
 
 /// A row that was left out, by its line in the file.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -37,7 +37,7 @@ pub enum Reason {
     #[error("event {event} has fewer than {min_records} usable records")]
     TooFewRecords { event: String, min_records: usize },
     #[error("there is no equation for {0}")]
-    NoEquation(SiteClass),
+    NoEquation(FitSiteClass),
 }
 
 /// A row whose cells may not be under their headings.

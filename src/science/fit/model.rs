@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::outcome::Fit;
-use super::{Component, Fault, Measure, Quantity};
+use super::{ColumnComponent, Fault, Measure, Quantity};
 use crate::base::choice::Choice;
 use crate::base::digits::short;
 use crate::science::models::{FittedEquations, MECHANISM, Mechanism, Prediction, Scenario};
@@ -43,7 +43,7 @@ impl FittedEquations for FittedResponses {
             .note(format!("The form of {}, for {site}. Its data are taken to be for 5% damping.", first.form.label()))
             .note_if(first.simulated_data.is_some(), "It is fitted to simulated data, not to recordings.");
         Some(match drawn_component(&self.fits) {
-            None | Some(Component::Unstated) => prediction,
+            None | Some(ColumnComponent::Unstated) => prediction,
             Some(component) => prediction.note(format!("Only the columns of component {component} are drawn.")),
         })
     }
@@ -55,7 +55,7 @@ fn is_ordinate(fit: &Fit) -> bool {
 }
 
 /// The best component that has spectral ordinates. If none has any, it is the best component that has a peak.
-fn drawn_component(fits: &[Fit]) -> Option<Component> {
+fn drawn_component(fits: &[Fit]) -> Option<ColumnComponent> {
     let drawable = fits.iter().filter(|fit| fit.response.measure().is_some());
     drawable.map(|fit| (!is_ordinate(fit), fit.response.component.clone())).min().map(|(_, component)| component)
 }
@@ -63,7 +63,8 @@ fn drawn_component(fits: &[Fit]) -> Option<Component> {
 /// The fits of the drawn component, followed by any peaks that name no component.
 fn drawn_fits(fits: &[Fit]) -> impl Iterator<Item = &Fit> {
     let component = drawn_component(fits);
-    let unnamed_peaks = fits.iter().filter(|fit| !is_ordinate(fit) && fit.response.component == Component::Unstated);
+    let unnamed_peaks =
+        fits.iter().filter(|fit| !is_ordinate(fit) && fit.response.component == ColumnComponent::Unstated);
     fits.iter().filter(move |fit| Some(&fit.response.component) == component.as_ref()).chain(unnamed_peaks)
 }
 

@@ -8,10 +8,10 @@ use super::crouse_mcguire::ClassEquation;
 use super::estimate::{Estimate, Parameter};
 use super::form::Form;
 use super::left_out::{LeftOut, Reason};
-use super::sample::{Record, Sample, range_of};
-use super::site_class::{ByClass, SiteClass};
+use super::sample::{FitRecord, Sample, range_of};
+use super::site_class::{ByClass, FitSiteClass};
 use super::two_stage::TwoStageEquation;
-use super::{Fault, Response};
+use super::{Fault, ResponseColumn};
 use crate::base::progress::Progress;
 
 const ROWS_PER_PAUSE: usize = 20_000;
@@ -45,7 +45,7 @@ pub struct EventTerm {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fit {
     pub form: Form,
-    pub response: Response,
+    pub response: ResponseColumn,
     pub parameters: Vec<Parameter>,
     /// The standard deviation of a prediction, in the form's logarithm. For `cm94` it is pooled over the classes.
     pub sigma: f64,
@@ -64,7 +64,7 @@ pub struct Fit {
 impl Fit {
     pub(super) async fn new(
         form: Form,
-        response: Response,
+        response: ResponseColumn,
         mut sample: Sample,
         estimate: Estimate<Equation>,
         progress: &Progress,
@@ -144,7 +144,7 @@ async fn total_residuals(sample: &Sample, equation: &Equation, form: Form, progr
         if index % ROWS_PER_PAUSE == 0 {
             progress.pause(index, sample.records.len()).await;
         }
-        let Record { line, event, magnitude, distance_km, vs30_m_s, site_class, fault, observed, ln_observed } =
+        let FitRecord { line, event, magnitude, distance_km, vs30_m_s, site_class, fault, observed, ln_observed } =
             *record;
         let Some(predicted) = equation.log_motion(magnitude, distance_km, site_class, fault) else { continue };
         let total = ln_observed / form.logarithm().in_ln() - predicted;
@@ -170,14 +170,14 @@ pub(super) enum Equation {
 
 impl Equation {
     /// The median motion in the form's logarithm, or `None` for a class of which the data say nothing.
-    fn log_motion(&self, magnitude: f64, distance_km: f64, class: SiteClass, fault: Fault) -> Option<f64> {
+    fn log_motion(&self, magnitude: f64, distance_km: f64, class: FitSiteClass, fault: Fault) -> Option<f64> {
         match self {
             Self::TwoStage(equation) => equation.log10_motion(magnitude, distance_km, class),
             Self::CrouseMcGuire(classes) => Some(classes.get(class)?.ln_motion(magnitude, distance_km, fault)),
         }
     }
 
-    fn sigma(&self, class: SiteClass) -> Option<f64> {
+    fn sigma(&self, class: FitSiteClass) -> Option<f64> {
         match self {
             Self::TwoStage(equation) => Some(equation.sigma_y),
             Self::CrouseMcGuire(classes) => Some(classes.get(class)?.sigma),

@@ -1,7 +1,7 @@
 //! Fits one response column in one of the four forms.
 
-use super::Response;
-use super::error::{Cause, FitError};
+use super::ResponseColumn;
+use super::error::{FitError, FitFailure};
 use super::estimate::Estimate;
 use super::form::Form;
 use super::outcome::{Equation, Fit};
@@ -11,7 +11,7 @@ use crate::base::progress::Progress;
 
 /// The form to fit, and the settings of its regression.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Options {
+pub struct FitOptions {
     pub form: Form,
     /// Whether the second stage is weighted as Joyner and Boore (1993) weight it.
     pub weighted: bool,
@@ -22,13 +22,13 @@ pub struct Options {
     pub fixed_k: Option<f64>,
 }
 
-impl Default for Options {
+impl Default for FitOptions {
     fn default() -> Self {
         Self { form: Form::default(), weighted: false, site_term: true, min_records: 1, fixed_k: None }
     }
 }
 
-impl Options {
+impl FitOptions {
     pub fn wants_site_term(&self) -> bool {
         self.site_term && self.form.has_site_term()
     }
@@ -37,8 +37,8 @@ impl Options {
 /// Fits the sample. `cautions` come from reading the sample, and they lead the fit's notices.
 pub async fn fit_sample(
     sample: Sample,
-    response: &Response,
-    options: &Options,
+    response: &ResponseColumn,
+    options: &FitOptions,
     mut cautions: Vec<String>,
     progress: &Progress,
 ) -> Result<Fit, FitError> {
@@ -52,11 +52,11 @@ pub async fn fit_sample(
     Ok(fit)
 }
 
-async fn regress(sample: &Sample, options: &Options, progress: &Progress) -> Result<Estimate<Equation>, Cause> {
+async fn regress(sample: &Sample, options: &FitOptions, progress: &Progress) -> Result<Estimate<Equation>, FitFailure> {
     if sample.records.is_empty() {
-        return Err(Cause::NoRows);
+        return Err(FitFailure::NoRows);
     }
-    let Options { form, weighted, fixed_k, .. } = *options;
+    let FitOptions { form, weighted, fixed_k, .. } = *options;
     Ok(match form {
         Form::Jb82 => two_stage::jb82(sample, weighted, progress).await?.map(Equation::TwoStage),
         Form::Bj91 => two_stage::bj91(sample, weighted, fixed_k, progress).await?.map(Equation::TwoStage),

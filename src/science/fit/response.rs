@@ -9,12 +9,12 @@ use crate::base::digits::short;
 
 /// A column to fit. Any column can be fitted; only one with a quantity and a unit can be drawn as a spectrum.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Response {
+pub struct ResponseColumn {
     pub column: usize,
     pub name: String,
     pub quantity: Option<Quantity>,
     pub unit: Option<Unit>,
-    pub component: Component,
+    pub component: ColumnComponent,
 }
 
 /// The quantity that a column holds, and the size of its unit.
@@ -25,7 +25,7 @@ pub struct Measure {
     pub to_cm_and_s: f64,
 }
 
-impl Response {
+impl ResponseColumn {
     /// The column's quantity and scale, or `None` if the column cannot be drawn as part of a spectrum.
     pub fn measure(&self) -> Option<Measure> {
         let quantity = self.quantity.filter(|quantity| quantity.can_be_drawn())?;
@@ -44,7 +44,7 @@ impl Response {
             Some(Quantity::Sd { period_s }) => at("SD", period_s),
         };
         match &self.component {
-            Component::Unstated => quantity,
+            ColumnComponent::Unstated => quantity,
             component => format!("{quantity}, {component}"),
         }
     }
@@ -57,7 +57,7 @@ impl Response {
 
 /// The component of motion that a column holds. The variants run from the best for a spectrum to the worst.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub enum Component {
+pub enum ColumnComponent {
     RotD50,
     Unstated,
     /// Another measure of both horizontals, such as RotD100 or the geometric mean.
@@ -68,7 +68,7 @@ pub enum Component {
     Vertical(String),
 }
 
-impl fmt::Display for Component {
+impl fmt::Display for ColumnComponent {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::RotD50 => f.write_str("RotD50"),

@@ -4,7 +4,7 @@ use std::mem::take;
 use std::ops::RangeInclusive;
 
 use super::left_out::{LeftOut, Reason};
-use super::site_class::SiteClass;
+use super::site_class::FitSiteClass;
 
 /// The fault type, which sets Crouse and McGuire's F.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,7 +15,7 @@ pub enum Fault {
 }
 
 /// One usable row of a flatfile.
-pub struct Record {
+pub struct FitRecord {
     pub line: usize,
     /// An index into [`Sample::events`].
     pub event: usize,
@@ -24,7 +24,7 @@ pub struct Record {
     /// The site's Vs30, or `None` without a site term.
     pub vs30_m_s: Option<f64>,
     /// Without a site term, every record is in the form's stiffest class.
-    pub site_class: SiteClass,
+    pub site_class: FitSiteClass,
     pub fault: Fault,
     /// The recorded motion, in the unit of the response column.
     pub observed: f64,
@@ -40,7 +40,7 @@ pub struct Event {
 
 #[derive(Default)]
 pub struct Sample {
-    pub records: Vec<Record>,
+    pub records: Vec<FitRecord>,
     /// Every event has at least one record.
     pub events: Vec<Event>,
     pub has_sites: bool,
@@ -56,13 +56,13 @@ impl Sample {
         self.events.len() - 1
     }
 
-    pub fn add_record(&mut self, record: Record) {
+    pub fn add_record(&mut self, record: FitRecord) {
         self.events[record.event].records += 1;
         self.records.push(record);
     }
 
     /// Leaves out the records for which there is a reason, and the events that then have none.
-    pub fn leave_out(&mut self, reason: impl Fn(&Record, &Event) -> Option<Reason>) {
+    pub fn leave_out(&mut self, reason: impl Fn(&FitRecord, &Event) -> Option<Reason>) {
         let old_events = take(&mut self.events);
         let mut new_indices = vec![None; old_events.len()];
         for record in take(&mut self.records) {
@@ -71,7 +71,7 @@ impl Sample {
                 self.left_out.push(LeftOut { line: record.line, reason });
             } else {
                 let event = *new_indices[record.event].get_or_insert_with(|| self.add_event(&old.name, old.magnitude));
-                self.add_record(Record { event, ..record });
+                self.add_record(FitRecord { event, ..record });
             }
         }
         self.left_out.sort_by_key(|row| row.line);

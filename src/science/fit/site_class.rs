@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 /// The site classes of all the forms. A to D are the papers' own, not today's NEHRP classes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub enum SiteClass {
+pub enum FitSiteClass {
     Any,
     Rock,
     Soil,
@@ -17,7 +17,7 @@ pub enum SiteClass {
     D,
 }
 
-impl SiteClass {
+impl FitSiteClass {
     /// Finds the class, from A to D, given the Vs30 at which each of A, B and C begins.
     pub(super) fn lettered(vs30_m_s: f64, [a_from_m_s, b_from_m_s, c_from_m_s]: [f64; 3]) -> Self {
         if vs30_m_s < c_from_m_s {
@@ -44,7 +44,7 @@ impl SiteClass {
     }
 }
 
-impl fmt::Display for SiteClass {
+impl fmt::Display for FitSiteClass {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(self.label())
     }
@@ -55,11 +55,11 @@ impl fmt::Display for SiteClass {
 pub enum ByClass<T> {
     Shared(T),
     /// Each class has its own value. A class of which the data say nothing is absent.
-    Separate(BTreeMap<SiteClass, T>),
+    Separate(BTreeMap<FitSiteClass, T>),
 }
 
 impl<T> ByClass<T> {
-    pub fn get(&self, class: SiteClass) -> Option<&T> {
+    pub fn get(&self, class: FitSiteClass) -> Option<&T> {
         match self {
             Self::Shared(value) => Some(value),
             Self::Separate(values) => values.get(&class),

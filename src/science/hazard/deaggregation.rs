@@ -22,7 +22,7 @@ pub struct MeanEarthquake {
 
 /// One bin of magnitude and distance, with its share of the hazard.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Cell {
+pub struct Bin {
     pub magnitudes: Span,
     pub distances_km: Span,
     pub share: f64,
@@ -36,7 +36,7 @@ pub struct Cell {
 pub struct Deaggregation {
     pub level_g: f64,
     /// The cells in order of falling share, so the first is the mode. There is at least one cell.
-    pub cells: Vec<Cell>,
+    pub cells: Vec<Bin>,
     pub mean: MeanEarthquake,
     pub shares_by_source: Vec<f64>,
 }
@@ -86,7 +86,7 @@ impl MeanEarthquake {
     }
 }
 
-impl Cell {
+impl Bin {
     fn of(contributions: &[Contribution], scatter: Scatter) -> Self {
         let (magnitude_bin, distance_bin) = contributions[0].bins();
         let mean = MeanEarthquake::of(contributions, scatter);
@@ -130,7 +130,7 @@ impl Deaggregation {
             .collect();
         contributions.sort_by_key(Contribution::bins);
         let in_cells = contributions.chunk_by(|one, next| one.bins() == next.bins());
-        let mut cells: Vec<Cell> = in_cells.map(|contributions| Cell::of(contributions, integral.scatter)).collect();
+        let mut cells: Vec<Bin> = in_cells.map(|contributions| Bin::of(contributions, integral.scatter)).collect();
         cells.sort_by(|one, other| other.share.total_cmp(&one.share));
         let of_source =
             |source| total_share(contributions.iter().filter(|contribution| contribution.earthquake.source == source));
@@ -158,7 +158,7 @@ impl Deaggregation {
             .fold((0, 0.0), |largest, next| if next.1 > largest.1 { next } else { largest })
     }
 
-    pub fn mode(&self) -> &Cell {
+    pub fn mode(&self) -> &Bin {
         &self.cells[0]
     }
 }

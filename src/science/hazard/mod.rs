@@ -30,7 +30,7 @@ mod tests;
 mod uniform;
 
 pub use at_period::{Controlling, HazardAtPeriod, drawn_levels_g};
-pub use deaggregation::{Cell, Deaggregation};
+pub use deaggregation::{Bin, Deaggregation};
 pub use error::HazardError;
 pub use request::{HazardRequest, MADE_UP, TRUNCATION, YEARS, chance_in_design_life, truncation_words};
 pub use source::{MOST_SOURCES, Source, SourceKind, Sources};

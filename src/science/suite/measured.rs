@@ -14,13 +14,13 @@ use crate::science::spectrum::{G_CM_S2, Quantity, Units};
 const ENVELOPE_STRETCHES: usize = 2000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Sample {
+pub struct TracePoint {
     pub time_s: f64,
     pub value: f64,
 }
 
 /// Shortens a trace for drawing. It keeps the lowest and the highest sample of each stretch, in order of time.
-pub fn envelope_from(start_s: f64, values: &[f64], dt_s: f64) -> Vec<Sample> {
+pub fn envelope_from(start_s: f64, values: &[f64], dt_s: f64) -> Vec<TracePoint> {
     let length = values.len().div_ceil(ENVELOPE_STRETCHES).max(1);
     let mut samples = Vec::new();
     for (stretch_index, stretch) in values.chunks(length).enumerate() {
@@ -30,7 +30,7 @@ pub fn envelope_from(start_s: f64, values: &[f64], dt_s: f64) -> Vec<Sample> {
             low = if value < stretch[low] { index } else { low };
             high = if value > stretch[high] { index } else { high };
         }
-        let sample = |index: usize| Sample {
+        let sample = |index: usize| TracePoint {
             time_s: start_s + (stretch_index * length + index) as f64 * dt_s,
             value: stretch[index],
         };
@@ -101,9 +101,9 @@ pub struct MeasuredChannel {
     /// The length of the filter's pad before the original's start. Traces and measures keep the original's clock.
     pub pad_s: f64,
     pub measures: Measures,
-    pub acceleration_cm_s2: Vec<Sample>,
-    pub velocity_cm_s: Vec<Sample>,
-    pub displacement_cm: Vec<Sample>,
+    pub acceleration_cm_s2: Vec<TracePoint>,
+    pub velocity_cm_s: Vec<TracePoint>,
+    pub displacement_cm: Vec<TracePoint>,
 }
 
 impl MeasuredChannel {

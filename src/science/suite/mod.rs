@@ -25,7 +25,7 @@ mod treatment;
 pub use channels::{ChannelId, ChannelInput, Origin, Suite, SuiteInputs, Synthetic};
 pub use comparison::{Comparison, ComparisonRequest, FourierAmplitude};
 pub use curves::{Combination, CurveLabels, Energies, RecordCurve, RecordKind};
-pub use measured::{MeasuredChannel, Measures, Sample, envelope_from};
+pub use measured::{MeasuredChannel, Measures, TracePoint, envelope_from};
 pub use oscillation::{BUILDING_PERIODS_S, Oscillation, Oscillations, Sway};
 pub use recording::Recording;
 pub use scaling::{FLOOR, Factors, ScalingError, SuiteMeasure, fitted_factors, lowest_ratio, suite_mean};

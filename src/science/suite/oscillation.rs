@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{MeasuredChannel, Sample, envelope_from};
+use super::{MeasuredChannel, TracePoint, envelope_from};
 use crate::base::progress::Progress;
 use crate::science::records::{Bilinear, History, Hysteresis, oscillator_history, yielding_history};
 use crate::science::spectrum::{Damping, Ordinate};
@@ -29,7 +29,7 @@ pub struct Oscillation {
     /// The time of the history's first point, which a filter's pad puts before 0.
     start_s: f64,
     /// The envelope of the history.
-    pub displacement_cm: Vec<Sample>,
+    pub displacement_cm: Vec<TracePoint>,
     /// The size of the largest displacement up to each point of the history.
     running_peak_cm: Vec<f64>,
 }

@@ -56,18 +56,18 @@ pub fn fitted_scale(record: &Spectrum, target: &Spectrum, from_s: f64, to_s: f64
     factor.is_normal().then_some(factor)
 }
 
-pub struct Residual {
+pub struct LogResidual {
     pub period_s: f64,
     /// ε is the number of σ by which the record lies above the model.
     pub epsilon: f64,
 }
 
 /// The record's residual at each of its periods where the model has a value and a σ.
-pub fn residuals(record: &Spectrum, model: &Spectrum) -> Vec<Residual> {
+pub fn residuals(record: &Spectrum, model: &Spectrum) -> Vec<LogResidual> {
     let residual = |observed: &Ordinate| {
         let predicted = model.at(observed.period_s)?;
         let epsilon = (observed.psv_cm_s / predicted.psv_cm_s).ln() / predicted.sigma_ln?;
-        epsilon.is_finite().then_some(Residual { period_s: observed.period_s, epsilon })
+        epsilon.is_finite().then_some(LogResidual { period_s: observed.period_s, epsilon })
     };
     record.ordinates.iter().filter_map(residual).collect()
 }

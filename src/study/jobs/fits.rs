@@ -7,7 +7,7 @@ use super::request::Request;
 use crate::base::progress::Progress;
 use crate::base::shared::Shared;
 use crate::files::flatfile::{self, BuiltInFlatfile, Columns, OpenFlatfile};
-use crate::science::fit::{Fit, FitError, FittedResponses, Form, Options, Quantity};
+use crate::science::fit::{Fit, FitError, FitOptions, FittedResponses, Form, Quantity};
 use crate::science::models::bj91;
 use crate::study::settings::{Attenuation, FitPanel, FitSettings};
 
@@ -34,7 +34,7 @@ impl FitRequest {
             Attenuation::Typed => Some(settings.typed_k),
         };
         let FitSettings { form, weighted, site_term, .. } = *settings;
-        let options = Options { form, weighted, site_term, min_records: settings.min_records as usize, fixed_k };
+        let options = FitOptions { form, weighted, site_term, min_records: settings.min_records as usize, fixed_k };
         let mut fit = flatfile::fit(&self.flatfile.table, columns, &response, &options, progress).await?;
         if form == Form::Bj91 && settings.attenuation == Attenuation::Paper && fixed_k.is_none() {
             fit.notices.push("The paper has no k for this response, so k is fitted.".into());

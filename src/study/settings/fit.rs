@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::base::choice::choices;
-use crate::science::fit::{Form, Options};
+use crate::science::fit::{FitOptions, Form};
 
 choices! {
     /// How the regression finds k, the coefficient of anelastic attenuation.
@@ -38,7 +38,7 @@ pub struct FitSettings {
 
 impl Default for FitSettings {
     fn default() -> Self {
-        let Options { form, weighted, site_term, min_records, .. } = Options::default();
+        let FitOptions { form, weighted, site_term, min_records, .. } = FitOptions::default();
         Self {
             form,
             weighted,

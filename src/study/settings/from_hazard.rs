@@ -2,7 +2,7 @@
 
 use super::{Condition, Page, RecordsView, State, View};
 use crate::science::design::{FIRST_SHOWN, UNIFORM_HAZARD};
-use crate::science::hazard::Cell;
+use crate::science::hazard::Bin;
 use crate::science::models::{Component, MECHANISM, PERCENTILE};
 use crate::science::suite::SuiteMeasure;
 
@@ -31,7 +31,7 @@ impl State {
 
     /// Shows the uniform hazard spectrum, with the conditional mean spectrum of a deaggregation cell's earthquake. The
     /// sliders move to that earthquake.
-    pub fn show_earthquake(&mut self, cell: &Cell) {
+    pub fn show_earthquake(&mut self, cell: &Bin) {
         let Some(source) = self.sources.0.get(cell.earthquake.source) else { return };
         // Some sources take their fault type from the sliders. They keep the old one, so that the hazard stays the
         // same.
@@ -49,7 +49,7 @@ impl State {
 
     /// Opens the Records page with the uniform hazard spectrum as the target. The sliders move to the deaggregation's
     /// `mode`, so that a simulated suite is of the controlling earthquake.
-    pub fn scale_to_uniform_hazard(&mut self, mode: Option<&Cell>) {
+    pub fn scale_to_uniform_hazard(&mut self, mode: Option<&Bin>) {
         match mode {
             Some(cell) => self.show_earthquake(cell),
             None => self.show_uniform_hazard(),

@@ -22,13 +22,13 @@ const MOST_PROBLEMS: usize = 6;
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum LinkProblem {
     #[error("“{setting}” in the link cannot be used: {cause}.")]
-    Setting { setting: String, cause: Cause },
+    Setting { setting: String, cause: LinkFault },
     #[error("{0} more parts of the link cannot be used.")]
     More(usize),
 }
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
-pub enum Cause {
+pub enum LinkFault {
     #[error(transparent)]
     Value(#[from] ValueError),
     #[error("there can be at most {MOST_PINS} pins")]
@@ -93,7 +93,7 @@ impl<'a> LinkReader<'a> {
         Self { state, sources: Vec::new(), problems }
     }
 
-    fn refuse(&mut self, name: &str, value: &str, cause: Cause) {
+    fn refuse(&mut self, name: &str, value: &str, cause: LinkFault) {
         self.problems.push(LinkProblem::Setting { setting: tidy_label(&format!("{name}={value}")), cause });
     }
 
@@ -117,7 +117,7 @@ impl<'a> LinkReader<'a> {
 
     fn pin(&mut self, text: &str) {
         if self.state.pins.len() == MOST_PINS {
-            return self.refuse("pin", text, Cause::TooManyPins);
+            return self.refuse("pin", text, LinkFault::TooManyPins);
         }
         let (scenario, label) = self.nested(text, LABEL);
         self.state.pins.push(Pin::new(scenario, tidy_label(label)));
@@ -126,10 +126,10 @@ impl<'a> LinkReader<'a> {
     fn simulation(&mut self, text: &str) {
         let (scenario, tail) = self.nested(text, SEED);
         if self.state.records.synthetic.len() == MOST_SYNTHETIC {
-            return self.refuse("sim", text, Cause::TooManySimulations);
+            return self.refuse("sim", text, LinkFault::TooManySimulations);
         }
         let mut parts = tail.split(';').filter(|part| !part.is_empty());
-        let Some(Ok(seed)) = parts.next().map(str::parse) else { return self.refuse("sim", text, Cause::NoSeed) };
+        let Some(Ok(seed)) = parts.next().map(str::parse) else { return self.refuse("sim", text, LinkFault::NoSeed) };
         let mut synthetic = Synthetic { scenario: stochastic::counterpart(&scenario), seed, is_pair: false };
         let mut treatment = Treatment::default();
         for part in parts {
@@ -142,9 +142,9 @@ impl<'a> LinkReader<'a> {
 
     fn source(&mut self, text: &str) {
         match read_source(text) {
-            Ok(_) if self.sources.len() == MOST_SOURCES => self.refuse("source", text, Cause::TooManySources),
+            Ok(_) if self.sources.len() == MOST_SOURCES => self.refuse("source", text, LinkFault::TooManySources),
             Ok(source) => self.sources.push(source),
-            Err(BadSourcePart { part, error }) => self.refuse("source", part, Cause::Source(error)),
+            Err(BadSourcePart { part, error }) => self.refuse("source", part, LinkFault::Source(error)),
         }
     }
 

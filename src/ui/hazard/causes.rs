@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::science::hazard::{Cell, Deaggregation};
+use crate::science::hazard::{Bin, Deaggregation};
 use crate::study::settings::HazardView;
 use crate::ui::App;
 use crate::ui::pace::paced;
@@ -14,7 +14,7 @@ const FIRST_LISTED: usize = 2;
 const LEAST_LISTED_SHARE: f64 = 0.005;
 
 /// Puts a cell's earthquake on the sliders, and tells the user.
-pub(super) fn show(app: App, cell: &Cell) {
+pub(super) fn show(app: App, cell: &Bin) {
     app.edit(|state| state.show_earthquake(cell));
     app.start_afresh();
     let edge_remark = if cell.earthquake.is_beneath_the_site() {

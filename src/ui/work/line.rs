@@ -9,7 +9,7 @@ use leptos::task::spawn_local;
 use wasm_bindgen::prelude::*;
 use web_sys::{ErrorEvent, MessageEvent, Worker};
 
-use crate::base::port::{Batch, Inbox, Order, PIECE_BYTES, Packet, Report, next_task, packets};
+use crate::base::port::{BatchNumber, Inbox, Order, PIECE_BYTES, Packet, Report, next_task, packets};
 use crate::base::wire::{Message, PageEnd};
 use crate::study::jobs::Job;
 use crate::ui::browser::listen;
@@ -30,7 +30,7 @@ pub enum News {
 }
 
 #[derive(Clone, Default)]
-pub struct Line(Rc<RefCell<LineState>>);
+pub struct WorkerLine(Rc<RefCell<LineState>>);
 
 #[derive(Default)]
 struct LineState {
@@ -41,10 +41,10 @@ struct LineState {
     /// The messages that wait to be posted. A cancelled job is still posted whole, since later ones may refer to its data.
     outbox: VecDeque<Box<dyn Iterator<Item = Packet>>>,
     is_posting: bool,
-    listeners: HashMap<Batch, UnboundedSender<News>>,
+    listeners: HashMap<BatchNumber, UnboundedSender<News>>,
 }
 
-impl Line {
+impl WorkerLine {
     /// Starts a worker. Jobs can be sent at once, and wait until it is ready.
     pub fn open(id_range: u32) -> Self {
         let line = Self::default();
@@ -58,7 +58,7 @@ impl Line {
     }
 
     /// Sends jobs to be run in order. The caller keeps them until it has decoded their outputs.
-    pub fn run<'a, J: Job>(&self, batch: Batch, jobs: impl Iterator<Item = &'a J>) -> UnboundedReceiver<News> {
+    pub fn run<'a, J: Job>(&self, batch: BatchNumber, jobs: impl Iterator<Item = &'a J>) -> UnboundedReceiver<News> {
         let (sender, receiver) = unbounded();
         self.0.borrow_mut().listeners.insert(batch, sender);
         for job in jobs {
@@ -73,7 +73,7 @@ impl Line {
     }
 
     /// Cancels whatever is left of a batch, and frees the worker's copies of what the page has dropped.
-    pub fn end_batch(&self, batch: Batch) {
+    pub fn end_batch(&self, batch: BatchNumber) {
         if self.0.borrow_mut().listeners.remove(&batch).is_some() {
             self.send(Order::Cancel { batch }, Message::default());
         }

@@ -5,8 +5,8 @@ use futures_util::StreamExt;
 use futures_util::stream::select_all;
 use leptos::prelude::*;
 
-use super::line::{Line, News};
-use crate::base::port::Batch;
+use super::line::{News, WorkerLine};
+use crate::base::port::BatchNumber;
 use crate::base::progress::Progress;
 use crate::study::jobs::{Job, Runner};
 
@@ -15,7 +15,7 @@ const MOST_WORKERS: usize = 4;
 
 #[derive(Clone, Copy)]
 pub struct Workers {
-    lines: StoredValue<Vec<Line>, LocalStorage>,
+    lines: StoredValue<Vec<WorkerLine>, LocalStorage>,
     /// The source of the numbers of batches and of the workers' id ranges.
     counter: StoredValue<u32>,
     /// The batches whose worker has failed. They keep their jobs, and wait for the user to try again.
@@ -54,13 +54,13 @@ impl Workers {
     }
 
     /// Returns a line for each job, as far as there are cores. A worker that is missing or has failed is started.
-    fn lines(self, job_count: usize) -> Vec<Line> {
+    fn lines(self, job_count: usize) -> Vec<WorkerLine> {
         let cores = window().navigator().hardware_concurrency() as usize;
         let count = job_count.min(cores).clamp(1, MOST_WORKERS);
         let mut lines = self.lines.write_value();
         lines.retain(|line| !line.has_failed());
         while lines.len() < count {
-            lines.push(Line::open(self.next_number()));
+            lines.push(WorkerLine::open(self.next_number()));
         }
         lines[..count].to_vec()
     }
@@ -69,12 +69,12 @@ impl Workers {
     async fn attempt<J: Job>(
         self,
         jobs: &[J],
-        lines: Vec<Line>,
+        lines: Vec<WorkerLine>,
         progress: &Progress,
     ) -> Result<Vec<J::Output>, String> {
         let batch = OpenBatch { number: self.next_number(), lines };
         let count = batch.lines.len();
-        let send = |(worker, line): (usize, &Line)| {
+        let send = |(worker, line): (usize, &WorkerLine)| {
             line.run(batch.number, jobs.iter().skip(worker).step_by(count)).map(move |news| (worker, news))
         };
         let mut all_news = select_all(batch.lines.iter().enumerate().map(send));
@@ -124,8 +124,8 @@ impl Runner for Workers {
 
 /// A batch that its workers know of. Dropping it cancels the jobs that are left.
 struct OpenBatch {
-    number: Batch,
-    lines: Vec<Line>,
+    number: BatchNumber,
+    lines: Vec<WorkerLine>,
 }
 
 impl Drop for OpenBatch {

@@ -3,7 +3,7 @@
 use super::sources::source_ink;
 use crate::base::span::Span;
 use crate::charts::drawing::{Axis, Chart, Ink, Mark, Point, Rect, Series, Style};
-use crate::science::hazard::{Cell, Controlling, Deaggregation, HazardAtPeriod};
+use crate::science::hazard::{Bin, Controlling, Deaggregation, HazardAtPeriod};
 
 /// Cells with a smaller share of the hazard are not drawn, since it would be written as 0%.
 const LEAST_SHARE: f64 = 0.005;
@@ -12,11 +12,11 @@ const LEAST_SHARE: f64 = 0.005;
 const MAGNITUDES: Span = Span::new(5.0, 8.0);
 const DISTANCES_KM: Span = Span::new(2.5, 200.0);
 
-pub(super) fn drawn_cells(deaggregation: &Deaggregation) -> impl Iterator<Item = &Cell> {
+pub(super) fn drawn_cells(deaggregation: &Deaggregation) -> impl Iterator<Item = &Bin> {
     deaggregation.cells.iter().filter(|cell| cell.share >= LEAST_SHARE)
 }
 
-fn cell_series(cell: &Cell, is_mode: bool) -> Vec<Series> {
+fn cell_series(cell: &Bin, is_mode: bool) -> Vec<Series> {
     let left = cell.distances_km.low.max(DISTANCES_KM.low);
     let right = cell.distances_km.high;
     let [a, b, c, d] = Rect { left, right, top: cell.magnitudes.high, bottom: cell.magnitudes.low }.corners();

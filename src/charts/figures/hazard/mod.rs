@@ -15,7 +15,7 @@ pub use sources::source_look;
 use super::figure::{Figure, caution_remark};
 use crate::charts::drawing::{Chart, Point};
 use crate::science::design::UNIFORM_HAZARD;
-use crate::science::hazard::Cell;
+use crate::science::hazard::Bin;
 use crate::study::settings::HazardView;
 
 impl<'a> HazardScene<'a> {
@@ -37,7 +37,7 @@ impl<'a> HazardScene<'a> {
     }
 
     /// The cell of a deaggregation that lies under a point of the view's chart at `index`.
-    pub fn cell_at(&self, index: usize, point: Point) -> Option<&'a Cell> {
+    pub fn cell_at(&self, index: usize, point: Point) -> Option<&'a Bin> {
         let controlling = self.controlling()?;
         let shown = match (self.view(), index) {
             (HazardView::Energy, 1) => controlling.of_energy.as_ref()?,

@@ -5,12 +5,12 @@ use crate::charts::drawing::{Axis, Chart, Ink, Mark, Point, Series, Style};
 use crate::charts::figures::look::shade;
 use crate::charts::figures::scene::Scene;
 use crate::science::spectrum::{G_CM_S2, Quantity};
-use crate::science::suite::{MeasuredChannel, Measures, Sample};
+use crate::science::suite::{MeasuredChannel, Measures, TracePoint};
 
 /// The style of the original record, which is drawn under the processed one.
 pub(super) const ORIGINAL: Style = Style::solid(Ink::Faint, 1.8);
 
-pub fn in_units(samples: &[Sample], factor: f64) -> Vec<Point> {
+pub fn in_units(samples: &[TracePoint], factor: f64) -> Vec<Point> {
     samples.iter().map(|sample| Point::new(sample.time_s, sample.value * factor)).collect()
 }
 
@@ -39,7 +39,7 @@ struct TraceKind {
     name: &'static str,
     /// The spectral quantity that has the same unit as the trace.
     quantity: Quantity,
-    samples: fn(&MeasuredChannel) -> &[Sample],
+    samples: fn(&MeasuredChannel) -> &[TracePoint],
     /// The factor from a sample to g, cm/s or cm.
     per_sample: f64,
     peak_name: &'static str,

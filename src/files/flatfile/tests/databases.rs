@@ -7,8 +7,8 @@ use crate::base::progress::{Progress, finish};
 use crate::base::testing::{assert_close, seeded};
 use crate::files::flatfile::{ColumnRole, Columns, Flatfile, OpenFlatfile, SiteCoding};
 use crate::files::table::Likelihood;
-use crate::science::fit::{Fault, Quantity, Response};
-use crate::science::fit::{Form, Options, Unit, spectrum_of_fits};
+use crate::science::fit::{Fault, Quantity, ResponseColumn};
+use crate::science::fit::{FitOptions, Form, Unit, spectrum_of_fits};
 use crate::study::jobs::{AllFitsRequest, FitRequest, Job};
 use crate::study::settings::FitSettings;
 
@@ -18,7 +18,7 @@ const RICHTER: &str = include_str!("../../../../tests/fixtures/flatfiles/richter
 const COMMA: &str = include_str!("../../../../tests/fixtures/flatfiles/comma_in_heading.csv");
 
 fn fitted(text: &str, response: &str) -> crate::science::fit::Fit {
-    fit_column(&flatfile(text), response, Options::default()).unwrap()
+    fit_column(&flatfile(text), response, FitOptions::default()).unwrap()
 }
 
 /// The text with one column of its rows rewritten.
@@ -64,7 +64,11 @@ fn names_of_periods_are_known() {
         ("U_T90", None),
         ("V_T5", None),
     ] {
-        assert_eq!(Response::new(0, name).quantity, period_s.map(|period_s| Quantity::Psa { period_s }), "{name}");
+        assert_eq!(
+            ResponseColumn::new(0, name).quantity,
+            period_s.map(|period_s| Quantity::Psa { period_s }),
+            "{name}"
+        );
     }
 }
 
@@ -93,13 +97,13 @@ fn nonsense_is_reported() {
     assert_notice(&shifted, "for a unit of magnitude");
     let inverse = flatfile(&with_column(RICHTER, ",", 3, f64::recip));
     assert_notice(&fit_column(&inverse, "accel", of_form(Form::Bjf93)).unwrap(), "grows with distance");
-    let refusal = fit_column(&flatfile(&with_column(RICHTER, ",", 1, |m| m * 10.0)), "accel", Options::default());
+    let refusal = fit_column(&flatfile(&with_column(RICHTER, ",", 1, |m| m * 10.0)), "accel", FitOptions::default());
     assert!(refusal.unwrap_err().to_string().contains("Check that \"Richter\""));
 }
 
 #[test]
 fn a_k_that_was_fixed_is_not_to_be_fixed_again() {
-    let options = Options { fixed_k: Some(0.001), ..of_form(Form::Bj91) };
+    let options = FitOptions { fixed_k: Some(0.001), ..of_form(Form::Bj91) };
     let fit = fit_column(&flatfile(RICHTER), "accel", options).unwrap();
     assert_notice(&fit, "negative attenuation");
     assert!(!fit.notices.concat().contains("consider"));
@@ -128,7 +132,7 @@ proptest! {
         let reading = damaged.reading();
         prop_assert!(reading.first_rows.iter().all(|row| row.len() == reading.columns.len()));
         let columns = Columns::recognise(&damaged, Form::default());
-let options = Options::default();
+let options = FitOptions::default();
         for response in damaged.responses() {
             if let Ok(fit) = finish(crate::files::flatfile::fit(&damaged, &columns, &response, &options, &Progress::default())) {
                 prop_assert_eq!(fit.residuals.len() + fit.left_out.len(), damaged.row_count());

@@ -4,7 +4,7 @@ use super::published::fit_1981;
 use super::{fit_column, flatfile, of_form};
 use crate::base::testing::assert_close;
 use crate::files::flatfile::example::{FIRST_SHOWN, example_csv};
-use crate::science::fit::{Fit, Form, Options};
+use crate::science::fit::{Fit, FitOptions, Form};
 
 fn error(fit: &Fit, name: &str) -> Option<f64> {
     fit.parameters.iter().find(|parameter| parameter.name == name).unwrap().standard_error
@@ -14,14 +14,14 @@ fn error(fit: &Fit, name: &str) -> Option<f64> {
 #[test]
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn standard_errors_match_another_program() {
-    let check = |options: Options, expected: &[(&str, f64)]| {
+    let check = |options: FitOptions, expected: &[(&str, f64)]| {
         let fit = fit_1981(options);
         for &(name, value) in expected {
             assert_close(error(&fit, name).unwrap(), value, 1e-4);
         }
     };
-    let weighted = |form| Options { weighted: true, ..of_form(form) };
-    let without_sites = |form| Options { site_term: false, ..of_form(form) };
+    let weighted = |form| FitOptions { weighted: true, ..of_form(form) };
+    let without_sites = |form| FitOptions { site_term: false, ..of_form(form) };
     check(
         of_form(Form::Jb82),
         &[("alpha", 0.438139), ("beta", 0.0722858), ("h", 1.4084), ("b", 0.00048598), ("c", 0.0528607)],
@@ -45,7 +45,7 @@ fn standard_errors_match_another_program() {
 #[test]
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn held_terms_and_fits_on_a_bound_have_no_standard_error() {
-    let fit = fit_1981(Options { site_term: false, ..Options::default() });
+    let fit = fit_1981(FitOptions { site_term: false, ..FitOptions::default() });
     assert_eq!((error(&fit, "p"), error(&fit, "c")), (None, None));
     assert!(fit_1981(of_form(Form::Cm94)).parameters.iter().all(|parameter| parameter.standard_error.is_none()));
 }
@@ -54,7 +54,7 @@ fn held_terms_and_fits_on_a_bound_have_no_standard_error() {
 #[test]
 fn standard_errors_match_the_spread_of_repeated_samples() {
     const SAMPLES: u64 = 200;
-    let fit_sample = |seed| fit_column(&flatfile(&example_csv(seed)), FIRST_SHOWN, Options::default()).unwrap();
+    let fit_sample = |seed| fit_column(&flatfile(&example_csv(seed)), FIRST_SHOWN, FitOptions::default()).unwrap();
     let fits: Vec<Fit> = (0..SAMPLES).map(fit_sample).collect();
     let mean = |of: &dyn Fn(&Fit) -> f64| fits.iter().map(of).sum::<f64>() / SAMPLES as f64;
     for name in ["alpha", "beta", "h", "b", "c", "sigma_s", "sigma_a", "sigma_y"] {

@@ -9,23 +9,23 @@ mod unconstrained;
 use super::{Columns, Flatfile, fit};
 use crate::base::progress::{Progress, finish};
 use crate::base::testing::assert_within;
-use crate::science::fit::{Fit, FitError, Form, Options};
+use crate::science::fit::{Fit, FitError, FitOptions, Form};
 
 fn flatfile(text: &str) -> Flatfile {
     finish(Flatfile::read(text.as_bytes(), &Progress::default())).unwrap()
 }
 
-fn fit_column(flatfile: &Flatfile, response: &str, options: Options) -> Result<Fit, FitError> {
+fn fit_column(flatfile: &Flatfile, response: &str, options: FitOptions) -> Result<Fit, FitError> {
     let columns = Columns::recognise(flatfile, options.form);
     finish(fit(flatfile, &columns, &flatfile.response(response).unwrap(), &options, &Progress::default()))
 }
 
-fn fit_text(text: &str, options: Options) -> Result<Fit, FitError> {
+fn fit_text(text: &str, options: FitOptions) -> Result<Fit, FitError> {
     fit_column(&flatfile(text), "pga_g", options)
 }
 
-fn of_form(form: Form) -> Options {
-    Options { form, ..Options::default() }
+fn of_form(form: Form) -> FitOptions {
+    FitOptions { form, ..FitOptions::default() }
 }
 
 /// Each parameter's name, expected value and tolerance.

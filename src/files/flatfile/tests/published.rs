@@ -4,7 +4,7 @@ use super::{assert_parameters, fit_column, fit_text, flatfile, of_form};
 use crate::base::progress::{Progress, finish};
 use crate::base::testing::{assert_close, assert_within, shared};
 use crate::files::flatfile::motions_csv;
-use crate::science::fit::{Fault, Fit, Form, Options, spectrum_of_fits};
+use crate::science::fit::{Fault, Fit, FitOptions, Form, spectrum_of_fits};
 use crate::science::models::bj91::paper_k;
 use crate::science::simulate::{Parameters, SiteAmplification, table_4};
 use crate::science::spectrum::G_CM_S2;
@@ -12,14 +12,14 @@ use crate::science::spectrum::G_CM_S2;
 /// The paper's a at 0.05 s is 0.0129 below a refit in NumPy with converged integrals; other periods are nearer.
 const A_MISFIT: f64 = 0.013;
 
-pub fn fit_1981(options: Options) -> Fit {
+pub fn fit_1981(options: FitOptions) -> Fit {
     fit_text(&std::fs::read_to_string(shared("flatfiles/joyner_boore_1981.csv")).unwrap(), options).unwrap()
 }
 
 #[test]
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn the_1981_equation_follows_from_its_data() {
-    let fit = fit_1981(Options { site_term: false, min_records: 2, ..Options::default() });
+    let fit = fit_1981(FitOptions { site_term: false, min_records: 2, ..FitOptions::default() });
     let names: Vec<&str> = fit.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
     assert_eq!(names.join(" "), "alpha beta h p b c sigma_s sigma_a sigma_y");
     assert_parameters(
@@ -50,7 +50,7 @@ fn the_1981_equation_follows_from_its_data() {
 #[test]
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn the_weighted_second_stage_uses_every_event() {
-    let fit = fit_1981(Options { site_term: false, weighted: true, ..Options::default() });
+    let fit = fit_1981(FitOptions { site_term: false, weighted: true, ..FitOptions::default() });
     assert_parameters(
         &fit,
         &[
@@ -70,7 +70,7 @@ fn the_weighted_second_stage_uses_every_event() {
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn absorbing_the_event_terms_changes_nothing() {
     assert_parameters(
-        &fit_1981(Options { weighted: true, ..Options::default() }),
+        &fit_1981(FitOptions { weighted: true, ..FitOptions::default() }),
         &[
             ("alpha", -1.382129, 1e-5),
             ("beta", 0.294315, 1e-5),
@@ -88,7 +88,7 @@ fn absorbing_the_event_terms_changes_nothing() {
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn the_nonlinear_form_reaches_the_same_minimum_as_another_solver() {
     assert_parameters(
-        &fit_1981(Options { site_term: false, ..of_form(Form::Cm94) }),
+        &fit_1981(FitOptions { site_term: false, ..of_form(Form::Cm94) }),
         &[
             ("a", -1.00723, 1e-3),
             ("b", 1.17934, 1e-4),
@@ -129,8 +129,9 @@ fn table_4_follows_from_the_255_motions() {
         let period_s = row.period_s;
         let a = row.a_double_prime - row.a_prime;
         assert_eq!(response.quantity.unwrap().period_s(), Some(period_s));
-        let fit = fit_column(&motions, &response.name, Options { fixed_k: paper_k(period_s), ..of_form(Form::Bj91) })
-            .unwrap();
+        let fit =
+            fit_column(&motions, &response.name, FitOptions { fixed_k: paper_k(period_s), ..of_form(Form::Bj91) })
+                .unwrap();
         assert_parameters(&fit, &[("a", a, A_MISFIT), ("b", row.b, 0.006), ("c", row.c, 0.006), ("d", row.d, 0.006)]);
         fits.insert(0, fit);
     }

@@ -9,8 +9,8 @@ use crate::base::progress::{Progress, finish};
 use crate::base::testing::{assert_close, seeded};
 use crate::files::flatfile::{CodedColumn, Columns, FaultCoding, Flatfile, FlatfileError, SiteCoding, fit};
 use crate::files::writers::coefficients_csv;
-use crate::science::fit::{Form, Options, Unit};
-use crate::science::fit::{Quantity, Response};
+use crate::science::fit::{FitOptions, Form, Unit};
+use crate::science::fit::{Quantity, ResponseColumn};
 
 fn plain() -> String {
     simulated(4, [0.1, 0.1], joyner_boore(1.0, -0.003))
@@ -42,10 +42,10 @@ fn response_names_give_what_they_state_and_no_more() {
         ("ln_pga", None, None),
         ("station", None, None),
     ] {
-        let response = Response::new(0, name);
+        let response = ResponseColumn::new(0, name);
         assert_eq!((response.quantity, response.unit), (quantity, unit), "{name}");
     }
-    assert_eq!(Response::new(0, "pgv_g").measure(), None);
+    assert_eq!(ResponseColumn::new(0, "pgv_g").measure(), None);
 }
 
 #[test]
@@ -68,7 +68,7 @@ fn peer_columns_are_recognised_with_each_forms_own_distance() {
 
 #[test]
 fn every_way_of_writing_a_site_gives_the_same_fit() {
-    let expected = fit_text(&plain(), Options::default()).unwrap().parameters;
+    let expected = fit_text(&plain(), FitOptions::default()).unwrap().parameters;
     for (name, classes) in [
         ("soil", ["0", "0", "1", "1.0"]),
         ("Rock", ["TRUE", "yes", "0", "no"]),
@@ -82,14 +82,14 @@ fn every_way_of_writing_a_site_gives_the_same_fit() {
         for (letter, class) in [",A,", ",B,", ",C,", ",D,"].into_iter().zip(classes) {
             text = text.replace(letter, &format!(", {class},"));
         }
-        assert_eq!(fit_text(&text, Options::default()).unwrap().parameters, expected, "{name}");
+        assert_eq!(fit_text(&text, FitOptions::default()).unwrap().parameters, expected, "{name}");
     }
 }
 
 #[test]
 fn numbered_site_classes_are_not_taken_for_flags() {
     let text = plain().replace(",A,", ",0,").replace(",B,", ",1,").replace(",C,", ",1,").replace(",D,", ",2,");
-    assert_notice(&fit_text(&text, Options::default()).unwrap(), "no column is recognised as the site");
+    assert_notice(&fit_text(&text, FitOptions::default()).unwrap(), "no column is recognised as the site");
 }
 
 #[test]
@@ -97,15 +97,15 @@ fn a_spreadsheets_export_gives_the_same_fit() {
     let exported = format!("Peak motions\r\n\r\n{}", plain().replace(',', ";").replace('.', ",").replace('\n', "\r\n"));
     let utf16: Vec<u8> = [0xFEFF].into_iter().chain(exported.encode_utf16()).flat_map(u16::to_le_bytes).collect();
     let read = finish(Flatfile::read(&utf16, &Progress::default())).unwrap();
-    let fit = fit_column(&read, "pga_g", Options::default()).unwrap();
-    assert_eq!(fit.parameters, fit_text(&plain(), Options::default()).unwrap().parameters);
+    let fit = fit_column(&read, "pga_g", FitOptions::default()).unwrap();
+    assert_eq!(fit.parameters, fit_text(&plain(), FitOptions::default()).unwrap().parameters);
     assert_eq!(fit.residuals[0].line, 4);
 }
 
 #[test]
 fn distances_in_metres_are_converted() {
     let farthest = |text: &str| {
-        *fit_text(text, of_form(Form::Bj91)).or(fit_text(text, Options::default())).unwrap().distances_km.end()
+        *fit_text(text, of_form(Form::Bj91)).or(fit_text(text, FitOptions::default())).unwrap().distances_km.end()
     };
     assert_close(farthest(&plain().replace("dist_km", "Distance (m)")), farthest(&plain()) / 1000.0, 1e-12);
 }
@@ -122,7 +122,7 @@ fn unusable_rows_are_listed_with_their_reasons() {
         ("Kern, CA,6,10,A,SS,0.1", "it has 7 cells for 6 columns"),
         ("0,4,10,A,SS,0.1", "its magnitude is 4, but event 0 first had"),
     ];
-    let fit = fit_text(&(plain() + &bad.map(|(row, _)| row).join("\n")), Options::default()).unwrap();
+    let fit = fit_text(&(plain() + &bad.map(|(row, _)| row).join("\n")), FitOptions::default()).unwrap();
     assert_eq!((fit.residuals.len(), fit.left_out.len()), (160, bad.len()));
     for (index, (row, (_, reason))) in fit.left_out.iter().zip(bad).enumerate() {
         assert!(row.line == 162 + index && row.reason.to_string().starts_with(reason), "{row}");
@@ -138,7 +138,7 @@ fn refusals_name_the_cause() {
     assert_eq!(read(&rows(100_001)), Err(FlatfileError::TooManyRows));
     let message = flatfile(&rows(1)).response("pgv").unwrap_err().to_string();
     assert_eq!(message, "The flatfile has no column \"pgv\". Its columns are event, mag, dist, pga_g.");
-    let refusal = |text: &str| fit_text(text, Options::default()).unwrap_err().to_string();
+    let refusal = |text: &str| fit_text(text, FitOptions::default()).unwrap_err().to_string();
     assert!(refusal(&rows(1).replace("mag", "size")).starts_with("No column is recognised as the magnitude"));
     let message = refusal(&rows(2).replace("0.1", "-1"));
     assert_eq!(message, "No row can be used. 2 rows were left out. Line 2: pga_g is \"-1\", not above zero.");
@@ -155,13 +155,13 @@ fn columns_without_names_can_be_assigned() {
         fault: None,
     };
     let response = nameless.response("column 6").unwrap();
-    let assigned = finish(fit(&nameless, &columns, &response, &Options::default(), &Progress::default())).unwrap();
-    assert_eq!(assigned.parameters, fit_text(&plain(), Options::default()).unwrap().parameters);
+    let assigned = finish(fit(&nameless, &columns, &response, &FitOptions::default(), &Progress::default())).unwrap();
+    assert_eq!(assigned.parameters, fit_text(&plain(), FitOptions::default()).unwrap().parameters);
 }
 
 #[test]
 fn the_export_has_six_digits_and_no_formulas() {
-    let mut fit = fit_text(&plain(), Options::default()).unwrap();
+    let mut fit = fit_text(&plain(), FitOptions::default()).unwrap();
     fit.response.name = "=SUM(1,\"2\")".into();
     fit.parameters.truncate(3);
     for (parameter, value) in fit.parameters.iter_mut().zip([-0.002546704, -0.0, 1.2345678e-9]) {
@@ -190,7 +190,7 @@ proptest! {
 
     #[test]
     fn any_name_gives_a_usable_period_or_none(name in "(psa|sv|T)[-_ .,()%p0-9a-zµ]{0,12}") {
-        let period_s = Response::new(0, &name).quantity.and_then(Quantity::period_s);
+        let period_s = ResponseColumn::new(0, &name).quantity.and_then(Quantity::period_s);
         prop_assert!(period_s.is_none_or(|period_s| (0.0..=20.0).contains(&period_s)));
     }
 }

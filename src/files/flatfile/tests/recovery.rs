@@ -9,7 +9,7 @@ use rand_pcg::rand_core::Rng;
 use super::{assert_notice, assert_parameters, fit_text, of_form};
 use crate::base::testing::{assert_close, assert_within};
 use crate::science::fit::Fault;
-use crate::science::fit::{Form, Options};
+use crate::science::fit::{FitOptions, Form};
 use crate::science::simulate::gaussian;
 
 pub struct Station {
@@ -61,7 +61,7 @@ fn crouse_mcguire(b: f64) -> impl Fn(&Station) -> f64 {
 fn two_stages_recover_20_000_rows_of_500_events() {
     let text = simulated(500, [0.12, 0.2], joyner_boore(1.0, -0.003));
     for weighted in [false, true] {
-        let fit = fit_text(&text, Options { weighted, ..Options::default() }).unwrap();
+        let fit = fit_text(&text, FitOptions { weighted, ..FitOptions::default() }).unwrap();
         assert_parameters(
             &fit,
             &[
@@ -84,9 +84,11 @@ fn two_stages_recover_20_000_rows_of_500_events() {
 
 #[test]
 fn exact_data_give_exact_coefficients_and_event_terms() {
-    let fit =
-        fit_text(&simulated(5, [0.0; 2], joyner_boore(1.0, -0.003)), Options { weighted: true, ..Options::default() })
-            .unwrap();
+    let fit = fit_text(
+        &simulated(5, [0.0; 2], joyner_boore(1.0, -0.003)),
+        FitOptions { weighted: true, ..FitOptions::default() },
+    )
+    .unwrap();
     assert_parameters(&fit, &[("alpha", -1.0, 1e-5), ("beta", 0.3, 1e-6), ("h", 6.0, 1e-4), ("sigma_y", 0.0, 1e-5)]);
     fit.events.iter().for_each(|event| assert_within(event.term, -1.0 + 0.3 * event.magnitude, 1e-5));
     assert_close(fit.predict(7.0, 8.0, 250.0, Fault::Other).unwrap(), 10f64.powf(-1.0 + 2.1 - 1.0 - 0.03 + 0.2), 1e-5);
@@ -94,7 +96,7 @@ fn exact_data_give_exact_coefficients_and_event_terms() {
 
 #[test]
 fn a_positive_b_frees_p() {
-    let fit = fit_text(&simulated(100, [0.1, 0.1], joyner_boore(0.7, 0.0)), Options::default()).unwrap();
+    let fit = fit_text(&simulated(100, [0.1, 0.1], joyner_boore(0.7, 0.0)), FitOptions::default()).unwrap();
     assert_parameters(&fit, &[("p", 0.7, 0.02), ("b", 0.0, 0.0), ("h", 6.0, 0.5)]);
     assert_notice(&fit, "p is fitted instead");
 }

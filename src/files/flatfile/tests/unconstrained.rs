@@ -7,7 +7,7 @@ use super::{assert_notice, fit_text, of_form};
 use crate::base::choice::Choice;
 use crate::base::testing::seeded;
 use crate::science::fit::Fault;
-use crate::science::fit::{Form, Options};
+use crate::science::fit::{FitOptions, Form};
 
 /// Noisy data whose rows (event, magnitude, distance, site, fault, motion) are changed.
 fn altered(events: usize, alter: impl Fn(usize, &mut [&str])) -> String {
@@ -71,7 +71,7 @@ fn a_depth_at_the_end_of_its_search_is_reported() {
     let text = simulated(8, [0.1, 0.0], |station| {
         0.3 * station.magnitude - station.distance_km.log10() - 0.002 * station.distance_km
     });
-    assert_notice(&fit_text(&text, Options::default()).unwrap(), "do not constrain h");
+    assert_notice(&fit_text(&text, FitOptions::default()).unwrap(), "do not constrain h");
 }
 
 proptest! {
@@ -89,7 +89,7 @@ proptest! {
 let site = ["A", "B", "C", "D"][class];
             text += &format!("{event},{magnitude},{distance_km},{site},{},{}\n", event % 2, ln_y.exp());
         }
-        if let Ok(fit) = fit_text(&text, Options { weighted, ..of_form(Form::ALL[form]) }) {
+        if let Ok(fit) = fit_text(&text, FitOptions { weighted, ..of_form(Form::ALL[form]) }) {
             prop_assert_eq!(fit.residuals.len() + fit.left_out.len(), rows.len());
             prop_assert!(fit.parameters.iter().all(|parameter| parameter.value.is_finite()), "{:?}", fit.parameters);
             prop_assert!(fit.sigma.is_finite() && fit.residuals.iter().all(|residual| residual.total.is_finite()));

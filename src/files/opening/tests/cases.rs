@@ -14,7 +14,7 @@ const H1_G: f64 = 1.24064;
 const ROTD50_G: f64 = 0.964937;
 const MEAN_G: f64 = 0.779369;
 
-fn batch(names: &[&str], choices: &Choices) -> Batch {
+fn batch(names: &[&str], choices: &Choices) -> FileBatch {
     let files = names.iter().map(|name| fixture(&format!("records/{name}"))).collect();
     finish(open_files(files, None, choices, TableKind::Record, &Progress::default()))
 }

@@ -3,17 +3,17 @@ mod cases;
 mod mangled;
 mod routing;
 
-use super::batch::Batch;
+use super::batch::FileBatch;
 use super::*;
 use crate::base::progress::{Progress, finish};
 use crate::files::table::{Choices, TableKind};
 
-fn open_as(name: &str, bytes: impl AsRef<[u8]>, choices: &Choices, expected: TableKind) -> Batch {
+fn open_as(name: &str, bytes: impl AsRef<[u8]>, choices: &Choices, expected: TableKind) -> FileBatch {
     let files = vec![Document::new(name, bytes.as_ref().to_vec())];
     finish(open_files(files, None, choices, expected, &Progress::default()))
 }
 
-fn open(name: &str, bytes: impl AsRef<[u8]>) -> Batch {
+fn open(name: &str, bytes: impl AsRef<[u8]>) -> FileBatch {
     open_as(name, bytes, &Choices::default(), TableKind::Record)
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::heading::Heading;
+use super::heading::ChannelHeading;
 use crate::base::progress::Progress;
 use crate::files::records::ReadError;
 use crate::files::table::PREVIEW_ROWS;
@@ -27,7 +27,7 @@ pub struct GridRow {
 pub struct Grid<'a> {
     /// The titles, comments and headings above the numbers.
     pub preamble: &'a str,
-    pub headings: Vec<Heading>,
+    pub headings: Vec<ChannelHeading>,
     pub rows: Vec<GridRow>,
     /// Whether spaces separate the cells. If so, a short row does not show which of its cells are empty.
     pub is_spaced: bool,

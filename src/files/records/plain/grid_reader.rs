@@ -4,7 +4,7 @@
 //! refused with its line, since leaving the row out would shift every later sample in time.
 
 use super::grid::{EMPTY, Grid, GridRow};
-use super::heading::{ColumnQuantity, Heading};
+use super::heading::{ChannelHeading, ColumnQuantity};
 use super::time_stamps::seconds_of_day;
 use crate::base::progress::Progress;
 use crate::files::records::ReadError;
@@ -265,8 +265,8 @@ impl<'a> GridReader<'a> {
         &start[..length]
     }
 
-    fn headings_above(&self, line: usize) -> Vec<Heading> {
-        Heading::of_columns(&self.table, self.text_above(line), self.margin, self.grid.width())
+    fn headings_above(&self, line: usize) -> Vec<ChannelHeading> {
+        ChannelHeading::of_columns(&self.table, self.text_above(line), self.margin, self.grid.width())
     }
 }
 

@@ -57,13 +57,13 @@ impl ColumnQuantity {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Heading {
+pub struct ChannelHeading {
     pub text: String,
     pub quantity: ColumnQuantity,
     pub unit: StatedUnit,
 }
 
-impl Heading {
+impl ChannelHeading {
     fn new(text: String) -> Self {
         Self { quantity: ColumnQuantity::named_in(&text), unit: StatedUnit::in_label(&text), text }
     }

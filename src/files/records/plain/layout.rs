@@ -1,7 +1,7 @@
 //! Decides which numbers of a plain table are times, and which belong to each channel.
 
 use super::grid::Grid;
-use super::heading::{ColumnQuantity, Heading};
+use super::heading::{ChannelHeading, ColumnQuantity};
 use super::roles::{ColumnRoles, ROWS_THAT_SHOW_TIME, SAMPLED_ROWS};
 use super::time_stamps::looks_like_time;
 use crate::base::progress::Progress;
@@ -28,7 +28,7 @@ pub struct TimeStamps {
 
 /// One channel's values, in the file's unit.
 pub struct ChannelSamples {
-    pub heading: Heading,
+    pub heading: ChannelHeading,
     pub unit: Option<Unit>,
     pub values: Vec<f64>,
 }
@@ -87,8 +87,9 @@ pub fn reading_of(grid: &Grid, choices: &Choices, notices: &mut Vec<String>) -> 
 impl TableSamples {
     pub async fn of(grid: &Grid<'_>, reading: &Reading, progress: &Progress) -> Result<Self, ReadError> {
         let unit_of = |role| reading.columns.iter().find(|column| column.role == role).and_then(|column| column.unit);
-        let series =
-            |values| vec![ChannelSamples { heading: Heading::default(), unit: unit_of(Role::Acceleration), values }];
+        let series = |values| {
+            vec![ChannelSamples { heading: ChannelHeading::default(), unit: unit_of(Role::Acceleration), values }]
+        };
         match reading.layout.unwrap_or_default() {
             Layout::Columns => Self::of_columns(grid, &reading.columns, progress).await,
             Layout::Rows => {

@@ -1,7 +1,7 @@
 //! Decides the role of each column of an accelerogram's table, from its heading and its first values.
 
 use super::grid::Grid;
-use super::heading::{ColumnQuantity, Heading};
+use super::heading::{ChannelHeading, ColumnQuantity};
 use super::time_stamps::{looks_like_time, median};
 use crate::files::table::{ColumnReading, Role, StatedUnit, Unit};
 use crate::science::records::STEP_RANGE_S;
@@ -74,7 +74,7 @@ impl ColumnRoles {
         roles
     }
 
-    fn role_of(&mut self, heading: &Heading, values: &[f64], position: ColumnPosition) -> Role {
+    fn role_of(&mut self, heading: &ChannelHeading, values: &[f64], position: ColumnPosition) -> Role {
         let is_long = values.len() > ROWS_THAT_SHOW_TIME;
         let may_be_axis = position == ColumnPosition::Leading || is_long;
         let counts_rows = may_be_axis && values.len() > 2 && values.windows(2).all(|pair| pair[1] - pair[0] == 1.0);
@@ -127,7 +127,7 @@ impl ColumnRoles {
 }
 
 impl TimeColumn {
-    fn of(column: usize, heading: &Heading, stamps: &[f64]) -> Self {
+    fn of(column: usize, heading: &ChannelHeading, stamps: &[f64]) -> Self {
         // Rounded stamps repeat, so the median step is taken over several.
         let stride = (stamps.len() / 20).max(1);
         let steps: Vec<f64> =

@@ -12,7 +12,7 @@ mod xls;
 mod xlsx;
 
 pub use error::WorkbookError;
-pub use sheet_text::Sheet;
+pub use sheet_text::Worksheet;
 
 use crate::base::progress::Progress;
 
@@ -24,7 +24,7 @@ pub fn is_workbook(bytes: &[u8]) -> bool {
 
 /// The sheets that are not empty, in the workbook's order. `most_bytes` limits both the unpacked workbook and the
 /// sheets' texts.
-pub async fn sheets(bytes: &[u8], most_bytes: u64, progress: &Progress) -> Result<Vec<Sheet>, WorkbookError> {
+pub async fn sheets(bytes: &[u8], most_bytes: u64, progress: &Progress) -> Result<Vec<Worksheet>, WorkbookError> {
     let mut sheets = if compound_file::has_signature(bytes) {
         xls::sheets(bytes, most_bytes, progress).await?
     } else {

@@ -21,7 +21,7 @@ const SEPARATORS: [char; 3] = [' ', ';', '|'];
 const DAYS_OF_EXCEL: Range<f64> = 0.0..2_958_466.0;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Sheet {
+pub struct Worksheet {
     pub name: String,
     /// The sheet as clean, tab-separated text for [`Table`](crate::files::text::Table). Its line numbers are the
     /// sheet's row numbers.
@@ -50,7 +50,7 @@ pub struct SheetText {
 }
 
 impl SheetText {
-    pub fn after(earlier: &[Sheet], most_bytes: u64) -> Self {
+    pub fn after(earlier: &[Worksheet], most_bytes: u64) -> Self {
         Self { most_bytes, earlier_bytes: earlier.iter().map(|sheet| sheet.text.len()).sum(), ..Self::default() }
     }
 
@@ -87,9 +87,9 @@ impl SheetText {
     }
 
     /// Settles the ambiguous numbers, and drops the empty columns on the left.
-    pub async fn finish(mut self, name: &str, progress: &Progress) -> Result<Sheet, WorkbookError> {
+    pub async fn finish(mut self, name: &str, progress: &Progress) -> Result<Worksheet, WorkbookError> {
         let name = one_line(name);
-        let Some(columns) = self.columns.clone() else { return Ok(Sheet { name, text: String::new() }) };
+        let Some(columns) = self.columns.clone() else { return Ok(Worksheet { name, text: String::new() }) };
         self.write_row();
         let mut text = String::with_capacity(self.text.len());
         let mut copied = 0;
@@ -112,7 +112,7 @@ impl SheetText {
         if (self.earlier_bytes + text.len()) as u64 > self.most_bytes {
             return Err(WorkbookError::TooLarge { most_bytes: self.most_bytes });
         }
-        Ok(Sheet { name, text })
+        Ok(Worksheet { name, text })
     }
 
     fn write_row(&mut self) {

@@ -14,12 +14,12 @@ const MOST_BYTES: u64 = 10_000_000;
 const XLSX: &[u8] = include_bytes!("../../../../tests/fixtures/workbooks/sheets.xlsx");
 const XLS: &[u8] = include_bytes!("../../../../tests/fixtures/workbooks/sheets.xls");
 
-fn read(bytes: &[u8]) -> Result<Vec<Sheet>, WorkbookError> {
+fn read(bytes: &[u8]) -> Result<Vec<Worksheet>, WorkbookError> {
     finish(sheets(bytes, MOST_BYTES, &Progress::default()))
 }
 
 /// Each row's line and cells, with a number as its value.
-fn rows(sheet: &Sheet) -> Vec<String> {
+fn rows(sheet: &Worksheet) -> Vec<String> {
     let table = finish(Table::detect(&sheet.text, &Progress::default()));
     let shown = |cell: &str| table.number(cell).map_or_else(|_| cell.into(), |number| format!("{number:?}"));
     let cells =

@@ -8,13 +8,13 @@ use calamine::{Data, Reader, SheetType, Xls, XlsError, XlsOptions};
 use super::biff;
 use super::compound_file::CompoundFile;
 use super::error::WorkbookError::{self, Damaged};
-use super::sheet_text::{CELLS_PER_PAUSE, Sheet, SheetText};
+use super::sheet_text::{CELLS_PER_PAUSE, SheetText, Worksheet};
 use crate::base::progress::Progress;
 
 /// The memory that is counted for a cell in a dense range, the same on any machine.
 const BYTES_PER_CELL: u64 = 32;
 
-pub async fn sheets(bytes: &[u8], most_bytes: u64, progress: &Progress) -> Result<Vec<Sheet>, WorkbookError> {
+pub async fn sheets(bytes: &[u8], most_bytes: u64, progress: &Progress) -> Result<Vec<Worksheet>, WorkbookError> {
     if bytes.len() as u64 > most_bytes {
         return Err(WorkbookError::TooLarge { most_bytes });
     }

@@ -6,7 +6,7 @@ use calamine::{Reader, SheetType, Xlsx};
 use zip::ZipArchive;
 
 use super::error::WorkbookError::{self, Damaged};
-use super::sheet_text::{CELLS_PER_PAUSE, Sheet, SheetText};
+use super::sheet_text::{CELLS_PER_PAUSE, SheetText, Worksheet};
 use crate::base::progress::Progress;
 
 const BYTES_PER_PAUSE: u64 = 1 << 18;
@@ -32,7 +32,7 @@ fn other_format(zip: &Package) -> Option<WorkbookError> {
     }
 }
 
-pub async fn sheets(bytes: &[u8], most_bytes: u64, progress: &Progress) -> Result<Vec<Sheet>, WorkbookError> {
+pub async fn sheets(bytes: &[u8], most_bytes: u64, progress: &Progress) -> Result<Vec<Worksheet>, WorkbookError> {
     let zip = ZipArchive::new(Cursor::new(bytes)).or(Err(Damaged))?;
     if let Some(refusal) = other_format(&zip) {
         return Err(refusal);

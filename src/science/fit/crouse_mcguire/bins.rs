@@ -1,6 +1,6 @@
 //! The weights that keep a well-recorded earthquake or distance from dominating the regression.
 
-use crate::science::fit::sample::Record;
+use crate::science::fit::sample::FitRecord;
 
 const MAGNITUDE_BIN_WIDTH: f64 = 0.5;
 /// The bins run from M 0 to 10, which is all that a sample accepts.
@@ -14,7 +14,7 @@ struct Bin {
 }
 
 impl Bin {
-    fn of(record: &Record) -> Self {
+    fn of(record: &FitRecord) -> Self {
         Self {
             magnitude: ((record.magnitude / MAGNITUDE_BIN_WIDTH) as usize).min(MAGNITUDE_BINS - 1),
             distance: DISTANCE_EDGES_KM.partition_point(|&edge_km| edge_km <= record.distance_km),
@@ -23,7 +23,7 @@ impl Bin {
 }
 
 /// The records' weights, which average 1 and give every occupied magnitude-distance bin the same total.
-pub fn weights(records: &[&Record]) -> Vec<f64> {
+pub fn weights(records: &[&FitRecord]) -> Vec<f64> {
     let bins: Vec<Bin> = records.iter().map(|record| Bin::of(record)).collect();
     let mut counts = [[0.0; DISTANCE_BINS]; MAGNITUDE_BINS];
     for bin in &bins {

@@ -10,34 +10,34 @@ use std::collections::BTreeMap;
 
 pub use equation::ClassEquation;
 
-use super::error::Cause;
+use super::error::FitFailure;
 use super::estimate::{Estimate, Parameter, plain_symbol};
-use super::sample::{Record, Sample};
-use super::site_class::{ByClass, SiteClass};
+use super::sample::{FitRecord, Sample};
+use super::site_class::{ByClass, FitSiteClass};
 use crate::base::progress::Progress;
 
 /// A class that is regressed, and the class that is scaled from it.
 struct ClassPair {
-    regressed: SiteClass,
+    regressed: FitSiteClass,
     /// The suffix that ends the names of the regressed class's parameters.
     suffix: &'static str,
-    scaled: SiteClass,
+    scaled: FitSiteClass,
     factor_name: &'static str,
     factor_meaning: &'static str,
 }
 
 const CLASS_PAIRS: [ClassPair; 2] = [
     ClassPair {
-        regressed: SiteClass::B,
+        regressed: FitSiteClass::B,
         suffix: "_B",
-        scaled: SiteClass::A,
+        scaled: FitSiteClass::A,
         factor_name: "k1",
         factor_meaning: "class A over class B",
     },
     ClassPair {
-        regressed: SiteClass::C,
+        regressed: FitSiteClass::C,
         suffix: "_C",
-        scaled: SiteClass::D,
+        scaled: FitSiteClass::D,
         factor_name: "k2",
         factor_meaning: "class D over class C",
     },
@@ -45,7 +45,7 @@ const CLASS_PAIRS: [ClassPair; 2] = [
 
 /// Fits Crouse and McGuire's form. All sites share one equation if the sample has no sites, or if neither B nor C can
 /// be fitted.
-pub async fn cm94(sample: &Sample, progress: &Progress) -> Result<Estimate<ByClass<ClassEquation>>, Cause> {
+pub async fn cm94(sample: &Sample, progress: &Progress) -> Result<Estimate<ByClass<ClassEquation>>, FitFailure> {
     let mut classes = ClassFits::default();
     if sample.has_sites {
         for (index, pair) in CLASS_PAIRS.iter().enumerate() {
@@ -60,7 +60,7 @@ pub async fn cm94(sample: &Sample, progress: &Progress) -> Result<Estimate<ByCla
     if sample.has_sites {
         notices.push("One equation is fitted to all sites instead.".into());
     }
-    let records: Vec<&Record> = sample.records.iter().collect();
+    let records: Vec<&FitRecord> = sample.records.iter().collect();
     let shared = regression::fit(&records, "", &progress.step(2, 3)).await?;
     notices.extend(shared.notices);
     Ok(Estimate { equation: ByClass::Shared(shared.equation), parameters: shared.parameters, notices })
@@ -69,7 +69,7 @@ pub async fn cm94(sample: &Sample, progress: &Progress) -> Result<Estimate<ByCla
 /// The equations, parameters and notices of the classes that have been fitted so far.
 #[derive(Default)]
 struct ClassFits {
-    equations: BTreeMap<SiteClass, ClassEquation>,
+    equations: BTreeMap<FitSiteClass, ClassEquation>,
     parameters: Vec<Parameter>,
     notices: Vec<String>,
 }
@@ -107,12 +107,13 @@ impl ClassFits {
     }
 }
 
-fn records_of(sample: &Sample, class: SiteClass) -> Vec<&Record> {
+fn records_of(sample: &Sample, class: FitSiteClass) -> Vec<&FitRecord> {
     sample.records.iter().filter(|record| record.site_class == class).collect()
 }
 
-fn mean_residual(equation: &ClassEquation, records: &[&Record]) -> f64 {
-    let residual =
-        |record: &&Record| record.ln_observed - equation.ln_motion(record.magnitude, record.distance_km, record.fault);
+fn mean_residual(equation: &ClassEquation, records: &[&FitRecord]) -> f64 {
+    let residual = |record: &&FitRecord| {
+        record.ln_observed - equation.ln_motion(record.magnitude, record.distance_km, record.fault)
+    };
     records.iter().map(residual).sum::<f64>() / records.len() as f64
 }

@@ -14,10 +14,10 @@ use super::bounded::{self, Bounds, Minimum, UNKNOWNS};
 use super::equation::ClassEquation;
 use crate::base::progress::Progress;
 use crate::science::fit::Fault;
-use crate::science::fit::error::{Cause, DataNeeded};
+use crate::science::fit::error::{DataNeeded, FitFailure};
 use crate::science::fit::estimate::{Estimate, Parameter, plain_symbol};
 use crate::science::fit::least_squares::{Covariance, DependentRegressor, NormalEquations};
-use crate::science::fit::sample::{Record, range_of};
+use crate::science::fit::sample::{FitRecord, range_of};
 
 /// One value for each unknown of the search.
 #[derive(Clone, Copy)]
@@ -57,14 +57,18 @@ const ROWS_PER_PAUSE: usize = 10_000;
 const USUAL_PASSES: usize = 40;
 
 /// Fits one equation to all of `records`. The names of its parameters end in `suffix`.
-pub async fn fit(records: &[&Record], suffix: &str, progress: &Progress) -> Result<Estimate<ClassEquation>, Cause> {
+pub async fn fit(
+    records: &[&FitRecord],
+    suffix: &str,
+    progress: &Progress,
+) -> Result<Estimate<ClassEquation>, FitFailure> {
     let mut problem = Problem::new(records, progress);
     let at_start = problem.linearise(START).await;
     let has_fault_term = match at_start.solve(&COLUMN.into_array()) {
         Ok(_) => true,
         Err(DependentRegressor { column }) if column == COLUMN.e => false,
         Err(DependentRegressor { column }) => {
-            return Err(Cause::Unconstrained {
+            return Err(FitFailure::Unconstrained {
                 term: TERM.into_array()[column],
                 need: DataNeeded::MagnitudesAndDistances,
             });
@@ -72,7 +76,7 @@ pub async fn fit(records: &[&Record], suffix: &str, progress: &Progress) -> Resu
     };
     let unknowns = if has_fault_term { UNKNOWNS } else { UNKNOWNS - 1 };
     if records.len() <= unknowns {
-        return Err(Cause::Unconstrained { term: "sigma", need: DataNeeded::Records { more_than: unknowns } });
+        return Err(FitFailure::Unconstrained { term: "sigma", need: DataNeeded::Records { more_than: unknowns } });
     }
 
     let mut notices = Vec::new();
@@ -155,7 +159,7 @@ fn search_notices(minimum: &Minimum, suffix: &str) -> Vec<String> {
 }
 
 struct Problem<'a> {
-    records: &'a [&'a Record],
+    records: &'a [&'a FitRecord],
     weights: Vec<f64>,
     middle_magnitude: f64,
     progress: &'a Progress,
@@ -163,7 +167,7 @@ struct Problem<'a> {
 }
 
 impl<'a> Problem<'a> {
-    fn new(records: &'a [&'a Record], progress: &'a Progress) -> Self {
+    fn new(records: &'a [&'a FitRecord], progress: &'a Progress) -> Self {
         let magnitudes = range_of(records.iter().map(|record| record.magnitude));
         let middle_magnitude = (magnitudes.start() + magnitudes.end()) / 2.0;
         Self { records, weights: bins::weights(records), middle_magnitude, progress, passes: 0 }
@@ -184,7 +188,7 @@ impl<'a> Problem<'a> {
         equations
     }
 
-    fn misfit(&self, record: &Record, at: Unknowns) -> Misfit {
+    fn misfit(&self, record: &FitRecord, at: Unknowns) -> Misfit {
         let Unknowns { level, slope, d, ln_s, c2, e } = at;
         let m = record.magnitude - self.middle_magnitude;
         // A trial step may go far outside the bounds, and must not overflow.

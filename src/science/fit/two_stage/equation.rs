@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::first_stage::FirstStageFit;
 use super::second_stage::{MOST_POWERS, REFERENCE_MAGNITUDE, SecondStageFit};
 use super::site_terms::SiteTerms;
-use crate::science::fit::site_class::{ByClass, SiteClass};
+use crate::science::fit::site_class::{ByClass, FitSiteClass};
 
 /// log y = polynomial(M − 6) + `per_log_r`·log r + `per_km`·r + site term, where r = √(d² + h²).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -45,7 +45,7 @@ impl TwoStageEquation {
     }
 
     /// Log10 of the median motion, or `None` for a class of which the data say nothing.
-    pub fn log10_motion(&self, magnitude: f64, distance_km: f64, class: SiteClass) -> Option<f64> {
+    pub fn log10_motion(&self, magnitude: f64, distance_km: f64, class: FitSiteClass) -> Option<f64> {
         let site_term = self.site_terms.get(class)?;
         let r = (distance_km.powi(2) + self.h_km.powi(2)).sqrt();
         Some(self.magnitude_term(magnitude) + self.per_log_r * r.log10() + self.per_km * r + site_term)

@@ -8,10 +8,10 @@ use std::f64::consts::LN_10;
 
 use super::h_search::{self, LEAST_H_KM, MOST_H_KM};
 use crate::base::progress::Progress;
-use crate::science::fit::error::{Cause, DataNeeded};
+use crate::science::fit::error::{DataNeeded, FitFailure};
 use crate::science::fit::least_squares::{Covariance, DependentRegressor, NormalEquations};
-use crate::science::fit::sample::{Record, Sample};
-use crate::science::fit::site_class::SiteClass;
+use crate::science::fit::sample::{FitRecord, Sample};
+use crate::science::fit::site_class::FitSiteClass;
 
 /// The regressors are two site indicators, the distance term and the derivative by h, in that order.
 pub const REGRESSORS: usize = 4;
@@ -37,7 +37,7 @@ pub enum DistanceScaling {
 pub struct FirstStage<'a> {
     pub sample: &'a Sample,
     /// The classes that get a site term. There are two at most.
-    pub site_classes: &'a [SiteClass],
+    pub site_classes: &'a [FitSiteClass],
     pub attenuation: DistanceScaling,
 }
 
@@ -48,7 +48,7 @@ pub struct FirstStageFit {
     pub per_log_r: f64,
     /// The coefficient of r.
     pub per_km: f64,
-    pub site_terms: BTreeMap<SiteClass, f64>,
+    pub site_terms: BTreeMap<FitSiteClass, f64>,
     /// The scatter within events.
     pub sigma: f64,
     pub degrees_of_freedom: f64,
@@ -94,7 +94,7 @@ impl FirstStageFit {
 
 /// Finds the classes whose site terms can be separated from the event terms. That takes events which were recorded on
 /// more than one class.
-pub async fn separable_classes(sample: &Sample, classes: &[SiteClass], progress: &Progress) -> Vec<SiteClass> {
+pub async fn separable_classes(sample: &Sample, classes: &[FitSiteClass], progress: &Progress) -> Vec<FitSiteClass> {
     if classes.is_empty() {
         return Vec::new();
     }
@@ -111,7 +111,11 @@ pub async fn separable_classes(sample: &Sample, classes: &[SiteClass], progress:
 impl FirstStage<'_> {
     /// Searches for h, and fits the stage at the best value. `distance_term` is the form's name for the fitted
     /// coefficient, which an error message needs.
-    pub async fn fit_with_h(&self, distance_term: &'static str, progress: &Progress) -> Result<FirstStageFit, Cause> {
+    pub async fn fit_with_h(
+        &self,
+        distance_term: &'static str,
+        progress: &Progress,
+    ) -> Result<FirstStageFit, FitFailure> {
         let sum_of_squares = async |h_km: f64, progress: Progress| {
             let equations = self.within_events(h_km, 0.0, &progress).await.equations;
             equations.solve(&self.linear_columns()).map(|solution| solution.sum_of_squares)
@@ -126,7 +130,7 @@ impl FirstStage<'_> {
         &self,
         distance_term: &'static str,
         progress: &Progress,
-    ) -> Result<FirstStageFit, Cause> {
+    ) -> Result<FirstStageFit, FitFailure> {
         self.fit_at(0.0, distance_term, progress).await
     }
 
@@ -135,7 +139,7 @@ impl FirstStage<'_> {
         h_km: f64,
         distance_term: &'static str,
         progress: &Progress,
-    ) -> Result<FirstStageFit, Cause> {
+    ) -> Result<FirstStageFit, FitFailure> {
         let unconstrained = |dependent| unconstrained(dependent, distance_term);
         let mut columns = self.linear_columns();
         let equations = self.within_events(h_km, 0.0, &progress.step(0, 2)).await.equations;
@@ -156,7 +160,7 @@ impl FirstStage<'_> {
 
         let unknowns = self.sample.events.len() + columns.len();
         if self.sample.records.len() <= unknowns {
-            return Err(Cause::Unconstrained { term: "sigma_s", need: DataNeeded::RecordsWithinEvents });
+            return Err(FitFailure::Unconstrained { term: "sigma_s", need: DataNeeded::RecordsWithinEvents });
         }
         let degrees_of_freedom = (self.sample.records.len() - unknowns) as f64;
         Ok(FirstStageFit {
@@ -199,7 +203,7 @@ impl FirstStage<'_> {
         within_events
     }
 
-    fn observation(&self, record: &Record, h_km: f64, per_km: f64) -> Observation {
+    fn observation(&self, record: &FitRecord, h_km: f64, per_km: f64) -> Observation {
         let r = (record.distance_km.powi(2) + h_km * h_km).sqrt();
         let log_r = r.log10();
         let log_y = record.ln_observed / LN_10;
@@ -216,9 +220,9 @@ impl FirstStage<'_> {
     }
 }
 
-fn unconstrained(dependent: DependentRegressor, distance_term: &'static str) -> Cause {
+fn unconstrained(dependent: DependentRegressor, distance_term: &'static str) -> FitFailure {
     let term = if dependent.column == H_COLUMN { "h" } else { distance_term };
-    Cause::Unconstrained { term, need: DataNeeded::DistancesWithinEvents }
+    FitFailure::Unconstrained { term, need: DataNeeded::DistancesWithinEvents }
 }
 
 /// The regressors and the target of one record, or their means over an event.

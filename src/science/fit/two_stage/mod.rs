@@ -11,20 +11,24 @@ mod site_terms;
 
 pub use equation::TwoStageEquation;
 
-use super::error::Cause;
+use super::error::FitFailure;
 use super::estimate::{Estimate, Parameter};
 use super::least_squares::error_of_sigma;
 use super::sample::Sample;
-use super::site_class::SiteClass;
+use super::site_class::FitSiteClass;
 use crate::base::progress::Progress;
 use first_stage::{DistanceScaling, FirstStage, FirstStageFit};
 use second_stage::SecondStageFit;
 use site_terms::{SiteTerm, SiteTerms};
 
 /// Joyner and Boore (1982), equations 1 to 3: log y = α + βM − p log r + br + cS, where r = √(d² + h²).
-pub async fn jb82(sample: &Sample, weighted: bool, progress: &Progress) -> Result<Estimate<TwoStageEquation>, Cause> {
-    const SITE_TERMS: &[SiteTerm] = &[SiteTerm { name: "c", meaning: "soil term", class: SiteClass::Soil }];
-    let sites = SiteTerms::choose(sample, SiteClass::Rock, SITE_TERMS, &progress.step(0, 4)).await;
+pub async fn jb82(
+    sample: &Sample,
+    weighted: bool,
+    progress: &Progress,
+) -> Result<Estimate<TwoStageEquation>, FitFailure> {
+    const SITE_TERMS: &[SiteTerm] = &[SiteTerm { name: "c", meaning: "soil term", class: FitSiteClass::Soil }];
+    let sites = SiteTerms::choose(sample, FitSiteClass::Rock, SITE_TERMS, &progress.step(0, 4)).await;
     let mut notices = sites.notices();
 
     let stage = FirstStage { sample, site_classes: &sites.fitted, attenuation: DistanceScaling::FitAnelastic };
@@ -62,12 +66,12 @@ pub async fn bj91(
     weighted: bool,
     fixed_k: Option<f64>,
     progress: &Progress,
-) -> Result<Estimate<TwoStageEquation>, Cause> {
+) -> Result<Estimate<TwoStageEquation>, FitFailure> {
     const MAGNITUDE_TERMS: &[&str] = &["a", "b", "c", "d"];
     let attenuation = match fixed_k {
         None => DistanceScaling::FitAnelastic,
         Some(per_km @ -1.0..=1.0) => DistanceScaling::Fixed { per_km },
-        Some(_) => return Err(Cause::FixedK),
+        Some(_) => return Err(FitFailure::FixedK),
     };
     let stage = FirstStage { sample, site_classes: &[], attenuation };
     let first = stage.fit_without_h("k", &progress.step(0, 2)).await?;
@@ -87,13 +91,13 @@ pub async fn bj91(
 
 /// Boore, Joyner and Fumal (1993), as Chapman and Snoke (1997) use it:
 /// log y = a + b(M−6) + c(M−6)² + d log √(R² + h²) + eG₁ + fG₂.
-pub async fn bjf93(sample: &Sample, progress: &Progress) -> Result<Estimate<TwoStageEquation>, Cause> {
+pub async fn bjf93(sample: &Sample, progress: &Progress) -> Result<Estimate<TwoStageEquation>, FitFailure> {
     const MAGNITUDE_TERMS: &[&str] = &["a", "b", "c"];
     const SITE_TERMS: &[SiteTerm] = &[
-        SiteTerm { name: "e", meaning: "class B term", class: SiteClass::B },
-        SiteTerm { name: "f", meaning: "class C term", class: SiteClass::C },
+        SiteTerm { name: "e", meaning: "class B term", class: FitSiteClass::B },
+        SiteTerm { name: "f", meaning: "class C term", class: FitSiteClass::C },
     ];
-    let sites = SiteTerms::choose(sample, SiteClass::A, SITE_TERMS, &progress.step(0, 3)).await;
+    let sites = SiteTerms::choose(sample, FitSiteClass::A, SITE_TERMS, &progress.step(0, 3)).await;
     let mut notices = sites.notices();
 
     let stage = FirstStage { sample, site_classes: &sites.fitted, attenuation: DistanceScaling::FitGeometric };

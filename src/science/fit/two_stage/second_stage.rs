@@ -2,7 +2,7 @@
 
 use super::first_stage::{self, FirstStageFit};
 use crate::base::progress::Progress;
-use crate::science::fit::error::{Cause, DataNeeded};
+use crate::science::fit::error::{DataNeeded, FitFailure};
 use crate::science::fit::estimate::Parameter;
 use crate::science::fit::least_squares::{Covariance, DependentRegressor, NormalEquations, Solution, error_of_sigma};
 use crate::science::fit::sample::Event;
@@ -67,8 +67,8 @@ pub async fn fit(
     terms: &[&'static str],
     weighted: bool,
     progress: &Progress,
-) -> Result<SecondStageFit, Cause> {
-    let unconstrained = |DependentRegressor { column }| Cause::Unconstrained {
+) -> Result<SecondStageFit, FitFailure> {
+    let unconstrained = |DependentRegressor { column }| FitFailure::Unconstrained {
         term: terms[column.saturating_sub(FIRST_POWER_COLUMN)],
         need: DataNeeded::Magnitudes { at_least: terms.len() },
     };
@@ -77,7 +77,7 @@ pub async fn fit(
     stage.add_events(&mut equations, |_| 1.0);
     let solution = equations.solve(&stage.power_columns()).map_err(unconstrained)?;
     if events.len() <= terms.len() {
-        return Err(Cause::Unconstrained { term: "sigma_a", need: DataNeeded::Events { more_than: terms.len() } });
+        return Err(FitFailure::Unconstrained { term: "sigma_a", need: DataNeeded::Events { more_than: terms.len() } });
     }
     let sigma = (solution.sum_of_squares / stage.degrees_of_freedom()).sqrt();
     let unweighted = SecondStageFit {

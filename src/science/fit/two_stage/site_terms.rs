@@ -4,40 +4,40 @@ use super::first_stage::{FirstStageFit, separable_classes};
 use crate::base::progress::Progress;
 use crate::science::fit::estimate::Parameter;
 use crate::science::fit::sample::Sample;
-use crate::science::fit::site_class::{ByClass, SiteClass};
+use crate::science::fit::site_class::{ByClass, FitSiteClass};
 
 /// A term of a form that applies to one class of site.
 pub struct SiteTerm {
     pub name: &'static str,
     pub meaning: &'static str,
-    pub class: SiteClass,
+    pub class: FitSiteClass,
 }
 
 pub struct SiteTerms {
     /// The class that has no term in the form.
-    reference: SiteClass,
+    reference: FitSiteClass,
     terms: &'static [SiteTerm],
     has_sites: bool,
     /// The stiffest class in the data, against which the others are measured.
-    stiffest: SiteClass,
+    stiffest: FitSiteClass,
     /// The other classes in the data.
-    softer: Vec<SiteClass>,
+    softer: Vec<FitSiteClass>,
     /// The softer classes whose terms can be fitted.
-    pub fitted: Vec<SiteClass>,
+    pub fitted: Vec<FitSiteClass>,
 }
 
 impl SiteTerms {
     /// `terms` run from stiff to soft, and `reference` is stiffer than them all.
     pub async fn choose(
         sample: &Sample,
-        reference: SiteClass,
+        reference: FitSiteClass,
         terms: &'static [SiteTerm],
         progress: &Progress,
     ) -> Self {
         let classes = std::iter::once(reference).chain(terms.iter().map(|term| term.class));
         let mut in_data = classes.filter(|&class| sample.records.iter().any(|record| record.site_class == class));
         let stiffest = in_data.next().unwrap_or(reference);
-        let softer: Vec<SiteClass> = in_data.collect();
+        let softer: Vec<FitSiteClass> = in_data.collect();
         let fitted = separable_classes(sample, &softer, progress).await;
         Self { reference, terms, has_sites: sample.has_sites, stiffest, softer, fitted }
     }
@@ -48,7 +48,7 @@ impl SiteTerms {
         held.map(|term| format!("The site term {} is held at 0: {}.", term.name, self.why_held(term.class))).collect()
     }
 
-    fn why_held(&self, class: SiteClass) -> String {
+    fn why_held(&self, class: FitSiteClass) -> String {
         let Self { reference, stiffest, .. } = *self;
         if self.softer.contains(&class) {
             format!("no event compares {class} with {stiffest}")

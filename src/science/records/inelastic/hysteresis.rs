@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use serde::{Deserialize, Serialize};
 
 use super::run::Shaking;
-use super::step::{Lanes, Motion, Oscillators};
+use super::step::{Lanes, Oscillators, YieldingMotion};
 use super::{Bilinear, inelastic_response};
 use crate::base::progress::Progress;
 use crate::science::records::{Channel, History};
@@ -41,7 +41,7 @@ pub async fn yielding_history(
     let steps_per_point = (channel.acceleration_cm_s2.len() * oscillator.sub_steps()).div_ceil(MOST_POINTS);
     let mut history =
         History { dt_s: step_s * steps_per_point as f64, displacement_cm: vec![0.0], ..History::default() };
-    let (mut force_g, mut motion, mut steps) = (vec![0.0], Motion::default(), 0_usize);
+    let (mut force_g, mut motion, mut steps) = (vec![0.0], YieldingMotion::default(), 0_usize);
     for index in 0..shaking.blocks() {
         oscillator.advance_observed(&mut motion, shaking.block(index, &oscillator, progress).await, |now| {
             steps += 1;

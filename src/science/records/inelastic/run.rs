@@ -3,7 +3,7 @@
 //! An oscillator that yields is the same as its elastic twin until the first yield. After the last, it differs only
 //! by an offset and a free vibration. So the twin's run tells where each weaker one need start, and when it may stop.
 
-use super::step::{Lanes, Motion, Oscillators};
+use super::step::{Lanes, Oscillators, YieldingMotion};
 use crate::base::progress::Progress;
 use crate::science::records::Channel;
 
@@ -47,7 +47,7 @@ impl Checkpoint {
     }
 
     /// Whether these oscillators can neither yield again nor pass their peaks.
-    fn settles(&self, oscillators: &Oscillators, motion: &Motion) -> bool {
+    fn settles(&self, oscillators: &Oscillators, motion: &YieldingMotion) -> bool {
         let (force, elastic_share) = (oscillators.force(motion), 1.0 - oscillators.hardening);
         let most_force = self.peak_after + amplitude(force - self.x, motion.v - self.v, oscillators);
         let most_z = (motion.z - force * elastic_share).abs() + most_force * elastic_share;
@@ -80,7 +80,7 @@ impl Shaking {
     /// A checkpoint before each block, and one at the end.
     pub async fn elastic(&self, oscillators: &Oscillators, progress: &Progress) -> Vec<Checkpoint> {
         let mut checkpoints = vec![Checkpoint::default(); self.blocks() + 1];
-        let mut motion = Motion::default();
+        let mut motion = YieldingMotion::default();
         for index in 0..self.blocks() {
             let samples = self.block(index, oscillators, progress).await;
             motion.peak = Lanes::ZERO;
@@ -106,7 +106,7 @@ impl Shaking {
         let oscillators = twins.yielding_at(yield_x);
         let first = elastic.partition_point(|at| at.peak_before.simd_le(yield_x).all()).saturating_sub(1);
         let Checkpoint { x, v, peak_before, .. } = elastic[first];
-        let mut motion = Motion { x, v, z: x * (1.0 - oscillators.hardening), peak: peak_before };
+        let mut motion = YieldingMotion { x, v, z: x * (1.0 - oscillators.hardening), peak: peak_before };
         for (index, next) in elastic.iter().skip(1).enumerate().skip(first) {
             oscillators.advance(&mut motion, self.block(index, &oscillators, progress).await);
             if next.settles(&oscillators, &motion) {

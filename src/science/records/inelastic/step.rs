@@ -42,7 +42,7 @@ pub fn lanes(values: &[f64], of: impl Fn(f64) -> f64) -> Lanes {
 }
 
 #[derive(Clone, Copy, Default)]
-pub struct Motion {
+pub struct YieldingMotion {
     pub x: Lanes,
     /// The velocity, as the distance covered in a step.
     pub v: Lanes,
@@ -95,20 +95,20 @@ impl Oscillators {
     }
 
     #[inline(always)]
-    pub fn force(&self, motion: &Motion) -> Lanes {
+    pub fn force(&self, motion: &YieldingMotion) -> Lanes {
         motion.x * self.hardening + motion.z
     }
 
     /// `force` is the restoring force at the start of the step, and `ground` is the mean acceleration over it.
     #[inline(always)]
-    fn step(&self, Motion { x, v, z, peak }: Motion, force: Lanes, ground: f32) -> Motion {
+    fn step(&self, YieldingMotion { x, v, z, peak }: YieldingMotion, force: Lanes, ground: f32) -> YieldingMotion {
         // Over a step the displacement grows by v − lag, and the velocity falls by twice the lag.
         let lag_if_z_stood = self.twice_by_force * (force + ground) + self.by_velocity * v;
         let next_z = (z + self.by_travel * (v - lag_if_z_stood)).fast_min(self.limit).fast_max(-self.limit);
         let lag = lag_if_z_stood + self.by_force * (next_z - z);
         let travel = v - lag;
         let x = x + travel;
-        Motion { x, v: travel - lag, z: next_z, peak: peak.fast_max(x.abs()) }
+        YieldingMotion { x, v: travel - lag, z: next_z, peak: peak.fast_max(x.abs()) }
     }
 
     /// Calls `step` with the mean ground acceleration in each sub-step of the intervals between these samples.
@@ -128,7 +128,7 @@ impl Oscillators {
     /// Steps through the intervals between these samples.
     // A browser optimises a busy function from its next call on, so the hot loop must not be inlined.
     #[inline(never)]
-    pub fn advance(&self, motion: &mut Motion, samples: &[f32]) {
+    pub fn advance(&self, motion: &mut YieldingMotion, samples: &[f32]) {
         // A local copy can stay in registers.
         let mut now = *motion;
         if self.hardening == 0.0 {
@@ -141,7 +141,12 @@ impl Oscillators {
     }
 
     /// Like [`Self::advance`], but passes the motion after each step to `observe`.
-    pub fn advance_observed(&self, motion: &mut Motion, samples: &[f32], mut observe: impl FnMut(&Motion)) {
+    pub fn advance_observed(
+        &self,
+        motion: &mut YieldingMotion,
+        samples: &[f32],
+        mut observe: impl FnMut(&YieldingMotion),
+    ) {
         self.for_each_step(samples, |ground| {
             *motion = self.step(*motion, self.force(motion), ground);
             observe(motion);

@@ -5,7 +5,7 @@
 use std::array;
 use std::hint::black_box;
 
-use super::ground::Ground;
+use super::excitation::Excitation;
 use super::oscillator::{ExactStep, GroundStep, Motion, Oscillator};
 use crate::science::spectrum::Damping;
 
@@ -129,7 +129,7 @@ fn steps(ground: &[f64]) -> impl Iterator<Item = GroundStep> {
 }
 
 impl Vibration {
-    pub fn at_rest(batch: &Batch, ground: &Ground) -> Self {
+    pub fn at_rest(batch: &Batch, ground: &Excitation) -> Self {
         // From rest, the first displacement comes from the ground alone.
         let earlier_terms = gather(&batch.exact_steps, |step| step.from_ground_start.u * ground.sample(0));
         let state = FilterState { u: PerOscillator::ZERO, earlier_terms };
@@ -196,7 +196,7 @@ impl Vibration {
     }
 
     /// A displacement that one oscillator, which has reached this sample, will not exceed in the rest of the record.
-    pub fn displacement_bound(&self, place: usize, ground: &Ground, sample: usize) -> f64 {
+    pub fn displacement_bound(&self, place: usize, ground: &Excitation, sample: usize) -> f64 {
         let step = &self.batch.exact_steps[place];
         let (u, earlier_terms) = (self.state.u.as_array()[place], self.state.earlier_terms.as_array()[place]);
         // The filter and the exact step give the same next displacement. Equating them recovers the velocity.

@@ -5,7 +5,7 @@ use std::mem;
 use serde::{Deserialize, Serialize};
 
 use super::batch::{Batch, Vibration};
-use super::ground::{Block, Ground};
+use super::excitation::{Block, Excitation};
 use super::stepping::{Measurement, Sampling, measure};
 use crate::base::progress::Progress;
 use crate::science::records::Channel;
@@ -34,14 +34,14 @@ pub async fn oscillator_history(
 ) -> Option<History> {
     let samples = &channel.acceleration_cm_s2;
     let sampling = Sampling { dt_s: channel.dt_s, samples: samples.len() };
-    let ground = Ground::new(samples, channel.dt_s);
+    let ground = Excitation::new(samples, channel.dt_s);
     let start = |batch: &Batch| Recorder::new(batch, &ground, sampling.steps(period_s));
     measure(sampling, &[period_s], damping, progress, start).await.pop()
 }
 
 /// Records the first oscillator of a batch.
 struct Recorder<'a> {
-    ground: &'a Ground<'a>,
+    ground: &'a Excitation<'a>,
     ground_buffer: Vec<f64>,
     vibration: Vibration,
     step_s: f64,
@@ -51,7 +51,7 @@ struct Recorder<'a> {
 }
 
 impl<'a> Recorder<'a> {
-    fn new(batch: &Batch, ground: &'a Ground<'a>, steps: usize) -> Self {
+    fn new(batch: &Batch, ground: &'a Excitation<'a>, steps: usize) -> Self {
         let steps_per_point = steps.div_ceil(MOST_POINTS);
         Self {
             ground,

@@ -12,7 +12,7 @@
 
 mod batch;
 mod energy;
-mod ground;
+mod excitation;
 mod history;
 mod orbit;
 mod oscillator;

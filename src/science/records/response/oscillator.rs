@@ -2,7 +2,7 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-use super::ground::GroundPeaks;
+use super::excitation::RemainingPeaks;
 use crate::science::spectrum::Damping;
 
 /// With ω·t ≤ 1, the Taylor series of the motion has converged to rounding after this many terms.
@@ -55,7 +55,7 @@ impl Oscillator {
 
     /// A displacement that the oscillator will never exceed, from this motion and this ground acceleration on, while
     /// the ground stays within `peaks`. It is infinite without damping.
-    pub fn displacement_bound(self, motion: Motion, ground: f64, peaks: GroundPeaks) -> f64 {
+    pub fn displacement_bound(self, motion: Motion, ground: f64, peaks: RemainingPeaks) -> f64 {
         if self.zeta == 0.0 {
             return f64::INFINITY;
         }
@@ -63,7 +63,7 @@ impl Oscillator {
     }
 
     /// The bound for a ground that may shake at the oscillator's own period.
-    fn resonant_bound(self, motion: Motion, peaks: GroundPeaks) -> f64 {
+    fn resonant_bound(self, motion: Motion, peaks: RemainingPeaks) -> f64 {
         // By Duhamel's integral, the ground adds at most its peak times ∫ |h| dt, where the impulse response h
         // has ∫ |h| dt = coth(πζ / 2√(1 − ζ²)) / ω².
         let amplification = 1.0 / (FRAC_PI_2 * self.zeta / self.damped_frequency_ratio()).tanh();
@@ -71,7 +71,7 @@ impl Oscillator {
     }
 
     /// The tighter bound for a stiff oscillator, which stays near the static displacement −a/ω².
-    fn quasi_static_bound(self, motion: Motion, ground: f64, peaks: GroundPeaks) -> f64 {
+    fn quasi_static_bound(self, motion: Motion, ground: f64, peaks: RemainingPeaks) -> f64 {
         // The departure from the static displacement is a free vibration, to which each change da adds da/ω².
         // Each addition then decays within exp(−ζωt) / √(1 − ζ²), whose integral is this time.
         let decay_s = 1.0 / (self.zeta * self.omega * self.damped_frequency_ratio());

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::batch::{Batch, PerOscillator, Vibration};
 use super::energy::InputEnergy;
-use super::ground::{Block, Ground};
+use super::excitation::{Block, Excitation};
 use super::stepping::{Measurement, Sampling, measure};
 use crate::base::progress::Progress;
 use crate::science::records::Channel;
@@ -47,7 +47,7 @@ pub async fn response(
     progress: &Progress,
 ) -> Vec<Response> {
     let sampling = Sampling { dt_s: channel.dt_s, samples: channel.acceleration_cm_s2.len() };
-    let ground = Ground::new(&channel.acceleration_cm_s2, channel.dt_s);
+    let ground = Excitation::new(&channel.acceleration_cm_s2, channel.dt_s);
     let first_ground_velocity = channel.integrals.velocity_cm_s.first().copied().unwrap_or(0.0);
     let start = |batch: &Batch| Peaks {
         ground: &ground,
@@ -65,7 +65,7 @@ pub async fn response(
 
 /// The largest responses of a batch so far.
 struct Peaks<'a> {
-    ground: &'a Ground<'a>,
+    ground: &'a Excitation<'a>,
     ground_buffer: Vec<f64>,
     extras: Extras,
     vibration: Vibration,

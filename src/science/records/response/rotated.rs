@@ -3,7 +3,7 @@
 use std::array;
 
 use super::batch::{BATCH_SIZE, Batch, PerOscillator, Vibration};
-use super::ground::{Block, Ground};
+use super::excitation::{Block, Excitation};
 use super::orbit::{Directions, Orbit, Point, RotD};
 use super::stepping::{Measurement, Sampling, measure};
 use crate::base::progress::Progress;
@@ -61,7 +61,7 @@ pub async fn rotated(
     check_pair(a, b)?;
     let (x, y) = (&a.acceleration_cm_s2, &b.acceleration_cm_s2);
     let sampling = Sampling { dt_s: a.dt_s, samples: x.len().max(y.len()) };
-    let (x, y) = (Ground::new(x, a.dt_s), Ground::new(y, a.dt_s));
+    let (x, y) = (Excitation::new(x, a.dt_s), Excitation::new(y, a.dt_s));
     let directions = Directions::new();
     let start = |batch: &Batch| Orbits {
         x: Component::new(batch, &x),
@@ -98,7 +98,7 @@ async fn rotd_of(x: &[f64], y: &[f64], progress: &Progress) -> RotD {
 
 /// A batch's response to one channel of the pair.
 struct Component<'a> {
-    ground: &'a Ground<'a>,
+    ground: &'a Excitation<'a>,
     ground_buffer: Vec<f64>,
     vibration: Vibration,
     /// The displacements after each step of the latest block.
@@ -108,7 +108,7 @@ struct Component<'a> {
 }
 
 impl<'a> Component<'a> {
-    fn new(batch: &Batch, ground: &'a Ground<'a>) -> Self {
+    fn new(batch: &Batch, ground: &'a Excitation<'a>) -> Self {
         Self {
             ground,
             ground_buffer: Vec::new(),

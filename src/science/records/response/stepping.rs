@@ -2,7 +2,7 @@
 //! and one period of free vibration after the end.
 
 use super::batch::{BATCH_SIZE, Batch};
-use super::ground::Block;
+use super::excitation::Block;
 use crate::base::progress::Progress;
 use crate::science::records::PERIOD_RANGE_S;
 use crate::science::spectrum::Damping;

@@ -6,7 +6,7 @@ use std::task::{Context, Waker};
 
 use super::batch::{Batch, Vibration};
 use super::energy::InputEnergy;
-use super::ground::Ground;
+use super::excitation::Excitation;
 use super::*;
 use crate::base::progress::{Progress, finish};
 use crate::base::testing::{assert_close, assert_within};
@@ -52,7 +52,7 @@ fn a_step_of_many_periods_is_still_exact() {
     let (omega, step_s) = (TAU / 0.001, 0.0031);
     let (batch, ramp) = (Batch::new(&[0.001], Damping::from_percent(0.0), step_s), [0.0, 1.0]);
     let mut displacement = 0.0;
-    Vibration::at_rest(&batch, &Ground::new(&ramp, step_s)).advance(&ramp, |_, u| displacement = u.as_array()[0]);
+    Vibration::at_rest(&batch, &Excitation::new(&ramp, step_s)).advance(&ramp, |_, u| displacement = u.as_array()[0]);
     let expected = -(1.0 - (omega * step_s).sin() / (omega * step_s)) / (omega * omega);
     assert_close(displacement, expected, 1e-12);
 }
@@ -66,7 +66,7 @@ fn the_energy_balance_closes() {
             (batch.stiffness().as_array()[0], batch.damping_coefficient().as_array()[0]);
         let mut input = InputEnergy::new(&batch, 0.0);
         let (mut dissipated, mut previous, mut largest, mut worst) = (0.0, 0.0_f64, 0.0_f64, 0.0_f64);
-        Vibration::at_rest(&batch, &Ground::new(&ground, step_s)).advance_with_velocity(&ground, |step, u, v| {
+        Vibration::at_rest(&batch, &Excitation::new(&ground, step_s)).advance_with_velocity(&ground, |step, u, v| {
             input.add_step(step, u, v);
             let (u, v) = (u.as_array()[0], v.as_array()[0]);
             dissipated += damping_coefficient * 0.5 * (previous * previous + v * v) * step_s;
@@ -122,7 +122,7 @@ fn no_later_displacement_exceeds_the_bound() {
     let square_wave = (0..20_000).map(|index| if index / 100 % 2 == 0 { 1.0 } else { -1.0 }).collect();
     let free_vibration = [shaking(150, 1.0), vec![0.0; 1000]].concat();
     for (samples, now, least_share) in [(square_wave, 1, 0.99), (free_vibration, 192, 0.8)] {
-        let (batch, ground) = (Batch::new(&[2.0], Damping::STANDARD, 0.01), Ground::new(&samples, 0.01));
+        let (batch, ground) = (Batch::new(&[2.0], Damping::STANDARD, 0.01), Excitation::new(&samples, 0.01));
         let mut vibration = Vibration::at_rest(&batch, &ground);
         vibration.advance(&samples[..=now], |_, _| {});
         let bound = vibration.displacement_bound(0, &ground, now);
@@ -138,7 +138,7 @@ fn a_stiff_oscillator_stays_within_a_bound_near_the_static_displacement() {
     let dt_s = 0.002;
     let slow_sine: Vec<f64> = (0..=2000).map(|index| (TAU * f64::from(index) * dt_s).sin()).collect();
     let batch = Batch::new(&[0.02], Damping::STANDARD, dt_s);
-    let ground = Ground::new(&slow_sine, dt_s);
+    let ground = Excitation::new(&slow_sine, dt_s);
     for now in [1, 125, 700] {
         let mut vibration = Vibration::at_rest(&batch, &ground);
         vibration.advance_for_peak(&slow_sine[..=now]);

@@ -5,7 +5,7 @@ use crate::base::testing::{assert_close, assert_within};
 use crate::science::records::Direction;
 use crate::science::spectrum::{Damping, STANDARD_PERIODS_S};
 use crate::science::suite::{
-    Periods, Sample, SpectraRequest, Suite, SuiteInputs, SuiteSpectra, envelope_from, record_periods,
+    Periods, SpectraRequest, Suite, SuiteInputs, SuiteSpectra, TracePoint, envelope_from, record_periods,
 };
 use crate::study::Study;
 use crate::study::jobs::Here;
@@ -115,8 +115,8 @@ fn an_envelope_keeps_each_extreme_at_its_time() {
     let points = envelope_from(0.0, &values, 0.5);
     assert!(
         points.len() <= 4000
-            && points.contains(&Sample { time_s: 15_707.5, value: 7.0 })
-            && points.contains(&Sample { time_s: 15_708.0, value: -9.0 })
+            && points.contains(&TracePoint { time_s: 15_707.5, value: 7.0 })
+            && points.contains(&TracePoint { time_s: 15_708.0, value: -9.0 })
     );
 }
 

@@ -14,18 +14,18 @@ pub struct Block {
 
 /// The largest sizes of the ground's acceleration and of its rate of change, over the rest of a record.
 #[derive(Clone, Copy, Default)]
-pub struct GroundPeaks {
+pub struct RemainingPeaks {
     pub acceleration: f64,
     pub jerk: f64,
 }
 
-pub struct Ground<'a> {
+pub struct Excitation<'a> {
     samples: &'a [f64],
     /// The peaks from each [`SAMPLES_PER_REMAINING_PEAK`]th sample to the end.
-    remaining_peaks: Vec<GroundPeaks>,
+    remaining_peaks: Vec<RemainingPeaks>,
 }
 
-impl<'a> Ground<'a> {
+impl<'a> Excitation<'a> {
     pub fn new(samples: &'a [f64], dt_s: f64) -> Self {
         let mut remaining_peaks = Vec::new();
         let mut acceleration = 0.0;
@@ -37,7 +37,7 @@ impl<'a> Ground<'a> {
                 raise_peak(&mut change, next_sample - sample);
                 next_sample = sample;
             }
-            remaining_peaks.push(GroundPeaks { acceleration, jerk: change / dt_s });
+            remaining_peaks.push(RemainingPeaks { acceleration, jerk: change / dt_s });
         }
         remaining_peaks.reverse();
         Self { samples, remaining_peaks }
@@ -48,7 +48,7 @@ impl<'a> Ground<'a> {
     }
 
     /// Peaks that the ground does not exceed from this sample on.
-    pub fn remaining_peaks(&self, index: usize) -> GroundPeaks {
+    pub fn remaining_peaks(&self, index: usize) -> RemainingPeaks {
         self.remaining_peaks.get(index / SAMPLES_PER_REMAINING_PEAK).copied().unwrap_or_default()
     }
 
