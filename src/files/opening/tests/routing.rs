@@ -82,7 +82,7 @@ proptest! {
         let batch = open_as(path, bytes, &Choices { kind, ..Choices::default() }, TableKind::Record);
         prop_assert!(batch.ready.len() + batch.doubtful.len() + batch.failures.len() > 0);
         for holding in batch.ready.iter().chain(&batch.doubtful).filter_map(|opened| opened.result.as_ref().ok()) {
-            let svg = crate::charts::figures::preview(holding).map(|chart| crate::charts::drawing::Worksheet::new("", &[chart], &[], &[]).to_svg());
+            let svg = crate::charts::figures::preview(holding).map(|chart| crate::charts::drawing::Sheet::new("", &[chart], &[], &[]).to_svg());
             prop_assert!(!svg.unwrap_or_default().contains("NaN"));
         }
         Study::default().add(batch.ready);

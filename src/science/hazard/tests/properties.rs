@@ -159,7 +159,7 @@ proptest! {
 /// The cases are counted, so that the test cannot pass by refusing them all.
 #[test]
 fn a_hazard_is_consistent_or_is_refused_for_a_real_cause() {
-    let deaggregated = std::cell::Bin::new(0);
+    let deaggregated = std::cell::Cell::new(0);
     let states = prop_oneof![2 => computable_hazard(), 1 => any_hazard()];
     let outcome = TestRunner::new(seeded(CASES)).run(&states, |state| {
         let period_s = state.display.cursor_s.min(3.0);
