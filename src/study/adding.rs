@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Study;
 use super::open_files::{Files, OpenChannel, OpenSpectrum, OpenTable};
-use super::settings::{Page, RecordSettings};
+use super::settings::Page;
 use crate::base::id::Id;
 use crate::base::shared::Shared;
 use crate::files::opening::{Holding, Opened};
@@ -110,15 +110,6 @@ impl Study {
         self.files.column = Some(Shared::new(column));
         self.files.drop_loose_ends();
         ColumnChoice::Own.choose(&mut self.state.scenario.options);
-    }
-
-    /// Takes another study's files, with the settings that belong to them. A soil column that is here already is newer, and stays.
-    pub fn take_files_of(&mut self, other: Self) {
-        let column = self.files.column.take().or(other.files.column.clone());
-        self.files = Files { column, ..other.files };
-        self.files.drop_loose_ends();
-        let synthetic = std::mem::take(&mut self.state.records.synthetic);
-        self.state.records = RecordSettings { synthetic, ..other.state.records };
     }
 
     /// Turns to the page that shows a file of this kind, unless the present one does.

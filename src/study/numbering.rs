@@ -3,8 +3,8 @@
 //! Links, CSV files and legends number pins, spectra and channels from 1, as in `pin2`, `own1` and `rotd50_3_4`. Those
 //! numbers close up when one is removed. A [`CurveKey`] does not change, so it carries a setting to the new number.
 
-use super::Study;
 use super::settings::RecordSettings;
+use super::{Files, Study};
 use crate::base::choice::Choice;
 use crate::base::id::Id;
 use crate::science::records::Pair;
@@ -80,6 +80,26 @@ impl Study {
         outcome
     }
 
+    /// Takes another study's files, with the settings that belong to them. A soil column that is here already is newer,
+    /// and stays. The other study's target is cleared if its curve, such as a pin, does not come with the files.
+    pub fn take_files_of(&mut self, other: Self) {
+        let before = other.numbered_curves();
+        self.renumbering(|study| {
+            let column = study.files.column.take().or(other.files.column.clone());
+            study.files = Files { column, ..other.files };
+            study.files.drop_loose_ends();
+        });
+        let after = self.numbered_curves();
+        let mut records = other.state.records;
+        records.synthetic = std::mem::take(&mut self.state.records.synthetic);
+        if let Some(followed) = follow(&records.target, &before, &after) {
+            records.target = followed.cloned().unwrap_or_default();
+        }
+        let channel = follow(&records.channel.to_string(), &before, &after).flatten();
+        records.channel = channel.and_then(|number| number.parse().ok()).unwrap_or(1);
+        self.state.records = records;
+    }
+
     /// Removes pins, spectra and records by their ids. A simulated pair goes as a whole.
     pub fn remove(&mut self, ids: &[Id]) {
         self.keeping_channel(|study| {
@@ -110,6 +130,7 @@ mod tests {
     use crate::files::spectra::OwnSpectrum;
     use crate::study::evaluation::evaluate;
     use crate::study::settings::tests::state;
+    use crate::study::tests::three_components;
 
     fn study(link: &str) -> Study {
         Study { state: state(link), ..Study::default() }
@@ -143,6 +164,16 @@ mod tests {
         }
         remove(&mut study, "own1");
         assert_eq!(target_name(&study), "Second");
+    }
+
+    #[test]
+    fn files_that_come_back_retarget_nothing() {
+        let aside = Study { files: three_components(), ..study("pin=m:6&pin=m:7&target=pin2&channel=2") };
+        let mut showing = study("pin=m:5&pin=m:8&sim=m:5;seed:1&base=1");
+        showing.take_files_of(aside);
+        assert_eq!(showing.state.records.target, "");
+        assert_eq!(showing.state.records.channel, 2);
+        assert_eq!(showing.state.display.ratio_base, "4");
     }
 
     #[test]

@@ -124,7 +124,8 @@ fn a_batch_past_the_limit_adds_nothing() {
 
 #[test]
 fn a_study_comes_back_bit_for_bit() {
-    let (saved_state, mut files) = (state("m=7&soil=own&pin=m:6;label:Mine&sim=m:6;d:20;seed:9"), three_components());
+    let saved_state = state("m=7&soil=own&pin=m:6;label:Mine&sim=m:6;d:20;seed:9");
+    let mut files = three_components();
     let spectrum = Spectrum {
         pga_g: Some(Peak::exact(0.4)),
         ..[Ordinate::from_psa(0.3, 1.0), Ordinate::from_psa(2.0, 0.1)].into_iter().collect()
@@ -145,7 +146,8 @@ fn a_study_comes_back_bit_for_bit() {
     assert_eq!((state, problems, &read.pairs()), (saved_state, Vec::new(), &files.pairs()));
     assert!(read.channels.iter().map(|channel| &**channel).eq(files.channels.iter().map(|channel| &**channel)));
     assert_eq!((&*read.spectra[0].own, read.column.as_deref()), (&*files.spectra[0].own, files.column.as_deref()));
-    let (before, after) = (files.flatfile.unwrap(), read.flatfile.unwrap());
+    let before = files.flatfile.unwrap();
+    let after = read.flatfile.unwrap();
     assert_eq!(
         (&*after.table, after.columns, after.response, after.unit),
         (&*before.table, columns, 5, Some(Unit::Inch))

@@ -2,11 +2,12 @@
 
 use std::time::Duration;
 
+use futures_util::future::AbortHandle;
 use leptos::prelude::*;
 
 use super::browser::{self, Timer};
 use super::history::UndoHistory;
-use super::notices::Notices;
+use super::notices::{Notices, Topic};
 use super::work::{Work, Workers};
 use crate::charts::drawing::{Chart, Theme, limit_charts};
 use crate::charts::figures::{HazardScene, Scene, SiteScene, page_figure};
@@ -38,10 +39,10 @@ pub struct App {
     pub results: RwSignal<Results>,
     /// The titles of the results on show that answer earlier settings.
     pub out_of_date: RwSignal<Vec<&'static str>>,
-    /// Whether a reload is still bringing back the stored files.
-    pub is_restoring: StoredValue<bool>,
+    /// While a reload is bringing back the stored files, this holds the means to give that up.
+    pub restoring: RwSignal<Option<AbortHandle>>,
     pub evaluation: Memo<Evaluation>,
-    /// Those of the page that is showing.
+    /// The charts of the page that is showing.
     pub charts: Memo<Vec<Chart>>,
 
     pub questions: RwSignal<Vec<Question>>,
@@ -77,7 +78,7 @@ impl App {
             set_aside: RwSignal::default(),
             results: RwSignal::default(),
             out_of_date: RwSignal::default(),
-            is_restoring: StoredValue::new(false),
+            restoring: RwSignal::default(),
             evaluation: Memo::new(move |_| this().evaluate()),
             charts: Memo::new(move |_| this().page_charts()),
             questions: RwSignal::default(),
@@ -134,13 +135,16 @@ impl App {
     }
 
     pub fn with_hazard<T>(self, read: impl FnOnce(&HazardScene) -> T) -> T {
-        let (state, results) = (self.state.read(), self.results.read());
+        let state = self.state.read();
+        let results = self.results.read();
         read(&HazardScene { cursor_s: self.cursor_s(), ..HazardScene::new(&state, &results) })
     }
 
     pub fn with_scene<T>(self, read: impl FnOnce(&Scene) -> T) -> T {
-        let (evaluation, state) = (self.evaluation.read(), self.state.read());
-        let (files, results) = (self.files.read(), self.results.read());
+        let evaluation = self.evaluation.read();
+        let state = self.state.read();
+        let files = self.files.read();
+        let results = self.results.read();
         read(&Scene { cursor_s: self.cursor_s(), ..Scene::new(&state, &files, &results, &evaluation) })
     }
 
@@ -148,7 +152,7 @@ impl App {
         Study { state: self.state.get_untracked(), files: self.files.get_untracked() }
     }
 
-    /// As [`Self::adjust`], for the settings and the files together.
+    /// Changes the settings and the files together, as [`Self::adjust`] does the settings.
     pub fn change_study<T>(self, control: &'static str, change: impl FnOnce(&mut Study) -> T) -> T {
         let mut study = self.study();
         let outcome = change(&mut study);
@@ -162,16 +166,19 @@ impl App {
         self.edit_study(|study| action.apply(study));
     }
 
-    /// As [`Self::edit`], for the settings and the files together. It tells the user if the suite loses its target.
+    /// Changes the settings and the files as one step for Undo, and tells the user if the suite loses its target.
     pub fn edit_study(self, change: impl FnOnce(&mut Study)) {
-        let has_target = || !self.state.read_untracked().records.target.is_empty();
-        let had_target = has_target();
+        let had_target = self.has_target();
         self.history.end_step();
         self.change_study("study", change);
         self.history.end_step();
-        if had_target && !has_target() && untrack(|| self.has_records()) {
+        if had_target && !self.has_target() && untrack(|| self.has_records()) {
             self.notices.confirm("That curve was the suite’s target. Choose another on the Records page.");
         }
+    }
+
+    fn has_target(self) -> bool {
+        !self.state.read_untracked().records.target.is_empty()
     }
 
     fn page_charts(self) -> Vec<Chart> {
@@ -192,7 +199,7 @@ impl App {
         charts
     }
 
-    /// As [`Self::adjust`], for the open files.
+    /// Changes the open files, as [`Self::adjust`] does the settings.
     pub fn change_files(self, control: &'static str, change: impl FnOnce(&mut Files)) {
         let mut next = self.files.get_untracked();
         change(&mut next);
@@ -202,7 +209,7 @@ impl App {
         }
     }
 
-    /// One step that Undo takes back.
+    /// Changes the settings as one step for Undo.
     pub fn edit(self, change: impl FnOnce(&mut State)) {
         self.adjust("", change);
     }
@@ -255,7 +262,7 @@ impl App {
         self.refits.update(|count| *count += 1);
     }
 
-    /// As [`Self::open`], on a plot that is clear of the user's files.
+    /// Replaces every setting, and sets the user's files aside.
     pub fn open_clean(self, state: State) {
         let before = self.study();
         if !before.files.has_own_files() {
@@ -267,6 +274,18 @@ impl App {
         // If some are aside already, these are only what was tried out in a lesson.
         self.set_aside.write().get_or_insert(before);
         self.start_afresh();
+    }
+
+    /// Adds the files that are set aside to the plot that is showing, and tells the user if the suite loses its target.
+    pub fn bring_back_files(self, control: &'static str) {
+        let had_target =
+            self.set_aside.read_untracked().as_ref().is_some_and(|aside| !aside.state.records.target.is_empty());
+        self.bring_back(control, Study::take_files_of);
+        if had_target && !self.has_target() {
+            let words =
+                "The curve that was the suite’s target is not on this plot. Choose another on the Records page.";
+            self.notices.problems(Topic::Scaling, vec![words.into()]);
+        }
     }
 
     /// `take_back` says what becomes of the study that is showing, given the one that was set aside.

@@ -8,7 +8,6 @@ use super::App;
 use super::browser::Timer;
 use super::widgets::{Disclosure, IconButton, Lines};
 use super::work::WorkStatus;
-use crate::study::Study;
 
 const CONFIRMATION_DURATION: Duration = Duration::from_secs(4);
 /// A list with more lines than this is folded under a summary.
@@ -87,7 +86,7 @@ pub fn Problems() -> impl IntoView {
     let topics = move || notices.shown.read().iter().map(|&(topic, _)| topic).collect::<Vec<_>>();
     let bring_back = move |_| {
         app.history.end_step();
-        app.bring_back("aside", Study::take_files_of);
+        app.bring_back_files("aside");
     };
     view! {
         <section class="problems" aria-label="Notices">

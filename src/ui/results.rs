@@ -7,6 +7,7 @@ use leptos::prelude::*;
 use super::App;
 use super::browser::Timer;
 use super::notices::Topic;
+use super::storage::with_whole_study;
 use crate::study::jobs::{Answered, Kept, Results, Visitor};
 use crate::study::{FitData, Study};
 
@@ -114,14 +115,15 @@ fn mark(app: App, title: &'static str, is_out_of_date: bool) {
 /// Calls `act` with the study as it is now, and with results that answer it. Whatever leaves the page goes through
 /// here. If the results are current, `act` is called at once, since a browser lets only a click reach the clipboard.
 pub fn with_current(app: App, act: impl FnOnce(&Study, &Results) + 'static) {
-    let study = app.study();
-    let mut results = app.results.get_untracked();
-    if results.are_current(study.inputs()) {
-        return act(&study, &results);
-    }
-    app.work.start("Bringing the results up to date", move |progress| async move {
-        results.update(study.inputs(), &app.workers, &progress).await;
-        act(&study, &results);
+    with_whole_study(app, move |study| {
+        let mut results = app.results.get_untracked();
+        if results.are_current(study.inputs()) {
+            return act(&study, &results);
+        }
+        app.work.start("Bringing the results up to date", move |progress| async move {
+            results.update(study.inputs(), &app.workers, &progress).await;
+            act(&study, &results);
+        });
     });
 }
 

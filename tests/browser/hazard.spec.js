@@ -38,7 +38,7 @@ test("sources are dragged, added up to six and removed, and a study keeps them",
   await page.mouse.down();
   await page.mouse.move(x + width / 2, y + height / 2 + 50, { steps: 3 });
   await page.mouse.up();
-  await expect.poll(() => Number(sources(page)[0].match(/offset:([\d.]+)/)[1])).toBeGreaterThan(25);
+  await expect.poll(() => Number(sources(page)[0]?.match(/offset:([\d.]+)/)?.[1])).toBeGreaterThan(25);
   for (const kind of ["disc", "fault", "disc", "fault"]) await explorer.button(`Add a ${kind}`).click();
   await expect(explorer.button("Add a disc")).toBeDisabled();
   await explorer.button("Remove Fault 2").click();

@@ -1,21 +1,32 @@
 import { readFileSync } from "node:fs";
 import { expect, fromRoot, sineFile, test } from "./explorer.js";
 
-/** @returns {Promise<number>} how many pieces the browser holds; a small set of files is one piece */
-const storedCount = (page) =>
+/** @returns {Promise<string[]>} the key of each piece that the browser holds; a small set of files is one piece */
+const storedKeys = (page) =>
   page.evaluate(() => new Promise((resolve) => {
     const request = indexedDB.open("tripartite");
     // The page may not have made the database yet, and must be the one to make it.
     request.onupgradeneeded = () => request.transaction.abort();
     request.onerror = (event) => {
       event.preventDefault();
-      resolve(0);
+      resolve([]);
     };
     request.onsuccess = ({ target: { result: database } }) => {
-      database.transaction("files").objectStore("files").count().onsuccess = ({ target }) => resolve(target.result);
+      database.transaction("files").objectStore("files").getAllKeys().onsuccess = ({ target }) => resolve(target.result);
       database.close();
     };
   }));
+const storedCount = async (page) => (await storedKeys(page)).length;
+
+const WORKER_MODULE = /tripartite-worker.*\.wasm$/;
+
+/** Holds up the worker's download. @returns {Promise<() => void>} a function that lets it go on */
+async function holdWorker(page) {
+  let release;
+  const isReleased = new Promise((resolve) => (release = resolve));
+  await page.route(WORKER_MODULE, (route) => isReleased.then(() => route.continue()));
+  return release;
+}
 
 async function openAndStore({ explorer, page }) {
   await explorer.open("m=7");
@@ -42,7 +53,7 @@ test("someone else's link starts clean, in another tab or in this one", async ({
   await page.evaluate(() => (location.hash = "m=6"));
   await expect(page.getByText("Your files are set aside")).toBeVisible();
   await expect(explorer.row("mine")).toHaveCount(0);
-  await page.waitForTimeout(500);
+  await expect.poll(() => storedKeys(page)).toEqual([expect.stringMatching(/SetAside$/)]);
   await page.reload();
   await explorer.button("Bring them back").click();
   await expect(explorer.reading("mine")).toHaveText("0.100 g");
@@ -91,9 +102,7 @@ test("a duplicated tab gets its own copy of the files", async ({ explorer, page,
 
 test("a file that is opened while a reload is restoring joins the stored ones, and Cancel loses neither", async ({ explorer, page }) => {
   await openAndStore({ explorer, page });
-  let release;
-  const isReleased = new Promise((resolve) => (release = resolve));
-  await page.route(/tripartite-worker.*\.wasm$/, (route) => isReleased.then(() => route.continue()));
+  const release = await holdWorker(page);
   await page.reload();
   await expect(page.getByText("Bringing back your files")).toBeVisible();
   await expect(explorer.button("Cancel")).toHaveCount(0);
@@ -104,6 +113,34 @@ test("a file that is opened while a reload is restoring joins the stored ones, a
   await page.reload();
   await expect(explorer.reading("mine")).toHaveText("0.100 g");
   await expect(explorer.reading("newer")).toHaveText("0.200 g");
+});
+
+test("a study that is saved while a reload is restoring holds the files, and a lesson sets them aside", async ({ explorer, page }) => {
+  await openAndStore({ explorer, page });
+  let release = await holdWorker(page);
+  await page.reload();
+  const saved = explorer.download(() => explorer.choose("Export", "Save study").then(release));
+  expect(JSON.parse(await saved).channels).toHaveLength(1);
+
+  release = await holdWorker(page);
+  await page.reload();
+  await expect(page.getByText("Bringing back your files")).toBeVisible();
+  await page.evaluate(() => (location.hash = "lesson=buildings"));
+  await expect(explorer.lesson).toBeVisible();
+  release();
+  await explorer.button("Bring them back").click();
+  await expect(explorer.results).toContainText("mine");
+});
+
+test("a user can go on without files that cannot be brought back, and they stay stored", async ({ explorer, page }) => {
+  await openAndStore({ explorer, page });
+  await page.route(WORKER_MODULE, (route) => route.fulfill({ body: "not a module" }));
+  await page.reload();
+  await explorer.button("Go on without my files").click();
+  await expect(page.getByRole("region", { name: "Plot" })).toHaveAttribute("aria-busy", "false");
+  await page.unrouteAll();
+  await page.reload();
+  await expect(explorer.reading("mine")).toHaveText("0.100 g");
 });
 
 test("long files are stored in pieces, and come back whole", async ({ explorer, page }) => {

@@ -38,7 +38,8 @@ impl GroundMotion {
 /// Takes the file's own velocity and displacement as far as it has them, and integrates from there by the
 /// trapezoidal rule, with no filter or baseline correction.
 pub async fn ground_motion(channel: &Channel, progress: &Progress) -> GroundMotion {
-    let (samples, dt_s) = (&channel.acceleration_cm_s2, channel.dt_s);
+    let samples = &channel.acceleration_cm_s2;
+    let dt_s = channel.dt_s;
     let mut motion = GroundMotion {
         velocity_cm_s: Vec::with_capacity(samples.len()),
         displacement_cm: Vec::with_capacity(samples.len()),
@@ -46,7 +47,9 @@ pub async fn ground_motion(channel: &Channel, progress: &Progress) -> GroundMoti
     };
     // The Husid curve: ∫ a² dt up to each sample.
     let mut husid = Vec::with_capacity(samples.len());
-    let (mut velocity, mut displacement, mut squared_integral) = (0.0, 0.0, 0.0);
+    let mut velocity = 0.0;
+    let mut displacement = 0.0;
+    let mut squared_integral = 0.0;
     for (index, &acceleration) in samples.iter().enumerate() {
         velocity = channel.integrals.velocity_cm_s.get(index).copied().unwrap_or(velocity);
         displacement = channel.integrals.displacement_cm.get(index).copied().unwrap_or(displacement);

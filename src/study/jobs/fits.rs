@@ -27,7 +27,8 @@ impl FitRequest {
     }
 
     async fn fit_column(&self, columns: &Columns, column: usize, progress: &Progress) -> Result<Fit, FitError> {
-        let (settings, response) = (&self.settings, self.flatfile.response_at(column));
+        let settings = &self.settings;
+        let response = self.flatfile.response_at(column);
         let fixed_k = match settings.attenuation {
             Attenuation::Free => None,
             Attenuation::Paper => response.quantity.and_then(Quantity::period_s).and_then(bj91::paper_k),

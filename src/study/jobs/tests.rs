@@ -1,10 +1,14 @@
 use std::cell::RefCell;
+use std::fs;
+use std::path::Path;
 use std::rc::Rc;
 
 use super::*;
 use crate::base::progress::{Progress, finish};
 use crate::base::wire::{PageEnd, WorkerEnd};
 use crate::charts::figures::page_figure;
+use crate::files::opening::Document;
+use crate::files::table::{Choices, TableKind};
 use crate::science::hazard::YEARS;
 use crate::study::Study;
 use crate::study::evaluation::evaluate;
@@ -61,6 +65,36 @@ fn a_worker_saves_and_opens_a_study_as_the_command_does() {
     let bytes = finish(study.save(&runner, &Progress::default())).unwrap();
     let (opened, _) = finish(Study::open(bytes, &runner, &Progress::default())).unwrap();
     assert_eq!(saved(&opened), saved(&study));
+}
+
+#[test]
+fn a_worker_reads_every_sample_file_as_the_command_does() {
+    let runner = OverTheWire::default();
+    let progress = Progress::default();
+    let fixtures = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures");
+    let folders = ["flatfiles", "records", "soil", "spectra", "workbooks"].map(|name| fixtures.join(name));
+    let paths = folders.iter().flat_map(|folder| fs::read_dir(folder).unwrap()).map(|entry| entry.unwrap().path());
+    let mut ready_count = 0;
+    for path in paths.filter(|path| path.is_file()) {
+        let document = Document::new(path.file_name().unwrap().to_str().unwrap(), fs::read(&path).unwrap());
+        let job = || OpenFiles {
+            files: vec![document.clone()],
+            sheet: None,
+            choices: Choices::default(),
+            expected: TableKind::Record,
+        };
+        let outcomes = [finish(runner.run(job(), &progress)), finish(Here.run(job(), &progress))];
+        let [by_worker, by_command] = outcomes.map(|opened| {
+            ready_count += opened.ready.len();
+            let mut study = Study::default();
+            let notices = study.add(opened.ready).notices;
+            (saved(&study), notices, opened.doubtful.len(), opened.refused.len())
+        });
+        assert!(by_worker == by_command, "{}", path.display());
+        let dropped = runner.page.borrow_mut().take_dropped();
+        runner.worker.borrow_mut().forget(&dropped);
+    }
+    assert!(ready_count > 20);
 }
 
 #[test]

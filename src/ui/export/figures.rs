@@ -74,7 +74,8 @@ pub fn PrintSheet() -> impl IntoView {
         let results = app.results.get_untracked();
         let content = table.unwrap_or_else(|| with_sheet(&study, &results, |sheet| sheet.to_svg()));
         // A browser prints at once, and cannot be made to wait for a result.
-        let content = if results.are_current(study.inputs()) { content } else { format!("{OUT_OF_DATE}{content}") };
+        let is_current = app.with_inputs(|inputs, results| results.are_current(inputs));
+        let content = if is_current { content } else { format!("{OUT_OF_DATE}{content}") };
         node.get_untracked().inspect(|sheet| sheet.set_inner_html(&content));
     });
     view! { <div node_ref=node class="print-sheet"></div> }

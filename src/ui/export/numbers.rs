@@ -7,12 +7,13 @@ use super::figures::figure_of;
 use crate::base::choice::Choice;
 use crate::charts::figures::{HazardScene, plotted_points};
 use crate::files::writers::coefficients_csv;
-use crate::study::CurveKey;
 use crate::study::evaluation::{csv_comment, evaluate};
 use crate::study::settings::Page;
+use crate::study::{CurveKey, Study};
 use crate::ui::address::public_link;
 use crate::ui::notices::Topic;
 use crate::ui::results::with_current;
+use crate::ui::storage::with_whole_study;
 use crate::ui::{App, browser};
 
 const CSV: &str = "text/csv";
@@ -42,13 +43,12 @@ pub fn download_csv(app: App) {
             [] => app.notices.confirm("There is no fit to export."),
             fits => browser::download("tripartite_fit.csv", CSV, &coefficients_csv(fits)),
         }),
-        Page::Spectra | Page::Records => download_curves(app),
+        Page::Spectra | Page::Records => with_whole_study(app, move |study| download_curves(app, study)),
     }
 }
 
 /// The page computes only what it shows, and this file holds every curve.
-fn download_curves(app: App) {
-    let study = app.study();
+fn download_curves(app: App, study: Study) {
     let mut results = app.results.get_untracked();
     app.work.start("Computing the CSV", move |progress| async move {
         results.update_for_csv(study.inputs(), &app.workers, &progress).await;
@@ -87,7 +87,10 @@ pub fn download_two_columns(app: App, key: CurveKey) {
 }
 
 pub fn save_study(app: App) {
-    let study = app.study();
+    with_whole_study(app, move |study| download_study(app, study));
+}
+
+fn download_study(app: App, study: Study) {
     app.work.start("Saving the study", move |progress| async move {
         match study.save(&app.workers, &progress).await {
             Ok(json) => browser::download_long("study.tripartite.json", "application/json", &json).await,

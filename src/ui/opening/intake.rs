@@ -96,9 +96,16 @@ async fn replace_study(app: App, file: &Document, notice: &mut Notice, progress:
 
 /// Adds the documents to the study, turns to the page that shows them, and adds any failures and remarks to `notice`.
 pub(super) fn add_to_study(app: App, notice: &mut Notice, documents: Vec<Opened<String>>) {
-    app.bring_back("files", Study::take_files_of);
+    app.bring_back_files("files");
     let added = app.change_study("files", |study| {
-        let added = study.renumbering(|study| study.add(documents));
+        let is_open =
+            |opened: &Opened<String>| study.files.tables.iter().any(|table| table.document == opened.document);
+        // Reading a table again must not move the views of one channel to another record.
+        let added = if documents.iter().any(is_open) {
+            study.keeping_channel(|study| study.add(documents))
+        } else {
+            study.renumbering(|study| study.add(documents))
+        };
         if let Some(&kind) = added.kinds.last() {
             let previous_page = study.state.display.page;
             study.show(kind);

@@ -5,6 +5,7 @@ mod tab;
 
 use std::time::Duration;
 
+use futures_util::future::{AbortHandle, Abortable};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
@@ -14,6 +15,7 @@ use super::App;
 use super::browser::{Timer, sleep};
 use super::notices::Topic;
 use crate::base::progress::Progress;
+use crate::study::settings::State;
 use crate::study::{Files, Study};
 
 /// Nothing tells a page that its tab has closed for good, so stored files are dropped by their tab's age.
@@ -30,6 +32,13 @@ enum Contents {
     SetAside,
 }
 
+/// What the page showed when it was reloaded.
+struct Reload {
+    state: State,
+    /// The count in [`App::openings`].
+    openings: u32,
+}
+
 /// The place in storage of one set of files.
 #[derive(Clone, Copy)]
 struct Shelf {
@@ -40,29 +49,79 @@ struct Shelf {
     wanted: Memo<Option<Study>>,
     /// What was last stored or restored.
     stored: StoredValue<Option<Study>>,
-    is_storing: StoredValue<bool>,
 }
 
 pub fn keep_files(app: App, tab: Tab) {
     let shelves = [Contents::Open, Contents::SetAside].map(|contents| Shelf::new(app, tab, contents));
     if let Some(found_name) = tab.found_name() {
-        app.is_restoring.set_value(true);
-        app.work.start_protected("Bringing back your files", move |progress| async move {
-            for shelf in shelves {
-                shelf.restore(&found_name, &progress).await;
-            }
-            tab.move_in();
-            app.is_restoring.set_value(false);
-        });
+        restore(app, shelves, found_name);
     }
-    shelves.into_iter().for_each(Shelf::follow);
+    let is_storing = StoredValue::new(false);
+    for shelf in shelves {
+        shelf.on_change(move || store(app, shelves, is_storing));
+    }
+}
+
+/// Brings back the files that were stored under `found_name`, after a reload or in a duplicated tab.
+fn restore(app: App, shelves: [Shelf; 2], found_name: String) {
+    let reload = Reload { state: app.state.get_untracked(), openings: app.openings.get_untracked() };
+    let (give_up, registration) = AbortHandle::new_pair();
+    app.restoring.set(Some(give_up));
+    app.work.start_protected("Bringing back your files", move |progress| async move {
+        let restoring = async {
+            let mut has_own_copy = true;
+            for shelf in shelves {
+                // Where storage cannot be read it could not be written either, and that was reported then.
+                let Ok(Some(bytes)) = database::read(&shelf.key(&found_name)).await else { continue };
+                has_own_copy &= found_name == shelf.tab.own_name() || shelf.copy_in(&bytes).await;
+                shelf.restore(bytes, &reload, &progress).await;
+            }
+            has_own_copy
+        };
+        // A tab that has no copy of its own goes on finding the files under the old name.
+        if Abortable::new(restoring, registration).await == Ok(true) {
+            shelves[0].tab.move_in();
+        }
+        app.restoring.set(None);
+    });
+}
+
+/// One task at a time stores the shelves, and goes on until it has stored the newest files.
+fn store(app: App, shelves: [Shelf; 2], is_storing: StoredValue<bool>) {
+    if is_storing.get_value() {
+        return;
+    }
+    is_storing.set_value(true);
+    app.work.start_protected("Storing your files", move |progress| async move {
+        restored(app).await;
+        // Files that move between the shelves are written to the new one before they are removed from the old one.
+        let is_to_be_emptied = |shelf: &Shelf| shelf.wanted.read_untracked().is_none();
+        while let Some(shelf) = shelves.into_iter().filter(Shelf::is_behind).min_by_key(is_to_be_emptied) {
+            let study = shelf.wanted.get_untracked();
+            shelf.write(study.as_ref(), &progress).await;
+            shelf.stored.set_value(study);
+            shelf.tab.move_in();
+        }
+        is_storing.set_value(false);
+    });
 }
 
 /// Waits until a reload has brought back the stored files, so that new files join them and do not replace them.
 pub async fn restored(app: App) {
-    while app.is_restoring.get_value() {
+    while app.restoring.read_untracked().is_some() {
         sleep(RESTORING_POLL).await;
     }
+}
+
+/// Calls `act` with the study. It is called at once, unless a reload has yet to bring back the study's files.
+pub fn with_whole_study(app: App, act: impl FnOnce(Study) + 'static) {
+    if app.restoring.read_untracked().is_none() {
+        return act(app.study());
+    }
+    app.work.start("Waiting for your files", move |_| async move {
+        restored(app).await;
+        act(app.study());
+    });
 }
 
 impl Shelf {
@@ -74,7 +133,7 @@ impl Shelf {
             }
             Contents::SetAside => app.set_aside.get(),
         });
-        Self { app, tab, contents, wanted, stored: StoredValue::new(None), is_storing: StoredValue::new(false) }
+        Self { app, tab, contents, wanted, stored: StoredValue::new(None) }
     }
 
     fn key(self, tab_name: &str) -> String {
@@ -84,13 +143,19 @@ impl Shelf {
         }
     }
 
-    async fn restore(self, found_name: &str, progress: &Progress) {
+    fn is_behind(&self) -> bool {
+        *self.wanted.read_untracked() != *self.stored.read_value()
+    }
+
+    /// Stores another tab's bytes as this tab's own, and returns whether that worked.
+    async fn copy_in(self, bytes: &[u8]) -> bool {
+        let outcome = database::write(&self.key(&self.tab.own_name()), bytes).await;
+        self.report(outcome.map_err(|why| why.to_string()));
+        outcome.is_ok()
+    }
+
+    async fn restore(self, bytes: Vec<u8>, reload: &Reload, progress: &Progress) {
         let app = self.app;
-        // Where storage cannot be read it could not be written either, and that was reported then.
-        let Ok(Some(bytes)) = database::read(&self.key(found_name)).await else { return };
-        if found_name != self.tab.own_name() {
-            self.report(database::write(&self.key(&self.tab.own_name()), &bytes).await.map_err(|why| why.to_string()));
-        }
         let study = match Study::open(bytes.into(), &app.workers, progress).await {
             Ok((study, _)) => study,
             Err(why) => {
@@ -108,6 +173,10 @@ impl Shelf {
             None => study,
         };
         match self.contents {
+            // A lesson or a link that was opened meanwhile keeps the plot to itself.
+            Contents::Open if app.openings.get_untracked() != reload.openings => {
+                app.set_aside.set(Some(Study { state: reload.state.clone(), files: joined.files }));
+            }
             Contents::Open => app.files.set(joined.files),
             Contents::SetAside => app.set_aside.set(Some(joined)),
         }
@@ -115,8 +184,8 @@ impl Shelf {
         app.history.clear();
     }
 
-    /// Stores the files whenever they change.
-    fn follow(self) {
+    /// Calls `store` whenever the files change.
+    fn on_change(self, store: impl Fn() + Copy + 'static) {
         let pause = Timer::default();
         let channel_ids = |study: &Option<Study>| -> Vec<_> {
             study.iter().flat_map(|study| &study.files.channels).map(|open| open.id).collect()
@@ -126,27 +195,10 @@ impl Shelf {
             move |now, before, _| {
                 let is_edit =
                     now.is_some() && before.is_some_and(|old| old.is_some() && channel_ids(old) == channel_ids(now));
-                pause.start(if is_edit { EDITING_PAUSE } else { Duration::ZERO }, move || self.store());
+                pause.start(if is_edit { EDITING_PAUSE } else { Duration::ZERO }, store);
             },
             false,
         );
-    }
-
-    /// One task at a time stores a shelf, and goes on until it has stored the newest files.
-    fn store(self) {
-        if self.is_storing.get_value() {
-            return;
-        }
-        self.is_storing.set_value(true);
-        self.app.work.start_protected("Storing your files", move |progress| async move {
-            restored(self.app).await;
-            while *self.wanted.read_untracked() != *self.stored.read_value() {
-                let study = self.wanted.get_untracked();
-                self.write(study.as_ref(), &progress).await;
-                self.stored.set_value(study);
-            }
-            self.is_storing.set_value(false);
-        });
     }
 
     async fn write(self, study: Option<&Study>, progress: &Progress) {

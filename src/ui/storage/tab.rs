@@ -41,11 +41,16 @@ fn claim(name: &str) -> bool {
     was_released
 }
 
+/// Whether the browser unloaded this tab to save memory, which gives a page no chance to release its name.
+fn was_discarded() -> bool {
+    js_sys::Reflect::get(&document(), &"wasDiscarded".into()).is_ok_and(|value| value.is_truthy())
+}
+
 impl Tab {
     pub fn of_this_page() -> Self {
         let found_name = name_in_history();
         let new_name = || format!("{} {}", js_sys::Date::now(), js_sys::Math::random());
-        let own_name = found_name.clone().filter(|name| claim(name)).unwrap_or_else(new_name);
+        let own_name = found_name.clone().filter(|name| claim(name) || was_discarded()).unwrap_or_else(new_name);
         let tab = Self {
             has_moved_in: StoredValue::new(found_name.as_ref().is_none_or(|name| *name == own_name)),
             own_name: StoredValue::new(own_name),
@@ -69,8 +74,8 @@ impl Tab {
 
     /// Puts the tab's own name in the history, once its files are stored under that name.
     pub(super) fn move_in(self) {
-        self.has_moved_in.set_value(true);
-        if self.is_in_history() {
+        let had_moved_in = std::mem::replace(&mut *self.has_moved_in.write_value(), true);
+        if !had_moved_in && self.is_in_history() {
             self.replace_address(None);
         }
     }

@@ -1,5 +1,6 @@
 //! What the page says about its tasks: their progress, that they were cancelled, or that their worker has failed.
 
+use futures_util::future::AbortHandle;
 use leptos::prelude::*;
 
 use crate::ui::App;
@@ -30,12 +31,23 @@ pub fn WorkStatus() -> impl IntoView {
 
 #[component]
 pub fn WorkerFailure() -> impl IntoView {
-    let workers = App::get().workers;
+    let App { work, workers, restoring, .. } = App::get();
+    let fate_of_files = move || match (restoring.read().is_some(), work.has_protected_task()) {
+        (true, _) => "Your files are still stored, but they cannot be brought back without it.",
+        (false, true) => {
+            "Your settings and files are still here, but a reload would lose the latest changes to the files."
+        }
+        (false, false) => "Your settings and files are still here.",
+    };
+    let give_up_restoring = move |_| _ = restoring.get_untracked().inspect(AbortHandle::abort);
     view! {
         <Show when=move || workers.failure().is_some()>
             <div class="toast failure">
-                <p>{move || workers.failure()} " Your settings and files are still here."</p>
+                <p>{move || workers.failure()} " " {fate_of_files}</p>
                 <button type="button" class="primary" on:click=move |_| workers.try_again()>"Try again"</button>
+                <Show when=move || restoring.read().is_some()>
+                    <button type="button" on:click=give_up_restoring>"Go on without my files"</button>
+                </Show>
                 <CancelButton />
             </div>
         </Show>

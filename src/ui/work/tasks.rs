@@ -88,6 +88,10 @@ impl Work {
         self.tasks.read().iter().any(|task| task.abort.is_some())
     }
 
+    pub(super) fn has_protected_task(self) -> bool {
+        self.tasks.read().iter().any(|task| task.abort.is_none())
+    }
+
     pub(super) fn cancel(self) {
         self.stop(|_| true);
         self.was_cancelled.set(true);

@@ -16,6 +16,8 @@ const MOST_WORKERS: usize = 4;
 #[derive(Clone, Copy)]
 pub struct Workers {
     lines: StoredValue<Vec<WorkerLine>, LocalStorage>,
+    /// The most workers to use. It falls to one after a batch of several jobs has failed.
+    limit: StoredValue<usize>,
     /// The source of the numbers of batches and of the workers' id ranges.
     counter: StoredValue<u32>,
     /// The batches whose worker has failed. They keep their jobs, and wait for the user to try again.
@@ -29,7 +31,12 @@ struct Stalled {
 
 impl Workers {
     pub fn new() -> Self {
-        Self { lines: StoredValue::new_local(Vec::new()), counter: StoredValue::new(0), stalled: RwSignal::default() }
+        Self {
+            lines: StoredValue::new_local(Vec::new()),
+            limit: StoredValue::new(MOST_WORKERS),
+            counter: StoredValue::new(0),
+            stalled: RwSignal::default(),
+        }
     }
 
     /// Starts the first worker before any job needs it.
@@ -56,7 +63,7 @@ impl Workers {
     /// Returns a line for each job, as far as there are cores. A worker that is missing or has failed is started.
     fn lines(self, job_count: usize) -> Vec<WorkerLine> {
         let cores = window().navigator().hardware_concurrency() as usize;
-        let count = job_count.min(cores).clamp(1, MOST_WORKERS);
+        let count = job_count.min(cores).clamp(1, self.limit.get_value());
         let mut lines = self.lines.write_value();
         lines.retain(|line| !line.has_failed());
         while lines.len() < count {
@@ -110,14 +117,16 @@ impl Workers {
 
 impl Runner for Workers {
     async fn run_all<J: Job>(&self, jobs: Vec<J>, progress: &Progress) -> Vec<J::Output> {
-        let mut lines = self.lines(jobs.len());
         loop {
-            match self.attempt(&jobs, lines, progress).await {
+            let cause = match self.attempt(&jobs, self.lines(jobs.len()), progress).await {
                 Ok(outputs) => return outputs,
-                Err(cause) => self.stall(cause).await,
+                Err(cause) => cause,
+            };
+            // Memory may have run out, so the page makes do with one worker from now on.
+            if jobs.len() > 1 {
+                self.limit.set_value(1);
             }
-            // Memory may have run out, so a second attempt makes do with one worker.
-            lines = self.lines(1);
+            self.stall(cause).await;
         }
     }
 }

@@ -21,7 +21,8 @@ fn batch(names: &[&str], choices: &Choices) -> FileBatch {
 
 #[track_caller]
 fn study_with(names: &[&str], choices: &Choices) -> (Study, Vec<String>) {
-    let (batch, mut study) = (batch(names, choices), Study::default());
+    let batch = batch(names, choices);
+    let mut study = Study::default();
     assert!(batch.failures.is_empty() && batch.doubtful.is_empty(), "{:?} {:?}", batch.failures, batch.doubtful);
     let notices = study.add(batch.ready).notices;
     (study, notices)

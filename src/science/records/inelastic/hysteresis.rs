@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use serde::{Deserialize, Serialize};
 
-use super::run::Shaking;
+use super::run::UnitRecord;
 use super::step::{Lanes, Oscillators, YieldingMotion};
 use super::{Bilinear, inelastic_response};
 use crate::base::progress::Progress;
@@ -31,8 +31,9 @@ pub async fn yielding_history(
     progress: &Progress,
 ) -> Option<(History, Hysteresis)> {
     let response = inelastic_response(channel, &[period_s], structure, progress).await.pop()?;
-    let shaking = Shaking::of(channel);
-    let (cm_per_x, g_per_force) = (shaking.pga_cm_s2 * (period_s / TAU).powi(2), shaking.pga_cm_s2 / G_CM_S2);
+    let record = UnitRecord::of(channel);
+    let cm_per_x = record.pga_cm_s2 * (period_s / TAU).powi(2);
+    let g_per_force = record.pga_cm_s2 / G_CM_S2;
     let yield_x = response.yield_cm / cm_per_x;
     let oscillator = Oscillators::new(&[period_s], channel.dt_s, structure).yielding_at(Lanes::splat(yield_x as f32));
     let first = |values: Lanes| f64::from(values.as_array()[0]);
@@ -41,9 +42,11 @@ pub async fn yielding_history(
     let steps_per_point = (channel.acceleration_cm_s2.len() * oscillator.sub_steps()).div_ceil(MOST_POINTS);
     let mut history =
         History { dt_s: step_s * steps_per_point as f64, displacement_cm: vec![0.0], ..History::default() };
-    let (mut force_g, mut motion, mut steps) = (vec![0.0], YieldingMotion::default(), 0_usize);
-    for index in 0..shaking.blocks() {
-        oscillator.advance_observed(&mut motion, shaking.block(index, &oscillator, progress).await, |now| {
+    let mut force_g = vec![0.0];
+    let mut motion = YieldingMotion::default();
+    let mut steps = 0_usize;
+    for index in 0..record.blocks() {
+        oscillator.advance_observed(&mut motion, record.block(index, &oscillator, progress).await, |now| {
             steps += 1;
             let now_cm = first(now.x) * cm_per_x;
             if now_cm.abs() > history.peak_cm.abs() {

@@ -13,7 +13,7 @@ const STEPS_PER_PAUSE: usize = 1 << 16;
 const NEGLIGIBLE: f64 = 1e-12;
 
 /// A record in units of its PGA.
-pub struct Shaking {
+pub struct UnitRecord {
     samples: Vec<f32>,
     pub pga_cm_s2: f64,
 }
@@ -48,7 +48,8 @@ impl Checkpoint {
 
     /// Whether these oscillators can neither yield again nor pass their peaks.
     fn settles(&self, oscillators: &Oscillators, motion: &YieldingMotion) -> bool {
-        let (force, elastic_share) = (oscillators.force(motion), 1.0 - oscillators.hardening);
+        let force = oscillators.force(motion);
+        let elastic_share = 1.0 - oscillators.hardening;
         let most_force = self.peak_after + amplitude(force - self.x, motion.v - self.v, oscillators);
         let most_z = (motion.z - force * elastic_share).abs() + most_force * elastic_share;
         let most_x = (motion.x - force).abs() + most_force;
@@ -56,7 +57,7 @@ impl Checkpoint {
     }
 }
 
-impl Shaking {
+impl UnitRecord {
     pub fn of(channel: &Channel) -> Self {
         let pga_cm_s2 = channel.pga_cm_s2();
         let share = |&cm_s2: &f64| if cm_s2.abs() < NEGLIGIBLE * pga_cm_s2 { 0.0 } else { (cm_s2 / pga_cm_s2) as f32 };

@@ -4,7 +4,7 @@ use std::array;
 use std::f64::consts::TAU;
 
 use super::Bilinear;
-use super::run::{Checkpoint, Shaking};
+use super::run::{Checkpoint, UnitRecord};
 use super::step::{LANES, Lanes, Oscillators, lanes, sub_steps};
 use crate::base::progress::Progress;
 use crate::science::records::{Channel, PERIOD_RANGE_S};
@@ -36,28 +36,29 @@ pub async fn inelastic_response(
     progress: &Progress,
 ) -> Vec<InelasticResponse> {
     let periods_s: Vec<f64> = periods_s.iter().copied().filter(|period_s| PERIOD_RANGE_S.contains(period_s)).collect();
-    let (shaking, dt_s) = (Shaking::of(channel), channel.dt_s);
+    let record = UnitRecord::of(channel);
+    let dt_s = channel.dt_s;
     let mut responses = Vec::new();
     let parts = |&period_s: &f64| sub_steps(dt_s, period_s, structure);
     for batch_s in periods_s.chunk_by(|a, b| parts(a) == parts(b)).flat_map(|alike| alike.chunks(LANES)) {
         let twins = Oscillators::new(batch_s, dt_s, structure);
         let share = progress.step(responses.len(), periods_s.len());
-        let elastic = shaking.elastic(&twins, &share).await;
-        let elastic_x = elastic[shaking.blocks()].peak_before;
-        let last_swing_x = elastic[shaking.blocks()].free_swing(&twins);
+        let elastic = record.elastic(&twins, &share).await;
+        let elastic_x = elastic[record.blocks()].peak_before;
+        let last_swing_x = elastic[record.blocks()].free_swing(&twins);
         let peak_x = match structure.yielding {
-            Yielding::Strength(strength) => shaking.peaks(&twins, &elastic, elastic_x * strength as f32, &share).await,
+            Yielding::Strength(strength) => record.peaks(&twins, &elastic, elastic_x * strength as f32, &share).await,
             Yielding::Ductility(_) => Lanes::ZERO,
         };
         for (lane, &period_s) in batch_s.iter().enumerate() {
             let share = progress.step(responses.len(), periods_s.len());
-            let to_cm = |x: Lanes| f64::from(x.as_array()[lane]) * shaking.pga_cm_s2 * (period_s / TAU).powi(2);
+            let to_cm = |x: Lanes| f64::from(x.as_array()[lane]) * record.pga_cm_s2 * (period_s / TAU).powi(2);
             let elastic_cm = to_cm(elastic_x);
             let (yield_cm, peak_cm) = match structure.yielding {
                 Yielding::Strength(strength) => (strength * elastic_cm, to_cm(peak_x)),
                 Yielding::Ductility(ductility) => {
                     let search = Search {
-                        shaking: &shaking,
+                        record: &record,
                         twins: Oscillators::new(&[period_s], dt_s, structure),
                         elastic: elastic.iter().map(|at| at.of_lane(lane)).collect(),
                         ductility,
@@ -76,7 +77,7 @@ pub async fn inelastic_response(
 
 /// At one period, with a strength in each lane.
 struct Search<'a> {
-    shaking: &'a Shaking,
+    record: &'a UnitRecord,
     twins: Oscillators,
     elastic: Vec<Checkpoint>,
     /// The one that is sought.
@@ -105,8 +106,8 @@ impl Search<'_> {
         strengths: [f64; LANES],
         progress: &Progress,
     ) -> Result<Bracket, Trial> {
-        let yield_x = self.elastic[self.shaking.blocks()].peak_before * lanes(&strengths, |strength| strength);
-        let ductilities = self.shaking.peaks(&self.twins, &self.elastic, yield_x, progress).await / yield_x;
+        let yield_x = self.elastic[self.record.blocks()].peak_before * lanes(&strengths, |strength| strength);
+        let ductilities = self.record.peaks(&self.twins, &self.elastic, yield_x, progress).await / yield_x;
         for (strength, &ductility) in strengths.into_iter().zip(ductilities.as_array()) {
             let trial = Trial { strength, ductility: ductility.into() };
             if trial.ductility >= self.ductility {

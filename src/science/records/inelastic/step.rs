@@ -70,7 +70,8 @@ impl Oscillators {
     /// They stay elastic, and all take the sub-steps of the first.
     pub fn new(periods_s: &[f64], dt_s: f64, structure: Bilinear) -> Self {
         let sub_steps = sub_steps(dt_s, periods_s[0], structure);
-        let (zeta, alpha) = (structure.damping.fraction(), structure.hardening);
+        let zeta = structure.damping.fraction();
+        let alpha = structure.hardening;
         let theta = |period_s: f64| TAU / period_s * dt_s / sub_steps as f64;
         let resistance = |t: f64| 4.0 * zeta * theta(t) + alpha * theta(t).powi(2);
         let by_force = |t: f64| theta(t).powi(2) / (4.0 + resistance(t));

@@ -24,7 +24,8 @@ fn structure_of(row: &Row, yielding: Yielding) -> Bilinear {
 #[test]
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn constant_strength_matches_opensees() {
-    let (channel, progress) = (el_centro(), Progress::default());
+    let channel = el_centro();
+    let progress = Progress::default();
     for row in shared_rows("expected/elcentro_constant_strength.csv") {
         let (period_s, structure) =
             (row.number("period"), structure_of(&row, Yielding::Strength(row.number("strength_ratio"))));
@@ -54,7 +55,9 @@ fn constant_ductility_matches_opensees() {
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn the_step_resolves_a_resonance_at_any_damping() {
     // The exact recurrence is the judge. It is given a finer record, so that it does not step over a peak.
-    let (channel, periods_s, progress) = (el_centro(), log_spaced(0.1, 3.0, 40), Progress::default());
+    let channel = el_centro();
+    let periods_s = log_spaced(0.1, 3.0, 40);
+    let progress = Progress::default();
     let between = |ends: &[f64]| {
         [0.0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9].map(|share| ends[0] + share * (ends[1] - ends[0]))
     };
@@ -88,10 +91,18 @@ fn a_sudden_steady_push_gives_the_closed_form() {
 /// The textbook's step in double precision, through every sample.
 fn plain_peak_cm(channel: &Channel, period_s: f64, structure: Bilinear, yield_cm: f64) -> f64 {
     let parts = step::sub_steps(channel.dt_s, period_s, structure);
-    let (h, omega, alpha) = (channel.dt_s / parts as f64, TAU / period_s, structure.hardening);
-    let (k, c) = (omega * omega, 2.0 * structure.damping.fraction() * omega);
-    let (stiffness, limit) = (4.0 / (h * h) + 2.0 * c / h, (1.0 - alpha) * k * yield_cm);
-    let (mut u, mut v, mut a, mut f, mut peak) = (0.0, 0.0, -channel.acceleration_cm_s2[0], 0.0, 0.0_f64);
+    let h = channel.dt_s / parts as f64;
+    let omega = TAU / period_s;
+    let alpha = structure.hardening;
+    let k = omega * omega;
+    let c = 2.0 * structure.damping.fraction() * omega;
+    let stiffness = 4.0 / (h * h) + 2.0 * c / h;
+    let limit = (1.0 - alpha) * k * yield_cm;
+    let mut u = 0.0;
+    let mut v = 0.0;
+    let mut a = -channel.acceleration_cm_s2[0];
+    let mut f = 0.0;
+    let mut peak = 0.0_f64;
     for ends in channel.acceleration_cm_s2.windows(2) {
         for part in 1..=parts {
             let load = -(ends[0] + (ends[1] - ends[0]) * part as f64 / parts as f64) + a + (4.0 / h + c) * v;

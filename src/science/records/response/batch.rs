@@ -67,7 +67,8 @@ impl Batch {
     pub fn new(periods_s: &[f64], damping: Damping, step_s: f64) -> Self {
         let oscillators: Vec<_> = periods_s.iter().map(|&period_s| Oscillator::new(period_s, damping)).collect();
         let exact_steps: Vec<_> = oscillators.iter().map(|oscillator| oscillator.exact_step(step_s)).collect();
-        let (filter, velocity_step) = (DisplacementFilter::new(&exact_steps), VelocityStep::new(&exact_steps));
+        let filter = DisplacementFilter::new(&exact_steps);
+        let velocity_step = VelocityStep::new(&exact_steps);
         Self { step_s, oscillators, exact_steps, filter, velocity_step }
     }
 
@@ -139,7 +140,8 @@ impl Vibration {
     /// Steps through these ground accelerations, and shows `observe` the displacement after each step.
     #[inline(always)]
     pub fn advance(&mut self, ground: &[f64], mut observe: impl FnMut(GroundStep, PerOscillator)) {
-        let (filter, mut state) = (self.batch.filter, self.state);
+        let filter = self.batch.filter;
+        let mut state = self.state;
         for step in steps(ground) {
             state = filter.next(state, step);
             observe(step, state.u);
@@ -150,7 +152,8 @@ impl Vibration {
 
     /// As [`Self::advance`], for the commonest need: the largest size of the displacement.
     pub fn advance_for_peak(&mut self, ground: &[f64]) -> PerOscillator {
-        let (mut state, mut peak) = (self.state, PerOscillator::ZERO);
+        let mut state = self.state;
+        let mut peak = PerOscillator::ZERO;
         for step in steps(ground) {
             // `black_box` leaves the coefficients in memory. Otherwise they crowd the state out of the
             // registers, and the loop is a tenth slower in Chromium.
@@ -185,7 +188,8 @@ impl Vibration {
         mut observe: impl FnMut(GroundStep, PerOscillator, PerOscillator),
     ) {
         let VelocityStep { from_u, from_v, from_ground_start, from_ground_end } = self.batch.velocity_step;
-        let (mut previous_u, mut v) = (self.state.u, self.v);
+        let mut previous_u = self.state.u;
+        let mut v = self.v;
         self.advance(ground, |step, u| {
             v = (from_u * previous_u + from_v * v) + (from_ground_start * step.start + from_ground_end * step.end);
             previous_u = u;
@@ -198,7 +202,8 @@ impl Vibration {
     /// A displacement that one oscillator, which has reached this sample, will not exceed in the rest of the record.
     pub fn displacement_bound(&self, place: usize, ground: &Excitation, sample: usize) -> f64 {
         let step = &self.batch.exact_steps[place];
-        let (u, earlier_terms) = (self.state.u.as_array()[place], self.state.earlier_terms.as_array()[place]);
+        let u = self.state.u.as_array()[place];
+        let earlier_terms = self.state.earlier_terms.as_array()[place];
         // The filter and the exact step give the same next displacement. Equating them recovers the velocity.
         let v = (earlier_terms + step.from_v.v * u - step.from_ground_start.u * ground.sample(sample)) / step.from_v.u;
         self.batch.oscillators[place].displacement_bound(

@@ -119,7 +119,8 @@ impl Parallelogram {
 
     /// Moves a corner to the point, if that enlarges the area.
     fn grow_towards(&mut self, point: Point) {
-        let (with_a, with_b) = (point.cross(self.a).abs(), point.cross(self.b).abs());
+        let with_a = point.cross(self.a).abs();
+        let with_b = point.cross(self.b).abs();
         let (corner, half_area) = if with_a > with_b { (&mut self.b, with_a) } else { (&mut self.a, with_b) };
         if half_area > self.half_area {
             *corner = point;

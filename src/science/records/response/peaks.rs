@@ -102,7 +102,9 @@ impl Measurement for Peaks<'_> {
                 energy.add_step(step, u, v);
             }),
         }
-        (self.sd_cm, self.sa_cm_s2, self.energy) = (sd_cm, sa_cm_s2, energy);
+        self.sd_cm = sd_cm;
+        self.sa_cm_s2 = sa_cm_s2;
+        self.energy = energy;
     }
 
     fn is_final(&self, place: usize, sample: usize) -> bool {

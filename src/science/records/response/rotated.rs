@@ -59,9 +59,11 @@ pub async fn rotated(
     progress: &Progress,
 ) -> Result<Vec<Rotated>, PairError> {
     check_pair(a, b)?;
-    let (x, y) = (&a.acceleration_cm_s2, &b.acceleration_cm_s2);
+    let x = &a.acceleration_cm_s2;
+    let y = &b.acceleration_cm_s2;
     let sampling = Sampling { dt_s: a.dt_s, samples: x.len().max(y.len()) };
-    let (x, y) = (Excitation::new(x, a.dt_s), Excitation::new(y, a.dt_s));
+    let x = Excitation::new(x, a.dt_s);
+    let y = Excitation::new(y, a.dt_s);
     let directions = Directions::new();
     let start = |batch: &Batch| Orbits {
         x: Component::new(batch, &x),
@@ -74,7 +76,8 @@ pub async fn rotated(
 /// RotD50 and RotD100 of the ground's own acceleration and velocity.
 pub async fn rotd_ground_peaks(a: &Channel, b: &Channel, progress: &Progress) -> Result<RotatedPeaks, PairError> {
     check_pair(a, b)?;
-    let (x, y) = (ground_motion(a, &progress.step(0, 4)).await, ground_motion(b, &progress.step(1, 4)).await);
+    let x = ground_motion(a, &progress.step(0, 4)).await;
+    let y = ground_motion(b, &progress.step(1, 4)).await;
     Ok(RotatedPeaks {
         pga_cm_s2: rotd_of(&a.acceleration_cm_s2, &b.acceleration_cm_s2, &progress.step(2, 4)).await,
         pgv_cm_s: rotd_of(&x.velocity_cm_s, &y.velocity_cm_s, &progress.step(3, 4)).await,

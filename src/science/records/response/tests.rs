@@ -49,8 +49,10 @@ fn an_impulse_peaks_after_the_record_has_ended() {
 
 #[test]
 fn a_step_of_many_periods_is_still_exact() {
-    let (omega, step_s) = (TAU / 0.001, 0.0031);
-    let (batch, ramp) = (Batch::new(&[0.001], Damping::from_percent(0.0), step_s), [0.0, 1.0]);
+    let omega = TAU / 0.001;
+    let step_s = 0.0031;
+    let batch = Batch::new(&[0.001], Damping::from_percent(0.0), step_s);
+    let ramp = [0.0, 1.0];
     let mut displacement = 0.0;
     Vibration::at_rest(&batch, &Excitation::new(&ramp, step_s)).advance(&ramp, |_, u| displacement = u.as_array()[0]);
     let expected = -(1.0 - (omega * step_s).sin() / (omega * step_s)) / (omega * omega);
@@ -59,16 +61,21 @@ fn a_step_of_many_periods_is_still_exact() {
 
 #[test]
 fn the_energy_balance_closes() {
-    let (ground, step_s) = (shaking(3000, 1.0), 0.002);
+    let ground = shaking(3000, 1.0);
+    let step_s = 0.002;
     for percent in [0.0, 5.0, 30.0] {
         let batch = Batch::new(&[0.5], Damping::from_percent(percent), step_s);
         let (stiffness, damping_coefficient) =
             (batch.stiffness().as_array()[0], batch.damping_coefficient().as_array()[0]);
         let mut input = InputEnergy::new(&batch, 0.0);
-        let (mut dissipated, mut previous, mut largest, mut worst) = (0.0, 0.0_f64, 0.0_f64, 0.0_f64);
+        let mut dissipated = 0.0;
+        let mut previous = 0.0_f64;
+        let mut largest = 0.0_f64;
+        let mut worst = 0.0_f64;
         Vibration::at_rest(&batch, &Excitation::new(&ground, step_s)).advance_with_velocity(&ground, |step, u, v| {
             input.add_step(step, u, v);
-            let (u, v) = (u.as_array()[0], v.as_array()[0]);
+            let u = u.as_array()[0];
+            let v = v.as_array()[0];
             dissipated += damping_coefficient * 0.5 * (previous * previous + v * v) * step_s;
             previous = v;
             largest = largest.max(input.relative.as_array()[0]);
@@ -122,7 +129,8 @@ fn no_later_displacement_exceeds_the_bound() {
     let square_wave = (0..20_000).map(|index| if index / 100 % 2 == 0 { 1.0 } else { -1.0 }).collect();
     let free_vibration = [shaking(150, 1.0), vec![0.0; 1000]].concat();
     for (samples, now, least_share) in [(square_wave, 1, 0.99), (free_vibration, 192, 0.8)] {
-        let (batch, ground) = (Batch::new(&[2.0], Damping::STANDARD, 0.01), Excitation::new(&samples, 0.01));
+        let batch = Batch::new(&[2.0], Damping::STANDARD, 0.01);
+        let ground = Excitation::new(&samples, 0.01);
         let mut vibration = Vibration::at_rest(&batch, &ground);
         vibration.advance(&samples[..=now], |_, _| {});
         let bound = vibration.displacement_bound(0, &ground, now);
@@ -199,7 +207,8 @@ fn motion_along_one_line_has_rotd50_at_45_degrees_to_it() {
 
 #[test]
 fn a_shorter_channel_continues_with_zeros() {
-    let (a, short) = (channel(0.01, shaking(900, 1.0)), shaking(400, 2.0));
+    let a = channel(0.01, shaking(900, 1.0));
+    let short = shaking(400, 2.0);
     let padded = [short.clone(), vec![0.0; 500]].concat();
     let with = |b| finish(rotated(&channel(0.01, b), &a, &[0.05, 1.0], Damping::STANDARD, &Progress::default()));
     assert_eq!(with(short).unwrap(), with(padded).unwrap());
@@ -214,7 +223,8 @@ fn unequal_steps_and_verticals_are_no_pair() {
 
 #[test]
 fn long_work_pauses_and_its_progress_rises() {
-    let (record, progress) = (channel(0.01, shaking(500_000, 1.0)), Progress::default());
+    let record = channel(0.01, shaking(500_000, 1.0));
+    let progress = Progress::default();
     let mut work = pin!(response(&record, &[0.05, 1.0], Damping::STANDARD, Extras::default(), &progress));
     let mut fractions = Vec::new();
     while work.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_pending() {
