@@ -23,6 +23,8 @@ use crate::study::settings::tests::state;
 
 /// Saved by the first release. It must open whole in every later one.
 const VERSION_1: &str = include_str!("../../tests/fixtures/study-v1.tripartite.json");
+/// The same study with a factor on its pair, saved by release e7eb635.
+const VERSION_2: &str = include_str!("../../tests/fixtures/study-v2.tripartite.json");
 
 /// A minute of a sine of 1 s, which is long enough for a steady resonance.
 pub fn sine(name: &str, direction: Direction, amplitude_cm_s2: f64) -> Channel {
@@ -195,6 +197,13 @@ fn version_1_opens_whole() {
     let fit = finish(FitRequest::new(&files.flatfile.unwrap(), &state.fit).run(&Progress::default())).unwrap();
     assert_close(fit.parameter("beta").unwrap(), 0.25, 1e-4);
     assert_close(fit.parameter("h").unwrap(), 6.0, 1e-3);
+}
+
+#[test]
+fn version_2_opens_with_its_factors() {
+    let (_, files, problems) = open(VERSION_2.as_bytes()).unwrap();
+    assert!(problems.is_empty());
+    assert_eq!(Vec::from_iter(files.channels.iter().map(|open| open.treatment.factor)), [1.5, 1.5]);
 }
 
 #[test]
