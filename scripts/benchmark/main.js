@@ -6,7 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { gzippedSite, serve } from "./host.js";
 import { PAIR_PATHS, flatfile, hasPair, record, suite } from "./inputs.js";
-import { changeDamping, drag, dragFreely, watch } from "./probes.js";
+import { changeDamping, drag, dragFreely, timeNextInput, watch, watchWorker } from "./probes.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -81,13 +81,17 @@ function spectra(link, files, runs) {
     await page.getByLabel("Open records").setInputFiles(files);
     const isOpen = () => ["Reading the cursor", "Storing your files"].every((name) => window.probe.work.some((entry) => entry.name === name));
     await page.waitForFunction(isOpen, null, { polling: 100, timeout: 300_000 });
+    const [worker] = page.workers();
+    await worker?.evaluate(watchWorker);
     const times = [];
+    const workerTimes = [];
     for (let run = 0; run < runs; run++) {
-      await sleep(100);
       times.push(await page.getByRole("slider", { name: "Damping" }).evaluate(changeDamping, run % 2 ? -1 : 1));
+      await sleep(100);
+      workerTimes.push((await worker?.evaluate("takeBusyMs()")) ?? NaN);
     }
     const longestTaskMs = await page.evaluate(() => window.probe.longestTaskMs);
-    return { ms: quantile(times, 0.5), megabytes: await memoryMegabytes(page), longestTaskMs };
+    return { ms: quantile(times, 0.5), workerMs: quantile(workerTimes, 0.5), megabytes: await memoryMegabytes(page), longestTaskMs };
   });
 }
 
@@ -139,15 +143,19 @@ async function frames() {
 async function records() {
   if (!hasPair) return console.log("Records: skipped, as ../shared is absent");
   const [spectrum, rotd50] = [await spectra("", [record(0, 1)], 21), await spectra("channels=off", [record(0, 1), record(1, 1)], 21)];
-  report("200 periods of a 7,999-point record", spectrum.ms, "ms", 5);
-  report("RotD50 and RotD100 of the pair", rotd50.ms, "ms", 23);
+  report("200 periods of a 7,999-point record", spectrum.ms, "ms");
+  report("RotD50 and RotD100 of the pair", rotd50.ms, "ms");
   const [strength, ductility] = [await spectra("strength=0.25", [record(0, 1)], 21), await spectra("ductility=4", [record(0, 1)], 11)];
-  report("100 periods at constant strength, and the 200 elastic", strength.ms, "ms", 12);
+  report("100 periods at constant strength, and the 200 elastic", strength.ms, "ms");
   report("100 periods at constant ductility, and the 200 elastic", ductility.ms, "ms");
+  report("In one worker: the spectrum", spectrum.workerMs, "ms", 5);
+  report("In one worker: RotD50 and RotD100", rotd50.workerMs, "ms", 23);
+  report("In one worker: constant strength", strength.workerMs, "ms", 12);
+  report("In one worker: constant ductility", ductility.workerMs, "ms");
   if (process.env.PEERS_PYTHON) {
     const peers = JSON.parse(execFileSync(process.env.PEERS_PYTHON, ["scripts/benchmark/peers.py", ...PAIR_PATHS], { encoding: "utf8", stdio: "pipe" }));
     for (const [work, own] of Object.entries({ spectrum, rotd50, ductility })) {
-      for (const [peer, ms] of Object.entries(peers[work])) report(`  ${peer}, ${work}: ${(ms / own.ms).toFixed(1)} times as long`, ms, "ms");
+      for (const [peer, ms] of Object.entries(peers[work])) report(`  ${peer}, ${work}: ${(ms / own.workerMs).toFixed(1)} times as long`, ms, "ms");
     }
   }
   report("The spectrum at ten times the length", (await spectra("", [record(0, 10)], 7)).ms, "ms");
@@ -202,8 +210,15 @@ async function hazard() {
 }
 
 async function fitting() {
-  const ms = await onPage("page=fit", (page) => timeWork(page, "Fitting", () => page.getByLabel("Open a flatfile").setInputFiles(flatfile())));
-  report("Two-stage fit of 20,000 rows and 500 events", ms, "ms", 1000);
+  const openAndFit = async (page) => {
+    const input = page.getByLabel("Open a flatfile");
+    await input.evaluate(timeNextInput, "Fitting");
+    await input.setInputFiles(flatfile());
+    return page.evaluate(() => window.probe.inputToDrawingMs);
+  };
+  const times = [];
+  for (let run = 0; run < 5; run++) times.push(await onPage("page=fit", openAndFit));
+  report("Opening and fitting 20,000 rows and 500 events", quantile(times, 0.5), "ms", 1000);
 }
 
 console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);

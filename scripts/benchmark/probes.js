@@ -1,4 +1,4 @@
-// Functions that run inside the page.
+// Functions that run inside the page or its worker.
 
 /** Counts drawings, and notes the first of them, the page's own timings, long tasks and the wasm memory. */
 export function watch() {
@@ -79,4 +79,39 @@ export async function dragFreely(slider) {
     slider.dispatchEvent(new Event("input", { bubbles: true }));
   }
   return (1000 * counted) / (stamps.at(-1) - stamps[warmUp]);
+}
+
+/**
+ * Makes `probe.inputToDrawingMs` a promise of the time from a control's next input event to the drawing of its work.
+ * @param {HTMLInputElement} input
+ * @param {string} work
+ */
+export function timeNextInput(input, work) {
+  const started = new Promise((resolve) => input.addEventListener("input", () => resolve(performance.now()), { once: true }));
+  const drawn = window.probe.drawnAfter(work).then(async () => {
+    // A chart that is new to the page is drawn only once it has been given a size.
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    return window.probe.drawnMs;
+  });
+  window.probe.inputToDrawingMs = Promise.all([started, drawn]).then(([start, end]) => end - start);
+}
+
+/** Runs in a worker. Afterwards `takeBusyMs()` gives the time from its first order to its last report, and starts afresh. */
+export function watchWorker() {
+  const { onmessage, postMessage } = self;
+  let firstOrderMs;
+  let lastReportMs;
+  self.onmessage = (event) => {
+    firstOrderMs ??= performance.now();
+    onmessage(event);
+  };
+  self.postMessage = (...packet) => {
+    lastReportMs = performance.now();
+    postMessage(...packet);
+  };
+  self.takeBusyMs = () => {
+    const busyMs = lastReportMs - firstOrderMs;
+    firstOrderMs = undefined;
+    return busyMs;
+  };
 }

@@ -173,8 +173,14 @@ impl App {
         self.change_study("study", change);
         self.history.end_step();
         if had_target && !self.has_target() && untrack(|| self.has_records()) {
-            self.notices.confirm("That curve was the suite’s target. Choose another on the Records page.");
+            self.report_new_target("That curve was the suite’s target.");
         }
+    }
+
+    fn report_new_target(self, cause: &str) {
+        let name = self.evaluation.read_untracked().target(&self.state.read_untracked()).name.clone();
+        let words = format!("{cause} The target is now {name}. You can choose another on the Records page.");
+        self.notices.problems(Topic::Scaling, vec![words]);
     }
 
     fn has_target(self) -> bool {
@@ -282,9 +288,7 @@ impl App {
             self.set_aside.read_untracked().as_ref().is_some_and(|aside| !aside.state.records.target.is_empty());
         self.bring_back(control, Study::take_files_of);
         if had_target && !self.has_target() {
-            let words =
-                "The curve that was the suite’s target is not on this plot. Choose another on the Records page.";
-            self.notices.problems(Topic::Scaling, vec![words.into()]);
+            self.report_new_target("The curve that was the suite’s target is not on this plot.");
         }
     }
 

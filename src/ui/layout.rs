@@ -26,13 +26,17 @@ pub fn Controls(children: ChildrenFn) -> impl IntoView {
     }
 }
 
+fn is_out_of_date(app: App) -> Memo<bool> {
+    Memo::new(move |_| !app.out_of_date.read().is_empty())
+}
+
 /// The region that holds the plot and its toolbar.
 #[component]
 pub fn Stage(children: Children) -> impl IntoView {
     let app = App::get();
     let is_busy = Memo::new(move |_| app.work.is_busy());
     view! {
-        <section class="stage" aria-label="Plot" aria-busy=move || is_busy.get().to_string()>
+        <section class="stage" class:faded=is_out_of_date(app) aria-label="Plot" aria-busy=move || is_busy.get().to_string()>
             {children()}
             <OutOfDateMark />
         </section>
@@ -51,7 +55,7 @@ pub fn ResultsPanel(#[prop(into)] cautions: Signal<Vec<Caution>>, children: Chil
         view! { <li><span>{words}</span> {button}</li> }
     };
     view! {
-        <section class="results" aria-label="Results">
+        <section class="results" class:faded=is_out_of_date(app) aria-label="Results">
             <div class="findings" role="group" aria-label="Readings" tabindex="0">{children()}</div>
             <div class="cautions" role="status" aria-label="Cautions" tabindex=move || (!cautions.read().is_empty()).then_some("0")>
                 <ul>{move || cautions.get().into_iter().map(caution_item).collect_view()}</ul>

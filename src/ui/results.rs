@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use futures_util::FutureExt;
 use leptos::prelude::*;
 
 use super::App;
@@ -95,11 +96,19 @@ impl<R: Kept> Keeper<R> {
         if !R::SHOWS_LAST_ANSWER && last.request().is_some() {
             *R::among_mut(&mut app.results.write()) = Answered::default();
         }
-        app.work.start(R::TITLE, move |progress| async move {
-            let answered = last.followed_by(request, &app.workers, &progress).await;
-            *R::among_mut(&mut app.results.write()) = answered;
-            asked.set_value(None);
-            grace.stop();
+        app.work.start(R::TITLE, move |progress| {
+            let mut answering = Box::pin(async move { last.followed_by(request, &app.workers, &progress).await });
+            // The first poll sends the jobs, so a worker computes while the page draws the rest of the change.
+            let at_once = untrack(|| answering.as_mut().now_or_never());
+            async move {
+                let answered = match at_once {
+                    Some(answered) => answered,
+                    None => answering.await,
+                };
+                *R::among_mut(&mut app.results.write()) = answered;
+                asked.set_value(None);
+                grace.stop();
+            }
         });
     }
 }

@@ -42,6 +42,26 @@ test("a worker that cannot load is reported, and trying again opens the file tha
   await expect(explorer.button("Try again")).toHaveCount(0);
 });
 
+test("a plot that waits for the worker says so, and can be computed after Cancel", async ({ explorer, page }) => {
+  await page.addInitScript(watchWorkers);
+  await explorer.open();
+  await page.waitForFunction(() => window.workers.size > 0);
+  await hold(page);
+  await explorer.button("Hazard").click();
+  await explorer.button("Cancel").click();
+  await explorer.button("Dismiss").click();
+  await expect(page.getByText("This plot has not been computed")).toBeVisible();
+  await release(page);
+  await explorer.button("Compute it").click();
+  await explorer.picture();
+});
+
+test("removing the suite's target names the curve that takes its place", async ({ explorer }) => {
+  await explorer.open("refs=asce7&pin=m:7&target=pin1&sim=m:5;seed:1");
+  await explorer.button(/^Remove M 7/).click();
+  await expect(explorer.problems).toContainText("The target is now ASCE 7");
+});
+
 test("a worker that dies loses nothing", async ({ explorer, page }) => {
   await page.addInitScript(watchWorkers);
   await explorer.open();

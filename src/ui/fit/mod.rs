@@ -11,6 +11,7 @@ use super::controls::{KeyControl, KeyTabs};
 use super::layout::{Controls, ResultsPanel, Stage};
 use super::opening::{FileButton, PasteButton};
 use super::widgets::Disclosure;
+use super::work::MissingPlot;
 use crate::files::table::TableKind;
 use crate::science::fit::{Fit, Form};
 use crate::study::evaluation::Caution;
@@ -26,10 +27,7 @@ fn with_fit<T: Default>(app: App, read: impl FnOnce(&Fit) -> T) -> T {
 pub fn FitPage() -> impl IntoView {
     let app = App::get();
     let has_fit = Memo::new(move |_| with_fit(app, |_| true));
-    let message = move || match &*app.results.read().shown_fit {
-        Some(Err(error)) => error.to_string(),
-        _ => "Fitting…".into(),
-    };
+    let error = Memo::new(move |_| Some(app.results.read().shown_fit.as_ref()?.as_ref().err()?.to_string()));
     let flatfile_summary = move || {
         app.files.read().flatfile.as_ref().map(|open| format!("{}: {} rows", open.name, open.table.row_count()))
     };
@@ -45,7 +43,7 @@ pub fn FitPage() -> impl IntoView {
         </Controls>
         <Stage>
             <p class="sentence short">{flatfile_summary}</p>
-            <Show when=move || has_fit.get() fallback=move || view! { <p class="placeholder">{message}</p> }>
+            <Show when=move || has_fit.get() fallback=move || view! { <MissingPlot error /> }>
                 <div class="toolbar">
                     <KeyTabs key=&keys::FIT_PANEL />
                     <AxesMenu />

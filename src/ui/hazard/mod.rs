@@ -17,6 +17,7 @@ use super::layout::{Controls, ResultsPanel, Stage};
 use super::pace::paced;
 use super::results::with_current;
 use super::widgets::{Disclosure, Lines};
+use super::work::MissingPlot;
 use crate::charts::drawing::{Dash, Point};
 use crate::charts::figures::HazardScene;
 use crate::science::hazard::TRUNCATION;
@@ -28,7 +29,7 @@ pub fn HazardPage() -> impl IntoView {
     let app = App::get();
     let is_spectrum = app.select(|state| state.display.hazard_view == HazardView::Spectrum);
     let has_charts = Memo::new(move |_| !app.charts.read().is_empty());
-    let error = move || app.with_hazard(|scene| scene.error().map(|error| format!("{error}.")));
+    let error = Memo::new(move |_| app.with_hazard(|scene| scene.error().map(|error| format!("{error}."))));
     let pick_cell = move |chart: usize, point: Point| {
         if let Some(cell) = untrack(|| app.with_hazard(|scene| scene.cell_at(chart, point).cloned())) {
             causes::show(app, &cell);
@@ -67,7 +68,7 @@ pub fn HazardPage() -> impl IntoView {
                 <KeyTabs key=&keys::HAZARD_VIEW />
                 <AxesMenu><Show when=move || is_spectrum.get()><SpectralAxes /></Show></AxesMenu>
             </div>
-            <Show when=move || has_charts.get() fallback=move || view! { <p class="placeholder">{error}</p> }>
+            <Show when=move || has_charts.get() fallback=move || view! { <MissingPlot error /> }>
                 <Charts on_pick=pick_cell />
             </Show>
         </Stage>

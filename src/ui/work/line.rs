@@ -46,10 +46,10 @@ struct LineState {
 
 impl WorkerLine {
     /// Starts a worker. Jobs can be sent at once, and wait until it is ready.
-    pub fn open(id_range: u32) -> Self {
+    pub fn open(id_range: u32, on_ready: impl FnOnce() + 'static) -> Self {
         let line = Self::default();
         line.send(Order::UseIds { range: id_range }, Message::default());
-        spawn_local(line.clone().connect());
+        spawn_local(line.clone().connect(on_ready));
         line
     }
 
@@ -83,7 +83,7 @@ impl WorkerLine {
         }
     }
 
-    async fn connect(self) {
+    async fn connect(self, on_ready: impl FnOnce()) {
         let worker: Worker = match start_worker().await {
             Ok(worker) => worker.unchecked_into(),
             Err(error) => {
@@ -108,6 +108,7 @@ impl WorkerLine {
         }
         self.0.borrow_mut().worker = Some(worker);
         self.post_waiting();
+        on_ready();
     }
 
     fn hear(&self, report: Report, message: Message) {
@@ -140,13 +141,17 @@ impl WorkerLine {
         }
     }
 
-    /// Posts the outbox, and lets the page draw between long pieces.
+    /// Starts posting the outbox at once, and lets the page draw between long pieces.
     fn post_waiting(&self) {
         if std::mem::replace(&mut self.0.borrow_mut().is_posting, true) {
             return;
         }
+        let is_long = self.post_some();
         let line = self.clone();
         spawn_local(async move {
+            if is_long {
+                next_task().await;
+            }
             while line.post_some() {
                 next_task().await;
             }

@@ -5,6 +5,6 @@ mod status;
 mod tasks;
 mod workers;
 
-pub use status::{WorkStatus, WorkerFailure};
+pub use status::{MissingPlot, WorkStatus, WorkerFailure};
 pub use tasks::Work;
 pub use workers::Workers;

@@ -9,7 +9,9 @@ use crate::ui::App;
 pub fn WorkStatus() -> impl IntoView {
     let App { work, workers, .. } = App::get();
     let title = Memo::new(move |_| work.shown.get().map(|shown| shown.title));
-    let fraction = move || work.shown.get().map_or(0.0, |shown| shown.fraction).to_string();
+    // A bar without a value moves to and fro, which suits the wait for the worker's download.
+    let fraction =
+        move || work.shown.get().filter(|_| workers.has_loaded.get()).map(|shown| shown.fraction.to_string());
     view! {
         <Show when=move || title.read().is_some() && workers.failure().is_none()>
             <div class="toast">
@@ -19,9 +21,9 @@ pub fn WorkStatus() -> impl IntoView {
             </div>
         </Show>
         <WorkerFailure />
-        <Show when=move || work.was_cancelled.get()>
+        <Show when=move || work.was_cancelled.get() && workers.failure().is_none()>
             <div class="toast">
-                <p>"Cancelled. What is shown may be out of date."</p>
+                <p>"Cancelled. Some results may be out of date or missing."</p>
                 <button type="button" on:click=move |_| work.recompute()>"Recompute"</button>
                 <button type="button" on:click=move |_| work.was_cancelled.set(false)>"Dismiss"</button>
             </div>
@@ -51,6 +53,41 @@ pub fn WorkerFailure() -> impl IntoView {
                 <CancelButton />
             </div>
         </Show>
+    }
+}
+
+/// Stands in the place of a plot, and gives the error that prevents it or else says what it waits for.
+#[component]
+pub fn MissingPlot(error: Memo<Option<String>>) -> impl IntoView {
+    view! {
+        <Show when=move || error.read().is_some() fallback=AwaitedPlot>
+            <p class="placeholder">{error}</p>
+        </Show>
+    }
+}
+
+#[component]
+fn AwaitedPlot() -> impl IntoView {
+    let App { work, workers, .. } = App::get();
+    let is_idle = Memo::new(move |_| !work.is_busy());
+    let words = move || {
+        if is_idle.get() || workers.failure().is_some() {
+            "This plot has not been computed."
+        } else if workers.has_loaded.get() {
+            "Computing…"
+        } else {
+            "Loading the part of Tripartite that computes…"
+        }
+    };
+    view! {
+        <p class="placeholder awaited">
+            <span>
+                {words} " "
+                <Show when=move || is_idle.get() && !work.was_cancelled.get()>
+                    <button type="button" class="link" on:click=move |_| work.recompute()>"Compute it"</button>
+                </Show>
+            </span>
+        </p>
     }
 }
 

@@ -22,6 +22,8 @@ pub struct Workers {
     counter: StoredValue<u32>,
     /// The batches whose worker has failed. They keep their jobs, and wait for the user to try again.
     stalled: RwSignal<Vec<Stalled>>,
+    /// Whether any worker has started yet. Until then, jobs wait for its download.
+    pub(super) has_loaded: RwSignal<bool>,
 }
 
 struct Stalled {
@@ -36,6 +38,7 @@ impl Workers {
             limit: StoredValue::new(MOST_WORKERS),
             counter: StoredValue::new(0),
             stalled: RwSignal::default(),
+            has_loaded: RwSignal::new(false),
         }
     }
 
@@ -67,7 +70,7 @@ impl Workers {
         let mut lines = self.lines.write_value();
         lines.retain(|line| !line.has_failed());
         while lines.len() < count {
-            lines.push(WorkerLine::open(self.next_number()));
+            lines.push(WorkerLine::open(self.next_number(), move || self.has_loaded.set(true)));
         }
         lines[..count].to_vec()
     }
