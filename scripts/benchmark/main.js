@@ -9,18 +9,16 @@ import { PAIR_PATHS, flatfile, hasPair, record, suite } from "./inputs.js";
 import { changeDamping, drag, dragFreely, timeNextInput, watch, watchWorker } from "./probes.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {import("node:http").Server} Server */
 
-/** @param {number} megabitsPerSecond @param {number} latency the round trip in ms @returns a link as Chromium's emulation takes it */
-const emulated = (megabitsPerSecond, latency) => {
-  const bytesPerSecond = (megabitsPerSecond * 1e6) / 8;
-  return { offline: false, downloadThroughput: bytesPerSecond, uploadThroughput: bytesPerSecond, latency };
-};
-const GOOD_LINK = emulated(10, 40);
-const SLOW_LINK = emulated(1.6, 150);
+/** Chromium's own imitation of 10 Mbit/s and 40 ms. It gives a single download only about 8 Mbit/s. */
+const CHROMIUM_THROTTLING = { offline: false, downloadThroughput: 1.25e6, uploadThroughput: 1.25e6, latency: 40 };
 
 // SITE=folder measures another build, such as an earlier release.
 const site = gzippedSite(process.env.SITE ?? "dist");
-const server = serve(site);
+const loopback = serve(site);
+const goodLink = serve(site, { megabitsPerSecond: 10, roundTripMs: 40 });
+const slowLink = serve(site, { megabitsPerSecond: 1.6, roundTripMs: 150 });
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
 
 /** @param {number[]} values @param {number} share @returns {number} */
@@ -37,16 +35,16 @@ function report(name, value, unit, budget) {
  * @template T
  * @param {string} link
  * @param {(page: Page) => Promise<T>} measure
- * @param {typeof GOOD_LINK} [network] plain loopback by default
+ * @param {{ server?: Server, isThrottled?: boolean }} [route] plain loopback by default
  * @returns {Promise<T>}
  */
-async function onPage(link, measure, network) {
+async function onPage(link, measure, { server = loopback, isThrottled = false } = {}) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await page.addInitScript(watch);
-  if (network) {
+  if (isThrottled) {
     const devTools = await page.context().newCDPSession(page);
     await devTools.send("Network.enable");
-    await devTools.send("Network.emulateNetworkConditions", network);
+    await devTools.send("Network.emulateNetworkConditions", CHROMIUM_THROTTLING);
   }
   // A new window keeps the browser busy for a while, which is not the page's doing.
   await sleep(2000);
@@ -98,13 +96,13 @@ function spectra(link, files, runs) {
 /**
  * @param {string} link
  * @param {"firstPlotMs" | "firstHazardMs"} moment
- * @param {typeof GOOD_LINK} [network]
+ * @param {{ server?: Server, isThrottled?: boolean }} [route]
  * @returns {Promise<number>} the median ms from the start of navigation
  */
-async function firstPlot(link, moment, network) {
+async function firstPlot(link, moment, route) {
   const drawn = async (page) => (await page.waitForFunction((name) => window.probe[name], moment, { polling: 500 })).jsonValue();
   const times = [];
-  for (let run = 0; run < (network === SLOW_LINK ? 3 : 9); run++) times.push(await onPage(link, drawn, network));
+  for (let run = 0; run < (route?.server === slowLink ? 3 : 9); run++) times.push(await onPage(link, drawn, route));
   return quantile(times, 0.5);
 }
 
@@ -112,10 +110,11 @@ async function loading() {
   const kilobytes = (pattern) => [...site].reduce((sum, [name, bytes]) => sum + (pattern.test(name) ? bytes.length : 0), 0) / 1000;
   report("What the first plot waits for, gzipped", kilobytes(/^index\.html$|^tripartite-[0-9a-f]+[._]/), "KB");
   report("The worker, gzipped", kilobytes(/^tripartite-worker/), "KB");
-  report("First plot at 10 Mbit/s and 40 ms, median", await firstPlot("", "firstPlotMs", GOOD_LINK), "ms", 1300);
-  report("A Hazard link at 10 Mbit/s and 40 ms, median", await firstPlot("page=hazard", "firstHazardMs", GOOD_LINK), "ms", 2500);
-  report("First plot at 1.6 Mbit/s and 150 ms, median", await firstPlot("", "firstPlotMs", SLOW_LINK), "ms");
-  report("A Hazard link at 1.6 Mbit/s and 150 ms, median", await firstPlot("page=hazard", "firstHazardMs", SLOW_LINK), "ms");
+  report("First plot at 10 Mbit/s and 40 ms, median", await firstPlot("", "firstPlotMs", { server: goodLink }), "ms", 1300);
+  report("A Hazard link at 10 Mbit/s and 40 ms, median", await firstPlot("page=hazard", "firstHazardMs", { server: goodLink }), "ms", 2500);
+  report("First plot under Chromium's own throttling, median", await firstPlot("", "firstPlotMs", { isThrottled: true }), "ms");
+  report("First plot at 1.6 Mbit/s and 150 ms, median", await firstPlot("", "firstPlotMs", { server: slowLink }), "ms");
+  report("A Hazard link at 1.6 Mbit/s and 150 ms, median", await firstPlot("page=hazard", "firstHazardMs", { server: slowLink }), "ms");
   report("First plot on loopback, median", await firstPlot("", "firstPlotMs"), "ms", 300);
 }
 
@@ -192,20 +191,19 @@ async function suites() {
 }
 
 async function hazard() {
-  /** @param {string} link @param {string} work @returns {Promise<[number, number]>} the median ms of a move of the slip with its drawing, and of the work alone */
+  /** @param {string} link @param {string} work @returns {Promise<number>} the median ms from a move of the slip to the drawing of its result */
   const slip = (link, work) =>
     onPage(`page=hazard&model=ngaw2&${link}`, async (page) => {
       await page.getByRole("button", { name: /^Fault \d/ }).last().click();
-      const times = await page.getByRole("slider", { name: "Slip" }).evaluate(drag, work);
-      const spent = await page.evaluate((name) => window.probe.work.filter((entry) => entry.name === name).map((entry) => entry.duration), work);
-      return [quantile(times, 0.5), quantile(spent, 0.5)];
+      return quantile(await page.getByRole("slider", { name: "Slip" }).evaluate(drag, work), 0.5);
     });
-  const [CURVE, SPECTRUM] = ["Summing the hazard", "Solving for uniform hazard"];
-  report("Hazard curve and deaggregation, slider to drawing", (await slip("", CURVE))[0], "ms", 16);
-  report("Uniform hazard spectrum, slider to drawing", (await slip("hazard_view=spectrum", SPECTRUM))[0], "ms", 50);
-  for (const count of [1, 2, 4, 6]) {
+  const CURVE = "Summing the hazard";
+  const SPECTRUM = "Solving for uniform hazard";
+  report("Hazard curve and deaggregation, slider to drawing", await slip("", CURVE), "ms", 16);
+  report("Uniform hazard spectrum, slider to drawing", await slip("hazard_view=spectrum", SPECTRUM), "ms", 50);
+  for (const count of [1, 3, 6]) {
     const sources = "&source=type:fault;length:60;along:20;across:15;slip:5;mmin:6;mmax:7".repeat(count);
-    report(`Solving for it with ${count} of one fault`, (await slip(`hazard_view=spectrum${sources}`, SPECTRUM))[1], "ms");
+    report(`The same with ${count} of one near fault`, await slip(`hazard_view=spectrum${sources}`, SPECTRUM), "ms");
   }
 }
 
@@ -226,4 +224,4 @@ console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0
 const PARTS = { loading, sliders, frames, records, suites, hazard, fitting };
 for (const name of process.env.PARTS?.split(",") ?? Object.keys(PARTS)) await PARTS[name]();
 await browser.close();
-server.close();
+for (const server of [loopback, goodLink, slowLink]) server.close();
