@@ -58,6 +58,8 @@ impl Occupancy {
         occupancy
     }
 
+    // The page is built for size, which would leave this hottest step of a redraw as a call.
+    #[inline(always)]
     fn index(&self, Point { x, y }: Point) -> Option<usize> {
         let column = (x - self.area.left) / self.cell;
         let row = (y - self.area.top) / self.cell;
