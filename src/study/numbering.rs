@@ -61,9 +61,7 @@ impl Study {
         let outcome = change(self);
         let after = self.numbered_curves();
         for setting in [&mut self.state.records.target, &mut self.state.display.ratio_base] {
-            if let Some(followed) = follow(setting, &before, &after) {
-                *setting = followed.cloned().unwrap_or_default();
-            }
+            keep_on_curve(setting, &before, &after);
         }
         outcome
     }
@@ -92,9 +90,7 @@ impl Study {
         let after = self.numbered_curves();
         let mut records = other.state.records;
         records.synthetic = std::mem::take(&mut self.state.records.synthetic);
-        if let Some(followed) = follow(&records.target, &before, &after) {
-            records.target = followed.cloned().unwrap_or_default();
-        }
+        keep_on_curve(&mut records.target, &before, &after);
         let channel = follow(&records.channel.to_string(), &before, &after).flatten();
         records.channel = channel.and_then(|number| number.parse().ok()).unwrap_or(1);
         self.state.records = records;
@@ -115,6 +111,13 @@ impl Study {
         let ids: Vec<Id> = opened.chain(self.state.records.synthetic.iter().map(|record| record.id)).collect();
         self.remove(&ids);
         self.state.records = RecordSettings::default();
+    }
+}
+
+/// Gives a setting that names a numbered curve that curve's new id, or clears it if the curve is gone.
+fn keep_on_curve(setting: &mut String, before: &[(String, CurveKey)], after: &[(String, CurveKey)]) {
+    if let Some(followed) = follow(setting, before, after) {
+        *setting = followed.cloned().unwrap_or_default();
     }
 }
 
