@@ -33,6 +33,8 @@ test("a click on a cell shows that earthquake's conditional mean under the unifo
 
 test("sources are dragged, added up to six and removed, and a study keeps them", async ({ explorer, page }) => {
   await explorer.open("page=hazard");
+  // The list of causes arrives from the worker, and moves the plan down.
+  await expect(explorer.results).toContainText("The mean is");
   const { x, y, width, height } = await page.getByRole("img", { name: /^Plan/ }).boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2 + 10);
   await page.mouse.down();
