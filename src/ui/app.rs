@@ -173,14 +173,14 @@ impl App {
         self.change_study("study", change);
         self.history.end_step();
         if had_target && !self.has_target() && untrack(|| self.has_records()) {
-            self.report_new_target("That curve was the suite’s target.");
+            // A notice at the top of the page would be out of sight on a phone that is scrolled to the list of curves.
+            self.notices
+                .confirm(&format!("That curve was the suite’s target. The target is now {}.", self.target_name()));
         }
     }
 
-    fn report_new_target(self, cause: &str) {
-        let name = self.evaluation.read_untracked().target(&self.state.read_untracked()).name.clone();
-        let words = format!("{cause} The target is now {name}. You can choose another on the Records page.");
-        self.notices.problems(Topic::Scaling, vec![words]);
+    fn target_name(self) -> String {
+        self.evaluation.read_untracked().target(&self.state.read_untracked()).name.clone()
     }
 
     fn has_target(self) -> bool {
@@ -288,7 +288,9 @@ impl App {
             self.set_aside.read_untracked().as_ref().is_some_and(|aside| !aside.state.records.target.is_empty());
         self.bring_back(control, Study::take_files_of);
         if had_target && !self.has_target() {
-            self.report_new_target("The curve that was the suite’s target is not on this plot.");
+            let words =
+                format!("The suite’s earlier target is not on this plot. The target is now {}.", self.target_name());
+            self.notices.problems(Topic::Scaling, vec![words]);
         }
     }
 

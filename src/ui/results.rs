@@ -144,7 +144,7 @@ pub fn OutOfDateMark() -> impl IntoView {
     view! {
         <Show when=move || !app.out_of_date.read().is_empty()>
             <p class="out-of-date">
-                "Out of date: some results are for earlier settings."
+                "Out of date: drawn for earlier settings."
                 <Show when=is_left_undone>
                     <button type="button" class="link" on:click=move |_| app.work.recompute()>"Recompute"</button>
                 </Show>

@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
+export const WORKER_MODULE = /tripartite-worker.*\.wasm$/;
 export const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 export const shared = (path) => fromRoot(`../shared/${path}`);
 export const needsShared = () => test.skip(!existsSync(shared("records")), "needs ../shared");

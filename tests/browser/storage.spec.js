@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, fromRoot, sineFile, test } from "./explorer.js";
+import { expect, fromRoot, sineFile, test, WORKER_MODULE } from "./explorer.js";
 
 /** @returns {Promise<string[]>} the key of each piece that the browser holds; a small set of files is one piece */
 const storedKeys = (page) =>
@@ -17,8 +17,6 @@ const storedKeys = (page) =>
     };
   }));
 const storedCount = async (page) => (await storedKeys(page)).length;
-
-const WORKER_MODULE = /tripartite-worker.*\.wasm$/;
 
 /** Holds up the worker's download. @returns {Promise<() => void>} a function that lets it go on */
 async function holdWorker(page) {

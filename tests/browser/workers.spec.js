@@ -1,8 +1,6 @@
 // The page's workers: when they load, what happens when they fail, and results that are out of date.
 
-import { commandLine, dataRows, expect, sineFile, test } from "./explorer.js";
-
-const WORKER_MODULE = /tripartite-worker.*\.wasm$/;
+import { commandLine, dataRows, expect, sineFile, test, WORKER_MODULE } from "./explorer.js";
 
 /** Runs in the page. It keeps each worker, and holds back the page's messages to them while `window.isHeld` is set. */
 function watchWorkers() {
@@ -56,10 +54,11 @@ test("a plot that waits for the worker says so, and can be computed after Cancel
   await explorer.picture();
 });
 
-test("removing the suite's target names the curve that takes its place", async ({ explorer }) => {
+test("removing the suite's target names the curve that takes its place, in view on a phone", async ({ explorer, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
   await explorer.open("refs=asce7&pin=m:7&target=pin1&sim=m:5;seed:1");
   await explorer.button(/^Remove M 7/).click();
-  await expect(explorer.problems).toContainText("The target is now ASCE 7");
+  await expect(page.getByText("The target is now ASCE 7")).toBeInViewport();
 });
 
 test("a worker that dies loses nothing", async ({ explorer, page }) => {
