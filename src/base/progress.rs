@@ -30,6 +30,13 @@ impl Progress {
         Self { done: self.done.clone(), start: self.start + length * index as f64, length }
     }
 
+    /// Returns the part of this share that has not yet been reported as done.
+    pub fn remainder(&self) -> Self {
+        let end = self.start + self.length;
+        let start = self.fraction().clamp(self.start, end);
+        Self { done: self.done.clone(), start, length: end - start }
+    }
+
     /// The fraction of the whole computation that is done, from 0 to 1.
     pub fn fraction(&self) -> f64 {
         self.done.get()

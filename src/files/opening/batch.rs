@@ -36,6 +36,7 @@ pub async fn open_files(
         let name = file.name.clone();
         let progress = progress.step(index, count);
         let documents = Unpacked::of(file, sheet, &progress.step(0, 4)).await.documents;
+        let progress = progress.remainder();
         let mut read = Vec::new();
         let count = documents.len();
         for (index, unpacked) in documents.into_iter().enumerate() {

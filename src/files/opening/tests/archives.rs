@@ -1,3 +1,6 @@
+use std::pin::pin;
+use std::task::{Context, Waker};
+
 use super::*;
 use crate::files::records::Content;
 use crate::files::records::tests::samples::{peer, zip};
@@ -35,6 +38,19 @@ fn a_member_larger_than_a_pause_unpacks_whole() {
     let batch = open("a.zip", zip(&[("a.AT2", peer(&values, "90").as_bytes())]));
     let Ok(Holding::Record(Content::Channels(channels))) = &batch.ready[0].result else { panic!("no record") };
     assert_samples(&channels[0], &values);
+}
+
+#[test]
+fn progress_does_not_fall_between_unpacking_and_reading() {
+    let record = peer(&shaking(60_000, 1.0), "90");
+    let files = vec![Document::new("a.zip", zip(&[("a.AT2", record.as_bytes()), ("b.AT2", record.as_bytes())]))];
+    let (choices, progress) = (Choices::default(), Progress::default());
+    let mut work = pin!(open_files(files, None, &choices, TableKind::Record, &progress));
+    let mut fractions = Vec::new();
+    while work.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_pending() {
+        fractions.push(progress.fraction());
+    }
+    assert!(fractions.len() > 4 && fractions.is_sorted(), "{fractions:?}");
 }
 
 #[test]
