@@ -213,6 +213,16 @@ fn a_newer_version_is_refused_whatever_it_holds() {
 }
 
 #[test]
+fn data_that_end_inside_a_number_or_a_point_are_refused() {
+    let points = "AAAAAAAAAACamZmZmZnZP5qZmZmZmck/3KGiZS03P0AAAAAAAADwPymlhV98glNA";
+    // Of these 48 bytes, the first cut leaves four numbers and a byte, and the second leaves three numbers.
+    for characters in [44, 32] {
+        let why = open(VERSION_2.replace(points, &points[..characters]).as_bytes()).unwrap_err();
+        assert!(why.contains("some of its data are missing"), "{why}");
+    }
+}
+
+#[test]
 fn a_study_saved_again_by_an_editor_still_opens() {
     let utf16: Vec<u8> =
         format!("\u{feff}{}", VERSION_1.replace('\n', "\r\n")).encode_utf16().flat_map(u16::to_le_bytes).collect();

@@ -152,9 +152,14 @@ impl<'a> IncomingRuns<'a> {
 
     pub async fn doubles(&self, encoded: &Base64) -> Result<Vec<f64>, Damage> {
         let mut values = Vec::new();
-        self.decode_pieces(encoded, |piece| values.extend(piece.as_chunks().0.iter().copied().map(f64::from_le_bytes)))
-            .await?;
-        Ok(values)
+        let mut is_whole = true;
+        let take = |piece: &[u8]| {
+            let (doubles, left_over) = piece.as_chunks();
+            values.extend(doubles.iter().copied().map(f64::from_le_bytes));
+            is_whole &= left_over.is_empty();
+        };
+        self.decode_pieces(encoded, take).await?;
+        if is_whole { Ok(values) } else { Err(Damage::NoData) }
     }
 }
 

@@ -135,7 +135,7 @@ impl SavedSpectrum {
         let mut spectrum = Spectrum::default();
         let mut previous_s = f64::NEG_INFINITY;
         let numbers = runs.doubles(&self.points).await?;
-        let (points, _) = numbers.as_chunks();
+        let (points, []) = numbers.as_chunks() else { return Err(Damage::NoData) };
         for &[period_s, value] in points {
             let is_plausible = |number: f64| (1e-30..1e30).contains(&number);
             if !(period_s > previous_s && (period_s == 0.0 || is_plausible(period_s)) && is_plausible(value)) {
