@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use super::browser::{self, Timer};
 use super::history::UndoHistory;
 use super::notices::{Notices, Topic};
-use super::work::{Work, Workers};
+use super::work::{TaskQueue, Work, Workers};
 use crate::charts::drawing::{Chart, Theme, limit_charts};
 use crate::charts::figures::{HazardScene, Scene, SiteScene, page_figure};
 use crate::files::opening::Document;
@@ -46,6 +46,8 @@ pub struct App {
     pub charts: Memo<Vec<Chart>>,
 
     pub questions: RwSignal<Vec<Question>>,
+    /// Files join the study in the order in which the user opened them.
+    pub file_queue: TaskQueue,
     /// The time that an animated view shows; `None` for its still picture.
     pub played_s: RwSignal<Option<f64>>,
     pub work: Work,
@@ -82,6 +84,7 @@ impl App {
             evaluation: Memo::new(move |_| this().evaluate()),
             charts: Memo::new(move |_| this().page_charts()),
             questions: RwSignal::default(),
+            file_queue: TaskQueue::default(),
             played_s: RwSignal::default(),
             work: Work::new(),
             workers: Workers::new(),

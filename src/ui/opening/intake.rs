@@ -15,6 +15,7 @@ use crate::ui::app::Question;
 use crate::ui::browser::bytes_of;
 use crate::ui::notices::{Notice, Topic};
 use crate::ui::storage;
+use crate::ui::work::Turn;
 
 const PASTED_NAME: &str = "Pasted text";
 
@@ -37,6 +38,7 @@ pub(super) fn open_files(app: App, expected: TableKind, list: Option<FileList>) 
     if files.is_empty() {
         return;
     }
+    let turn = app.file_queue.take_turn();
     spawn_local(async move {
         let mut documents = Vec::new();
         let mut notice = Notice::default();
@@ -46,16 +48,18 @@ pub(super) fn open_files(app: App, expected: TableKind, list: Option<FileList>) 
                 Err(failure) => notice.failures.push(failure),
             }
         }
-        open(app, expected, documents, notice);
+        open(app, turn, expected, documents, notice);
     });
 }
 
 pub(super) fn open_text(app: App, expected: TableKind, text: String) {
-    open(app, expected, vec![Document::new(PASTED_NAME, text.into_bytes())], Notice::default());
+    let documents = vec![Document::new(PASTED_NAME, text.into_bytes())];
+    open(app, app.file_queue.take_turn(), expected, documents, Notice::default());
 }
 
-fn open(app: App, expected: TableKind, mut documents: Vec<Document>, mut notice: Notice) {
+fn open(app: App, mut turn: Turn, expected: TableKind, mut documents: Vec<Document>, mut notice: Notice) {
     app.work.start("Reading files", move |progress| async move {
+        turn.wait().await;
         storage::restored(app).await;
         app.history.end_step();
         // A study replaces everything, so studies are opened before the other files.
@@ -76,7 +80,12 @@ fn open(app: App, expected: TableKind, mut documents: Vec<Document>, mut notice:
             is_open: false,
         };
         app.questions.write().extend(batch.doubtful.into_iter().map(question));
-        app.notices.show(Topic::Files, notice);
+        if turn.is_queued() {
+            // The user chose these files before the notice about the earlier ones could be read, so that notice stays.
+            app.notices.add(Topic::Files, notice);
+        } else {
+            app.notices.show(Topic::Files, notice);
+        }
     });
 }
 
