@@ -7,9 +7,11 @@ const PAGES = ["", "m=7&pin=m:6&lesson=oscillator&view=oscillator&sim=m:6;seed:1
 
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds no violation in the ${colorScheme} theme`, async ({ explorer, page }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme });
     for (const link of PAGES) {
       await explorer.open(link);
+      await explorer.idle();
       // Disclosures fill as they open, and some hold more of them.
       for (let depth = 0; depth < 2; depth++) {
         await page.evaluate(() => document.querySelectorAll("details:not(.menu)").forEach((details) => (details.open = true)));
@@ -38,6 +40,7 @@ test("axe finds no violation in menus, dialogs or the presentation", async ({ ex
   ];
   for (const open of openers) {
     await open();
+    await explorer.idle();
     expect(await violations(page)).toEqual([]);
     await page.keyboard.press("Escape");
   }
@@ -69,6 +72,7 @@ for (const [width, height] of [[360, 640], [683, 384], [820, 1100], [3840, 2160]
     await page.setViewportSize({ width, height });
     for (const link of PAGES) {
       await explorer.open(link);
+      await explorer.idle();
       expect(await page.evaluate(() => document.documentElement.scrollWidth), link).toBe(width);
     }
   });

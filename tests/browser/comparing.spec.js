@@ -22,6 +22,7 @@ test("every view shows something of its own", async ({ explorer, page }) => {
   await explorer.open("with=cm94&sim=m:6.5;d:20;seed:1");
   const seen = new Set();
   const look = async () => {
+    await explorer.idle();
     const isTable = (await page.getByRole("group", { name: "Table" }).count()) > 0;
     seen.add(isTable ? await page.getByRole("group", { name: "Table" }).innerText() : await explorer.picture());
     await explorer.expectSane();

@@ -20,8 +20,24 @@ export function sineFile(name, peakG, samples = 3001) {
   return textFile(name, `time (s),acceleration (g)\n${rows.join("\n")}\n`);
 }
 
+/** Holds up the worker's download. @returns {Promise<() => void>} a function that lets it go on */
+export async function holdWorker(page) {
+  let release;
+  const isReleased = new Promise((resolve) => (release = resolve));
+  await page.route(WORKER_MODULE, (route) => isReleased.then(() => route.continue()));
+  return release;
+}
+
 /** @param {HTMLCanvasElement} canvas @returns {number} the length of a blank picture of its size */
 const blankLength = ({ width, height }) => Object.assign(document.createElement("canvas"), { width, height }).toDataURL().length;
+
+/** Runs in the page. It makes every worker slow, which exposes a test that does not wait for one. @param {number} delayMs */
+function delayWorkers(delayMs) {
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (...message) {
+    setTimeout(() => postMessage.apply(this, message), delayMs);
+  };
+}
 
 class Explorer {
   constructor(page) {
@@ -76,11 +92,16 @@ class Explorer {
 
   csv = async () => String(await this.download(() => this.choose("Export", "Download CSV")));
 
-  /** The canvas, once it shows more than blank paper. */
+  /** The canvas, once its results have arrived and it shows more than blank paper. */
   async picture() {
+    await this.idle();
+    await this.page.evaluate(() => new Promise(requestAnimationFrame));
     await expect.poll(() => this.canvas.evaluate((canvas) => canvas.toDataURL().length)).toBeGreaterThan(await this.canvas.evaluate(blankLength) + 5000);
     return this.canvas.evaluate((canvas) => canvas.toDataURL());
   }
+
+  /** Waits until every task has ended, including the storing of files. */
+  idle = () => expect(this.page.getByRole("region", { name: "Plot" })).toHaveAttribute("aria-busy", "false", { timeout: 60_000 });
 
   async expectSane() {
     await expect(this.page.locator("#startup")).toBeHidden();
@@ -97,6 +118,7 @@ export const test = base.extend({
       const local = [new URL(baseURL).origin, "blob:", "data:", "file:"].some((start) => request.url().startsWith(start));
       if (!local) faults.push(`request to ${request.url()}`);
     });
+    if (process.env.WORKER_DELAY_MS) await page.context().addInitScript(delayWorkers, Number(process.env.WORKER_DELAY_MS));
     await use(new Explorer(page));
     expect(faults).toEqual([]);
   },

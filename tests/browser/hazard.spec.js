@@ -1,4 +1,4 @@
-import { commandLine, dataRows, expect, test } from "./explorer.js";
+import { commandLine, dataRows, expect, holdWorker, test } from "./explorer.js";
 
 const sources = (page) => new URLSearchParams(new URL(page.url()).hash.slice(1)).getAll("source");
 const sentence = (page) => page.locator(".sentence");
@@ -25,16 +25,25 @@ test("a click on a cell shows that earthquake's conditional mean under the unifo
   await cells.click({ position: { x: 0.645 * width, y: 0.33 * height } });
   await expect(explorer.box("Magnitude")).toHaveValue("7.3");
   await expect(explorer.reading("Uniform hazard")).toHaveText(/\d g/);
+  await explorer.idle();
   await expect(explorer.reading("Conditional mean")).toHaveText(await explorer.reading("Uniform hazard").innerText());
   await expect(explorer.row("Uniform hazard")).toContainText("chance of exceeding it");
   await explorer.button("Undo").click();
   await expect(sentence(page)).toContainText("likeliest cause");
 });
 
+test("the plan of the sources stays in its place when the hazard arrives", async ({ explorer, page }) => {
+  const release = await holdWorker(page);
+  await explorer.open("page=hazard");
+  const plan = page.getByRole("img", { name: /^Plan/ });
+  const before = await plan.boundingBox();
+  release();
+  await expect(page.getByText(/^The mean is M/)).toBeVisible();
+  expect(await plan.boundingBox()).toEqual(before);
+});
+
 test("sources are dragged, added up to six and removed, and a study keeps them", async ({ explorer, page }) => {
   await explorer.open("page=hazard");
-  // The list of causes arrives from the worker, and moves the plan down.
-  await expect(explorer.results).toContainText("The mean is");
   const { x, y, width, height } = await page.getByRole("img", { name: /^Plan/ }).boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2 + 10);
   await page.mouse.down();

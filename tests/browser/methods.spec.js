@@ -50,7 +50,8 @@ test("parameters and an edited column drive the spectrum, and reset to Table 3",
 test("a simulated record is marked as such, and the link reproduces it", async ({ explorer, page }) => {
   await explorer.open("d=30");
   await explorer.add("Simulate a record");
-  await expect(explorer.reading("Synthetic")).toHaveCount(1);
+  await expect(explorer.reading("Synthetic")).toHaveText(/\d g/);
+  await explorer.idle();
   const first = await explorer.reading("Synthetic").allTextContents();
   await expect(page).toHaveURL(/sim=.*seed:1/);
   await page.reload();

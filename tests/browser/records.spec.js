@@ -118,6 +118,7 @@ test("damping recomputes a record down to zero, and the earthquake does not", as
   await explorer.open();
   await explorer.openRecords(sineFile("sine.csv", 0.01));
   await expect(explorer.reading(/^1\./)).toHaveText("0.100 g");
+  await explorer.idle();
   await page.evaluate(() => {
     window.work = [];
     new PerformanceObserver((list) => window.work.push(...list.getEntries().map((entry) => entry.name))).observe({ type: "measure" });
@@ -135,6 +136,7 @@ test("a fitted factor replaces a link's factor on all records, and is applied on
   await explorer.openRecords(sineFile("sine.csv", 0.01));
   for (let press = 0; press < 2; press++) {
     await explorer.button("Scale to the target").click();
+    await explorer.idle();
     await expect(explorer.box("Factor of recording 1")).toHaveValue(/^5\.76/);
   }
   await explorer.button("Spectra").click();

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, fromRoot, sineFile, test, WORKER_MODULE } from "./explorer.js";
+import { expect, fromRoot, holdWorker, sineFile, test, WORKER_MODULE } from "./explorer.js";
 
 /** @returns {Promise<string[]>} the key of each piece that the browser holds; a small set of files is one piece */
 const storedKeys = (page) =>
@@ -18,19 +18,12 @@ const storedKeys = (page) =>
   }));
 const storedCount = async (page) => (await storedKeys(page)).length;
 
-/** Holds up the worker's download. @returns {Promise<() => void>} a function that lets it go on */
-async function holdWorker(page) {
-  let release;
-  const isReleased = new Promise((resolve) => (release = resolve));
-  await page.route(WORKER_MODULE, (route) => isReleased.then(() => route.continue()));
-  return release;
-}
-
 async function openAndStore({ explorer, page }) {
   await explorer.open("m=7");
   await explorer.openRecords(sineFile("mine.csv", 0.01));
   await expect(explorer.reading("mine")).toHaveText("0.100 g");
   await expect.poll(() => storedCount(page)).toBe(1);
+  await explorer.idle();
 }
 
 test("a reload brings the files back, until they are cleared", async ({ explorer, page }) => {
@@ -90,6 +83,7 @@ test("a duplicated tab gets its own copy of the files", async ({ explorer, page,
   await duplicate.goto(page.url());
   await duplicate.getByRole("button", { name: /^Remove .*mine/ }).click();
   await duplicate.getByLabel("Open records").setInputFiles(sineFile("other.csv", 0.02));
+  await expect(duplicate.getByRole("list", { name: "Curves" })).toContainText("0.200 g");
   await expect.poll(() => storedCount(page)).toBe(2);
   await expect(duplicate.getByRole("region", { name: "Plot" })).toHaveAttribute("aria-busy", "false");
   await Promise.all([page.reload(), duplicate.reload()]);
@@ -107,7 +101,7 @@ test("a file that is opened while a reload is restoring joins the stored ones, a
   await explorer.openRecords(sineFile("newer.csv", 0.02));
   release();
   await expect(explorer.reading("newer")).toHaveText("0.200 g");
-  await expect(page.getByRole("region", { name: "Plot" })).toHaveAttribute("aria-busy", "false");
+  await explorer.idle();
   await page.reload();
   await expect(explorer.reading("mine")).toHaveText("0.100 g");
   await expect(explorer.reading("newer")).toHaveText("0.200 g");
@@ -135,7 +129,7 @@ test("a user can go on without files that cannot be brought back, and they stay 
   await page.route(WORKER_MODULE, (route) => route.fulfill({ body: "not a module" }));
   await page.reload();
   await explorer.button("Go on without my files").click();
-  await expect(page.getByRole("region", { name: "Plot" })).toHaveAttribute("aria-busy", "false");
+  await explorer.idle();
   await page.unrouteAll();
   await page.reload();
   await expect(explorer.reading("mine")).toHaveText("0.100 g");
@@ -145,6 +139,7 @@ test("long files are stored in pieces, and come back whole", async ({ explorer, 
   await explorer.open();
   await explorer.openRecords(sineFile("long.csv", 0.01, 200_001));
   await expect.poll(() => storedCount(page)).toBeGreaterThan(1);
+  await explorer.idle();
   await page.reload();
   await expect(explorer.reading("long")).toHaveText("0.100 g");
   await explorer.button("Remove all records").click();

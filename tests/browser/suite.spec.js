@@ -66,7 +66,9 @@ test("a filter is live, is undone in a step, and survives a reload", async ({ ex
   await expect(explorer.cautions).toContainText("periods above 0.8 s unusable");
   await explorer.button("Undo").click();
   await expect(explorer.box("Corner")).toHaveValue("0.1");
-  await page.waitForTimeout(1500);
+  // The page starts to store an edit after 400 ms, so its timer fires before this one.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 500)));
+  await explorer.idle();
   await page.reload();
   await expect(explorer.box("Corner")).toHaveValue("0.1");
 });

@@ -1,6 +1,7 @@
 // The page's workers: when they load, what happens when they fail, and results that are out of date.
 
-import { commandLine, dataRows, expect, sineFile, test, WORKER_MODULE } from "./explorer.js";
+import { readFileSync } from "node:fs";
+import { commandLine, dataRows, expect, fromRoot, holdWorker, sineFile, test, textFile, WORKER_MODULE } from "./explorer.js";
 
 /** Runs in the page. It keeps each worker, and holds back the page's messages to them while `window.isHeld` is set. */
 function watchWorkers() {
@@ -38,6 +39,20 @@ test("a worker that cannot load is reported, and trying again opens the file tha
   await explorer.button("Try again").click();
   await expect(explorer.reading("mine")).toHaveText("0.100 g");
   await expect(explorer.button("Try again")).toHaveCount(0);
+});
+
+test("files that are opened while others wait keep their order, and no refusal is lost", async ({ explorer, page }) => {
+  const releaseWorker = await holdWorker(page);
+  await explorer.open();
+  // A study replaces the open files, so it would remove a record that had overtaken it.
+  await explorer.openRecords(textFile("study.json", readFileSync(fromRoot("tests/fixtures/study-v1.tripartite.json"))));
+  await explorer.openRecords([sineFile("long.csv", 0.01, 100_001), textFile("first.pdf", "%PDF-")]);
+  await explorer.openRecords([sineFile("short.csv", 0.02), textFile("second.pdf", "%PDF-")]);
+  releaseWorker();
+  await expect(explorer.curves).toContainText(/Pulse, east.*long.*short/s);
+  await expect(explorer.problems).toContainText(/first.pdf was not opened.*second.pdf was not opened/s);
+  await explorer.openRecords(sineFile("later.csv", 0.03));
+  await expect(explorer.problems).not.toContainText("was not opened");
 });
 
 test("a plot that waits for the worker says so, and can be computed after Cancel", async ({ explorer, page }) => {
