@@ -36,7 +36,7 @@ impl Arguments {
         let documents = self.tables.read(files, expected_on(study.state.display.page), report);
         let kinds = self.tables.add(documents, &mut study, report);
         if let Some(&kind) = kinds.last().filter(|_| self.link.is_none()) {
-            study.show(kind);
+            study.state.display.page = study.page_for(kind);
         }
         Ok(study)
     }

@@ -112,17 +112,17 @@ impl Study {
         ColumnChoice::Own.choose(&mut self.state.scenario.options);
     }
 
-    /// Turns to the page that shows a file of this kind, unless the present one does.
-    pub fn show(&mut self, kind: TableKind) {
+    /// Returns the page that shows a file of this kind. That is the present page if it does.
+    pub fn page_for(&self, kind: TableKind) -> Page {
         let shows_column = self.state.live_models().any(|model| *model == stochastic::MODEL);
-        let page = &mut self.state.display.page;
-        *page = match kind {
-            TableKind::Record | TableKind::Spectrum if *page == Page::Records => Page::Records,
+        let page = self.state.display.page;
+        match kind {
+            TableKind::Record | TableKind::Spectrum if page == Page::Records => Page::Records,
             TableKind::Record | TableKind::Spectrum => Page::Spectra,
-            TableKind::Soil if *page == Page::Spectra && shows_column => Page::Spectra,
+            TableKind::Soil if page == Page::Spectra && shows_column => Page::Spectra,
             TableKind::Soil => Page::Site,
             TableKind::Flatfile => Page::Fit,
-        };
+        }
     }
 }
 

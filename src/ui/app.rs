@@ -39,7 +39,7 @@ pub struct App {
     pub results: RwSignal<Results>,
     /// The titles of the results on show that answer earlier settings.
     pub out_of_date: RwSignal<Vec<&'static str>>,
-    /// While a reload is bringing back the stored files, this holds the means to give that up.
+    /// The handle that aborts the restoring of stored files. It is `None` unless a reload is restoring them.
     pub restoring: RwSignal<Option<AbortHandle>>,
     pub evaluation: Memo<Evaluation>,
     /// The charts of the page that is showing.
@@ -59,6 +59,8 @@ pub struct App {
     pub slider_held: StoredValue<bool>,
     /// Counts the times that the whole state was replaced.
     pub openings: RwSignal<u32>,
+    /// Counts the calls of [`Self::open_clean`].
+    pub clean_starts: StoredValue<u32>,
     /// Counts the times that the axes were told to fit afresh.
     pub refits: RwSignal<u32>,
     pub theme: RwSignal<Theme>,
@@ -92,6 +94,7 @@ impl App {
             sliding: RwSignal::new(false),
             slider_held: StoredValue::new(false),
             openings: RwSignal::new(0),
+            clean_starts: StoredValue::new(0),
             refits: RwSignal::new(0),
             theme: browser::theme(),
             presenting: RwSignal::new(false),
@@ -186,8 +189,9 @@ impl App {
         self.evaluation.read_untracked().target(&self.state.read_untracked()).name.clone()
     }
 
+    /// Whether the user has chosen a target for the suite, and that curve is on the plot.
     fn has_target(self) -> bool {
-        !self.state.read_untracked().records.target.is_empty()
+        self.evaluation.read_untracked().find(&self.state.read_untracked().records.target).is_some()
     }
 
     fn page_charts(self) -> Vec<Chart> {
@@ -273,6 +277,7 @@ impl App {
 
     /// Replaces every setting, and sets the user's files aside.
     pub fn open_clean(self, state: State) {
+        *self.clean_starts.write_value() += 1;
         let before = self.study();
         if !before.files.has_own_files() {
             return self.open(state);
@@ -292,7 +297,7 @@ impl App {
         self.bring_back(control, Study::take_files_of);
         if had_target && !self.has_target() {
             let words =
-                format!("The suite’s earlier target is not on this plot. The target is now {}.", self.target_name());
+                format!("The suite’s earlier target was not on this plot, so {} took its place.", self.target_name());
             self.notices.problems(Topic::Scaling, vec![words]);
         }
     }

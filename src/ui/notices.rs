@@ -21,7 +21,9 @@ pub enum Topic {
     Simulation,
     Scaling,
     Export,
-    Storage,
+    Restoring,
+    StoringOpen,
+    StoringSetAside,
 }
 
 #[derive(Clone, Default, PartialEq)]

@@ -121,8 +121,8 @@ fn mark(app: App, title: &'static str, is_out_of_date: bool) {
     }
 }
 
-/// Calls `act` with the study as it is now, and with results that answer it. Whatever leaves the page goes through
-/// here. If the results are current, `act` is called at once, since a browser lets only a click reach the clipboard.
+/// Calls `act` with the whole study and with results that answer it, so that an export holds nothing out of date. If
+/// there is nothing to wait for, `act` is called at once, since a browser lets only a click reach the clipboard.
 pub fn with_current(app: App, act: impl FnOnce(&Study, &Results) + 'static) {
     with_whole_study(app, move |study| {
         let mut results = app.results.get_untracked();

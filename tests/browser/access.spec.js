@@ -17,6 +17,7 @@ for (const colorScheme of ["light", "dark"]) {
         await page.evaluate(() => document.querySelectorAll("details:not(.menu)").forEach((details) => (details.open = true)));
         await page.waitForTimeout(50);
       }
+      await explorer.idle();
       expect(await violations(page), link).toEqual([]);
     }
   });

@@ -100,7 +100,7 @@ class Explorer {
     return this.canvas.evaluate((canvas) => canvas.toDataURL());
   }
 
-  /** Waits until every task has ended, including the storing of files. */
+  /** Waits until no task is running. Files are stored after a pause, so first wait for the page to show them. */
   idle = () => expect(this.page.getByRole("region", { name: "Plot" })).toHaveAttribute("aria-busy", "false", { timeout: 60_000 });
 
   async expectSane() {

@@ -124,6 +124,16 @@ test("a study that is saved while a reload is restoring holds the files, and a l
   await expect(explorer.results).toContainText("mine");
 });
 
+test("Undo while a reload is restoring does not set the files aside", async ({ explorer, page }) => {
+  await openAndStore({ explorer, page });
+  const release = await holdWorker(page);
+  await page.reload();
+  await explorer.box("Magnitude").fill("6");
+  await explorer.button("Undo").click();
+  release();
+  await expect(explorer.reading("mine")).toHaveText("0.100 g");
+});
+
 test("a user can go on without files that cannot be brought back, and they stay stored", async ({ explorer, page }) => {
   await openAndStore({ explorer, page });
   await page.route(WORKER_MODULE, (route) => route.fulfill({ body: "not a module" }));

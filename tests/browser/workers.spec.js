@@ -55,6 +55,50 @@ test("files that are opened while others wait keep their order, and no refusal i
   await expect(explorer.problems).not.toContainText("was not opened");
 });
 
+test("a file that arrives late leaves the user's page alone, and is in a study that was saved meanwhile", async ({ explorer, page }) => {
+  const releaseWorker = await holdWorker(page);
+  await explorer.open();
+  await explorer.openRecords(sineFile("mine.csv", 0.01));
+  await explorer.button("Site and source").click();
+  const saved = explorer.download(() => explorer.choose("Export", "Save study").then(releaseWorker));
+  await expect(page.getByText("Opened. See the Spectra page.")).toBeVisible();
+  expect(JSON.parse(await saved)).toMatchObject({ channels: [{ file: "mine.csv" }], link: expect.stringContaining("page=site") });
+});
+
+test("Cancel names the files that were not opened, and its message goes with the next task", async ({ explorer, page }) => {
+  const releaseWorker = await holdWorker(page);
+  await explorer.open();
+  for (const name of ["first.csv", "second.csv"]) await explorer.openRecords(sineFile(name, 0.01));
+  await explorer.button("Cancel").click();
+  for (const name of ["first.csv", "second.csv"]) await expect(explorer.problems).toContainText(`${name} was not opened: the reading was cancelled`);
+  releaseWorker();
+  await explorer.openRecords(sineFile("third.csv", 0.01));
+  await expect(explorer.reading(/^1\. third/)).toHaveText("0.100 g");
+  await expect(page.getByText("Cancelled. Some results")).toBeHidden();
+});
+
+test("factors that were fitted to an earlier target are not applied", async ({ explorer, page }) => {
+  await page.addInitScript(watchWorkers);
+  await explorer.open("page=records&refs=atc3,asce7&target=atc3&scale_from=1&scale_to=1");
+  await explorer.openRecords(sineFile("mine.csv", 0.01));
+  await explorer.picture();
+  await hold(page);
+  await explorer.button("Scale to the target").click();
+  await explorer.list("Target").selectOption("asce7");
+  await release(page);
+  await expect(explorer.problems).toContainText("the settings changed during the scaling");
+  await expect(explorer.box("Factor of recording 1")).toHaveValue("1");
+});
+
+test("files that come back to a plot without their target name the new one", async ({ explorer, page }) => {
+  await explorer.open("refs=asce7&target=asce7");
+  await explorer.openRecords(sineFile("mine.csv", 0.01));
+  await expect(explorer.reading("mine")).toHaveText("0.100 g");
+  await page.evaluate(() => (location.hash = "refs=atc3"));
+  await explorer.button("Bring them back").click();
+  await expect(explorer.problems).toContainText("so ATC-3 took its place");
+});
+
 test("a plot that waits for the worker says so, and can be computed after Cancel", async ({ explorer, page }) => {
   await page.addInitScript(watchWorkers);
   await explorer.open();
@@ -113,16 +157,16 @@ test("an old uniform hazard spectrum is marked, and is never exported as current
   await row.click();
   await hold(page);
   await explorer.box("Return period").fill("2475");
-  await expect(page.getByText("Out of date")).toBeVisible();
+  await expect(page.getByText("Out of date: drawn for")).toBeVisible();
   await expect(explorer.curves).toContainText(/Drawn for: .*\b475/);
   await explorer.button("Cancel").click();
   await explorer.button("Dismiss").click();
-  await expect(page.getByText("Out of date")).toBeVisible();
+  await expect(page.getByText("Out of date: drawn for")).toBeVisible();
   await release(page);
 
   expect(dataRows(await explorer.csv())).toEqual(dataRows(commandLine("spectrum", "refs=uhs&years=2475")));
   const figure = String(await explorer.download(() => explorer.choose("Export", "Figure as SVG")));
   await explorer.button("Recompute").click();
-  await expect(page.getByText("Out of date")).toBeHidden();
+  await expect(page.getByText("Out of date: drawn for")).toBeHidden();
   expect(String(await explorer.download(() => explorer.choose("Export", "Figure as SVG")))).toBe(figure);
 });

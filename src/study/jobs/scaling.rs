@@ -6,6 +6,7 @@ use crate::base::shared::Shared;
 use crate::science::spectrum::Spectrum;
 use crate::science::suite::{Factors, Periods, ScalingError, Suite, fitted_factors};
 use crate::study::Study;
+use crate::study::settings::{Display, State};
 
 impl Study {
     /// Sets the factors of the recordings that count. `target` is an elastic spectrum.
@@ -25,5 +26,13 @@ impl Study {
         let factors = fitted_factors(&recordings, target, self.state.scaling_periods_s())?;
         self.set_factors(suite, &counting, &factors.each);
         Ok(factors)
+    }
+
+    /// Whether the two studies are the same but for the page, its view and the limits of its axes. Factors that were
+    /// fitted for one then hold for the other.
+    pub fn differs_only_in_view_from(&self, other: &Self) -> bool {
+        let Display { page, view, records_view, limits, .. } = other.state.display;
+        let display = Display { page, view, records_view, limits, ..self.state.display.clone() };
+        self.files == other.files && State { display, ..self.state.clone() } == other.state
     }
 }

@@ -47,7 +47,7 @@ pub fn Causes() -> impl IntoView {
     let is_missing = Memo::new(move |_| deaggregation.read().is_none());
     let invitation = move || {
         if is_missing.get() {
-            "They are listed once there is a hazard."
+            "They are listed once the hazard is computed."
         } else {
             "Choose one, or a cell, to see it on Spectra."
         }

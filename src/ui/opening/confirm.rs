@@ -101,7 +101,7 @@ fn Confirmation(question: Question, last_answers: StoredValue<Choices>) -> impl 
             last_answers.set_value(confirmed);
             let mut notice = Notice::default();
             app.history.end_step();
-            add_to_study(app, &mut notice, vec![read]);
+            add_to_study(app, &mut notice, vec![read], true);
             app.notices.add(Topic::Files, notice);
             app.questions.write().retain(|waiting| waiting.document != document);
         });

@@ -1,9 +1,11 @@
 //! Reads the browser's files into the study, and tells the user what became of each.
 
+use std::future::ready;
+
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use web_sys::{File, FileList};
 
+use crate::base::choice::Choice;
 use crate::base::progress::Progress;
 use crate::files::opening::{Document, Opened};
 use crate::files::table::{Choices, TableKind};
@@ -13,9 +15,8 @@ use crate::study::{START_BYTES, Study, check_size, is_study};
 use crate::ui::App;
 use crate::ui::app::Question;
 use crate::ui::browser::bytes_of;
-use crate::ui::notices::{Notice, Topic};
+use crate::ui::notices::{Notice, Notices, Topic};
 use crate::ui::storage;
-use crate::ui::work::Turn;
 
 const PASTED_NAME: &str = "Pasted text";
 
@@ -38,8 +39,7 @@ pub(super) fn open_files(app: App, expected: TableKind, list: Option<FileList>) 
     if files.is_empty() {
         return;
     }
-    let turn = app.file_queue.take_turn();
-    spawn_local(async move {
+    open(app, expected, files.iter().map(File::name).collect(), async move {
         let mut documents = Vec::new();
         let mut notice = Notice::default();
         for file in files {
@@ -48,17 +48,41 @@ pub(super) fn open_files(app: App, expected: TableKind, list: Option<FileList>) 
                 Err(failure) => notice.failures.push(failure),
             }
         }
-        open(app, turn, expected, documents, notice);
+        (documents, notice)
     });
 }
 
 pub(super) fn open_text(app: App, expected: TableKind, text: String) {
     let documents = vec![Document::new(PASTED_NAME, text.into_bytes())];
-    open(app, app.file_queue.take_turn(), expected, documents, Notice::default());
+    open(app, expected, vec![PASTED_NAME.into()], ready((documents, Notice::default())));
 }
 
-fn open(app: App, mut turn: Turn, expected: TableKind, mut documents: Vec<Document>, mut notice: Notice) {
+/// The files of one opening that have yet to be read. Cancel drops this, and the user is then told of each.
+struct Unread {
+    notices: Notices,
+    names: Vec<String>,
+}
+
+impl Drop for Unread {
+    fn drop(&mut self) {
+        let failures = self.names.iter().map(|name| not_opened(name, "the reading was cancelled")).collect();
+        self.notices.add(Topic::Files, Notice { failures, ..Notice::default() });
+    }
+}
+
+/// `loading` gives the documents, and a notice about the files that could not be loaded.
+fn open(
+    app: App,
+    expected: TableKind,
+    names: Vec<String>,
+    loading: impl Future<Output = (Vec<Document>, Notice)> + 'static,
+) {
+    let mut turn = app.file_queue.take_turn();
+    let mut unread = Unread { notices: app.notices, names };
+    let place = move || (app.state.read_untracked().display.page, app.clean_starts.get_value());
+    let chosen_at = place();
     app.work.start("Reading files", move |progress| async move {
+        let (mut documents, mut notice) = loading.await;
         turn.wait().await;
         storage::restored(app).await;
         app.history.end_step();
@@ -66,13 +90,16 @@ fn open(app: App, mut turn: Turn, expected: TableKind, mut documents: Vec<Docume
         let studies: Vec<Document> = documents.extract_if(.., |document| is_study(&document.bytes)).collect();
         for study in studies {
             replace_study(app, &study, &mut notice, &progress).await;
+            unread.names.retain(|name| *name != study.name);
         }
         let job = OpenFiles { files: documents, sheet: None, choices: Choices::default(), expected };
         let batch = app.workers.run(job, &progress).await;
+        unread.names.clear();
         notice.failures.extend(batch.refused.iter().map(|refused| not_opened(&refused.name, &refused.why)));
         notice.remarks.extend(batch.passed_over);
         if !batch.ready.is_empty() {
-            add_to_study(app, &mut notice, batch.ready);
+            // A user who has gone to another page or a lesson meanwhile is left there.
+            add_to_study(app, &mut notice, batch.ready, place() == chosen_at);
         }
         let question = |opened: Opened<String>| Question {
             document: opened.document,
@@ -103,8 +130,9 @@ async fn replace_study(app: App, file: &Document, notice: &mut Notice, progress:
     }
 }
 
-/// Adds the documents to the study, turns to the page that shows them, and adds any failures and remarks to `notice`.
-pub(super) fn add_to_study(app: App, notice: &mut Notice, documents: Vec<Opened<String>>) {
+/// Adds the documents to the study, and adds any failures and remarks to `notice`. It turns to the page that shows the
+/// documents only if `may_turn_page` is set, and otherwise names that page.
+pub(super) fn add_to_study(app: App, notice: &mut Notice, documents: Vec<Opened<String>>, may_turn_page: bool) {
     app.bring_back_files("files");
     let added = app.change_study("files", |study| {
         let is_open =
@@ -115,20 +143,29 @@ pub(super) fn add_to_study(app: App, notice: &mut Notice, documents: Vec<Opened<
         } else {
             study.renumbering(|study| study.add(documents))
         };
-        if let Some(&kind) = added.kinds.last() {
-            let previous_page = study.state.display.page;
-            study.show(kind);
-            if previous_page != Page::Site && study.state.display.page == Page::Site {
+        if let Some(&kind) = added.kinds.last().filter(|_| may_turn_page) {
+            let page = study.page_for(kind);
+            if page == Page::Site && study.state.display.page != Page::Site {
                 study.state.display.site_panel = SitePanel::Profile;
             }
+            study.state.display.page = page;
         }
         added
     });
-    if added.kinds.contains(&TableKind::Record) {
-        let scale = app.state.read_untracked().records.scale;
-        let scaled = if scale == 1.0 { String::new() } else { format!(", scaled by the present factor of {scale}") };
-        app.notices.confirm(&format!("Opened{scaled}."));
-    }
+    confirm_opening(app, &added.kinds);
     notice.failures.extend(added.refused.iter().map(|refused| not_opened(&refused.name, &refused.why)));
     notice.remarks.extend(added.notices);
+}
+
+fn confirm_opening(app: App, kinds: &[TableKind]) {
+    let study = app.study();
+    let has_record = kinds.contains(&TableKind::Record);
+    let scale = study.state.records.scale;
+    let scaled =
+        if has_record && scale != 1.0 { format!(", scaled by the present factor of {scale}") } else { String::new() };
+    match kinds.last().map(|&kind| study.page_for(kind)).filter(|&page| page != study.state.display.page) {
+        Some(page) => app.notices.confirm(&format!("Opened{scaled}. See the {} page.", page.label())),
+        None if has_record => app.notices.confirm(&format!("Opened{scaled}.")),
+        None => {}
+    }
 }

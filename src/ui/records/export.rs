@@ -4,17 +4,22 @@ use leptos::prelude::*;
 
 use crate::base::choice::Choice;
 use crate::files::records::RecordFormat;
+use crate::study::Study;
 use crate::study::evaluation::evaluate;
 use crate::study::jobs::{Runner, ZipSuite};
 use crate::study::settings::RecordsView;
 use crate::ui::notices::Topic;
+use crate::ui::storage::with_whole_study;
 use crate::ui::widgets::Disclosure;
 use crate::ui::{App, browser};
 
 /// Saves the scaled records in `format`, or the scale factors if there is no format. Both files compare the suite with
 /// its target, whichever view is showing.
 fn download(app: App, format: Option<RecordFormat>) {
-    let mut study = app.study();
+    with_whole_study(app, move |study| write_suite(app, study, format));
+}
+
+fn write_suite(app: App, mut study: Study, format: Option<RecordFormat>) {
     study.state.display.records_view = RecordsView::Suite;
     let mut results = app.results.get_untracked();
     app.work.start("Writing the suite", move |progress| async move {

@@ -5,17 +5,19 @@ use leptos::prelude::*;
 use crate::base::digits::short;
 use crate::base::input::ValueError;
 use crate::science::design::DESIGN_SPECTRA;
+use crate::study::Study;
 use crate::study::evaluation::{CONDITIONAL_MEAN_ID, Role, evaluate};
 use crate::study::settings::keys::{self, Field};
 use crate::ui::App;
 use crate::ui::controls::{KeyControl, KeySelect};
 use crate::ui::notices::Topic;
+use crate::ui::storage::with_whole_study;
 use crate::ui::widgets::{Select, SelectItem, TextBox};
 
 const TASK_TITLE: &str = "Scaling the suite";
 
-fn scale(app: App) {
-    let mut study = app.study();
+fn scale(app: App, asked: Study) {
+    let mut study = asked.clone();
     let mut results = app.results.get_untracked();
     app.work.abandon(TASK_TITLE);
     app.work.start(TASK_TITLE, move |progress| async move {
@@ -24,6 +26,10 @@ fn scale(app: App) {
         let target = evaluate(study.inputs(), &results).target(&study.state).elastic().clone();
         let suite = results.suite();
         let outcome = study.scale_to(&target, &suite, &app.workers, &progress.step(1, 2)).await;
+        if !app.study().differs_only_in_view_from(&asked) {
+            let words = "The suite was not scaled, because the settings changed during the scaling. Scale it again.";
+            return app.notices.problems(Topic::Scaling, vec![words.into()]);
+        }
         let refusal = outcome.as_ref().err().map(|why| format!("The suite was not scaled: {why}."));
         app.notices.problems(Topic::Scaling, Vec::from_iter(refusal));
         if let Ok(factors) = outcome {
@@ -50,6 +56,7 @@ pub fn ScalingControls() -> impl IntoView {
         }
         _ => Vec::new(),
     };
+    let start_scaling = move |_| with_whole_study(app, move |study| scale(app, study));
     view! {
         <h2>"Target"</h2>
         <div class="form">
@@ -59,7 +66,7 @@ pub fn ScalingControls() -> impl IntoView {
             <PeriodRangeEnd key=&keys::FIT_FROM side=0 />
             <PeriodRangeEnd key=&keys::FIT_TO side=1 />
             <p class="meaning">"Left empty, the range is 0.2 to 2 times the period."</p>
-            <button type="button" class="primary" disabled=move || !app.has_records() on:click=move |_| scale(app)>"Scale to the target"</button>
+            <button type="button" class="primary" disabled=move || !app.has_records() on:click=start_scaling>"Scale to the target"</button>
         </div>
     }
 }

@@ -35,8 +35,8 @@ enum Contents {
 /// What the page showed when it was reloaded.
 struct Reload {
     state: State,
-    /// The count in [`App::openings`].
-    openings: u32,
+    /// The count in [`App::clean_starts`].
+    clean_starts: u32,
 }
 
 /// The place in storage of one set of files.
@@ -64,7 +64,7 @@ pub fn keep_files(app: App, tab: Tab) {
 
 /// Brings back the files that were stored under `found_name`, after a reload or in a duplicated tab.
 fn restore(app: App, shelves: [Shelf; 2], found_name: String) {
-    let reload = Reload { state: app.state.get_untracked(), openings: app.openings.get_untracked() };
+    let reload = Reload { state: app.state.get_untracked(), clean_starts: app.clean_starts.get_value() };
     let (give_up, registration) = AbortHandle::new_pair();
     app.restoring.set(Some(give_up));
     app.work.start_protected("Bringing back your files", move |progress| async move {
@@ -113,12 +113,15 @@ pub async fn restored(app: App) {
     }
 }
 
-/// Calls `act` with the study. It is called at once, unless a reload has yet to bring back the study's files.
+/// Calls `act` with the study, once it holds every file that is being restored or read. If there is none, `act` is
+/// called at once.
 pub fn with_whole_study(app: App, act: impl FnOnce(Study) + 'static) {
-    if app.restoring.read_untracked().is_none() {
+    let mut turn = app.file_queue.take_turn();
+    if !turn.is_queued() && app.restoring.read_untracked().is_none() {
         return act(app.study());
     }
     app.work.start("Waiting for your files", move |_| async move {
+        turn.wait().await;
         restored(app).await;
         act(app.study());
     });
@@ -160,7 +163,7 @@ impl Shelf {
             Ok((study, _)) => study,
             Err(why) => {
                 let words = format!("Your files could not be brought back: {why}.");
-                return app.notices.problems(Topic::Storage, vec![words]);
+                return app.notices.problems(Topic::Restoring, vec![words]);
             }
         };
         self.stored.set_value(Some(study.clone()));
@@ -174,7 +177,7 @@ impl Shelf {
         };
         match self.contents {
             // A lesson or a link that was opened meanwhile keeps the plot to itself.
-            Contents::Open if app.openings.get_untracked() != reload.openings => {
+            Contents::Open if app.clean_starts.get_value() != reload.clean_starts => {
                 app.set_aside.set(Some(Study { state: reload.state.clone(), files: joined.files }));
             }
             Contents::Open => app.files.set(joined.files),
@@ -221,7 +224,12 @@ impl Shelf {
 
     fn report(self, outcome: Result<(), String>) {
         let warning = |why| format!("A reload will lose your files, because {why}. Export ▸ Save study keeps them.");
-        self.app.notices.problems(Topic::Storage, Vec::from_iter(outcome.err().map(warning)));
+        // Each shelf has a topic of its own, so that storing one does not clear the warning about the other.
+        let topic = match self.contents {
+            Contents::Open => Topic::StoringOpen,
+            Contents::SetAside => Topic::StoringSetAside,
+        };
+        self.app.notices.problems(topic, Vec::from_iter(outcome.err().map(warning)));
     }
 }
 

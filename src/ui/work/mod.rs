@@ -6,7 +6,7 @@ mod status;
 mod tasks;
 mod workers;
 
-pub use queue::{TaskQueue, Turn};
+pub use queue::TaskQueue;
 pub use status::{MissingPlot, WorkStatus, WorkerFailure};
 pub use tasks::Work;
 pub use workers::Workers;

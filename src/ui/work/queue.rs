@@ -13,7 +13,7 @@ pub struct TaskQueue {
 
 /// A place in the queue. Dropping it lets the next task go on.
 pub struct Turn {
-    /// The end of the turn before this one, unless that had ended when this one was taken.
+    /// This channel closes when the previous turn ends. It is `None` if that turn had already ended.
     previous: Option<oneshot::Receiver<()>>,
     _end: oneshot::Sender<()>,
 }

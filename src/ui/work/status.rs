@@ -35,7 +35,7 @@ pub fn WorkStatus() -> impl IntoView {
 pub fn WorkerFailure() -> impl IntoView {
     let App { work, workers, restoring, .. } = App::get();
     let fate_of_files = move || match (restoring.read().is_some(), work.has_protected_task()) {
-        (true, _) => "Your files are still stored, but they cannot be brought back without it.",
+        (true, _) => "Your files are still stored. They will come back once that part runs.",
         (false, true) => {
             "Your settings and files are still here, but a reload would lose the latest changes to the files."
         }
