@@ -2,8 +2,12 @@
 
 use std::collections::HashMap;
 use std::path::PathBuf;
+use std::pin::pin;
+use std::task::{Context, Waker};
 
 use proptest::test_runner::{Config, RngSeed};
+
+use super::progress::Progress;
 
 /// A path inside the reference data beside the checkout.
 pub fn shared(relative: &str) -> PathBuf {
@@ -52,4 +56,14 @@ pub fn assert_within(found: f64, expected: f64, absolute: f64) {
 /// A configuration with a fixed seed, so that a property test runs the same cases every time.
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1982), failure_persistence: None, ..Config::default() }
+}
+
+/// Runs work to its end, and returns the fraction that it had reported at each of its pauses.
+pub fn fractions_at_pauses(work: impl Future, progress: &Progress) -> Vec<f64> {
+    let mut work = pin!(work);
+    let mut fractions = Vec::new();
+    while work.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_pending() {
+        fractions.push(progress.fraction());
+    }
+    fractions
 }

@@ -1,7 +1,5 @@
-use std::pin::pin;
-use std::task::{Context, Waker};
-
 use super::*;
+use crate::base::testing::fractions_at_pauses;
 use crate::files::records::Content;
 use crate::files::records::tests::samples::{peer, zip};
 use crate::files::records::tests::{assert_samples, shaking};
@@ -45,11 +43,8 @@ fn progress_does_not_fall_between_unpacking_and_reading() {
     let record = peer(&shaking(60_000, 1.0), "90");
     let files = vec![Document::new("a.zip", zip(&[("a.AT2", record.as_bytes()), ("b.AT2", record.as_bytes())]))];
     let (choices, progress) = (Choices::default(), Progress::default());
-    let mut work = pin!(open_files(files, None, &choices, TableKind::Record, &progress));
-    let mut fractions = Vec::new();
-    while work.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_pending() {
-        fractions.push(progress.fraction());
-    }
+    let work = open_files(files, None, &choices, TableKind::Record, &progress);
+    let fractions = fractions_at_pauses(work, &progress);
     assert!(fractions.len() > 4 && fractions.is_sorted(), "{fractions:?}");
 }
 

@@ -1,15 +1,13 @@
 //! The oscillator against closed forms, and the shortcuts against plain searches.
 
 use std::f64::consts::{PI, TAU};
-use std::pin::pin;
-use std::task::{Context, Waker};
 
 use super::batch::{Batch, Vibration};
 use super::energy::InputEnergy;
 use super::excitation::Excitation;
 use super::*;
 use crate::base::progress::{Progress, finish};
-use crate::base::testing::{assert_close, assert_within};
+use crate::base::testing::{assert_close, assert_within, fractions_at_pauses};
 use crate::files::records::tests::{channel, shaking};
 use crate::science::records::{Channel, Direction};
 use crate::science::spectrum::{Damping, log_spaced};
@@ -225,10 +223,7 @@ fn unequal_steps_and_verticals_are_no_pair() {
 fn long_work_pauses_and_its_progress_rises() {
     let record = channel(0.01, shaking(500_000, 1.0));
     let progress = Progress::default();
-    let mut work = pin!(response(&record, &[0.05, 1.0], Damping::STANDARD, Extras::default(), &progress));
-    let mut fractions = Vec::new();
-    while work.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_pending() {
-        fractions.push(progress.fraction());
-    }
+    let work = response(&record, &[0.05, 1.0], Damping::STANDARD, Extras::default(), &progress);
+    let fractions = fractions_at_pauses(work, &progress);
     assert!(fractions.len() > 30 && fractions.is_sorted() && progress.fraction() > 0.95);
 }
