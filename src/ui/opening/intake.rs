@@ -1,7 +1,5 @@
 //! Reads the browser's files into the study, and tells the user what became of each.
 
-use std::future::ready;
-
 use leptos::prelude::*;
 use web_sys::{File, FileList};
 
@@ -36,25 +34,14 @@ async fn load(file: &File) -> Result<Document, String> {
 pub(super) fn open_files(app: App, expected: TableKind, list: Option<FileList>) {
     let files: Vec<File> =
         list.iter().flat_map(|list| (0..list.length()).filter_map(|index| list.get(index))).collect();
-    if files.is_empty() {
-        return;
+    if !files.is_empty() {
+        open(app, expected, files);
     }
-    open(app, expected, files.iter().map(File::name).collect(), async move {
-        let mut documents = Vec::new();
-        let mut notice = Notice::default();
-        for file in files {
-            match load(&file).await {
-                Ok(document) => documents.push(document),
-                Err(failure) => notice.failures.push(failure),
-            }
-        }
-        (documents, notice)
-    });
 }
 
 pub(super) fn open_text(app: App, expected: TableKind, text: String) {
-    let documents = vec![Document::new(PASTED_NAME, text.into_bytes())];
-    open(app, expected, vec![PASTED_NAME.into()], ready((documents, Notice::default())));
+    let file = File::new_with_str_sequence(&js_sys::Array::of1(&text.into()), PASTED_NAME);
+    open(app, expected, vec![file.expect("a browser can make a file of any text")]);
 }
 
 /// The files of one opening that have yet to be read. Cancel drops this, and the user is then told of each.
@@ -70,19 +57,20 @@ impl Drop for Unread {
     }
 }
 
-/// `loading` gives the documents, and a notice about the files that could not be loaded.
-fn open(
-    app: App,
-    expected: TableKind,
-    names: Vec<String>,
-    loading: impl Future<Output = (Vec<Document>, Notice)> + 'static,
-) {
+fn open(app: App, expected: TableKind, files: Vec<File>) {
     let mut turn = app.file_queue.take_turn();
-    let mut unread = Unread { notices: app.notices, names };
+    let mut unread = Unread { notices: app.notices, names: files.iter().map(File::name).collect() };
     let place = move || (app.state.read_untracked().display.page, app.clean_starts.get_value());
     let chosen_at = place();
     app.work.start("Reading files", move |progress| async move {
-        let (mut documents, mut notice) = loading.await;
+        let mut documents = Vec::new();
+        let mut notice = Notice::default();
+        for file in files {
+            match load(&file).await {
+                Ok(document) => documents.push(document),
+                Err(failure) => notice.failures.push(failure),
+            }
+        }
         turn.wait().await;
         storage::restored(app).await;
         app.history.end_step();
