@@ -23,6 +23,13 @@ pub fn keep_current(app: App) {
     let problems = Memo::new(move |_| app.results.read().problems());
     Effect::new(move || app.notices.problems(Topic::Simulation, problems.get()));
 
+    // The message about a Cancel offers to recompute, so it goes when there is nothing to recompute.
+    Effect::new(move || {
+        if app.work.was_cancelled.get() && app.with_inputs(|inputs, results| results.are_current(inputs)) {
+            app.work.was_cancelled.set(false);
+        }
+    });
+
     // The Fit page chooses columns in the open flatfile, so a built-in one is opened as soon as it is made.
     Effect::new(move || {
         let made = (*app.results.read().built_in_flatfile).clone();

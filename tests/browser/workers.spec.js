@@ -65,12 +65,13 @@ test("a file that arrives late leaves the user's page alone, and is in a study t
   expect(JSON.parse(await saved)).toMatchObject({ channels: [{ file: "mine.csv" }], link: expect.stringContaining("page=site") });
 });
 
-test("Cancel names the files that were not opened, and its message goes with the next task", async ({ explorer, page }) => {
+test("Cancel names the files that were not opened, and does not offer to recompute them", async ({ explorer, page }) => {
   const releaseWorker = await holdWorker(page);
   await explorer.open();
   for (const name of ["first.csv", "second.csv"]) await explorer.openRecords(sineFile(name, 0.01));
   await explorer.button("Cancel").click();
   for (const name of ["first.csv", "second.csv"]) await expect(explorer.problems).toContainText(`${name} was not opened: the reading was cancelled`);
+  await expect(explorer.button("Recompute")).toHaveCount(0);
   releaseWorker();
   await explorer.openRecords(sineFile("third.csv", 0.01));
   await expect(explorer.reading(/^1\. third/)).toHaveText("0.100 g");

@@ -55,10 +55,6 @@ impl Work {
     /// Starts a task that the user can cancel.
     pub fn start<F: Future<Output = ()> + 'static>(self, title: &'static str, task: impl FnOnce(Progress) -> F) {
         let progress = Progress::default();
-        // A result that stays out of date has its own mark, so the message about an earlier Cancel can go.
-        if self.was_cancelled.get_untracked() {
-            self.was_cancelled.set(false);
-        }
         let (future, abort) = abortable(Box::pin(task(progress.clone())) as Boxed);
         self.spawn(title, progress, Some(abort), Box::pin(async { _ = future.await }));
     }
