@@ -1,57 +1,9 @@
 //! The command line as a script uses it, and the links that every release must keep.
 #![cfg(test)]
 
-use std::collections::HashMap;
-use std::process::Command;
+mod command;
 
-type Row = HashMap<String, String>;
-
-struct Ran {
-    succeeded: bool,
-    out: String,
-    err: String,
-}
-
-fn run(arguments: &[&str]) -> Ran {
-    let output = Command::new(env!("CARGO_BIN_EXE_tripartite")).args(arguments).output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    Ran { succeeded: output.status.success(), out: text(output.stdout), err: text(output.stderr) }
-}
-
-fn rows(csv: &str) -> Vec<Row> {
-    csv::ReaderBuilder::new()
-        .comment(Some(b'#'))
-        .from_reader(csv.as_bytes())
-        .deserialize()
-        .map(Result::unwrap)
-        .collect()
-}
-
-impl Ran {
-    /// The number in `column` of the one row that has these cells.
-    fn number(&self, cells: &[(&str, &str)], column: &str) -> f64 {
-        let found: Vec<Row> =
-            rows(&self.out).into_iter().filter(|row| cells.iter().all(|(key, value)| row[*key] == *value)).collect();
-        assert_eq!(found.len(), 1, "{cells:?} in {}{}", self.out, self.err);
-        found[0][column].parse().unwrap()
-    }
-
-    #[track_caller]
-    fn assert_refused(&self, cause: &str) {
-        assert!(!self.succeeded && self.err.contains(cause) && !self.err.contains("panicked"), "{}", self.err);
-    }
-}
-
-#[track_caller]
-fn assert_close(found: f64, expected: f64, relative: f64) {
-    assert!((found / expected - 1.0).abs() <= relative, "found {found}, expected {expected}");
-}
-
-fn scratch(name: &str, text: &str) -> String {
-    let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
-    std::fs::write(&path, text).unwrap();
-    path
-}
+use command::{assert_close, rows, run, scratch};
 
 #[test]
 fn released_links_keep_their_numbers() {

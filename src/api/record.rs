@@ -8,7 +8,7 @@ use crate::base::id::Id;
 use crate::base::input::NumberRange;
 use crate::base::progress::{Progress, finish};
 use crate::base::shared::Shared;
-use crate::files::opening::{Document, Holding, open_files};
+use crate::files::opening::{Document, Holding, Instructions, open_files};
 use crate::files::records::Content;
 use crate::files::table::{Choices, Role, TableKind};
 use crate::science::models::Prediction;
@@ -92,7 +92,8 @@ impl RecordReader {
         let choices =
             Choices { dt_s: self.time_step_s, unit: self.unit.as_deref().map(unit).transpose()?, ..Choices::default() };
         let files = vec![Document::new(name, bytes.to_vec())];
-        let batch = finish(open_files(files, None, &choices, TableKind::Record, &Progress::default()));
+        let batch =
+            finish(open_files(files, &Instructions { choices, ..Instructions::default() }, &Progress::default()));
         let mut record = Record { channels: Vec::new(), cautions: batch.passed_over };
         let mut failures: Vec<Cause> =
             batch.failures.into_iter().map(|failure| Cause::Open { name: failure.name, why: failure.error }).collect();

@@ -40,10 +40,10 @@ pub fn rounded(value: f64, digits: usize) -> f64 {
     significant(value, digits).parse().unwrap_or(value)
 }
 
-/// Escapes `text` so that a spreadsheet reads it as text and never as a formula.
+/// Escapes `text` so that a spreadsheet reads it as text and never as a formula, and no reader takes it for a comment.
 pub fn spreadsheet_text(text: &str) -> String {
-    let guard = if text.trim_start().starts_with(['=', '+', '-', '@', '"']) { "'" } else { "" };
-    format!("{guard}{}", text.replace(char::is_control, " "))
+    let text = text.replace(char::is_control, " ");
+    if text.trim_start().starts_with(['=', '+', '-', '@', '"', '#']) { format!("'{text}") } else { text }
 }
 
 #[cfg(test)]

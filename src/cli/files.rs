@@ -5,73 +5,69 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use super::answers::{Answers, BlockFlags, question};
 use super::{Report, read_link};
-use crate::base::digits::short;
-use crate::base::input::parse_choice;
 use crate::base::progress::{Progress, finish};
-use crate::files::opening::{Document, Holding, Opened};
-use crate::files::records::Content;
-use crate::files::table::{Choices, ColumnChoice, Layout, Role, TableKind, Unit};
+use crate::files::opening::{Document, Instructions, Opened};
+use crate::files::table::TableKind;
 use crate::science::records::Direction;
 use crate::study::jobs::{Here, OpenFiles, Runner};
 use crate::study::{MOST_STUDY_BYTES, START_BYTES, Study, check_size, is_study};
 
-/// How to read tables. These apply to every file of the command.
+/// How to read tables. These apply to every file of the command, unless --for names it.
 #[derive(clap::Args, Default)]
 #[command(next_help_heading = "Reading tables")]
 pub struct TableFlags {
-    /// The time step, for files that do not state it
-    #[arg(long, value_name = "SECONDS", allow_hyphen_values = true)]
-    dt: Option<f64>,
-    /// The unit of acceleration or PSA, for files that do not state it, such as g, m/s2, cm/s2 or in/s2
-    #[arg(long, value_parser = |text: &str| Role::Acceleration.parse_unit(text))]
-    units: Option<Unit>,
-    /// What a table is: record, spectrum, soil or flatfile
-    #[arg(long, value_parser = parse_choice::<TableKind>)]
-    kind: Option<TableKind>,
-    /// Each column's role, with its unit if wanted, as in time:ms,acc:g,skip. This overrides the file. The roles
-    /// are time, acc; period, frequency, psa, psv, sd; thickness, top, bottom, vs, q, damping, density; and skip
-    #[arg(long, value_name = "LIST", value_delimiter = ',')]
-    roles: Vec<ColumnChoice>,
-    /// How a record's samples run: down the columns, along the rows, or along the rows in pairs with their times
-    #[arg(long, value_name = "columns|rows|pairs", value_parser = parse_choice::<Layout>)]
-    layout: Option<Layout>,
-    /// Subtract each channel's mean
-    #[arg(long)]
-    demean: bool,
+    #[command(flatten)]
+    answers: Answers,
+    /// The flags above for one file or sheet only, such as --for site.csv '--cells B2:D40'; repeat it for several
+    #[arg(long = "for", num_args = 2, value_names = ["NAME", "FLAGS"], allow_hyphen_values = true)]
+    by_name: Vec<String>,
     /// Each channel's direction, in the order opened: vertical, horizontal, h1, h2, a compass point or an azimuth
     #[arg(long, value_name = "LIST", value_delimiter = ',')]
     directions: Vec<Direction>,
     /// The one sheet to read of a workbook
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
+    /// Whether the command has other files, which a flag for one file must not change.
+    #[arg(skip)]
+    pub has_other_files: bool,
+    #[arg(skip)]
+    is_only_by_name: bool,
 }
 
 impl TableFlags {
     /// The flags for `fit`, which reads every table as a flatfile.
-    pub fn for_flatfile(sheet: Option<String>) -> Self {
-        Self { kind: Some(TableKind::Flatfile), sheet, ..Self::default() }
+    pub fn for_flatfile(sheet: Option<String>, block: BlockFlags) -> Self {
+        Self { answers: Answers::for_flatfile(block), sheet, ..Self::default() }
     }
 
-    fn choices(&self) -> Choices {
-        Choices {
-            kind: self.kind,
-            columns: self.roles.clone(),
-            layout: self.layout,
-            dt_s: self.dt,
-            unit: self.units,
-            remove_mean: self.demean,
-        }
+    /// The flags for a command's lesser files, which only `--for` reaches.
+    pub fn only_by_name(&self) -> Self {
+        Self { by_name: self.by_name.clone(), has_other_files: true, is_only_by_name: true, ..Self::default() }
     }
 
     /// Opens files of any kind. A file that is refused, or whose reading is in doubt, becomes an error in the report.
     pub fn read(&self, files: Vec<Document>, expected: TableKind, report: &mut Report) -> Vec<Opened<String>> {
-        let job = OpenFiles { files, sheet: self.sheet.clone(), choices: self.choices(), expected };
-        let batch = finish(Here.run(job, &Progress::default()));
+        let mut by_name = Vec::new();
+        for [name, flags] in self.by_name.as_chunks().0 {
+            match Answers::of_text(flags) {
+                Ok(answers) => by_name.push((name.clone(), answers.choices())),
+                Err(error) => report.errors.push(format!("--for {name}: {error}")),
+            }
+        }
+        let only_name = if let [only] = &files[..] { Some(only.name.clone()) } else { None };
+        let instructions =
+            Instructions { sheet: self.sheet.clone(), choices: self.answers.choices(), by_name, expected };
+        let batch = finish(Here.run(OpenFiles { files, instructions }, &Progress::default()));
         report.cautions.extend(batch.passed_over);
         report.errors.extend(batch.refused.iter().map(ToString::to_string));
+        report.documents.extend(batch.ready.iter().chain(&batch.doubtful).map(|opened| opened.document.name.clone()));
         for opened in &batch.doubtful {
-            report.errors.push(format!("{}: {}", opened.document.name, doubt_message(opened)));
+            let name = &opened.document.name;
+            let is_alone = !self.has_other_files && self.by_name.is_empty() && only_name.as_ref() == Some(name);
+            let takes_general_flags = !self.is_only_by_name && !self.by_name.contains(name);
+            report.errors.push(format!("{name}: {}", question(opened, is_alone, takes_general_flags)));
         }
         batch.ready
     }
@@ -103,6 +99,11 @@ impl TableFlags {
 
     /// Adds documents to the study, and applies `--directions`. Returns the kind of each document that was added.
     pub fn add(&self, documents: Vec<Opened<String>>, study: &mut Study, report: &mut Report) -> Vec<TableKind> {
+        for [name, _] in self.by_name.as_chunks().0.iter().filter(|[name, _]| !report.documents.contains(name)) {
+            report
+                .errors
+                .push(format!("--for {name}: no table has that name; the names are {}", report.documents.join("; ")));
+        }
         let added = study.add(documents);
         report.cautions.extend(added.notices);
         report.errors.extend(added.refused.iter().map(ToString::to_string));
@@ -138,31 +139,6 @@ fn command_for(kind: TableKind) -> &'static str {
         TableKind::Spectrum => "use `tripartite spectrum --own`",
         TableKind::Soil => "use `tripartite spectrum --column`",
         TableKind::Flatfile => "use `tripartite fit`",
-    }
-}
-
-/// States the question that the page would ask about a file, and the flags that answer it.
-fn doubt_message(opened: &Opened<String>) -> String {
-    if let Ok(Holding::Record(Content::Incomplete(samples))) = &opened.result {
-        let step = samples.needs_step().then_some("--dt SECONDS");
-        let unit = samples.needs_unit.then_some("--units g|m/s2|cm/s2|in/s2");
-        let flags = step.into_iter().chain(unit).collect::<Vec<_>>().join(" and ");
-        // The last doubt names the missing time step or unit, which the message states already.
-        let others = opened.reading.doubts.iter().rev().skip(1).chain(&opened.notices);
-        let others: String = others.map(|sentence| format!(". {}", sentence.trim_end_matches('.'))).collect();
-        return format!(
-            "the file does not state its {}; give {flags} (its peak value is {}){others}",
-            samples.missing(),
-            short(samples.peak(), 6)
-        );
-    }
-    let roles: Vec<String> = opened.reading.column_choices().iter().map(ToString::to_string).collect();
-    let roles = roles.join(",");
-    let kind = opened.kind.noun();
-    let doubts = opened.reading.doubts.join(" ");
-    match &opened.result {
-        Ok(_) => format!("it looks like {kind}. {doubts} To confirm that reading, give --roles {roles}, or change it"),
-        Err(error) => format!("{error} (read as {kind}, with --roles {roles})"),
     }
 }
 

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use super::Report;
+use super::answers::BlockFlags;
 use super::files::TableFlags;
 use crate::base::choice::Choice;
 use crate::base::progress::{Progress, finish};
@@ -52,6 +53,8 @@ pub struct Arguments {
     /// The one sheet to read of a workbook
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
+    #[command(flatten)]
+    block: BlockFlags,
 }
 
 fn has_magnitudes(opened: &Opened<String>, form: Form) -> bool {
@@ -84,7 +87,7 @@ impl Arguments {
         }
         let progress = Progress::default();
         let mut report = Report::default();
-        let tables = TableFlags::for_flatfile(self.sheet.clone());
+        let tables = TableFlags::for_flatfile(self.sheet.clone(), self.block);
         let mut documents = tables.load_of_kind(std::slice::from_ref(&self.file), TableKind::Flatfile, &mut report);
         // If there are several sheets, the first that has magnitudes is fitted.
         documents.sort_by_key(|opened| !has_magnitudes(opened, form));

@@ -2,6 +2,7 @@
 //!
 //! The doc comments on commands and arguments are the help text.
 
+mod answers;
 mod files;
 mod fit;
 mod hazard;
@@ -43,6 +44,8 @@ struct Report {
     cautions: Vec<String>,
     /// Any error makes the command fail, after it has printed what it could.
     errors: Vec<String>,
+    /// The names of the documents that have been read, which are not printed.
+    documents: Vec<String>,
 }
 
 impl Report {

@@ -55,7 +55,7 @@ impl Arguments {
             state.choose_target(&id.to_ascii_lowercase());
         }
         let mut documents = self.tables.read_of_kind(files, TableKind::Record, report);
-        documents.extend(TableFlags::default().load_of_kind(&self.own, TableKind::Spectrum, report));
+        documents.extend(self.tables.only_by_name().load_of_kind(&self.own, TableKind::Spectrum, report));
         self.tables.add(documents, &mut study, report);
         Ok(study)
     }

@@ -29,7 +29,8 @@ pub struct Arguments {
 }
 
 impl Arguments {
-    pub(super) fn run(self) -> Result<Report, String> {
+    pub(super) fn run(mut self) -> Result<Report, String> {
+        self.tables.has_other_files = !self.own.is_empty() && self.column.is_some();
         let mut report = Report::default();
         let mut study = Study { state: read_link(&self.link)?, files: Files::default() };
         // Opening a soil column sets κ₀. The link's κ₀ is meant for that column, so it is put back afterwards.

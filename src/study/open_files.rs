@@ -160,6 +160,13 @@ impl Files {
         self.tables.iter().find(|table| table.column.is_some())
     }
 
+    /// Returns the user's own flatfile as a table that can be read in another way.
+    pub fn table_of_flatfile(&self) -> Option<OpenTable> {
+        let flatfile = self.flatfile.as_ref().filter(|_| self.has_own_flatfile())?;
+        let document = Document { name: flatfile.name.clone(), bytes: flatfile.bytes.clone() };
+        Some(OpenTable { document, choices: flatfile.choices(), items: Vec::new(), column: None })
+    }
+
     pub fn has_own_flatfile(&self) -> bool {
         self.flatfile.as_ref().is_some_and(|flatfile| flatfile.built_in().is_none())
     }

@@ -46,6 +46,7 @@ pub fn add(files: &mut Files, channels: Vec<Channel>) -> Result<(), String> {
         document: Document::new("sine.csv", Vec::new()),
         choices: Default::default(),
         kind: Default::default(),
+        is_recognised: true,
         is_agency_format: true,
         reading: Default::default(),
         notices: Vec::new(),
@@ -208,8 +209,8 @@ fn version_2_opens_with_its_factors() {
 
 #[test]
 fn a_newer_version_is_refused_whatever_it_holds() {
-    let why = open(br#"{"format": "tripartite-study", "version": 3, "channels": 7}"#).unwrap_err();
-    assert_eq!(why, "it is a version 3 study, saved by a newer Tripartite; this one reads up to version 2");
+    let why = open(br#"{"format": "tripartite-study", "version": 4, "channels": 7}"#).unwrap_err();
+    assert_eq!(why, "it is a version 4 study, saved by a newer Tripartite; this one reads up to version 3");
 }
 
 #[test]

@@ -2,9 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use super::names::{m_s_per_unit, normalise};
+use super::names::normalise;
 use super::table::{Flatfile, FlatfileRow};
 use crate::base::choice::{Choice, choices};
+use crate::files::table::Unit;
 use crate::science::fit::Fault;
 use crate::science::spectrum::{CLASS_VS30_M_S, ROCK_VS30_M_S, SOIL_VS30_M_S};
 
@@ -63,12 +64,15 @@ pub struct SiteReader {
 
 impl SiteReader {
     pub fn new(flatfile: &Flatfile, column: usize, coding: SiteCoding) -> Self {
-        Self { column, coding, m_s_per_unit: m_s_per_unit(flatfile.name(column)) }
+        Self { column, coding, m_s_per_unit: flatfile.column_name(column).factor_to(Unit::MetrePerS).unwrap_or(1.0) }
     }
 
     /// Says how the column is read, unless its name leaves no doubt.
     pub fn notice(&self, flatfile: &Flatfile) -> Option<String> {
         let name = flatfile.name(self.column);
+        if self.coding == SiteCoding::Vs30 && flatfile.column_name(self.column).factor_to(Unit::MetrePerS).is_none() {
+            return Some(format!("The unit of \"{name}\" is not understood. The column is read as Vs30 in m/s."));
+        }
         let is_clear = match self.coding {
             SiteCoding::SoilIsOne | SiteCoding::RockIsOne => true,
             SiteCoding::Letters => false,

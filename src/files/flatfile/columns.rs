@@ -3,9 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::coding::{FaultCoding, SiteCoding};
-use super::names::{self, is_named, normalise};
+use super::names;
 use super::table::{Flatfile, FlatfileError};
 use crate::base::choice::{Choice, choices};
+use crate::files::table::Unit;
 use crate::science::fit::Form;
 
 const MOST_CANDIDATES: usize = 20;
@@ -25,7 +26,7 @@ choices! {
 pub struct Columns {
     pub event: Option<usize>,
     pub magnitude: Option<usize>,
-    /// The distances are in km, unless the column's name ends in metres or miles.
+    /// The distances are in km, unless the column's heading states another unit.
     pub distance: Option<usize>,
     pub site: Option<CodedColumn<SiteCoding>>,
     pub fault: Option<CodedColumn<FaultCoding>>,
@@ -137,11 +138,10 @@ fn as_fault(flatfile: &Flatfile, column: usize) -> Option<CodedColumn<FaultCodin
     Some(CodedColumn { column, coding: FaultCoding::detect(flatfile, column)? })
 }
 
-/// Searches a flatfile's normalised names for the columns of each role.
+/// Searches a flatfile's names for the columns of each role.
 struct ColumnFinder<'a> {
     flatfile: &'a Flatfile,
     form: Form,
-    names: Vec<String>,
 }
 
 /// A column that is named for a role.
@@ -155,7 +155,7 @@ struct Candidate {
 
 impl<'a> ColumnFinder<'a> {
     fn of(flatfile: &'a Flatfile, form: Form) -> Self {
-        Self { flatfile, form, names: flatfile.names().iter().map(|name| normalise(name)).collect() }
+        Self { flatfile, form }
     }
 
     /// The best-named column that is at least half as full as the fullest candidate.
@@ -174,14 +174,15 @@ impl<'a> ColumnFinder<'a> {
             Form::Cm94 => names::RUPTURE_DISTANCE,
         };
         let distances = [own_distance, &names::DISTANCES.concat()].concat();
-        let (known_names, units) = match role {
-            ColumnRole::Event => (names::EVENT, &[][..]),
-            ColumnRole::Magnitude => (names::MAGNITUDE, &[][..]),
-            ColumnRole::Distance => (&distances[..], names::DISTANCE_UNITS),
-            ColumnRole::Site => (names::SITE, names::VELOCITY_UNITS),
-            ColumnRole::Fault => (names::FAULT, names::ANGLE_UNITS),
+        let known_names = match role {
+            ColumnRole::Event => names::EVENT,
+            ColumnRole::Magnitude => names::MAGNITUDE,
+            ColumnRole::Distance => &distances[..],
+            ColumnRole::Site => names::SITE,
+            ColumnRole::Fault => names::FAULT,
         };
-        let named = |known| (0..self.names.len()).filter(move |&column| is_named(&self.names[column], known, units));
+        let named =
+            |known| (0..self.flatfile.names().len()).filter(move |&column| self.flatfile.column_name(column).is(known));
         known_names
             .iter()
             .copied()
@@ -199,6 +200,7 @@ impl<'a> ColumnFinder<'a> {
         let suits = match role {
             ColumnRole::Site => as_site(self.flatfile, column).is_some(),
             ColumnRole::Fault => as_fault(self.flatfile, column).is_some(),
+            ColumnRole::Distance => self.flatfile.column_name(column).factor_to(Unit::Kilometre).is_some(),
             _ => true,
         };
         Candidate { column, filled, suits }

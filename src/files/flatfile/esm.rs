@@ -1,10 +1,9 @@
 //! Recognises the flatfiles of the Engineering Strong-Motion database (ESM), whose names state neither quantity nor
 //! unit.
 
-use serde::{Deserialize, Serialize};
-
 use super::names::normalise;
-use super::response_name::ResponseName;
+use super::response_name::is_esm;
+use crate::files::table::Heading;
 use crate::science::fit::{Quantity, ResponseColumn, Unit};
 
 /// A flatfile with one of these normalised names is taken to be ESM's.
@@ -15,7 +14,7 @@ const LARGEST_SD_OVER_PGA: f64 = 0.03;
 
 /// The quantity that an ESM flatfile's spectra hold. ESM gives accelerations and displacements in separate files, whose
 /// columns have the same names.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum EsmSpectra {
     Acceleration,
     Displacement,
@@ -25,9 +24,9 @@ impl EsmSpectra {
     /// Tells the quantity by comparing a short-period ordinate with PGA. A flatfile that is not ESM's gives `None`.
     ///
     /// `sampled_values` gives a column's value in each of the same sample of rows.
-    pub fn detect(names: &[String], sampled_values: impl Fn(usize) -> Vec<Option<f64>>) -> Option<Self> {
-        names.iter().find(|name| OWN_NAMES.contains(&normalise(name).as_str()))?;
-        let esm_names = names.iter().enumerate().filter(|(_, name)| ResponseName::new(name).is_esm());
+    pub fn detect(headings: &[Heading], sampled_values: impl Fn(usize) -> Vec<Option<f64>>) -> Option<Self> {
+        headings.iter().find(|heading| OWN_NAMES.contains(&normalise(&heading.text).as_str()))?;
+        let esm_names = headings.iter().enumerate().filter(|(_, heading)| is_esm(heading));
         let periods = esm_names
             .filter_map(|(column, name)| Some((column, ResponseColumn::new(column, name).quantity?.period_s()?)));
         let filled: Vec<(usize, f64)> =
@@ -43,9 +42,6 @@ impl EsmSpectra {
 
     /// Adds the quantity and the unit that ESM's name for a response leaves out.
     pub fn complete(self, response: ResponseColumn) -> ResponseColumn {
-        if !ResponseName::new(&response.name).is_esm() {
-            return response;
-        }
         let quantity = match (self, response.quantity) {
             (Self::Displacement, Some(Quantity::Psa { period_s })) => Some(Quantity::Sd { period_s }),
             (_, quantity) => quantity,

@@ -21,6 +21,7 @@ mod tests;
 pub use coding::{FaultCoding, SiteCoding};
 pub use columns::{CodedColumn, ColumnRole, Columns};
 pub use open::{BuiltInFlatfile, OpenFlatfile};
+pub use recognise::likelihood;
 pub use selection::fit;
 #[cfg(test)]
 pub use simulated::motions_csv;

@@ -1,8 +1,10 @@
-//! The names that flatfiles give to each role, and the units that those names may end in.
+//! The names that flatfiles give to each role.
 //!
 //! Each list is in the form that [`normalise`] gives, with the best name first.
 
-use crate::science::spectrum::CM_PER_INCH;
+use serde::{Deserialize, Serialize};
+
+use crate::files::table::{Dimension, Heading, StatedUnit, Unit};
 
 pub const EVENT: &[&str] = &[
     "eqid",
@@ -46,8 +48,19 @@ pub const MAGNITUDE: &[&str] = &[
     "mb",
 ];
 /// The Joyner–Boore distance is measured to the surface projection of the rupture.
-pub const JOYNER_BOORE_DISTANCE: &[&str] =
-    &["rjb", "joynerbooredist", "joynerbooredistance", "jbdist", "distjb", "djb"];
+pub const JOYNER_BOORE_DISTANCE: &[&str] = &[
+    "rjb",
+    "joynerbooredist",
+    "joynerbooredistance",
+    "jbdist",
+    "distjb",
+    "djb",
+    "jbd",
+    "jb",
+    "jbdistance",
+    "distancejb",
+    "joynerboore",
+];
 pub const RUPTURE_DISTANCE: &[&str] =
     &["rrup", "clstd", "rupdist", "rupturedistance", "closestdistance", "rcd", "distrup", "clstdist"];
 pub const HYPOCENTRAL_DISTANCE: &[&str] =
@@ -98,56 +111,63 @@ pub const FAULT: &[&str] = &[
     "esrake",
 ];
 
-/// A unit that may end a name.
-pub struct UnitSuffix {
-    text: &'static str,
-    /// The unit's size in km, m/s or degrees.
-    size: f64,
+/// These units may end a name with nothing before them, as in `distkm`.
+const ATTACHED_UNITS: [&str; 11] = ["km", "m", "mi", "miles", "kms", "ms", "msec", "mps", "fts", "fps", "deg"];
+
+/// What a column's heading says, apart from any ground motion that it names.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ColumnName {
+    /// The heading with and without its unit, and each of its rows, as the file has them.
+    pub forms: Vec<String>,
+    /// The same forms, normalised.
+    keys: Vec<String>,
+    pub unit: Option<Unit>,
+    pub has_unclear_unit: bool,
 }
 
-const KM_PER_FOOT: f64 = 12.0 * CM_PER_INCH / 1e5;
-pub const DISTANCE_UNITS: &[UnitSuffix] = &[
-    UnitSuffix { text: "km", size: 1.0 },
-    UnitSuffix { text: "m", size: 0.001 },
-    UnitSuffix { text: "mi", size: 5280.0 * KM_PER_FOOT },
-    UnitSuffix { text: "miles", size: 5280.0 * KM_PER_FOOT },
-];
-/// The suffix "kms" must come before "ms", because it also ends in "ms".
-pub const VELOCITY_UNITS: &[UnitSuffix] = &[
-    UnitSuffix { text: "kms", size: 1e3 },
-    UnitSuffix { text: "ms", size: 1.0 },
-    UnitSuffix { text: "msec", size: 1.0 },
-    UnitSuffix { text: "mps", size: 1.0 },
-    UnitSuffix { text: "fts", size: 1e3 * KM_PER_FOOT },
-    UnitSuffix { text: "fps", size: 1e3 * KM_PER_FOOT },
-];
-pub const ANGLE_UNITS: &[UnitSuffix] = &[UnitSuffix { text: "deg", size: 1.0 }];
+impl ColumnName {
+    pub fn of(heading: &Heading) -> Self {
+        let mut unit = heading.unit.known();
+        let mut forms = vec![heading.text.clone()];
+        if heading.unit != StatedUnit::Unclear {
+            forms.extend(
+                heading.rows.iter().filter(|row| Unit::spelled(row).is_none()).map(|row| Heading::new(row).name),
+            );
+            forms.extend(
+                unit.filter(|unit| matches!(unit.dimension(), Dimension::Length | Dimension::Velocity))
+                    .map(|_| heading.name.clone()),
+            );
+        }
+        let mut keys: Vec<String> = forms.iter().map(|form| normalise(form)).collect();
+        let is_measured = |stem: &&str| DISTANCES.iter().chain([&SITE, &FAULT]).any(|names| names.contains(stem));
+        if let Some((stem, suffix)) =
+            ATTACHED_UNITS.iter().find_map(|&suffix| Some((keys[0].strip_suffix(suffix).filter(is_measured)?, suffix)))
+        {
+            unit = unit
+                .filter(|&unit| unit != Unit::Millisecond)
+                .or_else(|| Unit::spelled(if suffix.starts_with("ms") { "m/s" } else { suffix }));
+            keys.push(stem.into());
+        }
+        Self { forms, keys, unit, has_unclear_unit: heading.unit == StatedUnit::Unclear }
+    }
+
+    pub fn is(&self, known: &str) -> bool {
+        self.keys.iter().any(|key| key == known)
+    }
+
+    /// Whether this is the name of an event, a magnitude or a distance.
+    pub fn is_required_role(&self) -> bool {
+        [EVENT, MAGNITUDE].into_iter().chain(DISTANCES).flatten().any(|known| self.is(known))
+    }
+
+    /// The factor from the column's unit to `usual`, or `None` if it states a unit that is not of that kind.
+    pub fn factor_to(&self, usual: Unit) -> Option<f64> {
+        let unit = self.unit.unwrap_or(usual);
+        (unit.dimension() == usual.dimension() && !self.has_unclear_unit).then(|| unit.convert(1.0, usual))
+    }
+}
 
 /// Removes the case and the punctuation from a name or a cell.
 pub fn normalise(text: &str) -> String {
     text.chars().filter(char::is_ascii_alphanumeric).map(|c| c.to_ascii_lowercase()).collect()
-}
-
-/// Whether a normalised name is the known one, alone or followed by one of these units.
-pub fn is_named(normalised: &str, known: &str, units: &[UnitSuffix]) -> bool {
-    normalised.strip_prefix(known).is_some_and(|rest| rest.is_empty() || units.iter().any(|unit| unit.text == rest))
-}
-
-/// Whether a normalised name is that of an event, a magnitude or a distance.
-pub fn is_required_role(normalised: &str) -> bool {
-    let mut known_names = [EVENT, MAGNITUDE].into_iter().chain(DISTANCES).flatten();
-    known_names.any(|known| is_named(normalised, known, DISTANCE_UNITS))
-}
-
-/// The size in km of the unit that ends a distance column's name.
-pub fn km_per_unit(name: &str) -> f64 {
-    let lower = name.to_ascii_lowercase();
-    let last_word = lower.rsplit(|c: char| !c.is_ascii_alphanumeric()).find(|word| !word.is_empty());
-    DISTANCE_UNITS.iter().find(|unit| Some(unit.text) == last_word).map_or(1.0, |unit| unit.size)
-}
-
-/// The size in m/s of the unit that ends a Vs30 column's name.
-pub fn m_s_per_unit(name: &str) -> f64 {
-    let normalised = normalise(name);
-    VELOCITY_UNITS.iter().find(|unit| normalised.ends_with(unit.text)).map_or(1.0, |unit| unit.size)
 }

@@ -8,6 +8,8 @@ use super::simulated::motions_csv;
 use super::table::{Flatfile, FlatfileError};
 use crate::base::progress::Progress;
 use crate::base::shared::{Bulk, Shared};
+use crate::files::table::{Choices, Interpreted, Layout, Reading, Sheet, Table, TableKind, find_tables};
+use crate::files::text::{CellRange, decode};
 use crate::science::fit::{Form, ResponseColumn, Unit};
 use crate::science::simulate::{Parameters, SiteAmplification};
 
@@ -34,7 +36,9 @@ impl BuiltInFlatfile {
             Self::Simulated => motions_csv(Parameters::TABLE_3, &SiteAmplification::Table2, progress).await,
             Self::Example => example::example_csv(example::SEED),
         };
-        let mut open = OpenFlatfile::read(self.name().into(), text.into_bytes(), &Progress::default()).await?;
+        let mut open =
+            OpenFlatfile::read(self.name().into(), text.into_bytes(), &Choices::default(), &Progress::default())
+                .await?;
         if self == Self::Example {
             open.response = open.table.response(example::FIRST_SHOWN)?.column;
         }
@@ -47,6 +51,10 @@ pub struct OpenFlatfile {
     pub name: String,
     /// The file's bytes as they were opened, which a saved study keeps.
     pub bytes: Shared<Bulk<u8>>,
+    /// The cells that the user has marked.
+    pub cells: Option<CellRange>,
+    /// Whether each record is a column of the file, and not a row.
+    pub is_across: bool,
     pub table: Shared<Flatfile>,
     /// The user's assignment of columns, which replaces the recognised one.
     pub columns: Option<Columns>,
@@ -57,20 +65,69 @@ pub struct OpenFlatfile {
 }
 
 impl OpenFlatfile {
-    pub async fn read(name: String, bytes: Vec<u8>, progress: &Progress) -> Result<Self, FlatfileError> {
-        let table = Flatfile::read(&bytes, progress).await?;
-        let is_empty = |response: &ResponseColumn| table.sampled_numbers(response.column).next().is_none();
-        let best =
-            table.responses().into_iter().min_by_key(|response| (is_empty(response), response.component.clone()));
-        let response = best.map_or(table.names().len().saturating_sub(1), |response| response.column);
-        Ok(Self {
-            name,
-            bytes: Shared::new(bytes.into()),
-            table: Shared::new(table),
-            columns: None,
-            response,
-            unit: None,
-        })
+    /// Reads a file that is known to be a flatfile, such as the one in a saved study.
+    pub async fn read(
+        name: String,
+        bytes: Vec<u8>,
+        choices: &Choices,
+        progress: &Progress,
+    ) -> Result<Self, FlatfileError> {
+        let text = decode(&bytes, &progress.step(0, 4)).await?;
+        let sheet = Sheet::read(&text, &progress.step(1, 4)).await?;
+        let tables = find_tables(&sheet, choices, &progress.step(2, 4)).await;
+        if tables.is_empty() {
+            return Err(FlatfileError::Empty);
+        }
+        Self::of_tables(&name, &Shared::new(bytes.into()), &tables, choices, &progress.step(3, 4)).await.result
+    }
+
+    /// Reads a file's tables as a flatfile. No column has a role in the reading, because the roles are chosen beside the fit.
+    pub async fn of_tables(
+        name: &str,
+        bytes: &Shared<Bulk<u8>>,
+        tables: &[Table<'_>],
+        choices: &Choices,
+        progress: &Progress,
+    ) -> Interpreted<Self, FlatfileError> {
+        let table = Flatfile::table_among(tables);
+        let open = |flatfile: Flatfile| {
+            let is_empty = |response: &ResponseColumn| flatfile.sampled_numbers(response.column).next().is_none();
+            let best = flatfile
+                .responses()
+                .into_iter()
+                .min_by_key(|response| (is_empty(response), response.component.clone()));
+            let response = best.map_or(flatfile.names().len() - 1, |response| response.column);
+            Self {
+                name: name.into(),
+                bytes: bytes.clone(),
+                cells: choices.cells,
+                is_across: table.is_across,
+                table: Shared::new(flatfile),
+                columns: None,
+                response,
+                unit: None,
+            }
+        };
+        let reading = Reading {
+            blocks: vec![table.range()],
+            layout: Some(if table.is_across { Layout::Across } else { Layout::Columns }),
+            ..Reading::default()
+        };
+        Interpreted {
+            reading,
+            result: Flatfile::of_table(table, progress).await.map(open),
+            notices: table.notices.clone(),
+        }
+    }
+
+    /// The choices that read the file in the same way again.
+    pub fn choices(&self) -> Choices {
+        Choices {
+            kind: Some(TableKind::Flatfile),
+            cells: self.cells,
+            layout: self.is_across.then_some(Layout::Across),
+            ..Choices::default()
+        }
     }
 
     /// Which built-in flatfile this is, or `None` for the user's own.

@@ -5,10 +5,10 @@ use std::ops::RangeInclusive;
 
 use super::coding::{FaultCoding, SiteReader};
 use super::columns::{CodedColumn, Columns};
-use super::names::km_per_unit;
-use super::response_name::ResponseName;
+use super::response_name::is_esm;
 use super::table::{Flatfile, FlatfileRow};
 use crate::base::progress::Progress;
+use crate::files::table::{Heading, Unit};
 use crate::files::text::start_of;
 use crate::science::fit::{
     Expected, Fault, Fit, FitError, FitFailure, FitOptions, FitRecord, FitSiteClass, Form, LeftOut, Quantity, Reason,
@@ -18,6 +18,8 @@ use crate::science::fit::{
 const MAGNITUDES: RangeInclusive<f64> = 0.0..=10.0;
 /// A distance can reach half way round the Earth.
 const DISTANCES_KM: RangeInclusive<f64> = 0.0..=20_000.0;
+/// No ground motion lies outside this range in any unit. Programs write the largest number that they have for a missing one.
+const MOTIONS: RangeInclusive<f64> = 1e-15..=1e15;
 /// A form without h takes the logarithm of the distance itself, so it needs at least this distance.
 const NEAREST_WITHOUT_H_KM: f64 = 0.001;
 /// The magnitudes in the rows of one event may differ by this much, as rounding.
@@ -34,7 +36,7 @@ pub async fn fit(
     options: &FitOptions,
     progress: &Progress,
 ) -> Result<Fit, FitError> {
-    let mut cautions = Vec::from_iter(flatfile.heading_caution());
+    let mut cautions = flatfile.cautions().to_vec();
     let sample = match select(flatfile, columns, response, options, &progress.step(0, 2)).await {
         Ok(sample) => sample,
         Err(cause) => return Err(FitError { cause, cautions, left_out: Vec::new() }),
@@ -127,7 +129,8 @@ struct RowReader<'a> {
     event_column: usize,
     magnitude_column: usize,
     distance_column: usize,
-    km_per_unit: f64,
+    /// This is `None` if the distances have a unit that is not understood.
+    km_per_unit: Option<f64>,
     has_signed_peaks: bool,
     /// The site and the fault type are `None` if they have no column, or if the fit does not use them.
     site: Option<SiteReader>,
@@ -153,7 +156,7 @@ impl<'a> RowReader<'a> {
             event_column,
             magnitude_column,
             distance_column,
-            km_per_unit: km_per_unit(flatfile.name(distance_column)),
+            km_per_unit: flatfile.column_name(distance_column).factor_to(Unit::Kilometre),
             has_signed_peaks: has_signed_peaks(response, flatfile),
             site: site.map(|site| SiteReader::new(flatfile, site.column, site.coding)),
             fault: columns.fault.filter(|_| options.form.has_fault_term()),
@@ -163,6 +166,10 @@ impl<'a> RowReader<'a> {
     /// Notices on what was assumed about the columns, and on which columns are missing.
     fn notices(&self) -> Vec<String> {
         let mut notices = Vec::from_iter(response_notice(self.response));
+        if self.km_per_unit.is_none() {
+            let name = self.flatfile.name(self.distance_column);
+            notices.push(format!("The unit of \"{name}\" is not understood. The distances are read in km."));
+        }
         if self.has_signed_peaks {
             let name = self.flatfile.name(self.response.column);
             notices.push(format!("The peaks in \"{name}\" have signs, and are taken by their size."));
@@ -204,7 +211,7 @@ impl<'a> RowReader<'a> {
     }
 
     fn distance_km(&self, row: FlatfileRow) -> Result<f64, Reason> {
-        let distance_km = self.number(row, self.distance_column)? * self.km_per_unit;
+        let distance_km = self.number(row, self.distance_column)? * self.km_per_unit.unwrap_or(1.0);
         if !DISTANCES_KM.contains(&distance_km) {
             return Err(self.unexpected(row, self.distance_column, Expected::Distance));
         }
@@ -219,6 +226,9 @@ impl<'a> RowReader<'a> {
         let motion = if self.has_signed_peaks && !row.is_missing(self.response.column) { motion.abs() } else { motion };
         if motion <= 0.0 {
             return Err(self.unexpected(row, self.response.column, Expected::PositiveMotion));
+        }
+        if !MOTIONS.contains(&motion) {
+            return Err(self.unexpected(row, self.response.column, Expected::PlausibleMotion));
         }
         Ok(motion)
     }
@@ -274,13 +284,13 @@ fn has_signed_peaks(response: &ResponseColumn, flatfile: &Flatfile) -> bool {
 
 /// A notice about anything that a response's name leaves open and that could spoil the fit.
 fn response_notice(response: &ResponseColumn) -> Option<String> {
-    let name = ResponseName::new(&response.name);
+    let name = Heading::new(&response.name);
     let doubt = match response.quantity {
-        _ if name.is_logarithm() => "seems to hold logarithms, but the fit takes its own",
-        Some(Quantity::Psa { .. }) if name.has_word("sa") => "is taken as PSA, not as absolute acceleration",
-        Some(Quantity::Psv { .. }) if name.has_word("sv") => "is taken as PSV, not as relative velocity",
-        Some(Quantity::Psa { .. }) if name.is_esm() => "is taken as PSA",
-        Some(Quantity::Sd { .. }) if name.is_esm() => "is taken as SD, since the spectra are too small for PSA",
+        _ if name.is_logarithm => "seems to hold logarithms, but the fit takes its own",
+        Some(Quantity::Psa { .. }) if name.has("sa") => "is taken as PSA, not as absolute acceleration",
+        Some(Quantity::Psv { .. }) if name.has("sv") => "is taken as PSV, not as relative velocity",
+        Some(Quantity::Psa { .. }) if is_esm(&name) => "is taken as PSA",
+        Some(Quantity::Sd { .. }) if is_esm(&name) => "is taken as SD, since the spectra are too small for PSA",
         _ => return None,
     };
     Some(format!("The column \"{}\" {doubt}.", response.name))

@@ -3,11 +3,15 @@
 use serde::{Deserialize, Serialize};
 
 use super::esm::EsmSpectra;
-use super::names::{is_required_role, normalise};
+use super::names::ColumnName;
+use super::response_name::is_esm;
 use super::split_names;
 use crate::base::progress::Progress;
 use crate::base::shared::Bulk;
-use crate::files::text::{DecimalMark, NotText, NumberError, Row, Table, decode, parse_number, start_of};
+use crate::files::table::{Heading, SheetError, Table, Unit};
+use crate::files::text::{
+    DecimalMark, NotText, NumberError, is_missing_number, is_missing_word, parse_number, start_of,
+};
 use crate::science::fit::{Misaligned, ResponseColumn};
 
 const MOST_ROWS: usize = 100_000;
@@ -17,15 +21,12 @@ const SAMPLED_ROWS: usize = 500;
 const NAMES_IN_A_MESSAGE: usize = 12;
 const NAME_BYTES_IN_A_MESSAGE: usize = 60;
 
-/// These words mark a value as missing.
-const MISSING_WORDS: [&str; 6] = ["", "na", "n/a", "nan", "null", "#n/a"];
-/// These numbers mark a value as missing. NGA uses −999.
-const MISSING_NUMBERS: [f64; 5] = [-999.0, -999.9, -999.99, -9999.0, -99999.0];
-
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum FlatfileError {
     #[error(transparent)]
     NotText(#[from] NotText),
+    #[error(transparent)]
+    Sheet(#[from] SheetError),
     #[error("The flatfile has no rows of data.")]
     Empty,
     #[error("The flatfile has more than 100,000 rows, which is the limit.")]
@@ -45,6 +46,9 @@ const _: () = assert!(MOST_ROWS == 100_000, "the message names the limit");
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Flatfile {
     names: Vec<String>,
+    /// What each name says. The headings are parsed once, so that the page needs no parser.
+    column_names: Vec<ColumnName>,
+    responses: Vec<ResponseColumn>,
     /// The text of every cell, end to end. A string for each cell would take several times the memory.
     text: Bulk<u8>,
     /// Where each cell starts in `text`, and then where the last one ends.
@@ -53,9 +57,8 @@ pub struct Flatfile {
     mark: DecimalMark,
     /// Whether spaces are what separates the cells.
     spaced: bool,
-    esm: Option<EsmSpectra>,
-    /// A caution that the names may not stand over their own columns.
-    heading_caution: Option<String>,
+    /// Cautions that the names may not stand over their own columns, and remarks about a workbook.
+    cautions: Vec<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -73,63 +76,98 @@ pub struct FlatfileRow<'a> {
 }
 
 impl Flatfile {
-    /// Reads a file, or the bytes of pasted text. Without a row of names the columns are numbered.
-    pub async fn read(bytes: &[u8], progress: &Progress) -> Result<Self, FlatfileError> {
-        let text = decode(bytes, &progress.step(0, 3)).await?;
-        Self::from_text(&text, progress).await
+    /// The table that holds the records: the first that has names for them, or else the longest.
+    pub(super) fn table_among<'t, 's>(tables: &'t [Table<'s>]) -> &'t Table<'s> {
+        let is_known = |heading: &Heading| {
+            ColumnName::of(heading).is_required_role() || ResponseColumn::new(0, heading).is_recognised()
+        };
+        let has_names =
+            |table: &&Table| table.columns.iter().filter(|column| is_known(&column.heading)).nth(1).is_some();
+        tables
+            .iter()
+            .find(has_names)
+            .or_else(|| tables.iter().rev().max_by_key(|table| table.rows.len()))
+            .expect("there is a table")
     }
 
-    /// Does the two steps of [`Self::read`] that follow the decoding.
-    pub(super) async fn from_text(text: &str, progress: &Progress) -> Result<Self, FlatfileError> {
-        let table = Table::detect(text, &progress.step(1, 3)).await;
-        let (heading, rows) = table.heading_and_rows(is_column_name);
+    /// Reads every row from the table's first to the end of the sheet or of the marked cells. Rows that cannot be used are
+    /// kept, so that a fit can list them.
+    pub(super) async fn of_table(table: &Table<'_>, progress: &Progress) -> Result<Self, FlatfileError> {
+        let rows = if table.is_marked { table.rows.to_vec() } else { table.rows_to_end() };
+        if rows.len().max(table.len()) > MOST_ROWS {
+            return Err(FlatfileError::TooManyRows);
+        }
+        Ok(Self::of_rows(table, rows, progress).await)
+    }
+
+    pub(super) async fn of_rows(table: &Table<'_>, rows: Vec<u32>, progress: &Progress) -> Self {
+        let sheet = table.sheet;
         let mut flatfile = Self {
-            names: heading.iter().flat_map(|heading| &heading.cells).map(|name| name.to_string()).collect(),
+            names: Vec::new(),
+            column_names: Vec::new(),
+            responses: Vec::new(),
             text: Bulk::default(),
             starts: vec![0].into(),
             rows: Vec::new(),
-            mark: table.mark(),
-            spaced: table.is_spaced(),
-            esm: None,
-            heading_caution: None,
+            mark: sheet.dialect.mark,
+            spaced: sheet.dialect.is_spaced(),
+            cautions: sheet.remarks.clone(),
         };
-        let mut next_pause = 0;
-        for row in rows {
-            if flatfile.rows.len() == MOST_ROWS {
-                return Err(FlatfileError::TooManyRows);
+        // A saved study counts the columns from the sheet's first, even if that is empty.
+        let span = if table.is_marked { table.span.clone() } else { 0..usize::MAX };
+        let count = if table.is_across { table.len().min(MOST_ROWS) } else { rows.len() };
+        for index in 0..count {
+            let cell_count = flatfile.cell_count();
+            if table.is_across {
+                flatfile.push_row(index + 1, table.columns.iter().map(|column| column.cell(index).text));
+            } else {
+                let row = rows[index] as usize;
+                flatfile.push_row(sheet.line(row), sheet.cells(row, span.clone()).map(|cell| cell.text));
             }
-            flatfile.push_row(&row);
-            let cells = flatfile.cell_count();
-            if cells >= next_pause {
-                next_pause = cells + CELLS_PER_PAUSE;
-                // Each cell had one delimiter after it.
-                let bytes_read = flatfile.text.len() + cells;
-                progress.step(2, 3).pause(bytes_read, text.len()).await;
+            if cell_count / CELLS_PER_PAUSE < flatfile.cell_count() / CELLS_PER_PAUSE {
+                progress.pause(index, count).await;
             }
         }
-        let widest = flatfile.rows.iter().map(|row| row.cells).max().ok_or(FlatfileError::Empty)?;
-        let is_comma_separated = table.cells_of("a,b").count() == 2;
-        if is_comma_separated {
-            flatfile.heading_caution = split_names::mend(&mut flatfile.names, widest);
-        }
-        if heading.is_none() {
-            flatfile.names.resize(widest, String::new());
-        }
-        for (index, name) in flatfile.names.iter_mut().enumerate().filter(|(_, name)| name.is_empty()) {
-            *name = format!("column {}", index + 1);
-        }
-        let sampled_values = |column| flatfile.sampled_rows().map(|row| row.value(column)).collect();
-        flatfile.esm = EsmSpectra::detect(&flatfile.names, sampled_values);
-        Ok(flatfile)
+        let margin = if table.is_across { 0 } else { table.span.start - span.start };
+        let headings = std::iter::repeat_n(Heading::default(), margin)
+            .chain(table.columns.iter().map(|column| column.heading.clone()));
+        flatfile.name_columns(headings.collect(), sheet.dialect.has_commas());
+        flatfile
     }
 
-    fn push_row(&mut self, row: &Row) {
-        self.rows.push(RowSpan { line: row.line, first_cell: self.cell_count(), cells: row.cells.len() });
+    fn push_row<'t>(&mut self, line: usize, cells: impl ExactSizeIterator<Item = &'t str>) {
+        self.rows.push(RowSpan { line, first_cell: self.cell_count(), cells: cells.len() });
         let text = &mut *self.text;
         let starts = &mut *self.starts;
-        for cell in &row.cells {
+        for cell in cells {
             text.extend_from_slice(cell.as_bytes());
             starts.push(text.len() as u32);
+        }
+    }
+
+    /// Names the columns by their headings. A column without one is named by its number.
+    fn name_columns(&mut self, mut headings: Vec<Heading>, has_commas: bool) {
+        if let Some(last) = headings.iter().rposition(|heading| !heading.text.is_empty()) {
+            headings.truncate(last + 1);
+        }
+        let mut names: Vec<String> = headings.iter().map(|heading| heading.text.clone()).collect();
+        let widest = self.rows.iter().map(|row| row.cells).max().unwrap_or(0);
+        self.cautions.extend(has_commas.then(|| split_names::mend(&mut names, widest)).flatten());
+        if names.len() < headings.len() {
+            headings = names.iter().map(|name| Heading::new(name)).collect();
+        }
+        let esm = EsmSpectra::detect(&headings, |column| self.sampled_rows().map(|row| row.value(column)).collect());
+        for (index, mut heading) in headings.into_iter().enumerate() {
+            if heading.text.is_empty() {
+                heading.text = format!("column {}", index + 1);
+            }
+            let response = ResponseColumn::new(index, &heading);
+            self.responses.push(match esm.filter(|_| is_esm(&heading)) {
+                Some(esm) => esm.complete(response),
+                None => response,
+            });
+            self.column_names.push(ColumnName::of(&heading));
+            self.names.push(heading.text);
         }
     }
 
@@ -147,15 +185,15 @@ impl Flatfile {
 
     /// The columns whose names say that they hold a ground motion.
     pub fn responses(&self) -> Vec<ResponseColumn> {
-        (0..self.names.len()).map(|column| self.response_at(column)).filter(ResponseColumn::is_recognised).collect()
+        self.responses.iter().filter(|response| response.is_recognised()).cloned().collect()
     }
 
     pub(super) fn response_at(&self, column: usize) -> ResponseColumn {
-        let named = ResponseColumn::new(column, self.names.get(column).map_or("", String::as_str));
-        match self.esm {
-            Some(esm) => esm.complete(named),
-            None => named,
-        }
+        self.responses[column.min(self.responses.len() - 1)].clone()
+    }
+
+    pub(super) fn column_name(&self, column: usize) -> &ColumnName {
+        &self.column_names[column]
     }
 
     /// Takes the column of this name as a response, whether or not the name is recognised as one.
@@ -164,13 +202,17 @@ impl Flatfile {
     }
 
     /// Finds a column by its name. If no name matches exactly, letter case and any punctuation but a point are ignored.
+    /// Failing that, one row of a heading is enough.
     pub(super) fn column_named(&self, wanted: &str) -> Result<usize, FlatfileError> {
         let loosely = |name: &str| {
             name.to_ascii_lowercase().replace(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric() && c != '.', "")
         };
-        let exact = self.names.iter().any(|name| name == wanted);
-        let is_wanted = |name: &str| if exact { name == wanted } else { loosely(name) == loosely(wanted) };
-        let mut matches = self.names.iter().enumerate().filter(|(_, name)| is_wanted(name));
+        let tests: [&dyn Fn(&ColumnName) -> bool; 3] =
+            [&|name| name.forms[0] == wanted, &|name| loosely(&name.forms[0]) == loosely(wanted), &|name| {
+                name.forms.iter().any(|form| loosely(form) == loosely(wanted))
+            }];
+        let is_wanted = tests.into_iter().find(|test| self.column_names.iter().any(test)).unwrap_or(tests[0]);
+        let mut matches = self.column_names.iter().enumerate().filter(|(_, name)| is_wanted(name));
         match (matches.next(), matches.next()) {
             (Some((column, _)), None) => Ok(column),
             (Some(_), Some(_)) => Err(FlatfileError::RepeatedColumn(wanted.into())),
@@ -189,8 +231,8 @@ impl Flatfile {
         names.join(", ") + if names.len() < self.names.len() { ", …" } else { "" }
     }
 
-    pub(super) fn heading_caution(&self) -> Option<String> {
-        self.heading_caution.clone()
+    pub(super) fn cautions(&self) -> &[String] {
+        &self.cautions
     }
 
     /// A sample of rows, evenly spaced through the file.
@@ -206,15 +248,6 @@ impl Flatfile {
     pub(super) fn rows(&self) -> impl Iterator<Item = FlatfileRow<'_>> {
         self.rows.iter().map(|&span| FlatfileRow { flatfile: self, span })
     }
-}
-
-/// Whether a cell marks its row as the heading. The names of sites and faults do not count, because data
-/// such as "rock" and "reverse" look like them.
-fn is_column_name(cell: &str) -> bool {
-    let normalised = normalise(cell);
-    // Most cells are numbers, and this passes over them quickly.
-    let starts_with_letter = normalised.starts_with(|c: char| c.is_ascii_alphabetic());
-    starts_with_letter && (is_required_role(&normalised) || ResponseColumn::new(0, cell).is_recognised())
 }
 
 impl<'a> FlatfileRow<'a> {
@@ -233,18 +266,21 @@ impl<'a> FlatfileRow<'a> {
     }
 
     pub fn number(self, column: usize) -> Result<f64, NumberError> {
-        parse_number(self.cell(column), self.flatfile.mark)
+        let cell = self.cell(column);
+        let Some(percentage) = cell.strip_suffix('%') else { return parse_number(cell, self.flatfile.mark) };
+        // A cell of `40%` is 40 under `%g`, and 0.4 under `g`.
+        let is_in_percent = self.flatfile.column_name(column).unit.is_some_and(Unit::is_percent);
+        Ok(parse_number(percentage, self.flatfile.mark)? / if is_in_percent { 1.0 } else { 100.0 })
     }
 
     /// The cell's number, unless that number marks a missing value.
     pub fn value(self, column: usize) -> Option<f64> {
-        self.number(column).ok().filter(|number| !MISSING_NUMBERS.contains(number))
+        self.number(column).ok().filter(|&number| !is_missing_number(number))
     }
 
     pub fn is_missing(self, column: usize) -> bool {
         let cell = self.cell(column);
-        MISSING_WORDS.iter().any(|word| cell.eq_ignore_ascii_case(word))
-            || self.number(column).is_ok_and(|number| MISSING_NUMBERS.contains(&number))
+        cell.is_empty() || is_missing_word(cell) || self.number(column).is_ok_and(is_missing_number)
     }
 
     /// Checks that the row's cells match the columns. A short row is taken to end in empty cells, unless spaces

@@ -1,5 +1,7 @@
 //! Opens several files together, and sorts the results.
 
+use serde::{Deserialize, Serialize};
+
 use super::error::Failure;
 use super::interpret::{Holding, Opened, interpret};
 use super::unpack::{Document, Unpacked};
@@ -22,27 +24,35 @@ pub struct FileBatch {
     channel_count: usize,
 }
 
-/// Unpacks and reads the files. Every sheet of a workbook is read, unless `sheet` names one.
-pub async fn open_files(
-    files: Vec<Document>,
-    sheet: Option<&str>,
-    choices: &Choices,
-    expected: TableKind,
-    progress: &Progress,
-) -> FileBatch {
+/// What the user has said about how files are to be read.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Instructions {
+    /// The one sheet to read of a workbook. Without it, every sheet is read.
+    pub sheet: Option<String>,
+    pub choices: Choices,
+    /// The choices for particular documents, by their names. They take the place of `choices`.
+    pub by_name: Vec<(String, Choices)>,
+    /// The kind that the page or the command is for. It counts only where a table does not tell.
+    pub expected: TableKind,
+}
+
+pub async fn open_files(files: Vec<Document>, instructions: &Instructions, progress: &Progress) -> FileBatch {
+    let Instructions { sheet, choices, by_name, expected } = instructions;
     let mut batch = FileBatch::default();
     let count = files.len();
     for (index, file) in files.into_iter().enumerate() {
         let name = file.name.clone();
         let progress = progress.step(index, count);
-        let documents = Unpacked::of(file, sheet, &progress.step(0, 4)).await.documents;
+        let documents = Unpacked::of(file, sheet.as_deref(), &progress.step(0, 4)).await.documents;
         let progress = progress.remainder();
         let mut read = Vec::new();
         let count = documents.len();
         for (index, unpacked) in documents.into_iter().enumerate() {
             read.push(match unpacked {
                 Ok(document) => {
-                    batch.within_limits(interpret(&document, choices, expected, &progress.step(index, count)).await)
+                    let choices =
+                        by_name.iter().find(|(name, _)| *name == document.name).map_or(choices, |(_, own)| own);
+                    batch.within_limits(interpret(&document, choices, *expected, &progress.step(index, count)).await)
                 }
                 Err(failure) => Err(failure),
             });
@@ -63,7 +73,11 @@ impl FileBatch {
                 check_channel_count(self.channel_count + channels.len()).map_err(|limit| failure(limit.into()))?;
                 self.channel_count += channels.len();
             }
-            Err(error) if opened.reading.columns.is_empty() || error.is_past_limit() => return Err(failure(error)),
+            Err(error)
+                if (opened.reading.columns.is_empty() && opened.reading.grid.is_empty()) || error.is_past_limit() =>
+            {
+                return Err(failure(error));
+            }
             _ => {}
         }
         Ok(opened)
@@ -75,10 +89,21 @@ impl FileBatch {
         let has_usable = outcomes.iter().any(Result::is_ok);
         // A data centre's own tables and notes are not worth a question.
         let is_from_agency = outcomes.iter().flatten().any(|opened| opened.is_agency_format);
+        let has_recognised = outcomes.iter().flatten().any(|opened| opened.is_recognised);
         let mut passed_over = Vec::new();
         for outcome in outcomes {
             match outcome {
-                Ok(opened) if opened.is_ready() => self.ready.push(opened),
+                Ok(opened)
+                    if has_recognised
+                        && !opened.is_recognised
+                        && (opened.kind == TableKind::Flatfile || !opened.is_ready()) =>
+                {
+                    passed_over.push(opened.document.name)
+                }
+                Ok(mut opened) if opened.is_ready() => {
+                    opened.reading.grid = Vec::new();
+                    self.ready.push(opened);
+                }
                 Ok(opened) if is_from_agency && !opened.is_agency_format => passed_over.push(opened.document.name),
                 Ok(opened) => self.doubtful.push(opened),
                 Err(failure) if has_usable && failure.can_be_passed_over(is_from_agency) => {

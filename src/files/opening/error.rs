@@ -4,7 +4,8 @@ use crate::files::flatfile::FlatfileError;
 use crate::files::records::ReadError;
 use crate::files::soil::ColumnTextError;
 use crate::files::spectra::SpectrumError;
-use crate::files::text::{NotText, WorkbookError};
+use crate::files::table::SheetError;
+use crate::files::text::{CellRange, NotText, WorkbookError};
 use crate::science::records::{ChannelError, LimitError};
 
 #[derive(Debug, thiserror::Error)]
@@ -21,6 +22,19 @@ pub enum OpenError {
     OtherJson,
     #[error("this is XML or a web page; export its numbers as CSV, or copy its table and paste that")]
     Markup,
+    #[error("this is a DEEPSOIL profile; save its thicknesses, velocities, dampings and unit weights as a table")]
+    Deepsoil,
+    #[error("this is a hazard curve, which gives rates of exceedance; open a uniform hazard spectrum instead")]
+    HazardCurve,
+    #[error("no rows of numbers were found; the file is neither a table nor a record in a format that is read")]
+    NoNumbers,
+    /// A workbook's numbers are all hidden, or are formulas without values.
+    #[error("the sheet shows no numbers. {0}")]
+    NoNumbersShown(String),
+    #[error("there are no rows of numbers in {0}")]
+    NoNumbersIn(CellRange),
+    #[error(transparent)]
+    Sheet(#[from] SheetError),
     #[error("it has no sheet “{wanted}”, only {}", names.join(", "))]
     NoSuchSheet { wanted: String, names: Vec<String> },
     #[error(transparent)]
@@ -45,7 +59,7 @@ impl OpenError {
                 !matches!(limit, LimitError::Step(_))
             }
             Self::Spectrum(error) => matches!(error, SpectrumError::TooLarge { .. }),
-            other => matches!(other, Self::Limit(_)),
+            other => matches!(other, Self::Limit(_) | Self::Sheet(_) | Self::Flatfile(FlatfileError::TooManyRows)),
         }
     }
 
@@ -57,7 +71,10 @@ impl OpenError {
                 | Self::NotText(_)
                 | Self::OtherJson
                 | Self::Markup
-                | Self::Record(ReadError::WrongKind { .. } | ReadError::NotText(_) | ReadError::NoNumbers)
+                | Self::Deepsoil
+                | Self::HazardCurve
+                | Self::NoNumbers
+                | Self::Record(ReadError::WrongKind { .. })
         )
     }
 }

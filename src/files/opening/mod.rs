@@ -11,7 +11,7 @@ mod interpret;
 mod tests;
 mod unpack;
 
-pub use batch::open_files;
+pub use batch::{Instructions, open_files};
 pub use error::OpenError;
 pub use interpret::{Holding, Opened, interpret};
 pub use unpack::Document;

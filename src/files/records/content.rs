@@ -7,11 +7,13 @@ use super::parsed::{ParsedChannel, ParsedRecord};
 use crate::base::digits::short;
 use crate::base::shared::Bulk;
 use crate::files::table::{Choices, Interpreted, Reading, Role};
-use crate::science::records::{Channel, ChannelError, constant_offset, peak, remove_mean};
+use crate::science::records::{Channel, ChannelError, check_step, constant_offset, peak, remove_mean};
 use crate::science::spectrum::G_CM_S2;
 
 /// A peak above this suggests a wrong unit. The strongest shaking on record is about 4 g.
 const SUSPECT_PEAK_G: f64 = 5.0;
+/// No ground acceleration reaches this number, even in nm/s².
+const LARGEST_VALUE: f64 = 1e20;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Content {
@@ -38,13 +40,6 @@ impl Incomplete {
         peak(&self.values)
     }
 
-    /// Whether the samples are a long series that keeps crossing its mean. No other kind of table does that.
-    pub fn looks_like_shaking(&self) -> bool {
-        let mean = self.values.iter().sum::<f64>() / self.values.len() as f64;
-        let crossings = self.values.windows(2).filter(|pair| (pair[0] < mean) != (pair[1] < mean));
-        self.values.len() >= 100 && crossings.count() >= 10
-    }
-
     /// The words that complete the sentence "The file does not state its …".
     pub fn missing(&self) -> &'static str {
         match (self.needs_step(), self.needs_unit) {
@@ -53,6 +48,13 @@ impl Incomplete {
             (false, _) => "unit",
         }
     }
+}
+
+/// Whether the samples are a long series that keeps crossing its mean. No other kind of table does that.
+pub(super) fn looks_like_shaking(values: &[f64]) -> bool {
+    let mean = values.iter().sum::<f64>() / values.len() as f64;
+    let crossings = values.windows(2).filter(|pair| (pair[0] < mean) != (pair[1] < mean));
+    values.len() >= 100 && crossings.count() >= 10
 }
 
 impl Content {
@@ -72,6 +74,9 @@ impl Content {
             column.unit = column.unit.or(choices.unit);
         }
         reading.dt_s = parsed.channels[0].dt_s;
+        if let Some(Err(limit)) = reading.dt_s.map(check_step) {
+            return Interpreted { reading, result: Err(limit.into()), notices: parsed.notices };
+        }
         let ParsedRecord { file, mut channels, mut notices } = parsed;
         let result = if channels.iter().all(ParsedChannel::has_unit_and_step) {
             let checked = |channel: ParsedChannel| {
@@ -81,6 +86,10 @@ impl Content {
             };
             channels.into_iter().map(checked).collect::<Result<_, ReadError>>().map(Self::Channels)
         } else {
+            // A value that is too large in any unit is refused now, since it could not even be previewed.
+            if let Some(index) = channels[0].values.iter().position(|value| value.abs() > LARGEST_VALUE) {
+                return Interpreted { reading, result: Err(ChannelError::TooLarge(index + 1).into()), notices };
+            }
             let needs_unit = channels.iter().any(|channel| channel.unit.is_none());
             let ParsedChannel { dt_s, values, .. } = channels.swap_remove(0);
             let incomplete = Incomplete { needs_unit, dt_s, values: values.into() };

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::files::text::{NotText, NumberError};
+use crate::files::table::{BadCell, Ragged};
 use crate::science::records::{ChannelError, LimitError};
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -10,12 +10,14 @@ pub enum ReadError {
     #[error(transparent)]
     Limit(#[from] LimitError),
     #[error(transparent)]
-    NotText(#[from] NotText),
-    #[error(transparent)]
     Channel(#[from] ChannelError),
     /// The file is in a known format, but holds no accelerogram that can be read.
     #[error("this is {what}; open {instead} instead")]
     WrongKind { what: FileKind, instead: &'static str },
+    #[error(transparent)]
+    Cell(#[from] BadCell),
+    #[error(transparent)]
+    Ragged(#[from] Ragged),
     #[error(transparent)]
     Header(#[from] MissingField),
     #[error("the file is cut short: {expected} values were expected and {found} were found")]
@@ -24,31 +26,14 @@ pub enum ReadError {
     Interrupted { expected: usize, found: usize, line: usize, text: String },
     #[error("the header announces {expected} values, but {found} follow")]
     Surplus { expected: usize, found: usize },
-    #[error("line {line}: {cause}")]
-    Number { line: usize, cause: NumberError },
-    #[error("line {line} has {found} values where the rows above have {expected}")]
-    Ragged { line: usize, expected: usize, found: usize },
     #[error("line {line}: the time does not advance, from {from_s} s to {to_s} s")]
     TimeOrder { line: usize, from_s: f64, to_s: f64 },
-    #[error(
-        "no rows of numbers were found; a record is a PEER, CSMIP, SMC, COSMOS, ESM, K-NET, GeoNet, ASA, CWB or \
-         SAC file, or columns of numbers"
-    )]
-    NoNumbers,
-    #[error("there are several different columns of time; save each record as a file of its own")]
-    SeveralTimes,
     #[error("no column holds acceleration, only time, velocity or displacement")]
     NoAcceleration,
     #[error("the times are not evenly spaced near {near_s} s; without its header, the table would be resampled")]
     UnevenTimes { near_s: f64 },
     #[error("line {line} should be a row of numbers, but reads \"{text}\"")]
     NotARow { line: usize, text: String },
-}
-
-impl ReadError {
-    pub(super) fn missing_number(line: usize) -> Self {
-        Self::Number { line, cause: NumberError::Empty }
-    }
 }
 
 /// What a file holds, when that is not an accelerogram that can be read.
@@ -67,6 +52,8 @@ pub enum FileKind {
     Gse,
     /// Volume 1 of Iran's Building and Housing Research Center.
     BhrcUncorrected,
+    /// Volume I of the University of Southern California, and of Caltech before it.
+    UscUncorrected,
 }
 
 impl fmt::Display for FileKind {
@@ -82,6 +69,7 @@ impl fmt::Display for FileKind {
             Self::AlphanumericSac => "a SAC file in its alphanumeric form",
             Self::OtherSac => "a SAC file that holds no time series",
             Self::Gse => "a GSE waveform in digitiser counts",
+            Self::UscUncorrected => "an uncorrected accelerogram (Volume I) in USC's format",
             Self::BhrcUncorrected => "an uncorrected accelerogram (Volume 1) of Iran's BHRC",
         })
     }

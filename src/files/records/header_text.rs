@@ -1,6 +1,6 @@
 //! What the free text of a header says about the unit, the time step and the number of samples.
 
-use crate::files::table::{StatedUnit, Unit};
+use crate::files::table::{Dimension, Heading, Unit};
 use crate::files::text::{DecimalMark, parse_number};
 
 /// Words that may stand between `dt` or `rate` and its value.
@@ -18,7 +18,10 @@ pub(super) fn first_number_in(text: &str) -> Option<f64> {
 
 /// The unit of acceleration that a header's unit field names, if it names exactly one.
 pub(super) fn unit_in_label(label: &str) -> Option<Unit> {
-    StatedUnit::in_label(label).known()
+    Heading::new(&format!("acceleration {label}"))
+        .unit
+        .known()
+        .filter(|unit| unit.dimension() == Dimension::Acceleration)
 }
 
 /// The time step in seconds, from a phrase such as `dt = 0.02`, `spacing of 20 ms` or `sampling rate: 200 Hz`.

@@ -1,7 +1,7 @@
 //! Reading and writing accelerograms.
 //!
-//! [`read_text`] hands a file to a reader: one of `formats` for a data centre's file, or `plain` for a table. The
-//! reader gives a `ParsedRecord`, still in the file's own unit. That becomes channels in cm/s², or stays
+//! [`read_text`] and [`read_binary`] hand a data centre's file to one of `formats`, and [`read_tables`] reads a `plain`
+//! table. Each gives a `ParsedRecord`, still in the file's own unit. That becomes channels in cm/s², or stays
 //! incomplete if the unit or the time step is not known.
 
 mod content;
@@ -20,6 +20,7 @@ mod writing;
 
 pub use content::Content;
 pub use error::ReadError;
-pub use open::{is_agency_format, read_binary, read_text};
+pub use open::{read_binary, read_text};
 pub use pairing::pairs;
+pub use plain::{likelihood, read_tables};
 pub use writing::{Outgoing, RecordFormat};

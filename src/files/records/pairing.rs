@@ -14,7 +14,7 @@ pub fn pairs<'a>(channels: impl IntoIterator<Item = &'a Channel>) -> Vec<Pair> {
 
     let mut possible = Vec::new();
     for (place, &(a_index, a)) in candidates.iter().enumerate() {
-        let recording_size = candidates.iter().filter(|(_, other)| other.recording == a.recording).count();
+        let recording_size = candidates.iter().filter(|(_, other)| other.is_recorded_with(a)).count();
         for &(b_index, b) in &candidates[place + 1..] {
             if can_pair(a, b, recording_size == 2) {
                 possible.push((Dissimilarity::of(a, b), Pair::new(a_index, b_index)));
@@ -45,7 +45,7 @@ fn compare_content(a: &Channel, b: &Channel) -> Ordering {
 /// horizontal.
 fn can_pair(a: &Channel, b: &Channel, are_alone: bool) -> bool {
     let sensors_differ = || sensor_in(&a.name).zip(sensor_in(&b.name)).is_some_and(|(a, b)| a != b);
-    if a.recording != b.recording || !a.has_step_of(b) || sensors_differ() {
+    if !a.is_recorded_with(b) || !a.has_step_of(b) || sensors_differ() {
         return false;
     }
     match angle_between(a.direction, b.direction) {
@@ -59,6 +59,8 @@ fn can_pair(a: &Channel, b: &Channel, are_alone: bool) -> bool {
 /// `base y`. The fields are compared in order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Dissimilarity {
+    /// The whole seconds between the two starts.
+    lag_s: u64,
     name: usize,
     file: usize,
     sample_count: usize,
@@ -67,6 +69,7 @@ struct Dissimilarity {
 impl Dissimilarity {
     fn of(a: &Channel, b: &Channel) -> Self {
         Self {
+            lag_s: a.lag_s(b).unwrap_or(0.0).abs() as u64,
             name: differing_bytes(&a.name, &b.name),
             file: differing_bytes(&a.file, &b.file),
             sample_count: a.acceleration_cm_s2.len().abs_diff(b.acceleration_cm_s2.len()),

@@ -10,7 +10,7 @@ use crate::science::records::{Channel, ChannelError, Direction, Identity, Integr
 /// The limit on each of the two parts of a channel's name, the station and the component.
 const LONGEST_NAME_BYTES: usize = 60;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct ParsedChannel {
     /// The channel's name, which is empty if the file gives none.
     pub name: String,
@@ -18,6 +18,8 @@ pub(super) struct ParsedChannel {
     pub recording: String,
     pub direction: Direction,
     pub dt_s: Option<f64>,
+    /// The time of the first sample, as [`Channel::start_s`] has it.
+    pub start_s: Option<f64>,
     /// The unit of `values`.
     pub unit: Option<Unit>,
     pub values: Vec<f64>,
@@ -35,7 +37,8 @@ impl ParsedChannel {
         let acceleration_cm_s2 = self.values.into_iter().map(|value| value * unit.size()).collect();
         let name = if self.name.is_empty() { file.to_owned() } else { self.name };
         let identity = Identity { name, file: file.to_owned(), recording: self.recording, direction: self.direction };
-        Channel::new(identity, dt_s, acceleration_cm_s2)?.with_integrals(self.integrals)
+        let channel = Channel::new(identity, dt_s, acceleration_cm_s2)?.with_integrals(self.integrals)?;
+        Ok(Channel { start_s: self.start_s.filter(|start_s| start_s.is_finite()), ..channel })
     }
 }
 

@@ -1,12 +1,10 @@
 //! Finds the column of each property of the layers, and reads the rows.
 
-use super::error::{ColumnTextError, LineProblem, Remarks, name_of};
-use super::layer_table::LayerTable;
+use super::error::{ColumnTextError, LineProblem};
 use super::roles::{ATTENUATIONS, EXTENTS};
 use super::stack::{Extent, Stack};
 use super::units;
-use crate::files::table::{ColumnReading, Role};
-use crate::files::text::Row;
+use crate::files::table::{self, CellKind, ColumnReading, Role, Table, Unit};
 use crate::science::simulate::{Column, ColumnError, Layer};
 
 /// This is the density in Table 1 of Boore and Joyner (1991). A density that is the same throughout has no effect on
@@ -15,47 +13,70 @@ const UNSTATED_DENSITY_G_CM3: f64 = 2.0;
 /// This is the Q of the upper layers in the same table.
 const UNSTATED_Q: f64 = 10.0;
 
-/// A column of the table, and the factor that brings its numbers to the units of [`Layer`].
+/// A column of the table that is used.
 #[derive(Clone, Copy)]
-struct Field {
+struct Field<'a> {
+    column: &'a table::Column<'a>,
     role: Role,
-    index: usize,
-    scale: f64,
+    unit: Unit,
+}
+
+impl Field<'_> {
+    /// The number in a row, in the unit that [`Layer`] has.
+    fn number(self, row: usize) -> Result<f64, LineProblem> {
+        let number = self
+            .column
+            .cell(row)
+            .number_in(Some(self.unit))
+            .map_err(|bad| LineProblem::NotANumber { role: self.role, error: bad.cause })?;
+        Ok(self.unit.convert(number, units::usual(self.role)))
+    }
+
+    /// Reads a Q or a density. A damping ratio ξ is returned as Q = 1/(2ξ).
+    fn property(self, row: usize) -> Result<f64, LineProblem> {
+        match self.number(row)? {
+            value if self.role != Role::Damping => Ok(value),
+            damping_ratio if damping_ratio > 0.0 && damping_ratio <= 0.5 => Ok(0.5 / damping_ratio),
+            _ => Err(LineProblem::DampingOutOfRange),
+        }
+    }
 }
 
 pub struct LayerReader<'a> {
-    source: &'a LayerTable<'a>,
+    table: &'a Table<'a>,
     /// The column of thickness, or else of depth.
-    extent: Field,
-    velocity: Field,
+    extent: Field<'a>,
+    velocity: Field<'a>,
     /// The column of Q, or else of damping.
-    attenuation: Option<Field>,
-    density: Option<Field>,
+    attenuation: Option<Field<'a>>,
+    density: Option<Field<'a>>,
 }
 
 impl<'a> LayerReader<'a> {
-    pub fn new(source: &'a LayerTable<'a>, columns: &[ColumnReading]) -> Result<Self, LineProblem> {
+    pub fn new(table: &'a Table<'a>, readings: &[ColumnReading]) -> Result<Self, ColumnTextError> {
+        table.check_rows()?;
         let mut fields: Vec<Field> = Vec::new();
-        for (index, &ColumnReading { role, unit, .. }) in columns.iter().enumerate() {
-            if let Some(earlier) = fields.iter().find(|field| field.role == role && role != Role::Skipped) {
-                let first = source.mention(earlier.index);
-                let second = source.mention(index);
-                return Err(LineProblem::RepeatedColumn { first, second, role });
+        for (column, &ColumnReading { role, unit, .. }) in
+            table.columns.iter().zip(readings).filter(|(_, reading)| reading.role != Role::Skipped)
+        {
+            if let Some(earlier) = fields.iter().find(|field| field.role == role) {
+                return Err(ColumnTextError::RepeatedColumn {
+                    first: earlier.column.mention(),
+                    second: column.mention(),
+                    role,
+                });
             }
-            let scale = unit.zip(units::usual(role)).map_or(1.0, |(unit, usual)| unit.size() / usual.size());
-            fields.push(Field { role, index, scale });
+            let unit = unit
+                .or((role == Role::Q).then_some(Unit::Fraction))
+                .ok_or_else(|| ColumnTextError::NoUnit(column.mention()))?;
+            fields.push(Field { column, role, unit });
         }
         let find =
             |roles: &[Role]| roles.iter().find_map(|&role| fields.iter().copied().find(|field| field.role == role));
-        let missing = |role, usual_names| match source.heading {
-            Some(_) => LineProblem::MissingColumn { usual_names },
-            None if fields.iter().all(|field| field.role == Role::Skipped) => LineProblem::NeedsHeading,
-            None => LineProblem::Unassigned(role),
-        };
         Ok(Self {
-            source,
-            extent: find(EXTENTS).ok_or_else(|| missing(Role::Thickness, "thickness_m or depth_to_top_m"))?,
-            velocity: find(&[Role::Vs]).ok_or_else(|| missing(Role::Vs, "vs_m_s"))?,
+            table,
+            extent: find(EXTENTS).ok_or(ColumnTextError::Unassigned(Role::Thickness))?,
+            velocity: find(&[Role::Vs]).ok_or(ColumnTextError::Unassigned(Role::Vs))?,
             attenuation: find(ATTENUATIONS),
             density: find(&[Role::Density]),
         })
@@ -63,20 +84,23 @@ impl<'a> LayerReader<'a> {
 
     /// Reads one layer from each row. The last row is the half-space, or else its material continues below as the
     /// half-space.
-    pub fn column(&self, remarks: &mut Remarks) -> Result<Column, ColumnTextError> {
+    pub fn column(&self, notices: &mut Vec<String>) -> Result<Column, ColumnTextError> {
         if self.attenuation.is_none() {
-            let notice = format!(
+            notices.push(format!(
                 "No column gives Q or damping, so every layer has Q = {UNSTATED_Q} ({}% damping), as the upper layers \
                  of Boore and Joyner's deep soil do. The column's κ₀ depends on it.",
                 50.0 / UNSTATED_Q
-            );
-            let lack = LineProblem::MissingColumn { usual_names: "q or damping_pct" };
-            remarks.supplied(notice, lack.at(self.source.first_line()));
+            ));
         }
-        let rows = &self.source.rows;
+        // A row with neither an extent nor a velocity belongs to another table, or is the name of a stratum.
+        let is_layer =
+            |&row: &usize| self.extent.column.cell(row).is_number() || self.velocity.column.cell(row).is_number();
+        let rows: Vec<usize> = (0..self.table.len()).filter(is_layer).collect();
         let mut stack = Stack::default();
-        for (index, row) in rows.iter().enumerate() {
-            self.read_row(row, index + 1 == rows.len(), &mut stack, remarks).map_err(|problem| problem.at(row.line))?;
+        for &row in &rows {
+            let line = self.velocity.column.cell(row).line;
+            self.read_row(row, line, rows.last() == Some(&row), &mut stack, notices)
+                .map_err(|problem| problem.at(line))?;
         }
         Column::new(stack.layers).map_err(|error| match error {
             ColumnError::Layer { number, problem } => LineProblem::OutOfRange(problem).at(stack.lines[number - 1]),
@@ -84,12 +108,19 @@ impl<'a> LayerReader<'a> {
         })
     }
 
-    fn read_row(&self, row: &Row, is_last: bool, stack: &mut Stack, remarks: &mut Remarks) -> Result<(), LineProblem> {
-        // Where spaces separate the cells, an empty cell leaves no trace, so a short row cannot be trusted either.
-        let cells = row.cells.len();
-        let columns = self.source.width();
-        if cells > columns || (cells < columns && self.source.table.is_spaced()) {
-            return Err(LineProblem::Misaligned { cells, columns });
+    fn read_row(
+        &self,
+        row: usize,
+        line: usize,
+        is_last: bool,
+        stack: &mut Stack,
+        notices: &mut Vec<String>,
+    ) -> Result<(), LineProblem> {
+        // Where spaces separate the cells, a short row does not show which of its cells is empty.
+        if self.table.sheet.dialect.is_spaced()
+            && self.table.numeric_columns().any(|column| column.cell(row).is_empty())
+        {
+            return Err(LineProblem::Short);
         }
         let extent = self.extent(row, is_last)?;
         let lacks_half_space = is_last && matches!(extent, Extent::Thickness { .. } | Extent::BaseAt { .. });
@@ -97,11 +128,11 @@ impl<'a> LayerReader<'a> {
         let above = stack.layers.last().filter(|_| is_last && !lacks_half_space);
         let mut property = |field: Option<Field>, unstated: f64, of_above: Option<f64>| {
             let Some(field) = field else { return Ok(unstated) };
-            let is_blank = matches!(row.cell(field.index), "" | "-") || self.number(row, field) == Ok(0.0);
-            match (self.property(row, field), of_above) {
-                (Err(lack), Some(value)) if is_blank => {
-                    let notice = format!("The half-space takes {} of the layer above it.", name_of(field.role));
-                    remarks.supplied(notice, lack.at(row.line));
+            let is_blank = matches!(field.column.cell(row).kind, CellKind::Empty | CellKind::Missing)
+                || field.number(row) == Ok(0.0);
+            match (field.property(row), of_above) {
+                (Err(_) | Ok(0.0), Some(value)) if is_blank => {
+                    notices.push(format!("The half-space takes {} of the layer above it.", field.role.noun()));
                     Ok(value)
                 }
                 (result, _) => result,
@@ -110,45 +141,27 @@ impl<'a> LayerReader<'a> {
         let material = Layer {
             thickness_m: f64::INFINITY,
             q: property(self.attenuation, UNSTATED_Q, above.map(|layer| layer.q))?,
-            vs_m_s: self.number(row, self.velocity)?,
+            vs_m_s: self.velocity.number(row)?,
             density_g_cm3: property(self.density, UNSTATED_DENSITY_G_CM3, above.map(|layer| layer.density_g_cm3))?,
         };
-        stack.push(material, extent, row.line)?;
+        stack.push(material, extent, line)?;
         if lacks_half_space {
-            let notice = "There is no half-space, so the last layer's material goes on below it. Any contrast with \
-                          rock at its base is missing.";
-            let lack = LineProblem::NoHalfSpace { cell: row.cell(self.extent.index).into() };
-            remarks.supplied(notice.into(), lack.at(row.line));
-            stack.push(material, Extent::HalfSpace, row.line)?;
+            notices.push("There is no half-space, so the last layer's material goes on below it. Any contrast with rock at its base is missing.".into());
+            stack.push(material, Extent::HalfSpace, line)?;
         }
         Ok(())
     }
 
-    fn extent(&self, row: &Row, is_last: bool) -> Result<Extent, LineProblem> {
-        let length_m = self.number(row, self.extent);
-        let says_half_space = || row.cells.iter().any(|cell| cell.to_ascii_lowercase().starts_with("half"));
+    fn extent(&self, row: usize, is_last: bool) -> Result<Extent, LineProblem> {
+        let length_m = self.extent.number(row);
+        let says_half_space =
+            || self.table.columns.iter().any(|column| column.cell(row).text.to_ascii_lowercase().starts_with("half"));
         match self.extent.role {
             Role::Top => Ok(Extent::TopAt { depth_m: length_m? }),
             _ if is_last && !length_m.as_ref().is_ok_and(|&length_m| length_m > 0.0) => Ok(Extent::HalfSpace),
             Role::Bottom => Ok(Extent::BaseAt { depth_m: length_m? }),
             _ if !is_last && says_half_space() => Err(LineProblem::EarlyHalfSpace),
             _ => Ok(Extent::Thickness { thickness_m: length_m? }),
-        }
-    }
-
-    /// Reads a Q or a density. A damping ratio ξ is returned as Q = 1/(2ξ).
-    fn property(&self, row: &Row, field: Field) -> Result<f64, LineProblem> {
-        match self.number(row, field)? {
-            value if field.role != Role::Damping => Ok(value),
-            damping_ratio if damping_ratio > 0.0 && damping_ratio <= 0.5 => Ok(0.5 / damping_ratio),
-            _ => Err(LineProblem::DampingOutOfRange),
-        }
-    }
-
-    fn number(&self, row: &Row, field: Field) -> Result<f64, LineProblem> {
-        match self.source.table.number(row.cell(field.index)) {
-            Ok(number) => Ok(number * field.scale),
-            Err(error) => Err(LineProblem::NotANumber { role: field.role, error }),
         }
     }
 }

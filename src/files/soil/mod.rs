@@ -1,12 +1,10 @@
 //! Reads and writes a soil column as a table of text.
 //!
-//! `read` runs the steps. `layer_table` finds the heading and the rows. `roles` gives each column its role, from its
-//! `heading` or from the `shape` of its numbers, and `units` gives it its unit. `layout` then reads the rows into a
-//! `stack` of layers.
+//! `read` picks the table and runs the steps. `roles` proposes each column's role from its heading, or from the `shape`
+//! of its numbers, and `units` infers the units that it does not state. `layout` then reads the rows into a `stack` of
+//! layers.
 
 mod error;
-mod heading;
-mod layer_table;
 mod layout;
 mod read;
 mod recognise;
@@ -18,3 +16,5 @@ mod tests;
 mod units;
 
 pub use error::ColumnTextError;
+pub use read::read_tables;
+pub use recognise::likelihood;

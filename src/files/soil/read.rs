@@ -1,62 +1,105 @@
-//! Reads a soil column from text, and writes one as text.
+//! Reads a soil column from a table, and writes one as text.
 
-use super::error::{ColumnTextError, Remarks};
-use super::layer_table::{Defaults, LayerTable};
+use super::error::ColumnTextError;
 use super::layout::LayerReader;
-use super::{roles, units};
+use super::{roles, shape, units};
 use crate::base::progress::{Progress, finish};
-use crate::files::table::{Choices, ColumnReading, Interpreted, Reading};
-use crate::files::text::{decode, start_of};
+use crate::files::table::{Choices, ColumnReading, Interpreted, Proposal, Sheet, Table, find_tables, settle};
 use crate::science::simulate::{Column, ColumnError, Layer, MAX_LAYERS};
 
-/// This limit is far more than the most layers take, and little enough to read without a pause.
-const MOST_BYTES: usize = 1 << 20;
+/// A profile is listed for plotting with two rows for each layer, so this many rows are enough for any.
+const MOST_ROWS: usize = 2 * MAX_LAYERS + 2;
+
+/// Gives the best reading of a sheet's tables as a soil column, which `choices` override.
+pub fn read_tables(tables: &[Table], choices: &Choices) -> Interpreted<Column, ColumnTextError> {
+    let table = layer_table(tables);
+    let is_headed = roles::is_headed(&table);
+    let proposals = if is_headed { roles::by_heading(&table) } else { shape::by_shape(&table) };
+    let unstated = |index: usize, columns: &[ColumnReading]| {
+        units::infer(columns[index].role, &table.columns[index].sample(), columns)
+    };
+    let (mut reading, mut notices) = settle(std::slice::from_ref(&table), &proposals, choices, unstated);
+    if choices.columns.is_empty() {
+        if !is_headed && proposals.iter().any(|proposal| matches!(proposal, Proposal::Recognised(_))) {
+            let names: Vec<&str> = proposals.iter().map(|proposal| proposal.role().noun()).collect();
+            notices.insert(0, format!("There is no heading, so the columns are read as: {}.", names.join(", ")));
+        }
+        reading.doubts.splice(..0, unread_numbers(&table, tables));
+    }
+    let result = match table.len() {
+        rows if rows > MOST_ROWS => Err(ColumnError::TooManyLayers(rows - 1).into()),
+        _ => LayerReader::new(&table, &reading.columns).and_then(|reader| reader.column(&mut notices)),
+    };
+    Interpreted { reading, result, notices }
+}
+
+/// The table of layers: the first whose headings name a profile, or else the longest. It goes on past the names of
+/// strata, and past a word in place of the half-space's thickness, up to any other table with headings of its own.
+pub fn layer_table<'s>(tables: &[Table<'s>]) -> Table<'s> {
+    let longest = || tables.iter().rev().max_by_key(|table| table.rows.len());
+    let headed = tables.iter().find(|table| roles::is_headed(table));
+    // Without headings, a block between two names of strata is only a part of the profile.
+    let first_alike = || {
+        tables.iter().find(|table| {
+            longest().is_some_and(|longest| {
+                longest.span == table.span && longest.numeric_columns().count() == table.numeric_columns().count()
+            })
+        })
+    };
+    let table = headed.or_else(first_alike).expect("there is a table");
+    if table.is_marked || table.rows.len() > MOST_ROWS {
+        return table.clone();
+    }
+    let sheet = table.sheet;
+    let end = tables
+        .iter()
+        .find(|later| later.rows[0] > table.rows[0] && later.is_headed())
+        .map_or(u32::MAX, |later| later.rows[0]);
+    let numbers = |row: u32| sheet.cells(row as usize, table.span.clone()).filter(|cell| cell.is_number()).count();
+    let is_layer = |&row: &u32| {
+        let is_as_wide = !sheet.dialect.is_spaced() || sheet.width(row as usize) >= sheet.width(table.rows[0] as usize);
+        row as usize <= table.last_row()
+            || (row < end
+                && is_as_wide
+                && numbers(row) > 0
+                && numbers(row) + 2 >= table.numeric_columns().count().min(4))
+    };
+    table.with_rows(table.rows_to_end().into_iter().filter(is_layer).take(10 * MOST_ROWS).collect())
+}
+
+/// A doubt about numbers below the profile, or between its rows, that are not part of it. They may be its half-space.
+fn unread_numbers(table: &Table, tables: &[Table]) -> Option<String> {
+    let is_unread = |other: &&Table| {
+        other.rows[0] > table.rows[0] && !other.rows.iter().all(|row| table.rows.binary_search(row).is_ok())
+    };
+    let unread = tables.iter().find(is_unread)?;
+    let is_announced = |other: &&Table| other.rows[0] > 0 && table.sheet.is_comment(other.rows[0] as usize - 1);
+    let kind = if tables.iter().filter(is_announced).count() > 2 {
+        "The file has several groups of numbers, as a program’s control file does. "
+    } else {
+        ""
+    };
+    Some(format!(
+        "{kind}The layers were read from line {} on, but the numbers on line {} were not read.",
+        table.first_line(),
+        unread.first_line()
+    ))
+}
 
 impl Column {
-    /// Reads a file, or the bytes of pasted text, for a caller that cannot show doubts or notices. It therefore refuses
-    /// a table that is in doubt, or that lacks its Q or its half-space.
-    pub fn read(bytes: &[u8]) -> Result<Self, ColumnTextError> {
-        if bytes.len() > MOST_BYTES {
-            return Err(ColumnTextError::TooLarge);
-        }
-        let text = finish(decode(bytes, &Progress::default()))?;
-        let read_as = |defaults| {
-            let table = LayerTable::of(&text, defaults);
-            let mut remarks = Remarks::default();
-            let columns = columns_of(&table, &Choices::default(), defaults, &mut remarks);
-            let column = Self::of_table(&table, &columns, &mut remarks)?;
-            remarks.refusal.map_or(Ok(column), Err)
-        };
-        read_as(Defaults::OwnFormat).or_else(|refusal| read_as(Defaults::Inferred).or(Err(refusal)))
-    }
-
-    /// Gives the best reading of a table, which `choices` override. The text comes from [`decode`].
-    pub fn interpret(text: &str, choices: &Choices) -> Interpreted<Self, ColumnTextError> {
-        let table = LayerTable::of(start_of(text, MOST_BYTES), Defaults::Inferred);
-        let mut remarks = Remarks::default();
-        let columns = columns_of(&table, choices, Defaults::Inferred, &mut remarks);
-        let result = if text.len() > MOST_BYTES {
-            Err(ColumnTextError::TooLarge)
+    /// Reads the text that [`Column::to_csv`] wrote.
+    pub fn from_csv(text: &str) -> Result<Self, ColumnTextError> {
+        let progress = Progress::default();
+        let sheet = finish(Sheet::read(text, &progress)).map_err(|_| ColumnError::Empty)?;
+        let tables = finish(find_tables(&sheet, &Choices::default(), &progress));
+        if tables.is_empty() {
+            Err(ColumnError::Empty.into())
         } else {
-            Self::of_table(&table, &columns, &mut remarks)
-        };
-        let reading = Reading { columns, first_rows: table.first_rows(), doubts: remarks.doubts, ..Reading::default() };
-        Interpreted { reading, result, notices: remarks.notices }
-    }
-
-    pub(super) fn of_table(
-        table: &LayerTable,
-        columns: &[ColumnReading],
-        remarks: &mut Remarks,
-    ) -> Result<Self, ColumnTextError> {
-        match table.row_count {
-            0 => Err(ColumnError::Empty.into()),
-            rows if rows > MAX_LAYERS + 1 => Err(ColumnError::TooManyLayers(rows - 1).into()),
-            _ => LayerReader::new(table, columns).map_err(|problem| problem.at(table.first_line()))?.column(remarks),
+            read_tables(&tables, &Choices::default()).result
         }
     }
 
-    /// Writes text that [`Column::read`] turns back into exactly this column.
+    /// Writes text that [`Column::from_csv`] turns back into exactly this column.
     pub fn to_csv(&self) -> String {
         let mut csv = String::from("thickness_m,vs_m_s,q,density_g_cm3\n");
         for Layer { thickness_m, vs_m_s, q, density_g_cm3 } in self.rows() {
@@ -65,18 +108,4 @@ impl Column {
         }
         csv
     }
-}
-
-/// Gives each of the table's columns its role and its unit.
-pub fn columns_of(
-    table: &LayerTable,
-    choices: &Choices,
-    defaults: Defaults,
-    remarks: &mut Remarks,
-) -> Vec<ColumnReading> {
-    let roles = roles::of(table, choices, defaults, remarks);
-    let column = |(index, role)| ColumnReading { heading: table.name(index).into(), role, unit: None };
-    let mut columns: Vec<ColumnReading> = roles.into_iter().enumerate().map(column).collect();
-    units::fill(&mut columns, table, choices, defaults, remarks);
-    columns
 }

@@ -1,12 +1,27 @@
 use proptest::prelude::*;
 
 use crate::base::testing::{assert_close, seeded};
-use crate::files::soil::ColumnTextError;
-use crate::files::table::{Choices, ColumnChoice, Interpreted, Likelihood, Role, Unit};
+use crate::files::opening::{Holding, OpenError};
+use crate::files::table::tests::{likelihood_by, read_as};
+use crate::files::table::{Choices, ColumnChoice, Interpreted, Likelihood, Role, TableKind, Unit};
 use crate::science::simulate::{Column, Layer, Preset};
 
 fn read(text: &str) -> Result<Column, String> {
-    Column::read(text.as_bytes()).map_err(|error| error.to_string())
+    interpret(text).result.map_err(|error| error.to_string())
+}
+
+fn read_with(text: &str, choices: &Choices) -> Interpreted<Column, OpenError> {
+    read_as(
+        TableKind::Soil,
+        "a",
+        text,
+        choices,
+        |holding| if let Holding::Soil(column) = holding { Some(column) } else { None },
+    )
+}
+
+fn likelihood(text: &str) -> Likelihood {
+    likelihood_by(text, super::likelihood)
 }
 
 #[test]
@@ -39,26 +54,21 @@ fn feet_are_converted() {
 #[test]
 fn presets_read_back_exactly() {
     for preset in crate::science::simulate::tests::PRESETS {
-        assert_eq!(read(&preset.column().to_csv()), Ok(preset.column()));
+        assert_eq!(Column::from_csv(&preset.column().to_csv()), Ok(preset.column()));
     }
 }
 
 #[test]
 fn refusals_name_the_line_and_the_cause() {
     for (text, message) in [
-        ("", "The column is empty"),
-        ("h,vs,q\n5,200,10\n7,fast,10\n0,900,50", "Line 3: for the shear velocity, \"fast\" is not a number"),
-        ("h,vs,q\n5,200,10\n\n-7,300,10\n0,900,50", "Line 4: the thickness must be from"),
-        ("h,vs,q\n5,200,10\n7,300,10", "Line 3: the last row must be the half-space"),
-        ("h,vs\n5,200\n0,900", "Line 1: the heading has no column q or damping_pct"),
-        ("depth,vs,q\n5,200,10\n9,900,50", "do not start at 0"),
-        ("top,vs,q\n5,200,10\n9,900,50", "Line 2: depths to the top must start at 0 and increase"),
-        ("h,vs,damping\n5,200,55\n0,900,1", "Line 2: the damping must be"),
-        ("h,vs,q,density\n5,200,10,19\n0,900,50,2400", "Line 2: the density must be from 0.5 to 6"),
-        ("h,vs,q\n5,200,10\nhalf-space,900,50\n5,1100,60", "Line 3: the half-space must be the last row"),
-        ("5 200\n0 900", "Line 1: without a heading"),
-        ("5 200 10 2\n900 50 2", "Line 2: it has 3 cells for 4 columns"),
-        ("5,200,1.9,10\n0,900,2.4,50", "Line 1: the density must be"),
+        ("", "the file is empty"),
+        ("h,vs,q\n5,200,10\n7,fast,10\n0,900,50", "line 3: for the shear velocity, \"fast\" is not a number"),
+        ("h,vs,q\n5,200,10\n\n-7,300,10\n0,900,50", "line 4: the thickness must be from"),
+        ("top,vs,q\n5,200,10\n9,900,50", "line 2: depths to the top must start at 0 and increase"),
+        ("h,vs,damping\n5,200,55\n0,900,1", "line 2: the damping must be"),
+        ("h,vs,q,density\n5,200,10,19\n0,900,50,2400", "line 2: the density must be from 0.5 to 6"),
+        ("h,vs,q\n5,200,10\nhalf-space,900,50\n5,1100,60", "line 3: the half-space must be the last row"),
+        ("5 200 10 2\n900 50 2", "line 2: the row has fewer values"),
         (&"1,200,10\n".repeat(600), "the limit is 500"),
     ] {
         let error = read(text).unwrap_err();
@@ -72,13 +82,13 @@ const CASES: [&str; 3] = [
     include_str!("../../../tests/fixtures/soil/five_columns.txt"),
 ];
 
-fn interpret(text: &str) -> Interpreted<Column, ColumnTextError> {
-    Column::interpret(text, &Choices::default())
+fn interpret(text: &str) -> Interpreted<Column, OpenError> {
+    read_with(text, &Choices::default())
 }
 
 /// Asserts a Vs30 of 300 m/s, and gives the top layer.
 #[track_caller]
-fn top_layer(read: &Interpreted<Column, ColumnTextError>) -> Layer {
+fn top_layer(read: &Interpreted<Column, OpenError>) -> Layer {
     let column = read.result.as_ref().unwrap();
     assert_close(column.vs30_m_s(), 300.0, 1e-4);
     column.layers()[0]
@@ -102,7 +112,7 @@ fn profiles_as_they_come_open_without_a_question() {
         assert_close(top_layer(&read).q, q, 1e-9);
         assert_close(top_layer(&read).density_g_cm3, density_g_cm3, 1e-4);
         assert!(read.notices.concat().contains(notice) && read.notices.is_empty() == notice.is_empty(), "{text}");
-        assert!(Column::likelihood(text) >= Likelihood::Likely, "{text}");
+        assert!(likelihood(text) >= Likelihood::Likely, "{text}");
     }
 }
 
@@ -123,33 +133,25 @@ fn a_doubt_comes_with_the_best_reading_and_ends_when_that_is_confirmed() {
         assert!(!read.reading.doubts.is_empty(), "{text}");
         top_layer(&read);
         let columns = read.reading.columns.iter().map(|column| ColumnChoice { role: column.role, unit: column.unit });
-        let confirmed = Column::interpret(text, &Choices { columns: columns.collect(), ..Choices::default() });
-        assert_eq!((confirmed.reading.doubts, confirmed.result), (vec![], read.result), "{text}");
+        let confirmed = read_with(text, &Choices { columns: columns.collect(), ..Choices::default() });
+        assert_eq!((confirmed.reading.doubts, confirmed.result.ok()), (vec![], read.result.ok()), "{text}");
     }
-}
-
-#[test]
-fn our_own_format_keeps_its_meaning_where_nobody_can_be_asked() {
-    assert_eq!(read("10 200 1.8\n0 800 2.2").unwrap().layers()[0].q, 1.8);
-    assert_eq!(read("h,vs,damping\n10,200,0.5\n0,800,0.1").unwrap().layers()[0].q, 1.0);
-    assert_eq!(read("h,Vs (ft/s),q\n10,600,10\n0,2500,50").unwrap().depth_m(), 10.0);
-    assert_eq!(read(CASES[2]).ok(), interpret(CASES[2]).result.ok());
 }
 
 #[test]
 fn choices_mend_a_table_that_fails() {
     let text = "Schicht,Tempo,Dicke\nTon,0.2,10\nSand,0.4,20\nFels,0.8,0";
     let failed = interpret(text);
-    assert!(failed.result.is_err());
-    assert_eq!((failed.reading.columns.len(), failed.reading.first_rows[2][0].as_str()), (3, "Fels"));
+    assert!(!failed.reading.doubts.is_empty());
+    assert_eq!((failed.reading.columns.len(), failed.reading.grid[3].cells[0].as_str()), (3, "Fels"));
     let columns = [(Role::Skipped, None), (Role::Vs, Some(Unit::KilometrePerS)), (Role::Thickness, Some(Unit::Metre))];
     let columns = columns.map(|(role, unit)| ColumnChoice { role, unit }).to_vec();
-    top_layer(&Column::interpret(text, &Choices { columns, ..Choices::default() }));
+    top_layer(&read_with(text, &Choices { columns, ..Choices::default() }));
 }
 
 #[test]
 fn other_tables_are_not_likely_profiles() {
-    assert_eq!(Column::likelihood(CASES[1]), Likelihood::Stated);
+    assert_eq!(likelihood(CASES[1]), Likelihood::Stated);
     for text in [
         "",
         "0 400\n0.1 980\n0.5 980\n1 490",
@@ -158,7 +160,7 @@ fn other_tables_are_not_likely_profiles() {
         "event,mag,depth,dist,vs,pga\n1,6,10,20,300,0.1",
         &"0.01 200 10\n".repeat(100_000),
     ] {
-        assert!(Column::likelihood(text) <= Likelihood::Possible, "{text}");
+        assert!(likelihood(text) <= Likelihood::Possible, "{text}");
     }
 }
 
@@ -172,7 +174,7 @@ proptest! {
             Layer { thickness_m: round(thickness_m), vs_m_s: round(vs_m_s), q: round(q), density_g_cm3: round(density_g_cm3) }
         };
         let column = Column::new(rows.into_iter().map(layer).collect()).unwrap();
-        prop_assert_eq!(read(&column.to_csv()), Ok(column));
+        prop_assert_eq!(Column::from_csv(&column.to_csv()), Ok(column));
     }
 
     #[test]
@@ -188,9 +190,8 @@ proptest! {
     fn a_damaged_profile_always_has_a_whole_reading(case in 0..3_usize, at in 0..50_usize, damage in "[-0-9eE.,;#(\t\n \"ρa-z]{0,6}") {
         let mut text = CASES[case].to_owned();
         text.replace_range(at..at + 2, &damage);
-        let Interpreted { reading, result, .. } = interpret(&text);
-        prop_assert!(reading.first_rows.iter().all(|row| row.len() == reading.columns.len()));
-        prop_assert!(result.is_ok() || Column::likelihood(&text) != Likelihood::Likely);
+        let Interpreted { result, .. } = interpret(&text);
+        prop_assert!(result.is_ok() || likelihood(&text) != Likelihood::Likely);
         prop_assert!(result.map_or(true, |column| column.vs30_m_s() > 0.0));
     }
 }

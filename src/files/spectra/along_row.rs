@@ -1,158 +1,145 @@
 //! Transposes a table that has its periods along a row, and one spectrum in each row below.
 
-use super::blocks::TableBlock;
-use super::column_group::{ColumnGroup, TableColumn};
-use super::heading::{Heading, NamedQuantity};
-use super::heading_rows::BlockHeader;
-use super::period_heading::{PeriodHeading, PeriodNotation};
-use super::rows::{ParsedCell, ParsedRow};
-use crate::files::table::StatedUnit;
+use crate::files::table::{Cell, Choices, Column, Heading, Layout, Quantity, StatedUnit, Table, TableKind, mentions};
+use crate::files::text::is_number;
 
 /// A hazard map has a row for each of many sites, and the user may pick from this many.
 const MOST_ROWS_OFFERED: usize = 200;
 const MOST_SERIES: usize = 20;
-/// These words head a column of the rows' names.
-const NAME_WORDS: &str = "name id site station record case";
 /// If the headings name this many periods, a column of period is not the axis. It holds something else, such as the
 /// period of a pulse.
 const PERIODS_THAT_OUTWEIGH_AN_AXIS: usize = 8;
 
 /// The columns that hold one spectrum in each row. A row may hold several series, as for two probabilities of
 /// exceedance.
-struct Series {
+struct Series<'s> {
     heading: Heading,
-    /// The index of each column, and its period in seconds.
-    columns: Vec<(usize, f64)>,
+    columns: Vec<&'s Column<'s>>,
 }
 
-/// Transposes a block, or gives `None` if its periods do not run along a row.
-pub fn transposed<'a>(
-    block: &TableBlock<'a>,
-    header: &BlockHeader,
-    notices: &mut Vec<String>,
-) -> Option<Vec<ColumnGroup<'a>>> {
-    let groups = from_headings(block, header, notices).or_else(|| Some(vec![from_first_row(block, header)?]))?;
-    if block.rows.len() > MOST_ROWS_OFFERED + 1 {
-        notices.push(format!("Only the first {MOST_ROWS_OFFERED} rows can be picked from."));
-    }
-    Some(groups)
-}
-
-/// Transposes a block whose headings name the periods, as `SA(0.2)` does.
-fn from_headings<'a>(
-    block: &TableBlock<'a>,
-    header: &BlockHeader,
-    notices: &mut Vec<String>,
-) -> Option<Vec<ColumnGroup<'a>>> {
-    let periods: Vec<_> = header.headings.iter().map(|heading| PeriodHeading::parse(&heading.plain)).collect();
-    let count = |notation| periods.iter().flatten().filter(|period| period.notation == notation).count();
-    let others: Vec<usize> = (0..periods.len()).filter(|&column| periods[column].is_none()).collect();
-    let has_value = |column: usize| block.rows[0].cells.get(column).is_some_and(ParsedCell::is_value);
-    let has_axis = others.iter().any(|&column| header.headings[column].quantity.is_axis() && has_value(column));
-    let is_time = |&column: &usize| header.headings[column].quantity == NamedQuantity::Time;
-    let names_periods =
-        count(PeriodNotation::Explicit) > 0 || (count(PeriodNotation::BareNumber) > 2 && !others.iter().any(is_time));
-    if !names_periods || (has_axis && count(PeriodNotation::Explicit) < PERIODS_THAT_OUTWEIGH_AN_AXIS) {
+/// Transposes a table, or gives `None` if its periods do not run along a row. There is one table for each series.
+pub fn transposed<'s>(table: &'s Table<'s>, choices: &Choices, notices: &mut Vec<String>) -> Option<Vec<Table<'s>>> {
+    if table.is_across || choices.layout == Some(Layout::Columns) {
         return None;
     }
+    let tables = from_headings(table, choices.kind.is_some() || choices.layout.is_some(), notices)
+        .or_else(|| starts_with_periods(table).then(|| vec![table.across(&[])]))?;
+    if table.len() > MOST_ROWS_OFFERED {
+        notices.push(format!(
+            "Only the first {MOST_ROWS_OFFERED} rows can be picked from. Mark the cells to read others."
+        ));
+    }
+    Some(tables)
+}
 
-    let all_series = series_of(&periods, header, notices);
-    let rows = &block.rows[..block.rows.len().min(MOST_ROWS_OFFERED)];
-    let group = |series: &Series| {
-        let line = block.first_line().saturating_sub(1);
-        let periods = series.columns.iter().map(|&(_, period_s)| ParsedCell::of_number(line, period_s));
-        let spectra = rows.iter().enumerate().map(|(index, row)| {
-            let label = row_label(row, index, &others, header);
-            let text = format!("{label} {}", series.heading.text).trim().to_owned();
-            let cells = series.columns.iter().map(|&(column, _)| row.cells.get(column).cloned().unwrap_or_default());
-            TableColumn::new(Heading { text, label, ..series.heading.clone() }, cells)
-        });
-        ColumnGroup {
-            title: series.heading.label.clone(),
-            columns: [TableColumn::new(Heading::new("Period (s)"), periods)].into_iter().chain(spectra).collect(),
-            is_transposed: true,
-            ..ColumnGroup::default()
-        }
+/// Transposes a table whose headings name the periods, as `SA(0.2)` does.
+fn from_headings<'s>(table: &'s Table<'s>, is_chosen: bool, notices: &mut Vec<String>) -> Option<Vec<Table<'s>>> {
+    let is_bare = |column: &Column| is_number(&column.heading.text);
+    let (named, others): (Vec<&Column>, Vec<&Column>) = table.columns.iter().partition(|column| {
+        column.heading.period.is_some() || column.heading.quantity == Quantity::Pga || is_bare(column)
+    });
+    let sure_count = named.iter().filter(|column| column.heading.period.is_some_and(|period| period.is_sure)).count();
+    let is_axis = |column: &&Column| {
+        column.is_numeric()
+            && (column.heading.is_axis() || column.heading.quantity_in(TableKind::Spectrum) == Quantity::Frequency)
     };
-    (!all_series.is_empty()).then(|| all_series.iter().map(group).collect())
+    let names_periods = table.has_periods_in_headings() || named.iter().filter(|column| is_bare(column)).count() > 2;
+    let describes_earthquakes =
+        others.iter().any(|column| matches!(column.heading.quantity, Quantity::Magnitude | Quantity::Distance));
+    // A flatfile has the same headings, and is a table of spectra only if the user says so.
+    let is_flatfile = describes_earthquakes && !is_chosen;
+    if !names_periods || is_flatfile || (others.iter().any(is_axis) && sure_count < PERIODS_THAT_OUTWEIGH_AN_AXIS) {
+        return None;
+    }
+    let heading_line = table.first_line().saturating_sub(1);
+    let table_of = |series: Series<'s>| {
+        let periods =
+            series.columns.iter().map(|column| Cell::of_heading(&column.heading.text, heading_line)).collect();
+        let spectrum = |row: usize| {
+            let heading = series.heading.relabelled(row_label(row, &others));
+            Column::picked(table.sheet, heading, series.columns.iter().map(|column| column.cell(row)).collect())
+        };
+        let axis = Column::picked(table.sheet, Heading::default(), periods);
+        let columns = [axis].into_iter().chain((0..table.len().min(MOST_ROWS_OFFERED)).map(spectrum)).collect();
+        Table { columns, is_across: true, title: series.heading.label.clone(), ..table.clone() }
+    };
+    let all = series_of(named, notices);
+    (!all.is_empty()).then(|| all.into_iter().map(table_of).collect())
 }
 
 /// Sorts the columns that name a period into series, by the rest of their headings.
-fn series_of(periods: &[Option<PeriodHeading>], header: &BlockHeader, notices: &mut Vec<String>) -> Vec<Series> {
-    let mut named: Vec<(usize, f64, Heading)> = (periods.iter().enumerate())
-        .filter_map(|(column, period)| {
-            period.as_ref().map(|period| (column, period.period_s, Heading::new(&period.rest)))
-        })
-        .collect();
+fn series_of<'s>(mut columns: Vec<&'s Column<'s>>, notices: &mut Vec<String>) -> Vec<Series<'s>> {
     // PGA comes last, to join the series that the other periods have made.
-    named.sort_by_key(|(_, period_s, _)| *period_s == 0.0);
-    let is_acceleration =
-        |heading: &Heading| heading.quantity.is_acceleration() || heading.quantity == NamedQuantity::Unstated;
+    columns.sort_by_key(|column| column.heading.quantity == Quantity::Pga);
     let mut all: Vec<Series> = Vec::new();
-    for (column, period_s, heading) in named {
-        let is_same = |series: &Series| {
-            let is_pga = period_s == 0.0 && is_acceleration(&series.heading);
-            series.heading.label.eq_ignore_ascii_case(&heading.label)
-                && (is_pga || series.heading.quantity == heading.quantity)
+    for column in columns {
+        let heading = if is_number(&column.heading.text) { Heading::default() } else { column.heading.clone() };
+        let is_same = |series: &&mut Series| {
+            let takes_pga = heading.quantity == Quantity::Pga
+                && (series.heading.quantity.is_acceleration() || series.heading.quantity == Quantity::Unknown);
+            let own = &series.heading;
+            own.label.eq_ignore_ascii_case(&heading.label)
+                && (takes_pga || (own.quantity, own.damping) == (heading.quantity, heading.damping))
+                && own.is_logarithm == heading.is_logarithm
         };
-        let Some(series) = all.iter().position(is_same).map(|index| &mut all[index]) else {
-            if all.len() < MOST_SERIES {
-                all.push(Series { heading, columns: vec![(column, period_s)] });
+        match all.iter_mut().find(is_same) {
+            Some(series)
+                if series.heading.unit == StatedUnit::None
+                    || heading.unit == StatedUnit::None
+                    || series.heading.unit == heading.unit =>
+            {
+                if series.heading.unit == StatedUnit::None {
+                    series.heading.unit = heading.unit;
+                }
+                series.columns.push(column);
             }
-            continue;
-        };
-        match (StatedUnit::in_label(&series.heading.plain), StatedUnit::in_label(&heading.plain)) {
-            (StatedUnit::None, unit) if unit != StatedUnit::None => series.heading.plain = heading.plain,
-            (unit, other) if other != StatedUnit::None && other != unit => {
-                notices.push(format!("\"{}\" was left out, as its unit differs.", header.headings[column].text));
-                continue;
-            }
-            _ => {}
+            Some(_) => notices.push(format!("“{}” was left out, as its unit differs.", heading.text)),
+            None => all.push(Series { heading, columns: vec![column] }),
         }
-        series.columns.push((column, period_s));
     }
-    all.retain(|series| series.columns.iter().filter(|(_, period_s)| *period_s > 0.0).count() > 1);
-    all.iter_mut().for_each(|series| series.columns.sort_by_key(|(column, _)| *column));
+    all.retain(|series| series.columns.iter().filter(|column| column.heading.quantity != Quantity::Pga).count() > 1);
+    if all.len() > MOST_SERIES {
+        notices
+            .push(format!("Only the first {MOST_SERIES} of the {} series in each row can be picked from.", all.len()));
+        all.truncate(MOST_SERIES);
+    }
+    // PEER's flatfiles name PSA by its period alone, as in `T0.200S`.
+    for series in
+        all.iter_mut().filter(|series| series.heading.quantity == Quantity::Unknown && series.heading.has("t"))
+    {
+        series.heading.quantity = Quantity::Psa;
+    }
     all
 }
 
 /// Labels a row by its name, or else by its coordinates, or else by its number.
-fn row_label(row: &ParsedRow, index: usize, other_columns: &[usize], header: &BlockHeader) -> String {
-    let cells = || other_columns.iter().filter_map(|&column| Some((&header.headings[column], row.cells.get(column)?)));
-    let name = cells().find(|(_, cell)| !cell.text.is_empty() && !cell.is_numeric());
-    let place: Vec<String> = cells()
-        .filter(|(heading, _)| heading.has_word("lon lat longitude latitude"))
-        .map(|(heading, cell)| format!("{} {}", heading.plain, cell.text))
-        .collect();
-    match name {
-        Some((_, cell)) => cell.text.to_string(),
-        None if place.is_empty() => format!("row {}", index + 1),
+fn row_label(row: usize, other_columns: &[&Column]) -> String {
+    let coordinates = other_columns.iter().filter(|column| column.heading.has("lon lat longitude latitude"));
+    let place: Vec<String> =
+        coordinates.map(|column| format!("{} {}", column.heading.text, column.cell(row).text)).collect();
+    match other_columns.iter().map(|column| column.cell(row)).find(|cell| cell.is_text()) {
+        Some(name) => name.text.into(),
+        None if place.is_empty() => format!("row {}", row + 1),
         None => place.join(" "),
     }
 }
 
-/// Transposes a block whose first row of numbers is the axis. That row must be labelled as period or frequency, or else
-/// it must increase and stand above named rows or along a wide table.
-fn from_first_row<'a>(block: &TableBlock<'a>, header: &BlockHeader) -> Option<ColumnGroup<'a>> {
-    let [first, _, ..] = block.rows.as_slice() else { return None };
-    let start = first.first_value_column()?;
-    let label = |row: &ParsedRow| {
-        let words: Vec<&str> = row.cells.iter().take(start).map(|cell| cell.text.as_ref()).collect();
-        Heading::new(&words.join(" "))
-    };
-    let rises = first.cells[start..].iter().filter_map(|cell| cell.number).is_sorted_by(|a, b| a < b);
-    let is_wide = first.number_count() > block.rows.len().max(3);
-    let corner = label(first);
-    let heads_names = start > 0 && first.number_count() > 2 && (corner.text.is_empty() || corner.has_word(NAME_WORDS));
-    let is_named = label(&block.rows[1]).text != corner.text;
-    let is_unlabelled_axis = header.headings.is_empty() && rises && (is_wide || (heads_names && is_named));
-    if header.axis().is_some() || !(corner.quantity.is_axis() || is_unlabelled_axis) {
-        return None;
-    }
-    let column = |row: &ParsedRow<'a>| TableColumn::new(label(row), row.cells.iter().skip(start).cloned());
-    let mut columns: Vec<TableColumn> = block.rows.iter().take(MOST_ROWS_OFFERED + 1).map(column).collect();
-    if !corner.quantity.is_axis() {
-        columns[0].heading = Heading::default();
-    }
-    Some(ColumnGroup { title: header.title.clone(), columns, is_transposed: true, ..ColumnGroup::default() })
+/// Whether a table without headings has its periods in its first row. That row must increase, and stand above named
+/// rows or along a wide table.
+fn starts_with_periods(table: &Table) -> bool {
+    let first_row: Vec<f64> = table.numeric_columns().filter_map(|column| column.cell(0).number().ok()).collect();
+    // The corner above the rows' names is empty, or says that they are names.
+    let heads_names = |corner: Cell| corner.is_empty() || mentions(corner.text, "name id site station record case");
+    let has_names = table.columns.first().is_some_and(|names| {
+        names.len() > 1
+            && names.cell(1).is_text()
+            && names.cell(1).text != names.cell(0).text
+            && heads_names(names.cell(0))
+    });
+    let is_wide = first_row.len() > table.len().max(3);
+    table.len() > 1
+        && !table.is_headed()
+        && first_row.len() > 2
+        && first_row.is_sorted_by(|a, b| a < b)
+        && (is_wide || has_names)
 }

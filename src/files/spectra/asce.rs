@@ -2,12 +2,10 @@
 
 use serde_json::Value;
 
-use super::column_group::{ColumnGroup, SpectraFile, TableColumn};
 use super::error::SpectrumError;
-use super::heading::Heading;
 use super::own_spectrum::Asce722;
-use super::rows::{MOST_ROWS, ParsedCell};
-use crate::files::text::{DecimalMark, start_of};
+use crate::files::table::Table;
+use crate::files::text::{file_stem, start_of};
 use crate::science::spectrum::STANDARD_PERIODS_S;
 
 /// A real reply is only some tens of kilobytes long.
@@ -22,73 +20,49 @@ const SPECTRA: [(Asce722, &str, &str); 4] = [
     (Asce722::TwoPeriodMcer, "twoPeriodMCErSpectrum", "Two-period MCER"),
 ];
 
-pub fn named_by_hazard_tool(file: &str) -> Option<Asce722> {
-    let base = file.rsplit(['/', '\\']).next().unwrap_or(file);
-    let letters = base.replace(|c: char| !c.is_ascii_alphabetic(), "").to_ascii_lowercase();
-    let named = SPECTRA.iter().find(|(_, key, _)| letters.contains(&key.to_ascii_lowercase()));
-    named.filter(|_| !letters.contains("vertical")).map(|(kind, ..)| *kind)
-}
+/// The first line of the text that a reply is written as.
+const REPLY_TITLE: &str = "Reply of USGS's ASCE 7-22 service";
 
-/// Recognises a renamed file of the Hazard Tool by its heading and its periods. These do not tell the design spectrum
-/// from the MCER spectrum.
-pub fn laid_out_by_hazard_tool(file: &str, text: &str, group: &ColumnGroup) -> Option<Asce722> {
-    let [periods, _] = group.columns.as_slice() else { return None };
-    let heading = text.lines().next()?.replace(|c: char| !c.is_ascii_alphabetic(), "");
-    let is_horizontal = !file.to_ascii_lowercase().contains("vertical");
-    let has_periods = periods.numbers().eq([0.0].into_iter().chain(STANDARD_PERIODS_S));
-    (heading == "TsSag" && has_periods && is_horizontal).then_some(Asce722::MultiPeriod)
-}
-
-/// Whether a text starts as JSON does. The first bracket is not enough, because a heading such as `[s]` has one too.
-pub fn is_json(text: &str) -> bool {
-    let mut marks = start_of(text, 1024).chars().filter(|c| !c.is_whitespace());
-    matches!(
-        (marks.next(), marks.next()),
-        (Some('{'), Some('"' | '}')) | (Some('['), Some('{' | '[' | '"' | ']' | '-' | '0'..='9'))
-    )
-}
-
-pub fn is_usgs_reply(json: &str) -> bool {
-    let is_from_service = json.contains("\"referenceDocument\"") && json.to_ascii_uppercase().contains("\"ASCE7-22\"");
-    is_from_service || (json.contains("\"response\"") && json.contains("\"multiPeriodDesignSpectrum\""))
-}
-
-pub fn read_reply(text: &str) -> Result<SpectraFile<'static>, SpectrumError> {
-    if text.len() > LONGEST_REPLY_BYTES || !is_usgs_reply(text) {
-        return Err(SpectrumError::OtherJson);
+/// Which of ASCE 7-22's spectra a table holds, if its file is known to be USGS's reply or the Hazard Tool's.
+pub fn kind_of(file: &str, table: &Table, is_alone: bool) -> Option<Asce722> {
+    if table.sheet.line_text(0) == REPLY_TITLE {
+        return SPECTRA.iter().find(|(.., title)| *title == table.title).map(|(kind, ..)| *kind);
     }
-    let reply: Value = serde_json::from_str(text).map_err(|error| SpectrumError::DamagedJson { line: error.line() })?;
+    let letters = |text: &str| text.replace(|c: char| !c.is_ascii_alphabetic(), "");
+    let name = letters(file_stem(file)).to_ascii_lowercase();
+    let named = SPECTRA.iter().find(|(_, key, _)| name.contains(&key.to_ascii_lowercase())).map(|(kind, ..)| *kind);
+    // A renamed file is known by its heading and its periods. These do not tell the design spectrum from the MCER.
+    let has_periods = || table.columns[0].sample().into_iter().eq([0.0].into_iter().chain(STANDARD_PERIODS_S));
+    let laid_out = (letters(table.sheet.line_text(0)) == "TsSag" && has_periods()).then_some(Asce722::MultiPeriod);
+    named.or(laid_out).filter(|_| is_alone && !name.contains("vertical"))
+}
+
+pub fn is_usgs_reply(text: &str) -> bool {
+    let is_from_service =
+        || text.contains("\"referenceDocument\"") && text.to_ascii_uppercase().contains("\"ASCE7-22\"");
+    let has_spectrum = || text.contains("\"response\"") && text.contains("\"multiPeriodDesignSpectrum\"");
+    text.len() <= LONGEST_REPLY_BYTES && text.trim_start().starts_with('{') && (is_from_service() || has_spectrum())
+}
+
+/// Writes the reply's spectra as titled tables, one below another.
+pub fn reply_as_text(json: &str) -> Result<String, SpectrumError> {
+    let reply: Value = serde_json::from_str(json).map_err(|error| SpectrumError::DamagedJson { line: error.line() })?;
     if let Some(words) = reply["response"].as_str() {
         return Err(SpectrumError::UsgsRefusal(start_of(words, LONGEST_REFUSAL_BYTES).to_owned()));
     }
-    let mut groups: Vec<ColumnGroup> = Vec::new();
-    for (kind, key, title) in SPECTRA {
+    let mut text = String::new();
+    for (_, key, title) in SPECTRA {
         let spectrum = &reply["response"]["data"][key];
         if spectrum["periods"].as_array().is_none_or(Vec::is_empty) {
             continue;
         }
-        let line = text[..text.find(key).unwrap_or(0)].matches('\n').count() + 1;
-        let column = |field: &str, heading: &str| {
-            let values = spectrum[field].as_array().filter(|values| values.len() <= MOST_ROWS)?;
-            let cells: Option<Vec<ParsedCell>> =
-                values.iter().map(|value| Some(ParsedCell::of_number(line, value.as_f64()?))).collect();
-            Some(TableColumn::new(Heading::new(heading), cells?))
-        };
-        let (periods, mut ordinates) = (column("periods", "Period (s)").zip(column("ordinates", "Sa (g)")))
-            .filter(|(periods, ordinates)| periods.cells.len() == ordinates.cells.len())
-            .ok_or(SpectrumError::UsgsSpectrum { line, key })?;
-        let is_multi_period = |kind| matches!(kind, Some(Asce722::Design | Asce722::Mcer));
-        ordinates.is_optional =
-            !is_multi_period(Some(kind)) && groups.iter().any(|group| is_multi_period(group.asce7_22));
-        groups.push(ColumnGroup {
-            title: title.into(),
-            columns: vec![periods, ordinates],
-            asce7_22: Some(kind),
-            ..ColumnGroup::default()
-        });
+        let numbers = |field: &str| spectrum[field].as_array()?.iter().map(Value::as_f64).collect::<Option<Vec<f64>>>();
+        let columns = numbers("periods")
+            .zip(numbers("ordinates"))
+            .filter(|(periods, ordinates)| periods.len() == ordinates.len());
+        let (periods, ordinates) = columns.ok_or(SpectrumError::UsgsSpectrum { key })?;
+        text += &format!("{title}\nPeriod (s),Sa (g)\n");
+        text.extend(periods.iter().zip(ordinates).map(|(period_s, psa_g)| format!("{period_s:?},{psa_g:?}\n")));
     }
-    if groups.is_empty() {
-        return Err(SpectrumError::UsgsWithoutSpectra);
-    }
-    Ok(SpectraFile { groups, mark: DecimalMark::Point, notices: Vec::new(), error: None })
+    if text.is_empty() { Err(SpectrumError::UsgsWithoutSpectra) } else { Ok(format!("{REPLY_TITLE}\n{text}")) }
 }

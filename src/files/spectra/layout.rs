@@ -1,251 +1,158 @@
-//! Arranges a table as column groups, whether its spectra are side by side, one below another or along rows.
+//! Arranges a sheet's tables so that each has its periods and its spectra in columns, whether the spectra are side by
+//! side, one below another or along rows.
 
 use super::along_row::transposed;
-use super::blocks::{TableBlock, find_blocks, split_runs};
-use super::column_group::{ColumnGroup, MOST_COLUMNS_OFFERED, SpectraFile, TableColumn};
-use super::damping::{damping_of, is_about_probability, names_damping};
-use super::error::SpectrumError;
-use super::heading::{Heading, NamedQuantity};
-use super::heading_rows::BlockHeader;
-use super::rows::{MOST_LINES, MOST_ROWS, ParsedRow, read_rows};
-use super::words::has_stem;
-use super::{asce, recognise};
-use crate::base::progress::Progress;
-use crate::files::table::Likelihood;
-use crate::files::text::{Table, parse_number};
+use super::recognise::likelihood_of;
+use crate::files::table::{Cell, Choices, Column, Likelihood, Table};
 
-const MOST_BLOCKS: usize = 200;
-/// Bare numbers over the columns are taken for dampings up to this, even if nothing says so.
-const LARGEST_UNNAMED_DAMPING: f64 = 0.3;
-const EARTHQUAKE_WORDS: &str = "magnitude mag mw ml richter distance dist rjb rrup repi rhyp rhypo eqid";
+/// A run of periods needs this many rows, because two rows could increase by chance.
+const FEWEST_ROWS_IN_RUN: usize = 3;
+const MOST_TABLES: usize = 200;
+/// The most columns that are offered to the user.
+pub const MOST_COLUMNS_OFFERED: usize = 1000;
 
-/// A column group, with the first line of its block and any error in that block.
-struct FoundGroup<'a> {
-    group: ColumnGroup<'a>,
-    line: usize,
-    error: Option<SpectrumError>,
-}
-
-pub async fn read_table<'a>(file: &str, text: &'a str, progress: &Progress) -> SpectraFile<'a> {
-    let table = Table::detect(text, &progress.step(0, 100)).await;
-    let (rows, line_past_limit) = read_rows(&table, progress).await;
-    let lines: Vec<&str> = text.split('\n').take(rows.last().map_or(0, |row| row.line).min(MOST_LINES)).collect();
-    let mut reader = BlockReader { table: &table, lines: &lines, first: None, notices: Vec::new(), found: Vec::new() };
-    for (index, block) in find_blocks(rows, table.is_spaced(), &mut reader.notices).into_iter().enumerate() {
-        if index.max(reader.found.len()) >= MOST_BLOCKS {
-            reader.notices.push(format!("Line {} and what follows it were not read.", block.first_line()));
-            break;
+/// The tables that look like spectra or, if none does, the longest.
+pub fn arranged<'s>(tables: &'s [Table<'s>], choices: &Choices, notices: &mut Vec<String>) -> Vec<Table<'s>> {
+    let mut all: Vec<Table> = Vec::new();
+    let mut last_block = None::<usize>;
+    for table in tables {
+        if let Some(groups) = transposed(table, choices, notices) {
+            all.extend(groups);
+            continue;
         }
-        reader.add(block);
-        progress.pause(1, 1).await;
-    }
-
-    let BlockReader { mut notices, found, .. } = reader;
-    let mut found = likeliest(found, &mut notices);
-    let error = line_past_limit.map(|line| SpectrumError::TooLarge { line });
-    let error = error.or_else(|| found.iter_mut().find_map(|found| found.error.take()));
-    let mut groups: Vec<ColumnGroup> = found.into_iter().map(|found| found.group).collect();
-    limit_columns(&mut groups, &mut notices);
-    prefer_peer_target(&mut groups);
-    if let [group] = groups.as_mut_slice() {
-        group.asce7_22 = asce::named_by_hazard_tool(file).or_else(|| asce::laid_out_by_hazard_tool(file, text, group));
-    }
-    SpectraFile { groups, mark: table.mark(), notices, error }
-}
-
-/// Turns a table's blocks into column groups, one block at a time.
-struct BlockReader<'t, 'a> {
-    table: &'t Table<'a>,
-    lines: &'t [&'a str],
-    /// The header and the width of the first block of several rows. Later blocks may share its headings.
-    first: Option<(BlockHeader, usize)>,
-    notices: Vec<String>,
-    found: Vec<FoundGroup<'a>>,
-}
-
-impl<'a> BlockReader<'_, 'a> {
-    fn header_of(&self, block: &TableBlock) -> BlockHeader {
-        let mut header =
-            BlockHeader::find(self.table, self.lines.get(block.above.clone()).unwrap_or_default(), block.width());
-        if let Some((first, width)) = &self.first
-            && *width == block.width()
-            && header.axis().is_none()
-            && (header.headings.is_empty() || first.axis().is_some())
-        {
-            // Words that happen to divide as the columns do are this block's title.
-            if !header.headings.is_empty() {
-                header.title =
-                    header.headings.iter().map(|heading| heading.plain.as_str()).collect::<Vec<_>>().join(" ");
-                header.prose = format!("{}\n{}", header.prose, header.title);
-            }
-            header.headings = first.headings.clone();
-        }
-        header
-    }
-
-    fn add(&mut self, mut block: TableBlock<'a>) {
-        // The first block's header starts at the top of the file, even if a title there has a number such as a year.
-        if self.first.is_none() {
-            block.above.start = 0;
-        }
-        let header = self.header_of(&block);
-        let line = block.first_line();
-        if self.first.is_none() && block.rows.len() > 1 {
-            self.first = Some((header.clone(), block.width()));
-        }
-        let describes_earthquakes = header.headings.iter().any(|heading| heading.has_word(EARTHQUAKE_WORDS));
-        let mut error = error_in(&block, &header, self.table.is_spaced());
-        let groups = transposed(&block, &header, &mut self.notices).unwrap_or_else(|| self.runs_of(block, &header));
-        for mut group in groups {
-            let shared_prose = self.first.as_ref().map_or("", |(first, _)| &first.prose);
-            group.prose.extend([header.prose.clone(), shared_prose.to_owned()]);
-            group.describes_earthquakes = describes_earthquakes;
-            self.found.push(FoundGroup { group, line, error: error.take() });
-        }
-    }
-
-    /// Makes one column group of each run of periods in a block.
-    fn runs_of(&mut self, block: TableBlock<'a>, header: &BlockHeader) -> Vec<ColumnGroup<'a>> {
-        let axis = header.axis().or_else(|| block.rows[0].first_value_column()).unwrap_or(0);
-        let headings = self.with_dampings(header);
-        let runs = split_runs(block, axis, self.lines);
-        if let Some(unread) = runs.get(MOST_BLOCKS) {
-            self.notices.push(format!("Line {} and what follows it were not read.", unread.first_line()));
-        }
-        let has_several = runs.len() > 1;
-        let group = |(index, run): (usize, TableBlock<'a>)| {
-            let own = if index == 0 { header.title.clone() } else { self.header_of(&run).title };
-            let mut group =
-                ColumnGroup { title: own, columns: columns_of(run.rows, &headings), ..ColumnGroup::default() };
-            if has_several {
-                name_by_constant_columns(&mut group);
-                group.prose.push(group.title.clone());
-            }
-            group
-        };
-        runs.into_iter().take(MOST_BLOCKS).enumerate().map(group).collect()
-    }
-
-    /// Settles each heading's damping. Whether a bare number or percentage is a damping depends on the text around it.
-    fn with_dampings(&self, header: &BlockHeader) -> Vec<Heading> {
-        let number = |heading: &Heading| parse_number(&heading.label, self.table.mark()).ok();
-        let is_named =
-            names_damping(&header.title) || header.headings.iter().any(|heading| names_damping(&heading.plain));
-        let are_small = header.headings.iter().filter_map(number).all(|value| value <= LARGEST_UNNAMED_DAMPING);
-        let is_hazard = is_about_probability(&header.prose);
-        let mut headings = header.headings.clone();
-        for heading in &mut headings {
-            if is_hazard && !names_damping(&heading.plain) {
-                heading.damping = None;
-            } else if heading.damping.is_none() && (is_named || are_small) {
-                heading.damping = number(heading).and_then(damping_of);
+        match last_block.map(|index| &mut all[index]) {
+            Some(last) if is_continued_by(last, table) => *last = joined(last, table, notices),
+            _ => {
+                let headed = all
+                    .iter()
+                    .find(|first| first.is_headed() && first.span == table.span && !first.is_across && first.len() > 1);
+                all.push(
+                    headed
+                        .filter(|_| !table.is_headed() && !table.is_across)
+                        .map_or_else(|| table.clone(), |first| under_headings_of(first, table)),
+                );
+                last_block = Some(all.len() - 1);
             }
         }
-        headings
     }
+    let mut all = likeliest(all.iter().flat_map(runs_of).collect(), notices);
+    let mut room = MOST_COLUMNS_OFFERED;
+    if all.len() > MOST_TABLES || all.iter().map(|table| table.columns.len()).sum::<usize>() > room {
+        notices.push(format!(
+            "Only the first {MOST_TABLES} blocks and {MOST_COLUMNS_OFFERED} columns can be picked from."
+        ));
+    }
+    all.truncate(MOST_TABLES);
+    for table in &mut all {
+        table.columns.truncate(room);
+        room -= table.columns.len();
+    }
+    all.retain(|table| !table.columns.is_empty());
+    all
 }
 
-fn columns_of<'a>(rows: Vec<ParsedRow<'a>>, headings: &[Heading]) -> Vec<TableColumn<'a>> {
-    let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0).max(headings.len());
-    let heading = |column: usize| headings.get(column).cloned().unwrap_or_default();
-    let mut columns: Vec<TableColumn> = (0..width).map(|column| TableColumn::new(heading(column), [])).collect();
-    for (index, row) in rows.into_iter().enumerate() {
-        for (column, cell) in columns.iter_mut().zip(row.cells).filter(|(_, cell)| !cell.text.is_empty()) {
-            column.cells.push((index, cell));
-        }
-    }
-    columns
+/// The column that the periods are most likely to be in.
+fn axis<'t, 's>(table: &'t Table<'s>) -> Option<&'t Column<'s>> {
+    table.numeric_columns().find(|column| column.heading.is_axis()).or(table.numeric_columns().next())
 }
 
-/// Titles a group by its constant columns. Where spectra follow one another in the same columns, another column holds
+/// Whether a table carries on from another's periods, so that the line between them is only an interruption.
+fn is_continued_by(table: &Table, next: &Table) -> bool {
+    let (Some(own), Some(following)) = (axis(table), axis(next)) else { return false };
+    let periods = [own.cell(0), own.cell(own.len() - 1), following.cell(0)].map(|cell| cell.number().ok());
+    let [Some(first), Some(last), Some(period)] = periods else { return false };
+    let is_alike = table.span == next.span && table.numeric_columns().count() == next.numeric_columns().count();
+    is_alike
+        && !next.is_across
+        && next.rows[0] as usize <= table.last_row() + 2
+        && next.rows[0] as usize > table.last_row()
+        && (period - last) * (last - first) > 0.0
+}
+
+fn joined<'s>(table: &Table<'s>, next: &Table<'s>, notices: &mut Vec<String>) -> Table<'s> {
+    let sheet = table.sheet;
+    let between = table.last_row() + 1;
+    // A row with a mistyped period stays in the table, so that the error can name its line.
+    let is_mistyped = between < next.rows[0] as usize
+        && sheet.row(between).any(Cell::is_number)
+        && sheet.width(between) == sheet.width(table.last_row());
+    if !is_mistyped && !sheet.is_comment(between) {
+        notices.push(format!("The text on line {} was passed over.", sheet.line(between)));
+    }
+    table.with_rows(
+        table
+            .rows
+            .iter()
+            .copied()
+            .chain(is_mistyped.then_some(between as u32))
+            .chain(next.rows.iter().copied())
+            .collect(),
+    )
+}
+
+/// Gives a later block the headings of the first.
+fn under_headings_of<'s>(first: &Table, table: &Table<'s>) -> Table<'s> {
+    let mut table = table.clone();
+    table.columns.iter_mut().zip(&first.columns).for_each(|(column, headed)| column.heading = headed.heading.clone());
+    table
+}
+
+/// Splits a table wherever its periods start again, either from the same first period or below a comment.
+fn runs_of<'s>(table: &Table<'s>) -> Vec<Table<'s>> {
+    let Some(axis) = axis(table).filter(|axis| !table.is_across && axis.len() <= MOST_TABLES * 5000) else {
+        return vec![table.clone()];
+    };
+    let periods: Vec<Option<f64>> = axis.cells().map(|cell| cell.number().ok()).collect();
+    let step = |index: usize| Some(periods[index]? - periods[index - 1]?);
+    let direction = (1..periods.len()).filter_map(step).find(|step| *step != 0.0).unwrap_or(1.0);
+    let starts = (1..periods.len()).filter(|&index| step(index).is_some_and(|step| step * direction < 0.0));
+    let edges: Vec<usize> = [0].into_iter().chain(starts).chain([periods.len()]).collect();
+    let is_restart =
+        |index: usize| periods[index] == periods[0] || table.sheet.is_comment(table.rows[index] as usize - 1);
+    if edges.len() == 2 || !edges.windows(2).all(|run| run[1] - run[0] >= FEWEST_ROWS_IN_RUN && is_restart(run[0])) {
+        return vec![table.clone()];
+    }
+    edges.windows(2).take(MOST_TABLES + 1).map(|run| titled_by_constants(table.part(run[0]..run[1]))).collect()
+}
+
+/// Titles a run by its constant columns. Where spectra follow one another in the same columns, another column holds
 /// each one's name or damping.
-fn name_by_constant_columns(group: &mut ColumnGroup) {
+fn titled_by_constants(mut table: Table) -> Table {
     let mut names = Vec::new();
-    for column in group.columns.iter_mut().filter(|column| !column.heading.quantity.is_acceleration()) {
-        let Some((_, first)) = column.cells.first() else { continue };
-        if column.cells.iter().all(|(_, cell)| cell.text == first.text) {
-            let heading =
-                if first.is_numeric() || names_damping(&column.heading.plain) { &column.heading.plain } else { "" };
-            names.push(format!("{heading} {}", first.text).trim().to_owned());
-            column.heading.quantity = NamedQuantity::Other;
+    for column in table.columns.iter_mut().filter(|column| !column.heading.quantity.is_acceleration()) {
+        let first = column.cell(0);
+        if !first.is_empty() && column.cells().all(|cell| cell.text == first.text) {
+            names.push(
+                format!("{} {}", if first.is_number() { &column.heading.text } else { "" }, first.text)
+                    .trim()
+                    .to_owned(),
+            );
+            // The column is no spectrum, whatever it is called.
+            column.number_count = 0;
         }
     }
     if !names.is_empty() {
-        group.title = names.join(" ");
+        table.title = names.join(" ");
+        table.prose.insert(0, table.title.clone());
     }
+    table
 }
 
-/// The error in a block that has too many rows, or a row whose numbers cannot be matched to the columns.
-fn error_in(block: &TableBlock, header: &BlockHeader, is_spaced: bool) -> Option<SpectrumError> {
-    if let Some(row) = block.rows.get(MOST_ROWS) {
-        return Some(SpectrumError::TooLarge { line: row.line });
-    }
-    // Where spaces separate the cells, the numbers in a trailing remark do not count.
-    let count = |row: &ParsedRow| match row.first_value_column() {
-        Some(start) if is_spaced => row.cells[start..].iter().take_while(|cell| cell.is_value()).count(),
-        _ => row.cells.iter().rposition(|cell| cell.is_numeric()).map_or(0, |last| last + 1),
+fn likeliest<'s>(mut tables: Vec<Table<'s>>, notices: &mut Vec<String>) -> Vec<Table<'s>> {
+    let likelihoods: Vec<Likelihood> = tables.iter().map(likelihood_of).collect();
+    let best = likelihoods.iter().copied().max().unwrap_or(Likelihood::No);
+    let longest = (0..tables.len()).rev().max_by_key(|&index| (likelihoods[index], tables[index].len()));
+    // Beside a spectrum with headings, a short block without any is more likely a table of factors.
+    let is_kept = |index: usize, table: &Table| {
+        Some(index) == longest
+            || (likelihoods[index] >= Likelihood::Likely && (likelihoods[index] == best || table.len() > 10))
     };
-    let first = &block.rows[0];
-    let expected = if is_spaced { count(first) } else { first.cells.len().max(header.headings.len()) };
-    let is_ragged = |row: &&ParsedRow| {
-        let is_short =
-            is_spaced && count(row) < expected && row.cells.len() < expected && row.line != block.last_line();
-        is_short || count(row) > expected
-    };
-    let row = block.rows.iter().find(is_ragged)?;
-    Some(SpectrumError::Ragged { line: row.line, expected, found: count(row) })
-}
-
-/// Keeps the groups that look like spectra or, if none does, the longest group.
-fn likeliest<'a>(found: Vec<FoundGroup<'a>>, notices: &mut Vec<String>) -> Vec<FoundGroup<'a>> {
-    if found.len() < 2 {
-        return found;
+    let keeps: Vec<bool> = tables.iter().enumerate().map(|(index, table)| is_kept(index, table)).collect();
+    if let Some((passed, _)) = tables.iter().zip(&keeps).find(|(table, keep)| !**keep && table.rows.len() > 1) {
+        notices
+            .push(format!("Numbers that are no spectrum were passed over, the first on line {}.", passed.first_line()));
     }
-    let length = |found: &FoundGroup| found.group.columns.iter().map(|column| column.cells.len()).max().unwrap_or(0);
-    let mut keeps: Vec<bool> = found
-        .iter()
-        .map(|found| length(found) > 1 && recognise::likelihood(&found.group) >= Likelihood::Likely)
-        .collect();
-    if !keeps.contains(&true)
-        && let Some(longest) = (0..found.len()).rev().max_by_key(|&index| length(&found[index]))
-    {
-        keeps[longest] = true;
-    }
-    if let Some((passed, _)) = found.iter().zip(&keeps).find(|(_, keep)| !**keep) {
-        notices.push(format!("Numbers that are no spectrum were passed over, the first on line {}.", passed.line));
-    }
-    found.into_iter().zip(keeps).filter_map(|(found, keep)| keep.then_some(found)).collect()
-}
-
-fn limit_columns(groups: &mut Vec<ColumnGroup>, notices: &mut Vec<String>) {
-    if groups.iter().map(|group| group.columns.len()).sum::<usize>() > MOST_COLUMNS_OFFERED {
-        notices.push(format!("Only the first {MOST_COLUMNS_OFFERED} columns can be picked from."));
-    }
-    let mut room = MOST_COLUMNS_OFFERED;
-    for group in groups.iter_mut() {
-        group.columns.truncate(room);
-        room -= group.columns.len();
-    }
-    groups.retain(|group| !group.columns.is_empty());
-}
-
-/// Makes every spectrum in PEER's search report optional, except the target and the suite's mean. The report also has
-/// each record's spectrum, both scaled and unscaled.
-fn prefer_peer_target(groups: &mut [ColumnGroup]) {
-    let is_summary = |column: &TableColumn| {
-        column.is_numeric()
-            && has_stem(&column.heading.plain, "target mean")
-            && !has_stem(&column.heading.plain, "sigma std")
-    };
-    let is_report =
-        |group: &ColumnGroup| group.title.starts_with("Scaled Spectra") && group.columns.iter().any(is_summary);
-    let Some(scaled) = groups.iter().position(is_report) else { return };
-    for (index, group) in groups.iter_mut().enumerate() {
-        if index == scaled {
-            group.title.clear();
-        }
-        for column in &mut group.columns {
-            column.is_optional = index != scaled || !is_summary(column);
-        }
-    }
+    let mut keeps = keeps.into_iter();
+    tables.retain(|_| keeps.next() == Some(true));
+    tables
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::base::choice::choices;
-use crate::files::text::start_of;
+use crate::files::text::{file_stem, start_of};
 use crate::science::spectrum::{Damping, Spectrum};
 
 /// The most spectra of the user's own that may be open at once.
@@ -36,10 +36,7 @@ choices! {
 
 /// Names a spectrum by its file's stem, followed by the labels that tell it from the file's other spectra.
 pub fn spectrum_name(file: &str, labels: &[String]) -> String {
-    let base = file.rsplit(['/', '\\']).next().unwrap_or(file);
-    let is_extension =
-        |end: &str| end.len() <= 4 && end.starts_with(char::is_alphabetic) && end.chars().all(char::is_alphanumeric);
-    let stem = base.rsplit_once('.').filter(|(_, end)| is_extension(end)).map_or(base, |(stem, _)| stem);
+    let stem = file_stem(file);
     let stem = if stem.is_empty() { "Spectrum" } else { start_of(stem, LONGEST_STEM_BYTES) };
     let labels: Vec<&str> = labels
         .iter()

@@ -2,22 +2,19 @@
 
 use std::ops::RangeInclusive;
 
-use super::column_group::TableColumn;
 use super::error::SpectrumError;
-use super::rows::ParsedCell;
-use super::words::is_listed;
+use super::roles::labelled_period_s;
 use crate::base::choice::Choice;
-use crate::files::table::{Role, Unit};
-use crate::files::text::{DecimalMark, NumberError, parse_number};
-use crate::science::spectrum::{G_CM_S2, Ordinate, Peak, Spectrum};
+use crate::files::table::{Cell, CellKind, Column, Role, Unit, mentions};
+use crate::science::spectrum::{Ordinate, Peak, Spectrum};
 
 /// A period or an ordinate outside this range is a mistake, and its products could overflow.
 const PLAUSIBLE: RangeInclusive<f64> = 1e-12..=1e6;
 
 /// A column whose role and unit are settled.
 #[derive(Clone, Copy)]
-pub struct SettledColumn<'c, 'a> {
-    pub column: &'c TableColumn<'a>,
+pub struct SettledColumn<'c> {
+    pub column: &'c Column<'c>,
     pub role: Role,
     pub unit: Unit,
 }
@@ -30,42 +27,62 @@ struct Point {
     value: f64,
 }
 
-/// The line of the first period that has no ordinate. Periods below the last ordinate do not count.
-pub fn first_gap(axis: &TableColumn, ordinates: &TableColumn) -> Option<usize> {
-    let (last_row, _) = ordinates.cells.last()?;
-    axis.cells.iter().find(|(row, _)| row < last_row && ordinates.cell(*row).is_none()).map(|(_, cell)| cell.line)
-}
-
+/// Reads a spectrum. Periods with an empty cell are left out if it `may_have_gaps`, and are otherwise an error.
 pub fn read_spectrum(
     axis: SettledColumn,
     ordinates: SettledColumn,
-    mark: DecimalMark,
+    may_have_gaps: bool,
+    notices: &mut Vec<String>,
 ) -> Result<Spectrum, SpectrumError> {
-    let number = |cell: &ParsedCell| match cell.number {
-        Some(number) => Ok(number),
-        None => parse_number(&cell.text, mark).map_err(|cause| SpectrumError::Number { line: cell.line, cause }),
+    let usual_unit = match ordinates.role {
+        Role::Psv => Unit::CentimetrePerS,
+        Role::Sd => Unit::Centimetre,
+        _ => Unit::G,
     };
-    let size = if ordinates.role == Role::Psa { ordinates.unit.size() / G_CM_S2 } else { ordinates.unit.size() };
-    let mut points = Vec::with_capacity(ordinates.column.cells.len());
-    for (row, cell) in &ordinates.column.cells {
-        let line = cell.line;
-        let period_s = match axis.column.cell(*row) {
-            None => return Err(SpectrumError::Number { line, cause: NumberError::Empty }),
-            Some(peak) if is_listed(&peak.text, "pgv pgd") => continue,
-            Some(peak) if is_listed(&peak.text, "pga") => 0.0,
-            Some(frequency) if axis.role == Role::Frequency => 1.0 / number(frequency)?,
-            Some(period) => number(period)? * axis.unit.size(),
+    let mut points = Vec::new();
+    for (period, cell) in axis.column.cells().zip(ordinates.column.cells()).take(ordinates.column.filled_len()) {
+        if cell.is_empty() && period.is_empty() {
+            continue;
+        }
+        if may_have_gaps && matches!(cell.kind, CellKind::Empty | CellKind::Missing) {
+            notices.push("Periods with no value were left out of that spectrum.".into());
+            continue;
+        }
+        let Some(period_s) = period_s(period, axis)? else {
+            notices.push(format!("The row of “{}” is a peak velocity or displacement, and was left out.", period.text));
+            continue;
         };
-        points.push(Point { line, period_s, value: number(cell)? * size });
+        let value = ordinates.unit.convert(cell.number_in(Some(ordinates.unit))?, usual_unit);
+        points.push(Point { line: cell.line, period_s, value });
     }
+    points.sort_by(|a, b| a.period_s.total_cmp(&b.period_s));
+    // PEER writes zeros beyond the end of a spectrum, and other programs write one at period 0.
+    let count = points.len();
+    while points.pop_if(|last| last.value == 0.0).is_some() {}
+    if points.len() < count {
+        notices.push("Zeros at the end of a spectrum were left out.".into());
+    }
+    points.retain(|point| point.period_s != 0.0 || (ordinates.role == Role::Psa && point.value != 0.0));
     spectrum_through(points, ordinates.role)
 }
 
-/// Builds a spectrum from points in any order. PSA at period 0 is PGA. PSV and SD at period 0 say nothing about PGA,
-/// and are dropped.
+/// The period in a cell, or `None` for PGV or PGD. Many programs list those as the periods −1 and −2.
+fn period_s(cell: Cell, axis: SettledColumn) -> Result<Option<f64>, SpectrumError> {
+    if cell.is_text() && mentions(cell.text, "pgv pgd") {
+        return Ok(None);
+    }
+    if let Some(period_s) = Some(cell).filter(|cell| cell.is_text()).and_then(labelled_period_s) {
+        return Ok(Some(period_s));
+    }
+    Ok(match cell.number()? {
+        -1.0 | -2.0 => None,
+        frequency if axis.role == Role::Frequency => Some(1.0 / (frequency * axis.unit.size())),
+        period => Some(period / (1.0 / axis.unit.size()).round()),
+    })
+}
+
+/// Builds a spectrum from points in order of period. A point at period 0 is PGA.
 fn spectrum_through(mut points: Vec<Point>, role: Role) -> Result<Spectrum, SpectrumError> {
-    points.retain(|point| role == Role::Psa || point.period_s != 0.0);
-    points.sort_by(|a, b| a.period_s.total_cmp(&b.period_s));
     // Tables of design spectra often repeat their corners.
     points.dedup_by(|a, b| a.period_s == b.period_s && a.value == b.value);
     let ordinate = match role {

@@ -9,13 +9,15 @@ use super::role::{Role, TableKind};
 use super::unit::Unit;
 use crate::base::choice::{Choice, choices};
 use crate::base::input::{ValueError, parse_choice};
+use crate::files::text::CellRange;
 
 choices! {
-    /// How an accelerogram's samples run through its table.
+    /// How the data run through a table. The last two are only for accelerograms.
     Layout {
         Columns = "columns" "Down the columns",
-        Rows = "rows" "Along the rows, as one channel",
-        Pairs = "pairs" "Along the rows, time and value in turn",
+        Across = "across" "Across the rows",
+        Rows = "rows" "Row after row, as one channel",
+        Pairs = "pairs" "Row after row, time and value in turn",
     }
 }
 
@@ -32,6 +34,8 @@ pub struct Choices {
     /// The choices for the columns, from the first one on. They override the file. If there are any, the columns after
     /// them are not used.
     pub columns: Vec<ColumnChoice>,
+    /// The block of cells that holds the data, with or without its headings.
+    pub cells: Option<CellRange>,
     pub layout: Option<Layout>,
     /// The time step, where the file gives none.
     pub dt_s: Option<f64>,

@@ -57,9 +57,28 @@ impl TableKind {
 }
 
 impl Role {
-    /// Parses a unit of this role from its id. A unit of acceleration may also have any spelling that a file may have.
+    /// The role's name, as it is written within a sentence.
+    pub fn noun(self) -> &'static str {
+        match self {
+            Self::Skipped => "not used",
+            Self::Time => "time",
+            Self::Acceleration => "acceleration",
+            Self::Period => "period",
+            Self::Frequency => "frequency",
+            Self::Psa | Self::Psv | Self::Sd => self.label(),
+            Self::Thickness => "the thickness",
+            Self::Top => "the depth to the top",
+            Self::Bottom => "the depth to the base",
+            Self::Vs => "the shear velocity",
+            Self::Q => "Q",
+            Self::Damping => "the damping",
+            Self::Density => "the density",
+        }
+    }
+
+    /// Parses a unit of this role from its id, or from any spelling that a file may have.
     pub fn parse_unit(self, text: &str) -> Result<Unit, ValueError> {
-        let unit = Unit::from_id(text.trim()).or_else(|| Unit::of_acceleration(&text.trim().to_lowercase()));
+        let unit = Unit::from_id(text.trim()).or_else(|| Unit::spelled(text));
         let known = self.units();
         unit.filter(|unit| known.contains(unit))
             .ok_or_else(|| ValueError::NotOneOf(known.iter().map(|unit| unit.id()).collect()))
@@ -68,28 +87,33 @@ impl Role {
     /// The units that this role may have. The list is empty for a role that has no unit.
     pub fn units(self) -> &'static [Unit] {
         use Unit::*;
+        // The last two are logarithms, which only a spectrum can hold.
+        const ACCELERATIONS: [Unit; 14] = [
+            G,
+            PercentG,
+            TenthG,
+            MilliG,
+            MicroG,
+            MetrePerS2,
+            CentimetrePerS2,
+            MillimetrePerS2,
+            MicrometrePerS2,
+            NanometrePerS2,
+            InchPerS2,
+            FootPerS2,
+            LnG,
+            Log10G,
+        ];
         match self {
             Self::Skipped | Self::Q => &[],
             Self::Time => &[Second, Millisecond, Microsecond, Nanosecond],
-            Self::Acceleration | Self::Psa => &[
-                G,
-                PercentG,
-                TenthG,
-                MilliG,
-                MicroG,
-                MetrePerS2,
-                CentimetrePerS2,
-                MillimetrePerS2,
-                MicrometrePerS2,
-                NanometrePerS2,
-                InchPerS2,
-                FootPerS2,
-            ],
+            Self::Acceleration => &ACCELERATIONS[..ACCELERATIONS.len() - 2],
+            Self::Psa => &ACCELERATIONS,
             Self::Period => &[Second, Millisecond],
-            Self::Frequency => &[Hertz],
-            Self::Psv => &[CentimetrePerS, MetrePerS, InchPerS],
-            Self::Sd => &[Centimetre, Millimetre, Metre, Inch],
-            Self::Thickness | Self::Top | Self::Bottom => &[Metre, Kilometre, Centimetre, Millimetre, Foot],
+            Self::Frequency => &[Hertz, RadianPerS],
+            Self::Psv => &[CentimetrePerS, MetrePerS, MillimetrePerS, InchPerS, FootPerS],
+            Self::Sd => &[Centimetre, Millimetre, Metre, Inch, Foot],
+            Self::Thickness | Self::Top | Self::Bottom => &[Metre, Kilometre, Centimetre, Millimetre, Foot, Inch],
             Self::Vs => &[MetrePerS, KilometrePerS, CentimetrePerS, FootPerS],
             Self::Damping => &[Percent, Fraction],
             Self::Density => &[TonnePerM3, KilogramPerM3, KilonewtonPerM3, PoundPerFt3],

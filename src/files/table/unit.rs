@@ -3,8 +3,6 @@
 use crate::base::choice::choices;
 use crate::science::spectrum::{CM_PER_INCH, G_CM_S2};
 
-const PER_SECOND_SQUARED: [&str; 6] = ["/s2", "/s/s", "/ss", "s-2", "s⁻2", "ps2"];
-
 choices! {
     Unit {
         Second = "s" "s",
@@ -12,7 +10,10 @@ choices! {
         Microsecond = "us" "µs",
         Nanosecond = "ns" "ns",
         Hertz = "hz" "Hz",
+        RadianPerS = "rad/s" "rad/s",
         G = "g" "g",
+        LnG = "ln-g" "ln of g",
+        Log10G = "log10-g" "log₁₀ of g",
         PercentG = "%g" "% of g",
         TenthG = "g/10" "g/10",
         MilliG = "mg" "milli-g",
@@ -24,6 +25,7 @@ choices! {
         NanometrePerS2 = "nm/s2" "nm/s²",
         InchPerS2 = "in/s2" "in/s²",
         FootPerS2 = "ft/s2" "ft/s²",
+        MillimetrePerS = "mm/s" "mm/s",
         CentimetrePerS = "cm/s" "cm/s",
         MetrePerS = "m/s" "m/s",
         KilometrePerS = "km/s" "km/s",
@@ -35,6 +37,7 @@ choices! {
         Kilometre = "km" "km",
         Inch = "in" "in",
         Foot = "ft" "ft",
+        Mile = "mi" "miles",
         Percent = "%" "%",
         Fraction = "ratio" "ratio",
         TonnePerM3 = "t/m3" "t/m³ (g/cm³)",
@@ -52,7 +55,8 @@ impl Unit {
             Self::Millisecond | Self::KilogramPerM3 => 1e-3,
             Self::Microsecond => 1e-6,
             Self::Nanosecond => 1e-9,
-            Self::G => G_CM_S2,
+            Self::RadianPerS => 1.0 / std::f64::consts::TAU,
+            Self::G | Self::LnG | Self::Log10G => G_CM_S2,
             Self::PercentG => G_CM_S2 / 100.0,
             Self::TenthG => G_CM_S2 / 10.0,
             Self::MilliG => G_CM_S2 / 1000.0,
@@ -60,11 +64,12 @@ impl Unit {
             Self::Kilometre | Self::KilometrePerS => 1e5,
             Self::Metre | Self::MetrePerS | Self::MetrePerS2 => 100.0,
             Self::Centimetre | Self::CentimetrePerS | Self::CentimetrePerS2 => 1.0,
-            Self::Millimetre | Self::MillimetrePerS2 => 0.1,
+            Self::Millimetre | Self::MillimetrePerS | Self::MillimetrePerS2 => 0.1,
             Self::MicrometrePerS2 => 1e-4,
             Self::NanometrePerS2 => 1e-7,
             Self::Inch | Self::InchPerS | Self::InchPerS2 => CM_PER_INCH,
             Self::Foot | Self::FootPerS | Self::FootPerS2 => 12.0 * CM_PER_INCH,
+            Self::Mile => 5280.0 * 12.0 * CM_PER_INCH,
             Self::Percent => 0.01,
             Self::KilonewtonPerM3 => 100.0 / G_CM_S2,
             // A pound is 453.59237 g.
@@ -72,27 +77,42 @@ impl Unit {
         }
     }
 
-    /// The unit of acceleration that one lower-case word spells.
-    pub fn of_acceleration(word: &str) -> Option<Self> {
-        match word {
-            "g" | "g's" | "gs" | "g-force" | "gforce" => return Some(Self::G),
-            "%g" => return Some(Self::PercentG),
-            "g/10" => return Some(Self::TenthG),
-            "mg" | "millig" | "milli-g" => return Some(Self::MilliG),
-            "ug" | "µg" | "μg" | "microg" | "micro-g" => return Some(Self::MicroG),
-            "gal" | "gals" => return Some(Self::CentimetrePerS2),
-            _ => {}
-        }
-        let plain = word.replace("sec", "s").replace(['^', '*', '.', '·'], "").replace('²', "2");
-        match PER_SECOND_SQUARED.iter().find_map(|spelling| plain.strip_suffix(spelling))? {
-            "nm" => Some(Self::NanometrePerS2),
-            "um" | "µm" | "μm" => Some(Self::MicrometrePerS2),
-            "mm" => Some(Self::MillimetrePerS2),
-            "cm" => Some(Self::CentimetrePerS2),
-            "m" => Some(Self::MetrePerS2),
-            "in" | "inch" | "inches" => Some(Self::InchPerS2),
-            "ft" => Some(Self::FootPerS2),
-            _ => None,
+    /// Converts a table's number from this unit to another of the same dimension.
+    pub fn convert(self, number: f64, to: Self) -> f64 {
+        let value = match self {
+            Self::LnG => number.exp(),
+            Self::Log10G => 10_f64.powf(number),
+            _ => number,
+        };
+        value * (self.size() / to.size())
+    }
+
+    pub fn is_percent(self) -> bool {
+        matches!(self, Self::Percent | Self::PercentG)
+    }
+
+    pub fn dimension(self) -> Dimension {
+        use Unit::*;
+        match self {
+            Second | Millisecond | Microsecond | Nanosecond => Dimension::Time,
+            Hertz | RadianPerS => Dimension::Frequency,
+            G | LnG | Log10G | PercentG | TenthG | MilliG | MicroG | MetrePerS2 | CentimetrePerS2 | MillimetrePerS2
+            | MicrometrePerS2 | NanometrePerS2 | InchPerS2 | FootPerS2 => Dimension::Acceleration,
+            MillimetrePerS | CentimetrePerS | MetrePerS | KilometrePerS | InchPerS | FootPerS => Dimension::Velocity,
+            Millimetre | Centimetre | Metre | Kilometre | Inch | Foot | Mile => Dimension::Length,
+            Percent | Fraction => Dimension::Ratio,
+            TonnePerM3 | KilogramPerM3 | KilonewtonPerM3 | PoundPerFt3 => Dimension::Density,
         }
     }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Dimension {
+    Time,
+    Frequency,
+    Length,
+    Velocity,
+    Acceleration,
+    Ratio,
+    Density,
 }

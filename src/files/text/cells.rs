@@ -16,7 +16,7 @@ const BYTES_PER_PAUSE: usize = 1 << 14;
 const COMMENT_MARKS: [&str; 4] = ["#", "%", "//", "!"];
 
 /// These error values start as comments do, but must not make a row vanish.
-const SPREADSHEET_ERRORS: [&str; 5] = ["#N/A", "#DIV/0", "#VALUE!", "#REF!", "#NUM!"];
+const SPREADSHEET_ERRORS: [&str; 6] = ["#NAME?", "#N/A", "#DIV/0", "#VALUE!", "#REF!", "#NUM!"];
 
 /// What separates the cells of a row.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,7 +51,11 @@ pub struct Cell<'a> {
     pub line: usize,
     /// The cell's column, counted from 0.
     pub column: usize,
+    /// The byte of the text at which the cell starts.
+    pub start: usize,
     pub text: Cow<'a, str>,
+    /// Whether the cell is a whole line of comment, without its marks.
+    pub is_comment: bool,
 }
 
 /// An iterator over every cell that is not empty and not in a comment.
@@ -82,7 +86,7 @@ impl<'a> Cells<'a> {
         }
     }
 
-    /// Returns the next cell as `next` does, but pauses at intervals, however far apart the cells are.
+    /// Returns the next cell or line of comment. It pauses at intervals, however far apart the cells are.
     pub async fn next_pausing(&mut self, progress: &Progress) -> Option<Cell<'a>> {
         while !self.rest.is_empty() {
             let pauses_left = self.rest.len() / BYTES_PER_PAUSE;
@@ -107,11 +111,7 @@ impl<'a> Cells<'a> {
             b' ' => {}
             byte if byte == self.delimiter.byte() => self.column += 1,
             b'\t' => {}
-            b'#' | b'%' | b'/' | b'!' if self.is_at_comment() => {
-                let line_end = self.rest.find('\n').unwrap_or(self.rest.len());
-                self.rest = &self.rest[line_end..];
-                return None;
-            }
+            b'#' | b'%' | b'/' | b'!' if self.is_at_comment() => return self.take_comment(),
             _ => return self.take_cell(),
         }
         self.rest = &self.rest[1..];
@@ -132,7 +132,18 @@ impl<'a> Cells<'a> {
         }
     }
 
+    /// Takes the rest of the line. A remark that follows other cells is dropped.
+    fn take_comment(&mut self) -> Option<Cell<'a>> {
+        let start = self.total_bytes - self.rest.len();
+        let (comment, rest) = self.rest.split_at(self.rest.find('\n').unwrap_or(self.rest.len()));
+        self.rest = rest;
+        let text = comment.trim_start_matches(['#', '%', '/', '!']).trim_ascii_end();
+        let cell = Cell { line: self.line, column: 0, start, text: text.into(), is_comment: true };
+        (self.column == 0 && !text.is_empty()).then_some(cell)
+    }
+
     fn take_cell(&mut self) -> Option<Cell<'a>> {
+        let start = self.total_bytes - self.rest.len();
         let line = self.line;
         let column = self.column;
         let quoted = if self.rest.starts_with('"') { self.take_quoted() } else { None };
@@ -141,7 +152,7 @@ impl<'a> Cells<'a> {
         if self.is_spaced() {
             self.column += 1;
         }
-        (!text.is_empty()).then_some(Cell { line, column, text })
+        (!text.is_empty()).then_some(Cell { line, column, start, text, is_comment: false })
     }
 
     /// Takes a quoted cell. Returns `None` if the quote is not closed.
@@ -179,7 +190,7 @@ impl<'a> Iterator for Cells<'a> {
 
     fn next(&mut self) -> Option<Cell<'a>> {
         while !self.rest.is_empty() {
-            if let Some(cell) = self.advance() {
+            if let Some(cell) = self.advance().filter(|cell| !cell.is_comment) {
                 return Some(cell);
             }
         }

@@ -10,14 +10,42 @@ const SAMPLED_BYTES: usize = 1 << 16;
 const SAMPLED_ROWS: usize = 400;
 const SAMPLED_MARKS: usize = 400;
 
+/// How a text separates its cells and writes its numbers.
+#[derive(Clone, Copy)]
+pub struct Dialect {
+    delimiter: Delimiter,
+    pub mark: DecimalMark,
+}
+
+impl Dialect {
+    /// Detects the dialect of a text from [`decode`](super::decode).
+    pub async fn detect(text: &str, progress: &Progress) -> Self {
+        let delimiter = declared_delimiter(text).unwrap_or_else(|| likely_delimiter(text));
+        Self { delimiter, mark: likely_mark(text, delimiter, progress).await }
+    }
+
+    /// Whether spaces separate the cells. If so, a heading may take several cells, and an empty cell leaves no trace.
+    pub fn is_spaced(self) -> bool {
+        self.delimiter == Delimiter::Whitespace
+    }
+
+    pub fn has_commas(self) -> bool {
+        self.delimiter == Delimiter::Comma
+    }
+
+    pub fn cells(self, text: &str) -> Cells<'_> {
+        Cells::new(text, self.delimiter)
+    }
+}
+
 /// The delimiter that a first line such as Excel's `sep=;` declares.
-pub(super) fn declared_delimiter(text: &str) -> Option<Delimiter> {
+fn declared_delimiter(text: &str) -> Option<Delimiter> {
     let (key, rest) = text.strip_prefix('"').unwrap_or(text).split_at_checked("sep=".len())?;
     let declared = rest.bytes().next().filter(|_| key.eq_ignore_ascii_case("sep="))?;
     Delimiter::SINGLE.into_iter().find(|delimiter| delimiter.byte() == declared)
 }
 
-pub(super) fn likely_delimiter(text: &str) -> Delimiter {
+fn likely_delimiter(text: &str) -> Delimiter {
     let sample = start_of(text, SAMPLED_BYTES);
     Delimiter::SINGLE.into_iter().find(|&delimiter| fits(sample, delimiter)).unwrap_or(Delimiter::Whitespace)
 }
@@ -75,7 +103,7 @@ fn is_one_decimal_column(all_rows: &[Row], data_rows: &[&Row]) -> bool {
 }
 
 /// The table's decimal mark, judged from the first cells that can be read with only one of the two marks.
-pub(super) async fn likely_mark(text: &str, delimiter: Delimiter, progress: &Progress) -> DecimalMark {
+async fn likely_mark(text: &str, delimiter: Delimiter, progress: &Progress) -> DecimalMark {
     let mut points = 0;
     let mut commas = 0;
     let mut cells = Cells::new(text, delimiter);

@@ -64,7 +64,7 @@ impl NotText {
             [b'D' | b'R' | b'Q' | b'M', b' ' | 0, ..] if is_numbered && header[24] < 24 && header[8..].contains(&0) => {
                 Some(Self::MiniSeed)
             }
-            [b'V', b' ', b'0', b'0' | b'1', b'0' | b'5' | b'8', ..] if is_numbered => Some(Self::Seed),
+            [b'V', b' ', b'0', b'0' | b'1', b'0'..=b'9', ..] if is_numbered => Some(Self::Seed),
             _ => (matches!(header, [b'K', 0 | 1, ..]) && &header[16..19] == b"KMI").then_some(Self::KinemetricsEvt),
         }
     }

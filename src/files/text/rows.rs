@@ -1,9 +1,8 @@
-//! Gathers cells into rows.
+//! Gathers cells into rows, by which a dialect is judged.
 
 use std::borrow::Cow;
 
 use super::cells::{Cells, Delimiter};
-use super::is_number;
 
 /// A row that is not empty. Empty cells at its end are left off.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,10 +20,6 @@ impl Row<'_> {
 
     pub(super) fn filled_cells(&self) -> impl Iterator<Item = &str> {
         self.cells.iter().map(Cow::as_ref).filter(|cell| !cell.is_empty())
-    }
-
-    pub(super) fn has_number(&self) -> bool {
-        self.filled_cells().any(is_number)
     }
 }
 

@@ -4,19 +4,20 @@ use proptest::prelude::*;
 use super::*;
 use crate::base::progress::{Progress, finish};
 use crate::base::testing::seeded;
+use crate::files::table::Sheet;
 
 fn decoded(bytes: &[u8]) -> Result<String, NotText> {
     finish(decode(bytes, &Progress::default()))
 }
 
-fn table(text: &str) -> Table<'_> {
-    finish(Table::detect(text, &Progress::default()))
+fn sheet(text: &str) -> Sheet<'_> {
+    finish(Sheet::read(text, &Progress::default())).unwrap()
 }
 
+/// The rows that hold only numbers.
 fn numbers(text: &str) -> Vec<Vec<f64>> {
-    let table = table(text);
-    let (_, rows) = table.heading_and_rows(|cell| ["t", "a"].contains(&cell));
-    rows.map(|row| row.cells.iter().map(|cell| table.number(cell).unwrap()).collect()).collect()
+    let sheet = sheet(text);
+    (0..sheet.row_count()).filter_map(|row| sheet.row(row).map(|cell| cell.number().ok()).collect()).collect()
 }
 
 #[test]
@@ -146,7 +147,7 @@ fn an_ambiguous_number_is_settled_by_its_file_or_refused() {
     assert_eq!(numbers("\"1,234\",0.5\n"), [[1234.0, 0.5]]);
     assert_eq!(numbers("1.234;0,5\n"), [[1234.0, 0.5]]);
     for (text, cell) in [("1,234\t5\n", "1,234"), ("1.234;5\n", "1.234")] {
-        assert_eq!(table(text).number(cell), Err(NumberError::Ambiguous(cell.into())));
+        assert_eq!(parse_number(cell, sheet(text).dialect.mark), Err(NumberError::Ambiguous(cell.into())));
     }
 }
 
@@ -176,8 +177,10 @@ fn a_decimal_comma_is_told_from_two_whole_numbers() {
 
 #[test]
 fn rows_keep_their_lines_and_empty_cells() {
-    let table = table("name,m,d\n\n\"Loma\nPrieta, \"\"CA\"\"\",,9\n# note\nArray 9,6.9,6\n");
-    let rows: Vec<_> = table.rows().map(|row| (row.line, row.cells.join("|"))).collect();
+    let sheet = sheet("name,m,d\n\n\"Loma\nPrieta, \"\"CA\"\"\",,9\n# note\nArray 9,6.9,6\n");
+    let cells = |row| sheet.row(row).map(|cell| cell.text).collect::<Vec<_>>().join("|");
+    let rows: Vec<_> =
+        (0..sheet.row_count()).filter(|&row| !sheet.is_comment(row)).map(|row| (sheet.line(row), cells(row))).collect();
     let expected = [(1, "name|m|d"), (3, "Loma\nPrieta, \"CA\"||9"), (6, "Array 9|6.9|6")];
     assert_eq!(rows, expected.map(|(line, cells)| (line, cells.to_owned())));
 }
@@ -187,10 +190,7 @@ proptest! {
 
     #[test]
     fn any_text_gives_finite_numbers_or_errors(text in "[-0-9eE.,;|\t \n\"#aé]{0,80}") {
-        let table = table(&text);
-        for cell in table.cells() {
-            prop_assert!(table.number(&cell.text).map_or(true, f64::is_finite));
-        }
+        prop_assert!(numbers(&text).concat().iter().all(|number| number.is_finite()));
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! Writes fitted coefficients as CSV.
 
-use crate::base::digits::short;
+use crate::base::digits::{short, spreadsheet_text};
 use crate::science::fit::Fit;
 
 /// Writes the columns `response,parameter,value`, with six significant digits.
@@ -15,14 +15,8 @@ pub fn coefficients_csv(fits: &[Fit]) -> String {
     csv
 }
 
-/// Makes a text safe as a CSV cell. A leading apostrophe keeps a spreadsheet from running the text as a formula, and a
-/// reader from taking it for a comment. Spreadsheets may also split at a semicolon or a tab, which the `csv` crate
-/// would not quote.
+/// Makes a text safe as a CSV cell. Spreadsheets may also split at a semicolon, which the `csv` crate would not quote.
 fn text_cell(text: &str) -> String {
-    let guard = if text.trim_start().starts_with(['=', '+', '-', '@', '#']) { "'" } else { "" };
-    if text.contains([',', ';', '"', '\t', '\r', '\n']) {
-        format!("\"{guard}{}\"", text.replace('"', "\"\""))
-    } else {
-        format!("{guard}{text}")
-    }
+    let text = spreadsheet_text(text);
+    if text.contains([',', ';', '"']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
 }

@@ -19,9 +19,8 @@ impl Treatments<'_> {
     /// Writes the scale factor of each member of the suite, in the order that they were opened.
     pub fn factors_csv(&self) -> String {
         let row = |index: usize| {
-            let name = spreadsheet_text(&self.suite.recordings[index].name).replace([',', ';', '"'], "");
-            // A line that starts with # would be taken for a comment.
-            format!("{},{}\n", name.trim_start_matches('#'), self.by_recording[index].factor)
+            let name = self.suite.recordings[index].name.replace([',', ';', '"'], "");
+            format!("{},{}\n", spreadsheet_text(&name), self.by_recording[index].factor)
         };
         ["pair,factor\n".into()].into_iter().chain(self.counting().into_iter().map(row)).collect()
     }
@@ -51,6 +50,11 @@ impl Treatments<'_> {
                 let outgoing = Outgoing {
                     channel: &measured.channel,
                     factor,
+                    leading_zeros: recording
+                        .channels()
+                        .map(|other| measured.channel.samples_after(&self.suite.channels[other].channel))
+                        .max()
+                        .unwrap_or(0),
                     recording: &name,
                     component: &component,
                     history: &history,
@@ -71,9 +75,9 @@ impl Treatments<'_> {
     }
 }
 
-/// Reduces a name to characters that are safe in any file name and header.
+/// Reduces a name to its letters and digits, of any script, which are safe in any file name and header.
 fn plain_name(name: &str) -> String {
-    let words: Vec<&str> = name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let words: Vec<&str> = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     if words.is_empty() { "record".into() } else { words.join("-").chars().take(LONGEST_NAME).collect() }
 }
 

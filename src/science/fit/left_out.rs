@@ -56,6 +56,7 @@ pub enum Expected {
     Distance,
     PositiveDistance,
     PositiveMotion,
+    PlausibleMotion,
     Site,
     FaultType,
 }
@@ -68,6 +69,7 @@ impl fmt::Display for Expected {
             Self::Distance => "a distance from 0 to 20,000 km",
             Self::PositiveDistance => "above zero, as a form without h needs",
             Self::PositiveMotion => "above zero",
+            Self::PlausibleMotion => "a size that a ground motion can have",
             Self::Site => "a site",
             Self::FaultType => "a fault type",
         })

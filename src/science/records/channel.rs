@@ -1,11 +1,14 @@
 //! One component of ground acceleration.
 
+use std::borrow::Cow;
+
 use serde::{Deserialize, Serialize};
 
 use super::Direction;
 use super::limits::{LimitError, check_sample_count, check_step};
 use crate::base::shared::Bulk;
 
+pub const DAY_S: f64 = 86_400.0;
 /// Far beyond any shaking, yet safe to square and sum.
 const LARGEST_PEAK_CM_S2: f64 = 1e12;
 /// A record that stays below this counts as zero.
@@ -20,6 +23,9 @@ pub struct Channel {
     pub recording: String,
     pub direction: Direction,
     pub dt_s: f64,
+    /// The time of the first sample, if the file states it. It is counted from 1970, from midnight, or as the file's own
+    /// times are.
+    pub start_s: Option<f64>,
     pub acceleration_cm_s2: Bulk<f64>,
     pub integrals: Integrals,
 }
@@ -75,6 +81,7 @@ impl Channel {
             recording,
             direction,
             dt_s,
+            start_s: None,
             acceleration_cm_s2: acceleration_cm_s2.into(),
             integrals: Integrals::default(),
         })
@@ -95,9 +102,39 @@ impl Channel {
         peak(&self.acceleration_cm_s2)
     }
 
+    /// How much later this channel starts than another. It is `None` if either start is not stated, or if the two channels
+    /// do not overlap in time.
+    pub fn lag_s(&self, other: &Self) -> Option<f64> {
+        let (own_s, other_s) = self.start_s.zip(other.start_s)?;
+        // Two times of day may lie on either side of midnight.
+        let days = if own_s.max(other_s) < DAY_S { ((own_s - other_s) / DAY_S).round() } else { 0.0 };
+        Some(own_s - other_s - days * DAY_S).filter(|&lag_s| -self.duration_s() < lag_s && lag_s < other.duration_s())
+    }
+
+    /// How many samples after another's start this channel starts, to the nearest one. It is 0 if this one starts first.
+    pub fn samples_after(&self, other: &Self) -> usize {
+        let lag_s = self.lag_s(other).filter(|_| self.has_step_of(other));
+        lag_s.map_or(0, |lag_s| (lag_s / self.dt_s).round().max(0.0) as usize)
+    }
+
+    /// The samples, after some zeros.
+    pub fn delayed_by(&self, zeros: usize) -> Cow<'_, [f64]> {
+        delayed(&self.acceleration_cm_s2, zeros)
+    }
+
+    /// Whether the two channels are components of one recording.
+    pub fn is_recorded_with(&self, other: &Self) -> bool {
+        self.recording == other.recording && (self.start_s.zip(other.start_s).is_none() || self.lag_s(other).is_some())
+    }
+
     pub fn has_step_of(&self, other: &Self) -> bool {
         (self.dt_s / other.dt_s - 1.0).abs() < 1e-6
     }
+}
+
+/// A series after some zeros.
+pub(super) fn delayed(values: &[f64], zeros: usize) -> Cow<'_, [f64]> {
+    if zeros == 0 { values.into() } else { [&vec![0.0; zeros], values].concat().into() }
 }
 
 /// NaN is not.

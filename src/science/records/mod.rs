@@ -10,7 +10,7 @@ mod pairing;
 mod processing;
 mod response;
 
-pub use channel::{Channel, ChannelError, Identity, Integrals, peak};
+pub use channel::{Channel, ChannelError, DAY_S, Identity, Integrals, peak};
 pub use direction::Direction;
 pub use inelastic::{Bilinear, Hysteresis, inelastic_response, yielding_history};
 pub use limits::{

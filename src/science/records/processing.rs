@@ -89,9 +89,14 @@ impl Processing {
             }
             samples.reverse();
         }
+        let pad_s = pad as f64 * channel.dt_s;
         Ok(Processed {
-            pad_s: pad as f64 * channel.dt_s,
-            channel: Channel { acceleration_cm_s2: samples.into(), ..channel },
+            pad_s,
+            channel: Channel {
+                acceleration_cm_s2: samples.into(),
+                start_s: channel.start_s.map(|start_s| start_s - pad_s),
+                ..channel
+            },
         })
     }
 }

@@ -64,6 +64,22 @@ impl RecordKind {
         }
     }
 
+    /// A note on a rotated pair whose channels state different starts.
+    pub fn alignment(self, suite: &Suite) -> Option<String> {
+        let Self::Pair { combination, .. } = self else { return None };
+        let [first, second] = self.channels(suite)[..] else { return None };
+        let [a, b] = [first, second].map(|index| &suite.channels[index].channel);
+        let apart_s = short(a.lag_s(b).unwrap_or(0.0).abs(), 3);
+        match a.lag_s(b) {
+            _ if !combination.is_rotated() || a.start_s.zip(b.start_s).is_none() => None,
+            None => {
+                Some("The stated times of its channels do not overlap, so they are taken to start together.".into())
+            }
+            Some(_) if a.samples_after(b) + b.samples_after(a) == 0 => None,
+            Some(_) => Some(format!("Its channels start {apart_s} s apart, and are aligned to the nearest sample.")),
+        }
+    }
+
     /// States what a combination assumes about its channels' directions, if it assumes anything.
     pub fn assumed_directions(self, suite: &Suite) -> Option<String> {
         if matches!(self, Self::Channel { .. }) {

@@ -41,7 +41,7 @@ pub(super) fn recordings(channels: &[&Channel], pairs: &[Pair]) -> Vec<Recording
     }
     for index in verticals {
         let lacks_this_vertical = |recording: &&mut Recording| {
-            recording.vertical.is_none() && channels[recording.horizontals[0]].recording == channels[index].recording
+            recording.vertical.is_none() && channels[recording.horizontals[0]].is_recorded_with(channels[index])
         };
         match recordings.iter_mut().find(lacks_this_vertical) {
             Some(recording) => recording.vertical = Some(index),

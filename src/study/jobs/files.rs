@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::job::{Job, Runner};
 use crate::base::progress::Progress;
 use crate::base::shared::{Bulk, Shared};
-use crate::files::opening::{Document, Opened, interpret, open_files};
+use crate::files::opening::{Document, Instructions, Opened, interpret, open_files};
 use crate::files::records::RecordFormat;
 use crate::files::table::{Choices, TableKind};
 use crate::science::suite::{Suite, Treatment, Treatments};
@@ -17,11 +17,7 @@ use crate::study::{Files, Refused, Study};
 #[derive(Serialize, Deserialize)]
 pub struct OpenFiles {
     pub files: Vec<Document>,
-    /// The one sheet to read of a workbook. Without it, every sheet is read.
-    pub sheet: Option<String>,
-    pub choices: Choices,
-    /// The kind that the page or the command is for. It counts only where a table does not tell.
-    pub expected: TableKind,
+    pub instructions: Instructions,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -38,7 +34,7 @@ impl Job for OpenFiles {
     type Output = OpenedFiles;
 
     async fn run(self, progress: &Progress) -> OpenedFiles {
-        let batch = open_files(self.files, self.sheet.as_deref(), &self.choices, self.expected, progress).await;
+        let batch = open_files(self.files, &self.instructions, progress).await;
         let refused =
             batch.failures.into_iter().map(|failure| Refused { name: failure.name, why: failure.error.to_string() });
         OpenedFiles {

@@ -7,8 +7,7 @@ use super::*;
 use crate::base::progress::{Progress, finish};
 use crate::base::wire::{PageEnd, WorkerEnd};
 use crate::charts::figures::page_figure;
-use crate::files::opening::Document;
-use crate::files::table::{Choices, TableKind};
+use crate::files::opening::{Document, Instructions};
 use crate::science::hazard::YEARS;
 use crate::study::Study;
 use crate::study::evaluation::evaluate;
@@ -77,12 +76,7 @@ fn a_worker_reads_every_sample_file_as_the_command_does() {
     let mut ready_count = 0;
     for path in paths.filter(|path| path.is_file()) {
         let document = Document::new(path.file_name().unwrap().to_str().unwrap(), fs::read(&path).unwrap());
-        let job = || OpenFiles {
-            files: vec![document.clone()],
-            sheet: None,
-            choices: Choices::default(),
-            expected: TableKind::Record,
-        };
+        let job = || OpenFiles { files: vec![document.clone()], instructions: Instructions::default() };
         let outcomes = [finish(runner.run(job(), &progress)), finish(Here.run(job(), &progress))];
         let [by_worker, by_command] = outcomes.map(|opened| {
             ready_count += opened.ready.len();

@@ -11,6 +11,7 @@ use crate::files::flatfile::{CodedColumn, Columns, FaultCoding, OpenFlatfile, Si
 use crate::files::opening::Document;
 use crate::files::spectra::{Asce722, OwnSpectrum};
 use crate::files::table::{Choices, Layout, TableKind, Unit as TableUnit};
+use crate::files::text::CellRange;
 use crate::science::fit::Unit;
 use crate::science::records::{Channel, Direction, Identity, Integrals, Processing};
 use crate::science::spectrum::{Damping, Ordinate, Peak, Spectrum};
@@ -29,6 +30,9 @@ pub struct SavedChannel {
     direction: Option<String>,
     /// The index of the other channel of the pair. Only the later channel of the two holds it.
     pub partner: Option<u32>,
+    /// The time of the first sample was added in version 3.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    start_s: Option<f64>,
     /// The time step in s, and then the accelerations in cm/s².
     samples: Base64,
     velocity_cm_s: Base64,
@@ -83,6 +87,11 @@ pub struct SavedFlatfile {
     columns: Vec<Option<u32>>,
     site_coding: String,
     fault_coding: String,
+    /// The marked cells were added in version 3.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    cells: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    layout: Option<String>,
 }
 
 impl SavedChannel {
@@ -98,6 +107,7 @@ impl SavedChannel {
             orientation: orientation.to_string(),
             direction: (channel.direction != orientation).then(|| channel.direction.to_string()),
             partner: partner.map(|partner| partner as u32),
+            start_s: channel.start_s,
             samples: runs.doubles(Some(channel.dt_s), &channel.acceleration_cm_s2),
             velocity_cm_s: runs.doubles(None, &channel.integrals.velocity_cm_s),
             displacement_cm: runs.doubles(None, &channel.integrals.displacement_cm),
@@ -114,7 +124,7 @@ impl SavedChannel {
             displacement_cm: runs.doubles(&self.displacement_cm).await?.into(),
         };
         let identity = Identity { name: self.name, file: self.file, recording: self.recording, direction };
-        Ok(Channel::new(identity, dt_s, samples)?.with_integrals(integrals)?)
+        Ok(Channel { start_s: self.start_s, ..Channel::new(identity, dt_s, samples)?.with_integrals(integrals)? })
     }
 }
 
@@ -172,13 +182,20 @@ impl SavedFlatfile {
                 .filter(|_| open.columns.is_some())
                 .map(|column| column.map(|column| column as u32))
                 .collect(),
+            cells: open.cells.map(|cells| cells.to_string()),
+            layout: open.choices().layout.map(|layout| layout.id().into()),
             site_coding: site.map_or("", |site| site.coding.id()).into(),
             fault_coding: fault.map_or("", |fault| fault.coding.id()).into(),
         }
     }
 
     pub async fn flatfile(self, runs: &IncomingRuns<'_>, progress: &Progress) -> Result<OpenFlatfile, Damage> {
-        let open = OpenFlatfile::read(self.name, runs.bytes(&self.bytes).await?, progress).await?;
+        let choices = Choices {
+            cells: marked_cells(self.cells)?,
+            layout: self.layout.as_deref().and_then(Layout::from_id).or(Some(Layout::Columns)),
+            ..Choices::default()
+        };
+        let open = OpenFlatfile::read(self.name, runs.bytes(&self.bytes).await?, &choices, progress).await?;
         let mut used = self.columns.iter().flatten().chain([&self.response]);
         if used.any(|&column| column as usize >= open.table.names().len()) {
             return Err(Damage::NoSuchColumn);
@@ -206,6 +223,9 @@ pub struct SavedTable {
     bytes: Base64,
     kind: String,
     columns: Vec<String>,
+    /// The marked cells were added in version 3.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    cells: Option<String>,
     layout: Option<String>,
     dt_s: Option<f64>,
     unit: Option<String>,
@@ -225,6 +245,7 @@ impl SavedTable {
             bytes: runs.bytes(&table.document.bytes),
             kind: choices.kind.unwrap_or_default().id().into(),
             columns: choices.columns.iter().map(ToString::to_string).collect(),
+            cells: choices.cells.map(|cells| cells.to_string()),
             layout: choices.layout.map(|layout| layout.id().into()),
             dt_s: choices.dt_s,
             unit: choices.unit.map(|unit| unit.id().into()),
@@ -240,6 +261,7 @@ impl SavedTable {
         let choices = Choices {
             kind: TableKind::from_id(&self.kind),
             columns: columns.collect::<Result<_, _>>()?,
+            cells: marked_cells(self.cells)?,
             layout: self.layout.as_deref().and_then(Layout::from_id),
             dt_s: self.dt_s,
             unit: self.unit.as_deref().and_then(TableUnit::from_id),
@@ -254,4 +276,8 @@ impl SavedTable {
             column: files.column.clone().filter(|_| self.is_column),
         })
     }
+}
+
+fn marked_cells(text: Option<String>) -> Result<Option<CellRange>, Damage> {
+    text.map(|text| text.parse().map_err(|_| Damage::UnknownChoice)).transpose()
 }

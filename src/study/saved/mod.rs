@@ -12,14 +12,18 @@ use serde::{Deserialize, Serialize};
 use super::open_files::{Files, OpenChannel};
 use crate::base::progress::Progress;
 use crate::base::shared::Shared;
+use crate::files::flatfile::OpenFlatfile;
 use crate::files::spectra::MOST_SPECTRA;
+use crate::files::table::Layout;
 use crate::files::text::decode;
+use crate::science::records::Pair;
 use crate::science::records::{check_channel_count, check_file_size};
 use crate::science::simulate::Column;
+use crate::science::suite::Treatment;
 
 const FORMAT: &str = "tripartite-study";
-/// Version 2 adds the channels' treatments. A study without any is still written as version 1, which every release reads.
-const VERSION: u32 = 2;
+/// Version 2 adds the channels' treatments. Version 3 adds their starts, and marked cells.
+const VERSION: u32 = 3;
 /// This many bytes from the start of a file are enough to tell whether it is a study.
 pub const START_BYTES: usize = 4096;
 pub const MOST_STUDY_BYTES: usize = 300_000_000;
@@ -66,7 +70,7 @@ pub async fn save_study(link: String, files: &Files, progress: &Progress) -> Res
     let channels: Vec<_> = (0..files.channels.len()).map(|index| SavedChannel::of(files, index, &mut runs)).collect();
     let mut saved = Saved {
         format: FORMAT.into(),
-        version: if channels.iter().any(|channel| channel.treatment.is_some()) { VERSION } else { 1 },
+        version: version_needed(files),
         link,
         channels,
         spectra: files.spectra.iter().map(|open| SavedSpectrum::of(&open.own)).collect(),
@@ -85,6 +89,28 @@ pub async fn save_study(link: String, files: &Files, progress: &Progress) -> Res
         return Err(StudyError::TooLarge);
     }
     Ok(runs.fill(&outline, progress).await)
+}
+
+/// The oldest version whose readers get the same results from these files, so that as many releases as possible open it.
+fn version_needed(files: &Files) -> u32 {
+    let is_aligned = |pair: &Pair| {
+        let [a, b] = [pair.first, pair.second].map(|index| &files.channels[index]);
+        a.samples_after(b) + b.samples_after(a) > 0
+    };
+    let mut choices = files
+        .tables
+        .iter()
+        .map(|table| table.choices.clone())
+        .chain(files.flatfile.as_ref().map(OpenFlatfile::choices));
+    if files.pairs().iter().any(is_aligned)
+        || choices.any(|choices| choices.cells.is_some() || choices.layout == Some(Layout::Across))
+    {
+        VERSION
+    } else if files.channels.iter().any(|open| open.treatment != Treatment::default()) {
+        2
+    } else {
+        1
+    }
 }
 
 /// Returns the study's link and its files.
@@ -128,7 +154,7 @@ impl Saved {
             files.spectra.push(entry.spectrum(runs).await?.into());
         }
         if !self.column_csv.is_empty() {
-            files.column = Some(Shared::new(Column::read(self.column_csv.as_bytes())?));
+            files.column = Some(Shared::new(Column::from_csv(&self.column_csv)?));
         }
         if let Some(entry) = self.flatfile {
             files.flatfile = Some(entry.flatfile(runs, progress).await?);

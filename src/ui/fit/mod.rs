@@ -9,7 +9,7 @@ use super::App;
 use super::chart::{AxesMenu, ChartKey, Charts};
 use super::controls::{KeyControl, KeyTabs};
 use super::layout::{Controls, ResultsPanel, Stage};
-use super::opening::{FileButton, PasteButton};
+use super::opening::{FileButton, PasteButton, ReadAgainButton};
 use super::widgets::Disclosure;
 use super::work::MissingPlot;
 use crate::files::table::TableKind;
@@ -38,7 +38,10 @@ pub fn FitPage() -> impl IntoView {
             <h2>"Equation"</h2>
             <EquationControls />
             <div class="depth">
-                <Disclosure summary="Columns"><columns::ColumnRoles /></Disclosure>
+                <Disclosure summary="Columns">
+                    <columns::ColumnRoles />
+                    <ReadAgainButton table=Signal::derive(move || app.files.read().table_of_flatfile()) />
+                </Disclosure>
             </div>
         </Controls>
         <Stage>

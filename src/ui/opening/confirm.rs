@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 
-use super::intake::add_to_study;
-use super::table::ReadingTable;
+use super::columns::ColumnRoles;
+use super::grid::SheetGrid;
+use super::intake::{add_to_study, not_opened};
 use crate::base::choice::Choice;
 use crate::base::digits::short;
 use crate::base::input::NumberRange;
@@ -11,7 +12,7 @@ use crate::base::shared::Shared;
 use crate::charts::figures::preview;
 use crate::files::opening::{Holding, Opened};
 use crate::files::records::Content;
-use crate::files::table::{Choices, Layout, Role, TableKind, Unit};
+use crate::files::table::{Choices, Reading, Role, TableKind, Unit};
 use crate::science::records::STEP_RANGE_S;
 use crate::science::spectrum::G_CM_S2;
 use crate::study::OpenTable;
@@ -47,12 +48,20 @@ pub fn ConfirmDialog() -> impl IntoView {
     let first = Memo::new(move |_| app.questions.read().first().cloned());
     // The next file is usually another component of the same record, so it starts from the last answers.
     let last_answers = StoredValue::new(Choices::default());
+    // The user has seen only the first question, so the files behind it are named.
+    let skip_all = move || {
+        let waiting = std::mem::take(&mut *app.questions.write());
+        let unseen = waiting.iter().skip(1).filter(|question| !question.is_open);
+        let failures =
+            unseen.map(|question| not_opened(&question.document.name, "its question was not answered")).collect();
+        app.notices.add(Topic::Files, Notice { failures, ..Notice::default() });
+    };
     view! {
         <Dialog
             title="What is in this file?"
             class="confirm"
             open=Signal::derive(move || first.read().is_some())
-            on_close=move || app.questions.write().clear()
+            on_close=skip_all
         >
             {move || first.get().map(|question| view! { <Confirmation question last_answers /> })}
         </Dialog>
@@ -107,7 +116,13 @@ fn Confirmation(question: Question, last_answers: StoredValue<Choices>) -> impl 
         });
     };
 
+    let reading = Memo::new(move |_| opened.read().as_ref().map(|opened| opened.reading.clone()).unwrap_or_default());
     let kind = Signal::derive(move || choices.read().kind.unwrap_or_default());
+    let others_waiting = move || {
+        Some(app.questions.read().len())
+            .filter(|&count| count > 1)
+            .map(|count| format!(" (1 of {count} files with a question)"))
+    };
     let is_table = move || opened.read().as_ref().is_some_and(|opened| !opened.is_agency_format);
     let doubts = move || opened.read().as_ref().map(|opened| opened.reading.doubts.join(" "));
     let error = move || {
@@ -118,18 +133,21 @@ fn Confirmation(question: Question, last_answers: StoredValue<Choices>) -> impl 
         Vec::from_iter(opened.read().as_ref().and_then(|opened| preview(opened.result.as_ref().ok()?)))
     });
     view! {
-        <p><strong>{name}</strong> " " {doubts}</p>
+        <p><strong>{name}</strong> {others_waiting} " " {doubts}</p>
         <Show when=is_table>
             <Select
                 label="It holds"
                 items=items_of(TableKind::ALL)
                 value=Signal::derive(move || kind.get().id().to_owned())
-                on_change=move |id: String| choices.set(Choices { kind: TableKind::from_id(&id), ..Choices::default() })
+                on_change=move |id: String| choices.update(|choices| *choices = Choices { kind: TableKind::from_id(&id), cells: choices.cells, ..Choices::default() })
             />
         </Show>
-        <ReadingTable opened choices />
+        <Show when=move || !reading.read().grid.is_empty()>
+            <SheetGrid reading choices />
+        </Show>
+        <ColumnRoles reading choices />
         <Show when=move || kind.get() == TableKind::Record>
-            <RecordChoices opened choices />
+            <RecordChoices opened reading choices />
         </Show>
         <Show when=move || kind.get() == TableKind::Flatfile>
             <p class="meaning">"Its columns are chosen on the Fit page, beside the fit."</p>
@@ -155,12 +173,13 @@ fn what_is_missing(opened: &Opened<String>) -> &'static str {
     }
 }
 
-/// The choices for an accelerogram: its layout, its unit, its time step, and whether to remove its mean.
+/// The choices for an accelerogram: its unit, its time step, and whether to remove its mean.
 #[component]
-fn RecordChoices(opened: RwSignal<Option<Shared<Opened<String>>>>, choices: RwSignal<Choices>) -> impl IntoView {
-    let reading = Memo::new(move |_| opened.read().as_ref().map(|opened| opened.reading.clone()).unwrap_or_default());
-    let has_several_columns =
-        move || reading.read().layout.is_some() && reading.read().first_rows.first().is_some_and(|row| row.len() > 1);
+fn RecordChoices(
+    opened: RwSignal<Option<Shared<Opened<String>>>>,
+    reading: Memo<Reading>,
+    choices: RwSignal<Choices>,
+) -> impl IntoView {
     let has_times = move || reading.read().columns.iter().any(|column| column.role == Role::Time);
     let common_unit = Memo::new(move |_| {
         let reading = reading.read();
@@ -193,12 +212,6 @@ fn RecordChoices(opened: RwSignal<Option<Shared<Opened<String>>>>, choices: RwSi
         choices.columns = reading.column_choices();
         choices.layout = reading.layout;
     };
-    let set_layout = move |id: String| {
-        choices.update(|choices| {
-            choices.layout = Layout::from_id(&id);
-            choices.columns = Vec::new();
-        })
-    };
     let set_unit = move |id: String| {
         let mut choices = choices.write();
         adopt_reading(&mut choices);
@@ -221,14 +234,6 @@ fn RecordChoices(opened: RwSignal<Option<Shared<Opened<String>>>>, choices: RwSi
     let is_step_typed = move || !has_times() && (reading.read().layout.is_some() || reading.read().dt_s.is_none());
     view! {
         <div class="choices">
-            <Show when=has_several_columns>
-                <Select
-                    label="The samples run"
-                    items=items_of(Layout::ALL)
-                    value=Signal::derive(move || reading.read().layout.unwrap_or_default().id().to_owned())
-                    on_change=set_layout
-                />
-            </Show>
             <Select
                 label="Unit of acceleration"
                 items=Signal::derive(units)

@@ -5,7 +5,7 @@ use web_sys::{File, FileList};
 
 use crate::base::choice::Choice;
 use crate::base::progress::Progress;
-use crate::files::opening::{Document, Opened};
+use crate::files::opening::{Document, Instructions, Opened};
 use crate::files::table::{Choices, TableKind};
 use crate::study::jobs::{OpenFiles, Runner};
 use crate::study::settings::{Page, SitePanel};
@@ -18,7 +18,7 @@ use crate::ui::storage;
 
 const PASTED_NAME: &str = "Pasted text";
 
-fn not_opened(name: &str, why: impl ToString) -> String {
+pub(super) fn not_opened(name: &str, why: impl ToString) -> String {
     format!("{name} was not opened: {}.", why.to_string().trim_end_matches('.'))
 }
 
@@ -80,7 +80,7 @@ fn open(app: App, expected: TableKind, files: Vec<File>) {
             replace_study(app, &study, &mut notice, &progress).await;
             unread.names.retain(|name| *name != study.name);
         }
-        let job = OpenFiles { files: documents, sheet: None, choices: Choices::default(), expected };
+        let job = OpenFiles { files: documents, instructions: Instructions { expected, ..Instructions::default() } };
         let batch = app.workers.run(job, &progress).await;
         unread.names.clear();
         notice.failures.extend(batch.refused.iter().map(|refused| not_opened(&refused.name, &refused.why)));

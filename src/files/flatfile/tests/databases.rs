@@ -2,11 +2,11 @@
 
 use proptest::prelude::*;
 
-use super::{assert_notice, assert_parameters, fit_column, flatfile, of_form};
+use super::{assert_notice, assert_parameters, fit_column, flatfile, likelihood, of_form};
 use crate::base::progress::{Progress, finish};
 use crate::base::testing::{assert_close, seeded};
-use crate::files::flatfile::{ColumnRole, Columns, Flatfile, OpenFlatfile, SiteCoding};
-use crate::files::table::Likelihood;
+use crate::files::flatfile::{ColumnRole, Columns, OpenFlatfile, SiteCoding};
+use crate::files::table::{Choices, Heading, Likelihood};
 use crate::science::fit::{Fault, Quantity, ResponseColumn};
 use crate::science::fit::{FitOptions, Form, Unit, spectrum_of_fits};
 use crate::study::jobs::{AllFitsRequest, FitRequest, Job};
@@ -44,9 +44,9 @@ fn each_case_gives_its_equation_from_every_row() {
         assert_eq!((fit.residuals.len(), fit.left_out.len()), (36, 0));
         assert_notice(&fit, notice);
         assert!(!fit.notices.concat().contains("Check"), "{:?}", fit.notices);
-        assert_eq!(finish(Flatfile::likelihood(text)), Likelihood::Stated);
+        assert_eq!(likelihood(text), Likelihood::Stated);
     }
-    assert_eq!(finish(Flatfile::likelihood("period,psa_g\n0.1,1\n1,0.5")), Likelihood::No);
+    assert_eq!(likelihood("period,psa_g\n0.1,1\n1,0.5"), Likelihood::No);
 }
 
 #[test]
@@ -65,7 +65,7 @@ fn names_of_periods_are_known() {
         ("V_T5", None),
     ] {
         assert_eq!(
-            ResponseColumn::new(0, name).quantity,
+            ResponseColumn::new(0, &Heading::new(name)).quantity,
             period_s.map(|period_s| Quantity::Psa { period_s }),
             "{name}"
         );
@@ -81,7 +81,8 @@ fn minus_999_is_missing_even_among_signed_peaks() {
 #[test]
 fn a_spectrum_is_of_one_component() {
     let text = with_column(&ESM.replace("rotD50_T0_200", "W_T0_200"), ";", 5, |pga| pga * 10.0);
-    let open = finish(OpenFlatfile::read("esm".into(), text.into_bytes(), &Progress::default())).unwrap();
+    let open =
+        finish(OpenFlatfile::read("esm".into(), text.into_bytes(), &Choices::default(), &Progress::default())).unwrap();
     assert_eq!(open.response_at(open.response).name, "rotD50_pga");
     let all = finish(AllFitsRequest::new(FitRequest::new(&open, &FitSettings::default())).run(&Progress::default()));
     let spectrum = spectrum_of_fits(&all.fits, 6.0, 24.0, 620.0, Fault::Other);
@@ -127,10 +128,8 @@ proptest! {
     fn a_damaged_database_accounts_for_every_row(case in 0..3_usize, at in 0..200_usize, damage in "[-0-9eE.,;()_\n \"µa-z]{0,8}") {
         let mut text = [ESM, SIGNED, COMMA][case].to_owned();
         text.replace_range(at..at + 3, &damage);
-        finish(Flatfile::likelihood(&text));
+        likelihood(&text);
         let damaged = flatfile(&text);
-        let reading = damaged.reading();
-        prop_assert!(reading.first_rows.iter().all(|row| row.len() == reading.columns.len()));
         let columns = Columns::recognise(&damaged, Form::default());
 let options = FitOptions::default();
         for response in damaged.responses() {

@@ -6,13 +6,24 @@ mod reading;
 mod recovery;
 mod unconstrained;
 
-use super::{Columns, Flatfile, fit};
+use super::{Columns, Flatfile, FlatfileError, OpenFlatfile, fit};
 use crate::base::progress::{Progress, finish};
 use crate::base::testing::assert_within;
+use crate::files::table::tests::likelihood_by;
+use crate::files::table::{Choices, Likelihood};
 use crate::science::fit::{Fit, FitError, FitOptions, Form};
 
+fn read(bytes: &[u8]) -> Result<Flatfile, FlatfileError> {
+    let open = finish(OpenFlatfile::read("a".into(), bytes.into(), &Choices::default(), &Progress::default()))?;
+    Ok((*open.table).clone())
+}
+
 fn flatfile(text: &str) -> Flatfile {
-    finish(Flatfile::read(text.as_bytes(), &Progress::default())).unwrap()
+    read(text.as_bytes()).unwrap()
+}
+
+fn likelihood(text: &str) -> Likelihood {
+    likelihood_by(text, |tables| finish(super::likelihood(tables)))
 }
 
 fn fit_column(flatfile: &Flatfile, response: &str, options: FitOptions) -> Result<Fit, FitError> {

@@ -7,7 +7,8 @@ use super::{assert_notice, fit_column, fit_text, flatfile, of_form};
 use crate::base::choice::Choice;
 use crate::base::progress::{Progress, finish};
 use crate::base::testing::{assert_close, seeded};
-use crate::files::flatfile::{CodedColumn, Columns, FaultCoding, Flatfile, FlatfileError, SiteCoding, fit};
+use crate::files::flatfile::{CodedColumn, Columns, FaultCoding, FlatfileError, SiteCoding, fit};
+use crate::files::table::Heading;
 use crate::files::writers::coefficients_csv;
 use crate::science::fit::{FitOptions, Form, Unit};
 use crate::science::fit::{Quantity, ResponseColumn};
@@ -42,10 +43,10 @@ fn response_names_give_what_they_state_and_no_more() {
         ("ln_pga", None, None),
         ("station", None, None),
     ] {
-        let response = ResponseColumn::new(0, name);
+        let response = ResponseColumn::new(0, &Heading::new(name));
         assert_eq!((response.quantity, response.unit), (quantity, unit), "{name}");
     }
-    assert_eq!(ResponseColumn::new(0, "pgv_g").measure(), None);
+    assert_eq!(ResponseColumn::new(0, &Heading::new("pgv_g")).measure(), None);
 }
 
 #[test]
@@ -96,7 +97,7 @@ fn numbered_site_classes_are_not_taken_for_flags() {
 fn a_spreadsheets_export_gives_the_same_fit() {
     let exported = format!("Peak motions\r\n\r\n{}", plain().replace(',', ";").replace('.', ",").replace('\n', "\r\n"));
     let utf16: Vec<u8> = [0xFEFF].into_iter().chain(exported.encode_utf16()).flat_map(u16::to_le_bytes).collect();
-    let read = finish(Flatfile::read(&utf16, &Progress::default())).unwrap();
+    let read = super::read(&utf16).unwrap();
     let fit = fit_column(&read, "pga_g", FitOptions::default()).unwrap();
     assert_eq!(fit.parameters, fit_text(&plain(), FitOptions::default()).unwrap().parameters);
     assert_eq!(fit.residuals[0].line, 4);
@@ -108,6 +109,32 @@ fn distances_in_metres_are_converted() {
         *fit_text(text, of_form(Form::Bj91)).or(fit_text(text, FitOptions::default())).unwrap().distances_km.end()
     };
     assert_close(farthest(&plain().replace("dist_km", "Distance (m)")), farthest(&plain()) / 1000.0, 1e-12);
+}
+
+#[test]
+fn a_distances_unit_is_understood_or_its_column_is_not_taken() {
+    let farthest = |name: &str| {
+        fit_text(&plain().replace("dist_km", name), FitOptions::default()).map(|fit| *fit.distances_km.end())
+    };
+    for name in ["DistMiles", "Rjb (mi)", "distmi"] {
+        assert_close(farthest(name).unwrap(), 1.609_344 * farthest("RjbKm").unwrap(), 1e-12);
+    }
+    assert!(
+        farthest("Distance (leagues)").unwrap_err().to_string().starts_with("No column is recognised as the distance")
+    );
+}
+
+#[test]
+fn a_heading_may_have_its_units_in_a_second_row() {
+    let rows = plain().split_once('\n').unwrap().1.to_owned();
+    let table = flatfile(&format!("Source,,Path,,,Motion\nevent,mag,dist,site_class,fault,PGA\n,,mi,,,g\n{rows}"));
+    let fit = fit_column(&table, "PGA", FitOptions::default()).unwrap();
+    assert_eq!((fit.left_out.len(), fit.response.unit), (0, Some(Unit::G)));
+    assert_close(
+        *fit.distances_km.end(),
+        1.609_344 * fit_text(&plain(), FitOptions::default()).unwrap().distances_km.end(),
+        1e-12,
+    );
 }
 
 #[test]
@@ -131,7 +158,7 @@ fn unusable_rows_are_listed_with_their_reasons() {
 
 #[test]
 fn refusals_name_the_cause() {
-    let read = |text: &str| finish(Flatfile::read(text.as_bytes(), &Progress::default()));
+    let read = |text: &str| super::read(text.as_bytes());
     let rows = |count| format!("event,mag,dist,pga_g\n{}", "1,6.5,10,0.1\n".repeat(count));
     assert_eq!(read(&rows(0)), Err(FlatfileError::Empty));
     assert_eq!(read(&rows(100_000)).unwrap().row_count(), 100_000);
@@ -190,7 +217,7 @@ proptest! {
 
     #[test]
     fn any_name_gives_a_usable_period_or_none(name in "(psa|sv|T)[-_ .,()%p0-9a-zµ]{0,12}") {
-        let period_s = ResponseColumn::new(0, &name).quantity.and_then(Quantity::period_s);
+        let period_s = ResponseColumn::new(0, &Heading::new(&name)).quantity.and_then(Quantity::period_s);
         prop_assert!(period_s.is_none_or(|period_s| (0.0..=20.0).contains(&period_s)));
     }
 }

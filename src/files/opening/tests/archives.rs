@@ -42,8 +42,9 @@ fn a_member_larger_than_a_pause_unpacks_whole() {
 fn progress_does_not_fall_between_unpacking_and_reading() {
     let record = peer(&shaking(60_000, 1.0), "90");
     let files = vec![Document::new("a.zip", zip(&[("a.AT2", record.as_bytes()), ("b.AT2", record.as_bytes())]))];
-    let (choices, progress) = (Choices::default(), Progress::default());
-    let work = open_files(files, None, &choices, TableKind::Record, &progress);
+    let instructions = Instructions::default();
+    let progress = Progress::default();
+    let work = open_files(files, &instructions, &progress);
     let fractions = fractions_at_pauses(work, &progress);
     assert!(fractions.len() > 4 && fractions.is_sorted(), "{fractions:?}");
 }

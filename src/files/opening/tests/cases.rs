@@ -16,7 +16,11 @@ const MEAN_G: f64 = 0.779369;
 
 fn batch(names: &[&str], choices: &Choices) -> FileBatch {
     let files = names.iter().map(|name| fixture(&format!("records/{name}"))).collect();
-    finish(open_files(files, None, choices, TableKind::Record, &Progress::default()))
+    finish(open_files(
+        files,
+        &Instructions { choices: choices.clone(), ..Instructions::default() },
+        &Progress::default(),
+    ))
 }
 
 #[track_caller]
@@ -90,7 +94,7 @@ fn a_unit_keeps_its_factor_or_is_a_question() {
         assert_close(study(&[name]).files.channels[0].pga_cm_s2() / 980.665, pga_g, 2e-4);
     }
     let doubtful = open("a.csv", "time (s),acc (g x 100)\n0,1\n0.01,-2\n0.02,1\n").doubtful;
-    assert!(doubtful[0].reading.doubts[0].contains("“acc (g x 100)” is only partly understood"));
+    assert!(doubtful[0].reading.doubts[0].contains("(“acc (g x 100)”) is not understood"));
 }
 
 #[test]
@@ -156,4 +160,39 @@ fn a_table_can_be_read_again_after_a_study_is_saved() {
     study.add(vec![finish(interpret(&source.document, &choices, TableKind::Record, &progress))]);
     assert_eq!(study.files.channels.len(), 2);
     assert_close(study.files.channels[1].pga_cm_s2(), 3.597, 2e-4);
+}
+
+#[test]
+fn marking_a_block_keeps_the_factor_and_the_filter_and_is_saved() {
+    let mut study = Study::default();
+    let document = fixture("other/pair.csv");
+    study.add(open(&document.name, &**document.bytes).ready);
+    for open in &mut study.files.channels {
+        open.treatment.factor = 1.5;
+        open.treatment.processing.highpass_hz = Some(0.2);
+    }
+    let before: Vec<_> = study.files.channels.iter().map(|open| open.treatment).collect();
+    let choices = Choices { cells: Some("A1:C101".parse().unwrap()), ..Choices::default() };
+    study.add(vec![finish(interpret(
+        &study.files.tables[0].document,
+        &choices,
+        TableKind::Record,
+        &Progress::default(),
+    ))]);
+    let study = reopened(&study);
+    assert_eq!(study.files.channels.iter().map(|open| open.treatment).collect::<Vec<_>>(), before);
+    assert_eq!(
+        (study.files.channels[0].acceleration_cm_s2.len(), study.files.tables[0].choices.cells),
+        (100, choices.cells)
+    );
+}
+
+#[test]
+fn a_pair_stays_aligned_when_it_is_filtered_or_saved() {
+    let aligned = |name: &str| {
+        let mut study = study(&["../other/start_E.sac", name]);
+        study.files.channels.iter_mut().for_each(|open| open.treatment.processing.highpass_hz = Some(0.2));
+        curves(&reopened(&study)).find("rotd100").unwrap().result.spectrum.at(0.5).unwrap().psa_g()
+    };
+    assert_close(aligned("../other/start_N_early.sac"), aligned("../other/start_N_twin.sac"), 1e-3);
 }

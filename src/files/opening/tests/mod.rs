@@ -1,7 +1,9 @@
 mod archives;
 mod cases;
+mod extremes;
 mod mangled;
 mod routing;
+mod tables;
 
 use super::batch::FileBatch;
 use super::*;
@@ -10,7 +12,11 @@ use crate::files::table::{Choices, TableKind};
 
 fn open_as(name: &str, bytes: impl AsRef<[u8]>, choices: &Choices, expected: TableKind) -> FileBatch {
     let files = vec![Document::new(name, bytes.as_ref().to_vec())];
-    finish(open_files(files, None, choices, expected, &Progress::default()))
+    finish(open_files(
+        files,
+        &Instructions { choices: choices.clone(), expected, ..Instructions::default() },
+        &Progress::default(),
+    ))
 }
 
 fn open(name: &str, bytes: impl AsRef<[u8]>) -> FileBatch {

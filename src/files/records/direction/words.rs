@@ -121,10 +121,18 @@ fn words_of(text: &str) -> Vec<String> {
         }
         _ => ('À'..='ž').contains(&character),
     };
-    let text: String = text
-        .char_indices()
-        .map(|(at, character)| if is_inside_word(at, character) { 'q' } else { character })
-        .collect();
+    let mut respelled = String::new();
+    for (at, character) in text.char_indices() {
+        // A logger's name such as `sensorX` is two words.
+        if character.is_ascii_uppercase()
+            && respelled.ends_with(|last: char| last.is_ascii_lowercase())
+            && !text[at + 1..].starts_with(char::is_lowercase)
+        {
+            respelled.push(' ');
+        }
+        respelled.push(if is_inside_word(at, character) { 'q' } else { character });
+    }
+    let text = respelled;
     let mut words: Vec<String> = Vec::new();
     for word in label_words(&text) {
         let joined = words.last().and_then(|previous| compound(previous, word));

@@ -9,7 +9,7 @@ use crate::files::records::error::MissingField;
 use crate::files::records::header_text::{first_number_in, unit_in_label};
 use crate::files::records::parsed::{ParsedChannel, channel_name};
 use crate::files::records::{ReadError, keywords};
-use crate::science::records::{Direction, Integrals, check_channel_count, check_step};
+use crate::science::records::{Direction, check_channel_count, check_step};
 
 /// Recorders write a few rows more than the header counts.
 const MOST_SURPLUS_ROWS: usize = 100;
@@ -63,7 +63,7 @@ pub async fn read(
             dt_s: Some(steps_s.get(index).copied().unwrap_or(steps_s[0])),
             unit: unit_in_label(field("unidades de los datos")),
             values,
-            integrals: Integrals::default(),
+            ..ParsedChannel::default()
         }
     };
     Ok(columns.into_iter().enumerate().map(channel).collect())

@@ -4,6 +4,7 @@ use super::header::Line;
 use super::scanner::{Scanner, VALUES_PER_PAUSE};
 use crate::base::progress::Progress;
 use crate::files::records::ReadError;
+use crate::files::table::Ragged;
 use crate::files::text::{fraction_width, start_of};
 use crate::science::records::check_sample_count;
 
@@ -42,7 +43,7 @@ pub async fn read(
             return Err(ReadError::Truncated { expected: expected.max(found + 1), found });
         }
         if row.len() != shape.columns {
-            return Err(ReadError::Ragged { line: line.number, expected: shape.columns, found: row.len() });
+            return Err(Ragged { line: line.number, expected: shape.columns, found: row.len() }.into());
         }
         check_sample_count(found + 1)?;
         columns.iter_mut().zip(&row).for_each(|(column, &value)| column.push(value));

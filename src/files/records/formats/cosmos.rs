@@ -8,6 +8,7 @@ use crate::files::records::ReadError;
 use crate::files::records::error::MissingField;
 use crate::files::records::header_text::{numbers_in, unit_in_label};
 use crate::files::records::parsed::{ParsedChannel, channel_name};
+use crate::files::text::seconds_of_day;
 use crate::science::records::{Direction, Integrals};
 
 // These are indices into the header's integers, counted from 0.
@@ -74,6 +75,7 @@ pub async fn read(
         recording: format!("{event} {} {}", site.text, sensor.after("location:")),
         direction,
         dt_s: Some(dt_s),
+        start_s: seconds_of_day(header.after("start time:")),
         unit: unit_in_label(announcement.between("units=", "(")),
         values: values?,
         integrals: Integrals {

@@ -8,7 +8,8 @@ use crate::base::progress::Progress;
 use crate::files::records::error::MissingField;
 use crate::files::records::parsed::{ParsedChannel, channel_name};
 use crate::files::records::{ReadError, keywords};
-use crate::files::table::StatedUnit;
+use crate::files::table::{Dimension, StatedUnit};
+use crate::files::text::seconds_of_day;
 use crate::science::records::{Direction, Integrals};
 
 /// Recognises Volume 2, and also Volumes 1 and 3 so that they can be refused by name.
@@ -50,7 +51,8 @@ pub async fn read(
         recording: format!("{record_id} {place}"),
         direction: Direction::of_component(component),
         dt_s: Some(dt_s),
-        unit: StatedUnit::in_prose(announcement.after("spaced at")).known(),
+        start_s: seconds_of_day(header.after("start time:")).or_else(|| seconds_of_day(header.after("trigger time:"))),
+        unit: StatedUnit::in_prose(&[announcement.after("spaced at")], Dimension::Acceleration).known(),
         values,
         integrals,
     })

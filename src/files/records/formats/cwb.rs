@@ -9,7 +9,7 @@ use crate::files::records::error::MissingField;
 use crate::files::records::header_text::{first_number_in, unit_in_label};
 use crate::files::records::parsed::{ParsedChannel, channel_name};
 use crate::files::records::{ReadError, keywords};
-use crate::science::records::{Direction, Integrals, check_step};
+use crate::science::records::{Direction, check_step};
 
 /// Times are printed to three decimals.
 const TIME_ROUNDING_S: f64 = 0.001;
@@ -63,7 +63,7 @@ pub async fn read(
         // The field reads like "gal. DCoffset(corr)".
         unit: unit_in_label(keywords::before(field("amplitudeunit"), "dcoffset").trim_end_matches(['.', ',', ';'])),
         values,
-        integrals: Integrals::default(),
+        ..ParsedChannel::default()
     };
     Ok(columns.into_iter().zip(directions).map(channel).collect())
 }

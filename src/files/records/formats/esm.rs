@@ -8,7 +8,8 @@ use crate::files::records::error::MissingField;
 use crate::files::records::header_text::{first_number_in, unit_in_label};
 use crate::files::records::parsed::{ParsedChannel, channel_name};
 use crate::files::records::{ReadError, keywords};
-use crate::science::records::{Direction, Integrals};
+use crate::files::text::seconds_of_day;
+use crate::science::records::Direction;
 
 const MOST_HEADER_LINES: usize = 200;
 
@@ -50,10 +51,17 @@ pub async fn read(
         recording: [field("event_id:"), field("event_time"), &station_code, field("location:"), instrument].join(" "),
         direction: Direction::of_component(seed_code),
         dt_s: Some(dt_s),
+        start_s: start_s(field("date_time_first_sample_y")),
         unit: unit_in_label(field("units:")),
         values,
-        integrals: Integrals::default(),
+        ..ParsedChannel::default()
     })
+}
+
+/// The time of day in a field such as `20230206_102433.554`.
+fn start_s(field: &str) -> Option<f64> {
+    let (_, time) = field.split_once('_')?;
+    seconds_of_day(&format!("{}:{}:{}", time.get(..2)?, time.get(2..4)?, time.get(4..)?))
 }
 
 /// Whether a field says that the record is unprocessed, or that its start was missed.

@@ -69,6 +69,7 @@ pub async fn read(
         recording: format!("{record_id} {station}"),
         direction: Direction::of_component(orientation),
         dt_s: Some(dt_s),
+        start_s: None,
         unit: Some(Unit::MillimetrePerS2),
         integrals: Integrals {
             velocity_cm_s: integral_in_cm(velocity_mm_s, values.len()).into(),

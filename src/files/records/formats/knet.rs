@@ -9,7 +9,8 @@ use crate::files::records::error::MissingField;
 use crate::files::records::header_text::first_number_in;
 use crate::files::records::parsed::{ParsedChannel, channel_name};
 use crate::files::table::Unit;
-use crate::science::records::{Direction, Integrals};
+use crate::files::text::seconds_of_day;
+use crate::science::records::Direction;
 
 pub fn is_signature(line: &Line) -> bool {
     line.starts_with("duration time(s)")
@@ -39,9 +40,11 @@ pub async fn read(
         recording: format!("{} {station}", header.after("origin time")),
         direction: Direction::of_component(component),
         dt_s: Some(1.0 / rate_hz),
+        // Every K-NET record starts the same 15 s before this time.
+        start_s: seconds_of_day(header.after("record time")),
         unit: Some(Unit::CentimetrePerS2),
         values: counts.into_iter().map(|count| (count - offset) * gal_per_count).collect(),
-        integrals: Integrals::default(),
+        ..ParsedChannel::default()
     })
 }
 

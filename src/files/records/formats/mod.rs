@@ -4,6 +4,7 @@
 //! channel, or one table of channels, and adds the header's own warnings to the notices.
 
 mod asa;
+mod china;
 mod columns;
 mod cosmos;
 mod csmip;
@@ -54,12 +55,13 @@ pub(super) enum AgencyFormat {
     Peer,
     Asa,
     Cwb,
+    China,
     /// A format that is recognised only so that the refusal can name it.
     Unsupported,
 }
 
 impl AgencyFormat {
-    const ALL: [Self; 10] = [
+    const ALL: [Self; 11] = [
         Self::GeoNet,
         Self::Cosmos,
         Self::Smc,
@@ -69,6 +71,7 @@ impl AgencyFormat {
         Self::Peer,
         Self::Asa,
         Self::Cwb,
+        Self::China,
         Self::Unsupported,
     ];
 
@@ -89,6 +92,7 @@ impl AgencyFormat {
             Self::GeoNet => geonet::is_signature(line),
             Self::Asa => asa::is_signature(line),
             Self::Cwb => cwb::is_signature(line),
+            Self::China => china::is_signature(line),
             Self::Unsupported => unsupported::refusal_for(line).is_some(),
         }
     }
@@ -107,10 +111,13 @@ impl AgencyFormat {
             Self::Knet => vec![knet::read(scanner, notices, progress).await?],
             Self::Peer => vec![peer::read(scanner, notices, progress).await?],
             Self::GeoNet => vec![geonet::read(scanner, notices, progress).await?],
+            Self::China => vec![china::read(scanner, notices, progress).await?],
             Self::Asa => asa::read(scanner, notices, progress).await?,
             Self::Cwb => cwb::read(scanner, notices, progress).await?,
             Self::Unsupported => {
-                return Err(scanner.find_map(|line| unsupported::refusal_for(&line)).unwrap_or(ReadError::NoNumbers));
+                return Err(scanner
+                    .find_map(|line| unsupported::refusal_for(&line))
+                    .expect("a line has the signature"));
             }
         })
     }

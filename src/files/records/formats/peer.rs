@@ -9,7 +9,7 @@ use crate::files::records::error::MissingField;
 use crate::files::records::header_text::{numbers_in, unit_in_label};
 use crate::files::records::keywords::before;
 use crate::files::records::parsed::{ParsedChannel, channel_name};
-use crate::science::records::{Direction, Integrals};
+use crate::science::records::Direction;
 
 const NO_SIZE: MissingField = MissingField { format: "PEER", field: "NPTS and DT" };
 
@@ -44,7 +44,7 @@ pub async fn read(
         dt_s: Some(dt_s),
         unit: unit_in_label(quantity.between("units of", "filter")),
         values,
-        integrals: Integrals::default(),
+        ..ParsedChannel::default()
     })
 }
 

@@ -9,9 +9,7 @@ use crate::files::records::direction::azimuth_degrees;
 use crate::files::records::error::{FileKind, MissingField};
 use crate::files::records::parsed::{ParsedChannel, ParsedRecord, channel_name};
 use crate::files::table::Unit;
-use crate::science::records::{
-    ChannelError, Direction, Integrals, check_file_size, check_sample_count, check_step, peak,
-};
+use crate::science::records::{ChannelError, Direction, check_file_size, check_sample_count, check_step, peak};
 
 // The values of IFTYPE.
 const TIME_SERIES: i32 = 1;
@@ -57,15 +55,16 @@ pub async fn read(file: &str, header: SacHeader<'_>, progress: &Progress) -> Res
     // Without a station, nothing shows that two files belong together.
     let is_anonymous = header.text(TextField::Station).is_empty();
     let recording =
-        if is_anonymous { file.to_owned() } else { format!("{} {}", station.join("."), instrument_and_start(header)) };
+        if is_anonymous { file.to_owned() } else { format!("{} {}", station.join("."), instrument(component)) };
     record.add(ParsedChannel {
         name,
         recording,
         direction,
         dt_s: Some(dt_s),
+        start_s: Some(start_s(header)),
         unit,
         values,
-        integrals: Integrals::default(),
+        ..ParsedChannel::default()
     })?;
     Ok(record)
 }
@@ -143,18 +142,18 @@ fn quality(header: SacHeader) -> Option<&'static str> {
     }
 }
 
-/// A key that the components of one recording share. It holds the first two letters of the SEED code, and the start
-/// time to the nearest second.
-fn instrument_and_start(header: SacHeader) -> String {
-    let component = header.text(TextField::Component);
-    let instrument = if component.len() == 3 && azimuth_degrees(component).is_none() {
-        component.get(..2).unwrap_or_default()
-    } else {
-        ""
-    };
+/// The first two letters of a SEED code, which the components of one instrument share.
+fn instrument(component: &str) -> &str {
+    component.get(..2).filter(|_| component.len() == 3 && azimuth_degrees(component).is_none()).unwrap_or_default()
+}
+
+/// The time of the first sample, in seconds from 1970. Without a reference time it is only the header's B.
+fn start_s(header: SacHeader) -> f64 {
     let part = |field| f64::from(header.integer(field).unwrap_or(0));
-    let minutes = (part(IntegerField::Day) * 24.0 + part(IntegerField::Hour)) * 60.0 + part(IntegerField::Minute);
+    let years = header.integer(IntegerField::Year).map(|year| f64::from(year) - 1970.0);
+    // Every fourth year from 1972 is a leap year, up to 2100.
+    let days = years.map_or(0.0, |years| 365.0 * years + ((years + 1.0) / 4.0).floor() + part(IntegerField::Day) - 1.0);
+    let minutes = (days * 24.0 + part(IntegerField::Hour)) * 60.0 + part(IntegerField::Minute);
     let reference_s = minutes * 60.0 + part(IntegerField::Second) + part(IntegerField::Millisecond) / 1000.0;
-    let start_s = reference_s + header.real(RealField::BeginS).unwrap_or(0.0);
-    format!("{instrument} {} {start_s:.0}", part(IntegerField::Year))
+    reference_s + header.real(RealField::BeginS).unwrap_or(0.0)
 }

@@ -8,7 +8,7 @@ use crate::files::records::error::{FileKind, MissingField};
 use crate::files::records::parsed::{ParsedChannel, channel_name};
 use crate::files::records::{ReadError, keywords};
 use crate::files::table::Unit;
-use crate::science::records::{Direction, Integrals};
+use crate::science::records::Direction;
 
 const TEXT_LINES_AFTER_FIRST: usize = 10;
 const INTEGERS: usize = 48;
@@ -17,6 +17,7 @@ const REALS: usize = 50;
 const MOST_COMMENTS: usize = 1000;
 
 // These are indices into the header's numbers, counted from 0.
+const HOUR: usize = 3;
 const DEGREES_FROM_UP: usize = 12;
 const AZIMUTH: usize = 13;
 const POINTS: usize = 16;
@@ -103,10 +104,18 @@ pub async fn read(
         recording: format!("{event} {station}"),
         direction,
         dt_s: Some(dt_s),
+        start_s: start_s(&numbers[HOUR..]),
         unit: Some(Unit::CentimetrePerS2),
         values,
-        integrals: Integrals::default(),
+        ..ParsedChannel::default()
     })
+}
+
+/// The time of day, from the header's hour, minute, second and millisecond. A negative number is not known.
+fn start_s(numbers: &[f64]) -> Option<f64> {
+    let [hour, minute, second, millisecond, ..] = *numbers else { return None };
+    (hour.min(minute).min(second) >= 0.0)
+        .then(|| (hour * 60.0 + minute) * 60.0 + second + millisecond.max(0.0) / 1000.0)
 }
 
 fn is_comment(line: &Line) -> bool {

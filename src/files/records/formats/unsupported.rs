@@ -13,6 +13,8 @@ pub fn refusal_for(line: &Line) -> Option<ReadError> {
             FileKind::BhrcUncorrected,
             "a corrected record, or one component's values as a table in g (the file has g/10),",
         )
+    } else if line.contains("uncorrected accelerogram data of volume") || line.starts_with("units are sec and g/10") {
+        (FileKind::UscUncorrected, "the corrected accelerogram (Volume II), such as PEER's .AT2 file of it,")
     } else if is_row_of_sac_header(line) {
         (FileKind::AlphanumericSac, "the same record saved as binary SAC")
     } else {

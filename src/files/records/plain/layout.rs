@@ -1,190 +1,138 @@
-//! Decides which numbers of a plain table are times, and which belong to each channel.
+//! Picks the table that holds an accelerogram, and finds how its samples run.
 
-use super::grid::Grid;
-use super::heading::{ChannelHeading, ColumnQuantity};
-use super::roles::{ColumnRoles, ROWS_THAT_SHOW_TIME, SAMPLED_ROWS};
-use super::time_stamps::looks_like_time;
-use crate::base::progress::Progress;
-use crate::files::records::ReadError;
-use crate::files::table::{Choices, ColumnReading, Layout, Reading, Role, StatedUnit, Unit};
-use crate::science::records::{LimitError, MAX_CHANNELS, check_channel_count, check_sample_count};
+use super::roles::{ROWS_THAT_SHOW_SHAPE, is_time};
+use crate::files::records::{ReadError, header_text};
+use crate::files::table::{BadCell, Cell, Choices, Heading, Layout, Quantity, Ragged, Table};
+use crate::science::records::MAX_CHANNELS;
 
-/// A row number and a time may stand beside the channels.
-const MOST_OTHER_COLUMNS: usize = 2;
+/// One direction through a table counts as smoother than the other if its changes are at most this share of the other's.
+const CLEARLY_SMOOTHER: f64 = 0.7;
+const SAMPLED_ROWS: usize = 20_000;
 
-/// A table's numbers, sorted into time stamps and channels.
-#[derive(Default)]
-pub struct TableSamples {
-    pub times: Option<TimeStamps>,
-    /// The channels, of which there is at least one.
-    pub channels: Vec<ChannelSamples>,
+/// The table with the most numbers.
+pub fn longest<'t, 's>(tables: &'t [Table<'s>]) -> &'t Table<'s> {
+    let size = |table: &&Table| table.rows.len() * table.span.len();
+    tables.iter().rev().max_by_key(size).expect("there is a table")
 }
 
-pub struct TimeStamps {
-    pub stamps_s: Vec<f64>,
-    /// The number of stamps in each row.
-    pub per_row: usize,
-}
-
-/// One channel's values, in the file's unit.
-pub struct ChannelSamples {
-    pub heading: ChannelHeading,
-    pub unit: Option<Unit>,
-    pub values: Vec<f64>,
-}
-
-/// How to read the grid: as the user chose, or else by our best guess. Where nothing states the layout, a notice says
-/// which one was taken.
-pub fn reading_of(grid: &Grid, choices: &Choices, notices: &mut Vec<String>) -> Result<Reading, LimitError> {
-    let width = grid.width();
-    let is_in_columns = || width == 1 || is_headed(grid) || has_time_column(grid);
-    let layout = match choices.layout {
-        Some(layout) => layout,
-        None if !choices.columns.is_empty() => Layout::Columns,
-        None if has_pairs_along_rows(grid) => {
-            notices.push(format!("The values were read as pairs of time and acceleration, {} to a row.", width / 2));
-            Layout::Pairs
+/// Checks the rest of the sheet for samples that the table leaves out. Text among the numbers is an error, since leaving
+/// its row out would shift every later sample in time.
+pub fn check_rest(
+    table: &Table,
+    tables: &[Table],
+    doubts: &mut Vec<String>,
+    notices: &mut Vec<String>,
+) -> Result<(), BadCell> {
+    let sheet = table.sheet;
+    let shape = |table: &Table| table.columns.iter().map(|column| column.is_numeric()).collect::<Vec<bool>>();
+    for pair in tables.windows(2).filter(|pair| pair.iter().any(|each| each.rows[0] == table.rows[0])) {
+        let between = pair[0].last_row() + 1;
+        let is_interrupted = between + 1 == pair[1].rows[0] as usize
+            && !sheet.is_comment(between)
+            && Heading::new(sheet.line_text(between)).quantity == Quantity::Unknown;
+        let is_title = pair[0].rows.len() == 1 && !pair[0].is_headed();
+        if is_interrupted && !is_title && shape(&pair[0]) == shape(&pair[1]) && !pair[1].is_headed() {
+            let first_number =
+                pair[0].span.start + pair[0].columns.iter().take_while(|column| !column.is_numeric()).count();
+            sheet.cell(between, first_number).number()?;
         }
-        None if is_in_columns() => Layout::Columns,
-        None if runs_along_rows(grid) => {
-            notices.push(format!("The values were read as one channel, {width} to a row."));
-            Layout::Rows
-        }
-        None => {
-            notices.push(format!("Each of the {width} columns was read as a channel."));
-            Layout::Columns
-        }
+    }
+    let is_long = |other: &&Table| {
+        other.rows[0] != table.rows[0]
+            && (other.rows.len() > ROWS_THAT_SHOW_SHAPE
+                || (2 * other.rows.len() > table.rows.len() && other.rows.len() > 3))
     };
-    let column = |role, unit| ColumnReading { heading: String::new(), role, unit };
-    let acceleration = || column(Role::Acceleration, StatedUnit::in_prose(grid.preamble).known());
-    let mut roles = match layout {
-        Layout::Columns => {
-            check_channel_count(width.saturating_sub(MOST_OTHER_COLUMNS))?;
-            ColumnRoles::of(grid)
-        }
-        Layout::Rows => ColumnRoles { columns: vec![acceleration()], ..ColumnRoles::default() },
-        Layout::Pairs => ColumnRoles {
-            columns: vec![column(Role::Time, Some(Unit::Second)), acceleration()],
-            ..ColumnRoles::default()
-        },
+    if let Some(other) = tables.iter().find(is_long) {
+        doubts.push(format!(
+            "The numbers from line {} on were read. There is another block of numbers from line {} on.",
+            table.first_line(),
+            other.first_line()
+        ));
+    } else if let Some(footer) = (table.last_row() + 1..sheet.row_count()).find(|&row| !sheet.is_comment(row)) {
+        notices.push(format!("Line {} and what follows it were not read.", sheet.line(footer)));
+    }
+    Ok(())
+}
+
+/// Finds how the samples run, if the user has not said. A layout that nothing states gets a notice or a doubt.
+pub fn layout_of(
+    table: &Table,
+    choices: &Choices,
+    header: &str,
+    doubts: &mut Vec<String>,
+    notices: &mut Vec<String>,
+) -> Layout {
+    let width = table.numeric_columns().count();
+    let stated = if table.is_across { Layout::Across } else { Layout::Columns };
+    if let Some(layout) = choices.layout {
+        return layout;
+    }
+    if table.is_across || width == 1 || !choices.columns.is_empty() {
+        return stated;
+    }
+    if has_pairs_along_rows(table) {
+        notices.push(format!("The values were read as pairs of time and acceleration, {} to a row.", width / 2));
+        return Layout::Pairs;
+    }
+    // In a table separated by spaces, a title can have as many words as there are columns.
+    let named = table.numeric_columns().filter(|column| column.heading.quantity != Quantity::Unknown).count();
+    let is_headed = if table.sheet.dialect.is_spaced() { named == width } else { named > 0 };
+    let may_be_columns = table.rows.len() > ROWS_THAT_SHOW_SHAPE || width <= MAX_CHANNELS;
+    if is_headed
+        || (may_be_columns
+            && table.numeric_columns().take(2).enumerate().any(|(index, column)| is_time(column, index == 0)))
+    {
+        return stated;
+    }
+    let count = header_text::sample_count(header);
+    let ratio = roughness_along_over_down(table);
+    let (runs_along, is_sure) = match count {
+        _ if table.rows.len() == 1 || width > MAX_CHANNELS => (true, true),
+        Some(count) if count.abs_diff(table.rows.len()) <= 1 => (false, true),
+        Some(count) if count.div_ceil(width).abs_diff(table.rows.len()) <= 1 => (true, true),
+        _ => (ratio < 1.0, ratio.min(ratio.recip()) < CLEARLY_SMOOTHER),
     };
-    let mut reading = Reading { layout: Some(layout), first_rows: grid.first_rows(), ..Reading::default() };
-    if choices.columns.is_empty() {
-        notices.append(&mut roles.notices);
-        reading.doubts = roles.doubts;
+    let sentence = if runs_along {
+        format!("The values were read as one channel, {width} to a row.")
+    } else {
+        format!("Each of the {width} columns was read as a channel.")
+    };
+    if is_sure {
+        notices.push(sentence)
+    } else {
+        doubts.push(format!("The file does not say how its samples run. {sentence}"))
     }
-    reading.columns = roles.columns;
-    for (index, column) in reading.columns.iter_mut().enumerate() {
-        if let Some(choice) = choices.column(index) {
-            let stated = column.unit.filter(|_| choice.role == column.role).or(grid.headings[index].unit.known());
-            column.role = choice.role;
-            column.unit = choice.unit.or(stated).filter(|unit| choice.role.units().contains(unit));
-        }
-    }
-    Ok(reading)
+    if runs_along { Layout::Rows } else { Layout::Columns }
 }
 
-impl TableSamples {
-    pub async fn of(grid: &Grid<'_>, reading: &Reading, progress: &Progress) -> Result<Self, ReadError> {
-        let unit_of = |role| reading.columns.iter().find(|column| column.role == role).and_then(|column| column.unit);
-        let series = |values| {
-            vec![ChannelSamples { heading: ChannelHeading::default(), unit: unit_of(Role::Acceleration), values }]
-        };
-        match reading.layout.unwrap_or_default() {
-            Layout::Columns => Self::of_columns(grid, &reading.columns, progress).await,
-            Layout::Rows => {
-                check_sample_count(grid.cell_count())?;
-                grid.check_rows_are_full()?;
-                Ok(Self { times: None, channels: series(grid.along_rows()?.to_vec()) })
-            }
-            Layout::Pairs => {
-                let (pairs, _) = grid.along_rows()?.as_chunks();
-                let stamps_s = in_seconds(pairs.iter().map(|&[time, _]| time).collect(), unit_of(Role::Time));
-                let times = Some(TimeStamps { stamps_s, per_row: (grid.width() / 2).max(1) });
-                Ok(Self { times, channels: series(pairs.iter().map(|&[_, value]| value).collect()) })
-            }
-        }
-    }
-
-    async fn of_columns(grid: &Grid<'_>, columns: &[ColumnReading], progress: &Progress) -> Result<Self, ReadError> {
-        grid.check_columns_line_up()?;
-        let mut samples = Self::default();
-        for (index, column) in columns.iter().enumerate().filter(|(_, column)| column.role != Role::Skipped) {
-            let values = grid.column(index, &progress.step(index, columns.len())).await?;
-            match column.role {
-                Role::Time if samples.times.is_some() => return Err(ReadError::SeveralTimes),
-                Role::Time => {
-                    samples.times = Some(TimeStamps { stamps_s: in_seconds(values, column.unit), per_row: 1 })
-                }
-                Role::Acceleration => {
-                    samples.channels.push(ChannelSamples {
-                        heading: grid.headings[index].clone(),
-                        unit: column.unit,
-                        values,
-                    });
-                }
-                _ => {}
-            }
-        }
-        if samples.channels.is_empty() { Err(ReadError::NoAcceleration) } else { Ok(samples) }
-    }
+/// The table's cells in reading order. A column of names on the left is passed over.
+pub fn cells_along_rows<'t>(table: &'t Table) -> impl Iterator<Item = Cell<'t>> {
+    let start = table.span.start + table.columns.iter().take_while(|column| !column.is_numeric()).count();
+    table.rows.iter().flat_map(move |&row| table.sheet.cells(row as usize, start..table.span.end))
 }
 
-/// Converts stamps to seconds. If the first is later than 10,000 s, as on a clock that has run for years, they are
-/// counted from it so that the steps keep their digits.
-fn in_seconds(mut stamps: Vec<f64>, unit: Option<Unit>) -> Vec<f64> {
-    let per_second = (1.0 / unit.unwrap_or(Unit::Second).size()).round();
-    let origin = stamps.first().copied().filter(|first| first / per_second > 1e4).unwrap_or(0.0);
-    stamps.iter_mut().for_each(|stamp| *stamp = (*stamp - origin) / per_second);
-    stamps
+/// Checks that every row has the same width, except that the last may be short.
+pub fn check_rows_are_full(table: &Table) -> Result<(), ReadError> {
+    let width = |row: u32| table.sheet.cells(row as usize, table.span.clone()).len();
+    let expected = width(table.rows[0]);
+    let is_uneven =
+        |row: &&u32| width(**row) > expected || (width(**row) < expected && **row as usize != table.last_row());
+    let Some(&row) = table.rows.iter().find(is_uneven) else { return Ok(()) };
+    Err(Ragged { line: table.sheet.line(row as usize), expected, found: width(row) }.into())
 }
 
 /// Whether the table runs time, value, time, value, … along each row.
-fn has_pairs_along_rows(grid: &Grid) -> bool {
-    let [first, second, ..] = grid.rows.as_slice() else { return false };
-    let early_times = [grid.cell(first, 0), grid.cell(first, 2), grid.cell(second, 0)];
-    // Three cells rule out most tables, before the rest are looked at.
-    let may_be =
-        grid.width() > 2 && grid.width().is_multiple_of(2) && early_times.is_sorted_by(|a, b| a.is_some() && a < b);
-    may_be
-        && grid
-            .along_rows()
-            .is_ok_and(|values| values.len().is_multiple_of(2) && values.iter().step_by(2).is_sorted_by(|a, b| a < b))
+fn has_pairs_along_rows(table: &Table) -> bool {
+    let width = table.numeric_columns().count();
+    let times = cells_along_rows(table).step_by(2).take(SAMPLED_ROWS).map(|cell| cell.number().ok());
+    width > 2 && width.is_multiple_of(2) && table.rows.len() > 1 && times.is_sorted_by(|a, b| a.is_some() && a < b)
 }
 
-/// Whether the columns have headings. In a table separated by spaces, a title can have as many words as there are
-/// columns, but the words will not all name a quantity.
-fn is_headed(grid: &Grid) -> bool {
-    let named = grid.headings.iter().filter(|heading| heading.quantity != ColumnQuantity::Unstated).count();
-    if grid.is_spaced { named >= grid.headings.len() } else { named > 0 }
-}
-
-/// Whether the first column or the second rises as time does.
-fn has_time_column(grid: &Grid) -> bool {
-    let is_time = |column| looks_like_time(&grid.sample_of_column(column, SAMPLED_ROWS));
-    let is_long = grid.rows.len() > ROWS_THAT_SHOW_TIME;
-    // A few very long rows are one channel's values, whose first may rise by chance.
-    let may_be_columns = is_long || grid.width() <= MAX_CHANNELS + MOST_OTHER_COLUMNS;
-    may_be_columns && (is_time(0) || (is_long && is_time(1)))
-}
-
-/// Whether samples follow one another along the rows, not down the columns. Neighbours in time are alike, so this
-/// asks whether a row's first value is nearer to the end of the row above or to its start.
-fn runs_along_rows(grid: &Grid) -> bool {
-    let width = grid.width();
-    if grid.rows.len() == 1 || width > MAX_CHANNELS {
-        return true;
-    }
-    let mut change_along = 0.0;
-    let mut change_down = 0.0;
-    for (above, row) in grid.rows.iter().zip(&grid.rows[1..]).take(SAMPLED_ROWS) {
-        if let Some(value) = grid.cell(row, 0)
-            && let Some(start_above) = grid.cell(above, 0)
-            && let Some(end_above) = grid.cell(above, width - 1)
-        {
-            change_along += (value - end_above).abs();
-            change_down += (value - start_above).abs();
-        }
-    }
-    change_along < change_down
+/// Neighbours in time are alike. This compares each row's first value with the end of the row above, and with its start.
+fn roughness_along_over_down(table: &Table) -> f64 {
+    let [first, last] = [table.numeric_columns().next(), table.numeric_columns().last()]
+        .map(|column| column.map(|column| column.sample()).unwrap_or_default());
+    let change_from =
+        |above: &[f64]| above.iter().zip(first.iter().skip(1)).map(|(above, value)| (value - above).abs()).sum::<f64>();
+    change_from(&last) / change_from(&first)
 }

@@ -1,17 +1,14 @@
-//! Plain tables: text, CSV and pasted cells, which follow no standard.
+//! Accelerograms in plain tables: text, CSV, workbooks and pasted cells, which follow no standard.
 //!
-//! [`read_grid`] separates the numbers from the titles and headings, and knows nothing of what they mean.
-//! [`read_accelerogram`] then interprets the grid.
+//! `layout` picks the table and finds how its samples run. `roles` finds its times and its channels. `accelerogram`
+//! then reads the channels, at the step that `time_stamps` finds.
 
 mod accelerogram;
-mod grid;
-mod grid_reader;
-mod heading;
 mod layout;
 mod roles;
 mod time_stamps;
 
-pub(super) use accelerogram::read_accelerogram;
-pub(super) use grid_reader::read_grid;
+pub use accelerogram::read_tables;
+pub use roles::likelihood;
 #[cfg(test)]
 pub(super) use time_stamps::median;

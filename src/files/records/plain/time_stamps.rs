@@ -2,7 +2,8 @@
 
 use crate::base::digits::rounded;
 use crate::base::progress::Progress;
-use crate::science::records::{LimitError, SAMPLES_PER_PAUSE, STEP_RANGE_S, check_sample_count, check_step};
+use crate::files::table::{CellKind, Unit};
+use crate::science::records::{DAY_S, LimitError, SAMPLES_PER_PAUSE, STEP_RANGE_S, check_sample_count, check_step};
 
 /// Stamps within this fraction of a step of an even grid count as even, however many digits they have.
 const JITTER: f64 = 0.02;
@@ -10,6 +11,7 @@ const STAMPS_THAT_SHOW_ROUNDING: usize = 50;
 const STEPS_FOR_MEDIAN: usize = 2000;
 
 /// How a column's time stamps are spaced.
+#[derive(Clone, Copy)]
 pub enum Spacing {
     Even {
         dt_s: f64,
@@ -26,18 +28,17 @@ pub enum Spacing {
     },
 }
 
-/// The seconds since midnight, from a time of day as phones and data loggers write it: `14:03:07.250`, `14:03:07:250`
-/// or `2024-05-01T14:03:07.250+02:00`.
-pub fn seconds_of_day(cell: &str) -> Option<f64> {
-    let colon = cell.find(':')?;
-    let hours_at = cell[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len();
-    let time = cell[hours_at..].split(|c: char| !c.is_ascii_digit() && !":.,".contains(c)).next()?;
-    let mut fields = time.splitn(3, ':');
-    let hours: u8 = fields.next()?.parse().ok()?;
-    let minutes: u8 = fields.next()?.parse().ok()?;
-    let seconds: f64 = fields.next()?.replace([':', ','], ".").parse().ok()?;
-    (hours < 24 && minutes < 60 && seconds < 61.0)
-        .then(|| f64::from(hours) * 3600.0 + f64::from(minutes) * 60.0 + seconds)
+/// Converts stamps to seconds, and returns the first and then all of them. If the first is later than 10,000 s, as on a
+/// clock that has run for years, they are counted from it so that the steps keep their digits.
+pub fn in_seconds(mut stamps: Vec<f64>, unit: Unit, kind: CellKind) -> (f64, Vec<f64>) {
+    let per_second = (1.0 / unit.size()).round();
+    let first = stamps[0];
+    let origin = if first / per_second > 1e4 { first } else { 0.0 };
+    for stamp in &mut stamps {
+        let has_passed_midnight = kind == CellKind::Clock && *stamp < first - DAY_S / 2.0;
+        *stamp = (*stamp - origin + if has_passed_midnight { DAY_S } else { 0.0 }) / per_second;
+    }
+    (first / per_second, stamps)
 }
 
 /// Whether a column without a heading is time: it rises almost throughout, which shaking never does.

@@ -10,18 +10,26 @@ mod sac;
 pub mod samples;
 mod spectra;
 
-use super::open::ReadRecord;
 use super::*;
 use crate::base::progress::{Progress, finish};
 use crate::base::testing::shared;
-use crate::files::table::{Choices, Interpreted, Unit};
-use crate::files::text::decode;
+use crate::files::opening::{Holding, OpenError};
+use crate::files::table::tests::read_as;
+use crate::files::table::{Choices, Interpreted, TableKind, Unit};
 use crate::science::records::*;
 
 const IN_G: Choices = with_unit(Unit::G);
 
 const fn with_unit(unit: Unit) -> Choices {
-    Choices { kind: None, columns: Vec::new(), layout: None, dt_s: None, unit: Some(unit), remove_mean: false }
+    Choices {
+        kind: None,
+        columns: Vec::new(),
+        cells: None,
+        layout: None,
+        dt_s: None,
+        unit: Some(unit),
+        remove_mean: false,
+    }
 }
 
 struct Record {
@@ -29,18 +37,13 @@ struct Record {
     notices: Vec<String>,
 }
 
-fn read_with(bytes: impl AsRef<[u8]>, choices: &Choices) -> ReadRecord {
-    let bytes = bytes.as_ref();
-    let progress = Progress::default();
-    finish(read_binary("test.txt", bytes, choices, &progress)).unwrap_or_else(|| {
-        match finish(decode(bytes, &progress)) {
-            Ok(text) => finish(read_text("test.txt", &text, choices, &progress)),
-            Err(not_text) => Interpreted::failed(not_text.into()),
-        }
+fn read_with(bytes: impl AsRef<[u8]>, choices: &Choices) -> Interpreted<Content, OpenError> {
+    read_as(TableKind::Record, "test.txt", bytes, choices, |holding| {
+        if let Holding::Record(content) = holding { Some(content) } else { None }
     })
 }
 
-fn open_with(bytes: impl AsRef<[u8]>, choices: Choices) -> Result<Content, ReadError> {
+fn open_with(bytes: impl AsRef<[u8]>, choices: Choices) -> Result<Content, OpenError> {
     read_with(bytes, &choices).result
 }
 

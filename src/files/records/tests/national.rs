@@ -118,7 +118,7 @@ fn what_is_not_read_is_named() {
     ];
     for (bytes, name) in files {
         let error = open_with(bytes, Choices::default()).map(|_| ()).expect_err(name);
-        assert!(matches!(error, ReadError::WrongKind { .. } | ReadError::NotText(_)), "{error}");
+        assert!(matches!(error, OpenError::Record(ReadError::WrongKind { .. }) | OpenError::NotText(_)), "{error}");
         assert!(error.to_string().starts_with(&format!("this is {name}")), "{error}");
     }
 }

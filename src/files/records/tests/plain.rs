@@ -77,6 +77,13 @@ fn columns_may_differ_in_length_unit_and_direction() {
 }
 
 #[test]
+fn each_channel_takes_the_times_to_its_left_and_cells_may_state_the_unit() {
+    let channels = record_with(table("", |t, a, b| format!("{t} {a} {} {b}", 2.0 * t)), IN_GAL).channels;
+    assert_eq!((channels[0].dt_s, channels[1].dt_s, pairs(&channels).len()), (0.01, 0.02, 0));
+    assert_samples(&record("0,1 g\n0.01,-1 g\n").channels[0], &[G_CM_S2, -G_CM_S2]);
+}
+
+#[test]
 fn what_is_not_stated_is_asked() {
     let text = "PGA = 0.3 g\n0\n-3\n2\n";
     let asked = incomplete(text, Choices::default());
@@ -151,11 +158,8 @@ fn mistakes_in_a_table_are_named() {
     assert!(refusal("time,displacement (cm)\n0,1\n0.01,-1\n").starts_with("no column holds acceleration"));
     assert_eq!(refusal("1\n-2\noops\n3\n"), "line 3: \"oops\" is not a number");
     assert_eq!(refusal("time,acc\nabout 0,1\n0.01,-1\n0.02,1\n"), "line 2: \"about 0\" is not a number");
-    assert_eq!(refusal("0,1 g\n0.01,-1 g\n"), "line 1: \"1 g\" is not a number");
     assert!(refusal(table("", |t, _, _| format!("{t}"))).starts_with("no column holds acceleration"));
-    assert!(
-        refusal(table("", |t, a, b| format!("{t} {a} {} {b}", 2.0 * t))).contains("several different columns of time")
-    );
+
     assert!(refusal("Dear colleague,\nsee attached.").starts_with("no rows of numbers"));
     assert!(refusal("1\n-1\n".repeat(1_000_001)).contains("limit of 2,000,000"));
 }
@@ -179,7 +183,7 @@ fn clocks_of_every_kind_give_the_step() {
         assert_samples(&channels[0], &shaking(203, 1.0));
     }
     let unitless = read_with(table("time,acc (gal)\n", |t, a, _| format!("{:.0},{a}", t * 1e3)), &Choices::default());
-    assert!(unitless.reading.doubts[0].contains("unit of its times") && unitless.reading.dt_s == Some(0.01));
+    assert!(unitless.reading.doubts[0].ends_with("It may be ms.") && unitless.reading.dt_s == Some(0.01));
 }
 
 #[test]

@@ -26,15 +26,15 @@ fn a_long_spectrum_is_no_accelerogram() {
         assert_psa(&spectra(&text), 0.3, &[1.0]);
     }
     let too_long = open(&evenly_spaced(100_001));
-    assert_eq!(too_long.result, Err(SpectrumError::TooLarge { line: 100_001 }));
+    assert!(matches!(too_long.result, Err(OpenError::Spectrum(SpectrumError::TooLarge { line: 100_001 }))));
     assert_eq!(too_long.reading.columns.len(), 2);
 }
 
 #[test]
-fn no_heading_raises_two_questions() {
+fn no_heading_raises_a_question() {
     let text = fixture("no_heading.txt");
     assert_eq!(judge(&text), Likelihood::Likely);
-    assert_eq!(open(&text).reading.doubts.len(), 2);
+    assert_eq!(open(&text).reading.doubts[1..], ["Column A may be period.", "Column B may be PSA."]);
     assert_usual(&spectra(&text));
 }
 
@@ -44,7 +44,7 @@ fn notes_markup_and_frequencies_are_read() {
         assert_usual(&clean(&fixture(name)));
     }
     let by_frequency = open(&fixture("by_frequency.ars"));
-    assert_eq!(by_frequency.notices, ["The file states no unit, and PSA was read in g."]);
+    assert_eq!(by_frequency.notices, ["No unit is stated for column B (“D= 0.050”), so g was taken."]);
     assert_eq!(by_frequency.result.unwrap()[0].damping, Some(Damping::STANDARD));
 }
 
@@ -96,7 +96,7 @@ fn the_hazard_tools_files_are_told_apart_by_name() {
 #[test]
 fn usgs_json_gives_the_multi_period_spectra() {
     let text = fixture("usgs_asce7-22.json");
-    let read = clean(&text);
+    let read = clean(&reply_as_text(&text).unwrap());
     assert_psa(&read, 1.0, &[0.43, 0.64]);
     assert_eq!([read[0].asce7_22, read[1].asce7_22], [Some(Asce722::Design), Some(Asce722::Mcer)]);
     assert_eq!(names(&read), ["a: Design", "a: MCER"]);
@@ -109,10 +109,9 @@ fn usgs_json_gives_the_multi_period_spectra() {
 #[test]
 fn other_json_is_refused() {
     let error = fixture("usgs_asce7-22_error.json");
-    assert_eq!(judge(&error), Likelihood::Stated);
     assert!(refusal(&error).contains("Location [0, 0] out of bounds"));
     assert!(refusal(&fixture("usgs_asce7-22.json")[..900]).contains("cut short"));
     for other in ["{\"period\": [1, 2], \"psa\": [1, 2]}", "[\n[0.1, 1],\n[0.2, 2]\n]"] {
-        assert_eq!(judge(other), Likelihood::No);
+        assert!(refusal(other).starts_with("this is JSON"));
     }
 }

@@ -96,7 +96,7 @@ fn other_tables_are_not_taken_for_spectra() {
         "depth,vs\n5,200\n10,180\n30,400\n".into(),
         "5 200\n10 300\n30 400\n".into(),
     ] {
-        assert!(judge(&text) <= Likelihood::Possible, "{}", start_of(&text, 80));
-        assert!(!open(&text).reading.first_rows.is_empty());
+        assert!(judge(&text) <= Likelihood::Possible, "{}", crate::files::text::start_of(&text, 80));
+        assert!(!open(&text).reading.grid.is_empty());
     }
 }

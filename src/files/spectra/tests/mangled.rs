@@ -55,8 +55,7 @@ const PIECES: &[&str] = &[
 
 fn check(text: &str, choices: &Choices) {
     judge(text);
-    let Interpreted { reading, result, .. } = read_with("a", text, choices);
-    assert!(reading.first_rows.iter().all(|row| row.len() == reading.columns.len()));
+    let Interpreted { result, .. } = read_with("a", text, choices);
     let Ok(spectra) = result else { return };
     assert!((1..=MOST_SPECTRA).contains(&spectra.len()));
     for (index, own) in spectra.iter().enumerate() {
@@ -101,6 +100,6 @@ fn extreme_shapes_stay_within_the_limits() {
         ["1,".repeat(50_000), "a\n1,2\n".repeat(5000), "1 1\n2 1\n3 1\n".repeat(3000), "\n".repeat(500_000) + "1,2"]
     {
         check(&text, &Choices::default());
-        assert!(open(&text).reading.columns.len() <= column_group::MOST_COLUMNS_OFFERED);
+        assert!(open(&text).reading.columns.len() <= layout::MOST_COLUMNS_OFFERED);
     }
 }

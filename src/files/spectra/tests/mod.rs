@@ -4,12 +4,13 @@ mod mangled;
 mod questions;
 
 use super::*;
-use crate::base::progress::finish;
 use crate::base::testing::assert_close;
-use crate::files::table::{ColumnChoice, Role, Unit};
+use crate::files::opening::{Holding, OpenError};
+use crate::files::table::tests::{likelihood_by, read_as};
+use crate::files::table::{Choices, ColumnChoice, Interpreted, Likelihood, Role, TableKind, Unit};
 use crate::science::spectrum::Damping;
 
-type Read = Interpreted<Vec<OwnSpectrum>, SpectrumError>;
+type Read = Interpreted<Vec<OwnSpectrum>, OpenError>;
 
 fn fixture(name: &str) -> String {
     let path = format!("{}/tests/fixtures/spectra/{name}", env!("CARGO_MANIFEST_DIR"));
@@ -17,7 +18,9 @@ fn fixture(name: &str) -> String {
 }
 
 fn read_with(file: &str, text: &str, choices: &Choices) -> Read {
-    finish(read(file, text, choices, &Progress::default()))
+    read_as(TableKind::Spectrum, file, text, choices, |holding| {
+        if let Holding::Spectra(all) = holding { Some(all) } else { None }
+    })
 }
 
 fn open(text: &str) -> Read {
@@ -25,7 +28,7 @@ fn open(text: &str) -> Read {
 }
 
 fn judge(text: &str) -> Likelihood {
-    finish(likelihood("a.csv", text))
+    likelihood_by(text, |tables| likelihood(tables, &Choices::default()))
 }
 
 fn choose(columns: &[(Role, Option<Unit>)]) -> Choices {

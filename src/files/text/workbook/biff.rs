@@ -8,26 +8,27 @@ use std::ops::Range;
 use super::compound_file::u32_at;
 use super::error::WorkbookError::{self, Damaged};
 
-const FORMULA: usize = 0x0006;
+pub const FORMULA: usize = 0x0006;
 const FILE_PASS: usize = 0x002F;
 const CONTINUE: usize = 0x003C;
-const BOUND_SHEET: usize = 0x0085;
-const MUL_RK: usize = 0x00BD;
+pub const BOUND_SHEET: usize = 0x0085;
+pub const MUL_RK: usize = 0x00BD;
 const SST: usize = 0x00FC;
 const LABEL_SST: usize = 0x00FD;
-const BOF: usize = 0x0809;
+pub const BOF: usize = 0x0809;
+pub const MERGE_CELLS: usize = 0x00E5;
 /// These records hold no value: ExternSheet, Lbl, MergeCells, Dimensions, Array and ShrFmla.
-const NOT_NEEDED: [usize; 6] = [0x0017, 0x0018, 0x00E5, 0x0200, 0x0221, 0x04BC];
+const NOT_NEEDED: [usize; 6] = [0x0017, 0x0018, MERGE_CELLS, 0x0200, 0x0221, 0x04BC];
 
 /// The length of a record's header, which holds its kind and its length.
 const HEADER_BYTES: usize = 4;
 /// The bytes in which a formula gives the length of its expression, after its value.
 const EXPRESSION_LENGTH: Range<usize> = 20..22;
 
-struct BiffRecord {
-    kind: usize,
-    start: usize,
-    data: Range<usize>,
+pub struct BiffRecord {
+    pub kind: usize,
+    pub start: usize,
+    pub data: Range<usize>,
 }
 
 pub fn make_safe(stream: &mut [u8], most_bytes: u64) -> Result<(), WorkbookError> {
@@ -63,12 +64,12 @@ pub fn make_safe(stream: &mut [u8], most_bytes: u64) -> Result<(), WorkbookError
     sheet_starts.iter().all(|start| substream_starts.binary_search(start).is_ok()).then_some(()).ok_or(Damaged)
 }
 
-fn record_at(stream: &[u8], start: usize) -> Option<BiffRecord> {
+pub fn record_at(stream: &[u8], start: usize) -> Option<BiffRecord> {
     let data = start + HEADER_BYTES..start + HEADER_BYTES + u16_at(stream, start + 2)?;
     (data.end <= stream.len()).then_some(BiffRecord { kind: u16_at(stream, start)?, start, data })
 }
 
-fn u16_at(bytes: &[u8], at: usize) -> Option<usize> {
+pub fn u16_at(bytes: &[u8], at: usize) -> Option<usize> {
     Some(u16::from_le_bytes(*bytes.get(at..)?.first_chunk()?).into())
 }
 

@@ -2,6 +2,7 @@
 //!
 //! Only calamine's `Xlsx` and `Xls` are named, so that its other formats are not linked into the page.
 
+mod appearance;
 mod biff;
 mod compound_file;
 mod error;
@@ -9,10 +10,12 @@ mod sheet_text;
 #[cfg(test)]
 mod tests;
 mod xls;
+mod xls_appearance;
 mod xlsx;
+mod xlsx_appearance;
 
 pub use error::WorkbookError;
-pub use sheet_text::Worksheet;
+pub use sheet_text::{REMARK_MARK, Worksheet};
 
 use crate::base::progress::Progress;
 

@@ -1,19 +1,26 @@
-//! Writes a sheet's cells as text that [`Table`](crate::files::text::Table) reads back as the same cells.
+//! Writes a sheet as Excel shows it, in text that is read back as the same cells in the same places.
 //!
 //! Every number is written with a decimal point. Every line ends in a tab, so that even one column shows its delimiter.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::ops::Range;
 
 use calamine::{Data, ExcelDateTime};
 
+use super::appearance::{Appearance, remarks};
 use super::error::WorkbookError;
+use crate::base::digits::rounded;
 use crate::base::progress::Progress;
 use crate::files::text::clean::CleanText;
+use crate::files::text::missing::UNSAVED_FORMULA;
 use crate::files::text::number::mark_shown_by;
-use crate::files::text::{DecimalMark, NumberError, is_number, parse_number, start_of};
+use crate::files::text::{CellRange, DecimalMark, NumberError, is_number, parse_number, start_of};
 
+/// A comment that starts with this is a remark about the workbook, which the reader passes on to the user.
+pub const REMARK_MARK: &str = " Workbook: ";
 pub const CELLS_PER_PAUSE: usize = 2000;
+/// A cell is counted as at least this many bytes, which bounds the memory that merged cells can fill.
+const BYTES_PER_CELL: usize = 10;
 const LONGEST_TEXT_BYTES: usize = 1000;
 /// These characters could be mistaken for the delimiter.
 const SEPARATORS: [char; 3] = [' ', ';', '|'];
@@ -23,141 +30,154 @@ const DAYS_OF_EXCEL: Range<f64> = 0.0..2_958_466.0;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Worksheet {
     pub name: String,
-    /// The sheet as clean, tab-separated text for [`Table`](crate::files::text::Table). Its line numbers are the
+    /// The sheet as clean, tab-separated text. Its line numbers are the
     /// sheet's row numbers.
     pub text: String,
 }
 
-/// Builds the text of one sheet, cell by cell.
+/// One row's cells, with their columns, in order.
+type Row = Vec<(usize, Data)>;
+
+/// Gathers the cells of one sheet, and then writes its text.
 #[derive(Default)]
 pub struct SheetText {
-    text: String,
+    /// The rows that have cells, by their lines.
+    rows: BTreeMap<usize, Row>,
     most_bytes: u64,
-    /// The part of `most_bytes` that earlier sheets have used.
-    earlier_bytes: usize,
-    /// The row being gathered, counted from 0, and its cells with their columns.
-    row: usize,
-    cells: Vec<(usize, Data)>,
-    /// The range from the first column that has a cell to the last.
-    columns: Option<Range<usize>>,
+    /// The bytes that earlier sheets have used, and about as many as the cells so far will take.
+    used_bytes: usize,
+    /// The number of columns up to the last that has a cell.
+    width: usize,
     /// The columns in which a number stored as text shows a decimal point.
     with_point: HashSet<usize>,
     /// The columns in which a number stored as text shows a decimal comma.
     with_comma: HashSet<usize>,
-    /// The column and the place in `text` of each number such as `1,234`. Its decimal mark is decided once the rest of
-    /// its column is known.
-    ambiguous: Vec<(usize, Range<usize>)>,
 }
 
 impl SheetText {
     pub fn after(earlier: &[Worksheet], most_bytes: u64) -> Self {
-        Self { most_bytes, earlier_bytes: earlier.iter().map(|sheet| sheet.text.len()).sum(), ..Self::default() }
+        Self { most_bytes, used_bytes: earlier.iter().map(|sheet| sheet.text.len()).sum(), ..Self::default() }
     }
 
-    /// Adds a cell. Cells must come row by row, from left to right.
-    pub fn push(&mut self, row: usize, column: usize, value: Data) -> Result<(), WorkbookError> {
+    /// Adds a cell at a line and a column. A percentage is kept as Excel shows it, so 0.05 becomes `5%`.
+    pub fn push(&mut self, (line, column): (usize, usize), value: Data, is_percent: bool) -> Result<(), WorkbookError> {
+        let percentage = |share: f64| Data::String(number_text(rounded(100.0 * share, 15)) + "%");
         let value = match value {
-            Data::Empty => return Ok(()),
-            Data::String(text) | Data::DateTimeIso(text) | Data::DurationIso(text) => match one_line(&text) {
-                text if text.is_empty() => return Ok(()),
-                text => Data::String(text),
-            },
+            Data::Float(share) if is_percent => percentage(share),
+            Data::Int(share) if is_percent => percentage(share as f64),
+            Data::String(text) | Data::DateTimeIso(text) | Data::DurationIso(text) => Data::String(one_line(&text)),
             value => value,
         };
-        if self.cells.last().is_some_and(|&(last, _)| (row, column) <= (self.row, last)) {
-            return Err(WorkbookError::Damaged);
-        }
-        let columns = self.columns.get_or_insert(column..column);
-        *columns = columns.start.min(column)..columns.end.max(column + 1);
-        let most_bytes = self.most_bytes;
-        // An empty cell takes at least a byte in any reader that fills the table out.
-        if (row as u64 + 1) * (columns.end as u64 + 1) > most_bytes {
-            return Err(WorkbookError::TooManyCells { most_bytes });
-        }
-        if row > self.row {
-            self.write_row();
-            self.text += &"\t\n".repeat(row - self.row - 1);
-            self.row = row;
-        }
-        if (self.earlier_bytes + self.text.len()) as u64 > most_bytes {
-            return Err(WorkbookError::TooLarge { most_bytes });
-        }
-        self.cells.push((column, value));
-        Ok(())
-    }
-
-    /// Settles the ambiguous numbers, and drops the empty columns on the left.
-    pub async fn finish(mut self, name: &str, progress: &Progress) -> Result<Worksheet, WorkbookError> {
-        let name = one_line(name);
-        let Some(columns) = self.columns.clone() else { return Ok(Worksheet { name, text: String::new() }) };
-        self.write_row();
-        let mut text = String::with_capacity(self.text.len());
-        let mut copied = 0;
-        for (count, (column, place)) in self.ambiguous.iter().enumerate() {
-            if count % CELLS_PER_PAUSE == 0 {
-                progress.pause(0, 1).await;
-            }
-            text += &self.text[copied..place.start];
-            text += &self.resolve_ambiguous(*column, &self.text[place.clone()]);
-            copied = place.end;
-        }
-        text += &self.text[copied..];
-        if columns.start > 0 {
-            let margin = "\t".repeat(columns.start);
-            text = text
-                .split_inclusive('\n')
-                .map(|line| if line == "\t\n" { line } else { &line[margin.len()..] })
-                .collect();
-        }
-        if (self.earlier_bytes + text.len()) as u64 > self.most_bytes {
-            return Err(WorkbookError::TooLarge { most_bytes: self.most_bytes });
-        }
-        Ok(Worksheet { name, text })
-    }
-
-    fn write_row(&mut self) {
-        let cells = std::mem::take(&mut self.cells);
-        let is_alone = cells.len() == 1;
-        let mut previous = 0;
-        for (column, value) in cells {
-            self.text.extend(std::iter::repeat_n('\t', column - previous));
-            previous = column;
-            let cell = match value {
-                Data::Float(number) => number_text(number),
-                Data::DateTime(time) => time_text(&time),
-                Data::String(text) => self.text_cell(column, text, is_alone),
-                // Without quotes, an error in the first column would start a comment.
-                Data::Error(error) => quoted(&one_line(&error.to_string())),
-                other => other.to_string(),
-            };
-            self.text += &cell;
-        }
-        self.text += "\t\n";
-    }
-
-    /// The text to write for a cell of text. A text that is alone in its row may be a pasted line, so it can still be a
-    /// comment or a row of numbers.
-    fn text_cell(&mut self, column: usize, text: String, is_alone: bool) -> String {
-        match (parse_number(&text, DecimalMark::Doubtful), mark_shown_by(&text)) {
-            (Err(NumberError::Ambiguous(_)), _) => {
-                self.ambiguous.push((column, self.text.len()..self.text.len() + text.len()))
-            }
-            (Ok(number), Some(DecimalMark::Comma)) => {
-                self.with_comma.insert(column);
-                return number_text(number);
-            }
-            (Ok(_), Some(_)) => _ = self.with_point.insert(column),
-            (Ok(_), None) => {}
-            _ if text.starts_with('"') => return quoted(&text),
-            _ if is_alone => {}
-            _ if text.starts_with(['#', '%', '/', '!']) => return quoted(&text),
-            // A date such as `1999 08 17` would make the table look space-separated.
-            _ if text.split(SEPARATORS).all(|part| part.is_empty() || is_number(part)) => {
-                return text.replace(SEPARATORS, "_");
+        match &value {
+            Data::Empty => return Ok(()),
+            Data::String(text) if text.is_empty() => return Ok(()),
+            Data::String(text) => {
+                self.used_bytes += text.len();
+                match mark_shown_by(text) {
+                    Some(DecimalMark::Comma) => _ = self.with_comma.insert(column),
+                    Some(_) => _ = self.with_point.insert(column),
+                    None => {}
+                }
             }
             _ => {}
         }
-        text
+        self.used_bytes += BYTES_PER_CELL;
+        self.width = self.width.max(column + 1);
+        let row = self.rows.entry(line).or_default();
+        if let Err(place) = row.binary_search_by_key(&column, |(column, _)| *column) {
+            row.insert(place, (column, value));
+        }
+        let most_bytes = self.most_bytes;
+        // An empty cell takes at least a byte in any reader that fills the table out.
+        if self.last_line() as u64 * (self.width as u64 + 1) > most_bytes {
+            return Err(WorkbookError::TooManyCells { most_bytes });
+        }
+        if self.used_bytes as u64 > most_bytes { Err(WorkbookError::TooLarge { most_bytes }) } else { Ok(()) }
+    }
+
+    fn last_line(&self) -> usize {
+        self.rows.last_key_value().map_or(0, |(&line, _)| line)
+    }
+
+    /// Repeats a merged cell in each of its rows that has other cells. A text is also repeated in each of its columns, but
+    /// a number is not, since that would make two columns of one.
+    fn fill(&mut self, merged: CellRange) -> Result<(), WorkbookError> {
+        let row = self.rows.get(&merged.top).map_or(&[][..], Vec::as_slice);
+        let Ok(place) = row.binary_search_by_key(&merged.left, |(column, _)| *column) else { return Ok(()) };
+        let value = row[place].1.clone();
+        let is_word = matches!(&value, Data::String(text) if !is_number(text.trim_end_matches('%')));
+        let right = if is_word && row.len() > 1 { merged.right.min(self.width - 1) } else { merged.left };
+        let lines: Vec<usize> = self.rows.range(merged.top..=merged.bottom).map(|(&line, _)| line).collect();
+        lines.into_iter().try_for_each(|line| {
+            (merged.left..=right).try_for_each(|column| self.push((line, column), value.clone(), false))
+        })
+    }
+
+    pub async fn finish(
+        mut self,
+        name: &str,
+        appearance: &Appearance,
+        progress: &Progress,
+    ) -> Result<Worksheet, WorkbookError> {
+        for &place in &appearance.unsaved_formulas {
+            self.push(place, Data::String(UNSAVED_FORMULA.into()), false)?;
+        }
+        appearance.merged.iter().try_for_each(|&merged| self.fill(merged))?;
+        let mut text = String::new();
+        let mut last_line = 0;
+        let mut hidden_lines = BTreeSet::new();
+        let mut hidden_columns = BTreeSet::new();
+        for (count, (&line, row)) in self.rows.iter().enumerate() {
+            if count % (CELLS_PER_PAUSE / self.width).max(1) == 0 {
+                progress.pause(0, 1).await;
+            }
+            if appearance.hidden_lines.contains(&line) {
+                hidden_lines.insert(line);
+                continue;
+            }
+            text += &"\t\n".repeat(line - last_line - 1);
+            last_line = line;
+            let mut previous = 0;
+            for (column, value) in row {
+                if appearance.hidden_columns.contains(column) {
+                    hidden_columns.insert(*column);
+                    continue;
+                }
+                text.extend(std::iter::repeat_n('\t', column - previous));
+                previous = *column;
+                text += &self.cell_text(*column, value, row.len() == 1);
+            }
+            text += "\t\n";
+        }
+        let remarks = remarks(&hidden_lines, &hidden_columns, &appearance.unsaved_formulas);
+        text.extend(remarks.iter().map(|remark| format!("#{REMARK_MARK}{remark}\t\n")));
+        if text.len() as u64 > self.most_bytes {
+            return Err(WorkbookError::TooLarge { most_bytes: self.most_bytes });
+        }
+        Ok(Worksheet { name: one_line(name), text })
+    }
+
+    /// The text to write for a cell. A text that is alone in its row may be a pasted line, so it can still be a comment or
+    /// a row of numbers.
+    fn cell_text(&self, column: usize, value: &Data, is_alone: bool) -> String {
+        let text = match value {
+            Data::Float(number) => return number_text(*number),
+            Data::DateTime(time) => return time_text(time),
+            // Without quotes, an error in the first column would start a comment.
+            Data::Error(error) => return quoted(&one_line(&error.to_string())),
+            other => other.to_string(),
+        };
+        match (parse_number(&text, DecimalMark::Doubtful), mark_shown_by(&text)) {
+            (Err(NumberError::Ambiguous(_)), _) => self.resolve_ambiguous(column, &text),
+            (Ok(number), Some(DecimalMark::Comma)) => number_text(number),
+            (Ok(_), _) => text,
+            _ if text.starts_with('"') => quoted(&text),
+            _ if is_alone => text,
+            _ if text.starts_with(['#', '%', '/', '!']) => quoted(&text),
+            // A date such as `1999 08 17` would make the table look space-separated.
+            _ if text.split(SEPARATORS).all(|part| part.is_empty() || is_number(part)) => text.replace(SEPARATORS, "_"),
+            _ => text,
+        }
     }
 
     /// Rewrites an ambiguous number. The column's other texts decide its decimal mark or, failing those, the sheet's
@@ -170,7 +190,7 @@ impl SheetText {
             _ if text.contains(',') && self.with_point.is_empty() && !self.with_comma.is_empty() => DecimalMark::Comma,
             _ => DecimalMark::Unstated,
         };
-        parse_number(text, mark).map_or_else(|_| format!("{text} (mark unclear)"), number_text)
+        parse_number(text, mark).map_or_else(|_| format!("{text}: mark unclear"), number_text)
     }
 }
 

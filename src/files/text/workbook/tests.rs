@@ -8,7 +8,7 @@ use zip::{ZipArchive, ZipWriter};
 use super::*;
 use crate::base::progress::finish;
 use crate::base::testing::seeded;
-use crate::files::text::{Table, is_number};
+use crate::files::table::{Cell, CellKind, Sheet};
 
 const MOST_BYTES: u64 = 10_000_000;
 const XLSX: &[u8] = include_bytes!("../../../../tests/fixtures/workbooks/sheets.xlsx");
@@ -20,11 +20,13 @@ fn read(bytes: &[u8]) -> Result<Vec<Worksheet>, WorkbookError> {
 
 /// Each row's line and cells, with a number as its value.
 fn rows(sheet: &Worksheet) -> Vec<String> {
-    let table = finish(Table::detect(&sheet.text, &Progress::default()));
-    let shown = |cell: &str| table.number(cell).map_or_else(|_| cell.into(), |number| format!("{number:?}"));
-    let cells =
-        |row: &crate::files::text::Row| row.cells.iter().map(|cell| shown(cell)).collect::<Vec<String>>().join("|");
-    table.rows().map(|row| format!("{}: {}", row.line, cells(&row))).collect()
+    let sheet = finish(Sheet::read(&sheet.text, &Progress::default())).unwrap();
+    let shown = |cell: Cell| {
+        if cell.kind == CellKind::Number { format!("{:?}", cell.number().unwrap()) } else { cell.text.into() }
+    };
+    let rows = (0..sheet.row_count())
+        .map(|row| (sheet.line(row), sheet.row(row).map(shown).collect::<Vec<String>>().join("|")));
+    rows.map(|(line, cells)| format!("{line}: {cells}")).collect()
 }
 
 fn zip(parts: &[(String, Vec<u8>)]) -> Vec<u8> {
@@ -70,9 +72,9 @@ fn both_formats_give_the_same_cells() {
         assert_eq!(
             rows(&sheets[0]),
             [
-                "2: Time (s)|\"a\" (g)|b|c",
-                "3: 1.234|0.5|1234.5|1,234 (mark unclear)",
-                "5: 0.1234567890123456|1.234|1234.0|1e-20"
+                "2: |Time (s)|\"a\" (g)|b|c",
+                "3: |1.234|0.5|1234.5|1,234: mark unclear",
+                "5: |0.1234567890123456|1.234|1234.0|1e-20"
             ]
         );
         assert_eq!(rows(&sheets[1]), ["1: Acceleration in g", "2: 1.0", "3: -2.5", "4: 3.0"]);
@@ -86,8 +88,9 @@ fn both_formats_give_the_same_cells() {
 #[test]
 fn a_record_keeps_its_samples() {
     let sheets = read(include_bytes!("../../../../tests/fixtures/workbooks/record.xlsx")).unwrap();
-    let table = finish(Table::detect(&sheets[0].text, &Progress::default()));
-    assert_eq!(table.rows().filter(|row| is_number(row.cell(0)) && is_number(row.cell(1))).count(), 200);
+    let sheet = finish(Sheet::read(&sheets[0].text, &Progress::default())).unwrap();
+    let is_sample = |&row: &usize| sheet.row(row).filter(|cell| cell.is_number()).count() > 1;
+    assert_eq!((0..sheet.row_count()).filter(is_sample).count(), 200);
 }
 
 #[test]

@@ -9,8 +9,10 @@ use super::biff;
 use super::compound_file::CompoundFile;
 use super::error::WorkbookError::{self, Damaged};
 use super::sheet_text::{CELLS_PER_PAUSE, SheetText, Worksheet};
+use super::xls_appearance::appearances;
 use crate::base::progress::Progress;
 
+const STREAMS: [&str; 2] = ["Workbook", "Book"];
 /// The memory that is counted for a cell in a dense range, the same on any machine.
 const BYTES_PER_CELL: u64 = 32;
 
@@ -30,10 +32,11 @@ pub async fn sheets(bytes: &[u8], most_bytes: u64, progress: &Progress) -> Resul
         _ if file.has("WordDocument") => WorkbookError::Word,
         _ => Damaged,
     })?;
-    let mut listed = workbook.sheets_metadata().to_vec();
-    listed.retain(|sheet| sheet.typ == SheetType::WorkSheet);
+    let stream = STREAMS.iter().find_map(|name| file.streams(name).next().flatten()).ok_or(Damaged)?;
+    let mut listed: Vec<_> = workbook.sheets_metadata().iter().cloned().zip(appearances(&stream.read(bytes))).collect();
+    listed.retain(|(sheet, _)| sheet.typ == SheetType::WorkSheet);
     let mut sheets = Vec::new();
-    for (index, sheet) in listed.iter().enumerate() {
+    for (index, (sheet, appearance)) in listed.iter().enumerate() {
         let progress = progress.step(index, listed.len());
         let range = workbook.worksheet_range(&sheet.name).or(Err(Damaged))?;
         let (top, left) = range.start().unwrap_or_default();
@@ -42,16 +45,16 @@ pub async fn sheets(bytes: &[u8], most_bytes: u64, progress: &Progress) -> Resul
             if count % CELLS_PER_PAUSE == 0 {
                 progress.pause(row, range.height()).await;
             }
-            text.push(top as usize + row, left as usize + column, Data::clone(value))?;
+            let place = (top as usize + row + 1, left as usize + column);
+            text.push(place, Data::clone(value), appearance.percentages.contains(&place))?;
         }
-        sheets.push(text.finish(&sheet.name, &progress.step(1, 1)).await?);
+        sheets.push(text.finish(&sheet.name, appearance, &progress.step(1, 1)).await?);
     }
     Ok(sheets)
 }
 
 /// A copy of the file on which calamine does not panic.
 fn made_safe(bytes: &[u8], file: &CompoundFile, most_bytes: u64) -> Result<Vec<u8>, WorkbookError> {
-    const STREAMS: [&str; 2] = ["Workbook", "Book"];
     if file.has("EncryptedPackage") {
         return Err(WorkbookError::Password);
     }

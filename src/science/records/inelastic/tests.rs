@@ -5,15 +5,21 @@ use proptest::prelude::*;
 use super::*;
 use crate::base::progress::{Progress, finish};
 use crate::base::testing::{Row, assert_close, assert_within, seeded, shared, shared_rows};
-use crate::files::records::{Content, read_text};
-use crate::files::table::Choices;
+use crate::files::opening::{Document, Holding, interpret};
+use crate::files::records::Content;
+use crate::files::table::{Choices, TableKind};
 use crate::science::records::{Channel, Direction, Extras, Identity, response};
 use crate::science::spectrum::{G_CM_S2, Ordinate, log_spaced};
 
 fn el_centro() -> Channel {
     let text = std::fs::read_to_string(shared("records/plain/elcentro_chopra.csv")).unwrap();
-    let read = finish(read_text("elcentro.csv", &text, &Choices::default(), &Progress::default()));
-    let Ok(Content::Channels(mut channels)) = read.result else { panic!() };
+    let read = finish(interpret(
+        &Document::new("elcentro.csv", text.into_bytes()),
+        &Choices::default(),
+        TableKind::Record,
+        &Progress::default(),
+    ));
+    let Ok(Holding::Record(Content::Channels(mut channels))) = read.result else { panic!() };
     channels.remove(0)
 }
 

@@ -7,6 +7,7 @@ use super::excitation::{Block, Excitation};
 use super::orbit::{Directions, Orbit, Point, RotD};
 use super::stepping::{Measurement, Sampling, measure};
 use crate::base::progress::Progress;
+use crate::science::records::channel::delayed;
 use crate::science::records::motion::SAMPLES_PER_PAUSE;
 use crate::science::records::pairing::{angle_between, is_right_angle};
 use crate::science::records::{Channel, Direction, ground_motion};
@@ -49,8 +50,8 @@ pub fn check_pair(a: &Channel, b: &Channel) -> Result<(), PairError> {
     if a.has_step_of(b) { Ok(()) } else { Err(PairError::UnequalSteps(a.dt_s, b.dt_s)) }
 }
 
-/// Takes periods as [`response`](super::response) does. Both channels start together, and the shorter
-/// continues with zeros.
+/// Takes periods as [`response`](super::response) does. The channels are aligned by their stated starts, and are
+/// zero before and after their samples.
 pub async fn rotated(
     a: &Channel,
     b: &Channel,
@@ -59,8 +60,8 @@ pub async fn rotated(
     progress: &Progress,
 ) -> Result<Vec<Rotated>, PairError> {
     check_pair(a, b)?;
-    let x = &a.acceleration_cm_s2;
-    let y = &b.acceleration_cm_s2;
+    let x = &a.delayed_by(a.samples_after(b));
+    let y = &b.delayed_by(b.samples_after(a));
     let sampling = Sampling { dt_s: a.dt_s, samples: x.len().max(y.len()) };
     let x = Excitation::new(x, a.dt_s);
     let y = Excitation::new(y, a.dt_s);
@@ -78,9 +79,12 @@ pub async fn rotd_ground_peaks(a: &Channel, b: &Channel, progress: &Progress) ->
     check_pair(a, b)?;
     let x = ground_motion(a, &progress.step(0, 4)).await;
     let y = ground_motion(b, &progress.step(1, 4)).await;
+    let aligned_rotd = async |x: &[f64], y: &[f64], step| {
+        rotd_of(&delayed(x, a.samples_after(b)), &delayed(y, b.samples_after(a)), &progress.step(step, 4)).await
+    };
     Ok(RotatedPeaks {
-        pga_cm_s2: rotd_of(&a.acceleration_cm_s2, &b.acceleration_cm_s2, &progress.step(2, 4)).await,
-        pgv_cm_s: rotd_of(&x.velocity_cm_s, &y.velocity_cm_s, &progress.step(3, 4)).await,
+        pga_cm_s2: aligned_rotd(&a.acceleration_cm_s2, &b.acceleration_cm_s2, 2).await,
+        pgv_cm_s: aligned_rotd(&x.velocity_cm_s, &y.velocity_cm_s, 3).await,
     })
 }
 

@@ -55,6 +55,7 @@ fn record_curve(scaled: RecordCurve, spectra: &SuiteSpectra, treatments: &Treatm
     let mut result = Prediction { damping, ..spectrum.into() }
         .note_if(is_vertical, "It is vertical; the models predict horizontal motion.");
     result.notes.extend(kind.assumed_directions(suite));
+    result.notes.extend(kind.alignment(suite));
     let members = channels.iter().filter(|&&index| !is_mean || treatments.of_channel(index).counts);
     let usable_to_s = members.filter_map(|&index| suite.channels[index].processing.usable_to_s()).reduce(f64::min);
     let usable_to_s = usable_to_s.filter(|&period_s| result.spectrum.periods().any(|other_s| other_s > period_s));

@@ -4,9 +4,8 @@ use super::*;
 use crate::base::choice::Choice;
 use crate::base::progress::{Progress, finish};
 use crate::base::testing::assert_close;
-use crate::files::opening::{Document, open_files};
+use crate::files::opening::{Document, Instructions, open_files};
 use crate::files::records::RecordFormat;
-use crate::files::table::{Choices, TableKind};
 use crate::science::records::{Channel, Direction, Processing};
 use crate::science::suite::{SuiteInputs, SuiteMeasure, Treatment};
 use crate::study::Study;
@@ -207,13 +206,7 @@ fn both_kinds_of_zip_read_back_as_they_were_written() {
         assert!(
             String::from_utf8_lossy(&zip).contains("high-pass at 0.2 Hz (order 4 each way; pads kept), scaled by 0.43")
         );
-        let batch = finish(open_files(
-            vec![Document::new("suite.zip", zip)],
-            None,
-            &Choices::default(),
-            TableKind::Record,
-            &progress,
-        ));
+        let batch = finish(open_files(vec![Document::new("suite.zip", zip)], &Instructions::default(), &progress));
         assert!(batch.doubtful.is_empty() && batch.failures.is_empty());
         let mut reopened = Study::default();
         reopened.add(batch.ready);
@@ -223,9 +216,45 @@ fn both_kinds_of_zip_read_back_as_they_were_written() {
             let written = &results.suite.channels[index].channel;
             let factor = treatments.of_channel(index).factor;
             assert_eq!((read.dt_s, read.acceleration_cm_s2.len()), (written.dt_s, written.acceleration_cm_s2.len()));
-            assert_close(read.pga_cm_s2(), written.pga_cm_s2() * factor, 1e-7);
+            // PEER's format has seven digits, and the plain one has eight.
+            assert_close(
+                read.pga_cm_s2(),
+                written.pga_cm_s2() * factor,
+                if format == RecordFormat::At2 { 5e-7 } else { 1e-7 },
+            );
         }
     }
+}
+
+#[test]
+fn an_exported_at2_has_peers_columns_and_keeps_its_name_and_its_alignment() {
+    let channel = |name, direction, start_s| Channel {
+        recording: "Duzce, 11/12/1999, Düzce".into(),
+        start_s: Some(start_s),
+        acceleration_cm_s2: [0.0009984852, -0.25, 0.0].map(|g| g * 980.665).to_vec().into(),
+        ..sine(name, direction, 1.0)
+    };
+    let mut study = Study::default();
+    add(
+        &mut study.files,
+        vec![
+            channel("Düzce 神戸, N", Direction::Azimuth(0.0), 5.0),
+            channel("Düzce 神戸, E", Direction::Azimuth(90.0), 5.01),
+        ],
+    )
+    .unwrap();
+    let results = study.results();
+    let treatments = study.files.treatments_of(&results.suite, &study.state.records);
+    let zip = finish(treatments.zip(RecordFormat::At2, &[], &Progress::default())).unwrap();
+    let expected = [
+        "PEER NGA STRONG MOTION DATABASE RECORD",
+        "Duzce (scaled by 1), 11/12/1999, 01-Düzce-神戸, 090",
+        "ACCELERATION TIME SERIES IN UNITS OF G",
+        "NPTS=      4, DT=   .0100 SEC,                                             ",
+        "   .0000000E+00   .9984852E-03  -.2500000E+00   .0000000E+00",
+    ];
+    let text = String::from_utf8_lossy(&zip);
+    assert!(text.contains(&expected.join("\n")) && text.contains("01-Düzce-神戸_090.AT2"), "{text}");
 }
 
 #[test]
