@@ -115,17 +115,16 @@ impl Flatfile {
         };
         // A saved study counts the columns from the sheet's first, even if that is empty.
         let span = if table.is_marked { table.span.clone() } else { 0..usize::MAX };
-        let count = if table.is_across { table.len().min(MOST_ROWS) } else { rows.len() };
-        for index in 0..count {
-            let cell_count = flatfile.cell_count();
-            if table.is_across {
+        if table.is_across {
+            for index in 0..table.len().min(MOST_ROWS) {
                 flatfile.push_row(index + 1, table.columns.iter().map(|column| column.cell(index).text));
-            } else {
-                let row = rows[index] as usize;
-                flatfile.push_row(sheet.line(row), sheet.cells(row, span.clone()).map(|cell| cell.text));
             }
-            if cell_count / CELLS_PER_PAUSE < flatfile.cell_count() / CELLS_PER_PAUSE {
-                progress.pause(index, count).await;
+        }
+        for (index, row) in rows.iter().map(|&row| row as usize).enumerate().filter(|_| !table.is_across) {
+            let pauses = flatfile.cell_count() / CELLS_PER_PAUSE;
+            flatfile.push_row(sheet.line(row), sheet.cells(row, span.clone()).map(|cell| cell.text));
+            if flatfile.cell_count() / CELLS_PER_PAUSE > pauses {
+                progress.pause(index, rows.len()).await;
             }
         }
         let margin = if table.is_across { 0 } else { table.span.start - span.start };

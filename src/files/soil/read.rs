@@ -4,7 +4,9 @@ use super::error::ColumnTextError;
 use super::layout::LayerReader;
 use super::{roles, shape, units};
 use crate::base::progress::{Progress, finish};
-use crate::files::table::{Choices, ColumnReading, Interpreted, Proposal, Sheet, Table, find_tables, settle};
+use crate::files::table::{
+    self, Choices, ColumnReading, Interpreted, Proposal, Role, Sheet, Table, find_tables, settle,
+};
 use crate::science::simulate::{Column, ColumnError, Layer, MAX_LAYERS};
 
 /// A profile is listed for plotting with two rows for each layer, so this many rows are enough for any.
@@ -25,6 +27,7 @@ pub fn read_tables(tables: &[Table], choices: &Choices) -> Interpreted<Column, C
             notices.insert(0, format!("There is no heading, so the columns are read as: {}.", names.join(", ")));
         }
         reading.doubts.splice(..0, unread_numbers(&table, tables));
+        reading.doubts.extend(unknown_beside_default(&table, &proposals));
     }
     let result = match table.len() {
         rows if rows > MOST_ROWS => Err(ColumnError::TooManyLayers(rows - 1).into()),
@@ -84,6 +87,21 @@ fn unread_numbers(table: &Table, tables: &[Table]) -> Option<String> {
         table.first_line(),
         unread.first_line()
     ))
+}
+
+/// A doubt about a column that is not recognised, in a table that lacks its damping or its density. A default would
+/// otherwise stand in for numbers that the file may have.
+fn unknown_beside_default(table: &Table, proposals: &[Proposal]) -> Option<String> {
+    let lacks = |roles: &[Role]| !proposals.iter().any(|proposal| roles.contains(&proposal.role()));
+    let lacking = [(roles::ATTENUATIONS, "Q or damping"), (&[Role::Density], "density")]
+        .into_iter()
+        .find(|(roles, _)| lacks(roles))?
+        .1;
+    let is_unknown = |(column, proposal): &(&table::Column, &Proposal)| {
+        **proposal == Proposal::LeftOut && 2 * column.number_count > table.len() && !column.counts_rows()
+    };
+    let (unknown, _) = table.columns.iter().zip(proposals).find(is_unknown)?;
+    Some(format!("No column is recognised as {lacking}, and {} is not recognised at all.", unknown.mention()))
 }
 
 impl Column {

@@ -165,10 +165,16 @@ fn ordinates(table: &Table, proposals: &[Proposal], longest_axis: usize) -> Vec<
         .map(|&index| columns[index].heading.label.as_str())
         .collect();
     let is_of_other_motion = table.prose_mentions("veloc* displ* psv sv sd") && !table.prose_mentions("acc* psa sa");
+    // A column that is not recognised may be the spectrum that the user means.
+    let has_unknown = free.iter().any(|&index| quantity(index) == Quantity::Unknown && !columns[index].counts_rows());
     let ranked = |index: usize| {
         let heading = &columns[index].heading;
         // A unit alone does not show that a velocity or a length is spectral.
-        let as_named = if heading.is_named || of_labels.is_some() { Proposal::Recognised } else { Proposal::Guessed };
+        let as_named = if (heading.is_named || of_labels.is_some()) && !has_unknown {
+            Proposal::Recognised
+        } else {
+            Proposal::Guessed
+        };
         Some(match quantity(index) {
             Quantity::Psa | Quantity::Sa | Quantity::Acceleration | Quantity::Unknown if heading.is_logarithm => {
                 (6, Proposal::Guessed(Role::Psa))
@@ -179,7 +185,7 @@ fn ordinates(table: &Table, proposals: &[Proposal], longest_axis: usize) -> Vec<
             Quantity::Unknown if heading.damping.is_some() && !is_of_other_motion => {
                 (0, Proposal::Recognised(Role::Psa))
             }
-            Quantity::Psv => (2, Proposal::Recognised(Role::Psv)),
+            Quantity::Psv => (2, as_named(Role::Psv)),
             Quantity::Unknown if proposals[..index].iter().any(|left| is_axis(left.role())) => {
                 (1, Proposal::Guessed(Role::Psa))
             }

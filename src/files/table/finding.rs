@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::blocks::{Block, find_blocks, marked_block};
 use super::heading_rows::find_headings;
 use super::opening_row::OpeningRow;
-use super::{Cell, Choices, Column, Heading, Layout, Sheet};
+use super::{Cell, Choices, Column, Heading, Layout, Quantity, Sheet};
 use crate::base::progress::Progress;
 use crate::files::text::{CellRange, start_of};
 
@@ -151,9 +151,12 @@ impl<'s> Table<'s> {
             > 1
     }
 
-    /// Whether the rows start with names of quantities, one of the first of which is an axis such as period or depth.
+    /// Whether the rows start with names of quantities, one of the first of which is an axis such as period or depth, or is Vs.
     fn is_labelled_across(&self, block: &Block) -> bool {
-        let has_axis = |&row: &u32| self.row_label(row as usize, block.body.start).is_axis();
+        let has_axis = |&row: &u32| {
+            let label = self.row_label(row as usize, block.body.start);
+            label.is_axis() || label.quantity == Quantity::Vs
+        };
         let has_axis_above = self.numeric_columns().any(|column| column.heading.is_axis());
         let searched_rows = if self.is_headed() { 2 } else { 10 };
         self.rows.len() > 1
@@ -168,8 +171,8 @@ impl<'s> Table<'s> {
         let mut texts: Vec<&str> = cells
             .rev()
             .take_while(|cell| !cell.is_number())
+            .filter(|cell| cell.is_text())
             .map(|cell| cell.text)
-            .filter(|text| !text.is_empty())
             .collect();
         texts.dedup();
         texts
@@ -182,14 +185,14 @@ impl<'s> Table<'s> {
     /// Makes a column of each row. Rows of headings come first, since they hold names or numbers for each entry.
     pub fn across(&self, heading_rows: &[usize]) -> Self {
         let sheet = self.sheet;
-        let first_value = |row: usize| {
-            self.span.start + sheet.cells(row, self.span.clone()).take_while(|cell| !cell.is_value()).count()
+        let first_number = |row: usize| {
+            self.span.start + sheet.cells(row, self.span.clone()).take_while(|cell| !cell.is_number()).count()
         };
         let data_rows = self.rows.iter().take(MOST_COLUMNS).map(|&row| row as usize);
-        let common_start = data_rows.clone().map(first_value).min().unwrap_or(0);
+        let common_start = data_rows.clone().map(first_number).min().unwrap_or(0);
         let column = |row: usize| {
             // Where spaces separate the cells, a name of several words pushes its values to the right.
-            let start = if sheet.dialect.is_spaced() { first_value(row) } else { common_start };
+            let start = if sheet.dialect.is_spaced() { first_number(row) } else { common_start };
             Column::across(sheet, self.row_label(row, start), row, start..start + self.span.end - common_start)
         };
         let heading_rows = heading_rows.iter().rev().copied().filter(|_| !sheet.dialect.is_spaced());

@@ -153,6 +153,7 @@ pub fn settle(
     }
     if choices.columns.is_empty() {
         reading.doubts.extend(shifted_headings(&tables[0], proposals));
+        reading.doubts.extend(tables.iter().find_map(misaligned_row));
     }
     let table_notices = tables.iter().flat_map(|table| table.notices.iter().cloned());
     let mut notices: Vec<String> = table_notices.chain(notices.written()).collect();
@@ -289,4 +290,17 @@ fn shifted_headings(table: &Table, proposals: &[Proposal]) -> Option<String> {
         && last.number_count > 1;
     (is_surplus && before.heading.quantity != Quantity::Unknown)
         .then(|| format!("There are numbers but no heading in {}, so the headings may be shifted.", last.place()))
+}
+
+/// A doubt about a row of numbers next to a table that runs across. Where spaces separate the cells, a longer name puts
+/// a row out of line with the others.
+fn misaligned_row(table: &Table) -> Option<String> {
+    let sheet = table.sheet;
+    let neighbours = (table.rows[0] as usize).checked_sub(1).into_iter().chain([table.last_row() + 1]);
+    let is_full = |&row: &usize| {
+        row < sheet.row_count()
+            && sheet.row(row).filter(|cell| cell.is_number()).count() >= table.columns[0].number_count.max(2)
+    };
+    let row = neighbours.filter(|_| table.is_across && !table.is_marked && sheet.dialect.is_spaced()).find(is_full)?;
+    Some(format!("Line {} was not read, because its numbers are out of line with the others.", sheet.line(row)))
 }

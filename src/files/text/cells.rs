@@ -127,8 +127,17 @@ impl<'a> Cells<'a> {
     fn is_at_comment(&self) -> bool {
         let starts_with_any = |starts: &[&str]| starts.iter().any(|start| self.rest.starts_with(start));
         match self.column {
-            0 => starts_with_any(&COMMENT_MARKS) && !starts_with_any(&SPREADSHEET_ERRORS),
+            0 => starts_with_any(&COMMENT_MARKS) && !starts_with_any(&SPREADSHEET_ERRORS) && !self.is_at_percent_unit(),
             _ => self.is_spaced() && self.rest.starts_with("# "),
+        }
+    }
+
+    /// Whether a row of units starts here with `%` or `%g`, which is not the comment that it looks like.
+    fn is_at_percent_unit(&self) -> bool {
+        match *self.rest.as_bytes() {
+            [b'%', b'g', next, ..] => !next.is_ascii_alphanumeric(),
+            [b'%', next, ..] => next == self.delimiter.byte() && !self.is_spaced(),
+            _ => false,
         }
     }
 

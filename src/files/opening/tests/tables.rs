@@ -136,7 +136,7 @@ fn soil_profiles_are_read_in_their_own_units() {
     assert_close(column(clean("soil_foot.csv")).depth_m(), 360.0 * 0.3048, 1e-12);
     assert_eq!(column(clean("soil_percent_cells.xlsx")), column(clean("soil_percent_twin.xlsx")));
     let layers = |column: Column| {
-        column.rows().into_iter().map(|layer| [layer.vs_m_s, layer.q, layer.density_g_cm3]).collect::<Vec<_>>()
+        column.rows().iter().map(|layer| [layer.vs_m_s, layer.q, layer.density_g_cm3]).collect::<Vec<_>>()
     };
     assert_eq!(
         layers(column(clean("soil_merged_density.xlsx"))).iter().map(|layer| layer[2]).collect::<Vec<_>>(),
@@ -197,7 +197,7 @@ fn a_workbook_is_read_as_excel_shows_it() {
         let opened = batch.ready.remove(0);
         assert_eq!(opened.notices[..2], ["Hidden rows were left out: 7.", "Hidden columns were left out: C."]);
         let layers: Vec<_> =
-            column(opened).rows().into_iter().map(|layer| [layer.vs_m_s, layer.q, layer.density_g_cm3]).collect();
+            column(opened).rows().iter().map(|layer| [layer.vs_m_s, layer.q, layer.density_g_cm3]).collect();
         assert_eq!(layers, [[200.0, 10.0, 1.9], [400.0, 25.0, 1.9], [900.0, 50.0, 2.2]], "{name}");
     }
 }

@@ -97,7 +97,7 @@ impl Heading {
         }
 
         let in_name: Vec<&Word> = (0..words.len())
-            .filter(|index| !unit_words.contains(index) && !(words[*index].is_bracketed && words[*index].text == "t"))
+            .filter(|index| !unit_words.contains(index) && !words[*index].is_bracketed && !words[*index].is("in"))
             .map(|index| &words[index])
             .collect();
         let is_common = |index: usize| {

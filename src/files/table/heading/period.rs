@@ -46,7 +46,7 @@ fn at(words: &[Word], index: usize) -> Option<(NamedPeriod, Range<usize>)> {
     let has_symbol = before.is_some_and(|before| before.is(SYMBOLS));
     let follows_symbol = !word.is_whole_number()
         && words[..index].iter().any(|earlier| earlier.is(SYMBOLS))
-        && !after.is_some_and(|after| after.text == "g");
+        && after.is_none_or(|after| after.text != "g");
     let period_s = match unit.map(|unit| unit.text.as_str()) {
         Some("hz") => 1.0 / number,
         Some("ms") => number / 1000.0,

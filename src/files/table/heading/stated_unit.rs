@@ -16,7 +16,7 @@ const BEFORE_UNIT: &str = "in of are is unit units acc accel acceleration accele
 /// These words may share a unit's brackets.
 pub const BESIDE_UNIT: &str = "in of a unit units fraction";
 /// These words change the size of the unit after them, in ways that we do not follow.
-const FACTORS: &str = "milli micro nano centi deci kilo tenths hundredths thousandths per times";
+const FACTORS: &str = "milli micro nano centi deci kilo tenths hundredths thousandths times";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum StatedUnit {
@@ -118,9 +118,11 @@ fn is_partial(words: &[Word], unit: Range<usize>, taken: &[usize]) -> bool {
     let mut before = (0..unit.start).rev().take_while(in_phrase).map(|index| &words[index]);
     let after = Some(unit.end).filter(|&next| next < words.len()).filter(in_phrase).map(|next| &words[next]);
     let is_factor = |word: &Word| word.is(FACTORS) || (word.number.is_some_and(is_power_of_ten) && first.gap != "_");
-    // `Sa/g` and `T/s` are a symbol over its unit, but `counts/g` is another unit.
+    // `Sa/g` and `T/s` are a symbol over its unit, but `counts/g` and `dm/s` are other units.
     let is_denominator = first.gap.contains('/')
-        && before.clone().next().is_some_and(|word| word.is("count counts v mv volt volts lsb"));
+        && before.clone().next().is_some_and(|word| {
+            word.is("count counts v mv volt volts lsb") || (first.is("s sec") && !word.is("t tn time period per"))
+        });
     let is_scaled = after.is_some_and(|word| {
         word.gap.contains(['/', '*', '×'])
             || word.text == "%"

@@ -114,7 +114,7 @@ fn written(kind: TableKind, style: &Style) -> String {
     let mut columns: Vec<(u8, Vec<String>)> = Vec::new();
     for (series, (name, unit, place)) in all.iter().zip(&style.picks) {
         let (unit, size) = unit.get(series.units);
-        let heading = style.heading.replace('U', unit).replacen('N', *name.get(series.names), 1);
+        let heading = style.heading.replace('U', unit).replacen('N', name.get::<&str>(series.names), 1);
         let mark = if style.delimiter == ";" { "," } else { "." };
         let numbers = series.values.iter().map(|value| format!("{:.8}", value / size).replace('.', mark));
         columns.push((*place, heading.split('\n').map(String::from).chain(numbers).collect()));
@@ -148,7 +148,7 @@ fn numbers_of(holding: &Holding) -> Vec<f64> {
         }
         Holding::Soil(column) => column
             .rows()
-            .into_iter()
+            .iter()
             .flat_map(|layer| {
                 [if layer.thickness_m.is_finite() { layer.thickness_m } else { 0.0 }, layer.vs_m_s, layer.q]
             })
