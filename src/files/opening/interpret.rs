@@ -121,6 +121,14 @@ async fn read_document(
     if opened.reading.layout.is_some() || tables.is_empty() {
         opened.reading.grid = sheet.excerpt(&[Vec::from_iter(choices.cells), opened.reading.blocks.clone()].concat());
     }
+    // Leaving out a sample or a layer changes the place of all that follow it.
+    let is_ordered = matches!(opened.kind, TableKind::Record | TableKind::Soil);
+    if is_ordered
+        && choices.columns.is_empty()
+        && opened.reading.blocks.iter().any(|&block| sheet.may_hide_rows_in(block))
+    {
+        opened.reading.doubts.push("Some rows among the data are hidden, and were left out.".into());
+    }
     opened.notices.splice(..0, sheet.remarks.iter().cloned());
     Ok(opened)
 }

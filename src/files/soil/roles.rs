@@ -1,6 +1,6 @@
 //! Proposes each column's role, as its heading names it.
 
-use crate::files::table::{Column, Proposal, Quantity, Role, Table, TableKind};
+use crate::files::table::{Column, Proposal, Quantity, Role, Table, TableKind, Unit};
 
 /// The roles that give a layer's extent. Only the first one that the table has is used.
 pub const EXTENTS: &[Role] = &[Role::Thickness, Role::Top, Role::Bottom];
@@ -17,6 +17,12 @@ fn named_role(column: &Column) -> Option<Role> {
         Quantity::Vs | Quantity::Velocity => Role::Vs,
         Quantity::Q => Role::Q,
         Quantity::Damping => Role::Damping,
+        // `D` and `h` are a thickness in some tables, and a damping in others.
+        Quantity::Unknown
+            if heading.unit.known() == Some(Unit::Percent) && heading.name.len() == 1 && heading.has("d h") =>
+        {
+            Role::Damping
+        }
         Quantity::Density if !heading.has("relative dry") => Role::Density,
         _ => return None,
     })
@@ -44,10 +50,7 @@ pub fn by_heading(table: &Table) -> Vec<Proposal> {
         let best = named().map(merit).max()?;
         Some((role, named().filter(|&index| merit(index) == best).collect::<Vec<usize>>()))
     };
-    let is_unknown = |index: usize| {
-        quantity(index) == Quantity::Unknown
-            || named_role(&columns[index]).is_none() && columns[index].heading.text.is_empty()
-    };
+    let is_unknown = |index: usize| quantity(index) == Quantity::Unknown && named_role(&columns[index]).is_none();
     let mut proposals: Vec<Proposal> =
         (0..columns.len()).map(|index| if is_unknown(index) { Proposal::LeftOut } else { Proposal::Ignored }).collect();
     for group in [EXTENTS, &[Role::Vs], ATTENUATIONS, &[Role::Density]] {

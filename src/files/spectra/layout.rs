@@ -3,7 +3,7 @@
 
 use super::along_row::transposed;
 use super::recognise::likelihood_of;
-use crate::files::table::{Cell, Choices, Column, Likelihood, Table};
+use crate::files::table::{Cell, Choices, Column, Likelihood, Table, mentions};
 
 /// A run of periods needs this many rows, because two rows could increase by chance.
 const FEWEST_ROWS_IN_RUN: usize = 3;
@@ -28,7 +28,9 @@ pub fn arranged<'s>(tables: &'s [Table<'s>], choices: &Choices, notices: &mut Ve
                     .find(|first| first.is_headed() && first.span == table.span && !first.is_across && first.len() > 1);
                 all.push(
                     headed
-                        .filter(|_| !table.is_headed() && !table.is_across)
+                        .filter(|_| {
+                            !table.is_headed() && !table.is_across && !mentions(&table.title, "vel* disp* psv sv sd")
+                        })
                         .map_or_else(|| table.clone(), |first| under_headings_of(first, table)),
                 );
                 last_block = Some(all.len() - 1);

@@ -8,7 +8,7 @@ use crate::files::text::{DecimalMark, has_digit, parse_number};
 use crate::science::spectrum::Damping;
 
 /// A column with no stated unit is not taken to be in g if it has a larger value than this.
-const LARGEST_LIKELY_PSA_G: f64 = 20.0;
+const LARGEST_LIKELY_PSA_G: f64 = 5.0;
 /// A longer period is more likely to be in milliseconds, or to be a frequency.
 const LONGEST_LIKELY_PERIOD_S: f64 = 100.0;
 /// Bare numbers over the columns are taken for dampings up to this, even if nothing says so.
@@ -207,7 +207,10 @@ fn ordinates(table: &Table, proposals: &[Proposal], longest_axis: usize) -> Vec<
 
 /// The unit of a column for which the file states none.
 pub fn unstated_unit(column: &Column, reading: &ColumnReading) -> UnstatedUnit {
-    let largest = column.sample().into_iter().fold(0.0, f64::max);
+    let mut values = column.sample();
+    // The last row may be PGV, whose number is larger.
+    values.pop_if(|_| column.len() > 3 && reading.role == Role::Psa);
+    let largest = values.into_iter().fold(0.0, f64::max);
     match reading.role {
         Role::Period if largest > LONGEST_LIKELY_PERIOD_S => UnstatedUnit::Guessed(Unit::Millisecond),
         Role::Period => UnstatedUnit::Usual(Unit::Second),

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{Cell, CellKind, GridRow};
 use crate::base::progress::Progress;
-use crate::files::text::{CellRange, Dialect, REMARK_MARK, push_fortran_numbers, start_of};
+use crate::files::text::{CellRange, Dialect, HIDDEN_ROWS, REMARK_MARK, push_fortran_numbers, start_of};
 use crate::science::records::{MAX_FILE_BYTES, MAX_SAMPLES};
 
 /// The limit leaves room for titles and comments above the longest record.
@@ -180,6 +180,12 @@ impl<'t> Sheet<'t> {
     pub fn rows_in(&self, range: CellRange) -> Range<usize> {
         let start = self.rows.partition_point(|row| (row.line as usize) < range.top);
         start..self.rows.partition_point(|row| row.line as usize <= range.bottom)
+    }
+
+    /// Whether the sheet is from a workbook with hidden rows, and some lines of a range are missing.
+    pub fn may_hide_rows_in(&self, range: CellRange) -> bool {
+        self.remarks.iter().any(|remark| remark.starts_with(HIDDEN_ROWS))
+            && self.rows_in(range).len() <= range.bottom - range.top
     }
 
     /// The rows to show the user: the first and the last, and those where the blocks start and end.

@@ -1,9 +1,9 @@
 //! Picks the table that holds an accelerogram, and finds how its samples run.
 
-use super::roles::{ROWS_THAT_SHOW_SHAPE, is_time};
+use super::roles::{ROWS_THAT_SHOW_SHAPE, direction_of, is_time};
 use crate::files::records::{ReadError, header_text};
 use crate::files::table::{BadCell, Cell, Choices, Heading, Layout, Quantity, Ragged, Table};
-use crate::science::records::MAX_CHANNELS;
+use crate::science::records::{Direction, MAX_CHANNELS};
 
 /// One direction through a table counts as smoother than the other if its changes are at most this share of the other's.
 const CLEARLY_SMOOTHER: f64 = 0.7;
@@ -75,7 +75,10 @@ pub fn layout_of(
         return Layout::Pairs;
     }
     // In a table separated by spaces, a title can have as many words as there are columns.
-    let named = table.numeric_columns().filter(|column| column.heading.quantity != Quantity::Unknown).count();
+    let named = table
+        .numeric_columns()
+        .filter(|column| column.heading.quantity != Quantity::Unknown || direction_of(column) != Direction::Unknown)
+        .count();
     let is_headed = if table.sheet.dialect.is_spaced() { named == width } else { named > 0 };
     let may_be_columns = table.rows.len() > ROWS_THAT_SHOW_SHAPE || width <= MAX_CHANNELS;
     if is_headed

@@ -54,6 +54,7 @@ pub fn proposals(table: &Table) -> Vec<Proposal> {
     }
     settle_unnamed(table, &mut proposals);
     keep_one_clock(table, &mut proposals);
+    leave_out_conversions(table, &mut proposals);
     proposals
 }
 
@@ -141,6 +142,19 @@ fn is_integral_of(values: &[f64], rates: &[f64]) -> bool {
     let sum = |term: fn((f64, f64)) -> f64| pairs().map(term).sum::<f64>();
     values.len() > ROWS_THAT_SHOW_SHAPE
         && sum(|(a, b)| a * b) > CORRELATION_OF_AN_INTEGRAL * (sum(|(a, _)| a * a) * sum(|(_, b)| b * b)).sqrt()
+}
+
+/// Leaves out a channel that only repeats the one before it in another unit.
+fn leave_out_conversions(table: &Table, proposals: &mut [Proposal]) {
+    for (index, pair) in table.columns.windows(2).enumerate() {
+        let [before, own] = [&pair[0].heading, &pair[1].heading];
+        let are_channels = [before, own]
+            .iter()
+            .all(|heading| heading.quantity == Quantity::Acceleration && heading.unit.known().is_some());
+        if are_channels && before.name == own.name && before.unit != own.unit {
+            proposals[index + 1] = Proposal::LeftOut;
+        }
+    }
 }
 
 /// Keeps the best of the clocks that stand side by side, as in a phone's log. A clock that follows a channel starts

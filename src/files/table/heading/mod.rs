@@ -269,8 +269,9 @@ fn unit_of(mentions: &[Mention], quantity: Quantity, plain: &str, words: &[Word]
     };
     let shares_brackets =
         first_word(best).is_bracketed && unknown.iter().any(|&index| words[index].phrase == first_word(best).phrase);
-    let has_rival =
-        mentions.iter().any(|other| unit(other).dimension() == unit(best).dimension() && unit(other) != unit(best));
+    let has_rival = mentions.iter().any(|other| {
+        merit(other) == merit(best) && unit(other).dimension() == unit(best).dimension() && unit(other) != unit(best)
+    });
     if best.is_partial || shares_brackets || has_rival || has_multiplier(plain) {
         StatedUnit::Unclear
     } else {

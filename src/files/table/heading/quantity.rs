@@ -85,7 +85,7 @@ const NAMES: [(Quantity, &str); 29] = [
     (Distance, "dist distance rjb rrup repi rhyp rhypo"),
     (
         Other,
-        "lon lat longitude latitude altitude elevation temp note* comment* remark* factor amplification count counts pgd pi ocr spt",
+        "lon lat longitude latitude altitude elevation temp note* comment* remark* factor amplification count counts pgd pi ocr spt nvalue plasticity",
     ),
 ];
 

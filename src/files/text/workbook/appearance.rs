@@ -4,6 +4,8 @@ use std::collections::{BTreeSet, HashSet};
 
 use crate::files::text::{CellRange, column_letters};
 
+/// The remark on hidden rows starts with these words.
+pub const HIDDEN_ROWS: &str = "Hidden rows were left out";
 /// A remark lists at most this many runs of rows or columns.
 const MOST_RUNS_NAMED: usize = 6;
 /// Excel has this many columns.
@@ -40,8 +42,7 @@ pub fn is_percent_format(id: Option<u32>, code: &str) -> bool {
 
 /// Sentences on the hidden lines and columns that held values, and on formulas without values.
 pub fn remarks(lines: &BTreeSet<usize>, columns: &BTreeSet<usize>, unsaved: &[(usize, usize)]) -> Vec<String> {
-    let of_lines =
-        (!lines.is_empty()).then(|| format!("Hidden rows were left out: {}.", runs(lines, |line| line.to_string())));
+    let of_lines = (!lines.is_empty()).then(|| format!("{HIDDEN_ROWS}: {}.", runs(lines, |line| line.to_string())));
     let of_columns =
         (!columns.is_empty()).then(|| format!("Hidden columns were left out: {}.", runs(columns, column_letters)));
     let of_formulas = unsaved.first().map(|&(line, column)| {
