@@ -124,7 +124,10 @@ pub fn question(opened: &Opened<String>, is_alone: bool, takes_general_flags: bo
         flags = format!("--for '{}' '{flags}'", opened.document.name.replace('\'', "'\\''"));
     }
     let units = needed_unit.map(|role| {
-        format!(" UNIT is one of {}.", role.units().iter().map(|unit| unit.id()).collect::<Vec<&str>>().join(", "))
+        format!(
+            " For UNIT in the flags, choose one of {}.",
+            role.units().iter().map(|unit| unit.id()).collect::<Vec<&str>>().join(", ")
+        )
     });
     format!("it looks like {}.{sentences}{} To read it that way, give {flags}", kind.noun(), units.unwrap_or_default())
 }

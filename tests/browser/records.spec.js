@@ -63,13 +63,13 @@ test("an ambiguous table is confirmed, and can be read another way afterwards", 
   await explorer.openRecords(fromRoot("tests/fixtures/spectra/no_heading.txt"));
   const dialog = page.getByRole("dialog");
   await expect(explorer.list("It holds")).toHaveValue("spectrum");
-  await expect(dialog.getByRole("cell").first()).toHaveText("0");
+  await expect(dialog.locator("tbody td").first()).toHaveText("0");
   await expect(dialog.getByRole("img")).toBeVisible();
   await explorer.button("Open it").click();
   await expect(explorer.reading("no_heading")).toHaveText("0.500 g");
   await explorer.row("no_heading").click();
   await explorer.button("Change how it is read").click();
-  await explorer.list("Unit of column 2").selectOption("m/s2");
+  await explorer.list("Unit of column B").selectOption("m/s2");
   await explorer.button("Read it this way").click();
   await expect(explorer.reading("no_heading")).toHaveText("0.0510 g");
   await explorer.button("Undo").click();

@@ -21,6 +21,7 @@ pub const EVENT: &[&str] = &[
     "eventno",
     "eventnumber",
     "eqno",
+    "eqcode",
     "eventname",
     "earthquakename",
     "eqname",
@@ -38,12 +39,14 @@ pub const MAGNITUDE: &[&str] = &[
     "eqmag",
     "eventmagnitude",
     "evmagnitude",
+    "mtmagnitude",
     "ms",
     "ml",
     "localmagnitude",
     "richter",
     "richtermagnitude",
     "mjma",
+    "jmamagnitude",
     "mj",
     "mb",
 ];
@@ -72,6 +75,7 @@ pub const DISTANCES: [&[&str]; 5] =
 pub const SITE: &[&str] = &[
     "vs30",
     "vs30msselectedforanalysis",
+    "vs30selectedforanalysis",
     "preferredvs30",
     "measuredvs30",
     "vs30msecwa",
@@ -148,7 +152,10 @@ impl ColumnName {
                 .or_else(|| Unit::spelled(if suffix.starts_with("ms") { "m/s" } else { suffix }));
             keys.push(stem.into());
         }
-        Self { forms, keys, unit, has_unclear_unit: heading.unit == StatedUnit::Unclear }
+        // A word that is not known may be a unit, as in `distance_yd`.
+        let may_end_in_unit =
+            unit.is_none() && heading.ends_in_unknown_word && !keys.iter().any(|key| is_measured(&key.as_str()));
+        Self { forms, keys, unit, has_unclear_unit: heading.unit == StatedUnit::Unclear || may_end_in_unit }
     }
 
     pub fn is(&self, known: &str) -> bool {

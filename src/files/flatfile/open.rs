@@ -81,7 +81,8 @@ impl OpenFlatfile {
         Self::of_tables(&name, &Shared::new(bytes.into()), &tables, choices, &progress.step(3, 4)).await.result
     }
 
-    /// Reads a file's tables as a flatfile. No column has a role in the reading, because the roles are chosen beside the fit.
+    /// Reads a file's tables as a flatfile. No column has a role in the reading, because the roles are chosen
+    /// beside the fit.
     pub async fn of_tables(
         name: &str,
         bytes: &Shared<Bulk<u8>>,

@@ -71,8 +71,8 @@ fn is_peer_psa(heading: &Heading) -> bool {
     matches!(words_of(heading)[..], ["t", _, "s"] | ["t", _, "s", "g"])
 }
 
-/// Whether the heading is in ESM's style: a component and then a peak or a period, as in `U_pga` and `rotD50_T1_000`. The
-/// period needs a decimal mark, because `U_T90` is a duration.
+/// Whether the heading is in ESM's style: a component and then a peak or a period, as in `U_pga` and `rotD50_T1_000`.
+/// The period needs a decimal mark, because `U_T90` is a duration.
 pub fn is_esm(heading: &Heading) -> bool {
     match words_of(heading)[..] {
         ["u" | "v" | "w", "pga" | "pgv"] | ["rotd", _, "pga" | "pgv"] => true,

@@ -18,7 +18,8 @@ use crate::science::fit::{
 const MAGNITUDES: RangeInclusive<f64> = 0.0..=10.0;
 /// A distance can reach half way round the Earth.
 const DISTANCES_KM: RangeInclusive<f64> = 0.0..=20_000.0;
-/// No ground motion lies outside this range in any unit. Programs write the largest number that they have for a missing one.
+/// No ground motion lies outside this range in any unit. Some programs write their largest number for a missing
+/// one.
 const MOTIONS: RangeInclusive<f64> = 1e-15..=1e15;
 /// A form without h takes the logarithm of the distance itself, so it needs at least this distance.
 const NEAREST_WITHOUT_H_KM: f64 = 0.001;

@@ -8,7 +8,7 @@ use super::response_name::is_esm;
 use super::split_names;
 use crate::base::progress::Progress;
 use crate::base::shared::Bulk;
-use crate::files::table::{Heading, SheetError, Table, Unit};
+use crate::files::table::{Heading, SheetError, Table, Unit, largest};
 use crate::files::text::{
     DecimalMark, NotText, NumberError, is_missing_number, is_missing_word, parse_number, start_of,
 };
@@ -83,15 +83,11 @@ impl Flatfile {
         };
         let has_names =
             |table: &&Table| table.columns.iter().filter(|column| is_known(&column.heading)).nth(1).is_some();
-        tables
-            .iter()
-            .find(has_names)
-            .or_else(|| tables.iter().rev().max_by_key(|table| table.rows.len()))
-            .expect("there is a table")
+        tables.iter().find(has_names).unwrap_or_else(|| largest(tables))
     }
 
-    /// Reads every row from the table's first to the end of the sheet or of the marked cells. Rows that cannot be used are
-    /// kept, so that a fit can list them.
+    /// Reads every row from the table's first to the end of the sheet or of the marked cells. Rows that cannot be used
+    /// are kept, so that a fit can list them.
     pub(super) async fn of_table(table: &Table<'_>, progress: &Progress) -> Result<Self, FlatfileError> {
         let rows = if table.is_marked { table.rows.to_vec() } else { table.rows_to_end() };
         if rows.len().max(table.len()) > MOST_ROWS {

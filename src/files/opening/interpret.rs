@@ -202,6 +202,9 @@ async fn evident_kind<'s>(
     {
         return Err(OpenError::HazardCurve);
     }
+    // An accelerogram competes with the other kinds only if its headings name it. Otherwise it is what is left.
+    let as_record = records::likelihood(tables);
+    likelihoods.extend((as_record == Likelihood::Stated).then_some((TableKind::Record, as_record)));
     likelihoods.push((TableKind::Spectrum, spectra::likelihood(tables, choices)));
     progress.pause(0, 1).await;
     // A short table of factors under headings of its own can have the shape of a spectrum or of a profile.
@@ -211,8 +214,7 @@ async fn evident_kind<'s>(
     Ok(match likelihoods.into_iter().max_by_key(|&(kind, likelihood)| (likelihood, kind == expected)) {
         Some((kind, Likelihood::Stated)) => (kind, true),
         Some((kind, Likelihood::Likely)) => (kind, kind == TableKind::Flatfile || !may_be_factors),
-        // An accelerogram has no mark of its own, so it is what is left.
-        _ if records::likelihood(tables) >= Likelihood::Likely => (TableKind::Record, true),
+        _ if as_record == Likelihood::Likely => (TableKind::Record, true),
         _ => (expected, false),
     })
 }

@@ -93,7 +93,12 @@ impl Content {
             let needs_unit = channels.iter().any(|channel| channel.unit.is_none());
             let ParsedChannel { dt_s, values, .. } = channels.swap_remove(0);
             let incomplete = Incomplete { needs_unit, dt_s, values: values.into() };
-            reading.doubts.push(format!("The file does not state its {}.", incomplete.missing()));
+            let missing = incomplete.missing();
+            reading.doubts.push(if reading.doubts.is_empty() {
+                format!("The file does not state its {missing}.")
+            } else {
+                format!("Its {missing} must be given.")
+            });
             Ok(Self::Incomplete(incomplete))
         };
         Interpreted { reading, result, notices }

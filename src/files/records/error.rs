@@ -28,7 +28,7 @@ pub enum ReadError {
     Surplus { expected: usize, found: usize },
     #[error("line {line}: the time does not advance, from {from_s} s to {to_s} s")]
     TimeOrder { line: usize, from_s: f64, to_s: f64 },
-    #[error("no column holds acceleration, only time, velocity or displacement")]
+    #[error("no column holds acceleration; the headings name time, velocity, displacement or something else")]
     NoAcceleration,
     #[error("the times are not evenly spaced near {near_s} s; without its header, the table would be resampled")]
     UnevenTimes { near_s: f64 },

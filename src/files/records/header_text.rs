@@ -24,6 +24,14 @@ pub(super) fn unit_in_label(label: &str) -> Option<Unit> {
         .filter(|unit| unit.dimension() == Dimension::Acceleration)
 }
 
+/// Whether a text speaks of a factor on the values, other than 1.
+pub(super) fn has_scale_factor(text: &str) -> bool {
+    let text = text.to_ascii_lowercase();
+    let mut mentions =
+        ["scale factor", "scaling factor", "multiply", "multiplied"].iter().filter_map(|words| text.split_once(words));
+    mentions.any(|(_, rest)| rest.lines().next().and_then(first_number_in) != Some(1.0))
+}
+
 /// The time step in seconds, from a phrase such as `dt = 0.02`, `spacing of 20 ms` or `sampling rate: 200 Hz`.
 pub(super) fn step_s(text: &str) -> Option<f64> {
     let text = text

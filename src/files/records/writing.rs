@@ -57,7 +57,8 @@ impl Outgoing<'_> {
         let step = format!("{:0<5}", decimals.trim_matches('0'));
         let size = format!("NPTS={sample_count:7}, DT={step:>8} SEC,");
         format!(
-            "PEER NGA STRONG MOTION DATABASE RECORD\n{}, {date}, {recording}, {component}\nACCELERATION TIME SERIES IN UNITS OF G\n{size:75}\n",
+            "PEER NGA STRONG MOTION DATABASE RECORD\n{}, {date}, {recording}, {component}\n\
+             ACCELERATION TIME SERIES IN UNITS OF G\n{size:75}\n",
             event.trim_start_matches(|c: char| !c.is_alphanumeric())
         )
     }

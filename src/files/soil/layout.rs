@@ -4,7 +4,8 @@ use super::error::{ColumnTextError, LineProblem};
 use super::roles::{ATTENUATIONS, EXTENTS};
 use super::stack::{Extent, Stack};
 use super::units;
-use crate::files::table::{self, CellKind, ColumnReading, Role, Table, Unit};
+use crate::files::table::{self, Cell, CellKind, ColumnReading, Role, Table, Unit};
+use crate::files::text::{DecimalMark, has_digit, parse_number};
 use crate::science::simulate::{Column, ColumnError, Layer};
 
 /// This is the density in Table 1 of Boore and Joyner (1991). A density that is the same throughout has no effect on
@@ -24,11 +25,11 @@ struct Field<'a> {
 impl Field<'_> {
     /// The number in a row, in the unit that [`Layer`] has.
     fn number(self, row: usize) -> Result<f64, LineProblem> {
-        let number = self
-            .column
-            .cell(row)
+        let cell = self.column.cell(row);
+        let number = cell
             .number_in(Some(self.unit))
-            .map_err(|bad| LineProblem::NotANumber { role: self.role, error: bad.cause })?;
+            .or_else(|bad| start_of_range(cell.text).filter(|_| self.role == Role::Top).ok_or(bad));
+        let number = number.map_err(|bad| LineProblem::NotANumber { role: self.role, error: bad.cause })?;
         Ok(self.unit.convert(number, units::usual(self.role)))
     }
 
@@ -94,8 +95,13 @@ impl<'a> LayerReader<'a> {
         }
         // A row with neither an extent nor a velocity belongs to another table, or is the name of a stratum.
         let is_layer =
-            |&row: &usize| self.extent.column.cell(row).is_number() || self.velocity.column.cell(row).is_number();
-        let rows: Vec<usize> = (0..self.table.len()).filter(is_layer).collect();
+            |&row: &usize| self.extent.column.cell(row).is_number() || has_digit(self.velocity.column.cell(row).text);
+        let is_summary =
+            |&row: &usize| self.table.columns.iter().take(100).any(|column| is_summary_label(column.cell(row)));
+        let (summaries, rows): (Vec<usize>, Vec<usize>) = (0..self.table.len()).filter(is_layer).partition(is_summary);
+        notices.extend(summaries.iter().map(|&row| {
+            format!("Line {} is a total or an average, and was left out.", self.velocity.column.cell(row).line)
+        }));
         let mut stack = Stack::default();
         for &row in &rows {
             let line = self.velocity.column.cell(row).line;
@@ -146,7 +152,11 @@ impl<'a> LayerReader<'a> {
         };
         stack.push(material, extent, line)?;
         if lacks_half_space {
-            notices.push("There is no half-space, so the last layer's material goes on below it. Any contrast with rock at its base is missing.".into());
+            notices.push(
+                "There is no half-space, so the last layer's material goes on below it. Any contrast with \
+                 rock at its base is missing."
+                    .into(),
+            );
             stack.push(material, Extent::HalfSpace, line)?;
         }
         Ok(())
@@ -164,4 +174,17 @@ impl<'a> LayerReader<'a> {
             _ => Ok(Extent::Thickness { thickness_m: length_m? }),
         }
     }
+}
+
+/// Whether a cell labels a row such as `Total` or `Vs30`, which sums the layers up.
+fn is_summary_label(cell: Cell) -> bool {
+    let first_word =
+        cell.text.split([' ', ':', '=', '(']).next().unwrap_or_default().to_ascii_lowercase().replace(['_', ','], "");
+    ["total", "totals", "sum", "average", "avg", "mean", "vs30"].contains(&first_word.as_str())
+}
+
+/// The start of a range of depths such as `4-12`, or of an open one such as `>30`.
+fn start_of_range(text: &str) -> Option<f64> {
+    let start = text.split(['-', '–', '~']).next()?.split(" to ").next()?;
+    parse_number(start.trim_start_matches('>'), DecimalMark::Unstated).ok()
 }

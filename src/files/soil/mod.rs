@@ -4,6 +4,7 @@
 //! of its numbers, and `units` infers the units that it does not state. `layout` then reads the rows into a `stack` of
 //! layers.
 
+mod doubts;
 mod error;
 mod layout;
 mod read;

@@ -1,12 +1,12 @@
 //! Reads a soil column from a table, and writes one as text.
 
+use super::doubts::doubts;
 use super::error::ColumnTextError;
 use super::layout::LayerReader;
 use super::{roles, shape, units};
 use crate::base::progress::{Progress, finish};
-use crate::files::table::{
-    self, Choices, ColumnReading, Interpreted, Proposal, Role, Sheet, Table, find_tables, settle,
-};
+use crate::files::table::{Choices, ColumnReading, Interpreted, Proposal, Sheet, Table, find_tables, largest, settle};
+use crate::files::text::has_digit;
 use crate::science::simulate::{Column, ColumnError, Layer, MAX_LAYERS};
 
 /// A profile is listed for plotting with two rows for each layer, so this many rows are enough for any.
@@ -26,30 +26,24 @@ pub fn read_tables(tables: &[Table], choices: &Choices) -> Interpreted<Column, C
             let names: Vec<&str> = proposals.iter().map(|proposal| proposal.role().noun()).collect();
             notices.insert(0, format!("There is no heading, so the columns are read as: {}.", names.join(", ")));
         }
-        reading.doubts.splice(..0, unread_numbers(&table, tables));
-        reading.doubts.extend(unknown_beside_default(&table, &proposals));
+        reading.doubts.splice(..0, doubts(&table, tables, &proposals));
     }
     let result = match table.len() {
         rows if rows > MOST_ROWS => Err(ColumnError::TooManyLayers(rows - 1).into()),
         _ => LayerReader::new(&table, &reading.columns).and_then(|reader| reader.column(&mut notices)),
     };
-    Interpreted { reading, result, notices }
+    // The notices are about a profile, and would only bury the cause of an error.
+    Interpreted { reading, notices: if result.is_ok() { notices } else { Vec::new() }, result }
 }
 
 /// The table of layers: the first whose headings name a profile, or else the longest. It goes on past the names of
 /// strata, and past a word in place of the half-space's thickness, up to any other table with headings of its own.
 pub fn layer_table<'s>(tables: &[Table<'s>]) -> Table<'s> {
-    let longest = || tables.iter().rev().max_by_key(|table| table.rows.len());
-    let headed = tables.iter().find(|table| roles::is_headed(table));
     // Without headings, a block between two names of strata is only a part of the profile.
-    let first_alike = || {
-        tables.iter().find(|table| {
-            longest().is_some_and(|longest| {
-                longest.span == table.span && longest.numeric_columns().count() == table.numeric_columns().count()
-            })
-        })
-    };
-    let table = headed.or_else(first_alike).expect("there is a table");
+    let shape = |table: &Table| (table.span.clone(), table.numeric_columns().count());
+    let largest = largest(tables);
+    let first_alike = tables.iter().find(|table| shape(table) == shape(largest));
+    let table = tables.iter().find(|table| roles::is_headed(table)).or(first_alike).unwrap_or(largest);
     if table.is_marked || table.rows.len() > MOST_ROWS {
         return table.clone();
     }
@@ -58,7 +52,7 @@ pub fn layer_table<'s>(tables: &[Table<'s>]) -> Table<'s> {
         .iter()
         .find(|later| later.rows[0] > table.rows[0] && later.is_headed())
         .map_or(u32::MAX, |later| later.rows[0]);
-    let numbers = |row: u32| sheet.cells(row as usize, table.span.clone()).filter(|cell| cell.is_number()).count();
+    let numbers = |row: u32| sheet.cells(row as usize, table.span.clone()).filter(|cell| has_digit(cell.text)).count();
     let is_layer = |&row: &u32| {
         let is_as_wide = !sheet.dialect.is_spaced() || sheet.width(row as usize) >= sheet.width(table.rows[0] as usize);
         row as usize <= table.last_row()
@@ -68,40 +62,6 @@ pub fn layer_table<'s>(tables: &[Table<'s>]) -> Table<'s> {
                 && numbers(row) + 2 >= table.numeric_columns().count().min(4))
     };
     table.with_rows(table.rows_to_end().into_iter().filter(is_layer).take(10 * MOST_ROWS).collect())
-}
-
-/// A doubt about numbers below the profile, or between its rows, that are not part of it. They may be its half-space.
-fn unread_numbers(table: &Table, tables: &[Table]) -> Option<String> {
-    let is_unread = |other: &&Table| {
-        other.rows[0] > table.rows[0] && !other.rows.iter().all(|row| table.rows.binary_search(row).is_ok())
-    };
-    let unread = tables.iter().find(is_unread)?;
-    let is_announced = |other: &&Table| other.rows[0] > 0 && table.sheet.is_comment(other.rows[0] as usize - 1);
-    let kind = if tables.iter().filter(is_announced).count() > 2 {
-        "The file has several groups of numbers, as a program’s control file does. "
-    } else {
-        ""
-    };
-    Some(format!(
-        "{kind}The layers were read from line {} on, but the numbers on line {} were not read.",
-        table.first_line(),
-        unread.first_line()
-    ))
-}
-
-/// A doubt about a column that is not recognised, in a table that lacks its damping or its density. A default would
-/// otherwise stand in for numbers that the file may have.
-fn unknown_beside_default(table: &Table, proposals: &[Proposal]) -> Option<String> {
-    let lacks = |roles: &[Role]| !proposals.iter().any(|proposal| roles.contains(&proposal.role()));
-    let lacking = [(roles::ATTENUATIONS, "Q or damping"), (&[Role::Density], "density")]
-        .into_iter()
-        .find(|(roles, _)| lacks(roles))?
-        .1;
-    let is_unknown = |(column, proposal): &(&table::Column, &Proposal)| {
-        **proposal == Proposal::LeftOut && 2 * column.number_count > table.len() && !column.counts_rows()
-    };
-    let (unknown, _) = table.columns.iter().zip(proposals).find(is_unknown)?;
-    Some(format!("No column is recognised as {lacking}, and {} is not recognised at all.", unknown.mention()))
 }
 
 impl Column {

@@ -3,7 +3,7 @@
 use super::units::{LARGEST_USUAL_DAMPING, density_unit};
 use crate::files::table::{Proposal, Role, Table, Unit};
 
-/// A column that reaches this share of the velocity beside it is too large for Q.
+/// Vs reaches this share of Vp in some layer of any profile. A column that stays below this share of Vs is a Q.
 const SMALLEST_VS_OVER_VP: f64 = 0.2;
 const SLOWEST_SOIL_M_S: f64 = 50.0;
 /// A Q up to this is rare, and a damping up to this many percent is usual.

@@ -25,8 +25,8 @@ pub fn infer(role: Role, numbers: &[f64], columns: &[ColumnReading]) -> Unstated
         return Usual(usual(role));
     };
     let has = |units: &[Unit]| columns.iter().any(|column| column.unit.is_some_and(|unit| units.contains(&unit)));
-    let is_imperial =
-        has(&[Unit::Foot, Unit::Inch, Unit::FootPerS, Unit::PoundPerFt3]) && !has(&[Unit::Metre, Unit::MetrePerS]);
+    let is_imperial = has(&[Unit::Foot, Unit::Inch, Unit::FootPerS, Unit::PoundPerFt3, Unit::KipPerFt3])
+        && !has(&[Unit::Metre, Unit::MetrePerS]);
     match role {
         Role::Damping if largest > 0.5 => Assumed(Unit::Percent),
         Role::Damping if largest > LARGEST_USUAL_DAMPING => Guessed(Unit::Percent),

@@ -44,10 +44,8 @@ fn from_headings<'s>(table: &'s Table<'s>, is_chosen: bool, notices: &mut Vec<St
             && (column.heading.is_axis() || column.heading.quantity_in(TableKind::Spectrum) == Quantity::Frequency)
     };
     let names_periods = table.has_periods_in_headings() || named.iter().filter(|column| is_bare(column)).count() > 2;
-    let describes_earthquakes =
-        others.iter().any(|column| matches!(column.heading.quantity, Quantity::Magnitude | Quantity::Distance));
     // A flatfile has the same headings, and is a table of spectra only if the user says so.
-    let is_flatfile = describes_earthquakes && !is_chosen;
+    let is_flatfile = table.describes_earthquakes() && !is_chosen;
     if !names_periods || is_flatfile || (others.iter().any(is_axis) && sure_count < PERIODS_THAT_OUTWEIGH_AN_AXIS) {
         return None;
     }

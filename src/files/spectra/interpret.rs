@@ -1,13 +1,16 @@
 //! Turns a file's tables and the user's choices into a reading, its doubts and its spectra.
 
 use super::asce;
+use super::damping::damping_of_column;
 use super::error::SpectrumError;
 use super::layout::arranged;
 use super::own_spectrum::{Asce722, MOST_SPECTRA, OwnSpectrum, make_names_distinct, spectrum_name};
 use super::points::{SettledColumn, read_spectrum};
-use super::roles::{damping_of_column, is_axis, is_ordinate, proposals, unstated_unit};
+use super::roles::{is_axis, is_ordinate, proposals, unstated_unit};
 use crate::base::progress::Progress;
-use crate::files::table::{Choices, Column, ColumnReading, Interpreted, Proposal, Role, Table, axis_of, settle};
+use crate::files::table::{
+    Choices, Column, ColumnReading, Interpreted, Proposal, Quantity, Role, Table, axis_of, settle,
+};
 
 const MOST_ROWS: usize = 100_000;
 
@@ -42,9 +45,18 @@ pub async fn read_tables<'s>(
     surplus.into_iter().for_each(|index| proposed[index] = Proposal::Ignored);
 
     let columns: Vec<&Column> = tables.iter().flat_map(|table| &table.columns).collect();
-    let (reading, settled_notices) =
+    let (mut reading, settled_notices) =
         settle(&tables, &proposed, choices, |index, readings| unstated_unit(columns[index], &readings[index]));
     notices.extend(settled_notices);
+    let is_other = |(column, proposal): &(&&Column, &Proposal)| {
+        is_ordinate(proposal.role()) && column.heading.quantity == Quantity::Other
+    };
+    if let Some((column, _)) = columns.iter().zip(&proposed).find(is_other).filter(|_| choices.columns.is_empty()) {
+        reading.doubts.push(format!(
+            "But the heading of {} names something else, such as a ratio or a Fourier spectrum.",
+            column.place()
+        ));
+    }
     let mut rest = &reading.columns[..];
     let mut read_tables = Vec::new();
     for (table, offered) in tables.iter().zip(&offered) {
@@ -65,8 +77,8 @@ pub async fn read_tables<'s>(
     Interpreted { reading, result, notices }
 }
 
-/// Leaves the lesser spectra of two kinds of file for the user to pick. PEER's search report opens with its target and its
-/// suite's mean, and USGS's reply with its multi-period spectra.
+/// Leaves the lesser spectra of two kinds of file for the user to pick. PEER's search report opens with its target and
+/// its suite's mean, and USGS's reply with its multi-period spectra.
 fn prefer_summaries(file: &str, tables: &[Table], proposed: &mut [Vec<Proposal>]) {
     let is_peers_summary = |table: &Table, column: &Column| {
         table.title.starts_with("Scaled Spectra")

@@ -3,10 +3,11 @@
 
 use super::along_row::transposed;
 use super::recognise::likelihood_of;
-use crate::files::table::{Cell, Choices, Column, Likelihood, Table, mentions};
+use crate::files::table::{Choices, Column, Heading, Likelihood, Quantity, StatedUnit, Table};
 
 /// A run of periods needs this many rows, because two rows could increase by chance.
 const FEWEST_ROWS_IN_RUN: usize = 3;
+const MOST_ROWS_OF_RUNS: usize = 1_000_000;
 const MOST_TABLES: usize = 200;
 /// The most columns that are offered to the user.
 pub const MOST_COLUMNS_OFFERED: usize = 1000;
@@ -14,28 +15,12 @@ pub const MOST_COLUMNS_OFFERED: usize = 1000;
 /// The tables that look like spectra or, if none does, the longest.
 pub fn arranged<'s>(tables: &'s [Table<'s>], choices: &Choices, notices: &mut Vec<String>) -> Vec<Table<'s>> {
     let mut all: Vec<Table> = Vec::new();
-    let mut last_block = None::<usize>;
     for table in tables {
-        if let Some(groups) = transposed(table, choices, notices) {
-            all.extend(groups);
-            continue;
-        }
-        match last_block.map(|index| &mut all[index]) {
-            Some(last) if is_continued_by(last, table) => *last = joined(last, table, notices),
-            _ => {
-                let headed = all
-                    .iter()
-                    .find(|first| first.is_headed() && first.span == table.span && !first.is_across && first.len() > 1);
-                all.push(
-                    headed
-                        .filter(|_| {
-                            !table.is_headed() && !table.is_across && !mentions(&table.title, "vel* disp* psv sv sd")
-                        })
-                        .map_or_else(|| table.clone(), |first| under_headings_of(first, table)),
-                );
-                last_block = Some(all.len() - 1);
-            }
-        }
+        let headed = all
+            .iter()
+            .find(|first| first.is_headed() && first.span == table.span && !first.is_across && first.len() > 1);
+        let arranged = transposed(table, choices, notices).unwrap_or_else(|| vec![under_headings_of(headed, table)]);
+        all.extend(arranged);
     }
     let mut all = likeliest(all.iter().flat_map(runs_of).collect(), notices);
     let mut room = MOST_COLUMNS_OFFERED;
@@ -58,50 +43,28 @@ fn axis<'t, 's>(table: &'t Table<'s>) -> Option<&'t Column<'s>> {
     table.numeric_columns().find(|column| column.heading.is_axis()).or(table.numeric_columns().next())
 }
 
-/// Whether a table carries on from another's periods, so that the line between them is only an interruption.
-fn is_continued_by(table: &Table, next: &Table) -> bool {
-    let (Some(own), Some(following)) = (axis(table), axis(next)) else { return false };
-    let periods = [own.cell(0), own.cell(own.len() - 1), following.cell(0)].map(|cell| cell.number().ok());
-    let [Some(first), Some(last), Some(period)] = periods else { return false };
-    let is_alike = table.span == next.span && table.numeric_columns().count() == next.numeric_columns().count();
-    is_alike
-        && !next.is_across
-        && next.rows[0] as usize <= table.last_row() + 2
-        && next.rows[0] as usize > table.last_row()
-        && (period - last) * (last - first) > 0.0
-}
-
-fn joined<'s>(table: &Table<'s>, next: &Table<'s>, notices: &mut Vec<String>) -> Table<'s> {
-    let sheet = table.sheet;
-    let between = table.last_row() + 1;
-    // A row with a mistyped period stays in the table, so that the error can name its line.
-    let is_mistyped = between < next.rows[0] as usize
-        && sheet.row(between).any(Cell::is_number)
-        && sheet.width(between) == sheet.width(table.last_row());
-    if !is_mistyped && !sheet.is_comment(between) {
-        notices.push(format!("The text on line {} was passed over.", sheet.line(between)));
-    }
-    table.with_rows(
-        table
-            .rows
-            .iter()
-            .copied()
-            .chain(is_mistyped.then_some(between as u32))
-            .chain(next.rows.iter().copied())
-            .collect(),
-    )
-}
-
-/// Gives a later block the headings of the first.
-fn under_headings_of<'s>(first: &Table, table: &Table<'s>) -> Table<'s> {
+/// Gives a later block the headings of the first, unless it has its own or its title names another quantity or unit.
+fn under_headings_of<'s>(first: Option<&Table>, table: &Table<'s>) -> Table<'s> {
+    let title = Heading::new(&table.title);
+    let is_alike = title.unit == StatedUnit::None
+        && matches!(
+            title.quantity,
+            Quantity::Unknown | Quantity::Psa | Quantity::Sa | Quantity::Acceleration | Quantity::Exceedance
+        );
     let mut table = table.clone();
-    table.columns.iter_mut().zip(&first.columns).for_each(|(column, headed)| column.heading = headed.heading.clone());
+    if let Some(first) = first.filter(|_| is_alike && !table.is_headed() && !table.is_across) {
+        table
+            .columns
+            .iter_mut()
+            .zip(&first.columns)
+            .for_each(|(column, headed)| column.heading = headed.heading.clone());
+    }
     table
 }
 
 /// Splits a table wherever its periods start again, either from the same first period or below a comment.
 fn runs_of<'s>(table: &Table<'s>) -> Vec<Table<'s>> {
-    let Some(axis) = axis(table).filter(|axis| !table.is_across && axis.len() <= MOST_TABLES * 5000) else {
+    let Some(axis) = axis(table).filter(|axis| !table.is_across && axis.len() <= MOST_ROWS_OF_RUNS) else {
         return vec![table.clone()];
     };
     let periods: Vec<Option<f64>> = axis.cells().map(|cell| cell.number().ok()).collect();
@@ -151,8 +114,10 @@ fn likeliest<'s>(mut tables: Vec<Table<'s>>, notices: &mut Vec<String>) -> Vec<T
     };
     let keeps: Vec<bool> = tables.iter().enumerate().map(|(index, table)| is_kept(index, table)).collect();
     if let Some((passed, _)) = tables.iter().zip(&keeps).find(|(table, keep)| !**keep && table.rows.len() > 1) {
-        notices
-            .push(format!("Numbers that are no spectrum were passed over, the first on line {}.", passed.first_line()));
+        notices.push(format!(
+            "The numbers on line {} do not look like a spectrum, and were not read.",
+            passed.first_line()
+        ));
     }
     let mut keeps = keeps.into_iter();
     tables.retain(|_| keeps.next() == Some(true));

@@ -6,6 +6,7 @@
 
 mod along_row;
 mod asce;
+mod damping;
 mod error;
 mod interpret;
 mod layout;

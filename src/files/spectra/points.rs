@@ -71,10 +71,12 @@ fn period_s(cell: Cell, axis: SettledColumn) -> Result<Option<f64>, SpectrumErro
     if cell.is_text() && mentions(cell.text, "pgv pgd") {
         return Ok(None);
     }
-    if let Some(period_s) = Some(cell).filter(|cell| cell.is_text()).and_then(labelled_period_s) {
+    if let Some(period_s) =
+        Some(cell).filter(|cell| cell.is_text() || Unit::spelled(cell.note()).is_some()).and_then(labelled_period_s)
+    {
         return Ok(Some(period_s));
     }
-    Ok(match cell.number()? {
+    Ok(match cell.number_in(Some(axis.unit))? {
         -1.0 | -2.0 => None,
         frequency if axis.role == Role::Frequency => Some(1.0 / (frequency * axis.unit.size())),
         period => Some(period / (1.0 / axis.unit.size()).round()),

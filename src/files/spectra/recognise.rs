@@ -44,9 +44,7 @@ pub fn likelihood_of(table: &Table) -> Likelihood {
     let is_headed = matches!(of_axis, Proposal::Recognised(_));
     let heading = &axis.heading;
 
-    let describes_earthquakes =
-        table.columns.iter().any(|column| matches!(column.heading.quantity, Quantity::Magnitude | Quantity::Distance));
-    if describes_earthquakes && !(is_headed && axis.is_monotonic()) {
+    if table.describes_earthquakes() && !(is_headed && axis.is_monotonic()) {
         return Likelihood::Possible;
     }
     let is_mostly_flags = 2 * axis.sample().iter().filter(|value| **value < 0.0).count() > axis.number_count;

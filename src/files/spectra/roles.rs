@@ -1,18 +1,15 @@
 //! Proposes which columns hold periods or frequencies, and which hold spectra.
 
+use super::damping::are_fractiles;
 use crate::files::table::{
-    Cell, Column, ColumnReading, DAMPING_WORDS, Heading, PROBABILITY_WORDS, Proposal, Quantity, Role, Table, TableKind,
-    Unit, UnstatedUnit, damping_in_title, damping_of, mentions,
+    Cell, Column, ColumnReading, Heading, Proposal, Quantity, Role, Table, TableKind, Unit, UnstatedUnit,
 };
-use crate::files::text::{DecimalMark, has_digit, parse_number};
-use crate::science::spectrum::Damping;
+use crate::files::text::has_digit;
 
 /// A column with no stated unit is not taken to be in g if it has a larger value than this.
 const LARGEST_LIKELY_PSA_G: f64 = 5.0;
 /// A longer period is more likely to be in milliseconds, or to be a frequency.
 const LONGEST_LIKELY_PERIOD_S: f64 = 100.0;
-/// Bare numbers over the columns are taken for dampings up to this, even if nothing says so.
-const LARGEST_UNNAMED_DAMPING: f64 = 0.3;
 
 pub fn is_axis(role: Role) -> bool {
     matches!(role, Role::Period | Role::Frequency)
@@ -25,7 +22,9 @@ pub fn is_ordinate(role: Role) -> bool {
 /// The period in seconds that a label such as `SA(0.2)`, `0.2 s` or `PGA` names.
 pub fn labelled_period_s(cell: Cell) -> Option<f64> {
     let label = Heading::new(cell.text);
-    label.period.map(|period| period.period_s).or((label.quantity == Quantity::Pga).then_some(0.0))
+    // In design codes `T0` and `T1` are corners, and not the periods 0 and 1 s.
+    let period = label.period.filter(|period| period.is_sure || label.quantity.is_spectral());
+    period.map(|period| period.period_s).or((label.quantity == Quantity::Pga).then_some(0.0))
 }
 
 /// Whether a column lists the periods by labels, and not by numbers.
@@ -51,22 +50,6 @@ pub fn quantity_of(column: &Column) -> Quantity {
         Quantity::Time if !heading.is_named && heading.name.is_empty() => Quantity::Period,
         quantity => quantity,
     }
-}
-
-/// The damping that a column's heading or the text above it states.
-pub fn damping_of_column(table: &Table, column: &Column) -> Option<Damping> {
-    let number = |column: &Column| parse_number(&column.heading.label, DecimalMark::Point).ok();
-    let is_named = table
-        .prose
-        .iter()
-        .take(1)
-        .chain(table.columns.iter().map(|column| &column.heading.text))
-        .any(|text| mentions(text, DAMPING_WORDS));
-    let are_small = table.columns.iter().filter_map(number).all(|value| value <= LARGEST_UNNAMED_DAMPING);
-    let is_hazard = table.prose_mentions(PROBABILITY_WORDS) && !column.heading.has(DAMPING_WORDS);
-    let of_bare_number = || number(column).filter(|_| (is_named || are_small) && !table.is_across).and_then(damping_of);
-    let own = column.heading.damping.or_else(of_bare_number).filter(|_| !is_hazard);
-    own.or_else(|| table.prose.iter().find_map(|line| damping_in_title(line)))
 }
 
 pub fn proposals(table: &Table) -> Vec<Proposal> {
@@ -165,6 +148,7 @@ fn ordinates(table: &Table, proposals: &[Proposal], longest_axis: usize) -> Vec<
         .map(|&index| columns[index].heading.label.as_str())
         .collect();
     let is_of_other_motion = table.prose_mentions("veloc* displ* psv sv sd") && !table.prose_mentions("acc* psa sa");
+    let has_fractiles = are_fractiles(table);
     // A column that is not recognised may be the spectrum that the user means.
     let has_unknown = free.iter().any(|&index| quantity(index) == Quantity::Unknown && !columns[index].counts_rows());
     let ranked = |index: usize| {
@@ -182,7 +166,7 @@ fn ordinates(table: &Table, proposals: &[Proposal], longest_axis: usize) -> Vec<
             _ if heading.is_logarithm => return None,
             Quantity::Sa | Quantity::Acceleration if pseudo_labels.contains(&heading.label.as_str()) => return None,
             Quantity::Psa | Quantity::Sa | Quantity::Acceleration => (0, Proposal::Recognised(Role::Psa)),
-            Quantity::Unknown if heading.damping.is_some() && !is_of_other_motion => {
+            Quantity::Unknown if heading.damping.is_some() && !is_of_other_motion && !has_fractiles => {
                 (0, Proposal::Recognised(Role::Psa))
             }
             Quantity::Psv => (2, as_named(Role::Psv)),
@@ -216,6 +200,8 @@ pub fn unstated_unit(column: &Column, reading: &ColumnReading) -> UnstatedUnit {
         Role::Period => UnstatedUnit::Usual(Unit::Second),
         Role::Frequency if column.heading.has("circular angular omega") => UnstatedUnit::Guessed(Unit::RadianPerS),
         Role::Frequency => UnstatedUnit::Usual(Unit::Hertz),
+        // Eurocode 8's Se is as often in m/s² as in g.
+        Role::Psa if largest <= LARGEST_LIKELY_PSA_G && column.heading.has("se") => UnstatedUnit::Guessed(Unit::G),
         Role::Psa if largest <= LARGEST_LIKELY_PSA_G => UnstatedUnit::Assumed(Unit::G),
         _ => UnstatedUnit::Unknown,
     }

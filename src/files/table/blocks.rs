@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::{Cell, Heading, Quantity, Sheet};
+use super::{Cell, Heading, Quantity, Sheet, StatedUnit};
 use crate::base::progress::Progress;
 use crate::files::text::has_digit;
 
@@ -13,15 +13,58 @@ use crate::files::text::has_digit;
 const SAMPLED_ROWS: usize = 60;
 const SAMPLED_COLUMNS: usize = 400;
 /// The search ends after this many rows have been tried as the start of a block.
-const MOST_STARTS: usize = 2000;
+const MOST_STARTS: usize = 5000;
+/// Only this many comments within a block are searched for a title.
+const MOST_COMMENTS_READ: usize = 100;
+const MOST_INTERRUPTING_ROWS: usize = 6;
+/// Shaking does not rise or fall for as many rows as this.
+const ROWS_THAT_SHOW_ORDER: usize = 200;
 const ROWS_PER_PAUSE: usize = 4096;
 
 pub struct Block {
     /// The rows of the sheet, which may include comments.
     pub rows: Range<usize>,
     pub body: Range<usize>,
-    /// The headings lie above this row. It is the block's first, unless the user has marked only the lower part of a table.
+    /// The headings lie above this row. It is the block's first row, unless the user has marked only the lower part of
+    /// a table.
     pub heading_end: usize,
+    /// The rows of text among the data that are passed over, such as headings that are repeated on each page.
+    pub interruptions: Vec<usize>,
+}
+
+impl Block {
+    /// Whether the times, periods or depths in the first column carry on in the next block, and the text between the two
+    /// says nothing new about them.
+    fn is_continued_by(&self, next: &Self, sheet: &Sheet) -> bool {
+        let between = self.rows.end..next.rows.start;
+        if self.body != next.body || self.body.len() < 2 || !(1..=MOST_INTERRUPTING_ROWS).contains(&between.len()) {
+            return false;
+        }
+        let last_rows = self.rows.clone().rev().take(ROWS_THAT_SHOW_ORDER);
+        let axis: Vec<f64> = [next.rows.start]
+            .into_iter()
+            .chain(last_rows)
+            .filter_map(|row| sheet.cell(row, self.body.start).number().ok())
+            .collect();
+        let is_onward = axis.len() > 2 && axis[0] != axis[1] && (axis.is_sorted() || axis.iter().rev().is_sorted());
+        let says_nothing_new = |row: usize| {
+            let text = sheet.line_text(row);
+            let is_repeated =
+                (0..self.rows.start).rev().take(MOST_INTERRUPTING_ROWS).any(|above| sheet.line_text(above) == text);
+            let line = Heading::new(text);
+            is_repeated
+                || (line.quantity == Quantity::Unknown && line.unit == StatedUnit::None && line.damping.is_none())
+        };
+        is_onward && between.into_iter().all(says_nothing_new)
+    }
+
+    fn join(&mut self, next: Self, sheet: &Sheet) {
+        // A row with a mistyped number stays among the data, so that the error can name its line.
+        let is_mistyped =
+            |row: usize| sheet.width(row) == sheet.width(next.rows.start) && sheet.row(row).any(Cell::is_number);
+        self.interruptions.extend((self.rows.end..next.rows.start).filter(|&row| !is_mistyped(row)));
+        self.rows.end = next.rows.end;
+    }
 }
 
 pub async fn find_blocks(sheet: &Sheet<'_>, progress: &Progress) -> Vec<Block> {
@@ -41,13 +84,22 @@ pub async fn find_blocks(sheet: &Sheet<'_>, progress: &Progress) -> Vec<Block> {
             continue;
         }
         next = body.end_from(row, progress).await;
-        // A longer table beside the last block started higher up than this row.
-        let earliest = blocks.last().filter(|last| last.rows.end == row).map_or(row, |last| last.rows.start);
-        let is_own =
-            |above: &usize| body.cells(*above).all(Cell::is_number) && body.number_count(*above) == body.columns.len();
-        let start = (earliest..row).rev().take_while(is_own).last().unwrap_or(row);
-        blocks.pop_if(|last| last.rows.start == start);
-        blocks.push(Block { rows: start..next, body: body.columns, heading_end: start });
+        // A longer table beside the last block may have started higher up than this row.
+        let is_beside = |last: &&Block| {
+            last.rows.end == row && (last.body.end <= body.columns.start || body.columns.end <= last.body.start)
+        };
+        let earliest = blocks.last().filter(is_beside).map_or(row, |last| last.rows.start);
+        let start = (earliest..row)
+            .rev()
+            .take_while(|&above| body.number_count(above) == body.columns.len())
+            .last()
+            .unwrap_or(row);
+        blocks.pop_if(|last| start < row && last.rows.len() < next - start);
+        let block = Block { rows: start..next, body: body.columns, heading_end: start, interruptions: Vec::new() };
+        match blocks.last_mut() {
+            Some(last) if last.is_continued_by(&block, sheet) => last.join(block, sheet),
+            _ => blocks.push(block),
+        }
     }
     blocks
 }
@@ -57,7 +109,7 @@ pub fn marked_block(sheet: &Sheet, rows: Range<usize>, columns: Range<usize>) ->
     rows.clone().take(MOST_STARTS).find_map(|row| {
         let body = Body::at(sheet, row, columns.clone()).filter(|body| body.starts_at(row))?;
         let heading_end = (0..row).rev().take_while(|&above| body.continues_at(above)).last().unwrap_or(row);
-        Some(Block { rows: row..rows.end, body: body.columns, heading_end })
+        Some(Block { rows: row..rows.end, body: body.columns, heading_end, interruptions: Vec::new() })
     })
 }
 
@@ -158,6 +210,7 @@ impl<'s> Body<'s> {
     async fn end_from(&self, start: usize, progress: &Progress) -> usize {
         let sheet = self.sheet;
         let mut last = start;
+        let mut comments_read = 0;
         for row in start + 1..sheet.row_count() {
             if row % ROWS_PER_PAUSE == 0 {
                 progress.pause(row, sheet.row_count()).await;
@@ -165,11 +218,10 @@ impl<'s> Body<'s> {
             if sheet.is_comment(row) {
                 continue;
             }
-            let is_announced = || {
-                row > last + 1
-                    && (sheet.width(row) != sheet.width(last) || Heading::new(sheet.line_text(row - 1)).is_named)
-            };
-            if !self.continues_at(row) || is_announced() {
+            let follows_comment = row > last + 1;
+            comments_read += usize::from(follows_comment);
+            let is_titled = || comments_read < MOST_COMMENTS_READ && Heading::new(sheet.line_text(row - 1)).is_named;
+            if !self.continues_at(row) || (follows_comment && (sheet.width(row) != sheet.width(last) || is_titled())) {
                 break;
             }
             last = row;

@@ -1,6 +1,7 @@
 //! One cell of a sheet, and the number in it.
 
 use super::Unit;
+use crate::base::choice::Choice;
 use crate::files::text::{DecimalMark, NumberError, is_missing_word, parse_number, seconds_of_day};
 
 /// A longer text after a number is not a unit.
@@ -85,10 +86,20 @@ impl<'s> Cell<'s> {
         parsed.map_err(|cause| BadCell { line: self.line, cause })
     }
 
-    /// The number in a column of this unit. A cell of `40%` is 40 under `% of g`, and 0.4 under `g`.
+    /// The number in a column of this unit, converted from any unit that the cell states. A cell of `40%` is 40 under
+    /// `% of g`, and 0.4 under `g`.
     pub fn number_in(self, unit: Option<Unit>) -> Result<f64, BadCell> {
-        let is_share = self.text.ends_with('%') && !unit.is_some_and(Unit::is_percent);
-        Ok(if is_share { self.number()? / 100.0 } else { self.number()? })
+        let number = self.number()?;
+        let note = self.note();
+        if note.is_empty() || unit.is_some_and(|unit| unit.id() == note) {
+            return Ok(number);
+        }
+        match (Unit::spelled(note), unit) {
+            (Some(Unit::Percent), _) if !unit.is_some_and(Unit::is_percent) => Ok(number / 100.0),
+            (Some(Unit::Percent) | None, _) | (_, None) => Ok(number),
+            (Some(own), Some(unit)) if own.dimension() == unit.dimension() => Ok(own.convert(number, unit)),
+            _ => Err(BadCell { line: self.line, cause: NumberError::Malformed(self.text.into()) }),
+        }
     }
 
     /// The text that follows the cell's number, as in `0.4 (PGA)`, `1.0*`, `5%` or `0.2 s`.
@@ -100,7 +111,8 @@ impl<'s> Cell<'s> {
 fn split_note(text: &str) -> (&str, &str) {
     let starts_note = |c: char| "([*†%".contains(c) || (c.is_alphabetic() && !"eEdD".contains(c));
     let (number, note) = text.split_at(text.find(starts_note).unwrap_or(text.len()));
-    let is_note = note.starts_with(['(', '['])
+    // A number in brackets is not a note, since old tables write an exponent as `0.4(-2)`.
+    let is_note = (note.starts_with(['(', '[']) && note.contains(char::is_alphabetic))
         || note.trim_matches(['*', '†']).is_empty()
         || (note.len() <= LONGEST_UNIT_BYTES && Unit::spelled(note).is_some());
     if is_note { (number.trim_end(), note) } else { (text, "") }

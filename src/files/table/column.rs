@@ -6,8 +6,9 @@ use std::rc::Rc;
 use super::{Cell, Heading, Sheet};
 use crate::files::text::{CellRange, column_letters, start_of};
 
-/// The shape of a column is judged from this many cells.
+/// The shape of a column is judged from this many cells, or from fewer in a wide table.
 const SAMPLED_CELLS: usize = 20_000;
+const SAMPLED_CELLS_OF_TABLE: usize = 1_000_000;
 
 #[derive(Clone)]
 pub struct Column<'s> {
@@ -26,6 +27,7 @@ enum Path<'s> {
     Down {
         rows: Rc<[u32]>,
         column: usize,
+        table_width: usize,
     },
     Across {
         row: usize,
@@ -36,8 +38,14 @@ enum Path<'s> {
 }
 
 impl<'s> Column<'s> {
-    pub(super) fn down(sheet: &'s Sheet<'s>, heading: Heading, rows: Rc<[u32]>, column: usize) -> Self {
-        Self::new(sheet, heading, Path::Down { rows, column })
+    pub(super) fn down(
+        sheet: &'s Sheet<'s>,
+        heading: Heading,
+        rows: Rc<[u32]>,
+        column: usize,
+        table_width: usize,
+    ) -> Self {
+        Self::new(sheet, heading, Path::Down { rows, column, table_width })
     }
 
     pub(super) fn across(sheet: &'s Sheet<'s>, heading: Heading, row: usize, columns: Range<usize>) -> Self {
@@ -66,7 +74,7 @@ impl<'s> Column<'s> {
     /// A cell. Panics unless the index is below [`Self::len`].
     pub fn cell(&self, index: usize) -> Cell<'s> {
         match &self.path {
-            Path::Down { rows, column } => self.sheet.cell(rows[index] as usize, *column),
+            Path::Down { rows, column, .. } => self.sheet.cell(rows[index] as usize, *column),
             Path::Across { row, columns } => self.sheet.cell(*row, columns.start + index),
             Path::Picked(cells) => cells[index],
         }
@@ -77,7 +85,15 @@ impl<'s> Column<'s> {
     }
 
     pub fn sampled_cells(&self) -> impl Iterator<Item = Cell<'s>> + Clone {
-        self.cells().take(SAMPLED_CELLS)
+        self.cells().take(self.sampled_len())
+    }
+
+    pub fn sampled_len(&self) -> usize {
+        let table_width = match &self.path {
+            Path::Down { table_width, .. } => *table_width,
+            _ => self.sheet.row_count(),
+        };
+        (SAMPLED_CELLS_OF_TABLE / table_width).clamp(120, SAMPLED_CELLS).min(self.len())
     }
 
     /// The numbers among the sampled cells.

@@ -79,6 +79,11 @@ pub async fn find_tables<'s>(sheet: &'s Sheet<'s>, choices: &Choices, progress: 
         tables.push(Table::of_block(sheet, block, within.clone(), &prose_rows, choices));
         progress.pause(1, 1).await;
     }
+    if tables.len() < blocks.len() {
+        let notice =
+            format!("The file has {} blocks of numbers or more, and only the first ones were read.", blocks.len());
+        tables.iter_mut().for_each(|table| table.notices.push(notice.clone()));
+    }
     tables
 }
 
@@ -92,7 +97,12 @@ impl<'s> Table<'s> {
     ) -> Self {
         let has_cells =
             |row: usize| !sheet.is_comment(row) && sheet.cells(row, within.clone()).any(|cell| !cell.is_empty());
-        let mut rows: Vec<u32> = block.rows.clone().filter(|&row| has_cells(row)).map(|row| row as u32).collect();
+        let mut rows: Vec<u32> = block
+            .rows
+            .clone()
+            .filter(|&row| has_cells(row) && block.interruptions.binary_search(&row).is_err())
+            .map(|row| row as u32)
+            .collect();
         let top_row = rows[0];
         let opening = choices.cells.is_none().then(|| OpeningRow::of(sheet, &rows)).flatten();
         rows.drain(..usize::from(opening.is_some()));
@@ -131,9 +141,15 @@ impl<'s> Table<'s> {
                     .map(|opening| format!("Line {} was read as {}.", sheet.line(top_row as usize), opening.meaning)),
             ),
         };
+        let interruption = block.interruptions.iter().find(|&&row| !sheet.is_comment(row));
+        table.notices.extend(
+            interruption.map(|&row| format!("Text among the numbers was passed over, from line {}.", sheet.line(row))),
+        );
         let mut headings = found.headings.into_iter();
         table.columns = offered
-            .map(|column| Column::down(sheet, headings.next().unwrap_or_default(), table.rows.clone(), column))
+            .map(|column| {
+                Column::down(sheet, headings.next().unwrap_or_default(), table.rows.clone(), column, table.span.len())
+            })
             .collect();
         while table.columns.pop_if(|last| last.heading.text.is_empty() && last.cells().all(Cell::is_empty)).is_some() {}
 
@@ -151,7 +167,7 @@ impl<'s> Table<'s> {
             > 1
     }
 
-    /// Whether the rows start with names of quantities, one of the first of which is an axis such as period or depth, or is Vs.
+    /// Whether one of the first rows starts with the name of an axis, such as period or depth, or with Vs.
     fn is_labelled_across(&self, block: &Block) -> bool {
         let has_axis = |&row: &u32| {
             let label = self.row_label(row as usize, block.body.start);
@@ -205,8 +221,9 @@ impl<'s> Table<'s> {
             return self.clone();
         }
         let rows: Rc<[u32]> = rows.into();
-        let column =
-            |(column, place): (&Column, usize)| Column::down(self.sheet, column.heading.clone(), rows.clone(), place);
+        let column = |(column, place): (&Column, usize)| {
+            Column::down(self.sheet, column.heading.clone(), rows.clone(), place, self.span.len())
+        };
         Self {
             columns: self.columns.iter().zip(self.span.clone()).map(column).collect(),
             rows: rows.clone(),
@@ -257,6 +274,11 @@ impl<'s> Table<'s> {
         self.numeric_columns().any(|column| column.heading.is_named || column.heading.is_axis())
     }
 
+    /// Whether the table has a column of magnitudes or distances, as a flatfile does.
+    pub fn describes_earthquakes(&self) -> bool {
+        self.columns.iter().any(|column| matches!(column.heading.quantity, Quantity::Magnitude | Quantity::Distance))
+    }
+
     /// Whether the text above the table has any of the words, which are listed as for [`mentions`](super::mentions).
     pub fn prose_mentions(&self, words: &str) -> bool {
         self.prose.iter().any(|line| super::mentions(line, words))
@@ -291,6 +313,15 @@ impl<'s> Table<'s> {
             None => Ok(()),
         }
     }
+}
+
+/// The table with the most cells, or the first of equals. There must be one.
+pub fn largest<'t, 's>(tables: &'t [Table<'s>]) -> &'t Table<'s> {
+    tables
+        .iter()
+        .rev()
+        .max_by_key(|table| table.rows.len() * table.numeric_columns().count())
+        .expect("there is a table")
 }
 
 /// A row of text, without the padding of a spreadsheet or of a banner.

@@ -41,6 +41,10 @@ pub fn find_headings(sheet: &Sheet, top_row: usize, data_rows: &[u32], columns: 
     let mut found = Headings::default();
     let above = (0..top_row).rev().take(2 * SEARCHED_ROWS).filter(|&row| !is_rule(row));
     for (distance, row) in above.take(SEARCHED_ROWS).enumerate() {
+        // A blank line parts the headings from what is above them.
+        if found.rows.last().is_some_and(|&below| sheet.line(below) - sheet.line(row) > below - row) {
+            break;
+        }
         let mut cells: Vec<String> =
             heading_cells(sheet, row, width).into_iter().take(columns.end).skip(columns.start).collect();
         cells.resize(columns.len(), String::new());
@@ -92,7 +96,9 @@ fn are_headings(cells: &[String], valued: &[usize]) -> bool {
         [only] if valued.len() == 1 => numbers == 0 && only.split(' ').count() <= 4 && !only.contains(['=', ':', ';']),
         [_] => cells[valued[0]].is_empty(),
         // A title that is merged across the table repeats in every cell.
-        [first, ..] if filled.iter().all(|cell| *cell == first) => Unit::spelled(first).is_some(),
+        [first, ..] if filled.iter().all(|cell| *cell == first) => {
+            cells[valued[0]].is_empty() || Unit::spelled(first).is_some()
+        }
         _ => numbers != 1 || has_time_or_period() || named_count(cells) > 1,
     }
 }

@@ -116,7 +116,7 @@ impl Role {
             Self::Thickness | Self::Top | Self::Bottom => &[Metre, Kilometre, Centimetre, Millimetre, Foot, Inch],
             Self::Vs => &[MetrePerS, KilometrePerS, CentimetrePerS, FootPerS],
             Self::Damping => &[Percent, Fraction],
-            Self::Density => &[TonnePerM3, KilogramPerM3, KilonewtonPerM3, PoundPerFt3],
+            Self::Density => &[TonnePerM3, KilogramPerM3, KilonewtonPerM3, PoundPerFt3, KipPerFt3],
         }
     }
 }

@@ -1,14 +1,15 @@
 //! The one rule for every kind of table. A table opens without a question only if each column that is used was
 //! recognised, and each unit that is stated was understood.
 
-use super::{Choices, Column, ColumnReading, Dimension, Layout, Quantity, Reading, Role, StatedUnit, Table, Unit};
+use super::edges::edge_doubts;
+use super::{Choices, Column, ColumnReading, Dimension, Layout, Reading, Role, StatedUnit, Table, Unit};
 use crate::base::choice::Choice;
 use crate::files::text::start_of;
 
 /// A sentence names at most this many columns.
 const MOST_NAMED: usize = 4;
 /// The units that cells state are taken from this many.
-const CELLS_WITH_UNITS: usize = 1000;
+const CELLS_WITH_UNITS: usize = 100;
 
 /// The role that a reader proposes for a column.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -152,8 +153,7 @@ pub fn settle(
         reading.doubts.insert(0, "The file does not say clearly what its columns hold.".into());
     }
     if choices.columns.is_empty() {
-        reading.doubts.extend(shifted_headings(&tables[0], proposals));
-        reading.doubts.extend(tables.iter().find_map(misaligned_row));
+        reading.doubts.extend(edge_doubts(tables, proposals));
     }
     let table_notices = tables.iter().flat_map(|table| table.notices.iter().cloned());
     let mut notices: Vec<String> = table_notices.chain(notices.written()).collect();
@@ -176,24 +176,24 @@ fn stated_unit(column: &Column, role: Role) -> StatedUnit {
         _ if role.units().contains(&unit) => StatedUnit::Known(unit),
         _ => StatedUnit::Unclear,
     };
-    let numbers = || column.cells().take(CELLS_WITH_UNITS).filter(|cell| cell.is_number());
-    let mut in_cells = numbers().map(|cell| cell.note()).filter(|note| !note.is_empty()).filter_map(Unit::spelled);
-    let stated = match column.heading.unit {
-        _ if column.heading.is_logarithm => return StatedUnit::Unclear,
-        // A percentage of what is not said, so `PSA (%)` is not taken to be in % of g.
-        StatedUnit::Known(Unit::Percent) if role != Role::Damping => return StatedUnit::Unclear,
+    match column.heading.unit {
+        _ if column.heading.is_logarithm => StatedUnit::Unclear,
+        // `PSA (%)` does not say what it is a percentage of, so it is not taken to be in % of g.
+        StatedUnit::Known(Unit::Percent) if role != Role::Damping => StatedUnit::Unclear,
         StatedUnit::Known(unit) => fit(unit),
-        StatedUnit::Unclear => return StatedUnit::Unclear,
-        StatedUnit::None
-            if numbers().any(|cell| cell.note() == "%")
-                && numbers().any(|cell| cell.note() != "%" && cell.number() != Ok(0.0)) =>
-        {
-            return StatedUnit::Unclear;
+        StatedUnit::Unclear => StatedUnit::Unclear,
+        // A cell in another unit is converted as it is read, but a cell with none could be in any.
+        StatedUnit::None => {
+            let cells =
+                || column.cells().take(CELLS_WITH_UNITS).filter(|cell| cell.is_number() && cell.number() != Ok(0.0));
+            match cells().map(|cell| cell.note()).filter(|note| !note.is_empty()).find_map(Unit::spelled) {
+                None => StatedUnit::None,
+                Some(Unit::Hertz) if role == Role::Period => StatedUnit::None,
+                Some(_) if cells().any(|cell| cell.note().is_empty()) => StatedUnit::Unclear,
+                Some(unit) => fit(unit),
+            }
         }
-        StatedUnit::None => in_cells.next().map_or(StatedUnit::None, fit),
-    };
-    // A cell in percent is converted to the heading's unit as it is read.
-    if in_cells.all(|unit| unit == Unit::Percent || fit(unit) == stated) { stated } else { StatedUnit::Unclear }
+    }
 }
 
 /// A column whose own heading and cells give no usable unit.
@@ -278,29 +278,4 @@ impl OpenUnit<'_> {
             }
         }
     }
-}
-
-/// A doubt about a last column that is as full as its neighbour but has no heading. R, for one, writes no heading over
-/// its first column, which puts every name one place too far to the left.
-fn shifted_headings(table: &Table, proposals: &[Proposal]) -> Option<String> {
-    let [.., before, last] = &table.columns[..] else { return None };
-    let is_surplus = last.heading.text.is_empty()
-        && proposals[table.columns.len() - 1] == Proposal::LeftOut
-        && last.number_count == before.number_count
-        && last.number_count > 1;
-    (is_surplus && before.heading.quantity != Quantity::Unknown)
-        .then(|| format!("There are numbers but no heading in {}, so the headings may be shifted.", last.place()))
-}
-
-/// A doubt about a row of numbers next to a table that runs across. Where spaces separate the cells, a longer name puts
-/// a row out of line with the others.
-fn misaligned_row(table: &Table) -> Option<String> {
-    let sheet = table.sheet;
-    let neighbours = (table.rows[0] as usize).checked_sub(1).into_iter().chain([table.last_row() + 1]);
-    let is_full = |&row: &usize| {
-        row < sheet.row_count()
-            && sheet.row(row).filter(|cell| cell.is_number()).count() >= table.columns[0].number_count.max(2)
-    };
-    let row = neighbours.filter(|_| table.is_across && !table.is_marked && sheet.dialect.is_spaced()).find(is_full)?;
-    Some(format!("Line {} was not read, because its numbers are out of line with the others.", sheet.line(row)))
 }

@@ -44,6 +44,7 @@ choices! {
         KilogramPerM3 = "kg/m3" "kg/m³",
         KilonewtonPerM3 = "kn/m3" "kN/m³",
         PoundPerFt3 = "pcf" "lb/ft³",
+        KipPerFt3 = "kcf" "kip/ft³",
     }
 }
 
@@ -74,6 +75,7 @@ impl Unit {
             Self::KilonewtonPerM3 => 100.0 / G_CM_S2,
             // A pound is 453.59237 g.
             Self::PoundPerFt3 => 453.592_37 / (30.48 * 30.48 * 30.48),
+            Self::KipPerFt3 => 1000.0 * Self::PoundPerFt3.size(),
         }
     }
 
@@ -101,7 +103,7 @@ impl Unit {
             MillimetrePerS | CentimetrePerS | MetrePerS | KilometrePerS | InchPerS | FootPerS => Dimension::Velocity,
             Millimetre | Centimetre | Metre | Kilometre | Inch | Foot | Mile => Dimension::Length,
             Percent | Fraction => Dimension::Ratio,
-            TonnePerM3 | KilogramPerM3 | KilonewtonPerM3 | PoundPerFt3 => Dimension::Density,
+            TonnePerM3 | KilogramPerM3 | KilonewtonPerM3 | PoundPerFt3 | KipPerFt3 => Dimension::Density,
         }
     }
 }

@@ -28,7 +28,7 @@ pub use fortran::{fraction_width, is_inside_exponent, push_fortran_numbers};
 pub use missing::{is_missing_number, is_missing_word};
 pub use not_text::NotText;
 pub use number::{DecimalMark, NumberError, has_digit, is_number, parse_number};
-pub use workbook::{HIDDEN_ROWS, REMARK_MARK, WorkbookError, Worksheet, is_workbook, sheets};
+pub use workbook::{HIDDEN_ROWS, REMARK_MARK, WorkbookError, Worksheet, is_workbook, merged_remark, sheets};
 
 /// The start of a text, cut at a character boundary to at most `most_bytes`. It is used to quote a text in a message,
 /// or to search it for a header.

@@ -142,9 +142,14 @@ fn Confirmation(question: Question, last_answers: StoredValue<Choices>) -> impl 
                 on_change=move |id: String| choices.update(|choices| *choices = Choices { kind: TableKind::from_id(&id), cells: choices.cells, ..Choices::default() })
             />
         </Show>
-        <Show when=move || !reading.read().grid.is_empty()>
-            <SheetGrid reading choices />
-        </Show>
+        <div class="file-and-preview">
+            <Show when=move || !reading.read().grid.is_empty()>
+                <div class="marking"><SheetGrid reading choices /></div>
+            </Show>
+            <div class="preview">
+                <Show when=move || !charts.read().is_empty()><ChartView charts index=0 /></Show>
+            </div>
+        </div>
         <ColumnRoles reading choices />
         <Show when=move || kind.get() == TableKind::Record>
             <RecordChoices opened reading choices />
@@ -152,15 +157,14 @@ fn Confirmation(question: Question, last_answers: StoredValue<Choices>) -> impl 
         <Show when=move || kind.get() == TableKind::Flatfile>
             <p class="meaning">"Its columns are chosen on the Fit page, beside the fit."</p>
         </Show>
-        <Show when=move || !charts.read().is_empty()>
-            <div class="preview"><ChartView charts index=0 /></div>
-        </Show>
         <p class="meaning">{notices}</p>
-        <p class="problem" aria-live="polite">{error} " " {refusal}</p>
-        <WorkerFailure />
-        <div class="actions">
-            <button type="button" class="primary" on:click=confirm>{if is_open { "Read it this way" } else { "Open it" }}</button>
-            <button type="button" on:click=move |_| skip()>{if is_open { "Leave it as it is" } else { "Skip this file" }}</button>
+        <div class="answer">
+            <p class="problem" aria-live="polite">{error} " " {refusal}</p>
+            <WorkerFailure />
+            <div class="actions">
+                <button type="button" class="primary" on:click=confirm>{if is_open { "Read it this way" } else { "Open it" }}</button>
+                <button type="button" on:click=move |_| skip()>{if is_open { "Leave it as it is" } else { "Skip this file" }}</button>
+            </div>
         </div>
     }
 }
@@ -180,7 +184,7 @@ fn RecordChoices(
     reading: Memo<Reading>,
     choices: RwSignal<Choices>,
 ) -> impl IntoView {
-    let has_times = move || reading.read().columns.iter().any(|column| column.role == Role::Time);
+    let time_columns = move || reading.read().columns.iter().filter(|column| column.role == Role::Time).count();
     let common_unit = Memo::new(move |_| {
         let reading = reading.read();
         let mut units =
@@ -231,7 +235,8 @@ fn RecordChoices(
         Ok(())
     };
     let step = move || choices.read().dt_s.filter(|_| !choices.read().columns.is_empty()).or(reading.read().dt_s);
-    let is_step_typed = move || !has_times() && (reading.read().layout.is_some() || reading.read().dt_s.is_none());
+    let is_step_typed =
+        move || time_columns() == 0 && (reading.read().layout.is_some() || reading.read().dt_s.is_none());
     view! {
         <div class="choices">
             <Select
@@ -242,7 +247,7 @@ fn RecordChoices(
             />
             <Show
                 when=is_step_typed
-                fallback=move || reading.read().dt_s.map(|dt_s| view! { <p>{format!("The file gives a time step of {} s.", short(dt_s, 6))}</p> })
+                fallback=move || reading.read().dt_s.filter(|_| time_columns() < 2).map(|dt_s| view! { <p>{format!("The file gives a time step of {} s.", short(dt_s, 6))}</p> })
             >
                 <TextBox label="Time step" unit="s" value=Signal::derive(move || step().map(|dt_s| dt_s.to_string()).unwrap_or_default()) on_input=set_step />
             </Show>

@@ -1,13 +1,16 @@
 //! Shows a sheet as a grid, in which the user can mark the block of cells that holds the data.
 
+use leptos::html;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, MouseEvent};
+use web_sys::{Element, HtmlElement, MouseEvent};
 
 use crate::base::choice::Choice;
 use crate::files::table::{Choices, GridRow, Layout, Reading, TableKind};
 use crate::files::text::{CellRange, NotARange, column_letters};
 use crate::ui::widgets::{Select, items_of};
+
+const ROWS_ABOVE_BLOCK: i32 = 4;
 
 /// The line and the column of a cell.
 type Place = (usize, usize);
@@ -64,6 +67,8 @@ pub fn SheetGrid(reading: Memo<Reading>, choices: RwSignal<Choices>) -> impl Int
         };
         view! { <tr class:after-gap=follows_gap><th scope="row">{line}</th> {cells.into_iter().enumerate().map(cell).collect_view()}</tr> }
     };
+    let frame = NodeRef::<html::Div>::new();
+    Effect::new(move || _ = frame.get().map(|frame| scroll_to_block(&frame)));
     let hint = move || match first_corner.get() {
         Some(_) => "Now click the opposite corner of the block.",
         None => {
@@ -71,7 +76,7 @@ pub fn SheetGrid(reading: Memo<Reading>, choices: RwSignal<Choices>) -> impl Int
         }
     };
     view! {
-        <div class="sheet" role="group" aria-label="The file’s cells" tabindex="0">
+        <div node_ref=frame class="cell-grid" role="group" aria-label="The file’s cells" tabindex="0">
             <table on:mousedown=press on:mouseup=release on:mouseover=move |event| _ = place_of(&event).map(|place| pointed.set(place))>
                 <thead>
                     <tr><td></td> {move || (0..width.get()).map(|column| view! { <th scope="col">{column_letters(column)}</th> }).collect_view()}</tr>
@@ -82,6 +87,14 @@ pub fn SheetGrid(reading: Memo<Reading>, choices: RwSignal<Choices>) -> impl Int
         <p class="meaning" aria-live="polite">{hint}</p>
         <BlockControls reading choices on_mark=mark />
     }
+}
+
+/// Scrolls to the first cell that is read, with the headings above it in view.
+fn scroll_to_block(frame: &Element) -> Option<()> {
+    let first = frame.query_selector("td.used").ok()??.dyn_into::<HtmlElement>().ok()?;
+    frame.set_scroll_top(first.offset_top() - ROWS_ABOVE_BLOCK * first.offset_height());
+    frame.set_scroll_left(first.offset_left() - frame.client_width() / 2);
+    Some(())
 }
 
 fn place_of(event: &MouseEvent) -> Option<Place> {

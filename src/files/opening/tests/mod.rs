@@ -3,6 +3,7 @@ mod cases;
 mod extremes;
 mod mangled;
 mod routing;
+mod slips;
 mod tables;
 
 use super::batch::FileBatch;

@@ -1,7 +1,7 @@
 //! Reads a plain table as a record. The table may hold time and acceleration, several channels or records side by side,
 //! one column, or several values a row.
 
-use super::layout::{cells_along_rows, check_rest, check_rows_are_full, layout_of, longest};
+use super::layout::{cells_along_rows, check_rest, check_rows_are_full, layout_of};
 use super::roles::{direction_of, proposals, unit_of_times};
 use super::time_stamps::{Spacing, in_seconds, resampled};
 use crate::base::progress::Progress;
@@ -10,12 +10,10 @@ use crate::files::records::writing::complete_from_name;
 use crate::files::records::{Content, ReadError, header_text};
 use crate::files::table::{
     BadCell, Cell, Choices, Column, ColumnReading, Dimension, Interpreted, Layout, Reading, Role, StatedUnit, Table,
-    Unit, UnstatedUnit, axis_of, settle,
+    Unit, UnstatedUnit, axis_of, largest, settle,
 };
 use crate::files::text::{NumberError, file_stem};
-use crate::science::records::{
-    ChannelError, Direction, MAX_CHANNELS, SAMPLES_PER_PAUSE, check_channel_count, check_sample_count,
-};
+use crate::science::records::{ChannelError, Direction, SAMPLES_PER_PAUSE, check_channel_count, check_sample_count};
 
 /// A header's time step is often rounded, so it may differ from the step of the times by this fraction without a
 /// notice.
@@ -28,7 +26,7 @@ pub async fn read_tables(
     choices: &Choices,
     progress: &Progress,
 ) -> Interpreted<Content, ReadError> {
-    let table = longest(tables);
+    let table = largest(tables);
     let header = table.prose.iter().rev().map(String::as_str).collect::<Vec<_>>().join("\n");
     let mut doubts = Vec::new();
     let mut record = ParsedRecord::new(file);
@@ -39,15 +37,29 @@ pub async fn read_tables(
                 Role::Time => unit_of_times(&table.columns[index]),
                 _ => UnstatedUnit::Unknown,
             };
-            settle(std::slice::from_ref(table), &proposals(table), choices, unstated)
+            let proposals = proposals(table);
+            let channel_count = proposals.iter().filter(|proposal| proposal.role() == Role::Acceleration).count();
+            if let Err(limit) = check_channel_count(channel_count)
+                && choices.columns.is_empty()
+            {
+                return Interpreted::failed(limit.into());
+            }
+            settle(std::slice::from_ref(table), &proposals, choices, unstated)
         }
         Layout::Rows | Layout::Pairs => (reading_along_rows(table, layout, choices), table.notices.clone()),
     };
     record.notices.extend(notices);
-    let mut rest_doubts = Vec::new();
-    let is_whole =
-        if choices.cells.is_some() { Ok(()) } else { check_rest(table, tables, &mut rest_doubts, &mut record.notices) };
-    reading.doubts.extend(doubts.into_iter().chain(rest_doubts.into_iter().filter(|_| choices.columns.is_empty())));
+    let is_whole = if table.is_marked { Ok(()) } else { check_rest(table, tables, &mut doubts, &mut record.notices) };
+    doubts.extend(
+        header_text::has_scale_factor(&header)
+            .then(|| "The header speaks of a scale factor, but none was applied to the values.".into()),
+    );
+    // Choosing the columns confirms the reading, and what was in doubt is then only noted.
+    if choices.columns.is_empty() {
+        reading.doubts.extend(doubts)
+    } else {
+        record.notices.extend(doubts)
+    }
 
     // A user who has chosen the columns overrides the file's step too.
     let stated_dt_s = choices
@@ -120,11 +132,6 @@ impl ChannelReader<'_> {
             Layout::Columns | Layout::Across => self.channels_of_columns(&record.file, &mut record.notices).await?,
             layout => vec![self.channel_along_rows(layout, &record.file, &mut record.notices).await?],
         };
-        if self.table.prose_mentions("multiply multiplied")
-            || ["scale factor", "scaling factor"].iter().any(|words| self.header.to_lowercase().contains(words))
-        {
-            record.notices.push("The header speaks of a scale factor, but none was applied to the values.".into());
-        }
         record.notices.dedup();
         let listed = Direction::listed_in(self.header, channels.len()).unwrap_or_default();
         for (index, mut channel) in channels.into_iter().enumerate() {
@@ -177,7 +184,7 @@ impl ChannelReader<'_> {
         let Self { table, reading, .. } = self;
         let indices: Vec<usize> =
             (0..reading.columns.len()).filter(|&index| reading.columns[index].role == Role::Acceleration).collect();
-        check_channel_count(indices.len().min(MAX_CHANNELS + 1))?;
+        check_channel_count(indices.len())?;
         table.check_rows()?;
         let mut channels = Vec::new();
         let mut times: Option<(usize, Times)> = None;
@@ -262,7 +269,10 @@ impl ChannelReader<'_> {
             Spacing::Uneven { dt_s, shortest_s, longest_s } => {
                 channel.values = resampled(&times.stamps_s, &channel.values, dt_s, self.progress).await?;
                 channel.dt_s = Some(dt_s);
-                notices.push(format!("The time steps are uneven, from {shortest_s} to {longest_s} s; the record was resampled at {dt_s} s."));
+                notices.push(format!(
+                    "The time steps are uneven, from {shortest_s} to {longest_s} s; \
+                     the record was resampled at {dt_s} s."
+                ));
             }
             Spacing::OutOfOrder { .. } => {}
         }
@@ -271,7 +281,7 @@ impl ChannelReader<'_> {
             .zip(channel.dt_s)
             .filter(|(stated_s, timed_s)| (stated_s / timed_s - 1.0).abs() > STEP_TOLERANCE)
         {
-            notices.push(format!("The header gives a step of {stated_s} s, but the times were followed."));
+            notices.push(format!("The times were followed, and not the stated step of {stated_s} s."));
         }
         Ok(ParsedChannel { start_s: Some(times.start_s), ..channel })
     }

@@ -9,12 +9,6 @@ use crate::science::records::{Direction, MAX_CHANNELS};
 const CLEARLY_SMOOTHER: f64 = 0.7;
 const SAMPLED_ROWS: usize = 20_000;
 
-/// The table with the most numbers.
-pub fn longest<'t, 's>(tables: &'t [Table<'s>]) -> &'t Table<'s> {
-    let size = |table: &&Table| table.rows.len() * table.span.len();
-    tables.iter().rev().max_by_key(size).expect("there is a table")
-}
-
 /// Checks the rest of the sheet for samples that the table leaves out. Text among the numbers is an error, since leaving
 /// its row out would shift every later sample in time.
 pub fn check_rest(
@@ -37,15 +31,17 @@ pub fn check_rest(
             sheet.cell(between, first_number).number()?;
         }
     }
-    let is_long = |other: &&Table| {
-        other.rows[0] != table.rows[0]
-            && (other.rows.len() > ROWS_THAT_SHOW_SHAPE
-                || (2 * other.rows.len() > table.rows.len() && other.rows.len() > 3))
+    // A few rows above the table may be a header of numbers, and one row is not worth a question.
+    let may_hold_samples = |other: &&Table| {
+        let is_header =
+            other.rows[0] < table.rows[0] && other.rows.len() <= 3 && table.is_headed() && !other.is_headed();
+        other.rows.len() > ROWS_THAT_SHOW_SHAPE || (shape(other) == shape(table) && other.rows.len() > 1 && !is_header)
     };
-    if let Some(other) = tables.iter().find(is_long) {
+    if let Some(other) = tables.iter().filter(|other| other.rows[0] != table.rows[0]).find(may_hold_samples) {
         doubts.push(format!(
-            "The numbers from line {} on were read. There is another block of numbers from line {} on.",
+            "Lines {} to {} were read, but not the numbers from line {} on.",
             table.first_line(),
+            table.range().bottom,
             other.first_line()
         ));
     } else if let Some(footer) = (table.last_row() + 1..sheet.row_count()).find(|&row| !sheet.is_comment(row)) {
@@ -62,7 +58,7 @@ pub fn layout_of(
     doubts: &mut Vec<String>,
     notices: &mut Vec<String>,
 ) -> Layout {
-    let width = table.numeric_columns().count();
+    let width = row_width(table);
     let stated = if table.is_across { Layout::Across } else { Layout::Columns };
     if let Some(layout) = choices.layout {
         return layout;
@@ -70,7 +66,8 @@ pub fn layout_of(
     if table.is_across || width == 1 || !choices.columns.is_empty() {
         return stated;
     }
-    if has_pairs_along_rows(table) {
+    let names_channels = table.numeric_columns().any(|column| direction_of(column) != Direction::Unknown);
+    if !names_channels && has_pairs_along_rows(table) {
         notices.push(format!("The values were read as pairs of time and acceleration, {} to a row.", width / 2));
         return Layout::Pairs;
     }
@@ -79,7 +76,7 @@ pub fn layout_of(
         .numeric_columns()
         .filter(|column| column.heading.quantity != Quantity::Unknown || direction_of(column) != Direction::Unknown)
         .count();
-    let is_headed = if table.sheet.dialect.is_spaced() { named == width } else { named > 0 };
+    let is_headed = if table.sheet.dialect.is_spaced() { named >= width } else { named > 0 };
     let may_be_columns = table.rows.len() > ROWS_THAT_SHOW_SHAPE || width <= MAX_CHANNELS;
     if is_headed
         || (may_be_columns
@@ -108,10 +105,22 @@ pub fn layout_of(
     if runs_along { Layout::Rows } else { Layout::Columns }
 }
 
-/// The table's cells in reading order. A column of names on the left is passed over.
+/// The table's cells in reading order. Names on the left and card numbers on the right are passed over.
 pub fn cells_along_rows<'t>(table: &'t Table) -> impl Iterator<Item = Cell<'t>> {
     let start = table.span.start + table.columns.iter().take_while(|column| !column.is_numeric()).count();
-    table.rows.iter().flat_map(move |&row| table.sheet.cells(row as usize, start..table.span.end))
+    let card_numbers = usize::from(has_card_numbers(table));
+    let end = move |row: usize| table.sheet.width(row).min(table.span.end) - card_numbers;
+    table.rows.iter().flat_map(move |&row| table.sheet.cells(row as usize, start..end(row as usize)))
+}
+
+/// The number of values in a full row.
+fn row_width(table: &Table) -> usize {
+    (table.numeric_columns().count() - usize::from(has_card_numbers(table))).max(1)
+}
+
+/// Whether each row ends in its number, as the punched cards of SHAKE's records did.
+fn has_card_numbers(table: &Table) -> bool {
+    table.columns.len() > 4 && table.columns.last().is_some_and(|last| last.is_numeric() && last.counts_rows())
 }
 
 /// Checks that every row has the same width, except that the last may be short.
@@ -131,9 +140,10 @@ fn has_pairs_along_rows(table: &Table) -> bool {
     width > 2 && width.is_multiple_of(2) && table.rows.len() > 1 && times.is_sorted_by(|a, b| a.is_some() && a < b)
 }
 
-/// Neighbours in time are alike. This compares each row's first value with the end of the row above, and with its start.
+/// How much each row's first value differs from the end of the row above, over how much it differs from that row's start.
+/// Consecutive samples differ little, so the ratio is small if the samples run along the rows.
 fn roughness_along_over_down(table: &Table) -> f64 {
-    let [first, last] = [table.numeric_columns().next(), table.numeric_columns().last()]
+    let [first, last] = [table.numeric_columns().next(), table.numeric_columns().nth(row_width(table) - 1)]
         .map(|column| column.map(|column| column.sample()).unwrap_or_default());
     let change_from =
         |above: &[f64]| above.iter().zip(first.iter().skip(1)).map(|(above, value)| (value - above).abs()).sum::<f64>();

@@ -1,10 +1,10 @@
 //! Proposes the role of each column of an accelerogram's table, from its heading and its first values.
 
-use super::layout::longest;
 use super::time_stamps::{Spacing, looks_like_time, median};
 use crate::files::records::content::looks_like_shaking;
 use crate::files::table::{
-    CellKind, Column, Dimension, Likelihood, Proposal, Quantity, Role, StatedUnit, Table, TableKind, Unit, UnstatedUnit,
+    CellKind, Column, Dimension, Likelihood, Proposal, Quantity, Role, StatedUnit, Table, TableKind, Unit,
+    UnstatedUnit, largest,
 };
 use crate::science::records::{Direction, STEP_RANGE_S};
 
@@ -19,7 +19,7 @@ const RESULTANT_WORDS: &str = "absolute abs total resultant magnitude norm tgf a
 
 /// Judges how likely the tables are to hold an accelerogram.
 pub fn likelihood(tables: &[Table]) -> Likelihood {
-    let table = longest(tables);
+    let table = largest(tables);
     let has_time =
         table.numeric_columns().any(|column| column.heading.is_named && column.heading.quantity == Quantity::Time);
     let has_acceleration = table.numeric_columns().any(|column| column.heading.quantity == Quantity::Acceleration);
@@ -30,6 +30,7 @@ pub fn likelihood(tables: &[Table]) -> Likelihood {
         .any(|values| looks_like_shaking(&values) && values.iter().any(|&value| value < 0.0));
     match (has_time && has_acceleration, is_shaking) {
         (false, false) => Likelihood::Possible,
+        (true, true) => Likelihood::Stated,
         _ => Likelihood::Likely,
     }
 }
@@ -106,32 +107,33 @@ fn settle_unnamed(table: &Table, proposals: &mut [Proposal]) {
         samples.get(place).is_some_and(|values| samples.iter().any(|rates| is_integral_of(values, rates)))
     };
     let has_integrals = (0..samples.len()).any(is_integral);
-    let speaks_of_others = table.prose_mentions("veloc* displ*")
-        && (unnamed.len() > 1 || StatedUnit::in_prose(&table.prose, Dimension::Acceleration) == StatedUnit::None);
+    let has_unit_above = StatedUnit::in_prose(&table.prose, Dimension::Acceleration) != StatedUnit::None;
+    let speaks_of_others = table.prose_mentions("veloc* displ*") && (unnamed.len() > 1 || !has_unit_above);
+    let is_headed = table.is_headed();
     for (place, &index) in unnamed.iter().enumerate() {
         let column = &table.columns[index];
+        let heading = &column.heading;
         let has_direction = direction_of(column) != Direction::Unknown;
-        let is_stray = (column.cell(0).kind != CellKind::Number || column.number_count * 10 < table.len().min(20_000))
-            && unnamed.len() + usize::from(has_named) > 1;
-        let is_unknown = column.heading.quantity_in(TableKind::Record) == Quantity::Unknown || !column.heading.is_named;
-        proposals[index] = match () {
-            _ if is_stray || (is_integral(place) && !has_direction) => Proposal::LeftOut,
-            _ if has_named
-                && !has_direction
-                && !looks_like_shaking(&column.sample())
-                && column.len() > 2 * ROWS_THAT_SHOW_SHAPE =>
-            {
+        // A column that starts late, or is much shorter than the table, is part of something beside the record.
+        let is_stray = !column.cell(0).is_number() || 10 * column.number_count < column.sampled_len();
+        let is_beside_channel = has_named && !has_direction;
+        let is_steady =
+            is_beside_channel && column.len() > 2 * ROWS_THAT_SHOW_SHAPE && !looks_like_shaking(&column.sample());
+        // The unit above a table may belong to other columns than one with a name of its own, such as `Force`.
+        let has_own_name = is_headed
+            && has_unit_above
+            && !has_direction
+            && !heading.text.is_empty()
+            && !heading.has("value* data amplitude sample* ch chan* a");
+        let names_other_quantity = heading.is_named && heading.quantity != Quantity::Time;
+        proposals[index] =
+            if (is_stray && (has_named || unnamed.len() > 1)) || is_steady || (is_integral(place) && !has_direction) {
                 Proposal::LeftOut
-            }
-            _ if (has_named && !has_direction)
-                || has_integrals
-                || speaks_of_others
-                || (!is_unknown && column.heading.quantity != Quantity::Time) =>
-            {
+            } else if is_beside_channel || has_integrals || speaks_of_others || has_own_name || names_other_quantity {
                 Proposal::Guessed(Role::Acceleration)
-            }
-            _ => Proposal::Recognised(Role::Acceleration),
-        };
+            } else {
+                Proposal::Recognised(Role::Acceleration)
+            };
     }
 }
 

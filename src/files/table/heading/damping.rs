@@ -10,7 +10,7 @@ const SYMBOLS: &str = "d h z xi zeta beta";
 const PERCENT: &str = "% percent pct pc";
 /// Beside one of these words, a percentage is a probability or a fractile.
 pub const PROBABILITY_WORDS: &str =
-    "yr yrs year years y poe exceedance probability percentile fractile quantile uhs hazard";
+    "yr yrs year years y poe exceedance probability percentile* fractile* quantile* uhs hazard";
 const LARGEST_PERCENT: f64 = 50.0;
 /// A larger percentage that is not called damping is more likely a fractile.
 const LARGEST_UNNAMED_PERCENT: f64 = 30.0;

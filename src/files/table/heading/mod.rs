@@ -27,10 +27,11 @@ const LONGEST_HEADING_BYTES: usize = 200;
 /// These words only help to name a quantity, so they do not tell one column from another.
 const COMMON_WORDS: &str = "spectral response pseudo ps absolute acceleration accel acc";
 /// These words may follow a quantity's name, or stand in brackets, without being a unit that we do not know.
-const HARMLESS_WORDS: &str = "t n e s w u d v h x y z l r ns ew ud up down north south east west fn fp hor* vert* long* trans* comp* dir* \
-    ratio factor damp* xi rotd geo* gm mean median avg average target design mce* dbe elastic spectr* value* of the to at in layer* \
-    soil wave* vel* shear depth top base bottom from max initial small total weight wt stamp history series data txt utc \
-    absolute abs relative rel response pseudo acc* poe ch chan* axis ground corrected";
+const HARMLESS_WORDS: &str = "t n e s w u d v h x y z l r ns ew ud up down north south east west fn fp hor* vert* \
+    long* trans* comp* dir* ratio factor damp* xi rotd geo* gm mean median avg average target design mce* dbe elastic \
+    spectr* value* of the to at in for with and layer* soil wave* vel* shear depth top base bottom from max initial \
+    small total weight wt stamp history series data txt utc absolute abs relative rel response pseudo acc* poe ch \
+    chan* axis ground corrected";
 
 /// One column's heading, and what it states.
 #[derive(Clone, Debug, Default)]
@@ -78,7 +79,7 @@ impl Heading {
             period.iter().filter(|(period, _)| period.is_sure).flat_map(|(_, indices)| indices.clone()).collect();
         taken.extend(&period_words);
 
-        let mut mentions = stated_unit::mentions(&words, &taken);
+        let mut mentions = stated_unit::units_among(&words, &taken);
         let is_named = quantity != Quantity::Unknown;
         quantity = corrected_by_unit(quantity, &plain, &words, &mentions);
         mentions.retain(|mention| is_meant(mention, quantity, &plain, &words));
@@ -93,7 +94,12 @@ impl Heading {
         let unknown: Vec<usize> = (0..words.len()).filter(is_unknown).collect();
         let unit = unit_of(&mentions, quantity, &plain, &words, &unknown);
         if quantity == Quantity::Unknown {
-            quantity = unit.known().map_or(quantity, |unit| Quantity::of_dimension(unit.dimension()));
+            // An acceleration with a factor is still an acceleration.
+            let suggestive = unit.known().or(mentions
+                .iter()
+                .map(|mention| mention.unit)
+                .find(|unit| unit.dimension() == Dimension::Acceleration));
+            quantity = suggestive.map_or(quantity, |unit| Quantity::of_dimension(unit.dimension()));
         }
 
         let in_name: Vec<&Word> = (0..words.len())
@@ -255,6 +261,8 @@ fn unit_of(mentions: &[Mention], quantity: Quantity, plain: &str, words: &[Word]
         Unit::Millisecond if quantity.dimension() == Some(Dimension::Velocity) => Unit::MetrePerS,
         unit => unit,
     };
+    // In `1E-4 UHRS (g)` the power of ten is an annual rate.
+    let has_multiplier = has_multiplier(plain) && !words.iter().any(|word| word.is("uhs uhrs afe mafe"));
     let first_word = |mention: &Mention| &words[mention.words.start];
     let merit = |mention: &Mention| {
         (
@@ -264,7 +272,7 @@ fn unit_of(mentions: &[Mention], quantity: Quantity, plain: &str, words: &[Word]
         )
     };
     let Some(best) = mentions.iter().max_by_key(|mention| merit(mention)) else {
-        let is_unclear = has_multiplier(plain) || unknown.iter().any(|&index| words[index].is_bracketed);
+        let is_unclear = has_multiplier || unknown.iter().any(|&index| words[index].is_bracketed);
         return if is_unclear { StatedUnit::Unclear } else { StatedUnit::None };
     };
     let shares_brackets =
@@ -272,7 +280,7 @@ fn unit_of(mentions: &[Mention], quantity: Quantity, plain: &str, words: &[Word]
     let has_rival = mentions.iter().any(|other| {
         merit(other) == merit(best) && unit(other).dimension() == unit(best).dimension() && unit(other) != unit(best)
     });
-    if best.is_partial || shares_brackets || has_rival || has_multiplier(plain) {
+    if best.is_partial || shares_brackets || has_rival || has_multiplier {
         StatedUnit::Unclear
     } else {
         StatedUnit::Known(unit(best))

@@ -55,7 +55,9 @@ const NAMES: [(Quantity, &str); 29] = [
     (Scatter, "sigma sig std stdev stddev stdv deviation cov cv variance dispersion error err uncertainty"),
     (
         Other,
-        "gyro* rotation* magnet* accuracy pressure temperature kpa mpa pa psf ksf psi tsf stress strain poisson* modulus gmax water cum cumulative tau phi epsilon residual* fourier fas usable useable vs30 ratio arias",
+        "gyro* rotation* magnet* accuracy pressure temperature kpa mpa pa psf ksf psi tsf stress strain \
+         poisson* modulus gmax water cum cumulative tau phi epsilon residual* fourier fas usable useable \
+         vs30 ratio arias",
     ),
     (Psa, "psa paa psacc* pseudoacc* pseudospectralacc* pseudoabs*"),
     (Psv, "psv psrv psvel* pseudovel*"),
@@ -77,20 +79,21 @@ const NAMES: [(Quantity, &str); 29] = [
     (Top, "top ztop"),
     (Depth, "depth* profond* profund* tiefe derinlik 深"),
     (Damping, DAMPING_WORDS),
-    (Qp, "qp"),
-    (Q, "qs qualityfactor"),
+    (Qp, "qp qa"),
+    (Q, "qs qb qualityfactor"),
     (Density, "dens* rho unitweight unitwt weight wt gamma dichte 密度"),
     (Time, "time* zeit temps tempo tiempo zaman elapsed время 时间 時間 時刻"),
     (Magnitude, "magnitude mag mw ml richter"),
     (Distance, "dist distance rjb rrup repi rhyp rhypo"),
     (
         Other,
-        "lon lat longitude latitude altitude elevation temp note* comment* remark* factor amplification count counts pgd pi ocr spt nvalue plasticity",
+        "lon lat longitude latitude altitude elevation temp note* comment* remark* factor amplification count counts \
+         pgd pi ocr spt nvalue plasticity",
     ),
 ];
 
 /// The symbols that name a quantity in one kind of table, when they are the whole name.
-const SYMBOLS: [(TableKind, Quantity, &str); 15] = [
+const SYMBOLS: [(TableKind, Quantity, &str); 16] = [
     (TableKind::Record, Time, "t"),
     (TableKind::Record, Acceleration, "a ax ay az ag"),
     (TableKind::Record, Displacement, "d dx dy dz"),
@@ -104,6 +107,7 @@ const SYMBOLS: [(TableKind, Quantity, &str); 15] = [
     (TableKind::Soil, Vs, "v beta"),
     (TableKind::Soil, Vp, "alpha"),
     (TableKind::Soil, Q, "q"),
+    (TableKind::Soil, Other, "n"),
     (TableKind::Soil, Damping, "xi ksi zeta dmin ds"),
     (TableKind::Soil, Density, "dn ro uw"),
 ];

@@ -50,7 +50,7 @@ const LENGTHS: [(&str, [Option<Unit>; 3]); 9] = [
     ("mi", [Some(Mile), None, None]),
 ];
 
-const OTHERS: [(Unit, &str); 20] = [
+const OTHERS: [(Unit, &str); 21] = [
     (Second, "s"),
     (Millisecond, "ms"),
     (Microsecond, "us"),
@@ -71,6 +71,7 @@ const OTHERS: [(Unit, &str); 20] = [
     (KilogramPerM3, "kg/m/3 kgm/3"),
     (KilonewtonPerM3, "kn/m/3 knm/3"),
     (PoundPerFt3, "pcf lb/ft/3"),
+    (KipPerFt3, "kcf"),
 ];
 
 impl Unit {

@@ -46,7 +46,14 @@ impl StatedUnit {
         for line in lines {
             let line = plain(line.as_ref());
             let words = split(&line);
-            for mention in mentions(&words, &[]).into_iter().filter(|mention| mention.unit.dimension() == dimension) {
+            // A line such as `Units: SI` states a unit, though not one that we know.
+            if matches!(&words[..], [key, value, ..] if key.is("unit units") && value.gap.contains([':', '=']))
+                && units_among(&words, &[]).iter().all(|mention| mention.unit.dimension() == Dimension::Time)
+            {
+                return Self::Unclear;
+            }
+            for mention in units_among(&words, &[]).into_iter().filter(|mention| mention.unit.dimension() == dimension)
+            {
                 let first = &words[mention.words.start];
                 let before = mention.words.start.checked_sub(1).map(|before| &words[before]);
                 let is_alone = words.iter().filter(|word| word.phrase == first.phrase).count() == mention.words.len();
@@ -81,7 +88,7 @@ impl StatedUnit {
 }
 
 /// The units among the words, each as long as it can be. The words at the indices in `taken` have another meaning.
-pub fn mentions(words: &[Word], taken: &[usize]) -> Vec<Mention> {
+pub fn units_among(words: &[Word], taken: &[usize]) -> Vec<Mention> {
     let mut found = Vec::new();
     let mut start = 0;
     while start < words.len() {

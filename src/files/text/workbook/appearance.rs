@@ -32,16 +32,21 @@ impl Appearance {
     }
 }
 
-/// Whether a number format, given by its id and its code, shows 0.05 as 5%. A `%` in quotes, or after `\`, `_` or `*`, is
-/// only a character.
+/// Whether a number format, given by its id and its code, shows 0.05 as 5%. A `%` in quotes, or after `\`, `_` or
+/// `*`, is only a character.
 pub fn is_percent_format(id: Option<u32>, code: &str) -> bool {
     let mut unquoted = code.split('"').step_by(2);
     matches!(id, Some(9 | 10))
         || unquoted.any(|part| part.match_indices('%').any(|(at, _)| !part[..at].ends_with(['\\', '_', '*'])))
 }
 
-/// Sentences on the hidden lines and columns that held values, and on formulas without values.
-pub fn remarks(lines: &BTreeSet<usize>, columns: &BTreeSet<usize>, unsaved: &[(usize, usize)]) -> Vec<String> {
+/// Sentences on the hidden lines and columns that held values, on merged numbers, and on formulas without values.
+pub fn remarks(
+    lines: &BTreeSet<usize>,
+    columns: &BTreeSet<usize>,
+    merged: &BTreeSet<usize>,
+    unsaved: &[(usize, usize)],
+) -> Vec<String> {
     let of_lines = (!lines.is_empty()).then(|| format!("{HIDDEN_ROWS}: {}.", runs(lines, |line| line.to_string())));
     let of_columns =
         (!columns.is_empty()).then(|| format!("Hidden columns were left out: {}.", runs(columns, column_letters)));
@@ -53,7 +58,14 @@ pub fn remarks(lines: &BTreeSet<usize>, columns: &BTreeSet<usize>, unsaved: &[(u
             column_letters(column)
         )
     });
-    [of_lines, of_columns, of_formulas].into_iter().flatten().collect()
+    let of_merged =
+        merged.iter().take(MOST_RUNS_NAMED).map(|&column| merged_remark(&format!("column {}", column_letters(column))));
+    [of_lines, of_columns, of_formulas].into_iter().flatten().chain(of_merged).collect()
+}
+
+/// The remark on a column, given as "column B", in which merged numbers have been repeated.
+pub fn merged_remark(place: &str) -> String {
+    format!("Each merged number in {place} was read in each of its rows.")
 }
 
 /// Lists numbers as runs, such as `3, 7–9`.

@@ -14,7 +14,7 @@ mod xls_appearance;
 mod xlsx;
 mod xlsx_appearance;
 
-pub use appearance::HIDDEN_ROWS;
+pub use appearance::{HIDDEN_ROWS, merged_remark};
 pub use error::WorkbookError;
 pub use sheet_text::{REMARK_MARK, Worksheet};
 

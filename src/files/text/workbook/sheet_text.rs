@@ -52,6 +52,8 @@ pub struct SheetText {
     with_point: HashSet<usize>,
     /// The columns in which a number stored as text shows a decimal comma.
     with_comma: HashSet<usize>,
+    /// The columns in which a merged number has been repeated.
+    repeating_columns: BTreeSet<usize>,
 }
 
 impl SheetText {
@@ -99,15 +101,19 @@ impl SheetText {
         self.rows.last_key_value().map_or(0, |(&line, _)| line)
     }
 
-    /// Repeats a merged cell in each of its rows that has other cells. A text is also repeated in each of its columns, but
-    /// a number is not, since that would make two columns of one.
+    /// Repeats a merged cell in each of its rows that has a number of its own. A text is repeated in any row and in each
+    /// of its columns too. A number is not, since that would make two rows or two columns of one.
     fn fill(&mut self, merged: CellRange) -> Result<(), WorkbookError> {
         let row = self.rows.get(&merged.top).map_or(&[][..], Vec::as_slice);
         let Ok(place) = row.binary_search_by_key(&merged.left, |(column, _)| *column) else { return Ok(()) };
         let value = row[place].1.clone();
-        let is_word = matches!(&value, Data::String(text) if !is_number(text.trim_end_matches('%')));
-        let right = if is_word && row.len() > 1 { merged.right.min(self.width - 1) } else { merged.left };
-        let lines: Vec<usize> = self.rows.range(merged.top..=merged.bottom).map(|(&line, _)| line).collect();
+        let is_word = |value: &Data| matches!(value, Data::String(text) if !is_number(text.trim_end_matches('%')));
+        let right = if is_word(&value) && row.len() > 1 { merged.right.min(self.width - 1) } else { merged.left };
+        let has_number = |row: &Row| row.iter().any(|(_, own)| !is_word(own));
+        let rows = self.rows.range(merged.top..=merged.bottom);
+        let lines: Vec<usize> =
+            rows.filter(|(_, row)| is_word(&value) || has_number(row)).map(|(&line, _)| line).collect();
+        self.repeating_columns.extend((lines.len() > 1 && !is_word(&value)).then_some(merged.left));
         lines.into_iter().try_for_each(|line| {
             (merged.left..=right).try_for_each(|column| self.push((line, column), value.clone(), false))
         })
@@ -149,7 +155,7 @@ impl SheetText {
             }
             text += "\t\n";
         }
-        let remarks = remarks(&hidden_lines, &hidden_columns, &appearance.unsaved_formulas);
+        let remarks = remarks(&hidden_lines, &hidden_columns, &self.repeating_columns, &appearance.unsaved_formulas);
         text.extend(remarks.iter().map(|remark| format!("#{REMARK_MARK}{remark}\t\n")));
         if text.len() as u64 > self.most_bytes {
             return Err(WorkbookError::TooLarge { most_bytes: self.most_bytes });
@@ -157,8 +163,8 @@ impl SheetText {
         Ok(Worksheet { name: one_line(name), text })
     }
 
-    /// The text to write for a cell. A text that is alone in its row may be a pasted line, so it can still be a comment or
-    /// a row of numbers.
+    /// The text to write for a cell. A text that is alone in its row may be a pasted line, so it can still be a comment
+    /// or a row of numbers.
     fn cell_text(&self, column: usize, value: &Data, is_alone: bool) -> String {
         let text = match value {
             Data::Float(number) => return number_text(*number),
