@@ -25,6 +25,8 @@ use crate::study::settings::tests::state;
 const VERSION_1: &str = include_str!("../../tests/fixtures/study-v1.tripartite.json");
 /// The same study with a factor on its pair, saved by release e7eb635.
 const VERSION_2: &str = include_str!("../../tests/fixtures/study-v2.tripartite.json");
+/// The same study with start times on its pair, and with a wild last row outside the marked cells of its flatfile.
+const VERSION_3: &str = include_str!("../../tests/fixtures/study-v3.tripartite.json");
 
 /// A minute of a sine of 1 s, which is long enough for a steady resonance.
 pub fn sine(name: &str, direction: Direction, amplitude_cm_s2: f64) -> Channel {
@@ -205,6 +207,15 @@ fn version_2_opens_with_its_factors() {
     let (_, files, problems) = open(VERSION_2.as_bytes()).unwrap();
     assert!(problems.is_empty());
     assert_eq!(Vec::from_iter(files.channels.iter().map(|open| open.treatment.factor)), [1.5, 1.5]);
+}
+
+#[test]
+fn version_3_opens_with_its_start_times_and_its_marked_cells() {
+    let (state, files, problems) = open(VERSION_3.as_bytes()).unwrap();
+    assert!(problems.is_empty());
+    assert_eq!(files.channels[1].samples_after(&files.channels[0]), 2);
+    let fit = finish(FitRequest::new(&files.flatfile.unwrap(), &state.fit).run(&Progress::default())).unwrap();
+    assert_close(fit.parameter("beta").unwrap(), 0.25, 1e-4);
 }
 
 #[test]

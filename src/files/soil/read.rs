@@ -18,7 +18,7 @@ pub fn read_tables(tables: &[Table], choices: &Choices) -> Interpreted<Column, C
     let is_headed = roles::is_headed(&table);
     let proposals = if is_headed { roles::by_heading(&table) } else { shape::by_shape(&table) };
     let unstated = |index: usize, columns: &[ColumnReading]| {
-        units::infer(columns[index].role, &table.columns[index].sample(), columns)
+        units::infer(columns[index].role, &table.columns[index].sample(), columns, &table.prose)
     };
     let (mut reading, mut notices) = settle(std::slice::from_ref(&table), &proposals, choices, unstated);
     if choices.columns.is_empty() {
@@ -50,7 +50,7 @@ pub fn layer_table<'s>(tables: &[Table<'s>]) -> Table<'s> {
     let sheet = table.sheet;
     let end = tables
         .iter()
-        .find(|later| later.rows[0] > table.rows[0] && later.is_headed())
+        .find(|later| later.rows[0] as usize > table.last_row() + 1 && later.is_headed())
         .map_or(u32::MAX, |later| later.rows[0]);
     let numbers = |row: u32| sheet.cells(row as usize, table.span.clone()).filter(|cell| has_digit(cell.text)).count();
     let is_layer = |&row: &u32| {

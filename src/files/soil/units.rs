@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::files::table::{ColumnReading, Role, Unit, UnstatedUnit};
+use crate::files::table::{ColumnReading, Dimension, Role, StatedUnit, Unit, UnstatedUnit};
 
 /// The largest usual damping ratio. A number between this and the limit of 0.5 is more likely a percentage.
 pub const LARGEST_USUAL_DAMPING: f64 = 0.2;
@@ -19,12 +19,15 @@ pub fn usual(role: Role) -> Unit {
     }
 }
 
-pub fn infer(role: Role, numbers: &[f64], columns: &[ColumnReading]) -> UnstatedUnit {
+pub fn infer(role: Role, numbers: &[f64], columns: &[ColumnReading], prose: &[String]) -> UnstatedUnit {
     use UnstatedUnit::*;
     let Some(largest) = numbers.iter().copied().reduce(f64::max).filter(|&largest| largest > 0.0) else {
         return Usual(usual(role));
     };
-    let has = |units: &[Unit]| columns.iter().any(|column| column.unit.is_some_and(|unit| units.contains(&unit)));
+    let length_above = StatedUnit::in_prose(prose, Dimension::Length).known();
+    let has = |units: &[Unit]| {
+        columns.iter().filter_map(|column| column.unit).chain(length_above).any(|unit| units.contains(&unit))
+    };
     let is_imperial = has(&[Unit::Foot, Unit::Inch, Unit::FootPerS, Unit::PoundPerFt3, Unit::KipPerFt3])
         && !has(&[Unit::Metre, Unit::MetrePerS]);
     match role {

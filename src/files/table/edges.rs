@@ -1,6 +1,7 @@
 //! Doubts about the rows and columns at the edges of a table, which may belong to it.
 
-use super::{Cell, Proposal, Quantity, Table};
+use super::{Cell, Dimension, Proposal, Quantity, StatedUnit, Table};
+use crate::base::choice::Choice;
 use crate::files::text::has_digit;
 
 pub fn edge_doubts(tables: &[Table], proposals: &[Proposal]) -> impl Iterator<Item = String> {
@@ -8,6 +9,7 @@ pub fn edge_doubts(tables: &[Table], proposals: &[Proposal]) -> impl Iterator<It
         shifted_headings(&tables[0], proposals),
         tables.iter().find_map(misaligned_row),
         tables.iter().find_map(flawed_first_row),
+        tables.iter().find_map(title_in_another_unit),
     ];
     doubts.into_iter().flatten()
 }
@@ -53,4 +55,20 @@ fn flawed_first_row(table: &Table) -> Option<String> {
         || (!others.is_empty() && others.iter().all(is_mistyped));
     is_flawed
         .then(|| format!("Line {} was not read as data, but it may be data with a mistake in it.", sheet.line(row)))
+}
+
+/// A doubt about a title whose unit of acceleration is in none of the headings. A table without headings of its own
+/// takes those of the table above it, which may be in another unit.
+fn title_in_another_unit(table: &Table) -> Option<String> {
+    let titled = StatedUnit::in_prose(std::slice::from_ref(&table.title), Dimension::Acceleration).known()?;
+    let headed = || table.columns.iter().filter_map(|column| column.heading.unit.known());
+    let other = headed().find(|unit| unit.dimension() == Dimension::Acceleration)?;
+    headed().all(|unit| unit != titled).then(|| {
+        format!(
+            "The text above line {} says {}, but the heading says {}.",
+            table.first_line(),
+            titled.label(),
+            other.label()
+        )
+    })
 }

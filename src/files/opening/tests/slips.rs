@@ -28,6 +28,8 @@ fn a_record_is_read_whole_or_raises_a_question() {
     }
     assert_eq!(count(format!("{heading}{}\nMax,1\nMin,-1\n", samples(0..200))), Some(200));
     assert_eq!(count(format!("Time (s),Acc (g),,dt,0.01\n0,0,,PGA,1\n{}", samples(1..200))), Some(200));
+    let notes = "Time (s),Acc (g),,dt,0.01\n0,0,,PGA,0.3\n0.01,0,,Scale,1.5\n0.02,0,,N,200\n";
+    assert_eq!(count(format!("{notes}{}", samples(3..200))), Some(200));
     assert_eq!(count(format!("Time (s),Acceleration (g)\n,NS\n,0\n{}", samples(1..200))), None);
     assert_eq!(count(format!("Scale factor: 0.001\n{heading}{}", samples(0..200))), None);
     assert_eq!(count(format!("Acceleration in g\nTime (s),Force\n{}", samples(0..200))), None);
@@ -50,6 +52,7 @@ fn a_spectrum_keeps_the_units_and_the_damping_that_stand_around_it() {
     }
     for text in [
         "T (s),Sa (g),Sa (g)\n,x 10,x 10\n0.1,5,5\n1,4,4\n",
+        "T (s),Sa (g)\n0.1,0.5\n1,0.4\n2,0.2\n# in cm/s2\n0.1,490\n1,390\n2,196\n",
         "T (s),Sa (g)\n0.1,0.5\nT1,0.3\n2,0.2\n",
         "T (s),Sa (g),Upper (g x 10)\n0.1,1,9\n1,0.5,6\n",
     ] {
@@ -71,6 +74,7 @@ fn a_profile_has_its_own_layers_and_no_others() {
     };
     for text in [
         "Layer,Thickness (m),Vs (m/s)\n1,4,150\n2,8,300\n3,0,800\nTotal,12,225\nVs30,,395\n",
+        "Layer,Thickness (m),Unit weight (kN/m3),Vs (m/s),Dmin (%)\n1,4,18,150,2\n2,8,19,300,1\nBedrock,,22,800,1\n",
         "Depth (m),Vs (m/s)\n0-4,150\n4-12,300\n>12,800\n",
         "Thickness (m),Vs1 (m/s),Vs (m/s),Qs\n4,170,150,0\n8,290,300,0\n0,700,800,0\n",
     ] {

@@ -37,7 +37,7 @@ pub fn likelihood(tables: &[Table]) -> Likelihood {
 
 /// Whether a column's numbers rise as times do. A short column counts only if it comes first.
 pub fn is_time(column: &Column, is_leading: bool) -> bool {
-    (is_leading || column.len() > ROWS_THAT_SHOW_SHAPE) && looks_like_time(&column.sample())
+    (is_leading || column.number_count > ROWS_THAT_SHOW_SHAPE) && looks_like_time(&column.sample())
 }
 
 pub fn direction_of(column: &Column) -> Direction {

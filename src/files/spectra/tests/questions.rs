@@ -26,7 +26,8 @@ fn a_unit_is_never_guessed() {
 
 #[test]
 fn of_many_spectra_the_user_picks() {
-    let text: String = (1..=12).fold("site,SA(0.1),SA(1.0)\n".into(), |text, site| format!("{text}S{site},1,{site}\n"));
+    let text: String =
+        (1..=12).fold("site,SA(0.1) [g],SA(1.0) [g]\n".into(), |text, site| format!("{text}S{site},1,{site}\n"));
     let read = open(&text);
     assert_eq!(read.result.unwrap().len(), MOST_SPECTRA);
     assert!(read.notices[0].starts_with("The first 10 of 12"));
