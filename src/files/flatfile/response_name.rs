@@ -1,5 +1,5 @@
-//! Takes a response's quantity, unit and component from its heading, such as `psa_0p2s_g` or `PSV 5 Hz (in/s)`. What the
-//! heading does not state is not guessed.
+//! Takes a response's quantity, unit and component from its heading, such as `psa_0p2s_g` or `PSV 5 Hz (in/s)`. What
+//! the heading does not state is not guessed.
 
 use std::ops::RangeInclusive;
 

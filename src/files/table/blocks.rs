@@ -33,8 +33,8 @@ pub struct Block {
 }
 
 impl Block {
-    /// Whether the times, periods or depths in the first column carry on in the next block, and the text between the two
-    /// says nothing new about them.
+    /// Whether the times, periods or depths in the first column carry on in the next block, and the text between the
+    /// two says nothing new about them.
     fn is_continued_by(&self, next: &Self, sheet: &Sheet) -> bool {
         let between = self.rows.end..next.rows.start;
         if self.body != next.body || self.body.len() < 2 || !(1..=MOST_INTERRUPTING_ROWS).contains(&between.len()) {
@@ -205,8 +205,8 @@ impl<'s> Body<'s> {
             && !(self.is_sentence(row) && self.sheet.width(row) != self.sheet.width(row.max(1) - 1))
     }
 
-    /// The row after the last one of the block. A comment ends the block if it names a quantity, or if the rows below it
-    /// have another width.
+    /// The row after the last one of the block. A comment ends the block if it names a quantity, or if the rows below
+    /// it have another width.
     async fn end_from(&self, start: usize, progress: &Progress) -> usize {
         let sheet = self.sheet;
         let mut last = start;

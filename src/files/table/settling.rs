@@ -123,7 +123,8 @@ pub fn settle(
 
     let has_guesses = !doubts.0.is_empty();
     let stated = readings.clone();
-    // Units are inferred in the reverse order of the roles, since a density's unit bears on a velocity's and a length's.
+    // Units are inferred in the reverse order of the roles, since a density's unit bears on a velocity's and a
+    // length's.
     for &role in Role::ALL.iter().rev().filter(|role| !role.units().is_empty()) {
         let neighbours_unit = stated.iter().filter(|other| other.role == role).find_map(|other| other.unit);
         for (index, &(table, column)) in

@@ -109,7 +109,8 @@ impl<'t> Sheet<'t> {
         Ok(())
     }
 
-    /// Adds a word of a text that spaces separate. There, `Sa (g)` comes as two words, and fixed-width fields may touch.
+    /// Adds a word of a text that spaces separate. There, `Sa (g)` comes as two words, and fixed-width fields may
+    /// touch.
     fn push_spaced(&mut self, word: &str) {
         let row = self.rows.len() - 1;
         let last = self.width(row).checked_sub(1).map_or("", |column| self.cell(row, column).text);

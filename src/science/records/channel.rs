@@ -23,8 +23,8 @@ pub struct Channel {
     pub recording: String,
     pub direction: Direction,
     pub dt_s: f64,
-    /// The time of the first sample, if the file states it. It is counted from 1970, from midnight, or as the file's own
-    /// times are.
+    /// The time of the first sample, if the file states it. It is counted from 1970, from midnight, or as the file's
+    /// own times are.
     pub start_s: Option<f64>,
     pub acceleration_cm_s2: Bulk<f64>,
     pub integrals: Integrals,
@@ -102,8 +102,8 @@ impl Channel {
         peak(&self.acceleration_cm_s2)
     }
 
-    /// How much later this channel starts than another. It is `None` if either start is not stated, or if the two channels
-    /// do not overlap in time.
+    /// How much later this channel starts than another. It is `None` if either start is not stated, or if the two
+    /// channels do not overlap in time.
     pub fn lag_s(&self, other: &Self) -> Option<f64> {
         let (own_s, other_s) = self.start_s.zip(other.start_s)?;
         // Two times of day may lie on either side of midnight.
@@ -111,7 +111,8 @@ impl Channel {
         Some(own_s - other_s - days * DAY_S).filter(|&lag_s| -self.duration_s() < lag_s && lag_s < other.duration_s())
     }
 
-    /// How many samples after another's start this channel starts, to the nearest one. It is 0 if this one starts first.
+    /// How many samples after another's start this channel starts, to the nearest one. It is 0 if this one starts
+    /// first.
     pub fn samples_after(&self, other: &Self) -> usize {
         let lag_s = self.lag_s(other).filter(|_| self.has_step_of(other));
         lag_s.map_or(0, |lag_s| (lag_s / self.dt_s).round().max(0.0) as usize)
@@ -149,7 +150,8 @@ pub fn peak(values: &[f64]) -> f64 {
     peak
 }
 
-/// Raises `peak` to the size of `value`. `f64::max` is several times slower in WebAssembly, where it is a function call.
+/// Raises `peak` to the size of `value`. `f64::max` is several times slower in WebAssembly, where it is a function
+/// call.
 pub fn raise_peak(peak: &mut f64, value: f64) {
     if value.abs() > *peak {
         *peak = value.abs();

@@ -21,7 +21,8 @@ choices! {
 }
 
 impl Combination {
-    /// Returns the id of a pair's curve in links and CSV files. The channels' numbers are left out if it is the only pair.
+    /// Returns the id of a pair's curve in links and CSV files. The channels' numbers are left out if it is the only
+    /// pair.
     pub fn curve_id(self, pair: Pair, pair_count: usize) -> String {
         match pair_count {
             1 => self.id().into(),

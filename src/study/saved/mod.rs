@@ -91,7 +91,8 @@ pub async fn save_study(link: String, files: &Files, progress: &Progress) -> Res
     Ok(runs.fill(&outline, progress).await)
 }
 
-/// The oldest version whose readers get the same results from these files, so that as many releases as possible open it.
+/// The oldest version whose readers get the same results from these files, so that as many releases as possible open
+/// it.
 fn version_needed(files: &Files) -> u32 {
     let is_aligned = |pair: &Pair| {
         let [a, b] = [pair.first, pair.second].map(|index| &files.channels[index]);

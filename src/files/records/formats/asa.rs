@@ -1,4 +1,5 @@
-//! Mexico's Archivo Estándar de Aceleración (ASA 2.0): `KEY : value` lines, then a column for each of up to 12 channels.
+//! Mexico's Archivo Estándar de Aceleración (ASA 2.0): `KEY : value` lines, then a column for each of up to 12
+//! channels.
 
 use super::columns::{self, BlockShape};
 use super::header::{Header, Line, as_count};

@@ -5,12 +5,13 @@ use crate::files::records::{ReadError, header_text};
 use crate::files::table::{BadCell, Cell, Choices, Heading, Layout, Quantity, Ragged, Table};
 use crate::science::records::{Direction, MAX_CHANNELS};
 
-/// One direction through a table counts as smoother than the other if its changes are at most this share of the other's.
+/// One direction through a table counts as smoother than the other if its changes are at most this share of the
+/// other's.
 const CLEARLY_SMOOTHER: f64 = 0.7;
 const SAMPLED_ROWS: usize = 20_000;
 
-/// Checks the rest of the sheet for samples that the table leaves out. Text among the numbers is an error, since leaving
-/// its row out would shift every later sample in time.
+/// Checks the rest of the sheet for samples that the table leaves out. Text among the numbers is an error, since
+/// leaving its row out would shift every later sample in time.
 pub fn check_rest(
     table: &Table,
     tables: &[Table],
@@ -140,8 +141,8 @@ fn has_pairs_along_rows(table: &Table) -> bool {
     width > 2 && width.is_multiple_of(2) && table.rows.len() > 1 && times.is_sorted_by(|a, b| a.is_some() && a < b)
 }
 
-/// How much each row's first value differs from the end of the row above, over how much it differs from that row's start.
-/// Consecutive samples differ little, so the ratio is small if the samples run along the rows.
+/// How much each row's first value differs from the end of the row above, over how much it differs from that row's
+/// start. Consecutive samples differ little, so the ratio is small if the samples run along the rows.
 fn roughness_along_over_down(table: &Table) -> f64 {
     let [first, last] = [table.numeric_columns().next(), table.numeric_columns().nth(row_width(table) - 1)]
         .map(|column| column.map(|column| column.sample()).unwrap_or_default());

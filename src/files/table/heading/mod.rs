@@ -174,15 +174,16 @@ impl Heading {
         Quantity::of_symbol(&self.symbol, kind).filter(|_| is_vague).filter(fits_unit).unwrap_or(self.quantity)
     }
 
-    /// Whether the heading names what the other columns are listed against: time, period, frequency, thickness or depth.
+    /// Whether the heading names what the other columns are listed against: time, period, frequency, thickness or
+    /// depth.
     pub fn is_axis(&self) -> bool {
         use Quantity::*;
         (self.is_named && matches!(self.quantity, Time | Period | Frequency | Thickness | Depth))
             || (!self.symbol.is_empty() && self.quantity_in(TableKind::Spectrum) == Period)
     }
 
-    /// Whether any of the heading's words is in a list, whose entries are separated by spaces. An entry that ends in `*`
-    /// matches the start of a word.
+    /// Whether any of the heading's words is in a list, whose entries are separated by spaces. An entry that ends in
+    /// `*` matches the start of a word.
     pub fn has(&self, list: &str) -> bool {
         self.words.iter().any(|word| is_listed(word, list))
     }

@@ -115,7 +115,8 @@ const SYMBOLS: [(TableKind, Quantity, &str); 16] = [
 const ROW_NUMBERS: &str = "index idx no nr num number row step id unnamed layer layerno layernumber sampleno serial";
 
 impl Quantity {
-    /// The quantity that the words name, and the indices of the words that name it. `ignored` rules out some quantities.
+    /// The quantity that the words name, and the indices of the words that name it. `ignored` rules out some
+    /// quantities.
     pub(super) fn named_by(words: &[Word], ignored: impl Fn(Self, &str) -> bool) -> Option<(Self, Vec<usize>)> {
         let single = words.iter().enumerate().map(|(index, word)| (word.text.clone(), vec![index]));
         let pairs = words.windows(2).enumerate().filter(|(_, pair)| pair[0].phrase == pair[1].phrase);

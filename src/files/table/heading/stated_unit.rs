@@ -1,7 +1,7 @@
 //! Finds the units that a heading or a line of text states.
 //!
-//! A unit may come with a factor, as in `g × 100`. A unit that is not wholly understood is unclear, since taking the `g`
-//! alone would be wrong by that factor.
+//! A unit may come with a factor, as in `g × 100`. A unit that is not wholly understood is unclear, since taking the
+//! `g` alone would be wrong by that factor.
 
 use std::ops::Range;
 

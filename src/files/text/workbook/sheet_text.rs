@@ -101,8 +101,8 @@ impl SheetText {
         self.rows.last_key_value().map_or(0, |(&line, _)| line)
     }
 
-    /// Repeats a merged cell in each of its rows that has a number of its own. A text is repeated in any row and in each
-    /// of its columns too. A number is not, since that would make two rows or two columns of one.
+    /// Repeats a merged cell in each of its rows that has a number of its own. A text is repeated in any row and in
+    /// each of its columns too. A number is not, since that would make two rows or two columns of one.
     fn fill(&mut self, merged: CellRange) -> Result<(), WorkbookError> {
         let row = self.rows.get(&merged.top).map_or(&[][..], Vec::as_slice);
         let Ok(place) = row.binary_search_by_key(&merged.left, |(column, _)| *column) else { return Ok(()) };

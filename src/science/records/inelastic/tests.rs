@@ -85,7 +85,8 @@ fn channel_of(dt_s: f64, samples: Vec<f64>) -> Channel {
 
 #[test]
 fn a_sudden_steady_push_gives_the_closed_form() {
-    // Undamped, a step of 3/4 of the yield strength gives μ = 1/[2(1 − 3/4)] = 2. The elastic peak is twice the static one.
+    // Undamped, a step of 3/4 of the yield strength gives μ = 1/[2(1 − 3/4)] = 2. The elastic peak is twice the static
+    // one.
     let channel = channel_of(0.01, vec![-0.3 * G_CM_S2; 400]);
     let structure =
         Bilinear { yielding: Yielding::Ductility(2.0), damping: Damping::from_percent(0.0), hardening: 0.0 };
