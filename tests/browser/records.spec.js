@@ -176,7 +176,7 @@ test("a study holds what a link cannot, and a newer one is refused", async ({ ex
   await expect(page.getByText("Your open files are not in it")).toBeVisible();
   const saved = await explorer.download(() => explorer.choose("Export", "Save study"));
   expect(JSON.parse(saved)).toEqual(JSON.parse(fixture));
-  for (const [text, why] of [[fixture.replace('"version": 1', '"version": 3'), "newer Tripartite"], [fixture.slice(0, 900), "cut short"]]) {
+  for (const [text, why] of [[fixture.replace('"version": 1', '"version": 4'), "newer Tripartite"], [fixture.slice(0, 900), "cut short"]]) {
     await explorer.disclose("Export");
     await page.getByLabel("Open study").setInputFiles(textFile("other.json", text));
     await expect(explorer.problems).toContainText(why);
