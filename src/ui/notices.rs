@@ -64,6 +64,13 @@ impl Notices {
         self.show(topic, notice);
     }
 
+    /// Takes back the remarks on a file that has been read again.
+    pub fn withdraw_remarks_on(self, file: &str) {
+        let mut notice = untrack(|| self.notice_on(Topic::Files));
+        notice.remarks.retain(|remark| !remark.strip_prefix(file).is_some_and(|rest| rest.starts_with(':')));
+        self.show(Topic::Files, notice);
+    }
+
     fn notice_on(self, topic: Topic) -> Notice {
         self.shown
             .read()

@@ -30,6 +30,24 @@ test("a block is marked by its corners, by a drag or by typing, and is kept with
   await expect(explorer.reading("two")).toHaveText("0.500 g");
 });
 
+test("a chosen unit outlives a trimmed block, and replaces the notice of the unit that was taken", async ({ explorer, page }) => {
+  await explorer.open("refs=");
+  await explorer.openRecords(textFile("bare.csv", "T,Sa\n0.1,2\n1,0.980665\n2,0.5\n4,0.2\n"));
+  await expect(explorer.problems).toContainText("g was taken");
+  await explorer.row("bare").click();
+  await explorer.button("Change how it is read").click();
+  await cell(page, 1, 0).click();
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toContainText("The shaded cells are read");
+  await explorer.list("Unit of column B").selectOption("m/s2");
+  await expect(page.getByRole("dialog")).not.toContainText("g was taken");
+  await explorer.box("Cells").fill("A1:B4");
+  await explorer.box("Cells").press("Enter");
+  await explorer.button("Read it this way").click();
+  await expect(explorer.reading("bare")).toHaveText("0.100 g");
+  await expect(explorer.problems).not.toContainText("g was taken");
+});
+
 test("a table is read across when the user says so", async ({ explorer }) => {
   await explorer.open("refs=");
   await explorer.openRecords(textFile("across.csv", "0.1,1,2\n1,0.5,0.25\n"));

@@ -1,4 +1,4 @@
-//! Finds the damping of a spectrum: in its heading, in the text above it, or in a cell of the sheet.
+//! Finds the damping of a spectrum: in its heading, in the text above or below it, or in a cell of the sheet.
 
 use crate::files::table::{
     Column, DAMPING_WORDS, Heading, PROBABILITY_WORDS, Sheet, Table, Unit, damping_in_title, damping_of, mentions,
@@ -23,7 +23,10 @@ pub fn damping_of_column(table: &Table, column: &Column) -> Option<Damping> {
         .damping
         .or_else(of_bare_number)
         .filter(|_| column.heading.has(DAMPING_WORDS) || !are_fractiles(table));
-    own.or_else(|| table.prose.iter().find_map(|line| damping_in_title(line))).or_else(|| damping_in_cells(table.sheet))
+    let in_text = |lines: &[String]| lines.iter().find_map(|line| damping_in_title(line));
+    own.or_else(|| in_text(&table.prose))
+        .or_else(|| damping_in_cells(table.sheet))
+        .or_else(|| in_text(&table.footnotes()))
 }
 
 /// Whether the percentages in a table's headings are probabilities or fractiles, such as 16%, 50% and 84%.

@@ -7,12 +7,15 @@ use super::layout::arranged;
 use super::own_spectrum::{Asce722, MOST_SPECTRA, OwnSpectrum, make_names_distinct, spectrum_name};
 use super::points::{SettledColumn, read_spectrum};
 use super::roles::{is_axis, is_ordinate, proposals, unstated_unit};
+use crate::base::digits::short;
 use crate::base::progress::Progress;
 use crate::files::table::{
     Choices, Column, ColumnReading, Interpreted, Proposal, Quantity, Role, Table, axis_of, settle,
 };
 
 const MOST_ROWS: usize = 100_000;
+/// A larger PSA more likely comes from a wrong unit than from an earthquake.
+const SUSPECT_PSA_G: f64 = 20.0;
 
 /// One table of a file, with the readings of its columns.
 struct ReadTable<'a> {
@@ -131,6 +134,18 @@ async fn read_spectra(
             )?;
             if readings[index].role == Role::Psv && !column.heading.has("psv psrv pseudo ps") {
                 notices.push("The velocity was read as PSV.".into());
+            }
+            let peak_g = spectrum
+                .periods()
+                .filter_map(|period_s| spectrum.at(period_s))
+                .map(|at| at.psa_g())
+                .fold(0.0, f64::max);
+            if peak_g > SUSPECT_PSA_G {
+                notices.push(format!(
+                    "The PSA of {} reaches {} g: check its unit.",
+                    column.mention(),
+                    short(peak_g, 3)
+                ));
             }
             let title = if table.title.is_empty() { format!("block {}", number + 1) } else { table.title.clone() };
             let is_titled = used_count > 1 || (tables.len() > 1 && !table.title.starts_with("Scaled Spectra"));

@@ -17,6 +17,11 @@ const MOST_PROSE_LINES: usize = 200;
 const LONGEST_PROSE_BYTES: usize = 300;
 /// A block of up to this many rows may be part of the text above a table.
 const MOST_ROWS_OF_PROSE: usize = 3;
+/// Notes below or beside a table are sought in this many rows.
+const ROWS_OF_NOTES: usize = 10;
+/// The label of a row may fill this many cells.
+const LABEL_CELLS: usize = 4;
+const MOST_SKIPPED_VALUES: usize = 200;
 
 /// A block of a sheet, as columns under their headings.
 #[derive(Clone)]
@@ -183,9 +188,13 @@ impl<'s> Table<'s> {
 
     /// The heading that the cells to the left of a column give to their row.
     fn row_label(&self, row: usize, before: usize) -> Heading {
-        let cells = self.sheet.cells(row, before.saturating_sub(4)..before);
+        // A marked block may leave out the first values of its rows.
+        let reach = if self.is_marked { MOST_SKIPPED_VALUES } else { LABEL_CELLS };
+        let cells = self.sheet.cells(row, before.saturating_sub(reach)..before);
         let mut texts: Vec<&str> = cells
             .rev()
+            .skip_while(|cell| self.is_marked && cell.is_number())
+            .take(LABEL_CELLS)
             .take_while(|cell| !cell.is_number())
             .filter(|cell| cell.is_text())
             .map(|cell| cell.text)
@@ -284,6 +293,21 @@ impl<'s> Table<'s> {
         self.prose.iter().any(|line| super::mentions(line, words))
     }
 
+    /// The lines of text below the table, if no other table follows it.
+    pub fn footnotes(&self) -> Vec<String> {
+        let below = (self.last_row() + 1..self.sheet.row_count()).take(ROWS_OF_NOTES);
+        let is_last = !below.clone().any(|row| self.sheet.cell(row, self.span.start).is_number());
+        below.filter(|_| is_last).map(|row| prose_of(self.sheet, row)).collect()
+    }
+
+    /// The texts that stand beside the table's first rows.
+    pub fn side_notes(&self) -> impl Iterator<Item = String> {
+        let cells = self.rows.iter().take(ROWS_OF_NOTES).flat_map(|&row| self.sheet.cells(row as usize, 0..100));
+        cells
+            .filter(|cell| cell.is_text() && !self.is_across)
+            .map(|cell| start_of(cell.text, LONGEST_PROSE_BYTES).into())
+    }
+
     /// Checks that each row's numbers stand under their own columns.
     pub fn check_rows(&self) -> Result<(), Ragged> {
         let values = |row: u32| self.sheet.cells(row as usize, self.span.clone());
@@ -306,8 +330,9 @@ impl<'s> Table<'s> {
         // A decimal comma splits a number in two, and pushes a value into the column after the last.
         let is_part = |column: &Column| !column.heading.text.is_empty() || !column.cell(0).is_empty();
         let expected = self.columns.iter().rposition(is_part).map_or(0, |last| last + 1);
-        let spilled =
-            self.columns.get(expected).filter(|column| column.text_count == 0 && self.sheet.dialect.has_commas());
+        let is_after_notes = self.columns[..expected].last().is_some_and(|last| last.text_count > last.number_count);
+        let may_spill = self.sheet.dialect.has_commas() && !is_after_notes;
+        let spilled = self.columns.get(expected).filter(|column| column.text_count == 0 && may_spill);
         match spilled.and_then(|column| column.cells().position(Cell::is_number)) {
             Some(index) => Err(ragged(self.rows[index], expected, values(self.rows[index]).len())),
             None => Ok(()),

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{ColumnChoice, Layout, Role, Unit};
-use crate::files::text::CellRange;
+use crate::files::text::{CellRange, column_letters};
 
 /// How sure a reader is that a table is of its kind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -65,6 +65,21 @@ impl Reading {
     /// The choices that confirm the columns as they stand.
     pub fn column_choices(&self) -> Vec<ColumnChoice> {
         self.columns.iter().map(|column| ColumnChoice { role: column.role, unit: column.unit }).collect()
+    }
+
+    /// The same choices for a block that only trims or lengthens the columns that were read. Any other block may hold
+    /// another table in other units, so it gets none.
+    pub fn column_choices_within(&self, cells: CellRange) -> Vec<ColumnChoice> {
+        let choice_of = |index: usize| {
+            let place = format!("column {}", column_letters(index));
+            let column = self.columns.iter().find(|column| column.place == place)?;
+            Some(ColumnChoice { role: column.role, unit: column.unit })
+        };
+        let is_same_table = self.blocks.iter().any(|block| block.overlaps(cells));
+        let choices: Option<Vec<ColumnChoice>> = (cells.left..=cells.right).map(choice_of).collect();
+        let mut choices = choices.filter(|_| is_same_table).unwrap_or_default();
+        while choices.pop_if(|last| last.role == Role::Skipped).is_some() {}
+        choices
     }
 }
 

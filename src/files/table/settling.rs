@@ -10,6 +10,8 @@ use crate::files::text::start_of;
 const MOST_NAMED: usize = 4;
 /// The units that cells state are taken from this many.
 const CELLS_WITH_UNITS: usize = 100;
+/// The notes are read again for each column, so those of a wider table are not searched.
+const MOST_COLUMNS_WITH_NOTES: usize = 100;
 
 /// The role that a reader proposes for a column.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -209,6 +211,17 @@ struct OpenUnit<'a> {
 }
 
 impl OpenUnit<'_> {
+    /// The unit that a note below or beside the table states, if it is not the one that would be taken anyway.
+    fn unit_in_notes(&self, unstated: UnstatedUnit) -> Option<Unit> {
+        if self.given.is_some() || self.role == Role::Time || self.table.columns.len() > MOST_COLUMNS_WITH_NOTES {
+            return None;
+        }
+        let notes: Vec<String> = self.table.footnotes().into_iter().chain(self.table.side_notes()).collect();
+        let noted = StatedUnit::in_prose(&notes, self.role.units()[0].dimension()).known()?;
+        let is_taken = matches!(unstated, UnstatedUnit::Usual(unit) | UnstatedUnit::Assumed(unit) if unit == noted);
+        (self.role.units().contains(&noted) && !is_taken).then_some(noted)
+    }
+
     fn settle(
         &self,
         unstated: UnstatedUnit,
@@ -239,7 +252,8 @@ impl OpenUnit<'_> {
             }
             return self.given.filter(|_| !heading.is_logarithm);
         }
-        let nearby = self.neighbours_unit.or(in_prose.known().filter(|unit| role.units().contains(unit)));
+        let above = in_prose.known().filter(|unit| role.units().contains(unit));
+        let nearby = self.neighbours_unit.or(above).or_else(|| self.unit_in_notes(unstated));
         let unstated = match (unstated, nearby, self.given) {
             (_, Some(unit), given) if given == Some(unit) || (is_motion && in_prose.known() == Some(unit)) => {
                 return Some(unit);

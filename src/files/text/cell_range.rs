@@ -39,6 +39,10 @@ impl CellRange {
         (line > 0).then_some((line, column))
     }
 
+    pub fn overlaps(self, other: Self) -> bool {
+        self.top <= other.bottom && other.top <= self.bottom && self.left <= other.right && other.left <= self.right
+    }
+
     pub fn contains(self, line: usize, column: usize) -> bool {
         (self.top..=self.bottom).contains(&line) && (self.left..=self.right).contains(&column)
     }

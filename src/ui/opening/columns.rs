@@ -37,6 +37,8 @@ fn ColumnRole(index: usize, place: String, reading: Memo<Reading>, choices: RwSi
         let mut choices = choices.write();
         choices.columns = reading.column_choices();
         choices.layout = reading.layout;
+        // A column's own unit replaces the one that was chosen for all of them.
+        choices.unit.take_if(|unit| choice.role == Role::Acceleration && choice.unit != Some(*unit));
         if let Some(column) = choices.columns.get_mut(index) {
             *column = choice;
         }

@@ -111,6 +111,9 @@ fn Confirmation(question: Question, last_answers: StoredValue<Choices>) -> impl 
             let mut notice = Notice::default();
             app.history.end_step();
             add_to_study(app, &mut notice, vec![read], true);
+            if is_open {
+                app.notices.withdraw_remarks_on(&document.name);
+            }
             app.notices.add(Topic::Files, notice);
             app.questions.write().retain(|waiting| waiting.document != document);
         });

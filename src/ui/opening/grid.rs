@@ -3,7 +3,7 @@
 use leptos::html;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, MouseEvent};
+use web_sys::{Element, HtmlElement, KeyboardEvent, MouseEvent};
 
 use crate::base::choice::Choice;
 use crate::files::table::{Choices, GridRow, Layout, Reading, TableKind};
@@ -27,17 +27,22 @@ pub fn SheetGrid(reading: Memo<Reading>, choices: RwSignal<Choices>) -> impl Int
     });
     let used =
         Memo::new(move |_| if first_corner.read().is_some() { Vec::new() } else { reading.read().blocks.clone() });
-    // The columns' roles belonged to the old block.
+    let are_choices_dropped = RwSignal::new(false);
     let mark = move |cells: Option<CellRange>| {
         first_corner.set(None);
         choices.update(|choices| {
+            let has_chosen = !choices.columns.is_empty();
+            let kept = cells.filter(|_| has_chosen).map(|cells| reading.read_untracked().column_choices_within(cells));
             choices.cells = cells;
-            choices.columns = Vec::new();
+            choices.columns = kept.unwrap_or_default();
+            are_choices_dropped.set(has_chosen && choices.columns.is_empty());
         });
     };
+    let frame = NodeRef::<html::Div>::new();
     let press = move |event: MouseEvent| {
         if let Some(place) = place_of(&event).filter(|_| event.button() == 0) {
             event.prevent_default();
+            _ = frame.get_untracked().map(|frame| frame.focus());
             pointed.set(place);
             first_corner.update(|corner| _ = corner.get_or_insert(place));
         }
@@ -67,16 +72,31 @@ pub fn SheetGrid(reading: Memo<Reading>, choices: RwSignal<Choices>) -> impl Int
         };
         view! { <tr class:after-gap=follows_gap><th scope="row">{line}</th> {cells.into_iter().enumerate().map(cell).collect_view()}</tr> }
     };
-    let frame = NodeRef::<html::Div>::new();
-    Effect::new(move || _ = frame.get().map(|frame| scroll_to_block(&frame)));
-    let hint = move || match first_corner.get() {
-        Some(_) => "Now click the opposite corner of the block.",
-        None => {
-            "The shaded cells are read. To read others, click two opposite corners of their block, or drag across it."
+    // Escape would otherwise close the dialog.
+    let cancel_corner = move |event: KeyboardEvent| {
+        if event.key() == "Escape" && first_corner.write().take().is_some() {
+            event.prevent_default();
         }
     };
+    // A block that was clicked is in view already. The first block, and one that was typed, may not be.
+    let needs_scrolling = StoredValue::new(true);
+    Effect::new(move || {
+        reading.track();
+        if let Some(frame) = frame.get().filter(|_| std::mem::take(&mut *needs_scrolling.write_value())) {
+            request_animation_frame(move || _ = scroll_to_block(&frame));
+        }
+    });
+    let mark_typed = move |cells: Option<CellRange>| {
+        needs_scrolling.set_value(true);
+        mark(cells);
+    };
+    let hint = move || match first_corner.get() {
+        Some(_) => "Now click or tap the opposite corner of the block.",
+        None if are_choices_dropped.get() => "The roles and units were found afresh for these cells. Check them below.",
+        None => "The shaded cells are read. To read others, click or tap two opposite corners of their block.",
+    };
     view! {
-        <div node_ref=frame class="cell-grid" role="group" aria-label="The file’s cells" tabindex="0">
+        <div node_ref=frame class="cell-grid" role="group" aria-label="The file’s cells" tabindex="0" on:keydown=cancel_corner>
             <table on:mousedown=press on:mouseup=release on:mouseover=move |event| _ = place_of(&event).map(|place| pointed.set(place))>
                 <thead>
                     <tr><td></td> {move || (0..width.get()).map(|column| view! { <th scope="col">{column_letters(column)}</th> }).collect_view()}</tr>
@@ -85,7 +105,7 @@ pub fn SheetGrid(reading: Memo<Reading>, choices: RwSignal<Choices>) -> impl Int
             </table>
         </div>
         <p class="meaning" aria-live="polite">{hint}</p>
-        <BlockControls reading choices on_mark=mark />
+        <BlockControls reading choices on_mark=mark_typed />
     }
 }
 

@@ -30,6 +30,8 @@ fn a_record_is_read_whole_or_raises_a_question() {
     assert_eq!(count(format!("Time (s),Acc (g),,dt,0.01\n0,0,,PGA,1\n{}", samples(1..200))), Some(200));
     let notes = "Time (s),Acc (g),,dt,0.01\n0,0,,PGA,0.3\n0.01,0,,Scale,1.5\n0.02,0,,N,200\n";
     assert_eq!(count(format!("{notes}{}", samples(3..200))), Some(200));
+    let notes = "Time (s),Acc (g),,Notes\n0,0,,Station ABC\n0.01,0,,Mw,6.5\n";
+    assert_eq!(count(format!("{notes}{}", samples(2..200))), Some(200));
     assert_eq!(count(format!("Time (s),Acceleration (g)\n,NS\n,0\n{}", samples(1..200))), None);
     assert_eq!(count(format!("Scale factor: 0.001\n{heading}{}", samples(0..200))), None);
     assert_eq!(count(format!("Acceleration in g\nTime (s),Force\n{}", samples(0..200))), None);
@@ -53,6 +55,8 @@ fn a_spectrum_keeps_the_units_and_the_damping_that_stand_around_it() {
     for text in [
         "T (s),Sa (g),Sa (g)\n,x 10,x 10\n0.1,5,5\n1,4,4\n",
         "T (s),Sa (g)\n0.1,0.5\n1,0.4\n2,0.2\n# in cm/s2\n0.1,490\n1,390\n2,196\n",
+        "T,Sa\n0.1,1.6\n1,1.2\n2,0.6\n\nNote: Sa in m/s2\n",
+        "T,Sa,,Notes\n0.1,1.6,,units: m/s2\n1,1.2\n2,0.6\n",
         "T (s),Sa (g)\n0.1,0.5\nT1,0.3\n2,0.2\n",
         "T (s),Sa (g),Upper (g x 10)\n0.1,1,9\n1,0.5,6\n",
     ] {
@@ -61,6 +65,11 @@ fn a_spectrum_keeps_the_units_and_the_damping_that_stand_around_it() {
     let damping = |text: &str| spectra(text).unwrap()[0].damping.map(Damping::percent);
     assert_eq!(damping("T (s),Sa (g),Damping (%)\n0.1,1,2\n1,0.5,2\n"), Some(2.0));
     assert_eq!(damping("T (s),Sa (g),,Damping (%),2\n0.1,1\n1,0.5\n"), Some(2.0));
+    assert_eq!(damping("T (s),Sa (g)\n0.1,1\n1,0.5\n\nNote: 2% damping\n"), Some(2.0));
+    assert_eq!(
+        open("a", "T (s),Sa (g)\n0.1,600\n1,300\n").ready[0].notices,
+        ["The PSA of column B (“Sa (g)”) reaches 600 g: check its unit."]
+    );
     assert_eq!(damping("T (s),16% (g),50% (g),84% (g)\n0.1,1,2,3\n1,0.5,1,2\n"), None);
 }
 
